@@ -1,0 +1,131 @@
+//! Evaluation and interpolation on a fixed set of points, with tables shared by every word.
+
+use super::field::Field;
+use super::poly::Poly;
+use crate::error::{Error, Result};
+use crate::limits;
+use std::collections::BTreeMap;
+use std::sync::OnceLock;
+
+/// Up to this many points an n × n table is kept: 4 MB over a finite field.
+const TABLE_POINTS: usize = 1024;
+
+type Table<E> = OnceLock<Vec<Vec<E>>>;
+
+/// Distinct points of a field. Tables are built when first needed, so making one is cheap.
+#[derive(Debug)]
+pub struct Domain<F: Field> {
+    field: F,
+    points: Vec<F::Element>,
+    vanishing: OnceLock<Poly<F::Element>>,
+    /// Row j is the polynomial that is 1 at point j and 0 at the others.
+    lagrange: Table<F::Element>,
+    /// Entry k is the k-th power of each point.
+    powers: Vec<OnceLock<Vec<F::Element>>>,
+}
+
+impl<F: Field> Domain<F> {
+    pub fn new(field: F, points: Vec<F::Element>) -> Result<Self> {
+        check_points(&field, &points).map_err(|error| error.at("code.points"))?;
+        let powers =
+            vec![OnceLock::new(); if points.len() <= TABLE_POINTS { points.len() } else { 0 }];
+        Ok(Self { field, points, vanishing: OnceLock::new(), lagrange: OnceLock::new(), powers })
+    }
+
+    pub fn field(&self) -> &F {
+        &self.field
+    }
+
+    pub fn points(&self) -> &[F::Element] {
+        &self.points
+    }
+
+    /// The monic polynomial whose roots are the points.
+    pub fn vanishing(&self) -> &Poly<F::Element> {
+        self.vanishing.get_or_init(|| Poly::with_roots(&self.field, &self.points))
+    }
+
+    /// `values += factor · x^exponent`, at each point x.
+    pub fn add_monomial(&self, values: &mut [F::Element], factor: &F::Element, exponent: usize) {
+        let compute = || {
+            self.points
+                .iter()
+                .map(|point| self.field.pow(point, exponent as u64))
+                .collect::<Vec<_>>()
+        };
+        match self.powers.get(exponent) {
+            Some(powers) => self.field.add_scaled(values, factor, powers.get_or_init(compute)),
+            None => self.field.add_scaled(values, factor, &compute()),
+        }
+    }
+
+    pub fn evaluate(&self, poly: &Poly<F::Element>) -> Vec<F::Element> {
+        if self.powers.is_empty() {
+            return self.points.iter().map(|point| poly.evaluate(&self.field, point)).collect();
+        }
+        let mut values = vec![self.field.zero(); self.points.len()];
+        for (exponent, coefficient) in poly.coefficients().iter().enumerate() {
+            self.add_monomial(&mut values, coefficient, exponent);
+        }
+        values
+    }
+
+    /// The polynomial of least degree that takes these values.
+    pub fn interpolate(&self, values: &[F::Element]) -> Poly<F::Element> {
+        let n = self.points.len();
+        let table = (n <= TABLE_POINTS)
+            .then(|| self.lagrange.get_or_init(|| (0..n).map(|index| self.basis(index)).collect()));
+        let mut sum = vec![self.field.zero(); n];
+        for (index, value) in values.iter().enumerate() {
+            match table {
+                Some(table) => self.field.add_scaled(&mut sum, value, &table[index]),
+                None => self.field.add_scaled(&mut sum, value, &self.basis(index)),
+            }
+        }
+        Poly::new(&self.field, sum)
+    }
+
+    fn basis(&self, index: usize) -> Vec<F::Element> {
+        let (field, point) = (&self.field, &self.points[index]);
+        let others = self.vanishing().without_root(field, point);
+        let scale = field.inv(&others.evaluate(field, point)).expect("the points are distinct");
+        let mut basis = vec![field.zero(); self.points.len()];
+        field.add_scaled(&mut basis, &scale, others.coefficients());
+        basis
+    }
+}
+
+pub fn check_points<F: Field>(field: &F, points: &[F::Element]) -> Result<()> {
+    if points.is_empty() {
+        return Err(Error::input("There are no points. Give at least one, such as 0, 1, 2."));
+    }
+    if points.len() > limits::POINTS {
+        return Err(too_many_points());
+    }
+    check_elements(field, points)?;
+    let mut places = BTreeMap::new();
+    for (place, point) in (1..).zip(points) {
+        if let Some(first) = places.insert(point, place) {
+            return Err(Error::input(format!(
+                "The point {point} is repeated, in places {first} and {place}. \
+                 The points must all differ: remove or change one."
+            )));
+        }
+    }
+    Ok(())
+}
+
+pub fn too_many_points() -> Error {
+    Error::over_budget(format!(
+        "That is too many points: a code may have {} at most.",
+        limits::POINTS
+    ))
+}
+
+/// Refuses values that a caller made up outside the field.
+pub fn check_elements<F: Field>(field: &F, values: &[F::Element]) -> Result<()> {
+    match values.iter().find(|value| !field.contains(value)) {
+        Some(stray) => field.element(&field.symbol(stray)).map(drop),
+        None => Ok(()),
+    }
+}

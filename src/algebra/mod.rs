@@ -1,0 +1,9 @@
+//! Exact arithmetic. Nothing here knows a code or a trace.
+
+pub mod domain;
+pub mod field;
+pub mod grid;
+pub mod matrix;
+pub mod multipoly;
+pub mod poly;
+pub mod rational;

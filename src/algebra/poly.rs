@@ -1,0 +1,129 @@
+//! Polynomials in one variable, by schoolbook arithmetic.
+
+use super::field::Field;
+use super::rational::Rational;
+use serde::{Deserialize, Serialize};
+
+/// A polynomial in one variable, with coefficients of type `E`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct Poly<E> {
+    /// Constant first, with no zero at the end.
+    coefficients: Vec<E>,
+}
+
+impl<E: Clone> Poly<E> {
+    /// The polynomial with these coefficients, constant first.
+    pub fn new<F: Field<Element = E>>(field: &F, mut coefficients: Vec<E>) -> Self {
+        while coefficients.last().is_some_and(|last| field.is_zero(last)) {
+            coefficients.pop();
+        }
+        Self { coefficients }
+    }
+
+    /// The zero polynomial.
+    pub fn zero() -> Self {
+        Self { coefficients: Vec::new() }
+    }
+
+    /// The coefficients, constant first, up to the last that is not zero.
+    pub fn coefficients(&self) -> &[E] {
+        &self.coefficients
+    }
+
+    /// The coefficient of the given power.
+    pub fn coefficient<F: Field<Element = E>>(&self, field: &F, power: usize) -> E {
+        self.coefficients.get(power).cloned().unwrap_or_else(|| field.zero())
+    }
+
+    /// The degree; the zero polynomial has none.
+    pub fn degree(&self) -> Option<usize> {
+        self.coefficients.len().checked_sub(1)
+    }
+
+    /// Whether this is the zero polynomial.
+    pub fn is_zero(&self) -> bool {
+        self.coefficients.is_empty()
+    }
+
+    /// The value at `point`.
+    pub fn evaluate<F: Field<Element = E>>(&self, field: &F, point: &E) -> E {
+        let horner = |value, coefficient| field.add(&field.mul(&value, point), coefficient);
+        self.coefficients.iter().rev().fold(field.zero(), horner)
+    }
+
+    /// The product of (x − root) over all the roots.
+    #[doc(hidden)]
+    pub fn with_roots<'a, F: Field<Element = E>>(
+        field: &F,
+        roots: impl IntoIterator<Item = &'a E>,
+    ) -> Self
+    where
+        E: 'a,
+    {
+        roots.into_iter().fold(Self::new(field, vec![field.one()]), |product, root| {
+            let mut shifted = [&[field.zero()], product.coefficients()].concat();
+            field.add_scaled(&mut shifted, &field.neg(root), &product.coefficients);
+            Self { coefficients: shifted }
+        })
+    }
+
+    pub(crate) fn scaled<F: Field<Element = E>>(&self, field: &F, factor: &E) -> Self {
+        Self::new(field, self.coefficients.iter().map(|term| field.mul(term, factor)).collect())
+    }
+
+    /// `self − short · long`.
+    pub(crate) fn minus_product<F: Field<Element = E>>(
+        self,
+        field: &F,
+        short: &Self,
+        long: &Self,
+    ) -> Self {
+        let mut result = self.coefficients;
+        let length = short.coefficients.len() + long.coefficients.len();
+        result.resize(result.len().max(length), field.zero());
+        for (shift, factor) in short.coefficients.iter().enumerate() {
+            field.add_scaled(&mut result[shift..], &field.neg(factor), &long.coefficients);
+        }
+        Self::new(field, result)
+    }
+
+    /// The inverse of the leading coefficient; the zero polynomial has none.
+    pub(crate) fn leading_inverse<F: Field<Element = E>>(&self, field: &F) -> Option<E> {
+        field.inv(self.coefficients.last()?)
+    }
+
+    /// Quotient and remainder. Dividing by zero leaves everything as the remainder.
+    pub(crate) fn div_rem<F: Field<Element = E>>(self, field: &F, divisor: &Self) -> (Self, Self) {
+        let (Some(inverse), Some(degree)) = (divisor.leading_inverse(field), divisor.degree())
+        else {
+            return (Self::zero(), self);
+        };
+        let mut remainder = self.coefficients;
+        let mut quotient = vec![field.zero(); remainder.len().saturating_sub(degree)];
+        for shift in (0..quotient.len()).rev() {
+            quotient[shift] = field.mul(&remainder[shift + degree], &inverse);
+            field.add_scaled(
+                &mut remainder[shift..],
+                &field.neg(&quotient[shift]),
+                &divisor.coefficients[..degree],
+            );
+        }
+        remainder.truncate(degree);
+        (Self::new(field, quotient), Self::new(field, remainder))
+    }
+
+    /// The quotient by (x − root), by synthetic division.
+    pub(crate) fn without_root<F: Field<Element = E>>(&self, field: &F, root: &E) -> Self {
+        let mut quotient: Vec<E> = self.coefficients.iter().skip(1).cloned().collect();
+        for power in (1..quotient.len()).rev() {
+            quotient[power - 1] =
+                field.add(&quotient[power - 1], &field.mul(&quotient[power], root));
+        }
+        Self { coefficients: quotient }
+    }
+
+    pub(crate) fn to_symbols<F: Field<Element = E>>(&self, field: &F) -> Poly<Rational> {
+        Poly { coefficients: field.symbols(&self.coefficients) }
+    }
+}

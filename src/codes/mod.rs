@@ -1,0 +1,87 @@
+//! Codes and their decoders, one algorithm a file.
+
+pub mod product_rm;
+pub mod rs;
+pub mod snapshot;
+pub mod word;
+
+use crate::algebra::rational::Rational;
+use crate::error::{Error, Result, counted};
+use dashu_int::UBig;
+
+/// A codeword that a decoder found, and has checked against the word.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Decoded<M, E> {
+    /// The message polynomial.
+    pub message: M,
+    /// Its encoding.
+    pub codeword: Vec<E>,
+    /// Its distance from the word; see [`Word::distance`](crate::Word::distance).
+    pub distance: Rational,
+}
+
+/// [`Decoded`], with the distance still as a whole number of the word's units.
+#[derive(Clone, Debug)]
+pub(crate) struct Fit<M, E> {
+    pub message: M,
+    pub codeword: Vec<E>,
+    pub cost: UBig,
+}
+
+impl<M, E: Clone + Eq> Fit<M, E> {
+    pub fn measure(message: M, codeword: Vec<E>, word: &word::Word<E>) -> Self {
+        Self { cost: word.cost(&codeword), message, codeword }
+    }
+
+    /// Whether 2·distance < `min_distance`, so that no other codeword can be as near.
+    pub fn is_within_half(&self, min_distance: usize, word: &word::Word<E>) -> bool {
+        self.cost < word.scale() * min_distance
+    }
+
+    pub fn with_message<N>(self, convert: impl FnOnce(M) -> N) -> Fit<N, E> {
+        Fit { message: convert(self.message), codeword: self.codeword, cost: self.cost }
+    }
+
+    pub fn into_decoded(self, word: &word::Word<E>) -> Decoded<M, E> {
+        Decoded {
+            distance: word.distance_of(&self.cost),
+            message: self.message,
+            codeword: self.codeword,
+        }
+    }
+}
+
+pub fn check_degree(degree: usize, points: usize) -> Result<()> {
+    if degree < points {
+        return Ok(());
+    }
+    let message = format!(
+        "Degree {degree} is too high for {}: different polynomials would give the same word. \
+         Use degree {} or less, or more points.",
+        counted(points, "point"),
+        points.saturating_sub(1)
+    );
+    Err(Error::input(message).at("code.degree"))
+}
+
+pub fn check_message_degree(found: Option<usize>, allowed: usize) -> Result<()> {
+    match found {
+        Some(found) if found > allowed => Err(Error::input(format!(
+            "That polynomial has degree {found}, but the code allows degree {allowed} at most. \
+             Drop its highest terms, or raise the code's degree."
+        ))),
+        _ => Ok(()),
+    }
+}
+
+pub fn check_length(found: usize, length: usize) -> Result<()> {
+    if found == length {
+        return Ok(());
+    }
+    let message = format!(
+        "The word has {}, but the code has length {length}. Give one symbol for each place, with null for an erasure.",
+        counted(found, "symbol")
+    );
+    Err(Error::input(message).at("word"))
+}

@@ -1,0 +1,101 @@
+//! Gao's decoder, with erasures.
+//!
+//! With N points kept, every pair (R, E) of the extended Euclidean algorithm on their vanishing
+//! polynomial and their interpolant has R = E·word at each of them. The first R with
+//! 2·deg R ≤ N + d has 2·deg E < N − d. If a message P has fewer than (N − d)/2 errors, then
+//! R − E·P has more roots than its degree, so P = R/E.
+
+use super::{LineFit, ReedSolomon};
+use crate::algebra::{field::Field, poly::Poly, rational::Rational};
+use crate::codes::snapshot::{Candidate, Setting};
+use crate::codes::word::Word;
+use crate::trace::{Algorithm, Call, Label, Probe};
+use serde::{Deserialize, Serialize};
+
+pub struct Gao;
+
+impl Algorithm for Gao {
+    const NAME: &'static str = "gao";
+    type Input = Setting;
+    type Step = Step;
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Step {
+    Start,
+    Interpolate { vanishing: Poly<Rational>, interpolant: Poly<Rational> },
+    Reduce { remainder: Poly<Rational>, locator: Poly<Rational> },
+    Divide { quotient: Poly<Rational>, is_exact: bool },
+    Finish(Option<Candidate>),
+}
+
+pub(crate) fn decode<F: Field>(
+    code: &ReedSolomon<F>,
+    word: &Word<F::Element>,
+    probe: Probe,
+) -> Option<LineFit<F>> {
+    let mut call = probe.open::<Gao>(|| code.setting(word));
+    call.chapter(Label::named("start"));
+    call.step(Label::named("word"), || Step::Start);
+    let fit = solve_key_equation(code, word, &mut call);
+    call.chapter(Label::named("check"));
+    call.step(Label::named("result"), || {
+        Step::Finish(fit.as_ref().map(|fit| Candidate::of_line(code.field(), fit, word)))
+    });
+    fit
+}
+
+fn solve_key_equation<F: Field>(
+    code: &ReedSolomon<F>,
+    word: &Word<F::Element>,
+    call: &mut Call<Gao>,
+) -> Option<LineFit<F>> {
+    let field = code.field();
+    let erased: Vec<_> = (0..word.len())
+        .filter(|&place| word.is_erased(place))
+        .map(|place| &code.points()[place])
+        .collect();
+    let kept = word.len() - erased.len();
+    if kept <= code.degree {
+        return None;
+    }
+
+    // Reducing the interpolant of all the points lets every pattern of erasures share one table.
+    let (vanishing, _) =
+        code.domain.vanishing().clone().div_rem(field, &Poly::with_roots(field, erased));
+    let (_, interpolant) = code.domain.interpolate(&code.unscaled(word)).div_rem(field, &vanishing);
+    call.chapter(Label::named("euclid"));
+    call.step(Label::named("interpolate"), || Step::Interpolate {
+        vanishing: vanishing.to_symbols(field),
+        interpolant: interpolant.to_symbols(field),
+    });
+
+    let (mut previous, mut previous_locator) = (vanishing, Poly::zero());
+    let (mut remainder, mut locator) = (interpolant, Poly::new(field, vec![field.one()]));
+    let mut divisions = 0;
+    while remainder.degree().is_some_and(|degree| 2 * degree > kept + code.degree) {
+        let (quotient, mut next) = previous.div_rem(field, &remainder);
+        let mut next_locator = previous_locator.minus_product(field, &quotient, &locator);
+        // Over Q, unscaled remainders grow quadratically in length; scaled ones, linearly.
+        if let Some(scale) =
+            field.size().is_none().then(|| next_locator.leading_inverse(field)).flatten()
+        {
+            (next, next_locator) = (next.scaled(field, &scale), next_locator.scaled(field, &scale));
+        }
+        (previous, previous_locator, remainder, locator) = (remainder, locator, next, next_locator);
+        divisions += 1;
+        call.progress(2 * divisions, kept - code.degree);
+        call.step(Label::numbered("remainder", divisions), || Step::Reduce {
+            remainder: remainder.to_symbols(field),
+            locator: locator.to_symbols(field),
+        });
+    }
+
+    let (quotient, left_over) = remainder.div_rem(field, &locator);
+    call.chapter(Label::named("divide"));
+    call.step(Label::named("quotient"), || Step::Divide {
+        quotient: quotient.to_symbols(field),
+        is_exact: left_over.is_zero(),
+    });
+    code.accept(quotient, &left_over, word)
+}

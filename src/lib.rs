@@ -1,0 +1,71 @@
+//! Exact algebraic decoders, over finite fields chosen at run time and over Q.
+//!
+//! Construct a code, encode, corrupt and decode:
+//!
+//! ```
+//! use decodelab::{FiniteField, MultiPoly, Noise, ProductReedMuller};
+//!
+//! let field = FiniteField::new(11)?;
+//! let message = MultiPoly::parse(&field, "3y^2 + (x + 2)y + x^2 + 4", 2)?;
+//! let code = ProductReedMuller::new(field, (0..7).collect(), 2, 2)?;
+//! assert_eq!(code.min_distance(), 35);
+//!
+//! let word = code.corrupt(&code.encode(&message)?, Noise::Adversary(17), 1)?;
+//! let decoded = code.decode_kim_kopparty(&word)?.expect("17 is below half of 35");
+//! assert_eq!(decoded.message, message);
+//! # Ok::<(), decodelab::Error>(())
+//! ```
+//!
+//! [`Problem`] and [`solve`] do the same from JSON, as the command line and the site do.
+
+mod algebra;
+mod channel;
+mod codes;
+mod error;
+mod limits;
+mod problem;
+mod protocol;
+mod random;
+mod text;
+mod trace;
+
+pub use algebra::field::{Field, FiniteField, Rationals};
+pub use algebra::{multipoly::MultiPoly, poly::Poly, rational::Rational};
+pub use channel::Noise;
+pub use codes::{Decoded, product_rm::ProductReedMuller, rs::ReedSolomon, word::Word};
+pub use error::{Error, ErrorKind, Result};
+pub use problem::solution::{Answer, Solution, Term};
+pub use problem::{Problem, plan, plan::Plan, solve};
+
+/// For this project's own app, worker, command line and tests. Like every item that the
+/// documentation hides, it may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::algebra::multipoly::{monomials, total_degree};
+    pub use crate::algebra::{field::AnyField, grid::Shape};
+    pub use crate::codes::snapshot::{Candidate, Received, Setting};
+    pub use crate::error::{counted, quote};
+    pub use crate::problem::decoder::{Decoder, DecoderChoice};
+    pub use crate::problem::json::{to_string as to_json, unknown};
+    pub use crate::problem::word::code::{Code, Family};
+    pub use crate::problem::word::{WordProblem, edit::CellEdit};
+    pub use crate::problem::{error_json, parse_json, solve_json};
+    pub use crate::random::Random;
+
+    macro_rules! reexport {
+        ($($name:ident = $($path:ident)::+;)*) => {$(
+            pub mod $name {
+                pub use crate::$($path)::+::*;
+            }
+        )*};
+    }
+    reexport! {
+        gao = codes::rs::gao;
+        gmd = codes::rs::gmd;
+        kim_kopparty = codes::product_rm::kim_kopparty;
+        limits = limits;
+        protocol = protocol;
+        text = text;
+        trace = trace;
+    }
+}

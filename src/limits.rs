@@ -1,0 +1,31 @@
+//! Every limit on input, in one place. docs/problem-format.md lists them for users.
+
+/// Symbols in a word.
+pub const WORD_LENGTH: usize = 1 << 22;
+
+/// Evaluation points. Building a code takes a number of operations quadratic in this.
+pub const POINTS: usize = 1 << 16;
+
+/// Variables of a Reed–Muller code, which is also the depth of the decoder's recursion.
+pub const VARIABLES: usize = 22;
+
+/// Characters in one number.
+pub const NUMBER_LENGTH: usize = 2_000;
+
+/// Bits in all of a word's uncertainties, once they are over their common denominator.
+pub const UNCERTAINTY_BITS: usize = 1 << 30;
+
+/// Bytes in one problem or table.
+pub const TEXT_BYTES: usize = 64 << 20;
+
+/// Brackets inside brackets in a typed polynomial.
+pub const NESTING: usize = 32;
+
+/// Products of two terms in multiplying out a typed polynomial, beyond one for each character.
+pub const EXPANSION: usize = 100_000;
+
+/// Entries in the matrix of a linear system.
+pub const MATRIX_ENTRIES: usize = 1 << 26;
+
+/// Estimated field operations, about a minute's worth. `decoder.budget` replaces it.
+pub const WORK: u64 = 30_000_000_000;

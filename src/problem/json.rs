@@ -1,0 +1,128 @@
+//! Reading JSON with errors that name the key, and the place within it.
+
+use crate::algebra::rational::Rational;
+use crate::error::{Error, Result, quote};
+use serde::{Deserialize, Serialize};
+use serde_json::{Map, Value};
+
+/// An object of a problem, which knows its own key.
+pub struct Object<'a> {
+    prefix: String,
+    entries: &'a Map<String, Value>,
+}
+
+impl<'a> Object<'a> {
+    pub fn root(value: &'a Value) -> Result<Self> {
+        let entries = value
+            .as_object()
+            .ok_or_else(|| expected("a problem: an object with code, word and decoder", value))?;
+        Ok(Self { prefix: String::new(), entries })
+    }
+
+    pub fn object(&self, key: &str) -> Result<Self> {
+        let entries = self
+            .required(key, |value| value.as_object().ok_or_else(|| expected("an object", value)))?;
+        Ok(Self { prefix: format!("{}{key}.", self.prefix), entries })
+    }
+
+    /// A key that is silently ignored is usually a mistyped one.
+    pub fn allow_only(&self, known: &[&str]) -> Result<()> {
+        match self.entries.keys().find(|key| !known.contains(&key.as_str())) {
+            Some(key) => Err(unknown("key here", key, known).at(&format!("{}{key}", self.prefix))),
+            None => Ok(()),
+        }
+    }
+
+    /// `null` counts as absent.
+    pub fn optional<T>(
+        &self,
+        key: &str,
+        read: impl FnOnce(&'a Value) -> Result<T>,
+    ) -> Result<Option<T>> {
+        let path = format!("{}{key}", self.prefix);
+        let value = self.entries.get(key).filter(|value| !value.is_null());
+        value.map(read).transpose().map_err(|error| error.within(&path).at(&path))
+    }
+
+    pub fn required<T>(&self, key: &str, read: impl FnOnce(&'a Value) -> Result<T>) -> Result<T> {
+        self.optional(key, read)?.ok_or_else(|| {
+            let path = format!("{}{key}", self.prefix);
+            let advice = match closest(
+                key,
+                self.entries.keys().map(String::as_str).filter(|&other| other != key),
+            ) {
+                Some(mistyped) => format!("Is {} meant to be \"{key}\"?", quote(mistyped)),
+                None => "Add it.".to_owned(),
+            };
+            Error::input(format!("The problem has no {path}. {advice}")).at(&path)
+        })
+    }
+}
+
+pub fn text(value: &Value) -> Result<&str> {
+    value.as_str().ok_or_else(|| expected("a string", value))
+}
+
+pub fn number(value: &Value) -> Result<Rational> {
+    match value {
+        Value::String(text) => text.parse(),
+        Value::Number(_) => {
+            Rational::deserialize(value).map_err(|error| Error::input(error.to_string()))
+        }
+        _ => Err(expected("a number, or a fraction such as \"2/5\"", value)),
+    }
+}
+
+pub fn count(value: &Value) -> Result<usize> {
+    crate::text::count(&number(value)?.to_string(), "This")
+}
+
+pub fn wide_count(value: &Value) -> Result<u64> {
+    let whole = value.as_u64().or_else(|| {
+        value
+            .as_f64()
+            .filter(|float| *float >= 0.0 && float.fract() == 0.0)
+            .map(|float| float as u64)
+    });
+    whole
+        .or_else(|| value.as_str()?.parse().ok())
+        .ok_or_else(|| expected("a whole number from 0 up", value))
+}
+
+pub fn list<T>(value: &Value, read: impl Fn(&Value) -> Result<T>) -> Result<Vec<T>> {
+    let items = value.as_array().ok_or_else(|| expected("a list", value))?;
+    (1..)
+        .zip(items)
+        .map(|(place, item)| read(item).map_err(|error| error.within(format!("entry {place}"))))
+        .collect()
+}
+
+/// Refuses a name that is not one of `known`, and suggests the one that was probably meant.
+pub fn unknown(kind: &str, name: &str, known: &[&str]) -> Error {
+    let advice = match closest(name, known.iter().copied()) {
+        Some(meant) => format!("Did you mean \"{meant}\"? The choices are"),
+        None => "Use one of".to_owned(),
+    };
+    Error::input(format!("{} is not a {kind}. {advice}: {}.", quote(name), known.join(", ")))
+}
+
+fn closest<'a>(name: &str, others: impl Iterator<Item = &'a str>) -> Option<&'a str> {
+    let comparable = others.filter(|other| other.len().abs_diff(name.len()) <= 2);
+    let scored = comparable
+        .map(|other| (strsim::osa_distance(&name.to_lowercase(), &other.to_lowercase()), other));
+    scored.filter(|&(edits, _)| edits <= 1 + name.len() / 6).min().map(|(_, other)| other)
+}
+
+fn expected(what: &str, found: &Value) -> Error {
+    let found = match found {
+        Value::Array(_) => "a list".to_owned(),
+        Value::Object(_) => "an object".to_owned(),
+        Value::String(text) => quote(text),
+        _ => found.to_string(),
+    };
+    Error::input(format!("Expected {what}, but found {found}."))
+}
+
+pub fn to_string(value: &impl Serialize) -> String {
+    serde_json::to_string(value).expect("our types have string keys and no floats that JSON lacks")
+}

@@ -1,0 +1,65 @@
+//! The result of a problem.
+
+use crate::algebra::{multipoly::MultiPoly, rational::Rational};
+use crate::text::print;
+use serde::{Deserialize, Serialize};
+
+/// What a decoder found. It serialises to the result of the problem format.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Solution {
+    /// Nearest first; empty where nothing is within the radius.
+    pub list: Vec<Answer>,
+    /// The largest distance that was looked at, inclusive.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub radius: Option<Rational>,
+    /// Whether the list is proved to hold every codeword within the radius.
+    pub complete: bool,
+}
+
+/// One entry of a [`Solution`]. Which parts it has depends on the family.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Answer {
+    /// The codeword.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub codeword: Option<Vec<Rational>>,
+    /// Its weighted distance from the word.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub distance: Option<Rational>,
+    /// A message in one variable: `degree + 1` coefficients, constant first.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub polynomial: Option<Vec<Rational>>,
+    /// The message of a grid: its terms that are not zero.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub terms: Option<Vec<Term>>,
+    /// The message as text, such as `3y^2 + xy + 4`.
+    pub text: String,
+}
+
+/// One term of a polynomial in several variables.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Term {
+    /// The power of each variable.
+    pub exponents: Vec<u32>,
+    /// The coefficient.
+    pub coefficient: Rational,
+}
+
+impl Answer {
+    pub(super) fn univariate(message: &MultiPoly<Rational>, degree: usize) -> Self {
+        let coefficient = |power| message.coefficient(&crate::Rationals, &[power]);
+        let polynomial = Some((0..=degree as u32).map(coefficient).collect());
+        Self { polynomial, text: print::polynomial(message), ..Self::default() }
+    }
+
+    pub(super) fn multivariate(message: &MultiPoly<Rational>) -> Self {
+        let term = |(exponents, value): (&[u32], &Rational)| Term {
+            exponents: exponents.to_vec(),
+            coefficient: value.clone(),
+        };
+        let terms = Some(print::ordered_terms(message).into_iter().map(term).collect());
+        Self { terms, text: print::polynomial(message), ..Self::default() }
+    }
+}

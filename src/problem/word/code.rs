@@ -1,0 +1,184 @@
+//! The `code` object of a word problem.
+
+use crate::algebra::domain::check_points;
+use crate::algebra::field::{AnyField, Field};
+use crate::algebra::{grid::Shape, multipoly::MultiPoly, rational::Rational};
+use crate::codes::check_degree;
+use crate::codes::product_rm::{ProductReedMuller, check_shape};
+use crate::codes::rs::{ReedSolomon, check_multipliers};
+use crate::error::Result;
+use crate::problem::decoder::Decoder;
+use crate::problem::json::{self, Object};
+use crate::{text, with_field};
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
+use serde_json::Value;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Family {
+    ReedSolomon,
+    ProductRm,
+}
+
+impl Family {
+    const ALL: [Self; 2] = [Self::ReedSolomon, Self::ProductRm];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::ReedSolomon => "rs",
+            Self::ProductRm => "product-rm",
+        }
+    }
+
+    pub fn decoders(self) -> &'static [Decoder] {
+        match self {
+            Self::ReedSolomon => &[Decoder::Gao, Decoder::BerlekampWelch, Decoder::Gmd],
+            Self::ProductRm => &[Decoder::KimKopparty, Decoder::RowsThenColumns],
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Code {
+    pub family: Family,
+    pub field: AnyField,
+    pub points: Vec<Rational>,
+    pub variables: usize,
+    pub degree: usize,
+    pub multipliers: Option<Vec<Rational>>,
+}
+
+impl Code {
+    pub(super) fn read(object: &Object) -> Result<Self> {
+        let family = object.required("family", |value| {
+            let name = json::text(value)?;
+            let family = Family::ALL.into_iter().find(|family| family.name() == name);
+            family.ok_or_else(|| json::unknown("family", name, &Family::ALL.map(Family::name)))
+        })?;
+        let own_key = if family == Family::ReedSolomon { "multipliers" } else { "variables" };
+        object.allow_only(&["family", "field", "modulus", "points", "degree", own_key])?;
+
+        let field = text::field::parse(
+            object.required("field", json::text)?,
+            object.optional("modulus", json::wide_count)?,
+        )?;
+        let elements =
+            |value: &Value| json::list(value, |item| field.element(&json::number(item)?));
+        let code = Self {
+            family,
+            points: object.required("points", elements)?,
+            variables: if family == Family::ReedSolomon {
+                1
+            } else {
+                object.required("variables", json::count)?
+            },
+            degree: object.required("degree", json::count)?,
+            multipliers: object.optional("multipliers", elements)?,
+            field,
+        };
+        code.check()?;
+        Ok(code)
+    }
+
+    pub fn check(&self) -> Result<()> {
+        check_points(&self.field, &self.points).map_err(|error| error.at("code.points"))?;
+        check_shape(self.shape())?;
+        check_degree(self.degree, self.points.len())?;
+        self.multipliers.as_ref().map_or(Ok(()), |multipliers| {
+            check_multipliers(&self.field, multipliers, self.points.len())
+                .map_err(|error| error.at("code.multipliers"))
+        })
+    }
+
+    pub fn shape(&self) -> Shape {
+        Shape { side: self.points.len(), variables: self.variables }
+    }
+
+    pub fn min_distance(&self) -> usize {
+        self.shape().min_distance(self.degree)
+    }
+
+    /// The most errors that are always corrected.
+    pub fn correctable(&self) -> usize {
+        (self.min_distance() - 1) / 2
+    }
+
+    /// The coordinates of a cell.
+    pub fn point(&self, cell: usize) -> Vec<Rational> {
+        self.shape().coordinates(cell).into_iter().map(|index| self.points[index].clone()).collect()
+    }
+
+    /// One symbol of a message's codeword.
+    pub fn symbol_of(&self, message: &MultiPoly<Rational>, cell: usize) -> Rational {
+        let value = message.evaluate(&self.field, &self.point(cell));
+        match &self.multipliers {
+            Some(multipliers) => self.field.mul(&value, &multipliers[cell]),
+            None => value,
+        }
+    }
+
+    pub fn encode(&self, message: &MultiPoly<Rational>) -> Result<Vec<Rational>> {
+        with_field!(&self.field, |field| {
+            let values = self.grid(field)?.encode(&message.to_elements(field)?)?;
+            let mut symbols = field.symbols(&values);
+            for (symbol, multiplier) in symbols.iter_mut().zip(self.multipliers.iter().flatten()) {
+                *symbol = self.field.mul(symbol, multiplier);
+            }
+            Ok(symbols)
+        })
+    }
+
+    /// The code without its multipliers.
+    pub(crate) fn grid<F: Field>(&self, field: &F) -> Result<ProductReedMuller<F>> {
+        ProductReedMuller::new(
+            field.clone(),
+            field.elements(&self.points)?,
+            self.variables,
+            self.degree,
+        )
+    }
+
+    /// The code of one row.
+    pub(crate) fn line<F: Field>(&self, field: &F) -> Result<ReedSolomon<F>> {
+        let code = ReedSolomon::new(field.clone(), field.elements(&self.points)?, self.degree)?;
+        match &self.multipliers {
+            Some(multipliers) => code.with_multipliers(field.elements(multipliers)?),
+            None => Ok(code),
+        }
+    }
+}
+
+impl Serialize for Code {
+    fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+        #[derive(Serialize)]
+        struct Document<'a> {
+            family: &'a str,
+            field: String,
+            #[serde(skip_serializing_if = "Option::is_none")]
+            modulus: Option<u32>,
+            points: &'a [Rational],
+            #[serde(skip_serializing_if = "Option::is_none")]
+            variables: Option<usize>,
+            degree: usize,
+            #[serde(skip_serializing_if = "Option::is_none")]
+            multipliers: &'a Option<Vec<Rational>>,
+        }
+        let document = Document {
+            family: self.family.name(),
+            field: self.field.to_string(),
+            modulus: self.field.unusual_modulus(),
+            points: &self.points,
+            variables: (self.family == Family::ProductRm).then_some(self.variables),
+            degree: self.degree,
+            multipliers: &self.multipliers,
+        };
+        document.serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Code {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+        Object::root(&Value::deserialize(deserializer)?)
+            .and_then(|object| Self::read(&object))
+            .map_err(de::Error::custom)
+    }
+}

@@ -1,0 +1,80 @@
+//! Changes that a user makes to a word by hand.
+
+use super::WordProblem;
+use super::code::Code;
+use crate::algebra::{field::Field, rational::Rational};
+use crate::codes::word::check_uncertainty;
+use crate::error::{Error, Result};
+use crate::random::Random;
+use crate::text::table::Table;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum CellEdit {
+    /// Makes a right cell wrong, and a wrong or erased one right again.
+    Corrupt,
+    /// Erases a cell, or gives an erased one its right value back.
+    Erase,
+    Set(Option<Rational>),
+    Uncertainty(Rational),
+}
+
+impl WordProblem {
+    pub fn edited(mut self, cell: usize, edit: &CellEdit) -> Result<Self> {
+        let Some(old) = self.word.get(cell).cloned() else { return Ok(self) };
+        let field = &self.code.field;
+        let right = self.sent.as_ref().map(|sent| self.code.symbol_of(sent, cell));
+        // An uncertainty of 1 erases too, so it cannot outlive the erasure.
+        let was_erased = self.uncertainty_at(cell) == Rational::ONE;
+        let mut uncertainty = if was_erased { Rational::ZERO } else { self.uncertainty_at(cell) };
+        self.word[cell] = match edit {
+            CellEdit::Corrupt | CellEdit::Erase if was_erased => {
+                right.or(old).or(Some(Rational::ZERO))
+            }
+            CellEdit::Corrupt if right.is_some() && right != old => right,
+            CellEdit::Corrupt => {
+                old.map(|old| field.add(&old, &field.random_nonzero(&mut Random::new(cell as u64))))
+            }
+            CellEdit::Erase => None,
+            CellEdit::Set(symbol) => {
+                symbol.as_ref().map(|symbol| field.element(symbol)).transpose()?
+            }
+            CellEdit::Uncertainty(value) => {
+                check_uncertainty(value)?;
+                uncertainty = value.clone();
+                old.or(right).or(Some(Rational::ZERO))
+            }
+        };
+        if self.uncertainty.is_some() || !uncertainty.is_zero() {
+            self.uncertainty.get_or_insert_with(|| vec![Rational::ZERO; self.word.len()])[cell] =
+                uncertainty;
+        }
+        Ok(self)
+    }
+
+    /// A problem for a pasted table. It keeps the code's points where the table has as many and
+    /// names none of its own; otherwise they are 0, 1, ….
+    pub fn pasted(&self, code: Code, table: Table) -> Result<Self> {
+        let Table { side, word, points } = table;
+        let is_same_size = side == code.points.len() && code.field == self.code.field;
+        let points = match (points, code.field.size()) {
+            (Some(points), _) => points,
+            (None, _)
+                if side == code.points.len()
+                    && code.points.iter().all(|point| code.field.contains(point)) =>
+            {
+                code.points.clone()
+            }
+            (None, Some(size)) if size < side as u64 => {
+                let message = format!(
+                    "Rows of {side} cells need {side} points, but {} has only {size} elements. Choose a larger field.",
+                    code.field
+                );
+                return Err(Error::input(message).at("code.field"));
+            }
+            (None, _) => (0..side).map(Rational::from).collect(),
+        };
+        let code = Code { points, multipliers: code.multipliers.filter(|_| is_same_size), ..code };
+        code.check()?;
+        Ok(Self { code, word, uncertainty: None, decoder: self.decoder.name.into(), sent: None })
+    }
+}

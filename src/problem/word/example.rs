@@ -1,0 +1,136 @@
+//! New words for a problem: under another code, another message or other noise.
+
+use super::WordProblem;
+use super::code::{Code, Family};
+use super::plan::check_code;
+use crate::algebra::multipoly::{MultiPoly, monomials, total_degree};
+use crate::algebra::{field::Field, rational::Rational};
+use crate::channel::{Noise, soft};
+use crate::error::Result;
+use crate::problem::decoder::Decoder;
+use crate::random::Random;
+use crate::with_field;
+
+impl WordProblem {
+    /// A random message, sent with no noise.
+    pub fn random(code: Code, decoder: Decoder, seed: u64) -> Result<Self> {
+        check_code(&code, decoder)?;
+        let sent = fill(MultiPoly::zero(code.variables), &code, 0, &mut Random::new(seed));
+        let word = code.encode(&sent)?.into_iter().map(Some).collect();
+        Ok(Self { code, word, uncertainty: None, decoder: decoder.into(), sent: Some(sent) })
+    }
+
+    /// The problem under another code, with as much of it kept as still makes sense. A word that
+    /// has to be made anew gets noise if `is_noisy`.
+    pub fn recoded(&self, code: Code, is_noisy: bool, seed: u64) -> Result<Self> {
+        let decoder = self.decoder.name;
+        check_code(&code, decoder)?;
+        let is_same_shape = code.shape() == self.code.shape();
+        let Some(sent) = self
+            .sent
+            .as_ref()
+            .filter(|_| code.field == self.code.field && code.variables == self.code.variables)
+        else {
+            if self.sent.is_none() && is_same_shape {
+                // A pasted word is the user's data: it is read in the new code, not replaced.
+                let reread = |symbol: &Option<Rational>| {
+                    symbol.as_ref().map(|symbol| code.field.element(symbol)).transpose()
+                };
+                let word = self
+                    .word
+                    .iter()
+                    .map(reread)
+                    .collect::<Result<_>>()
+                    .map_err(|error| error.within("In your word").at("code.field"))?;
+                return Ok(Self { code, word, decoder: decoder.into(), ..self.clone() });
+            }
+            return Self::random(code, decoder, seed)?.with_usual_noise(is_noisy, seed);
+        };
+
+        let kept = sent.terms().filter(|(exponents, _)| total_degree(exponents) <= code.degree);
+        let kept = MultiPoly::from_terms(
+            &code.field,
+            code.variables,
+            kept.map(|(exponents, value)| (exponents.to_vec(), value.clone())),
+        )?;
+        let sent = fill(kept, &code, self.code.degree + 1, &mut Random::new(seed));
+        if is_same_shape {
+            return self.resent(code, sent);
+        }
+        let word = code.encode(&sent)?.into_iter().map(Some).collect();
+        Self { code, word, uncertainty: None, decoder: decoder.into(), sent: Some(sent) }
+            .with_usual_noise(is_noisy, seed)
+    }
+
+    /// Another message under a code of the same field and shape, with the same damage.
+    pub fn resent(&self, code: Code, sent: MultiPoly<Rational>) -> Result<Self> {
+        let field = &code.field;
+        let before = self.sent.as_ref().map(|old| self.code.encode(old)).transpose()?;
+        let carry = |(cell, value): (usize, Rational)| match &before {
+            Some(before) => {
+                Some(field.add(&value, &field.sub(self.word.get(cell)?.as_ref()?, &before[cell])))
+            }
+            None => Some(value),
+        };
+        let word = code.encode(&sent)?.into_iter().enumerate().map(carry).collect();
+        let uncertainty = before.and(self.uncertainty.clone());
+        Ok(Self { code, word, uncertainty, decoder: self.decoder.name.into(), sent: Some(sent) })
+    }
+
+    /// The sent codeword under fresh noise; where none is known, the word under more noise.
+    pub fn corrupted(&self, noise: Noise, seed: u64) -> Result<Self> {
+        with_field!(&self.code.field, |field| {
+            let clean = self.clean_symbols(field)?;
+            let mut word = match self.code.family {
+                Family::ReedSolomon => self.code.line(field)?.corrupt(&clean, noise, seed)?,
+                Family::ProductRm => self.code.grid(field)?.corrupt(&clean, noise, seed)?,
+            };
+            if self.sent.is_none() {
+                (0..word.len())
+                    .filter(|&cell| self.word[cell].is_none())
+                    .for_each(|cell| word.erase(cell));
+            }
+            Ok(self.clone().with_typed_word(field, &word))
+        })
+    }
+
+    /// Enough to be worth decoding, with room for a few clicks more.
+    fn with_usual_noise(self, is_noisy: bool, seed: u64) -> Result<Self> {
+        match self.decoder.name {
+            _ if !is_noisy => Ok(self),
+            Decoder::Gmd => with_field!(&self.code.field.clone(), |field| {
+                let word = soft::doubtful(
+                    field,
+                    &self.clean_symbols(field)?,
+                    self.code.min_distance(),
+                    &mut Random::new(seed),
+                );
+                Ok(self.with_typed_word(field, &word))
+            }),
+            _ => self.corrupted(Noise::Errors((self.code.correctable() * 3).div_ceil(4)), seed),
+        }
+    }
+
+    fn clean_symbols<F: Field>(&self, field: &F) -> Result<Vec<F::Element>> {
+        match &self.sent {
+            Some(sent) => field.elements(&self.code.encode(sent)?),
+            None => field.elements(&self.received().symbols),
+        }
+    }
+}
+
+/// Adds a random term for each monomial of the code from degree `lowest` up.
+fn fill(
+    mut message: MultiPoly<Rational>,
+    code: &Code,
+    lowest: usize,
+    random: &mut Random,
+) -> MultiPoly<Rational> {
+    for exponents in monomials(code.variables, code.degree)
+        .into_iter()
+        .filter(|exponents| total_degree(exponents) >= lowest)
+    {
+        message.add_term(&code.field, exponents, &code.field.random_nonzero(random));
+    }
+    message
+}

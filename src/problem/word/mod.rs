@@ -1,0 +1,129 @@
+//! Problems with a received word on S^m: the families `rs` (where m is 1) and `product-rm`.
+
+pub mod code;
+pub mod edit;
+pub mod example;
+pub mod plan;
+pub mod solve;
+
+use super::FORMAT;
+use super::decoder::DecoderChoice;
+use super::json::{self, Object};
+use crate::algebra::{field::Field, multipoly::MultiPoly, rational::Rational};
+use crate::codes::snapshot::Received;
+use crate::codes::word::{Word, common_scale};
+use crate::codes::{check_length, check_message_degree};
+use crate::error::Result;
+use crate::text::{polynomial, print};
+use code::Code;
+use serde::{Serialize, Serializer};
+use serde_json::Value;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct WordProblem {
+    pub code: Code,
+    /// `None` is an erasure.
+    pub word: Vec<Option<Rational>>,
+    pub uncertainty: Option<Vec<Rational>>,
+    pub decoder: DecoderChoice,
+    /// The message that was sent, where it is known. No decoder reads it.
+    pub sent: Option<MultiPoly<Rational>>,
+}
+
+impl WordProblem {
+    pub(super) fn read(document: &Object) -> Result<Self> {
+        let code = Code::read(&document.object("code")?)?;
+        let decoder = DecoderChoice::read(
+            &document.object("decoder")?,
+            code.family.name(),
+            code.family.decoders(),
+        )?;
+        // `view` is where the site keeps its lab and step.
+        document.allow_only(&[
+            "format",
+            "code",
+            "word",
+            "uncertainty",
+            "decoder",
+            "sent",
+            "view",
+        ])?;
+
+        let cell = |value: &Value| {
+            (!value.is_null()).then(|| code.field.element(&json::number(value)?)).transpose()
+        };
+        let word = document.required("word", |value| json::list(value, cell))?;
+        check_length(word.len(), code.shape().cells())?;
+        let uncertainty =
+            document.optional("uncertainty", |value| json::list(value, json::number))?;
+        if let Some(uncertainty) = &uncertainty {
+            common_scale(uncertainty, word.len())?;
+        }
+        let sent = document.optional("sent", |value| code.parse_message(json::text(value)?))?;
+        Ok(Self { code, word, uncertainty, decoder, sent })
+    }
+
+    /// An erasure has uncertainty 1, whatever the list of uncertainties says.
+    pub fn uncertainty_at(&self, cell: usize) -> Rational {
+        match (&self.word[cell], &self.uncertainty) {
+            (None, _) => Rational::ONE,
+            (_, Some(uncertainty)) => uncertainty[cell].clone(),
+            _ => Rational::ZERO,
+        }
+    }
+
+    pub fn received(&self) -> Received {
+        let symbols = self.word.iter().map(|symbol| symbol.clone().unwrap_or_default()).collect();
+        Received::new(symbols, self.uncertainties())
+    }
+
+    fn uncertainties(&self) -> Vec<Rational> {
+        (0..self.word.len()).map(|cell| self.uncertainty_at(cell)).collect()
+    }
+
+    pub(crate) fn typed_word<F: Field>(&self, field: &F) -> Result<Word<F::Element>> {
+        let element = |symbol: &Option<Rational>| {
+            symbol.as_ref().map_or(Ok(field.zero()), |symbol| field.element(symbol))
+        };
+        Word::with_uncertainty(
+            self.word.iter().map(element).collect::<Result<_>>()?,
+            &self.uncertainties(),
+        )
+    }
+
+    fn with_typed_word<F: Field>(self, field: &F, word: &Word<F::Element>) -> Self {
+        let symbols =
+            (0..word.len()).map(|cell| word.symbol(cell).map(|symbol| field.symbol(symbol)));
+        let uncertainty = word
+            .is_soft()
+            .then(|| word.doubts().iter().map(|doubt| word.uncertainty_of(doubt)).collect());
+        Self { word: symbols.collect(), uncertainty, ..self }
+    }
+}
+
+impl Code {
+    pub fn parse_message(&self, text: &str) -> Result<MultiPoly<Rational>> {
+        let message = polynomial::parse(&self.field, text, self.variables)?;
+        check_message_degree(message.degree(), self.degree)?;
+        Ok(message)
+    }
+}
+
+impl Serialize for WordProblem {
+    fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+        #[derive(Serialize)]
+        struct Document<'a> {
+            format: usize,
+            code: &'a Code,
+            word: &'a [Option<Rational>],
+            #[serde(skip_serializing_if = "Option::is_none")]
+            uncertainty: &'a Option<Vec<Rational>>,
+            decoder: &'a DecoderChoice,
+            #[serde(skip_serializing_if = "Option::is_none")]
+            sent: Option<String>,
+        }
+        let Self { code, word, uncertainty, decoder, sent } = self;
+        let sent = sent.as_ref().map(print::polynomial);
+        Document { format: FORMAT, code, word, uncertainty, decoder, sent }.serialize(serializer)
+    }
+}

@@ -1,0 +1,131 @@
+//! The radius and the estimated work of the unique decoders.
+
+use super::WordProblem;
+use super::code::Code;
+use crate::algebra::{field::Field, rational::Rational};
+use crate::codes::rs::berlekamp_welch;
+use crate::codes::word::common_scale;
+use crate::error::{Error, ErrorKind, Result};
+use crate::problem::decoder::Decoder;
+use crate::problem::plan::{Plan, check_work};
+use dashu_base::BitTest;
+use dashu_int::UBig;
+use std::collections::BTreeSet;
+
+const ADVICE: &str = "Use fewer points or variables, or a smaller field";
+
+pub fn plan(problem: &WordProblem) -> Result<Plan> {
+    if problem.decoder.name == Decoder::BerlekampWelch {
+        berlekamp_welch::check_size(problem.word.len())?;
+    }
+    let uncertainty = problem.uncertainties();
+    let scale = common_scale(&uncertainty, uncertainty.len())?;
+    let radius = radius(problem, &uncertainty, &scale)?;
+
+    let levels =
+        uncertainty.iter().filter(|value| !value.is_integer()).collect::<BTreeSet<_>>().len();
+    let symbol_bits = problem.word.iter().flatten().map(Rational::bits).max().unwrap_or(0);
+    let costs = Costs { code: &problem.code, levels, symbol_bits, scale_bits: scale.bit_len() };
+    let work = check_work(costs.of(problem.decoder.name), &problem.decoder, || ADVICE.to_owned())?;
+    Ok(Plan { radius: Some(radius), work })
+}
+
+/// Refuses a code that is too costly even on a plain word, before any word is made for it.
+pub fn check_code(code: &Code, decoder: Decoder) -> Result<()> {
+    let costs = Costs { code, levels: 0, symbol_bits: 0, scale_bits: 0 };
+    check_work(costs.of(decoder), &decoder.into(), || ADVICE.to_owned()).map(drop)
+}
+
+fn radius(problem: &WordProblem, uncertainty: &[Rational], scale: &UBig) -> Result<Rational> {
+    let min_distance = problem.code.min_distance();
+    // The largest distance below half the minimum that this word can have from a codeword.
+    let reach = if uncertainty.iter().all(Rational::is_zero) {
+        problem.code.correctable().into()
+    } else {
+        Rational::from_parts(scale * min_distance - 1u8, scale * 2u8)
+    };
+    match &problem.decoder.radius {
+        None => Ok(reach),
+        Some(radius) if *radius < Rational::from(min_distance).half() => Ok(radius.clone()),
+        Some(radius) => {
+            let message = format!(
+                "Radius {radius} is out of reach for {}: it must be below half the minimum distance, {min_distance}, \
+                 or two codewords could tie. Use radius {reach} or less.",
+                problem.decoder.name.name()
+            );
+            Err(Error::new(ErrorKind::OutOfReach, message).at("decoder.radius"))
+        }
+    }
+}
+
+/// Floats, since these are estimates that may pass 2⁶⁴.
+struct Costs<'a> {
+    code: &'a Code,
+    /// How many different uncertainties lie strictly between 0 and 1.
+    levels: usize,
+    symbol_bits: usize,
+    scale_bits: usize,
+}
+
+impl Costs<'_> {
+    fn of(&self, decoder: Decoder) -> f64 {
+        let Code { variables, degree, .. } = *self.code;
+        let side = self.code.points.len();
+        let n = side as f64;
+        match decoder {
+            Decoder::Gao | Decoder::Gmd => self.line(degree, self.levels),
+            Decoder::BerlekampWelch => {
+                self.attempts(degree, self.levels) * n.powi(3) / 3.0 * self.operation(degree)
+            }
+            Decoder::RowsThenColumns => {
+                variables as f64 * n.powi(variables as i32 - 1) * self.line(degree, self.levels)
+            }
+            Decoder::KimKopparty => {
+                // Entry i is the cost of a call of degree i, with one more variable at each turn.
+                let levels = |depth: usize| if depth == variables { self.levels } else { side };
+                let mut calls: Vec<f64> = (0..=degree).map(|i| self.line(i, levels(1))).collect();
+                for depth in 2..=variables {
+                    let mut total = 0.0;
+                    for (i, call) in calls.iter_mut().enumerate() {
+                        total += n.powi(depth as i32 - 1) * self.line(i, levels(depth)) + *call;
+                        *call = total;
+                    }
+                }
+                calls[degree]
+            }
+        }
+    }
+
+    /// Gao's decoder at each threshold.
+    fn line(&self, degree: usize, levels: usize) -> f64 {
+        let n = self.code.points.len() as f64;
+        // Without tables, interpolation divides for each entry.
+        let squares = if n > 1024.0 { 8.0 } else { 1.5 };
+        let weighing = n * (50.0 + self.scale_bits as f64 / 32.0);
+        self.attempts(degree, levels)
+            * ((squares * n * n + 20.0 * n) * self.operation(degree) + weighing + 500.0)
+    }
+
+    fn attempts(&self, degree: usize, levels: usize) -> f64 {
+        1.0 + levels.min(self.code.points.len() - degree) as f64
+    }
+
+    /// One field operation, against one modulo a prime.
+    fn operation(&self, degree: usize) -> f64 {
+        match self.code.field.size() {
+            Some(size) if self.code.field.generator().is_some() && size % 2 == 1 => 4.0,
+            Some(_) => 1.0,
+            // A remainder's coefficients are minors with a row for each error, and reducing a
+            // fraction is about quadratic in its length.
+            None => {
+                let (n, point_bits) =
+                    (self.code.points.len(), self.code.points.iter().map(Rational::bits).max());
+                let errors = 1.0 + (n - degree) as f64 / 2.0;
+                let words = errors
+                    * (n as f64 * point_bits.unwrap_or(0) as f64 / 4.0 + self.symbol_bits as f64)
+                    / 64.0;
+                150.0 + 100.0 * words + words * words
+            }
+        }
+    }
+}

@@ -1,0 +1,59 @@
+//! From a word problem to its decoder, and back to a solution.
+
+use super::WordProblem;
+use super::code::Family;
+use super::plan::plan;
+use crate::algebra::{field::Field, multipoly::MultiPoly};
+use crate::codes::product_rm::{GridFit, kim_kopparty, rows_then_columns};
+use crate::codes::rs::{berlekamp_welch, gao, gmd};
+use crate::codes::{snapshot::Candidate, word::Word};
+use crate::error::Result;
+use crate::problem::decoder::Decoder;
+use crate::problem::solution::{Answer, Solution};
+use crate::trace::Probe;
+use crate::with_field;
+
+pub fn solve(problem: &WordProblem, probe: Probe) -> Result<Solution> {
+    let radius = plan(problem)?.radius;
+    let nearest = nearest(problem, probe)?;
+    // Within half the minimum distance there is room for one codeword, however it was found.
+    let complete = problem.decoder.name != Decoder::RowsThenColumns || nearest.is_some();
+    let within = nearest.filter(|found| Some(&found.distance) <= radius.as_ref());
+    let list = within.into_iter().map(|Candidate { message, codeword, distance }| {
+        let answer = match problem.code.family {
+            Family::ReedSolomon => Answer::univariate(&message, problem.code.degree),
+            Family::ProductRm => Answer::multivariate(&message),
+        };
+        Answer { codeword: Some(codeword), distance: Some(distance), ..answer }
+    });
+    Ok(Solution { list: list.collect(), radius, complete })
+}
+
+/// What the decoder finds within half the minimum distance. The caller has checked the plan.
+pub fn nearest(problem: &WordProblem, probe: Probe) -> Result<Option<Candidate>> {
+    with_field!(&problem.code.field, |field| {
+        let word = problem.typed_word(field)?;
+        Ok(decode(field, problem, &word, probe)?.map(|fit| Candidate::of(field, &fit, &word)))
+    })
+}
+
+fn decode<F: Field>(
+    field: &F,
+    problem: &WordProblem,
+    word: &Word<F::Element>,
+    probe: Probe,
+) -> Result<Option<GridFit<F>>> {
+    let code = &problem.code;
+    let line_fit = match problem.decoder.name {
+        Decoder::KimKopparty => return Ok(kim_kopparty::decode(&code.grid(field)?, word, probe)),
+        Decoder::RowsThenColumns => {
+            return Ok(rows_then_columns::decode(&code.grid(field)?, word, |_| {}));
+        }
+        Decoder::Gao => code.line(field)?.decode_by(gao::decode, word, probe),
+        Decoder::BerlekampWelch => {
+            code.line(field)?.decode_by(berlekamp_welch::decode, word, probe)
+        }
+        Decoder::Gmd => gmd::decode(&code.line(field)?, word, gao::decode, probe),
+    };
+    Ok(line_fit.map(|fit| fit.with_message(|poly| MultiPoly::from_univariate(field, 1, 0, &poly))))
+}

@@ -1,0 +1,68 @@
+//! What the app asks of the worker. Both ends come from one build, so this is no stable format.
+
+mod study;
+mod trace;
+
+pub use study::Study;
+pub use trace::{Rival, Trace, Truth};
+
+use crate::algebra::{multipoly::MultiPoly, rational::Rational};
+use crate::channel::Noise;
+use crate::error::{Error, ErrorKind, Result};
+use crate::problem::word::{WordProblem, code::Code};
+use crate::problem::{Problem, json, plan};
+use crate::trace::Cursor;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Request {
+    /// Answered by a [`Trace`].
+    Trace { problem: Problem, cursor: Cursor, with_rival: bool },
+    /// Answered by a [`Study`].
+    Study { problem: Problem, other: Option<MultiPoly<Rational>> },
+    /// Answered by the new [`Problem`].
+    Change { problem: Problem, change: Change },
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Change {
+    Code { code: Code, is_noisy: bool, seed: u64 },
+    Message(MultiPoly<Rational>),
+    Noise { noise: Noise, seed: u64 },
+}
+
+/// A request's JSON to the JSON of its `Result`. The listener hears which share is done.
+pub fn respond(request: &str, progress: &dyn Fn(f64)) -> String {
+    match serde_json::from_str(request) {
+        Ok(Request::Trace { problem, cursor, with_rival }) => {
+            json::to_string(&trace::run(&problem, &cursor, with_rival, progress))
+        }
+        Ok(Request::Study { problem, other }) => json::to_string(
+            &word_problem(&problem).and_then(|problem| study::run(problem, other.as_ref())),
+        ),
+        Ok(Request::Change { problem, change }) => {
+            json::to_string(&word_problem(&problem).and_then(|problem| apply(problem, change)))
+        }
+        Err(error) => {
+            json::to_string(&Result::<()>::Err(Error::new(ErrorKind::BadInput, error.to_string())))
+        }
+    }
+}
+
+fn apply(problem: &WordProblem, change: Change) -> Result<Problem> {
+    let changed = Problem::from(match change {
+        Change::Code { code, is_noisy, seed } => problem.recoded(code, is_noisy, seed)?,
+        Change::Message(sent) => problem.resent(problem.code.clone(), sent)?,
+        Change::Noise { noise, seed } => problem.corrupted(noise, seed)?,
+    });
+    plan(&changed)?;
+    // Computed symbols can outgrow what a link or a file may hold.
+    Problem::from_json(&changed.to_json())
+}
+
+fn word_problem(problem: &Problem) -> Result<&WordProblem> {
+    problem
+        .as_word()
+        .map(AsRef::as_ref)
+        .ok_or_else(|| Error::input("This needs a problem with a word."))
+}

@@ -1,0 +1,68 @@
+//! Sets of points: `0, 1, 4`, `0..6` or `1, 2, …, 7`.
+
+use crate::algebra::domain::{check_points, too_many_points};
+use crate::algebra::field::{AnyField, Field};
+use crate::algebra::rational::Rational;
+use crate::error::{Error, Result};
+use crate::limits;
+
+/// Distinct points of the field.
+pub fn parse(field: &AnyField, text: &str) -> Result<Vec<Rational>> {
+    let points = list(field, text).map_err(|error| error.at("code.points"))?;
+    check_points(field, &points).map_err(|error| error.at("code.points"))?;
+    Ok(points)
+}
+
+/// Elements of the field, which may repeat.
+pub fn list(field: &AnyField, text: &str) -> Result<Vec<Rational>> {
+    let text = text.trim().trim_start_matches(['{', '[']).trim_end_matches(['}', ']']);
+    let text = text.replace("...", "…").replace("..", "…").replace('…', " … ");
+    // With commas, a space may be inside an element, as in "a + 1".
+    let by_comma = text.contains([',', ';']) && text.contains(['a', 'α']);
+    let is_separator =
+        |letter: char| matches!(letter, ',' | ';') || !by_comma && letter.is_whitespace();
+    let mut items = text.split(is_separator).map(str::trim).filter(|item| !item.is_empty());
+
+    let mut typed: Vec<Rational> = Vec::new();
+    while let Some(item) = items.next() {
+        match item {
+            "…" => extend_run(&mut typed, items.next().map(str::parse).transpose()?)?,
+            _ => typed.push(item.parse().or_else(|_| super::element(field, item))?),
+        }
+    }
+    field.elements(&typed)
+}
+
+/// Continues to `last`, in the steps of the two numbers before the dots where those lead there,
+/// and in steps of 1 after a single number.
+fn extend_run(typed: &mut Vec<Rational>, last: Option<Rational>) -> Result<()> {
+    let unclear =
+        || Error::input("The dots need a clear run between them, such as 0..6 or 0, 2, …, 10.");
+    let (Some(from), Some(last)) = (typed.last().cloned(), last) else { return Err(unclear()) };
+    let step = match typed.as_slice() {
+        [.., before, _] => &from - before,
+        _ => Rational::ONE,
+    };
+    let steps = (&last - &from)
+        .checked_div(&step)
+        .filter(|steps| steps.is_integer() && *steps >= Rational::ZERO);
+    let steps = steps.ok_or_else(unclear)?.to_i64().unwrap_or(i64::MAX);
+    if steps.saturating_add(typed.len() as i64) > limits::POINTS as i64 {
+        return Err(too_many_points());
+    }
+    typed.extend((1..=steps).map(|count| &from + &(&step * &count.into())));
+    Ok(())
+}
+
+/// Text that [`parse`] reads back as the same points.
+pub fn print(points: &[Rational]) -> String {
+    match points {
+        [first, _, _, .., last] if is_run(points) => format!("{first}..{last}"),
+        _ => points.iter().map(Rational::to_string).collect::<Vec<_>>().join(", "),
+    }
+}
+
+/// Whether the points are consecutive integers.
+pub fn is_run(points: &[Rational]) -> bool {
+    points.windows(2).all(|pair| pair[0].is_integer() && &pair[1] - &pair[0] == Rational::ONE)
+}

@@ -1,0 +1,52 @@
+//! Polynomials as text, in a form that the parser reads back.
+
+use crate::algebra::{multipoly::MultiPoly, rational::Rational};
+
+/// x, y, z, w for up to four variables; x1, x2, … for more.
+pub fn variable_names(variables: usize) -> Vec<String> {
+    match ["x", "y", "z", "w"].get(..variables) {
+        Some(letters) => letters.iter().map(|&letter| letter.to_owned()).collect(),
+        None => (1..=variables).map(|index| format!("x{index}")).collect(),
+    }
+}
+
+/// The terms in the order that the decoder finds them: highest power of the last variable first.
+pub fn ordered_terms(poly: &MultiPoly<Rational>) -> Vec<(&[u32], &Rational)> {
+    let mut terms: Vec<_> = poly.terms().collect();
+    terms.sort_by(|(a, _), (b, _)| b.iter().rev().cmp(a.iter().rev()));
+    terms
+}
+
+/// `xy^2`; empty for the constant monomial.
+pub fn monomial(exponents: &[u32], names: &[String]) -> String {
+    let factor = |(exponent, name): (&u32, &String)| match exponent {
+        0 => None,
+        1 => Some(name.clone()),
+        _ => Some(format!("{name}^{exponent}")),
+    };
+    let separator = if names.iter().all(|name| name.len() == 1) { "" } else { " " };
+    exponents.iter().zip(names).filter_map(factor).collect::<Vec<_>>().join(separator)
+}
+
+/// `3y^2 + xy - (1/2)x + 4`.
+pub fn polynomial(poly: &MultiPoly<Rational>) -> String {
+    let names = variable_names(poly.variables());
+    let mut text = String::new();
+    for (exponents, coefficient) in ordered_terms(poly) {
+        let is_negative = *coefficient < Rational::ZERO;
+        text += match (text.is_empty(), is_negative) {
+            (true, false) => "",
+            (true, true) => "-",
+            (false, false) => " + ",
+            (false, true) => " - ",
+        };
+        let size = if is_negative { -coefficient.clone() } else { coefficient.clone() };
+        text += &match monomial(exponents, &names) {
+            monomial if monomial.is_empty() => size.to_string(),
+            monomial if size == Rational::ONE => monomial,
+            monomial if size.is_integer() => format!("{size}{monomial}"),
+            monomial => format!("({size}){monomial}"),
+        };
+    }
+    if text.is_empty() { "0".to_owned() } else { text }
+}

@@ -1,0 +1,134 @@
+//! What a decoder reports to. Steps are closures, so an unrecorded call builds none.
+
+use super::cursor::{Cursor, Label, Place};
+use super::frame::{Algorithm, Chapter, Entry, Frame};
+use serde::Serialize;
+use serde_json::value::{RawValue, to_raw_value};
+use std::marker::PhantomData;
+
+/// A page holds chapters about this many symbols in all: every round of a 32×32 grid.
+const PAGE_SYMBOLS: usize = 32 * 32 * 32;
+/// It holds at least this many chapters, however large, since turning it reruns the decoder.
+const PAGE_CHAPTERS: usize = 4;
+
+/// Handed to a decoder, which opens it.
+#[derive(Default)]
+pub struct Probe<'a> {
+    frames: Option<&'a mut Vec<Frame>>,
+    path: &'a [Place],
+    progress: Option<&'a dyn Fn(f64)>,
+}
+
+impl<'a> Probe<'a> {
+    pub fn off() -> Self {
+        Self::default()
+    }
+
+    /// Records the outermost call and those that the cursor steps into, in that order.
+    pub fn recording(frames: &'a mut Vec<Frame>, cursor: &'a Cursor) -> Self {
+        Self { frames: Some(frames), path: &cursor.0, progress: None }
+    }
+
+    /// The listener hears which share of the outermost call is done.
+    pub fn with_progress(self, listener: &'a dyn Fn(f64)) -> Self {
+        Self { progress: Some(listener), ..self }
+    }
+
+    pub fn open<A: Algorithm>(mut self, input: impl FnOnce() -> A::Input) -> Call<'a, A> {
+        let depth = self.frames.as_mut().map_or(0, |frames| {
+            frames.push(Frame {
+                algorithm: A::NAME.to_owned(),
+                input: json(&input()),
+                chapters: Vec::new(),
+            });
+            frames.len() - 1
+        });
+        let page = Page { has_cursor: self.path.is_empty(), ..Page::default() };
+        Call { probe: self, depth, page, called: None, algorithm: PhantomData }
+    }
+}
+
+/// An open call of the algorithm `A`.
+pub struct Call<'a, A> {
+    probe: Probe<'a>,
+    depth: usize,
+    page: Page,
+    /// The step whose sub-call ran last.
+    called: Option<Label>,
+    algorithm: PhantomData<A>,
+}
+
+#[derive(Default)]
+struct Page {
+    symbols: usize,
+    chapters: usize,
+    has_cursor: bool,
+    is_closed: bool,
+}
+
+impl<A: Algorithm> Call<'_, A> {
+    /// Starts a chapter that stays on the page of the one before it.
+    pub fn chapter(&mut self, label: Label) {
+        self.page.has_cursor |= self.probe.path.first().is_some_and(|place| place.chapter == label);
+        if let Some(frame) = self.frame() {
+            frame.chapters.push(Chapter { label, entries: Vec::new() });
+        }
+    }
+
+    /// Starts a chapter of about `symbols` symbols. It may open a page, so its first step must be
+    /// a snapshot of all that its view needs from earlier chapters.
+    pub fn long_chapter(&mut self, label: Label, symbols: usize) {
+        if self.page.chapters >= PAGE_CHAPTERS
+            && self.page.symbols.saturating_add(symbols) > PAGE_SYMBOLS
+        {
+            if self.page.has_cursor {
+                self.page.is_closed = true;
+            } else if let Some(frame) = self.frame() {
+                frame.chapters.iter_mut().for_each(|chapter| chapter.entries.clear());
+                self.page = Page::default();
+            }
+        }
+        self.page.symbols = self.page.symbols.saturating_add(symbols);
+        self.page.chapters += 1;
+        self.chapter(label);
+    }
+
+    /// The probe for the sub-call that the step `label` is about to report.
+    pub fn call(&mut self, label: Label) -> Probe<'_> {
+        let path = self.probe.path;
+        let Some(chapter) = self.frame().and_then(|frame| frame.chapters.last()) else {
+            return Probe::off();
+        };
+        let is_entered = path.len() > 1
+            && path[0].chapter == chapter.label
+            && path[0].step.as_ref() == Some(&label);
+        self.called = Some(label);
+        if !is_entered {
+            return Probe::off();
+        }
+        Probe { frames: self.probe.frames.as_deref_mut(), path: &path[1..], progress: None }
+    }
+
+    pub fn step(&mut self, label: Label, step: impl FnOnce() -> A::Step) {
+        let has_call = self.called.take().is_some_and(|called| called == label);
+        if !self.page.is_closed
+            && let Some(chapter) = self.frame().and_then(|frame| frame.chapters.last_mut())
+        {
+            chapter.entries.push(Entry { label, has_call, step: json(&step()) });
+        }
+    }
+
+    pub fn progress(&self, done: usize, total: usize) {
+        if let Some(listener) = self.probe.progress {
+            listener(done as f64 / total as f64);
+        }
+    }
+
+    fn frame(&mut self) -> Option<&mut Frame> {
+        self.probe.frames.as_mut()?.get_mut(self.depth)
+    }
+}
+
+fn json(value: &impl Serialize) -> Box<RawValue> {
+    to_raw_value(value).expect("steps are plain data")
+}

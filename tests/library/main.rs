@@ -1,0 +1,12 @@
+//! The library's tests, as one program so that they link once.
+
+mod brute_force;
+mod command_line;
+mod editing;
+mod fields;
+mod format;
+mod noise;
+mod support;
+mod traces;
+mod typed_input;
+mod vectors;

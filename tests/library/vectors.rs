@@ -1,0 +1,57 @@
+use crate::support::vectors;
+use decodelab::internal::solve_json;
+use serde_json::Value;
+
+fn sorted(items: impl Iterator<Item = Value>) -> Vec<String> {
+    let mut items: Vec<_> = items.map(|item| item.to_string()).collect();
+    items.sort();
+    items
+}
+
+fn check(id: &str, problem: &Value, expect: &Value) {
+    let result = solve_json(&problem.to_string());
+    if expect["error"] == true {
+        let refusal = result.expect_err(id);
+        assert!(
+            !refusal.contains("is not a decoder") && !refusal.contains("is not a family"),
+            "{id}: {refusal}"
+        );
+        return;
+    }
+    let result: Value =
+        serde_json::from_str(&result.unwrap_or_else(|refusal| panic!("{id}: {refusal}"))).unwrap();
+    let (key, wanted) = if expect["codewords"].is_array() {
+        ("codeword", &expect["codewords"])
+    } else {
+        ("polynomial", &expect["polynomials"])
+    };
+    let found = result["list"].as_array().unwrap().iter().map(|entry| entry[key].clone());
+    assert_eq!(sorted(found), sorted(wanted.as_array().unwrap().iter().cloned()), "{id}");
+    assert_eq!(result["complete"], true, "{id}");
+}
+
+/// Runs the vectors of the decoders `written_for` under the decoder `name`; returns how many.
+fn run(written_for: &[&str], name: &str) -> usize {
+    let mut chosen = vectors();
+    chosen.retain(|vector| {
+        written_for.iter().any(|decoder| vector["problem"]["decoder"]["name"] == *decoder)
+    });
+    for vector in &mut chosen {
+        vector["problem"]["decoder"]["name"] = name.into();
+        check(vector["id"].as_str().unwrap(), &vector["problem"], &vector["expect"]);
+    }
+    chosen.len()
+}
+
+#[test]
+fn each_reed_solomon_decoder_passes_the_vectors_of_all_three() {
+    let decoders = ["gao", "berlekamp-welch", "gmd"];
+    for name in decoders {
+        assert_eq!(run(&decoders, name), 103);
+    }
+}
+
+#[test]
+fn kim_kopparty_passes_its_vectors() {
+    assert_eq!(run(&["kim-kopparty", "kim-kopparty-fast"], "kim-kopparty"), 131);
+}
