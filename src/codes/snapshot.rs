@@ -32,7 +32,7 @@ impl Setting {
 }
 
 /// A [`Word`].
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Received {
     /// An erased place holds a meaningless symbol.
     pub symbols: Vec<Rational>,
@@ -51,6 +51,11 @@ impl Received {
             field.symbols(word.symbols()),
             word.doubts().iter().map(|doubt| word.uncertainty_of(doubt)).collect(),
         )
+    }
+
+    /// Other symbols with the same uncertainties.
+    pub fn with_symbols(&self, symbols: Vec<Rational>) -> Self {
+        Self { symbols, uncertainty: self.uncertainty.clone() }
     }
 
     /// Whether every symbol is sure, so that a distance is a count of errors.

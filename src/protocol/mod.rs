@@ -24,6 +24,16 @@ pub enum Request {
     Change { problem: Problem, change: Change },
 }
 
+impl Request {
+    pub fn problem(&self) -> &Problem {
+        match self {
+            Self::Trace { problem, .. }
+            | Self::Study { problem, .. }
+            | Self::Change { problem, .. } => problem,
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Change {
     Code { code: Code, is_noisy: bool, seed: u64 },

@@ -13,10 +13,8 @@ pub struct Study {
     pub truth: Option<Truth>,
     /// The least total degree of a polynomial with this very table; none if a cell is erased.
     pub table_degree: Option<usize>,
-    /// The second polynomial, to compare with.
+    /// The polynomial to compare with: the one given, or one at exactly the minimum distance.
     pub other: Option<Truth>,
-    /// A message at exactly the minimum distance from the first.
-    pub tight: Option<MultiPoly<Rational>>,
 }
 
 pub fn run(problem: &WordProblem, other: Option<&MultiPoly<Rational>>) -> Result<Study> {
@@ -51,7 +49,6 @@ pub fn run(problem: &WordProblem, other: Option<&MultiPoly<Rational>>) -> Result
     Ok(Study {
         truth: message.as_ref().map(with_codeword).transpose()?,
         table_degree,
-        other: other.map(with_codeword).transpose()?,
-        tight,
+        other: other.or(tight.as_ref()).map(with_codeword).transpose()?,
     })
 }

@@ -6,7 +6,7 @@
 //! and sure symbols, where the rows go straight to Gao's decoder.
 
 use super::{GridFit, ProductReedMuller};
-use crate::algebra::{field::Field, multipoly::MultiPoly, poly::Poly, rational::Rational};
+use crate::algebra::{field::Field, grid, multipoly::MultiPoly, poly::Poly, rational::Rational};
 use crate::codes::rs::{LineFit, gao, gmd};
 use crate::codes::snapshot::{Candidate, Setting};
 use crate::codes::{Fit, word::Word};
@@ -112,7 +112,7 @@ pub(crate) fn decode<F: Field>(
     }
 
     // The paper assumes that a near codeword exists, so the result is encoded afresh and measured.
-    let codeword = crate::algebra::grid::tabulate(&code.domain, &message);
+    let codeword = grid::tabulate(&code.domain, &message);
     let fit = Fit::measure(message, codeword, word);
     let is_near = fit.is_within_half(code.min_distance(), word);
     let verdict = if is_near { Verdict::Accepted } else { Verdict::TooFar };

@@ -124,7 +124,7 @@ impl Costs<'_> {
                 let words = errors
                     * (n as f64 * point_bits.unwrap_or(0) as f64 / 4.0 + self.symbol_bits as f64)
                     / 64.0;
-                150.0 + 100.0 * words + words * words
+                100.0 + 40.0 * words + 0.4 * words * words
             }
         }
     }

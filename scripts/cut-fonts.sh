@@ -1,0 +1,29 @@
+#!/usr/bin/env bash
+# Cuts the two fonts in static/fonts down to the characters that the site uses.
+# Run it only to add characters. It needs fonttools and brotli (pip install fonttools brotli).
+set -euo pipefail
+fonts="$(cd "$(dirname "$0")/../static/fonts" && pwd)"
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cd "$work"
+
+unpack() {
+  mkdir "$1"
+  tar -xzf "$(npm pack --silent "$2")" -C "$1" --strip-components 1
+}
+unpack inter inter-ui@4.1.1
+unpack stix @fontsource/stix-two-math@5.3.0
+
+latin=20-7E,A0-FF,2013-2014,2018-201D,2026
+signs=2190-2193,21B3,2212,2248,2260,2264-2265,2713,2717
+fonttools varLib.instancer inter/variable/InterVariable.woff2 opsz=14 wght=400:700 -o inter.ttf
+pyftsubset inter.ttf --flavor=woff2 --layout-features=kern,tnum,ccmp,locl \
+  --unicodes="$latin,$signs,2070-2079" --output-file="$fonts/inter.woff2"
+
+italic=210E,1D434-1D467,1D6FC-1D714
+operators=391-3C9,211A,211D,2208,2211,221A,2223,2229,222A,226E,22C5,22EF,2308-230B,220F
+pyftsubset stix/files/stix-two-math-latin-400-normal.woff2 --flavor=woff2 --layout-features=kern,ssty \
+  --unicodes="20-7E,B1,B7,D7,2026,$signs,$italic,$operators" --output-file="$fonts/stix-two-math.woff2"
+
+cp inter/LICENSE.txt "$fonts/inter-LICENSE.txt"
+cp stix/LICENSE "$fonts/stix-two-math-LICENSE.txt"

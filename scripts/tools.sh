@@ -1,0 +1,100 @@
+# shellcheck shell=bash
+# Finds or installs the tools that ./run needs. What is on PATH comes first; the rest goes into
+# .tools and node_modules.
+
+TRUNK_VERSION=0.21.14
+# It must equal the library's version exactly, so the lock file is its one source.
+WASM_BINDGEN_VERSION=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
+OLDEST_WASM_OPT=121
+
+# Ours come first, since one is installed only where the one on PATH is missing or will not do.
+export PATH="$PWD/.tools/bin:$PATH:$PWD/node_modules/.bin"
+
+say() { printf '\n==> %s\n' "$*"; }
+has() { command -v "$1" >/dev/null 2>&1; }
+
+give_up() {
+  printf '\n%s\nThis would do it:\n\n    %s\n\n' "$1" "$2" >&2
+  exit 1
+}
+
+# install WHAT HOW_LONG COMMAND...
+install() {
+  local what=$1 how_long=$2
+  shift 2
+  say "Installing $what ($how_long)"
+  "$@" || give_up "Could not install $what." "$*"
+}
+
+# Prints the first number in a tool's version, or nothing if the tool is missing.
+version_of() { "$1" --version 2>/dev/null | grep -Eo '[0-9]+(\.[0-9]+)*' | head -n 1 || true; }
+
+is_at_least() { [ -n "$1" ] && [ "$(printf '%s\n' "$1" "$2" | sort -V | head -n 1)" = "$2" ]; }
+
+need_rust() {
+  has cargo || give_up "Rust is not installed." "curl --proto '=https' -sSf https://sh.rustup.rs | sh"
+  [ -d "$(rustc --print target-libdir --target wasm32-unknown-unknown)" ] ||
+    install "Rust's WebAssembly target" "a few seconds" rustup target add wasm32-unknown-unknown
+}
+
+need_packages() {
+  has npm || give_up "Node is not installed; version 20 or later is needed." "sudo apt-get install nodejs npm   # or see nodejs.org"
+  [ node_modules/.package-lock.json -nt package-lock.json ] ||
+    install "wasm-opt and the other npm packages" "under a minute" npm ci --no-audit --no-fund
+}
+
+# Unoptimised builds of these tools run fast enough, and compile in half the time.
+install_crate() {
+  install "$1 $2" "$3" env CARGO_PROFILE_DEV_DEBUG=0 \
+    cargo install "$1" --version "$2" --bin "${1%-cli}" --locked --debug --force --root .tools
+}
+
+need_build_tools() {
+  need_rust
+  need_packages
+  is_at_least "$(version_of trunk)" "$TRUNK_VERSION" || install_crate trunk "$TRUNK_VERSION" "about 5 minutes, once"
+  [ "$(version_of wasm-bindgen)" = "$WASM_BINDGEN_VERSION" ] ||
+    install_crate wasm-bindgen-cli "$WASM_BINDGEN_VERSION" "about 2 minutes, once"
+  if ! is_at_least "$(version_of wasm-opt)" "$OLDEST_WASM_OPT"; then
+    mkdir -p .tools/bin
+    ln -sf ../../node_modules/.bin/wasm-opt .tools/bin/wasm-opt
+  fi
+}
+
+# Works only where it needs no password.
+install_from_apt() {
+  local as_root=()
+  [ "$(id -u)" = 0 ] || as_root=(sudo -n)
+  has apt-get && ${as_root[@]+"${as_root[@]}"} sh -c "apt-get update -qq && apt-get install -qq -y --no-install-recommends $1"
+}
+
+# Sets CHROMIUM, which playwright.config.js reads. Left empty, Playwright uses its own.
+find_browser() {
+  local candidate
+  for candidate in "${CHROMIUM:-}" chromium chromium-browser google-chrome \
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; do
+    if CHROMIUM=$(command -v "$candidate"); then
+      export CHROMIUM
+      return 0
+    fi
+  done
+  node -e 'import("@playwright/test").then((test) => fs.accessSync(test.chromium.executablePath()))' 2>/dev/null
+}
+
+need_browser() {
+  need_packages
+  find_browser && return
+  say "Installing Chromium (about a minute)"
+  { install_from_apt chromium || playwright install chromium; } && find_browser && return
+  give_up "Could not install Chromium. CHROMIUM may name one that you have." "sudo apt-get install chromium"
+}
+
+need_linters() {
+  need_rust
+  need_packages
+  { cargo fmt --version && cargo clippy --version; } >/dev/null 2>&1 ||
+    install "rustfmt and clippy" "a few seconds" rustup component add rustfmt clippy
+  has shellcheck && return
+  say "Installing shellcheck (under a minute)"
+  install_from_apt shellcheck || give_up "Could not install shellcheck." "sudo apt-get install shellcheck   # or brew install shellcheck"
+}

@@ -1,0 +1,127 @@
+// Runs the decoders in a Web Worker, one job at a time.
+
+import { compileAsset, fetchAsset, reasonOf, shared } from "./assets.js";
+
+/** @typedef {"solve" | "respond"} Entry An export of www/engine. */
+/** @typedef {{ progress: number } | { answer: string } | { failure: string }} Report */
+/**
+ * @typedef {object} Job
+ * @property {Entry} entry
+ * @property {string} input
+ * @property {((share: number) => void) | undefined} onProgress
+ * @property {(answer: string | null) => void} resolve
+ * @property {(error: Error) => void} reject
+ * @property {number} [startedAt]
+ */
+
+/**
+ * The worker's program. It is sent as text, so it can use nothing else from this file.
+ * @param {Record<Entry, (input: string) => string> & { initSync(options: object): void }} engine
+ */
+function serve(engine) {
+  /** @param {Report} report */
+  const post = (report) => self.postMessage(report);
+  let panic = "";
+  Object.assign(self, {
+    reportProgress: (/** @type {number} */ progress) => post({ progress }),
+    reportPanic: (/** @type {string} */ message) => (panic = message),
+  });
+  self.onmessage = (/** @type {MessageEvent<{ module: object } | { entry: Entry, input: string }>} */ { data }) => {
+    try {
+      if ("module" in data) engine.initSync(data);
+      else post({ answer: engine[data.entry](data.input) });
+    } catch (error) {
+      post({ failure: panic || String(error) });
+    }
+  };
+}
+
+// A worker must come from the page's own origin, which a blob does and a widget's files do not.
+export const loadEngine = shared(async () => {
+  const [glue, module] = await Promise.all([
+    fetchAsset("engine.js").then((response) => response.text()),
+    compileAsset("engine_bg.wasm"),
+  ]);
+  const program = new Blob([glue, `;(${serve})(wasm_bindgen);`], { type: "text/javascript" });
+  return { url: URL.createObjectURL(program), module };
+});
+
+export class Engine {
+  /** @type {Worker | undefined} */
+  #worker;
+  /** @type {Job[]} The first is running, or about to. */
+  #jobs = [];
+
+  /**
+   * @param {Entry} entry
+   * @param {string} input
+   * @param {(share: number) => void} [onProgress]
+   * @returns {Promise<string | null>} `null` if the job was cancelled.
+   */
+  run(entry, input, onProgress) {
+    return new Promise((resolve, reject) => {
+      if (this.#jobs.push({ entry, input, onProgress, resolve, reject }) === 1) void this.#start();
+    });
+  }
+
+  /**
+   * Ends the running job, if it has run for at least this long.
+   * @param {number} milliseconds
+   */
+  cancelAfter(milliseconds) {
+    const startedAt = this.#jobs[0]?.startedAt;
+    if (startedAt === undefined || performance.now() - startedAt < milliseconds) return;
+    this.#endWorker();
+    this.#finish()?.resolve(null);
+  }
+
+  dispose() {
+    this.#endWorker();
+    for (const job of this.#jobs.splice(0)) job.resolve(null);
+  }
+
+  async #start() {
+    const job = this.#jobs[0];
+    if (!job) return;
+    try {
+      const { url, module } = await loadEngine();
+      if (job !== this.#jobs[0]) return;
+      if (!this.#worker) {
+        this.#worker = new Worker(url);
+        this.#worker.onmessage = ({ data }) => this.#hear(data);
+        this.#worker.onerror = (event) => this.#hear({ failure: event.message || "the page allows no worker" });
+        this.#worker.postMessage({ module });
+      }
+      job.startedAt = performance.now();
+      this.#worker.postMessage({ entry: job.entry, input: job.input });
+    } catch (error) {
+      if (job === this.#jobs[0]) this.#hear({ failure: reasonOf(error) });
+    }
+  }
+
+  /** @param {Report} report */
+  #hear(report) {
+    if ("progress" in report) {
+      this.#jobs[0]?.onProgress?.(report.progress);
+    } else if ("answer" in report) {
+      this.#finish()?.resolve(report.answer);
+    } else {
+      // After a trap its memory cannot be trusted, so the next job gets a new worker.
+      this.#endWorker();
+      this.#finish()?.reject(new Error(`The decoder stopped: ${report.failure}.`));
+    }
+  }
+
+  #finish() {
+    const job = this.#jobs.shift();
+    void this.#start();
+    return job;
+  }
+
+  #endWorker() {
+    if (!this.#worker) return;
+    this.#worker.onmessage = this.#worker.onerror = null;
+    this.#worker.terminate();
+    this.#worker = undefined;
+  }
+}

@@ -1,0 +1,197 @@
+//! Asking the worker.
+
+use decodelab::internal::{protocol::Request, to_json};
+use decodelab::{Error, ErrorKind};
+use serde::de::DeserializeOwned;
+use std::rc::Rc;
+use wasm_bindgen::prelude::*;
+use yew::prelude::*;
+
+/// A job younger than this is left to finish when a newer one waits, so that continuous input
+/// still gets answers. An older one is cancelled.
+const PATIENCE_MS: f64 = 400.0;
+
+#[wasm_bindgen]
+extern "C" {
+    /// `Engine` of static/engine-client.js. Each lab has its own, so Cancel ends only its job.
+    #[derive(Clone, PartialEq)]
+    pub type Engine;
+
+    #[wasm_bindgen(method, catch)]
+    async fn run(
+        this: &Engine,
+        entry: &str,
+        input: &str,
+        on_progress: &JsValue,
+    ) -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(method, js_name = cancelAfter)]
+    fn cancel_after(this: &Engine, milliseconds: f64);
+    #[wasm_bindgen(method)]
+    pub fn dispose(this: &Engine);
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Failure {
+    Cancelled,
+    Refused(Error),
+}
+
+impl Failure {
+    pub fn into_error(self) -> Error {
+        match self {
+            Self::Cancelled => {
+                Error::new(ErrorKind::Internal, "That was cancelled. Apply it again to go on.")
+            }
+            Self::Refused(error) => error,
+        }
+    }
+}
+
+impl Engine {
+    pub fn new(factory: &js_sys::Function) -> Self {
+        factory.call0(&JsValue::NULL).unwrap_or_default().unchecked_into()
+    }
+
+    pub fn cancel(&self) {
+        self.cancel_after(0.0);
+    }
+
+    pub async fn ask<T: DeserializeOwned>(
+        &self,
+        request: &Request,
+        on_progress: Callback<f64>,
+    ) -> Result<T, Failure> {
+        let internal = |message: String| Failure::Refused(Error::new(ErrorKind::Internal, message));
+        self.cancel_after(PATIENCE_MS);
+        let listener = Closure::<dyn Fn(f64)>::new(move |share| on_progress.emit(share));
+        let answer = self.run("respond", &to_json(request), listener.as_ref()).await;
+        let answer =
+            answer.map_err(|error| internal(js_sys::Error::from(error).message().into()))?;
+        let answer = answer.as_string().ok_or(Failure::Cancelled)?;
+        let answer: decodelab::Result<T> = serde_json::from_str(&answer).map_err(|_| {
+            internal(
+                "The page and its decoder come from different versions. Reload the page.".into(),
+            )
+        })?;
+        answer.map_err(Failure::Refused)
+    }
+}
+
+/// A fresh seed. All that follows from it is deterministic.
+pub fn new_seed() -> u64 {
+    getrandom::u32().unwrap_or(0).into()
+}
+
+/// Where a component's questions to the worker stand.
+pub struct Job<T> {
+    /// The newest answer, which may be to an earlier question.
+    pub answer: Option<Rc<T>>,
+    /// Whether that answer serves the present question.
+    pub is_fresh: bool,
+    /// Why the present question has no answer, if it will get none.
+    pub failure: Option<Failure>,
+    pub progress: f64,
+    pub cancel: Callback<()>,
+    pub retry: Callback<()>,
+}
+
+struct Desk<T> {
+    answer: Option<(Request, Rc<T>)>,
+    failure: Option<(Request, Failure)>,
+    waiting: Option<Request>,
+    is_running: bool,
+    progress: f64,
+    retries: u32,
+}
+
+/// Keeps an answer to `request` coming. `digest` turns the worker's answer into what is drawn, and
+/// `serves` tells whether one made for an earlier request is good for this one too.
+#[hook]
+pub fn use_job<W, T>(
+    engine: &Engine,
+    request: Request,
+    digest: fn(&Request, W) -> T,
+    serves: fn(&T, &Request) -> bool,
+) -> Job<T>
+where
+    W: DeserializeOwned + 'static,
+    T: 'static,
+{
+    let redraw = use_force_update();
+    let desk = use_mut_ref(|| Desk {
+        answer: None,
+        failure: None,
+        waiting: None,
+        is_running: false,
+        progress: 0.0,
+        retries: 0,
+    });
+    let now = desk.borrow();
+    let is_fresh = now
+        .answer
+        .as_ref()
+        .is_some_and(|(asked, answer)| *asked == request || serves(answer, &request));
+    let failure = now
+        .failure
+        .as_ref()
+        .filter(|(asked, _)| !is_fresh && *asked == request)
+        .map(|(_, failure)| failure.clone());
+
+    let wanted = (!is_fresh && failure.is_none()).then_some(request);
+    use_effect_with((wanted, now.retries), {
+        let (desk, engine, redraw) = (desk.clone(), engine.clone(), redraw.clone());
+        move |(wanted, _)| {
+            desk.borrow_mut().waiting = wanted.clone();
+            if wanted.is_none() {
+                return;
+            }
+            if std::mem::replace(&mut desk.borrow_mut().is_running, true) {
+                return engine.cancel_after(PATIENCE_MS);
+            }
+            wasm_bindgen_futures::spawn_local(async move {
+                let on_progress = Callback::from({
+                    let (desk, redraw) = (desk.clone(), redraw.clone());
+                    // Redrawing for a job that ends at once would only delay its answer.
+                    let started = js_sys::Date::now();
+                    move |share| {
+                        desk.borrow_mut().progress = share;
+                        if js_sys::Date::now() - started > PATIENCE_MS {
+                            redraw.force_update();
+                        }
+                    }
+                });
+                let next = || desk.borrow_mut().waiting.take();
+                while let Some(request) = next() {
+                    let outcome = engine.ask::<W>(&request, on_progress.clone()).await;
+                    let mut desk = desk.borrow_mut();
+                    (desk.progress, desk.failure) = (0.0, None);
+                    match outcome {
+                        Ok(answer) => {
+                            desk.answer = Some((request.clone(), Rc::new(digest(&request, answer))))
+                        }
+                        Err(Failure::Cancelled) if desk.waiting.is_some() => {}
+                        Err(failure) => desk.failure = Some((request, failure)),
+                    }
+                    drop(desk);
+                    redraw.force_update();
+                }
+                desk.borrow_mut().is_running = false;
+            });
+        }
+    });
+
+    let (engine, retried) = (engine.clone(), desk.clone());
+    Job {
+        answer: now.answer.as_ref().map(|(_, answer)| answer.clone()),
+        is_fresh,
+        failure,
+        progress: now.progress,
+        cancel: Callback::from(move |()| engine.cancel()),
+        retry: Callback::from(move |()| {
+            let mut desk = retried.borrow_mut();
+            (desk.failure, desk.retries) = (None, desk.retries + 1);
+            drop(desk);
+            redraw.force_update();
+        }),
+    }
+}

@@ -1,0 +1,201 @@
+//! The chips of the labs that hold a word on S^m, and what those labs share in editing it.
+
+use super::{code::CodeForm, noise::NoiseForm, paste::PasteForm};
+use crate::client::Failure;
+use crate::shell::{Session, input::use_paste};
+use crate::state::Action;
+use crate::ui::{format, markup, popover::Popover};
+use decodelab::internal::protocol::{Change, Request, Truth};
+use decodelab::internal::{CellEdit, Code, Decoder, DecoderChoice, Family, WordProblem, counted};
+use decodelab::{Error, Problem, Rational, Result};
+use std::rc::Rc;
+use yew::prelude::*;
+
+/// A lab draws every cell and records every step, so it takes less than the library does.
+const MOST_POINTS: usize = 512;
+const MOST_CELLS: usize = 512 * 512;
+
+pub fn check_size(code: &Code) -> Result<()> {
+    let advice = "The command line takes larger ones.";
+    if code.points.len() > MOST_POINTS {
+        return Err(Error::over_budget(format!(
+            "A lab shows {MOST_POINTS} points at most. {advice}"
+        ))
+        .at("code.points"));
+    }
+    if code.shape().cells() > MOST_CELLS {
+        let message = format!(
+            "That makes {} cells, and a lab shows {MOST_CELLS} at most. {advice}",
+            code.shape().cells()
+        );
+        return Err(Error::over_budget(message).at("code.variables"));
+    }
+    Ok(())
+}
+
+/// The same word as a problem of this family and decoder, where it can be one.
+pub fn admit(problem: &Problem, family: Family, decoder: Decoder) -> Result<Problem> {
+    let Some(problem) = problem.as_word() else {
+        return Err(Error::input("This lab needs a problem with a word."));
+    };
+    check_size(&problem.code)?;
+    match family {
+        Family::ReedSolomon if problem.code.variables > 1 => Err(Error::input(
+            "That word is a grid, and this lab decodes a single row. Open it in the Kim–Kopparty lab.",
+        )),
+        Family::ProductRm if problem.code.multipliers.is_some() => Err(Error::input(
+            "That code has multipliers, which a grid cannot have. Open it in the GMD lab.",
+        )),
+        _ => Ok(Problem::from(WordProblem {
+            code: Code { family, ..problem.code.clone() },
+            decoder: DecoderChoice { name: decoder, ..problem.decoder.clone() },
+            ..(**problem).clone()
+        })),
+    }
+}
+
+/// The word of a lab, with the ways to change it.
+#[derive(Clone, PartialEq)]
+pub struct WordEditor {
+    pub session: Session,
+    /// What was sent, or what the word decodes to; `None` also while that is being worked out.
+    pub truth: Option<Rc<Truth>>,
+}
+
+impl WordEditor {
+    pub fn problem(&self) -> Option<&WordProblem> {
+        self.session.state.problem.as_word().map(AsRef::as_ref)
+    }
+
+    /// A pasted word takes what it decoded to as its truth once the user starts to spoil it.
+    fn with_truth(&self) -> Option<WordProblem> {
+        let problem = self.problem()?;
+        let sent =
+            problem.sent.clone().or_else(|| self.truth.as_ref().map(|truth| truth.message.clone()));
+        Some(WordProblem { sent, ..problem.clone() })
+    }
+
+    pub fn on_cell(&self) -> Callback<(usize, CellEdit), Result<()>> {
+        let editor = self.clone();
+        Callback::from(move |(cell, edit): (usize, CellEdit)| {
+            // Typing may be entering another word, of which the old answer says nothing.
+            let problem = if matches!(edit, CellEdit::Set(_)) {
+                editor.problem().cloned()
+            } else {
+                editor.with_truth()
+            };
+            if let Some(problem) = problem {
+                editor.session.dispatch.emit(Action::Edit(problem.edited(cell, &edit)?.into()));
+            }
+            Ok(())
+        })
+    }
+
+    /// Has the worker make the change, and applies it if it can be made.
+    pub fn change(&self, change: Change, on_done: Callback<Result<()>>) {
+        let problem = match (&change, self.with_truth()) {
+            (Change::Noise { .. }, Some(problem)) => problem.into(),
+            _ => self.session.state.problem.clone(),
+        };
+        let Session { engine, dispatch, .. } = self.session.clone();
+        wasm_bindgen_futures::spawn_local(async move {
+            let changed = engine.ask(&Request::Change { problem, change }, Callback::noop()).await;
+            on_done.emit(
+                changed
+                    .map(|problem| dispatch.emit(Action::Edit(problem)))
+                    .map_err(Failure::into_error),
+            );
+        });
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Open {
+    /// With the name of the field to focus.
+    Code(&'static str),
+    Noise,
+    Paste,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub editor: WordEditor,
+    /// Whether a new example should come with errors in it.
+    pub is_noisy: bool,
+    /// The word's distance from the truth, where that may be shown.
+    pub damage: Option<Rational>,
+}
+
+#[component]
+pub fn WordChips(Props { editor, is_noisy, damage }: &Props) -> Html {
+    let open = use_state(|| None::<Open>);
+    let set_open = use_callback(open.setter(), |next, open| open.set(next));
+    // Counted, so that pasting the same text again is news too.
+    let pasted = use_state(|| None::<(u32, Rc<str>)>);
+    use_paste(&editor.session.input_from, {
+        let pasted = pasted.clone();
+        Callback::from(move |text: String| {
+            pasted.set(Some((pasted.as_ref().map_or(0, |(count, _)| count + 1), text.into())))
+        })
+    });
+    let Some(problem) = editor.problem() else { return Html::default() };
+
+    let code = &problem.code;
+    let close = set_open.reform(|()| None);
+    let chip = |target: Open, title: &'static str, text: &str| {
+        let is_open = *open == Some(target);
+        html! {
+            <button class="chip" {title} aria-expanded={is_open.to_string()} onclick={set_open.reform(move |_| (!is_open).then_some(target))}>
+                <span>{markup::html(text)}</span>
+            </button>
+        }
+    };
+    let focus = if let Some(Open::Code(name)) = *open { Some(name) } else { None };
+    html! {
+        <>
+            <div class="anchor">
+                {chip(Open::Code("field"), "Change the field", &code.field.to_string())}
+                {chip(Open::Code("points"), "Change the points", &format!("$S = {}$", format::point_set(&code.points)))}
+                if code.family == Family::ProductRm {
+                    {chip(Open::Code("variables"), "Change the number of variables", &format!("$m = {}$", code.variables))}
+                }
+                {chip(Open::Code("degree"), "Change the degree", &format!("degree ≤ {}", code.degree))}
+                <Popover title="The code" is_open={focus.is_some()} {focus} on_close={&close}>
+                    <CodeForm editor={editor.clone()} code={code.clone()} is_noisy={*is_noisy} on_done={&close} />
+                </Popover>
+            </div>
+            <div class="anchor">
+                {chip(Open::Noise, "Add noise", &damage_text(problem, damage.as_ref()))}
+                <Popover title="Noise" is_open={*open == Some(Open::Noise)} on_close={&close}>
+                    <NoiseForm editor={editor.clone()} code={code.clone()} on_done={&close} />
+                </Popover>
+            </div>
+            <div class="anchor">
+                {chip(Open::Paste, "Paste a table, or open a file", "Paste")}
+                <Popover title="Your own word" is_open={*open == Some(Open::Paste)} on_close={&close}>
+                    <PasteForm editor={editor.clone()} code={code.clone()} pasted={(*pasted).clone()}
+                        on_done={&close} on_refused={set_open.reform(|()| Some(Open::Paste))} />
+                </Popover>
+            </div>
+        </>
+    }
+}
+
+fn damage_text(problem: &WordProblem, damage: Option<&Rational>) -> String {
+    let (most, limit) =
+        (problem.code.correctable(), Rational::from(problem.code.min_distance()).half());
+    let is_plain = problem.uncertainty.iter().flatten().all(Rational::is_zero)
+        && problem.word.iter().all(Option::is_some);
+    match (damage, damage.and_then(format::whole).filter(|_| is_plain)) {
+        (_, Some(0)) => format!("no errors; it can fix {most}"),
+        (_, Some(errors)) if errors <= most => {
+            format!("[wrong:{}] of {most} it can fix", counted(errors, "error"))
+        }
+        (_, Some(errors)) => {
+            format!("[wrong:{}]: it can fix only {most}", counted(errors, "error"))
+        }
+        (Some(damage), _) => format!("[wrong:distance {}], limit {limit}", format::amount(damage)),
+        (None, _) if is_plain => format!("it can fix {}", counted(most, "error")),
+        (None, _) => format!("it can fix distance < {limit}"),
+    }
+}

@@ -1,0 +1,109 @@
+//! The site's address: reading a route from it, and mirroring a lab's state in it.
+
+use crate::labs::Lab;
+use crate::link;
+use crate::state::LabState;
+use decodelab::internal::quote;
+use decodelab::{Error, Problem};
+use gloo_timers::callback::Timeout;
+use std::cell::RefCell;
+use std::rc::Rc;
+use wasm_bindgen::JsValue;
+
+/// Browsers drop changes of address that come too fast, as when a key is held down.
+const RETRY_MS: u32 = 500;
+
+#[derive(Clone, PartialEq)]
+pub struct Route {
+    /// `None` is the home page.
+    pub state: Option<LabState>,
+    /// What was wrong with the address.
+    pub error: Option<Error>,
+}
+
+pub fn read() -> Route {
+    let hash = hash();
+    let (path, query) = hash.split_once('?').unwrap_or((&hash, ""));
+    let lab = match path.trim_start_matches('#').trim_matches('/') {
+        "" => return Route { state: None, error: None },
+        page => page.strip_prefix("lab/").map_or_else(
+            || {
+                Err(Error::input(format!(
+                    "There is no page at {}. Choose a lab below.",
+                    quote(path)
+                )))
+            },
+            Lab::find,
+        ),
+    };
+    let held = history().and_then(|history| history.state().ok()?.as_string());
+    match lab.map(|lab| (lab, link::read(lab, query, held.as_deref()))) {
+        Ok((_, Ok(state))) => Route { state: Some(state), error: None },
+        Ok((lab, Err(error))) => Route { state: Some(LabState::opening(lab)), error: Some(error) },
+        Err(error) => Route { state: None, error: Some(error) },
+    }
+}
+
+/// Writes states into the address.
+#[derive(Default)]
+pub struct Mirror {
+    packed: Option<(&'static Lab, Problem, Rc<str>)>,
+    retry: Rc<RefCell<Option<Timeout>>>,
+}
+
+impl Mirror {
+    /// The whole address of a state, or `None` if it is too long.
+    pub fn link(&mut self, state: &LabState) -> Option<String> {
+        let page = web_sys::window()?.location().href().ok()?;
+        let link =
+            page.split('#').next()?.to_owned() + &link::write(state, &self.problem_part(state));
+        (link.len() <= link::LONGEST).then_some(link)
+    }
+
+    /// Replaces the address, so that Back leaves the lab; a new entry is for a move to another lab.
+    pub fn show(&mut self, state: &LabState, is_new_entry: bool) {
+        let problem_part = self.problem_part(state);
+        // The history entry keeps what the address cannot, through a reload and with storage blocked.
+        let (hash, held) = match self.link(state) {
+            Some(_) => (link::write(state, &problem_part), JsValue::NULL),
+            None => (link::write(state, link::HELD), JsValue::from_str(&problem_part)),
+        };
+        if let Some(history) = history().filter(|_| is_new_entry) {
+            history.push_state_with_url(&held, "", Some(&hash)).ok();
+        }
+        replace(hash, held, self.retry.clone());
+    }
+
+    /// The user has gone elsewhere, so a write that is still owed must not follow them.
+    pub fn forget(&self) {
+        self.retry.take();
+    }
+
+    fn problem_part(&mut self, state: &LabState) -> Rc<str> {
+        self.packed.take_if(|(lab, problem, _)| *lab != state.lab || *problem != state.problem);
+        self.packed
+            .get_or_insert_with(|| {
+                (state.lab, state.problem.clone(), link::problem_part(state).into())
+            })
+            .2
+            .clone()
+    }
+}
+
+fn replace(wanted: String, held: JsValue, retry: Rc<RefCell<Option<Timeout>>>) {
+    if let Some(history) = history() {
+        history.replace_state_with_url(&held, "", Some(&wanted)).ok();
+    }
+    let again = retry.clone();
+    retry.replace(
+        (hash() != wanted).then(|| Timeout::new(RETRY_MS, move || replace(wanted, held, again))),
+    );
+}
+
+fn hash() -> String {
+    web_sys::window().and_then(|window| window.location().hash().ok()).unwrap_or_default()
+}
+
+fn history() -> Option<web_sys::History> {
+    web_sys::window()?.history().ok()
+}

@@ -1,0 +1,116 @@
+//! The site: a menu, and the home page or a lab whose state lives in the address.
+
+use super::address::{self, Mirror, Route};
+use super::home::Home;
+use super::share::{Share, save_file};
+use crate::labs::LABS;
+use crate::shell::Shell;
+use crate::state::LabState;
+use gloo_events::EventListener;
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, EventTarget, Window};
+use yew::prelude::*;
+
+#[wasm_bindgen(js_name = mountSite)]
+pub fn mount_site(root: Element, new_engine: js_sys::Function) {
+    if let Some(window) = web_sys::window() {
+        yew::Renderer::<Site>::with_root_and_props(root, Props { window, new_engine }).render();
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    window: Window,
+    new_engine: js_sys::Function,
+}
+
+#[component]
+fn Site(Props { window, new_engine }: &Props) -> Html {
+    let mirror = use_mut_ref(Mirror::default);
+    // `opened` is what the address said when the user last navigated; `route` follows the lab.
+    let opened = use_state(|| (0u32, address::read()));
+    let route = use_state(|| opened.1.clone());
+
+    use_effect_with((), {
+        let (window, mirror, opened, route) =
+            (window.clone(), mirror.clone(), opened.setter(), route.setter());
+        move |()| {
+            let mut visits = 0;
+            let listener = EventListener::new(&window, "popstate", move |_| {
+                mirror.borrow().forget();
+                visits += 1;
+                let read = address::read();
+                route.set(read.clone());
+                opened.set((visits, read));
+            });
+            move || drop(listener)
+        }
+    });
+
+    let lab = route.state.as_ref().map(|state| state.lab);
+    use_effect_with(lab, {
+        let document = window.document();
+        move |lab| {
+            let title =
+                lab.map_or("Decode Lab".to_owned(), |lab| format!("{} · Decode Lab", lab.title));
+            document.inspect(|document| document.set_title(&title));
+        }
+    });
+
+    let on_change = use_callback(lab, {
+        let (mirror, route) = (mirror.clone(), route.setter());
+        move |state: LabState, lab| {
+            mirror.borrow_mut().show(&state, Some(state.lab) != *lab);
+            route.set(Route { state: Some(state), error: None });
+        }
+    });
+
+    let link = route.state.as_ref().and_then(|state| mirror.borrow_mut().link(state));
+    html! {
+        <div class="site">
+            <header class="masthead">
+                <a class="brand" href="#/">{"Decode Lab"}</a>
+                <nav aria-label="Labs">
+                    for entry in LABS {
+                        <a href={format!("#/lab/{}", entry.id)} aria-current={(lab == Some(entry)).then_some("page")}>{entry.name}</a>
+                    }
+                </nav>
+                if let Some(state) = &route.state {
+                    <Share state={state.clone()} link={link.clone()} />
+                }
+            </header>
+            <main>
+                {notice(&route, link.is_some())}
+                if let Some(opening) = &opened.1.state {
+                    <Shell
+                        key={opened.0}
+                        opening={opening.clone()}
+                        new_engine={new_engine.clone()}
+                        input_from={EventTarget::from(window.clone())}
+                        owns_page=true
+                        {on_change}
+                    />
+                } else {
+                    <Home />
+                }
+            </main>
+        </div>
+    }
+}
+
+fn notice(route: &Route, fits_a_link: bool) -> Html {
+    match (&route.error, route.state.clone()) {
+        (Some(error), state) => html! {
+            <p class="notice" role="alert">
+                {error.message()}{state.map(|_| " Here is the opening example instead.")}
+            </p>
+        },
+        (None, Some(state)) if !fits_a_link => html! {
+            <p class="notice calm">
+                {"This example is too large for a link. It survives a reload of this tab; to keep or share it, "}
+                <button class="link" onclick={move |_| save_file(&state)}>{"save it as a file"}</button>{"."}
+            </p>
+        },
+        _ => html! { <p hidden=true /> },
+    }
+}

@@ -1,0 +1,19 @@
+//! The `gmd` lab.
+
+use super::Lab;
+use crate::forms::word;
+use crate::player::Player;
+use decodelab::internal::{Decoder, Family};
+use std::sync::OnceLock;
+use yew::prelude::*;
+
+pub static LAB: Lab = Lab {
+    id: "gmd",
+    title: "Decoding with doubt",
+    name: "GMD",
+    summary: "Each symbol says how unsure it is. Sweep Forney's threshold across them, and see why one setting must work.",
+    presets_json: include_str!("presets.json"),
+    presets: OnceLock::new(),
+    admit: |problem| word::admit(problem, Family::ReedSolomon, Decoder::Gmd),
+    draw: |session| html! { <Player session={session.clone()} /> },
+};

@@ -1,0 +1,116 @@
+//! The `grid` lab: what a word on a product set is. It runs no decoder, so it has no player.
+
+mod model;
+mod panels;
+mod picture;
+mod polynomial_editor;
+mod words;
+
+use super::{Lab, kim_kopparty};
+use crate::client::use_job;
+use crate::forms::word::{self, WordChips, WordEditor};
+use crate::shell::{Session, header::Header, waiting};
+use crate::state::{Action, LabState};
+use crate::ui::cell::Marks;
+use crate::ui::editing::{Editing, Tool, tools};
+use crate::ui::{icons, legend, markup, measure::use_size, segmented::segmented};
+use decodelab::internal::protocol::Request;
+use decodelab::internal::{Decoder, Family};
+use model::{Examined, Model};
+use std::rc::Rc;
+use std::sync::OnceLock;
+use yew::prelude::*;
+
+pub static LAB: Lab = Lab {
+    id: "grid",
+    title: "Words on a grid",
+    name: "Grids",
+    summary: "Type a polynomial and watch its table. Every row is a curve, and two different tables differ almost everywhere.",
+    presets_json: include_str!("presets.json"),
+    presets: OnceLock::new(),
+    admit: |problem| word::admit(problem, Family::ProductRm, Decoder::KimKopparty),
+    draw: |session| html! { <GridLab session={session.clone()} /> },
+};
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    session: Session,
+}
+
+pub fn request(state: &LabState) -> Request {
+    Request::Study {
+        problem: state.problem.clone(),
+        other: model::other_message(state).and_then(Result::ok),
+    }
+}
+
+#[component]
+fn GridLab(Props { session }: &Props) -> Html {
+    let state = &session.state;
+    let job = use_job(&session.engine, request(state), Examined::new, |_, _| false);
+    let tool = use_state(|| Tool::Pick);
+    let area = use_node_ref();
+    let size = use_size(&area);
+
+    let model = job.answer.as_deref().and_then(|examined| Model::new(examined, state));
+    let truth =
+        model.as_ref().filter(|_| job.is_fresh).and_then(|model| model.truth.cloned().map(Rc::new));
+    let editor = WordEditor { session: session.clone(), truth };
+    let editing = Editing { tool: *tool, on_edit: editor.on_cell() };
+    let is_comparing = state.is_on("compare");
+    let modes = [(false, "One polynomial"), (true, "Compare two")];
+    let switch = segmented(
+        "What is shown",
+        &modes,
+        is_comparing,
+        &session.dispatch.reform(|on| Action::switch("compare", on)),
+    );
+    let decode = session.dispatch.reform({
+        let problem = state.problem.clone();
+        move |_| {
+            Action::Open(LabState {
+                problem: problem.clone(),
+                options: Default::default(),
+                ..LabState::opening(&kim_kopparty::LAB)
+            })
+        }
+    });
+    let entry = if is_comparing {
+        (Marks::SETTLED, "the two agree here")
+    } else {
+        (Marks::WRONG, "not the polynomial's value")
+    };
+    let set_tool = tool.setter();
+
+    html! {
+        <>
+            <Header session={session.clone()} {switch}>
+                <WordChips editor={editor.clone()} is_noisy=false damage={model.as_ref().and_then(Model::damage)} />
+            </Header>
+            <div class={classes!("stage", (!job.is_fresh).then_some("stale"))} aria-busy={(!job.is_fresh && job.failure.is_none()).to_string()}>
+                <section class="card picture" aria-label="Picture">
+                    <div class="area" ref={area}>
+                        if let Some(model) = model.as_ref().filter(|_| size.width > 0.0) {
+                            <div class="sheet">{picture::draw(model, size, editing, &session.dispatch)}</div>
+                        }
+                    </div>
+                    <div class="picture-footer">
+                        {legend::draw(&[entry])}
+                        if !is_comparing {
+                            {tools(&[Tool::Pick, Tool::Corrupt, Tool::Erase, Tool::Type], *tool, &Callback::from(move |tool| set_tool.set(tool)))}
+                        }
+                    </div>
+                    {waiting::overlay(&job)}
+                </section>
+                <div class="side">{model.as_ref().map(|model| panels::draw(model, &editor, size))}</div>
+            </div>
+            <div class="dock">
+                <p class="sentence" role="status">{model.as_ref().map(|model| markup::html(&words::sentence(model)))}</p>
+                <div class="controls plain">
+                    {model.as_ref().map(|model| panels::line_picker(model, &session.dispatch))}
+                    <button class="primary" onclick={decode}>{"Decode this word"}{icons::RIGHT.draw()}</button>
+                </div>
+            </div>
+        </>
+    }
+}

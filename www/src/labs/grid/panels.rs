@@ -1,0 +1,173 @@
+//! The grid lab's side panels, and the control that picks a line.
+
+use super::model::{Model, other_message};
+use super::picture::{graph, graph_title, holds_the_graph};
+use super::polynomial_editor::coefficients;
+use crate::forms::field::{LiveField, remark};
+use crate::forms::word::WordEditor;
+use crate::state::Action;
+use crate::ui::geometry::{Rect, Size};
+use crate::ui::{format, icons, markup, panel, svg};
+use decodelab::internal::protocol::Change;
+use decodelab::internal::text::print;
+use decodelab::{MultiPoly, Rational, Result};
+use yew::prelude::*;
+
+pub fn draw(model: &Model, editor: &WordEditor, picture_size: Size) -> Html {
+    let graph_panel = (!holds_the_graph(model, picture_size))
+        .then(|| panel("graph", &graph_title(model), graph(model, None)));
+    html! {
+        <>
+            <Polynomials editor={editor.clone()} first={model.truth.map(|truth| truth.message.clone())}
+                second={model.other.map(|other| other.message.clone())} />
+            {if model.pair().is_some() { bound(model) } else if graph_panel.is_none() { counts(model) } else { Html::default() }}
+            {graph_panel}
+        </>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct PolynomialsProps {
+    editor: WordEditor,
+    first: Option<MultiPoly<Rational>>,
+    second: Option<MultiPoly<Rational>>,
+}
+
+#[component]
+fn Polynomials(PolynomialsProps { editor, first, second }: &PolynomialsProps) -> Html {
+    let refusal = use_state_eq(|| None::<String>);
+    let Some(code) = editor.problem().map(|problem| problem.code.clone()) else {
+        return Html::default();
+    };
+    let (state, dispatch) = (&editor.session.state, editor.session.dispatch.clone());
+    let set_first = Callback::from({
+        let (editor, refusal) = (editor.clone(), refusal.setter());
+        move |message| {
+            let refusal = refusal.clone();
+            editor.change(
+                Change::Message(message),
+                Callback::from(move |done: Result<()>| {
+                    refusal.set(done.err().map(|error| error.to_string()))
+                }),
+            );
+        }
+    });
+    let set_second = dispatch.reform(|message: MultiPoly<Rational>| {
+        Action::SetOption("other", print::polynomial(&message))
+    });
+    let field = |name: &'static str,
+                 value: Option<String>,
+                 on_message: Callback<MultiPoly<Rational>>| {
+        let code = code.clone();
+        let on_input =
+            move |typed: String| code.parse_message(&typed).map(|message| on_message.emit(message));
+        html! {
+            <LiveField class="formula" label={format!("Polynomial {name}")} value={value.unwrap_or_default()} {on_input}
+                before={markup::html(&format!("${name} =$"))} />
+        }
+    };
+    // A second polynomial that no longer fits the code stays as typed, with the reason.
+    let unfit = other_message(state).and_then(Result::err).map(|error| error.to_string());
+    let second_text = state
+        .option("other")
+        .filter(|_| unfit.is_some())
+        .map(str::to_owned)
+        .or(second.as_ref().map(print::polynomial));
+    let body = html! {
+        <>
+            {field("P", first.as_ref().map(print::polynomial), set_first.clone())}
+            {remark(refusal.as_deref(), None)}
+            if state.is_on("compare") {
+                {field("Q", second_text, set_second)}
+                {remark(unfit.as_deref(), None)}
+                <button class="link" onclick={dispatch.reform(|_| Action::SetOption("other", String::new()))}>{"Choose a Q that meets the bound"}</button>
+            } else if let Some(first) = first.as_ref().filter(|first| first.variables() == code.variables) {
+                {coefficients(&code, first, &set_first)}
+            }
+        </>
+    };
+    panel(
+        "polynomials",
+        if state.is_on("compare") {
+            "Two polynomials"
+        } else {
+            "Type a polynomial, or edit its coefficients"
+        },
+        body,
+    )
+}
+
+fn counts(model: &Model) -> Html {
+    let code = model.code();
+    let coefficients =
+        (1..=code.variables).fold(1, |count, step| count * (code.degree + step) / step);
+    let lines = [
+        format!("**{coefficients}** coefficients make the message"),
+        format!("**{}** cells make the word", code.shape().cells()),
+        format!("**{}** cells at least differ between two words", code.min_distance()),
+        format!("**{}** errors can always be fixed", code.correctable()),
+    ];
+    panel(
+        "facts",
+        "The code",
+        html! { <ul>{for lines.iter().map(|line| html! { <li>{markup::html(line)}</li> })}</ul> },
+    )
+}
+
+/// The cells that differ, against the Schwartz–Zippel bound.
+fn bound(model: &Model) -> Html {
+    const WIDTH: f64 = 342.0;
+    let code = model.code();
+    let (cells, least, side) = (code.shape().cells(), code.min_distance(), code.points.len());
+    let differing = cells - model.agreements().iter().sum::<usize>();
+    let x = |count: usize| (WIDTH - 2.0) * count as f64 / cells as f64;
+    let formula = format!("$(1 − {}/{side})·{side}^{} = {least}$", code.degree, code.variables);
+    let description = format!("{differing} of {cells} cells differ; the bound is {least}");
+    let body = html! {
+        <svg class="drawing bar" viewBox={format!("0 0 {WIDTH} 68")} role="img" aria-label={description}>
+            {svg::text("note", (0.0, 9.0), &format!("**{differing}** cells differ"))}
+            {svg::text("note end", (WIDTH, 9.0), &format!("[settled:**{}** agree]", cells - differing))}
+            {svg::rect("works", Rect::new(0.0, 24.0, x(cells), 20.0), 2.0)}
+            {svg::rect("neutral", Rect::new(0.0, 24.0, x(differing), 20.0), 2.0)}
+            {svg::line("limit", (x(least), 19.0), (x(least), 50.0))}
+            {svg::sized_text("end", ((x(least) + 30.0).clamp(230.0, WIDTH), 60.0), 14.0, &format!("[faint:at least] {formula}"))}
+        </svg>
+    };
+    panel("proof", "The Schwartz–Zippel bound", body)
+}
+
+pub fn line_picker(model: &Model, dispatch: &Callback<Action>) -> Html {
+    let (shape, last) = (model.code().shape(), model.names.len() - 1);
+    if last == 0 {
+        return Html::default();
+    }
+    let choice = |(axis, name): (usize, &String)| {
+        let (label, name) = (
+            match last - axis {
+                0 => "Row".to_owned(),
+                1 => "Column".to_owned(),
+                _ => format!("Along ${}$", format::variable(name)),
+            },
+            name.clone(),
+        );
+        html! {
+            <button aria-pressed={(axis == model.axis).to_string()} onclick={dispatch.reform(move |_| Action::SetOption("along", name.clone()))}>
+                <span>{markup::html(&label)}</span>
+            </button>
+        }
+    };
+    // The neighbouring line lies one step along the nearest other axis.
+    let stride = shape.stride(if model.axis == last { last - 1 } else { last });
+    let (position, cell) = (model.cell / stride % shape.side, model.cell);
+    let moved = |name: &'static str, icon: icons::Icon, to: usize| {
+        let target = cell - position * stride + to % shape.side * stride;
+        html! { <button class="icon" aria-label={name} onclick={dispatch.reform(move |_| Action::SetOption("cell", target.to_string()))}>{icon.draw()}</button> }
+    };
+    html! {
+        <div class="steps">
+            <div class="segmented" role="group" aria-label="The line to plot">{for model.names.iter().enumerate().rev().take(4).map(choice)}</div>
+            {moved("The line before", icons::WEST, position + shape.side - 1)}
+            {moved("The line after", icons::EAST, position + 1)}
+        </div>
+    }
+}

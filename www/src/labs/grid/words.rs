@@ -1,0 +1,103 @@
+//! Everything that the grid lab says.
+
+use super::model::Model;
+use crate::ui::format;
+use decodelab::internal::counted;
+
+/// "The row $x = 3$".
+pub fn line_name(model: &Model) -> String {
+    let (point, last) = (model.code().point(model.cell), model.names.len() - 1);
+    let fixed = model.names.iter().zip(&point).enumerate().filter(|(axis, _)| *axis != model.axis);
+    let fixed: Vec<_> = fixed
+        .map(|(_, (name, value))| format!("{} = {}", format::variable(name), format::symbol(value)))
+        .collect();
+    match model.axis {
+        _ if fixed.is_empty() => "The word".to_owned(),
+        axis if axis == last => format!("The row ${}$", fixed.join(", ")),
+        axis if axis + 1 == last => format!("The column ${}$", fixed.join(", ")),
+        _ => format!("The line ${}$", fixed.join(", ")),
+    }
+}
+
+pub fn sentence(model: &Model) -> String {
+    let (code, degree) = (model.code(), model.code().degree);
+    let Some(truth) = model.truth else {
+        let cause = match model.table_degree {
+            Some(found) => format!(
+                "The simplest polynomial with exactly these values has degree {found}, and the code allows {degree}."
+            ),
+            None => "Some of its cells are erased.".to_owned(),
+        };
+        return format!(
+            "**This table is not a codeword as it stands.** {cause} Decode it to find the nearest one, or type a polynomial to replace it."
+        );
+    };
+    if model.is_comparing {
+        return comparison(model);
+    }
+    let name = &model.names[model.axis];
+    let restriction = format::univariate(&model.on_line(&truth.message), name, 36);
+    let opening =
+        format!("**[line:{}] is the table of [settled:${restriction}$].**", line_name(model));
+    let on_line = model
+        .line()
+        .into_iter()
+        .filter(|&cell| model.word.is_erased(cell) || model.word.differs(cell, &truth.codeword))
+        .count();
+    match model.damage().filter(|damage| !damage.is_zero()) {
+        Some(damage) => format!(
+            "{opening} But the word is spoiled in {on_line} of its cells there, and is [wrong:{}] from the codeword in all. Below {}, half the \
+             minimum distance, no other codeword can be as near.",
+            format::amount(&damage),
+            format::amount(&decodelab::Rational::from(code.min_distance()).half())
+        ),
+        None => format!(
+            "{opening} Along any line, only ${}$ moves, which leaves a polynomial of degree ≤ {degree} in it. Any {} of these {} values fix \
+             the rest, and that redundancy is what a decoder uses.",
+            format::variable(name),
+            degree + 1,
+            code.points.len()
+        ),
+    }
+}
+
+/// The proof of the Schwartz–Zippel lemma, on this pair.
+fn comparison(model: &Model) -> String {
+    let code = model.code();
+    let Some(difference) = model.difference() else {
+        return "**Type a second polynomial** to compare the two tables.".to_owned();
+    };
+    let Some(top) = difference
+        .terms()
+        .filter_map(|(exponents, _)| exponents.last())
+        .max()
+        .map(|&top| top as usize)
+    else {
+        return "**The two polynomials are the same,** and so are their tables. Change one coefficient, and see how many cells follow.".to_owned();
+    };
+    let (cells, side, bound) = (code.shape().cells(), code.points.len(), code.min_distance());
+    let differing = cells - model.agreements().iter().sum::<usize>();
+    let opening = match differing == bound {
+        true => {
+            format!("**They differ in {differing} of {cells} cells: exactly the least possible.**")
+        }
+        false => format!(
+            "**They differ in {differing} of {cells} cells; no pair differs in fewer than {bound}.**"
+        ),
+    };
+    let y = format::variable(&model.names[model.names.len() - 1]);
+    if code.variables == 1 {
+        return format!(
+            "{opening} They agree only at roots of $P − Q$, and a polynomial of degree {top} has at most {}.",
+            counted(top, "root")
+        );
+    }
+    let room = code.degree - top;
+    format!(
+        "{opening} $P − Q$ has degree {top} in ${y}$, so it is 0 in at most {} of a row, unless its top coefficient vanishes there. That \
+         has degree ≤ {room}, so it does in at most {}. In all, at most {} cells agree.",
+        counted(top, "cell"),
+        counted(room * cells / side / side, "row"),
+        cells - bound
+    )
+}

@@ -1,0 +1,32 @@
+//! The `kim-kopparty` lab.
+
+use super::Lab;
+use crate::forms::word;
+use crate::player::Player;
+use crate::shell::Session;
+use crate::state::Action;
+use decodelab::internal::{Decoder, Family};
+use std::sync::OnceLock;
+use yew::prelude::*;
+
+pub static LAB: Lab = Lab {
+    id: "kim-kopparty",
+    title: "Decoding a grid",
+    name: "Kim–Kopparty",
+    summary: "Spoil a grid, then follow Kim and Kopparty's decoder as it finds the message one coefficient at a time.",
+    presets_json: include_str!("presets.json"),
+    presets: OnceLock::new(),
+    admit: |problem| word::admit(problem, Family::ProductRm, Decoder::KimKopparty),
+    draw,
+};
+
+fn draw(session: &Session) -> Html {
+    let has_rival = session.state.is_on("rival");
+    let toggle = session.dispatch.reform(move |_| Action::switch("rival", !has_rival));
+    let chips = html! {
+        <button class="chip" aria-pressed={has_rival.to_string()} onclick={toggle} title="Run rows-then-columns on the same word">
+            {"Rival"}
+        </button>
+    };
+    html! { <Player session={session.clone()} {chips} /> }
+}

@@ -1,0 +1,161 @@
+//! A lab's state as a link or a file. Released links and files must open in every later release.
+//!
+//! A link's query is `v=1`, then `preset=<id>` or `p=<problem: JSON, zlib, base64url>`, then
+//! `at=<cursor>`, then the options.
+
+use crate::labs::Lab;
+use crate::state::LabState;
+use base64::Engine as _;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD as BASE64;
+use decodelab::internal::{parse_json, quote, to_json};
+use decodelab::{Error, Problem, Result};
+use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
+
+/// The longest address that mail, chat and course pages reliably pass on.
+pub const LONGEST: usize = 8_000;
+/// What a link may unpack to: room for the largest word that a lab takes.
+const UNPACKED_BYTES: usize = 8 << 20;
+const VERSION: &str = "1";
+/// Stands in for a problem that is too large, which the host must keep by itself.
+pub const HELD: &str = "p=held";
+
+/// Cursors stay readable.
+const ESCAPED: &AsciiSet =
+    &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.').remove(b'/').remove(b'=');
+
+/// The part of a link that names the problem. It is slow for a large one, so hosts keep it.
+pub fn problem_part(state: &LabState) -> String {
+    match state.preset() {
+        Some(preset) => format!("preset={}", preset.id),
+        None => {
+            let packed =
+                miniz_oxide::deflate::compress_to_vec_zlib(state.problem.to_json().as_bytes(), 6);
+            format!("p={}", BASE64.encode(packed))
+        }
+    }
+}
+
+/// From `#` on.
+pub fn write(state: &LabState, problem_part: &str) -> String {
+    let mut link = format!("#/lab/{}?v={VERSION}&{problem_part}", state.lab.id);
+    let cursor = state.cursor.to_string();
+    let options = state.options.iter().map(|(key, value)| (key.as_str(), value));
+    for (key, value) in (!cursor.is_empty()).then_some(("at", &cursor)).into_iter().chain(options) {
+        link += &format!(
+            "&{}={}",
+            utf8_percent_encode(key, ESCAPED),
+            utf8_percent_encode(value, ESCAPED)
+        );
+    }
+    link
+}
+
+/// The state that a query names. `held` is the problem part that the host kept, if any.
+pub fn read(lab: &'static Lab, query: &str, held: Option<&str>) -> Result<LabState> {
+    let decode = |text: &str| percent_decode_str(text).decode_utf8_lossy().into_owned();
+    let pairs = query.split('&').filter(|pair| !pair.is_empty()).map(|pair| match held {
+        Some(held) if pair == HELD => held,
+        _ => pair,
+    });
+    let mut keys: BTreeMap<_, _> = pairs
+        .map(|pair| pair.split_once('=').unwrap_or((pair, "")))
+        .map(|(key, value)| (decode(key), decode(value)))
+        .collect();
+
+    if let Some(version) = keys.remove("v").filter(|version| version != VERSION) {
+        return Err(Error::input(format!(
+            "This link has version {}, but this Decode Lab reads version {VERSION}. \
+             Open it in a newer one, or ask for the link again.",
+            quote(&version)
+        )));
+    }
+    let mut state = match (keys.remove("preset"), keys.remove("p")) {
+        (_, Some(packed)) => LabState {
+            problem: lab.admit(&unpack(&packed)?)?,
+            options: BTreeMap::new(),
+            ..LabState::opening(lab)
+        },
+        (Some(id), None) => LabState::of_preset(lab, lab.preset(&id)?),
+        (None, None) => LabState::opening(lab),
+    };
+    state.cursor = keys
+        .remove("at")
+        .unwrap_or_default()
+        .parse()
+        .map_err(|error: Error| error.within("This link is damaged"))?;
+    state.options.extend(keys);
+    Ok(state)
+}
+
+fn unpack(packed: &str) -> Result<Problem> {
+    if HELD.strip_prefix("p=") == Some(packed) {
+        return Err(Error::input(
+            "The example at this address was too large for a link, so it stayed in the tab where it was made. \
+             Save it there as a file, and open that here with Paste.",
+        ));
+    }
+    let damaged = || {
+        Error::input(
+            "This link is damaged: its example is cut short or altered. Copy the whole link again, or ask for a new one.",
+        )
+    };
+    let bytes = BASE64.decode(packed).map_err(|_| damaged())?;
+    let json = decompress_to_vec_zlib_with_limit(&bytes, UNPACKED_BYTES).map_err(|error| {
+        match error.status {
+            TINFLStatus::HasMoreOutput => Error::over_budget(
+                "This link unpacks to more than a lab can hold. Ask for a smaller example.",
+            ),
+            _ => damaged(),
+        }
+    })?;
+    Problem::from_json(&String::from_utf8(json).map_err(|_| damaged())?)
+        .map_err(|error| error.within("This link's example is not valid"))
+}
+
+/// The `view` key of a problem file.
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default)]
+struct SavedView {
+    lab: Option<String>,
+    at: String,
+    options: BTreeMap<String, String>,
+}
+
+/// A problem file that also says where the lab stood. `decodelab solve` reads it too.
+pub fn write_file(state: &LabState) -> String {
+    #[derive(Serialize)]
+    struct File<'a> {
+        #[serde(flatten)]
+        problem: &'a Problem,
+        view: SavedView,
+    }
+    let view = SavedView {
+        lab: Some(state.lab.id.to_owned()),
+        at: state.cursor.to_string(),
+        options: state.options.clone(),
+    };
+    to_json(&File { problem: &state.problem, view })
+}
+
+/// A file that names no lab opens in `lab`.
+pub fn read_file(lab: &'static Lab, text: &str) -> Result<LabState> {
+    let document = parse_json(text)?;
+    let problem = Problem::from_value(&document)?;
+    let view = Option::<SavedView>::deserialize(&document["view"])
+        .map_err(|_| {
+            Error::input(
+                "The file's view is damaged. Remove that key to open the problem at its start.",
+            )
+        })?
+        .unwrap_or_default();
+    let lab = view.lab.map_or(Ok(lab), |id| Lab::find(&id))?;
+    Ok(LabState {
+        lab,
+        problem: lab.admit(&problem)?,
+        cursor: view.at.parse()?,
+        options: view.options,
+    })
+}

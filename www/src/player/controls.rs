@@ -1,0 +1,174 @@
+//! The player's buttons, keys and timeline.
+
+use super::tour::{Move, Tour};
+use crate::shell::input::use_keys;
+use crate::ui::icons;
+use decodelab::internal::trace::Cursor;
+use gloo_timers::callback::Timeout;
+use std::cmp::Ordering;
+use web_sys::{Element, EventTarget, HtmlElement, HtmlSelectElement};
+use yew::prelude::*;
+
+/// Each with the time that a step stays, in milliseconds.
+const SPEEDS: [(&str, u32); 4] = [("½×", 6000), ("1×", 3000), ("3×", 1000), ("10×", 300)];
+/// With more chapters than this, their names no longer fit under the timeline.
+const NAMED_CHAPTERS: usize = 7;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub tour: Option<Tour>,
+    /// Whether the tour is of the present problem and cursor.
+    pub is_ready: bool,
+    pub on_go: Callback<Cursor>,
+    pub input_from: EventTarget,
+}
+
+#[component]
+pub fn Controls(Props { tour, is_ready, on_go, input_from }: &Props) -> Html {
+    let is_playing = use_state_eq(|| false);
+    let speed = use_state(|| 1);
+    let root = use_node_ref();
+    let ready = tour.clone().filter(|_| *is_ready);
+    let target = |chosen: Move| ready.as_ref()?.target(chosen);
+
+    let make_move = Callback::from({
+        let (ready, on_go, is_playing) = (ready.clone(), on_go.clone(), is_playing.setter());
+        move |choices: Vec<Move>| {
+            is_playing.set(false);
+            choices
+                .into_iter()
+                .find_map(|chosen| ready.as_ref()?.target(chosen))
+                .into_iter()
+                .for_each(|cursor| on_go.emit(cursor));
+        }
+    });
+    use_keys(input_from, {
+        let make_move = make_move.clone();
+        move |event| moves_of(event).map(|choices| make_move.emit(choices)).is_some()
+    });
+    use_effect_with((*is_playing && ready.is_some(), target(Move::Next), *speed), {
+        let (on_go, is_playing) = (on_go.clone(), is_playing.setter());
+        move |(is_running, next, speed): &(bool, Option<Cursor>, usize)| {
+            if *is_running && next.is_none() {
+                is_playing.set(false);
+            }
+            let timer = next
+                .clone()
+                .filter(|_| *is_running)
+                .map(|next| Timeout::new(SPEEDS[*speed].1, move || on_go.emit(next)));
+            move || drop(timer)
+        }
+    });
+    use_effect(keep_keys_alive(root.clone()));
+
+    let button = |chosen: Move, class: &'static str, title: &'static str, content: Html| {
+        html! { <button {class} {title} disabled={target(chosen).is_none()} onclick={make_move.reform(move |_| vec![chosen])}>{content}</button> }
+    };
+    let toggle_play = {
+        let (is_playing, on_go) = (is_playing.clone(), on_go.clone());
+        let restart = target(Move::First).filter(|_| target(Move::Next).is_none());
+        move |_| {
+            restart.iter().filter(|_| !*is_playing).for_each(|first| on_go.emit(first.clone()));
+            is_playing.set(!*is_playing);
+        }
+    };
+    let choose_speed = {
+        let speed = speed.setter();
+        move |event: Event| {
+            speed.set(
+                usize::try_from(
+                    event.target_unchecked_into::<HtmlSelectElement>().selected_index(),
+                )
+                .unwrap_or(1),
+            )
+        }
+    };
+    let called = tour.as_ref().and_then(Tour::call_title);
+    let (play_icon, play_name) =
+        if *is_playing { (icons::PAUSE, "Pause") } else { (icons::PLAY, "Play") };
+
+    html! {
+        <div class="controls" ref={root} tabindex="-1">
+            <div class="steps">
+                {button(Move::Back, "", "← or PageUp", html! { <>{icons::LEFT.draw()}{"Back"}</> })}
+                {button(Move::Next, "primary", "→ or PageDown", html! { <>{"Next"}{icons::RIGHT.draw()}</> })}
+                {button(Move::Into, "into", "↓", html! { <span>{"Step into"}<span class="wide-only">{" "}{called}</span></span> })}
+                {button(Move::Out, "", "↑", html! { "Step out" })}
+            </div>
+            <div class="playing">
+                <button class="icon" aria-label={play_name} title={play_name} disabled={tour.is_none()} onclick={toggle_play}>{play_icon.draw()}</button>
+                <select aria-label="Speed" onchange={choose_speed}>
+                    for (index, (name, _)) in SPEEDS.iter().enumerate() {
+                        <option selected={index == *speed}>{*name}</option>
+                    }
+                </select>
+            </div>
+            <div class="timeline">{tour.as_ref().map(|tour| timeline(tour, &make_move.reform(|chosen| vec![chosen])))}</div>
+            <div class="jumps">
+                {button(Move::NextChapter, "", "A whole chapter on (Shift + →)", html! { <>{icons::SKIP.draw()}<span class="wide-only">{"Chapter"}</span></> })}
+                {button(Move::Surprise, "", "On to where something goes wrong (S)", html! { <>{icons::BOLT.draw()}<span class="wide-only">{"Surprise"}</span></> })}
+            </div>
+        </div>
+    }
+}
+
+/// The moves that a key asks for; the first that leads somewhere is made.
+fn moves_of(event: &KeyboardEvent) -> Option<Vec<Move>> {
+    Some(match (event.key().as_str(), event.shift_key()) {
+        _ if event.ctrl_key() || event.meta_key() => return None,
+        ("ArrowRight" | "PageDown", false) => vec![Move::Next],
+        ("ArrowLeft" | "PageUp", false) => vec![Move::Back],
+        ("ArrowRight" | "PageDown", true) => vec![Move::NextChapter],
+        ("ArrowLeft" | "PageUp", true) => vec![Move::PreviousChapter],
+        ("ArrowDown", _) => vec![Move::Into, Move::Next],
+        ("ArrowUp", _) => vec![Move::Out, Move::Back],
+        ("Home", _) => vec![Move::First],
+        ("End", _) => vec![Move::Last],
+        ("s" | "S", _) => vec![Move::Surprise],
+        _ => return None,
+    })
+}
+
+/// A button that is disabled while it has the focus swallows keys, or drops the focus out of a widget.
+fn keep_keys_alive(root: NodeRef) -> impl FnOnce() {
+    move || {
+        let is_stuck = |root: &Element| {
+            root.query_selector(":focus:disabled").is_ok_and(|found| found.is_some())
+        };
+        if let Some(root) = root.cast::<HtmlElement>().filter(|root| is_stuck(root)) {
+            crate::ui::focus(&root);
+        }
+    }
+}
+
+fn timeline(tour: &Tour, on_move: &Callback<Move>) -> Html {
+    let chapters = &tour.frame().chapters;
+    let is_crowded = chapters.len() > NAMED_CHAPTERS;
+    let title_of = |index: usize| {
+        chapters
+            .get(index)
+            .map(|chapter| tour.view().chapter_title(&chapter.label))
+            .unwrap_or_default()
+    };
+    let segments = chapters.iter().enumerate().map(|(index, chapter)| {
+        let done = match index.cmp(&tour.at.chapter) {
+            Ordering::Less => 100,
+            Ordering::Equal => 100 * (tour.at.step + 1) / chapter.entries.len().max(1),
+            Ordering::Greater => 0,
+        };
+        html! {
+            <button class={classes!((chapter.entries.len() == 1).then_some("short"))} title={title_of(index)} aria-label={title_of(index)}
+                aria-current={(index == tour.at.chapter).then_some("step")} tabindex={is_crowded.then_some("-1")}
+                onclick={on_move.reform(move |_| Move::Chapter(index))}>
+                <svg aria-hidden="true"><rect width={format!("{done}%")} height="100%" /></svg>
+                <span>{title_of(index)}</span>
+            </button>
+        }
+    });
+    html! {
+        <div class={classes!("chapters", is_crowded.then_some("crowded"))} role="group" aria-label="Chapters">
+            {for segments}
+            <p>{format!("{} · chapter {} of {}", title_of(tour.at.chapter), tour.at.chapter + 1, chapters.len())}</p>
+        </div>
+    }
+}

@@ -1,0 +1,83 @@
+//! The row above a lab: title, presets, parameters, undo, and the lab's own switch.
+
+use super::Session;
+use crate::state::{Action, LabState};
+use crate::ui::{icons, popover::Popover};
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub session: Session,
+    /// The chips.
+    pub children: Html,
+    /// What stands at the far end.
+    pub switch: Html,
+}
+
+#[component]
+pub fn Header(Props { session, children, switch }: &Props) -> Html {
+    let level = if session.owns_page { "h1" } else { "h2" };
+    html! {
+        <div class="lab-header">
+            <@{level} class="lab-title">{session.state.lab.title}</@>
+            <div class="chips">
+                <Presets session={session.clone()} />
+                {children.clone()}
+            </div>
+            <div class="undo">
+                <button class="icon" aria-label="Undo" title="Undo (Ctrl+Z)" disabled={!session.can_undo}
+                    onclick={session.dispatch.reform(|_| Action::Undo)}>{icons::UNDO.draw()}</button>
+                <button class="icon" aria-label="Redo" title="Redo (Ctrl+Y)" disabled={!session.can_redo}
+                    onclick={session.dispatch.reform(|_| Action::Redo)}>{icons::REDO.draw()}</button>
+            </div>
+            <div class="switch">{switch.clone()}</div>
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct PresetsProps {
+    session: Session,
+}
+
+#[component]
+fn Presets(PresetsProps { session }: &PresetsProps) -> Html {
+    let is_open = use_state(|| false);
+    let set_open = use_callback(is_open.setter(), |open, is_open| is_open.set(open));
+    let (lab, current, was_open) = (session.state.lab, session.state.preset(), *is_open);
+
+    let entries = lab.presets().iter().map(|preset| {
+        let (session, set_open) = (session.clone(), set_open.clone());
+        let choose = move |_| {
+            let mut state = LabState::of_preset(lab, preset);
+            // A lecturer who has hidden the truth wants it hidden in the next example too.
+            state.options.extend(
+                session
+                    .state
+                    .options
+                    .get_key_value("truth")
+                    .map(|(key, value)| (key.clone(), value.clone())),
+            );
+            session.dispatch.emit(Action::Open(state));
+            set_open.emit(false);
+        };
+        let is_current = current.is_some_and(|current| current.id == preset.id);
+        html! {
+            <li>
+                <button aria-current={is_current.then_some("true")} onclick={choose}>
+                    <strong>{&preset.title}</strong><span>{&preset.caption}</span>
+                </button>
+            </li>
+        }
+    });
+    html! {
+        <div class="anchor">
+            <button class="chip" title="Examples" aria-expanded={was_open.to_string()} onclick={set_open.reform(move |_| !was_open)}>
+                {current.map_or("Your own", |preset| preset.title.as_str())}{icons::DOWN.draw()}
+            </button>
+            <Popover title="Examples" is_open={was_open} on_close={set_open.reform(|()| false)}>
+                <ul class="menu">{for entries}</ul>
+            </Popover>
+        </div>
+    }
+}

@@ -1,0 +1,101 @@
+//! The frame of every lab: its state, its worker, and its input. It does not know its host.
+
+pub mod header;
+pub mod input;
+mod linking;
+pub mod waiting;
+
+use crate::client::Engine;
+use crate::state::{Action, History, LabState};
+use input::use_keys;
+use web_sys::EventTarget;
+use yew::prelude::*;
+
+/// What the parts of a lab get.
+#[derive(Clone, PartialEq)]
+pub struct Session {
+    pub state: LabState,
+    pub dispatch: Callback<Action>,
+    pub engine: Engine,
+    /// Where keys and pastes are heard: the whole page on the site, only itself in a widget.
+    pub input_from: EventTarget,
+    pub owns_page: bool,
+    pub can_undo: bool,
+    pub can_redo: bool,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub opening: LabState,
+    pub new_engine: js_sys::Function,
+    pub input_from: EventTarget,
+    #[prop_or_default]
+    pub owns_page: bool,
+    /// Hears each state after the opening one.
+    #[prop_or_default]
+    pub on_change: Callback<LabState>,
+}
+
+#[component]
+pub fn Shell(props: &Props) -> Html {
+    let history = use_reducer(|| History::new(props.opening.clone()));
+    let dispatch =
+        use_callback(history.dispatcher(), |action, dispatcher| dispatcher.dispatch(action));
+    let root = use_node_ref();
+
+    let engine = use_memo((), |()| Engine::new(&props.new_engine));
+    use_effect_with(engine.clone(), |engine| {
+        let engine = engine.clone();
+        move || engine.dispose()
+    });
+
+    let has_opened = use_mut_ref(|| false);
+    use_effect_with(history.present.clone(), {
+        let on_change = props.on_change.clone();
+        move |state| {
+            if has_opened.replace(true) {
+                on_change.emit(state.clone());
+            }
+        }
+    });
+
+    use_keys(&props.input_from, {
+        let dispatch = dispatch.clone();
+        move |event| {
+            let action = match event.key().to_lowercase().as_str() {
+                _ if !event.ctrl_key() && !event.meta_key() => return false,
+                "z" if !event.shift_key() => Action::Undo,
+                "z" | "y" => Action::Redo,
+                _ => return false,
+            };
+            dispatch.emit(action);
+            true
+        }
+    });
+
+    let session = Session {
+        state: history.present.clone(),
+        dispatch,
+        engine: (*engine).clone(),
+        input_from: props.input_from.clone(),
+        owns_page: props.owns_page,
+        can_undo: !history.past.is_empty(),
+        can_redo: !history.future.is_empty(),
+    };
+    let light = Callback::from({
+        let root = root.clone();
+        move |target| linking::light(&root, target)
+    });
+    html! {
+        <div
+            class="lab"
+            ref={root}
+            tabindex="-1"
+            onpointerover={light.reform(|event: PointerEvent| event.target())}
+            onpointerout={light.reform(|event: PointerEvent| event.related_target())}
+            onfocusin={light.reform(|event: FocusEvent| event.target())}
+        >
+            <div class="lab-body" key={session.state.lab.id}>{(session.state.lab.draw)(&session)}</div>
+        </div>
+    }
+}

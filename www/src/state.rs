@@ -1,0 +1,115 @@
+//! All that decides what a lab shows, and the pure reducer that changes it.
+
+use crate::labs::{Lab, Preset};
+use decodelab::Problem;
+use decodelab::internal::trace::Cursor;
+use std::collections::BTreeMap;
+use std::rc::Rc;
+use yew::Reducible;
+
+const UNDO_DEPTH: usize = 100;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct LabState {
+    pub lab: &'static Lab,
+    pub problem: Problem,
+    /// Where the user asked to be. After an edit, the player shows the nearest place that exists.
+    pub cursor: Cursor,
+    pub options: BTreeMap<String, String>,
+}
+
+impl LabState {
+    pub fn of_preset(lab: &'static Lab, preset: &Preset) -> Self {
+        Self {
+            lab,
+            problem: preset.problem.clone(),
+            cursor: Cursor::default(),
+            options: preset.options.clone(),
+        }
+    }
+
+    /// The lab's opening example.
+    pub fn opening(lab: &'static Lab) -> Self {
+        Self::of_preset(lab, &lab.presets()[0])
+    }
+
+    /// The preset whose problem this still is.
+    pub fn preset(&self) -> Option<&'static Preset> {
+        self.lab.presets().iter().find(|preset| preset.problem == self.problem)
+    }
+
+    pub fn option(&self, key: &str) -> Option<&str> {
+        self.options.get(key).map(String::as_str)
+    }
+
+    pub fn is_on(&self, key: &str) -> bool {
+        self.option(key) == Some("on")
+    }
+
+    pub fn shows_truth(&self) -> bool {
+        self.option("truth") != Some("off")
+    }
+}
+
+pub enum Action {
+    Go(Cursor),
+    SetOption(&'static str, String),
+    /// Another problem, at the same place in the run.
+    Edit(Problem),
+    /// Another example altogether.
+    Open(LabState),
+    Undo,
+    Redo,
+}
+
+impl Action {
+    pub fn switch(key: &'static str, is_on: bool) -> Self {
+        Self::SetOption(key, if is_on { "on" } else { "off" }.to_owned())
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct History {
+    pub past: Vec<LabState>,
+    pub present: LabState,
+    pub future: Vec<LabState>,
+}
+
+impl History {
+    pub fn new(present: LabState) -> Self {
+        Self { past: Vec::new(), present, future: Vec::new() }
+    }
+
+    fn record(&mut self, next: LabState) {
+        if next != self.present {
+            self.past.push(std::mem::replace(&mut self.present, next));
+            self.past.drain(..self.past.len().saturating_sub(UNDO_DEPTH));
+            self.future.clear();
+        }
+    }
+}
+
+impl Reducible for History {
+    type Action = Action;
+
+    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        let mut history = Rc::unwrap_or_clone(self);
+        let Self { past, present, future } = &mut history;
+        match action {
+            Action::Go(cursor) => present.cursor = cursor,
+            Action::SetOption(key, value) => drop(present.options.insert(key.to_owned(), value)),
+            Action::Edit(problem) => {
+                let next = LabState { problem, ..present.clone() };
+                history.record(next);
+            }
+            Action::Open(next) => history.record(next),
+            Action::Undo => {
+                future.extend(past.pop().map(|earlier| std::mem::replace(present, earlier)))
+            }
+            Action::Redo => {
+                past.extend(future.pop().map(|later| std::mem::replace(present, later)))
+            }
+        }
+        Rc::new(history)
+    }
+}

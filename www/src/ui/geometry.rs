@@ -1,0 +1,68 @@
+//! Pixels. Pictures are laid out at their real size, so type keeps its size at any width.
+
+use web_sys::HtmlElement;
+use yew::{AttrValue, NodeRef};
+
+/// Below this width a picture uses its phone layout.
+const NARROW: f64 = 600.0;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Size {
+    pub width: f64,
+    pub height: f64,
+}
+
+impl Size {
+    pub fn is_narrow(self) -> bool {
+        self.width < NARROW
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Rect {
+    pub x: f64,
+    pub y: f64,
+    pub width: f64,
+    pub height: f64,
+}
+
+impl Rect {
+    pub fn new(x: f64, y: f64, width: f64, height: f64) -> Self {
+        Self { x, y, width: width.max(0.0), height: height.max(0.0) }
+    }
+
+    pub fn right(self) -> f64 {
+        self.x + self.width
+    }
+
+    pub fn bottom(self) -> f64 {
+        self.y + self.height
+    }
+
+    pub fn center(self) -> (f64, f64) {
+        (self.x + self.width / 2.0, self.y + self.height / 2.0)
+    }
+
+    pub fn inset(self, by: f64) -> Self {
+        Self::new(self.x + by, self.y + by, self.width - 2.0 * by, self.height - 2.0 * by)
+    }
+
+    /// Positions an element over a picture. A Content-Security-Policy forbids the `style`
+    /// attribute, but not the object model.
+    pub fn place(self, element: &NodeRef) {
+        let Some(element) = element.cast::<HtmlElement>() else { return };
+        for (property, value) in
+            [("left", self.x), ("top", self.y), ("width", self.width), ("height", self.height)]
+        {
+            element.style().set_property(property, &format!("{}px", px(value))).ok();
+        }
+    }
+}
+
+/// A coordinate, to a tenth of a pixel. Integers print much faster than floats.
+pub fn px(value: f64) -> AttrValue {
+    let tenths = (value * 10.0).round() as i64;
+    let (sign, whole, tenth) =
+        (if tenths < 0 { "-" } else { "" }, tenths.abs() / 10, tenths.abs() % 10);
+    if tenth == 0 { format!("{sign}{whole}") } else { format!("{sign}{whole}.{tenth}") }.into()
+}

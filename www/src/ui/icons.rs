@@ -1,0 +1,27 @@
+//! Line icons on a 16 × 16 grid.
+
+use yew::prelude::*;
+
+#[derive(Clone, Copy)]
+pub struct Icon(&'static str);
+
+pub const LEFT: Icon = Icon("M13 8H3m4-4L3 8l4 4");
+pub const RIGHT: Icon = Icon("M3 8h10M9 4l4 4-4 4");
+pub const UP: Icon = Icon("M4.5 10 8 6.5 11.5 10");
+pub const DOWN: Icon = Icon("M4.5 6.5 8 10l3.5-3.5");
+pub const WEST: Icon = Icon("M10 4.5 6.5 8l3.5 3.5");
+pub const EAST: Icon = Icon("M6.5 4.5 10 8l-3.5 3.5");
+pub const PLUS: Icon = Icon("M3 8h10M8 3v10");
+pub const MINUS: Icon = Icon("M3 8h10");
+pub const PLAY: Icon = Icon("M4.5 3v10l8-5z");
+pub const PAUSE: Icon = Icon("M5.5 3v10m5-10v10");
+pub const SKIP: Icon = Icon("M3.5 3.5v9L10 8zm9 0v9");
+pub const BOLT: Icon = Icon("M9 1.5 3.5 9h4L7 14.5 12.5 7h-4z");
+pub const UNDO: Icon = Icon("M5.5 3 2.5 6l3 3m-3-3h7a3.5 3.5 0 0 1 0 7H7");
+pub const REDO: Icon = Icon("m10.5 3 3 3-3 3m3-3h-7a3.5 3.5 0 0 0 0 7H9");
+
+impl Icon {
+    pub fn draw(self) -> Html {
+        html! { <svg class="glyph" viewBox="0 0 16 16" aria-hidden="true"><path d={self.0} /></svg> }
+    }
+}

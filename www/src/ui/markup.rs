@@ -1,0 +1,85 @@
+//! The small notation in which sentences and labels are written, so that they read as text:
+//! `**bold**`, `$3y^2 + P_1(x)$`, and `[tag:…]`. The tags `wrong`, `proposal`, `settled` and
+//! `faint` are colours; any other links the text to the same thing elsewhere on the screen.
+//! It builds nodes, never HTML, and users' text does not pass through it.
+
+use super::math;
+use yew::prelude::*;
+
+const COLOURS: [&str; 4] = ["wrong", "proposal", "settled", "faint"];
+
+struct Run<'a> {
+    text: &'a str,
+    is_math: bool,
+    is_bold: bool,
+    tags: &'a str,
+}
+
+impl Run<'_> {
+    fn class(&self) -> Classes {
+        classes!(
+            COLOURS.into_iter().find(|colour| self.tags.split(' ').any(|tag| tag == *colour)),
+            self.is_bold.then_some("bold")
+        )
+    }
+
+    fn link(&self) -> Option<String> {
+        self.tags
+            .split(' ')
+            .find(|tag| !tag.is_empty() && !COLOURS.contains(tag))
+            .map(str::to_owned)
+    }
+
+    fn is_plain(&self) -> bool {
+        !self.is_bold && self.tags.is_empty()
+    }
+}
+
+fn runs(mut rest: &str) -> Vec<Run<'_>> {
+    let mut runs = Vec::new();
+    let (mut is_math, mut is_bold, mut tags) = (false, false, "");
+    loop {
+        let (text, marked) = rest.split_at(rest.find(['$', '*', '[', ']']).unwrap_or(rest.len()));
+        if !text.is_empty() {
+            runs.push(Run { text, is_math, is_bold, tags });
+        }
+        let Some(mark) = marked.chars().next() else { return runs };
+        rest = &marked[1..];
+        match mark {
+            '$' => is_math = !is_math,
+            '*' => (is_bold, rest) = (!is_bold, rest.strip_prefix('*').unwrap_or(rest)),
+            '[' => (tags, rest) = rest.split_once(':').unwrap_or(("", rest)),
+            _ => tags = "",
+        }
+    }
+}
+
+pub fn html(markup: &str) -> Html {
+    let draw = |run: Run| {
+        let content = if run.is_math { math::mathml(run.text) } else { run.text.into() };
+        if run.is_plain() {
+            content
+        } else {
+            html! { <span class={run.class()} data-link={run.link()}>{content}</span> }
+        }
+    };
+    runs(markup).into_iter().map(draw).collect()
+}
+
+/// The content of an SVG `<text>`.
+pub fn svg(markup: &str) -> Html {
+    let draw = |run: Run| {
+        let content = if run.is_math { math::tspans(run.text) } else { run.text.into() };
+        if run.is_plain() {
+            content
+        } else {
+            html! { <tspan class={run.class()}>{content}</tspan> }
+        }
+    };
+    runs(markup).into_iter().map(draw).collect()
+}
+
+/// The bare text, for a label that cannot be typeset.
+pub fn plain(markup: &str) -> String {
+    runs(markup).into_iter().map(|run| run.text).collect()
+}

@@ -1,0 +1,69 @@
+//! A small editor under a chip. It is hidden, not removed, so that closing it loses nothing typed.
+
+use gloo_events::EventListener;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlInputElement};
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub title: &'static str,
+    pub is_open: bool,
+    /// The name of the field to focus; otherwise the first control gets it.
+    #[prop_or_default]
+    pub focus: Option<&'static str>,
+    pub on_close: Callback<()>,
+    pub children: Html,
+}
+
+/// It must stand in an `.anchor`, with the chips that open it.
+#[component]
+pub fn Popover(props: &Props) -> Html {
+    let root = use_node_ref();
+    use_effect_with((props.is_open, props.focus), {
+        let (root, on_close) = (root.clone(), props.on_close.clone());
+        move |&(is_open, name)| {
+            let root = root.cast::<Element>().filter(|_| is_open);
+            let anchor = root.as_ref().and_then(|root| root.parent_element());
+            let opener = anchor.as_ref().and_then(|anchor| find(anchor, "[aria-expanded=true]"));
+            root.iter().for_each(|root| focus_inside(root, name));
+            let listener = anchor.and_then(|anchor| {
+                let document = anchor.owner_document()?;
+                Some(EventListener::new(&document, "pointerdown", move |event| {
+                    if !event.composed_path().includes(&anchor, 0) {
+                        on_close.emit(());
+                    }
+                }))
+            });
+            move || {
+                drop(listener);
+                if root.is_some_and(|root| root.matches(":focus-within").unwrap_or(false)) {
+                    opener.iter().for_each(super::focus);
+                }
+            }
+        }
+    });
+    let on_close = props.on_close.clone();
+    let onkeydown = move |event: KeyboardEvent| {
+        if event.key() == "Escape" {
+            on_close.emit(());
+        }
+    };
+    html! {
+        <div class="popover" role="dialog" aria-label={props.title} hidden={!props.is_open} ref={root} {onkeydown}>
+            {props.children.clone()}
+        </div>
+    }
+}
+
+fn focus_inside(root: &Element, name: Option<&str>) {
+    let named = name.and_then(|name| find(root, &format!("[name={name}]")));
+    if let Some(control) = named.or_else(|| find(root, "input, textarea, button")) {
+        super::focus(&control);
+        control.dyn_ref().map(HtmlInputElement::select);
+    }
+}
+
+fn find(root: &Element, selector: &str) -> Option<Element> {
+    root.query_selector(selector).ok()?
+}

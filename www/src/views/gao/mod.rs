@@ -1,0 +1,153 @@
+//! The view of Gao's decoder, which decodes a row of sure or erased symbols.
+
+mod ladder;
+mod picture;
+mod words;
+
+use super::{Context, Stage, View, plain_title, promise_panel, wrong_entry};
+use crate::ui::{cell::Marks, format, legend, listing, markup, panel};
+use decodelab::internal::gao::{Gao, Step};
+use decodelab::internal::trace::{Label, Position, Recording};
+use decodelab::internal::{Received, Setting};
+use decodelab::{Poly, Rational};
+use std::rc::Rc;
+use yew::prelude::*;
+
+pub struct GaoView {
+    recording: Recording<Gao>,
+    context: Context,
+    word: Rc<Received>,
+    one: Poly<Rational>,
+    zero: Poly<Rational>,
+}
+
+/// A remainder R and its locator E, with R = E·word at every point kept.
+#[derive(Clone, Copy)]
+struct Pair<'a> {
+    remainder: &'a Poly<Rational>,
+    locator: &'a Poly<Rational>,
+}
+
+/// What is known at one step.
+struct Moment<'a> {
+    view: &'a GaoView,
+    step: &'a Step,
+    pairs: Vec<Pair<'a>>,
+    /// R/E, once the division has been made and left nothing over.
+    quotient: Option<&'a Poly<Rational>>,
+    truth: Option<&'a [Rational]>,
+}
+
+impl GaoView {
+    pub fn new(recording: Recording<Gao>, context: Context) -> Self {
+        let one = Poly::new(&context.field, vec![Rational::ONE]);
+        Self {
+            word: Rc::new(recording.input.word.clone()),
+            recording,
+            context,
+            one,
+            zero: Poly::zero(),
+        }
+    }
+
+    fn moment(&self, at: Position, stage: &Stage) -> Option<Moment<'_>> {
+        let (mut pairs, mut exact) = (Vec::new(), None);
+        for step in self.recording.steps_so_far(at) {
+            match step {
+                Step::Interpolate { vanishing, interpolant } => {
+                    pairs.extend([
+                        Pair { remainder: vanishing, locator: &self.zero },
+                        Pair { remainder: interpolant, locator: &self.one },
+                    ]);
+                }
+                Step::Reduce { remainder, locator } => pairs.push(Pair { remainder, locator }),
+                Step::Divide { quotient, is_exact } => exact = is_exact.then_some(quotient),
+                Step::Start | Step::Finish(_) => {}
+            }
+        }
+        Some(Moment {
+            view: self,
+            step: self.recording.step(at)?,
+            pairs,
+            quotient: exact,
+            truth: self.context.shown_truth(stage),
+        })
+    }
+}
+
+impl<'a> Moment<'a> {
+    fn setting(&self) -> &'a Setting {
+        &self.view.recording.input
+    }
+
+    /// The places that are not erased.
+    fn kept(&self) -> impl Iterator<Item = usize> {
+        (0..self.setting().points.len()).filter(|&place| !self.view.word.is_erased(place))
+    }
+
+    /// The largest degree of the remainder at which the algorithm stops.
+    fn stopping_degree(&self) -> usize {
+        (self.kept().count() + self.setting().degree) / 2
+    }
+
+    fn key_equation(&self) -> Html {
+        let name = self.view.context.last_name();
+        let line = |link: &'static str, left: &str, poly: Option<&Poly<Rational>>| {
+            let right = poly.map_or("?".to_owned(), |poly| format::univariate(poly, name, 34));
+            html! { <li data-link={link}>{markup::html(&format!("${left} = {right}$"))}</li> }
+        };
+        let last = self.pairs.last();
+        let body = html! {
+            <ol>
+                {line("remainder", "R", last.map(|pair| pair.remainder))}
+                {line("locator", "E", last.map(|pair| pair.locator))}
+                {line("quotient", "R/E", self.quotient)}
+            </ol>
+        };
+        panel("formulas", "At every point kept, $R = E·$word", body)
+    }
+}
+
+impl View for GaoView {
+    fn title(&self) -> &'static str {
+        "Gao’s decoder"
+    }
+
+    fn chapter_title(&self, chapter: &Label) -> String {
+        plain_title(chapter)
+    }
+
+    fn sentence(&self, at: Position, stage: &Stage) -> String {
+        self.moment(at, stage).map(|moment| words::sentence(&moment, stage)).unwrap_or_default()
+    }
+
+    fn picture(&self, at: Position, stage: &Stage) -> Html {
+        self.moment(at, stage).map(|moment| picture::draw(&moment, stage)).unwrap_or_default()
+    }
+
+    fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
+        wrong_entry(&self.context, stage)
+            .into_iter()
+            .chain([(Marks::CHANGED, "the decoder changes it")])
+            .collect()
+    }
+
+    fn panels(&self, at: Position, stage: &Stage) -> Html {
+        let Some(moment) = self.moment(at, stage) else { return Html::default() };
+        let found = if let Step::Finish(found) = moment.step { found.as_ref() } else { None };
+        let proof = promise_panel(
+            moment.setting(),
+            found.map(|found| ("The last check", found)),
+            moment.truth,
+        );
+        html! { <>{moment.key_equation()}{proof}</> }
+    }
+
+    fn listing(&self, at: Position) -> Option<(Vec<listing::Line>, usize)> {
+        Some((words::LISTING.to_vec(), words::line_of(self.recording.step(at)?)))
+    }
+
+    fn is_surprise(&self, at: Position) -> bool {
+        matches!(self.recording.step(at), Some(Step::Divide { .. }))
+    }
+}

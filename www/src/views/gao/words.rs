@@ -1,0 +1,131 @@
+//! Everything that the view of Gao's decoder says.
+
+use super::Moment;
+use crate::ui::{format, listing::Line};
+use crate::views::{Stage, verdict};
+use decodelab::internal::counted;
+use decodelab::internal::gao::Step;
+use decodelab::{Poly, Rational};
+
+pub const LISTING: [Line; 5] = [
+    "leave out the erasures; $N$ points stay",
+    "[remainder:$R$] = the curve through them all; [locator:$E$] = 1",
+    "while deg $R > (N + d)/2$, take a step of Euclid",
+    "[quotient:divide] $R$ by $E$",
+    "check the codeword's distance",
+];
+
+pub fn line_of(step: &Step) -> usize {
+    match step {
+        Step::Start => 0,
+        Step::Interpolate { .. } => 1,
+        Step::Reduce { .. } => 2,
+        Step::Divide { .. } => 3,
+        Step::Finish(_) => 4,
+    }
+}
+
+pub fn sentence(moment: &Moment, stage: &Stage) -> String {
+    let (setting, context) = (moment.setting(), &moment.view.context);
+    match moment.step {
+        Step::Start => start(moment),
+        Step::Interpolate { interpolant, .. } => interpolate(moment, interpolant),
+        Step::Reduce { remainder, locator } => reduce(moment, remainder, locator),
+        Step::Divide { quotient, is_exact } => divide(moment, quotient, *is_exact),
+        Step::Finish(Some(found)) => verdict::accepted(setting, context, stage, found),
+        Step::Finish(None) if moment.pairs.is_empty() => {
+            verdict::nothing_near(setting, context, stage, "Too many symbols are erased.")
+        }
+        Step::Finish(None) => {
+            verdict::nothing_near(setting, context, stage, "The division gave no message.")
+        }
+    }
+}
+
+fn degree_of(poly: &Poly<Rational>) -> usize {
+    poly.degree().unwrap_or(0)
+}
+
+fn start(moment: &Moment) -> String {
+    let (degree, kept) = (moment.setting().degree, moment.kept().count());
+    let opening = format!(
+        "**Which {} (degree ≤ {degree}) do these {} come from?**",
+        format::curve_name(degree),
+        counted(kept, "point")
+    );
+    match kept.checked_sub(degree + 1) {
+        None => format!("{opening} It takes {} to fix one, so there is no telling.", degree + 1),
+        Some(spare) => format!(
+            "{opening} It takes {} to fix one, which leaves {spare} to spare. Each error uses up two of those, one to find it and one to \
+             mend it, so {} can be fixed.",
+            degree + 1,
+            counted(spare / 2, "error")
+        ),
+    }
+}
+
+fn interpolate(moment: &Moment, interpolant: &Poly<Rational>) -> String {
+    let (found, allowed) = (degree_of(interpolant), moment.setting().degree);
+    let remark = match found {
+        _ if found <= allowed => {
+            "That is already low enough to be a message, so there is nothing to mend.".to_owned()
+        }
+        _ if found <= moment.stopping_degree() => format!(
+            "A message has degree ≤ {allowed}, but this is too low for Euclid's algorithm to take a step."
+        ),
+        _ => format!(
+            "A message has degree ≤ {allowed}, so some points must be wrong. Euclid's algorithm will trade degree in $R$ for degree in [locator:$E$]."
+        ),
+    };
+    format!(
+        "**First, trust every point.** The polynomial [remainder:$R$] through all {} has degree {found}. {remark}",
+        moment.kept().count()
+    )
+}
+
+fn reduce(moment: &Moment, remainder: &Poly<Rational>, locator: &Poly<Rational>) -> String {
+    let (found, stop) = (degree_of(remainder), moment.stopping_degree());
+    let outlook = if found > stop {
+        format!("The degree must fall to {stop}, so it goes on.")
+    } else {
+        format!("The degree is now at most {stop}, so it stops.")
+    };
+    let falls = if remainder.is_zero() {
+        "becomes 0".to_owned()
+    } else {
+        format!("falls to degree {found}")
+    };
+    format!(
+        "**Division {}: [remainder:$R$] {falls}, and [locator:$E$] rises to degree {}.** Still $R = E·$word at every point, so $R/E$ meets each \
+         point except where $E$ is 0: it may excuse {}. {outlook}",
+        moment.pairs.len() - 2,
+        degree_of(locator),
+        counted(degree_of(locator), "point")
+    )
+}
+
+fn divide(moment: &Moment, quotient: &Poly<Rational>, is_exact: bool) -> String {
+    let (allowed, excused) =
+        (moment.setting().degree, moment.pairs.last().map_or(0, |pair| degree_of(pair.locator)));
+    let formula = format::univariate(quotient, moment.view.context.last_name(), 40);
+    if !is_exact {
+        return "**[locator:$E$] does not divide [remainder:$R$].** If a message $P$ were near enough, $R − E·P$ would have more roots than \
+                its degree, so $R$ would be exactly $E·P$. It is not, so there is no such message."
+            .to_owned();
+    }
+    if degree_of(quotient) > allowed {
+        return format!(
+            "**[quotient:$R/E$] has degree {},** but a message has degree ≤ {allowed}. A near message would have come out here, so there is none.",
+            degree_of(quotient)
+        );
+    }
+    let misses = if excused == 0 {
+        "It passes through every point.".to_owned()
+    } else {
+        format!(
+            "It passes through every point but the {} of $E$, which it takes for errors.",
+            counted(excused, "root")
+        )
+    };
+    format!("**$E$ divides $R$, and the quotient is [proposal quotient:${formula}$].** {misses}")
+}

@@ -1,0 +1,130 @@
+//! The view of Forney's generalised minimum distance decoder.
+
+mod averaging;
+mod panels;
+mod picture;
+mod words;
+
+use super::{Context, Stage, View, plain_title, wrong_entry};
+use crate::ui::{cell::Marks, legend, listing};
+use decodelab::Rational;
+use decodelab::internal::gmd::{Gmd, Step};
+use decodelab::internal::trace::{Label, Position, Recording};
+use decodelab::internal::{Candidate, Received, Setting};
+use std::rc::Rc;
+use yew::Html;
+
+pub struct GmdView {
+    recording: Recording<Gmd>,
+    context: Context,
+    word: Rc<Received>,
+}
+
+struct Attempt<'a> {
+    threshold: &'a Rational,
+    erased: usize,
+    candidate: Option<&'a Candidate>,
+    /// `None` until the candidate has been weighed.
+    is_accepted: Option<bool>,
+}
+
+/// What is known at one step.
+struct Moment<'a> {
+    view: &'a GmdView,
+    step: &'a Step,
+    attempts: Vec<Attempt<'a>>,
+    truth: Option<&'a [Rational]>,
+}
+
+impl GmdView {
+    pub fn new(recording: Recording<Gmd>, context: Context) -> Self {
+        Self { word: Rc::new(recording.input.word.clone()), recording, context }
+    }
+
+    fn moment(&self, at: Position, stage: &Stage) -> Option<Moment<'_>> {
+        let mut attempts: Vec<Attempt> = Vec::new();
+        for step in self.recording.steps_so_far(at) {
+            match (step, attempts.last_mut()) {
+                (Step::Attempt { threshold, erased, candidate }, _) => {
+                    attempts.push(Attempt {
+                        threshold,
+                        erased: *erased,
+                        candidate: candidate.as_ref(),
+                        is_accepted: None,
+                    });
+                }
+                (Step::Weigh { is_accepted }, Some(last)) => last.is_accepted = Some(*is_accepted),
+                _ => {}
+            }
+        }
+        Some(Moment {
+            view: self,
+            step: self.recording.step(at)?,
+            attempts,
+            truth: self.context.shown_truth(stage),
+        })
+    }
+}
+
+impl<'a> Moment<'a> {
+    fn setting(&self) -> &'a Setting {
+        &self.view.recording.input
+    }
+
+    /// The attempt that the picture shows: the last, unless all have failed.
+    fn attempt(&self) -> Option<&Attempt<'a>> {
+        self.attempts.last().filter(|_| !matches!(self.step, Step::Finish(None)))
+    }
+
+    /// The codeword that the proof can be shown for: the truth, or failing that the answer.
+    fn proof_codeword(&self) -> Option<&'a [Rational]> {
+        let accepted = self.attempts.last().filter(|last| last.is_accepted == Some(true));
+        self.truth
+            .or(accepted.and_then(|last| last.candidate).map(|found| found.codeword.as_slice()))
+    }
+}
+
+impl View for GmdView {
+    fn title(&self) -> &'static str {
+        "GMD"
+    }
+
+    fn chapter_title(&self, chapter: &Label) -> String {
+        plain_title(chapter)
+    }
+
+    fn sentence(&self, at: Position, stage: &Stage) -> String {
+        self.moment(at, stage).map(|moment| words::sentence(&moment, stage)).unwrap_or_default()
+    }
+
+    fn picture(&self, at: Position, stage: &Stage) -> Html {
+        self.moment(at, stage).map(|moment| picture::draw(&moment, stage)).unwrap_or_default()
+    }
+
+    fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
+        wrong_entry(&self.context, stage)
+            .into_iter()
+            .chain([(Marks::ERASED, "erased"), (Marks::CHANGED, "overruled")])
+            .collect()
+    }
+
+    fn panels(&self, at: Position, stage: &Stage) -> Html {
+        self.moment(at, stage).map(|moment| panels::draw(&moment, stage)).unwrap_or_default()
+    }
+
+    fn listing(&self, at: Position) -> Option<(Vec<listing::Line>, usize)> {
+        Some((words::LISTING.to_vec(), words::line_of(self.recording.step(at)?)))
+    }
+
+    fn is_surprise(&self, at: Position) -> bool {
+        matches!(self.recording.step(at), Some(Step::Weigh { .. }))
+    }
+
+    fn call_title(&self, _: Position) -> String {
+        "this attempt".to_owned()
+    }
+
+    fn call(&self, _: Position) -> Option<Context> {
+        Some(self.context.inner(&self.context.names, self.context.truth.clone()))
+    }
+}

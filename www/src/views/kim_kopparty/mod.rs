@@ -1,0 +1,138 @@
+//! The view of Kim and Kopparty's decoder.
+
+mod moment;
+mod panels;
+mod picture;
+mod rival;
+mod rows;
+mod words;
+
+use super::{Context, KnownTruth, Stage, View, plain_title, wrong_entry};
+use crate::ui::{cell::Marks, legend, listing};
+use decodelab::internal::kim_kopparty::{KimKopparty, Step};
+use decodelab::internal::trace::{Label, Position, Recording};
+use decodelab::internal::{Received, Setting};
+use decodelab::{Field, Rational};
+use moment::{Moment, Round, RowOutcome};
+use std::cell::OnceCell;
+use std::rc::Rc;
+use yew::Html;
+
+pub struct KimKoppartyView {
+    recording: Recording<KimKopparty>,
+    context: Context,
+    word: Rc<Received>,
+    /// Each row's distance from the truth. Subtracting known terms never changes it.
+    row_damage: Vec<Rational>,
+    /// One for each chapter, worked out when it is first shown.
+    rounds: Vec<OnceCell<Option<Round>>>,
+}
+
+impl KimKoppartyView {
+    pub fn new(recording: Recording<KimKopparty>, context: Context) -> Self {
+        let (word, shape) = (Rc::new(recording.input.word.clone()), recording.input.shape());
+        let rows = |truth: &KnownTruth| {
+            shape
+                .lines(shape.variables - 1)
+                .map(|row| word.distance_on(row, &truth.codeword))
+                .collect()
+        };
+        let row_damage = context.truth.as_ref().map(rows).unwrap_or_default();
+        Self {
+            rounds: recording.chapters.iter().map(|_| OnceCell::new()).collect(),
+            recording,
+            context,
+            word,
+            row_damage,
+        }
+    }
+
+    fn setting(&self) -> &Setting {
+        &self.recording.input
+    }
+
+    /// All but the last variable: those that name a row.
+    fn row_names(&self) -> &[String] {
+        self.context.names.split_last().map_or(&[], |(_, others)| others)
+    }
+}
+
+impl View for KimKoppartyView {
+    fn title(&self) -> &'static str {
+        "Kim–Kopparty"
+    }
+
+    fn chapter_title(&self, chapter: &Label) -> String {
+        plain_title(chapter)
+    }
+
+    fn sentence(&self, at: Position, stage: &Stage) -> String {
+        Moment::new(self, at, stage.shows_truth)
+            .map(|moment| words::sentence(&moment, stage))
+            .unwrap_or_default()
+    }
+
+    fn picture(&self, at: Position, stage: &Stage) -> Html {
+        Moment::new(self, at, stage.shows_truth)
+            .map(|moment| picture::draw(&moment, stage))
+            .unwrap_or_default()
+    }
+
+    fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
+        wrong_entry(&self.context, stage)
+            .into_iter()
+            .chain([(Marks::CHANGED, "the decoder changes it")])
+            .collect()
+    }
+
+    fn panels(&self, at: Position, stage: &Stage) -> Html {
+        Moment::new(self, at, stage.shows_truth)
+            .map(|moment| panels::draw(&moment))
+            .unwrap_or_default()
+    }
+
+    /// The rival takes the pseudocode's place.
+    fn listing(&self, at: Position) -> Option<(Vec<listing::Line>, usize)> {
+        let step = self.recording.step(at).filter(|_| self.context.rival.is_none())?;
+        Some((words::LISTING.to_vec(), words::line_of(step)))
+    }
+
+    fn is_surprise(&self, at: Position) -> bool {
+        let Some(moment) = Moment::new(self, at, true) else { return false };
+        match moment.step {
+            Step::Row { row, .. } => {
+                matches!(moment.row_outcome(*row), RowOutcome::Failed | RowOutcome::Fooled)
+            }
+            Step::Coefficient(found) => found.is_none() || moment.overruled().next().is_some(),
+            Step::Start | Step::Peel { .. } | Step::Gather | Step::Finish(_) => false,
+        }
+    }
+
+    fn call_title(&self, at: Position) -> String {
+        match self.recording.step(at) {
+            Some(Step::Row { row, .. }) => {
+                format!("row {}", words::row_label(self.setting(), *row))
+            }
+            _ => "the guesses".to_owned(),
+        }
+    }
+
+    fn call(&self, at: Position) -> Option<Context> {
+        let moment = Moment::new(self, at, true)?;
+        let (round, field) = (moment.round?, &self.context.field);
+        let Step::Row { row, .. } = moment.step else {
+            return Some(self.context.inner(self.row_names(), round.truth.clone()));
+        };
+        let side = self.setting().points.len();
+        let truth = self.context.truth.as_ref().filter(|_| round.truth.is_some()).map(|truth| {
+            let peeled = |cell: usize| {
+                field.sub(&truth.codeword[cell], &round.subtracted(field, &self.word, cell))
+            };
+            KnownTruth {
+                message: None,
+                codeword: (row * side..(row + 1) * side).map(peeled).collect(),
+            }
+        });
+        Some(self.context.inner(&[self.context.last_name().to_owned()], truth))
+    }
+}

@@ -1,0 +1,329 @@
+//! Everything that the Kim–Kopparty view says.
+
+use super::moment::{Moment, RowOutcome};
+use crate::ui::{format, listing::Line};
+use crate::views::{Stage, verdict};
+use decodelab::Rational;
+use decodelab::internal::kim_kopparty::{RowFit, Step, Verdict};
+use decodelab::internal::{Candidate, Setting, Shape, counted};
+use std::collections::BTreeMap;
+
+pub const LISTING: [Line; 6] = [
+    "for $i = 0, …, d$",
+    " subtract [known:what is known]",
+    " [fit:decode each row] to degree $d − i$",
+    " keep its [guess:top coefficient], with [uncertainty:uncertainty]",
+    " [coefficient:decode those guesses] to degree $i$",
+    "check the codeword's distance",
+];
+
+pub fn line_of(step: &Step) -> usize {
+    match step {
+        Step::Start => 0,
+        Step::Peel { .. } => 1,
+        Step::Row { .. } => 2,
+        Step::Gather => 3,
+        Step::Coefficient(_) => 4,
+        Step::Finish(_) => 5,
+    }
+}
+
+/// "3", or "(0, 2)" with more variables.
+pub fn row_label(setting: &Setting, row: usize) -> String {
+    let shape = Shape { variables: setting.variables - 1, ..setting.shape() };
+    let points: Vec<_> = shape
+        .coordinates(row)
+        .into_iter()
+        .map(|index| format::symbol(&setting.points[index]))
+        .collect();
+    if let [only] = points.as_slice() { only.clone() } else { format!("({})", points.join(", ")) }
+}
+
+/// `P_1(x)`. Each level of the recursion has a letter of its own.
+pub fn coefficient_name(moment: &Moment, round: usize) -> String {
+    let letter = if moment.view.context.is_outermost { 'P' } else { 'Q' };
+    format!("{letter}_{round}({})", format::variables(moment.view.row_names()))
+}
+
+pub fn sentence(moment: &Moment, stage: &Stage) -> String {
+    let (setting, context) = (moment.setting(), &moment.view.context);
+    match moment.step {
+        Step::Start => start(moment),
+        Step::Peel { .. } => peel(moment),
+        Step::Row { row, fit: None, .. } => failed_row(moment, *row),
+        Step::Row { row, fit: Some(fit), uncertainty } => {
+            decoded_row(moment, *row, fit, uncertainty)
+        }
+        Step::Gather => gather(moment),
+        Step::Coefficient(Some(found)) => coefficient(moment, found),
+        Step::Coefficient(None) => no_coefficient(moment),
+        Step::Finish(Verdict::Accepted(found)) => {
+            verdict::accepted(setting, context, stage, found) + rival_remark(moment)
+        }
+        Step::Finish(Verdict::Stopped { round, .. }) => verdict::nothing_near(
+            setting,
+            context,
+            stage,
+            &format!("Round {round} found no coefficient, and the decoder does not guess."),
+        ),
+        Step::Finish(Verdict::TooFar(found)) => {
+            let cause = format!(
+                "Every round gave a coefficient, but their codeword is {} away, so the check refuses it.",
+                format::amount(&found.distance)
+            );
+            verdict::nothing_near(setting, context, stage, &cause)
+        }
+    }
+}
+
+fn start(moment: &Moment) -> String {
+    let (setting, context) = (moment.setting(), &moment.view.context);
+    let (d, limit) = (setting.degree, format::amount(&setting.limit()));
+    let (y, apart) =
+        (format::variable(context.last_name()), counted(setting.min_distance(), "cell"));
+    let plan = format!(
+        "The decoder finds it one coefficient at a time, starting with that of ${}$.",
+        format::power(context.last_name(), d)
+    );
+    if !context.is_outermost {
+        return format!(
+            "**The guesses are a word of their own,** with one variable fewer, and each carries its uncertainty. They should be \
+             the table of a polynomial of degree ≤ {d} in ${}$, so the same decoder runs on them, with rows along ${y}$.",
+            format::variables(&context.names)
+        );
+    }
+    match moment.damage() {
+        Some(damage) if damage >= setting.limit() => format!(
+            "**With [wrong:{}], there is no promise.** Two tables of degree ≤ {d} can be just {apart} apart, so the decoder is sure \
+             only below {limit}. Watch where the argument breaks.",
+            verdict::damage(setting, &damage)
+        ),
+        Some(damage) if !damage.is_zero() => format!(
+            "**This was the table of a polynomial of degree ≤ {d}; now it has [wrong:{}].** Any two such tables differ in at least \
+             {apart}, so only one is nearer than {limit}. {plan}",
+            verdict::damage(setting, &damage)
+        ),
+        _ => format!(
+            "**Which polynomial of degree ≤ {d} had this table?** Any two such tables differ in at least {apart}, so at most one is \
+             nearer than {limit}. {plan}"
+        ),
+    }
+}
+
+fn peel(moment: &Moment) -> String {
+    let (round, degree, y) =
+        (moment.round_index(), moment.row_degree(), moment.view.context.last_name());
+    let (name, top) = (coefficient_name(moment, round), format::power(y, degree));
+    let (curve, reach) =
+        (format::curve_name(degree), counted((moment.row_distance() - 1) / 2, "error"));
+    if round == 0 {
+        return format!(
+            "**Round 0 looks for [coefficient:${name}$], the coefficient of ${top}$.** The total degree is at most {degree}, so it is a \
+             constant: every row is a {curve} that starts with the same number. Each row can fix {reach} by itself, and will guess."
+        );
+    }
+    format!(
+        "**Round {round} subtracts [known:what is known].** The errors stay put, but a row is now a {curve} (degree ≤ {degree}) with minimum \
+         distance {}, and can fix {reach}. Its top coefficient is a value of [coefficient:${name}$], which has degree ≤ {round}.",
+        moment.row_distance()
+    )
+}
+
+fn failed_row(moment: &Moment, row: usize) -> String {
+    let (label, curve) =
+        (row_label(moment.setting(), row), format::curve_name(moment.row_degree()));
+    let limit = format::amount(&Rational::from(moment.row_distance()).half());
+    let cause = match moment.true_guesses().and(moment.view.row_damage.get(row)) {
+        Some(damage) => format!(
+            "With [wrong:{}] it is too far from its true {curve}, and no other is nearer than {limit} either.",
+            verdict::damage(moment.setting(), damage)
+        ),
+        None => format!("No {curve} is nearer to it than {limit}, half a row's minimum distance."),
+    };
+    format!(
+        "**[row-{row}:Row {label}] gives up.** {cause} Its [uncertainty:uncertainty] is 1: an erasure, which does only half the harm of a sure wrong guess."
+    )
+}
+
+fn decoded_row(moment: &Moment, row: usize, fit: &RowFit, uncertainty: &Rational) -> String {
+    let setting = moment.setting();
+    let name = format!("[row-{row}:Row {}]", row_label(setting, row));
+    let (curve, guess, doubt) = (
+        format::curve_name(moment.row_degree()),
+        format::symbol(&fit.guess),
+        format::amount(uncertainty),
+    );
+    let polynomial = format::univariate(&fit.polynomial, moment.view.context.last_name(), 30);
+    let changes = match format::whole(&fit.distance).filter(|_| setting.word.is_plain()) {
+        Some(changes) => counted(changes, "change"),
+        None => format!("distance {}", format::amount(&fit.distance)),
+    };
+    let limit = format::amount(&Rational::from(moment.row_distance()).half());
+    let weight =
+        format!("{changes} against a limit of {limit} makes its [uncertainty:uncertainty] {doubt}");
+    match (moment.row_outcome(row), moment.true_guesses().zip(moment.view.row_damage.get(row))) {
+        (RowOutcome::Fooled, Some((truth, damage))) => {
+            let damage = verdict::damage(setting, damage);
+            let result = if truth[row] == fit.guess {
+                format!("though by luck its [guess:guess] {guess} is right")
+            } else {
+                format!(
+                    "so it [guess:guesses] [wrong:{guess}] where the truth is {}",
+                    format::symbol(&truth[row])
+                )
+            };
+            let defence = if *uncertainty > Rational::ONE.half() {
+                format!("But {weight}, so the guess will count for little.")
+            } else {
+                format!(
+                    "Its [uncertainty:uncertainty] is only {doubt}, but a lie so convincing used up many errors."
+                )
+            };
+            format!(
+                "**{name} is fooled.** With {damage} it lies nearer to a wrong {curve}, {result}. {defence}"
+            )
+        }
+        _ if fit.distance.is_zero() => format!(
+            "**{name} is a {curve} as it stands:** [fit:${polynomial}$]. It [guess:guesses] its top coefficient, [proposal:**{guess}**], \
+             and since nothing had to change, its [uncertainty:uncertainty] is 0."
+        ),
+        (RowOutcome::Right, _) => format!(
+            "**{name} finds its true {curve},** [fit:${polynomial}$], and [guess:guesses] [proposal:**{guess}**]. It cannot know that it is right: {weight}."
+        ),
+        _ => format!(
+            "**{name} decodes to [fit:${polynomial}$]** and [guess:guesses] [proposal:**{guess}**]. The more a row must change, the less it is trusted: {weight}."
+        ),
+    }
+}
+
+fn gather(moment: &Moment) -> String {
+    let round = moment.round_index();
+    let (name, limit) = (coefficient_name(moment, round), moment.guess_limit());
+    let Some((truth, bound)) = moment.true_guesses().zip(moment.proof_bound()) else {
+        let unsure = moment.rows.iter().filter(|row| !row.uncertainty.is_zero()).count();
+        return format!(
+            "**The [guess:guesses] form a new word:** a noisy table of [coefficient:${name}$], with {unsure} of its {} symbols unsure. A guess with \
+             uncertainty $u$ costs $u/2$ if it is right and $1 − u/2$ if not. The decoder needs a total below {}.",
+            moment.rows.len(),
+            format::amount(&limit)
+        );
+    };
+    let distance = moment.guess_distance(truth);
+    let [total, allowed, limit_text] = format::amounts([&distance, &bound, &limit]);
+    let wrong = (0..moment.rows.len()).filter(|&row| moment.guess_differs(row, truth)).count();
+    let wrong = match wrong {
+        0 => "No [guess:guess] is wrong".to_owned(),
+        _ => format!(
+            "{wrong} of the {} [guess:guesses] {} wrong",
+            moment.rows.len(),
+            if wrong == 1 { "is" } else { "are" }
+        ),
+    };
+    let outlook = match (bound < limit, distance < limit) {
+        (true, _) => format!("That is below the limit {limit_text}, so this round must succeed."),
+        (false, true) => format!(
+            "That is [wrong:not below] the limit {limit_text}, so only luck saves this round."
+        ),
+        (false, false) => format!(
+            "That is [wrong:not below] the limit {limit_text}, and the truth is out of reach."
+        ),
+    };
+    format!(
+        "**{wrong}; weighed by uncertainty, they are off by {total}.** An error adds at most 1/{} to that, however its row reacts, \
+         so the total cannot pass {allowed}. {outlook}",
+        moment.row_distance()
+    )
+}
+
+fn coefficient(moment: &Moment, found: &Candidate) -> String {
+    let round = moment.round_index();
+    let equation = format!(
+        "{} = {}",
+        coefficient_name(moment, round),
+        format::polynomial(&found.message, moment.view.row_names(), 36)
+    );
+    let [distance, limit] = format::amounts([&found.distance, &moment.guess_limit()]);
+    if moment.true_guesses().is_some_and(|truth| truth != found.codeword) {
+        return format!(
+            "**The guesses decode to [wrong coefficient:${equation}$], which is wrong.** It is {distance} from them, below the limit {limit}, \
+             so the decoder has no reason to doubt it. Only the last check can still refuse the answer."
+        );
+    }
+    let overruled = moment.overruled().count();
+    let remark = match (
+        overruled,
+        plain_vote(moment).filter(|vote| round == 0 && found.codeword.first() != Some(vote)),
+    ) {
+        (_, Some(vote)) => format!(
+            "A plain vote would have picked [wrong:{}]: here fewer, surer rows win.",
+            format::symbol(vote)
+        ),
+        (0, _) => "It agrees with every guess that was made.".to_owned(),
+        _ => format!("It overrules {}.", counted(overruled, "row")),
+    };
+    format!(
+        "**The guesses decode to [settled coefficient:${equation}$].** It is {distance} from them, below the limit {limit}, so no other \
+         polynomial of degree ≤ {round} fits. {remark}"
+    )
+}
+
+/// The guess that more rows make than any other.
+fn plain_vote<'a>(moment: &Moment<'a>) -> Option<&'a Rational> {
+    let mut votes = BTreeMap::new();
+    moment
+        .rows
+        .iter()
+        .filter_map(|row| row.fit)
+        .for_each(|fit| *votes.entry(&fit.guess).or_insert(0) += 1);
+    let most = votes.values().copied().max()?;
+    votes.retain(|_, count| *count == most);
+    votes.keys().next().copied().filter(|_| votes.len() == 1)
+}
+
+fn no_coefficient(moment: &Moment) -> String {
+    let (round, limit) = (moment.round_index(), moment.guess_limit());
+    let truth = match moment.true_guesses() {
+        Some(truth) => format!(
+            ", not even the true one, at [wrong:{}]",
+            format::amount(&moment.guess_distance(truth))
+        ),
+        None => String::new(),
+    };
+    format!(
+        "**The guesses decode to nothing.** No {} is nearer to them than {}{truth}. Without [coefficient:${}$] nothing more can be \
+         subtracted, so the decoder stops.",
+        format::curve_name(round),
+        format::amount(&limit),
+        coefficient_name(moment, round)
+    )
+}
+
+fn rival_remark(moment: &Moment) -> &'static str {
+    match &moment.view.context.rival {
+        Some(rival) if rival.is_decoded => " Rows-then-columns finds it too.",
+        Some(_) => " Rows-then-columns does not find it.",
+        None => "",
+    }
+}
+
+/// Under the rival's tables.
+pub fn rival_verdict(moment: &Moment, rival: &decodelab::internal::protocol::Rival) -> String {
+    let has_erasures = rival.passes.last().is_some_and(|table| !table.is_plain());
+    match rival.is_decoded {
+        true => {
+            "[settled:**It decodes this word too.**] Try an adversary, or a solid block of errors."
+                .to_owned()
+        }
+        false if has_erasures => {
+            "[wrong:It loses:] some symbols are still erased or unsure.".to_owned()
+        }
+        false if rival.degree > moment.setting().degree => format!(
+            "[wrong:It loses:] its table has total degree {}, not {}. It trusts every row alike, and never uses the total degree.",
+            rival.degree,
+            moment.setting().degree
+        ),
+        false => {
+            "[wrong:It loses:] it ends at a codeword that is too far from the word.".to_owned()
+        }
+    }
+}

@@ -1,0 +1,163 @@
+//! How each algorithm is drawn and told. A view belongs to an algorithm, not to a lab, and is a
+//! pure function of the steps so far. Its sentences stand apart, in its `words.rs`.
+
+mod gao;
+mod gmd;
+mod kim_kopparty;
+mod verdict;
+
+use crate::ui::bar::{Bar, Part};
+use crate::ui::cell::Marks;
+use crate::ui::editing::Editing;
+use crate::ui::geometry::Size;
+use crate::ui::{format, legend, listing, panel};
+use decodelab::internal::protocol::Rival;
+use decodelab::internal::trace::{Frame, Label, Position};
+use decodelab::internal::{AnyField, Candidate, Received, Setting};
+use decodelab::{MultiPoly, Rational};
+use yew::{Html, html};
+
+/// The view of a recorded call.
+pub fn of(frame: &Frame, context: Context) -> Option<Box<dyn View>> {
+    if let Some(recording) = frame.read() {
+        return Some(Box::new(kim_kopparty::KimKoppartyView::new(recording, context)));
+    }
+    if let Some(recording) = frame.read() {
+        return Some(Box::new(gmd::GmdView::new(recording, context)));
+    }
+    Some(Box::new(gao::GaoView::new(frame.read()?, context)))
+}
+
+/// No method may panic, whatever the position: a panic would freeze every widget on the page.
+pub trait View {
+    fn title(&self) -> &'static str;
+    fn chapter_title(&self, chapter: &Label) -> String;
+    /// Markup that says why this step goes as it does, with this run's numbers.
+    fn sentence(&self, at: Position, stage: &Stage) -> String;
+    fn picture(&self, at: Position, stage: &Stage) -> Html;
+    fn legend(&self, stage: &Stage) -> Vec<legend::Entry>;
+    fn panels(&self, at: Position, stage: &Stage) -> Html;
+    /// The pseudocode, and the index of the present line.
+    fn listing(&self, at: Position) -> Option<(Vec<listing::Line>, usize)>;
+    /// Whether something goes wrong at this step, or is put right.
+    fn is_surprise(&self, at: Position) -> bool;
+
+    /// What the step calls, to follow "Step into".
+    fn call_title(&self, _at: Position) -> String {
+        String::new()
+    }
+
+    /// What the view of that call needs to know.
+    fn call(&self, _at: Position) -> Option<Context> {
+        None
+    }
+}
+
+/// What a view knows beyond its own call's steps.
+#[derive(Clone)]
+pub struct Context {
+    pub field: AnyField,
+    /// The variables of this call's word.
+    pub names: Vec<String>,
+    pub truth: Option<KnownTruth>,
+    pub rival: Option<Rival>,
+    /// The problem's own radius, where it has one.
+    pub radius: Option<Rational>,
+    pub is_outermost: bool,
+}
+
+/// What this call's word would be without noise.
+#[derive(Clone)]
+pub struct KnownTruth {
+    /// A row's truth is known only by its values.
+    pub message: Option<MultiPoly<Rational>>,
+    pub codeword: Vec<Rational>,
+}
+
+impl Context {
+    pub fn inner(&self, names: &[String], truth: Option<KnownTruth>) -> Self {
+        Self {
+            field: self.field.clone(),
+            names: names.to_vec(),
+            truth,
+            rival: None,
+            radius: None,
+            is_outermost: false,
+        }
+    }
+
+    /// The true codeword, if it is known and may be shown.
+    pub fn shown_truth(&self, stage: &Stage) -> Option<&[Rational]> {
+        self.truth.as_ref().filter(|_| stage.shows_truth).map(|truth| truth.codeword.as_slice())
+    }
+
+    /// The variable along a row.
+    pub fn last_name(&self) -> &str {
+        self.names.last().map_or("x", String::as_str)
+    }
+}
+
+/// How a view is being looked at.
+#[derive(Clone, PartialEq)]
+pub struct Stage {
+    pub size: Size,
+    pub shows_truth: bool,
+    /// Only the outermost call's word is the user's to edit.
+    pub editing: Option<Editing>,
+}
+
+/// The legend's first entry, where the truth is on show.
+fn wrong_entry(context: &Context, stage: &Stage) -> Option<legend::Entry> {
+    context.shown_truth(stage).map(|_| (Marks::WRONG, "wrong (the decoder cannot see this)"))
+}
+
+/// The marks of a word's wrong symbols.
+fn wrong_marks(word: &Received, truth: Option<&[Rational]>) -> Vec<Marks> {
+    (0..word.symbols.len())
+        .map(|cell| Marks::WRONG.when(truth.is_some_and(|truth| word.differs(cell, truth))))
+        .collect()
+}
+
+/// The word's distance against half the minimum distance: from a candidate, under its own title, or
+/// failing that from the truth.
+fn promise_panel(
+    setting: &Setting,
+    candidate: Option<(&str, &Candidate)>,
+    truth: Option<&[Rational]>,
+) -> Html {
+    let (title, codeword, sum_name) = match (candidate, truth) {
+        (Some((title, found)), _) => (title, found.codeword.as_slice(), "its distance is"),
+        (None, Some(truth)) => ("The promise", truth, "the truth is at distance"),
+        (None, None) => {
+            let promise = format!(
+                "It finds any codeword at a distance below {}.",
+                format::amount(&setting.limit())
+            );
+            return panel("proof", "The promise", html! { <p class="hint">{promise}</p> });
+        }
+    };
+    let word = &setting.word;
+    let part = |place| Part {
+        cost: word.cost(place, codeword),
+        is_wrong: word.differs(place, codeword),
+        link: format!("symbol-{place}"),
+    };
+    let costly =
+        (0..word.symbols.len()).filter(|&place| !word.is_plain() || word.differs(place, codeword));
+    panel(
+        "proof",
+        title,
+        Bar { parts: costly.map(part).collect(), sum_name, bound: None, limit: setting.limit() }
+            .draw(),
+    )
+}
+
+/// "round" and 2 give "Round 2".
+fn plain_title(chapter: &Label) -> String {
+    let (first, rest) = chapter.name().split_at_checked(1).unwrap_or_default();
+    format!(
+        "{}{rest}{}",
+        first.to_uppercase(),
+        chapter.index().map(|index| format!(" {index}")).unwrap_or_default()
+    )
+}

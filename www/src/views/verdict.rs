@@ -1,0 +1,53 @@
+//! The sentences with which every unique decoder ends.
+
+use super::{Context, Stage};
+use crate::ui::format;
+use decodelab::Rational;
+use decodelab::internal::{Candidate, Setting, counted};
+
+/// "3 errors", or "distance 5/2" where symbols are unsure or erased.
+pub fn damage(setting: &Setting, distance: &Rational) -> String {
+    match format::whole(distance).filter(|_| setting.word.is_plain()) {
+        Some(errors) => counted(errors, "error"),
+        None => format!("distance {}", format::amount(distance)),
+    }
+}
+
+pub fn accepted(setting: &Setting, context: &Context, stage: &Stage, found: &Candidate) -> String {
+    let message = format::polynomial(&found.message, &context.names, 56);
+    let [distance, limit] = format::amounts([&found.distance, &setting.limit()]);
+    if let Some(truth) = context.shown_truth(stage).filter(|truth| *truth != found.codeword) {
+        return format!(
+            "**It decodes to [wrong:${message}$], which is not the truth.** That codeword is {distance} away, below the limit \
+             {limit}, while the true one is {} away. Past the limit, the nearest codeword need not be the right one.",
+            format::amount(&setting.word.distance(truth))
+        );
+    }
+    let answer = if context.is_outermost { "The message is" } else { "This call returns" };
+    let outside_radius = match context.radius.as_ref().filter(|radius| found.distance > **radius) {
+        Some(radius) => format!(
+            " The problem asks for radius {} only, so its result leaves it out.",
+            format::amount(radius)
+        ),
+        None => String::new(),
+    };
+    format!(
+        "**{answer} [settled:${message}$].** Its codeword is at distance {distance} from the word. That is below {limit}, \
+         half the minimum distance, so no other codeword can be as near.{outside_radius}"
+    )
+}
+
+/// `cause` is a sentence on how the algorithm found out.
+pub fn nothing_near(setting: &Setting, context: &Context, stage: &Stage, cause: &str) -> String {
+    let limit = format::amount(&setting.limit());
+    let promise = match context.shown_truth(stage) {
+        Some(truth) => format!(
+            "The promise was broken: it covers distances below {limit}, and the truth is [wrong:{}] away.",
+            format::amount(&setting.word.distance(truth))
+        ),
+        None => {
+            format!("Any codeword nearer than {limit} would have been found, so there is none.")
+        }
+    };
+    format!("**No codeword is near enough.** {cause} {promise}")
+}
