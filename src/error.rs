@@ -93,7 +93,11 @@ pub fn quote(text: &str) -> String {
     }
 }
 
-/// "1 error", "3 errors".
+/// "no errors", "1 error", "3 errors".
 pub fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+    match count {
+        0 => format!("no {noun}s"),
+        1 => format!("1 {noun}"),
+        _ => format!("{count} {noun}s"),
+    }
 }

@@ -26,6 +26,7 @@ mod limits;
 mod problem;
 mod protocol;
 mod random;
+mod sort;
 mod text;
 mod trace;
 
@@ -65,6 +66,7 @@ pub mod internal {
         kim_kopparty = codes::product_rm::kim_kopparty;
         limits = limits;
         protocol = protocol;
+        sort = sort;
         text = text;
         trace = trace;
     }

@@ -4,7 +4,7 @@ use super::field::Field;
 use super::poly::Poly;
 use crate::error::{Error, Result};
 use crate::limits;
-use std::collections::BTreeMap;
+use crate::sort::sorted_by;
 use std::sync::OnceLock;
 
 /// Up to this many points an n × n table is kept: 4 MB over a finite field.
@@ -103,16 +103,16 @@ pub fn check_points<F: Field>(field: &F, points: &[F::Element]) -> Result<()> {
         return Err(too_many_points());
     }
     check_elements(field, points)?;
-    let mut places = BTreeMap::new();
-    for (place, point) in (1..).zip(points) {
-        if let Some(first) = places.insert(point, place) {
-            return Err(Error::input(format!(
-                "The point {point} is repeated, in places {first} and {place}. \
-                 The points must all differ: remove or change one."
-            )));
-        }
+    let places = sorted_by(0..points.len(), |&a, &b| points[a].cmp(&points[b]));
+    match places.windows(2).find(|pair| points[pair[0]] == points[pair[1]]) {
+        Some(&[first, second]) => Err(Error::input(format!(
+            "The point {} is repeated, in places {} and {}. The points must all differ: remove or change one.",
+            points[first],
+            first + 1,
+            second + 1
+        ))),
+        _ => Ok(()),
     }
-    Ok(())
 }
 
 pub fn too_many_points() -> Error {

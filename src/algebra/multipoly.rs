@@ -15,6 +15,15 @@ pub struct MultiPoly<E> {
     terms: BTreeMap<Vec<u32>, E>,
 }
 
+impl<E> MultiPoly<E> {
+    /// Inserts one by one, since collecting would compile a sort; see `crate::sort`.
+    fn of_distinct(variables: usize, terms: impl IntoIterator<Item = (Vec<u32>, E)>) -> Self {
+        let mut poly = Self { variables, terms: BTreeMap::new() };
+        poly.terms.extend(terms);
+        poly
+    }
+}
+
 impl<E: Clone> MultiPoly<E> {
     /// The zero polynomial.
     pub fn zero(variables: usize) -> Self {
@@ -93,7 +102,7 @@ impl<E: Clone> MultiPoly<E> {
             let (&last, others) = exponents.split_last()?;
             (last as usize == power).then(|| (others.to_vec(), coefficient.clone()))
         });
-        Self { variables: self.variables.saturating_sub(1), terms: terms.collect() }
+        Self::of_distinct(self.variables.saturating_sub(1), terms)
     }
 
     /// Undoes [`Self::coefficient_of_last`], for a power that has no terms yet.
@@ -159,7 +168,7 @@ impl<E: Clone> MultiPoly<E> {
     pub fn to_symbols<F: Field<Element = E>>(&self, field: &F) -> MultiPoly<Rational> {
         let terms =
             self.terms.iter().map(|(exponents, value)| (exponents.clone(), field.symbol(value)));
-        MultiPoly { variables: self.variables, terms: terms.collect() }
+        MultiPoly::of_distinct(self.variables, terms)
     }
 }
 
@@ -199,6 +208,6 @@ impl<E: Serialize> Serialize for MultiPoly<E> {
 impl<'de, E: Deserialize<'de>> Deserialize<'de> for MultiPoly<E> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
         let (variables, terms) = <(usize, Vec<(Vec<u32>, E)>)>::deserialize(deserializer)?;
-        Ok(Self { variables, terms: terms.into_iter().collect() })
+        Ok(Self::of_distinct(variables, terms))
     }
 }

@@ -16,22 +16,12 @@ use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Request {
-    /// Answered by a [`Trace`].
-    Trace { problem: Problem, cursor: Cursor, with_rival: bool },
+    /// Answered by a [`Trace`], without the first `held` frames, which the asker has.
+    Trace { problem: Problem, cursor: Cursor, held: usize, with_rival: bool },
     /// Answered by a [`Study`].
     Study { problem: Problem, other: Option<MultiPoly<Rational>> },
     /// Answered by the new [`Problem`].
     Change { problem: Problem, change: Change },
-}
-
-impl Request {
-    pub fn problem(&self) -> &Problem {
-        match self {
-            Self::Trace { problem, .. }
-            | Self::Study { problem, .. }
-            | Self::Change { problem, .. } => problem,
-        }
-    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -44,8 +34,8 @@ pub enum Change {
 /// A request's JSON to the JSON of its `Result`. The listener hears which share is done.
 pub fn respond(request: &str, progress: &dyn Fn(f64)) -> String {
     match serde_json::from_str(request) {
-        Ok(Request::Trace { problem, cursor, with_rival }) => {
-            json::to_string(&trace::run(&problem, &cursor, with_rival, progress))
+        Ok(Request::Trace { problem, cursor, held, with_rival }) => {
+            json::to_string(&trace::run(&problem, &cursor, held, with_rival, progress))
         }
         Ok(Request::Study { problem, other }) => json::to_string(
             &word_problem(&problem).and_then(|problem| study::run(problem, other.as_ref())),

@@ -14,7 +14,8 @@ use serde::{Deserialize, Serialize};
 pub struct Trace {
     /// The outermost call, then each that the cursor steps into, as far as those exist.
     pub frames: Vec<Frame>,
-    /// What was sent or, where that is not known, what was decoded.
+    /// What was sent or, where that is not known, what was decoded. Like the rival, it comes only
+    /// with the outermost frame.
     pub truth: Option<Truth>,
     pub rival: Option<Rival>,
 }
@@ -38,13 +39,22 @@ pub struct Rival {
 pub fn run(
     problem: &Problem,
     cursor: &Cursor,
+    held: usize,
     with_rival: bool,
     progress: &dyn Fn(f64),
 ) -> Result<Trace> {
     plan(problem)?;
     let problem = super::word_problem(problem)?;
     let mut frames = Vec::new();
-    let found = nearest(problem, Probe::recording(&mut frames, cursor).with_progress(progress))?;
+    let found =
+        nearest(problem, Probe::recording(&mut frames, cursor, held).with_progress(progress))?;
+    if held > 0 {
+        return Ok(Trace {
+            frames: frames.into_iter().skip(held).collect(),
+            truth: None,
+            rival: None,
+        });
+    }
     let truth = match &problem.sent {
         Some(sent) => Some(Truth { message: sent.clone(), codeword: problem.code.encode(sent)? }),
         None => found.map(|found| Truth { message: found.message, codeword: found.codeword }),

@@ -1,6 +1,9 @@
 //! Polynomials as text, in a form that the parser reads back.
 
-use crate::algebra::{multipoly::MultiPoly, rational::Rational};
+use crate::algebra::multipoly::{MultiPoly, monomials};
+use crate::algebra::rational::Rational;
+use crate::sort::sorted_by;
+use std::cmp::Ordering;
 
 /// x, y, z, w for up to four variables; x1, x2, … for more.
 pub fn variable_names(variables: usize) -> Vec<String> {
@@ -12,9 +15,16 @@ pub fn variable_names(variables: usize) -> Vec<String> {
 
 /// The terms in the order that the decoder finds them: highest power of the last variable first.
 pub fn ordered_terms(poly: &MultiPoly<Rational>) -> Vec<(&[u32], &Rational)> {
-    let mut terms: Vec<_> = poly.terms().collect();
-    terms.sort_by(|(a, _), (b, _)| b.iter().rev().cmp(a.iter().rev()));
-    terms
+    sorted_by(poly.terms(), |(a, _), (b, _)| term_order(a, b))
+}
+
+/// Every monomial of at most this degree, in the order of [`ordered_terms`].
+pub fn ordered_monomials(variables: usize, degree: usize) -> Vec<Vec<u32>> {
+    sorted_by(monomials(variables, degree), |a, b| term_order(a, b))
+}
+
+fn term_order(a: &[u32], b: &[u32]) -> Ordering {
+    b.iter().rev().cmp(a.iter().rev())
 }
 
 /// `xy^2`; empty for the constant monomial.

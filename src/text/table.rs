@@ -4,7 +4,7 @@ use crate::algebra::domain::check_points;
 use crate::algebra::field::AnyField;
 use crate::algebra::rational::Rational;
 use crate::error::{Error, Result, counted};
-use crate::limits;
+use crate::{limits, sort::sorted};
 
 /// A word on S^m, read from a table.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -154,8 +154,7 @@ fn width(rows: &[Vec<String>]) -> Result<usize> {
         .map(|(number, row)| (number, row.len()))
         .collect();
     // The median is the usual length, so that the odd row out gets the blame even if it is first.
-    let mut lengths: Vec<_> = filled.iter().map(|&(_, length)| length).collect();
-    lengths.sort_unstable();
+    let lengths = sorted(filled.iter().map(|&(_, length)| length));
     let usual = lengths.get(lengths.len() / 2).copied().unwrap_or(rows[0].len());
     match filled.iter().find(|&&(_, length)| length != usual) {
         Some((number, length)) => Err(Error::input(format!(

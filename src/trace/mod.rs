@@ -1,7 +1,8 @@
 //! Recording what a decoder does. Nothing here knows a decoder.
 //!
 //! A whole run is enormous, so a trace holds only the calls on the way to a [`Cursor`], and of a
-//! long call only the page of chapters around it. Going elsewhere reruns the decoder.
+//! long call only the page of chapters around it. Going elsewhere reruns the decoder, as far as
+//! is needed.
 
 mod cursor;
 mod frame;

@@ -16,6 +16,8 @@ const PAGE_CHAPTERS: usize = 4;
 pub struct Probe<'a> {
     frames: Option<&'a mut Vec<Frame>>,
     path: &'a [Place],
+    /// How many calls on the path the listener already holds. They are run, but not recorded.
+    held: usize,
     progress: Option<&'a dyn Fn(f64)>,
 }
 
@@ -25,8 +27,9 @@ impl<'a> Probe<'a> {
     }
 
     /// Records the outermost call and those that the cursor steps into, in that order.
-    pub fn recording(frames: &'a mut Vec<Frame>, cursor: &'a Cursor) -> Self {
-        Self { frames: Some(frames), path: &cursor.0, progress: None }
+    /// The frames of the first `held` are left empty, and the run may end without a result.
+    pub fn recording(frames: &'a mut Vec<Frame>, cursor: &'a Cursor, held: usize) -> Self {
+        Self { frames: Some(frames), path: &cursor.0, held, progress: None }
     }
 
     /// The listener hears which share of the outermost call is done.
@@ -35,15 +38,13 @@ impl<'a> Probe<'a> {
     }
 
     pub fn open<A: Algorithm>(mut self, input: impl FnOnce() -> A::Input) -> Call<'a, A> {
+        let is_held = self.held > 0;
         let depth = self.frames.as_mut().map_or(0, |frames| {
-            frames.push(Frame {
-                algorithm: A::NAME.to_owned(),
-                input: json(&input()),
-                chapters: Vec::new(),
-            });
+            let input = json(&(!is_held).then(input));
+            frames.push(Frame { algorithm: A::NAME.to_owned(), input, chapters: Vec::new() });
             frames.len() - 1
         });
-        let page = Page { has_cursor: self.path.is_empty(), ..Page::default() };
+        let page = Page { has_cursor: self.path.is_empty(), is_closed: is_held, ..Page::default() };
         Call { probe: self, depth, page, called: None, algorithm: PhantomData }
     }
 }
@@ -78,7 +79,8 @@ impl<A: Algorithm> Call<'_, A> {
     /// Starts a chapter of about `symbols` symbols. It may open a page, so its first step must be
     /// a snapshot of all that its view needs from earlier chapters.
     pub fn long_chapter(&mut self, label: Label, symbols: usize) {
-        if self.page.chapters >= PAGE_CHAPTERS
+        if !self.page.is_closed
+            && self.page.chapters >= PAGE_CHAPTERS
             && self.page.symbols.saturating_add(symbols) > PAGE_SYMBOLS
         {
             if self.page.has_cursor {
@@ -106,7 +108,18 @@ impl<A: Algorithm> Call<'_, A> {
         if !is_entered {
             return Probe::off();
         }
-        Probe { frames: self.probe.frames.as_deref_mut(), path: &path[1..], progress: None }
+        Probe {
+            frames: self.probe.frames.as_deref_mut(),
+            path: &path[1..],
+            held: self.probe.held.saturating_sub(1),
+            progress: None,
+        }
+    }
+
+    /// Whether this call was run only to reach a sub-call, which has now been recorded.
+    pub fn is_spent(&self) -> bool {
+        self.probe.held > 0
+            && self.probe.frames.as_ref().is_some_and(|frames| frames.len() > self.depth + 1)
     }
 
     pub fn step(&mut self, label: Label, step: impl FnOnce() -> A::Step) {

@@ -82,6 +82,22 @@ pub fn new_seed() -> u64 {
     getrandom::u32().unwrap_or(0).into()
 }
 
+/// Something that a lab needs from the worker. Each method gets the last answer, which it may build on.
+pub trait Question: Clone + PartialEq + 'static {
+    /// What the worker sends.
+    type Reply: DeserializeOwned;
+    /// What is drawn.
+    type Answer;
+
+    fn request(&self, last: Option<&Self::Answer>) -> Request;
+    fn digest(&self, reply: Self::Reply, last: Option<&Self::Answer>) -> Self::Answer;
+
+    /// Whether the answer to an earlier question is good for this one too.
+    fn is_served_by(&self, _last: &Self::Answer) -> bool {
+        false
+    }
+}
+
 /// Where a component's questions to the worker stand.
 pub struct Job<T> {
     /// The newest answer, which may be to an earlier question.
@@ -95,30 +111,20 @@ pub struct Job<T> {
     pub retry: Callback<()>,
 }
 
-struct Desk<T> {
-    answer: Option<(Request, Rc<T>)>,
-    failure: Option<(Request, Failure)>,
-    waiting: Option<Request>,
+struct Desk<Q: Question> {
+    answer: Option<(Q, Rc<Q::Answer>)>,
+    failure: Option<(Q, Failure)>,
+    waiting: Option<Q>,
     is_running: bool,
     progress: f64,
     retries: u32,
 }
 
-/// Keeps an answer to `request` coming. `digest` turns the worker's answer into what is drawn, and
-/// `serves` tells whether one made for an earlier request is good for this one too.
+/// Keeps an answer to the question coming.
 #[hook]
-pub fn use_job<W, T>(
-    engine: &Engine,
-    request: Request,
-    digest: fn(&Request, W) -> T,
-    serves: fn(&T, &Request) -> bool,
-) -> Job<T>
-where
-    W: DeserializeOwned + 'static,
-    T: 'static,
-{
+pub fn use_job<Q: Question>(engine: &Engine, question: Q) -> Job<Q::Answer> {
     let redraw = use_force_update();
-    let desk = use_mut_ref(|| Desk {
+    let desk = use_mut_ref(|| Desk::<Q> {
         answer: None,
         failure: None,
         waiting: None,
@@ -130,14 +136,14 @@ where
     let is_fresh = now
         .answer
         .as_ref()
-        .is_some_and(|(asked, answer)| *asked == request || serves(answer, &request));
+        .is_some_and(|(asked, answer)| *asked == question || question.is_served_by(answer));
     let failure = now
         .failure
         .as_ref()
-        .filter(|(asked, _)| !is_fresh && *asked == request)
+        .filter(|(asked, _)| !is_fresh && *asked == question)
         .map(|(_, failure)| failure.clone());
 
-    let wanted = (!is_fresh && failure.is_none()).then_some(request);
+    let wanted = (!is_fresh && failure.is_none()).then_some(question);
     use_effect_with((wanted, now.retries), {
         let (desk, engine, redraw) = (desk.clone(), engine.clone(), redraw.clone());
         move |(wanted, _)| {
@@ -161,16 +167,19 @@ where
                     }
                 });
                 let next = || desk.borrow_mut().waiting.take();
-                while let Some(request) = next() {
-                    let outcome = engine.ask::<W>(&request, on_progress.clone()).await;
+                while let Some(question) = next() {
+                    let last = desk.borrow().answer.as_ref().map(|(_, answer)| answer.clone());
+                    let outcome =
+                        engine.ask(&question.request(last.as_deref()), on_progress.clone()).await;
                     let mut desk = desk.borrow_mut();
                     (desk.progress, desk.failure) = (0.0, None);
                     match outcome {
-                        Ok(answer) => {
-                            desk.answer = Some((request.clone(), Rc::new(digest(&request, answer))))
+                        Ok(reply) => {
+                            let answer = question.digest(reply, last.as_deref());
+                            desk.answer = Some((question, Rc::new(answer)));
                         }
                         Err(Failure::Cancelled) if desk.waiting.is_some() => {}
-                        Err(failure) => desk.failure = Some((request, failure)),
+                        Err(failure) => desk.failure = Some((question, failure)),
                     }
                     drop(desk);
                     redraw.force_update();

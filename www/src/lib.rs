@@ -12,4 +12,4 @@ mod ui;
 mod views;
 
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;

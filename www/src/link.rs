@@ -60,10 +60,12 @@ pub fn read(lab: &'static Lab, query: &str, held: Option<&str>) -> Result<LabSta
         Some(held) if pair == HELD => held,
         _ => pair,
     });
-    let mut keys: BTreeMap<_, _> = pairs
-        .map(|pair| pair.split_once('=').unwrap_or((pair, "")))
-        .map(|(key, value)| (decode(key), decode(value)))
-        .collect();
+    let mut keys = BTreeMap::new();
+    keys.extend(
+        pairs
+            .map(|pair| pair.split_once('=').unwrap_or((pair, "")))
+            .map(|(key, value)| (decode(key), decode(value))),
+    );
 
     if let Some(version) = keys.remove("v").filter(|version| version != VERSION) {
         return Err(Error::input(format!(

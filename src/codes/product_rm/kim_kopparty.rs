@@ -82,6 +82,9 @@ pub(crate) fn decode<F: Field>(
     let mut message = MultiPoly::zero(code.variables);
     let mut residual = word.clone();
     for round in 0..=d {
+        if call.is_spent() {
+            return None;
+        }
         // 3
         call.long_chapter(Label::numbered("round", round), word.len());
         call.step(Label::named("peel"), || Step::Peel {

@@ -9,10 +9,9 @@ use super::{HardDecoder, LineFit, ReedSolomon};
 use crate::algebra::{field::Field, rational::Rational};
 use crate::codes::snapshot::{Candidate, Setting};
 use crate::codes::{Fit, word::Word};
+use crate::sort::distinct;
 use crate::trace::{Algorithm, Label, Probe};
-use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
-use std::collections::BTreeSet;
 
 pub struct Gmd;
 
@@ -52,8 +51,8 @@ pub(crate) fn decode<F: Field>(
     let candidate = |fit: &Option<LineFit<F>>| {
         fit.as_ref().map(|fit| Candidate::of_line(code.field(), fit, word))
     };
-    let thresholds: BTreeSet<&UBig> =
-        word.doubts().iter().filter(|doubt| !doubt.is_zero()).chain([word.scale()]).collect();
+    let thresholds =
+        distinct(word.doubts().iter().filter(|doubt| !doubt.is_zero()).chain([word.scale()]));
     call.chapter(Label::named("start"));
     call.step(Label::named("word"), || Step::Start);
     call.step(Label::named("order"), || Step::Order {

@@ -8,9 +8,9 @@ use crate::codes::word::common_scale;
 use crate::error::{Error, ErrorKind, Result};
 use crate::problem::decoder::Decoder;
 use crate::problem::plan::{Plan, check_work};
+use crate::sort::distinct;
 use dashu_base::BitTest;
 use dashu_int::UBig;
-use std::collections::BTreeSet;
 
 const ADVICE: &str = "Use fewer points or variables, or a smaller field";
 
@@ -22,8 +22,7 @@ pub fn plan(problem: &WordProblem) -> Result<Plan> {
     let scale = common_scale(&uncertainty, uncertainty.len())?;
     let radius = radius(problem, &uncertainty, &scale)?;
 
-    let levels =
-        uncertainty.iter().filter(|value| !value.is_integer()).collect::<BTreeSet<_>>().len();
+    let levels = distinct(uncertainty.iter().filter(|value| !value.is_integer())).len();
     let symbol_bits = problem.word.iter().flatten().map(Rational::bits).max().unwrap_or(0);
     let costs = Costs { code: &problem.code, levels, symbol_bits, scale_bits: scale.bit_len() };
     let work = check_work(costs.of(problem.decoder.name), &problem.decoder, || ADVICE.to_owned())?;

@@ -20,7 +20,7 @@ pub struct Props {
 #[component]
 pub fn TextField(props: &Props) -> Html {
     html! {
-        <div class="field">
+        <div class={classes!("field", props.error.is_some().then_some("faulty"))}>
             <label>
                 <span>{&props.label}</span>
                 <input

@@ -164,7 +164,7 @@ pub fn WordChips(Props { editor, is_noisy, damage }: &Props) -> Html {
                     <CodeForm editor={editor.clone()} code={code.clone()} is_noisy={*is_noisy} on_done={&close} />
                 </Popover>
             </div>
-            <div class="anchor">
+            <div class="anchor damage">
                 {chip(Open::Noise, "Add noise", &damage_text(problem, damage.as_ref()))}
                 <Popover title="Noise" is_open={*open == Some(Open::Noise)} on_close={&close}>
                     <NoiseForm editor={editor.clone()} code={code.clone()} on_done={&close} />

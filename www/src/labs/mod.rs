@@ -1,7 +1,7 @@
 //! The registry of labs. A lab is mostly data: a title, presets, and which parts it is made of.
 
 mod gmd;
-pub mod grid;
+mod grid;
 mod kim_kopparty;
 
 use crate::shell::Session;
@@ -23,7 +23,7 @@ pub struct Lab {
     pub name: &'static str,
     pub summary: &'static str,
     /// The first is the opening example. A released id keeps its problem for good.
-    presets_json: &'static str,
+    pub presets_json: &'static str,
     presets: OnceLock<Vec<Preset>>,
     /// Makes a problem one of this lab's, or says why it cannot be.
     admit: fn(&Problem) -> Result<Problem>,

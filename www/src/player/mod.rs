@@ -6,14 +6,15 @@ pub mod tour;
 
 use crate::client::use_job;
 use crate::forms::word::{WordChips, WordEditor};
-use crate::shell::{Session, header::Header, waiting};
+use crate::shell::header::{Header, undo_buttons};
+use crate::shell::{Session, waiting};
 use crate::state::Action;
 use crate::ui::editing::{Editing, Tool, tools};
 use crate::ui::{legend, listing, markup, measure::use_size, segmented::segmented};
 use crate::views::Stage;
 use controls::Controls;
-use decodelab::internal::protocol::Request;
-use scene::Scene;
+use decodelab::internal::trace::Cursor;
+use scene::Visit;
 use tour::Tour;
 use yew::prelude::*;
 
@@ -28,12 +29,12 @@ pub struct Props {
 #[component]
 pub fn Player(Props { session, chips }: &Props) -> Html {
     let state = &session.state;
-    let request = Request::Trace {
+    let visit = Visit {
         problem: state.problem.clone(),
         cursor: state.cursor.clone(),
         with_rival: state.is_on("rival"),
     };
-    let job = use_job(&session.engine, request, Scene::new, Scene::serves);
+    let job = use_job(&session.engine, visit);
     let tool = use_state(|| Tool::Corrupt);
     let area = use_node_ref();
     let size = use_size(&area);
@@ -81,6 +82,7 @@ pub fn Player(Props { session, chips }: &Props) -> Html {
                         if is_outermost {
                             {tools(&[Tool::Corrupt, Tool::Erase, Tool::Type], *tool, &Callback::from(move |tool| set_tool.set(tool)))}
                         }
+                        {undo_buttons(session)}
                     </div>
                     {waiting::overlay(&job)}
                 </section>
@@ -99,7 +101,7 @@ pub fn Player(Props { session, chips }: &Props) -> Html {
     }
 }
 
-fn breadcrumb(tour: &Tour, on_go: &Callback<decodelab::internal::trace::Cursor>) -> Html {
+fn breadcrumb(tour: &Tour, on_go: &Callback<Cursor>) -> Html {
     if tour.depth == 0 {
         return Html::default();
     }

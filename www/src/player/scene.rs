@@ -1,17 +1,27 @@
 //! A trace, made ready to draw: a view for each of its calls.
 
+use crate::client::Question;
 use crate::views::{self, Context, KnownTruth, View};
-use decodelab::internal::protocol::{Request, Trace, Truth};
+use decodelab::internal::protocol::{Request, Rival, Trace, Truth};
 use decodelab::internal::text::print::variable_names;
 use decodelab::internal::trace::{Cursor, Frame, Place};
 use decodelab::{Problem, Rational};
 use std::rc::Rc;
 
+/// Asks for the scene that holds a cursor.
+#[derive(Clone, PartialEq)]
+pub struct Visit {
+    pub problem: Problem,
+    pub cursor: Cursor,
+    pub with_rival: bool,
+}
+
+#[derive(Clone)]
 pub struct Scene {
     pub problem: Problem,
     has_rival: bool,
     /// Outermost first.
-    pub calls: Vec<SceneCall>,
+    pub calls: Vec<Rc<SceneCall>>,
     /// The step of each call that makes the next.
     pub path: Vec<Place>,
     pub truth: Option<Rc<Truth>>,
@@ -24,16 +34,26 @@ pub struct SceneCall {
     pub view: Box<dyn View>,
 }
 
-impl Scene {
-    pub fn new(request: &Request, Trace { frames, truth, rival }: Trace) -> Self {
-        let problem = request.problem();
-        let places =
-            if let Request::Trace { cursor, .. } = request { cursor.0.as_slice() } else { &[] };
-        let word = problem.as_word();
+impl Visit {
+    /// How many of the last scene's calls this visit can keep.
+    fn held(&self, last: Option<&Scene>) -> usize {
+        let Some(last) =
+            last.filter(|last| last.problem == self.problem && last.has_rival == self.with_rival)
+        else {
+            return 0;
+        };
+        let on_the_way = last.calls.iter().take(last.depth_reached(&self.cursor) + 1).enumerate();
+        on_the_way
+            .take_while(|(depth, call)| !call.frame.is_off_page(self.cursor.0.get(*depth)))
+            .count()
+    }
+
+    /// The scene with no calls yet, and the outermost call's context.
+    fn opening(&self, truth: Option<Truth>, rival: Option<Rival>) -> (Scene, Option<Context>) {
+        let word = self.problem.as_word();
         let damage =
             word.zip(truth.as_ref()).map(|(word, truth)| word.received().distance(&truth.codeword));
-        let has_rival = rival.is_some();
-        let mut context = word.map(|word| Context {
+        let context = word.map(|word| Context {
             field: word.code.field.clone(),
             names: variable_names(word.code.variables),
             truth: truth
@@ -43,31 +63,57 @@ impl Scene {
             radius: word.decoder.radius.clone(),
             is_outermost: true,
         });
+        let (problem, truth) = (self.problem.clone(), truth.map(Rc::new));
+        (
+            Scene {
+                problem,
+                has_rival: self.with_rival,
+                calls: Vec::new(),
+                path: Vec::new(),
+                truth,
+                damage,
+            },
+            context,
+        )
+    }
+}
 
-        let mut calls: Vec<SceneCall> = Vec::new();
+impl Question for Visit {
+    type Reply = Trace;
+    type Answer = Scene;
+
+    fn request(&self, last: Option<&Scene>) -> Request {
+        let Self { problem, cursor, with_rival } = self.clone();
+        Request::Trace { problem, cursor, held: self.held(last), with_rival }
+    }
+
+    fn digest(&self, Trace { frames, truth, rival }: Trace, last: Option<&Scene>) -> Scene {
+        let held = self.held(last);
+        let (mut scene, mut context) = last
+            .filter(|_| held > 0)
+            .map_or_else(|| self.opening(truth, rival), |last| (last.clone(), None));
+        scene.calls.truncate(held);
         for frame in frames {
-            if let Some(caller) = calls.last() {
-                context = caller.view.call(caller.frame.locate(places.get(calls.len() - 1)));
+            if let Some(caller) = scene.calls.last() {
+                context =
+                    caller.view.call(caller.frame.locate(self.cursor.0.get(scene.calls.len() - 1)));
             }
             let Some(view) = context.take().and_then(|context| views::of(&frame, context)) else {
                 break;
             };
-            calls.push(SceneCall { frame, view });
+            scene.calls.push(Rc::new(SceneCall { frame, view }));
         }
-        let path = places.iter().take(calls.len().saturating_sub(1)).cloned().collect();
-        Self { problem: problem.clone(), has_rival, calls, path, truth: truth.map(Rc::new), damage }
+        scene.path =
+            self.cursor.0.iter().take(scene.calls.len().saturating_sub(1)).cloned().collect();
+        scene
     }
 
-    /// Whether this scene already holds all that a request would bring.
-    pub fn serves(&self, request: &Request) -> bool {
-        let Request::Trace { problem, cursor, with_rival } = request else { return false };
-        let depth = cursor.0.len().saturating_sub(1);
-        *problem == self.problem
-            && *with_rival == self.has_rival
-            && self.depth_reached(cursor) == depth
-            && self.calls.get(depth).is_some_and(|call| !call.frame.is_off_page(cursor.0.last()))
+    fn is_served_by(&self, last: &Scene) -> bool {
+        self.held(Some(last)) == self.cursor.0.len().max(1)
     }
+}
 
+impl Scene {
     /// How many of the calls that the cursor steps into are here.
     pub fn depth_reached(&self, cursor: &Cursor) -> usize {
         let entered = cursor.0.iter().take(cursor.0.len().saturating_sub(1));

@@ -1,4 +1,4 @@
-//! The row above a lab: title, presets, parameters, undo, and the lab's own switch.
+//! The row above a lab: title, presets, parameters, and the lab's own switch.
 
 use super::Session;
 use crate::state::{Action, LabState};
@@ -23,12 +23,6 @@ pub fn Header(Props { session, children, switch }: &Props) -> Html {
             <div class="chips">
                 <Presets session={session.clone()} />
                 {children.clone()}
-            </div>
-            <div class="undo">
-                <button class="icon" aria-label="Undo" title="Undo (Ctrl+Z)" disabled={!session.can_undo}
-                    onclick={session.dispatch.reform(|_| Action::Undo)}>{icons::UNDO.draw()}</button>
-                <button class="icon" aria-label="Redo" title="Redo (Ctrl+Y)" disabled={!session.can_redo}
-                    onclick={session.dispatch.reform(|_| Action::Redo)}>{icons::REDO.draw()}</button>
             </div>
             <div class="switch">{switch.clone()}</div>
         </div>
@@ -71,13 +65,24 @@ fn Presets(PresetsProps { session }: &PresetsProps) -> Html {
         }
     });
     html! {
-        <div class="anchor">
+        <div class="anchor presets">
             <button class="chip" title="Examples" aria-expanded={was_open.to_string()} onclick={set_open.reform(move |_| !was_open)}>
-                {current.map_or("Your own", |preset| preset.title.as_str())}{icons::DOWN.draw()}
+                <span>{current.map_or("Your own", |preset| preset.title.as_str())}</span>{icons::DOWN.draw()}
             </button>
             <Popover title="Examples" is_open={was_open} on_close={set_open.reform(|()| false)}>
                 <ul class="menu">{for entries}</ul>
             </Popover>
+        </div>
+    }
+}
+
+pub fn undo_buttons(session: &Session) -> Html {
+    html! {
+        <div class="undo">
+            <button class="icon" aria-label="Undo" title="Undo (Ctrl+Z)" disabled={!session.can_undo}
+                onclick={session.dispatch.reform(|_| Action::Undo)}>{icons::UNDO.draw()}</button>
+            <button class="icon" aria-label="Redo" title="Redo (Ctrl+Y)" disabled={!session.can_redo}
+                onclick={session.dispatch.reform(|_| Action::Redo)}>{icons::REDO.draw()}</button>
         </div>
     }
 }

@@ -24,22 +24,28 @@ pub fn clip(text: String, most: usize) -> String {
     }
 }
 
-/// A distance or an uncertainty: a fraction while that can be read, and else a marked decimal.
+/// A distance or an uncertainty: a fraction while that can be read, and else a decimal.
 pub fn amount(value: &Rational) -> String {
-    let text = value.to_string();
-    if is_readable(&text) { text } else { format!("≈{:.3}", value.to_f64()) }
+    if denominator(value) < 1000 { value.to_string() } else { decimal(value) }
 }
 
-/// Amounts that are to be compared, all in one format.
+/// Amounts that are to be compared, all in one format: fractions only if all are simple.
 pub fn amounts<const N: usize>(values: [&Rational; N]) -> [String; N] {
-    let are_readable = values.iter().all(|value| is_readable(&value.to_string()));
-    values.map(
-        |value| if are_readable { value.to_string() } else { format!("≈{:.3}", value.to_f64()) },
-    )
+    let are_simple = values.iter().all(|value| denominator(value) <= 20);
+    values.map(|value| if are_simple { value.to_string() } else { decimal(value) })
 }
 
-fn is_readable(number: &str) -> bool {
-    number.split_once('/').is_none_or(|(_, denominator)| denominator.len() <= 3)
+fn denominator(value: &Rational) -> u32 {
+    value.to_string().split_once('/').map_or(1, |(_, bottom)| bottom.parse().unwrap_or(u32::MAX))
+}
+
+/// Marked where it is rounded.
+fn decimal(value: &Rational) -> String {
+    if 1000u32.is_multiple_of(denominator(value)) {
+        value.to_f64().to_string()
+    } else {
+        format!("≈{:.2}", value.to_f64())
+    }
 }
 
 pub fn whole(value: &Rational) -> Option<usize> {

@@ -3,7 +3,7 @@
 use super::geometry::Rect;
 use super::measure::use_size;
 use super::palette::{Palette, use_canvas};
-use decodelab::internal::AnyField;
+use decodelab::internal::{AnyField, sort::sorted_by};
 use decodelab::{Field, Rational};
 use plotters::coord::Shift;
 use plotters::prelude::*;
@@ -39,10 +39,10 @@ impl Figure {
     /// Adds the polynomial of degree at most `degree` that takes `values` at `points`. Over Q it is
     /// a curve; over a finite field, nothing lies between its values, and a faint line joins them.
     pub fn add_graph(&mut self, ink: Ink, points: &[Rational], values: &[Rational], degree: usize) {
-        let mut rings: Vec<Point> =
-            points.iter().zip(values).map(|(x, y)| (x.to_f64(), y.to_f64())).collect();
-        rings.retain(|(x, y)| x.is_finite() && y.is_finite());
-        rings.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let all = points.iter().zip(values).map(|(x, y)| (x.to_f64(), y.to_f64()));
+        let rings = sorted_by(all.filter(|(x, y)| x.is_finite() && y.is_finite()), |a, b| {
+            a.0.total_cmp(&b.0)
+        });
         let path = if self.size.is_some() { rings.clone() } else { curve_through(&rings, degree) };
         self.graphs.push((ink, rings, path));
     }
@@ -110,12 +110,14 @@ impl Figure {
             (f64::from(width) / ratio / self.dots.len().max(1) as f64 / 4.0).clamp(1.5, 4.5);
         for (order, (ink, rings, path)) in self.graphs.iter().enumerate() {
             let (opacity, thickness) = if self.size.is_some() { (0.3, 1.5) } else { (1.0, 2.0) };
-            for piece in path.split(|point| !up.contains(&point.1)) {
-                stroke(
-                    piece.iter().copied().map(at).collect(),
-                    colour(ink).mix(opacity),
-                    thickness,
-                );
+            // A piece runs on to its first sample outside, which is held at the edge.
+            let is_outside = |point: &Point| !up.contains(&point.1);
+            for piece in path
+                .chunk_by(|a, b| !(is_outside(a) && is_outside(b)))
+                .filter(|piece| piece.len() > 1)
+            {
+                let held = piece.iter().map(|&(x, y)| at((x, y.max(up.start).min(up.end))));
+                stroke(held.collect(), colour(ink).mix(opacity), thickness);
             }
             // A second graph gets squares, so that colour is not the only difference.
             let (style, reach) = (colour(ink).stroke_width(unit(2.0)), unit(radius + 3.5) as i32);

@@ -4,19 +4,21 @@ mod model;
 mod panels;
 mod picture;
 mod polynomial_editor;
+#[cfg(test)]
+mod tests;
 mod words;
 
 use super::{Lab, kim_kopparty};
 use crate::client::use_job;
 use crate::forms::word::{self, WordChips, WordEditor};
-use crate::shell::{Session, header::Header, waiting};
+use crate::shell::header::{Header, undo_buttons};
+use crate::shell::{Session, waiting};
 use crate::state::{Action, LabState};
 use crate::ui::cell::Marks;
 use crate::ui::editing::{Editing, Tool, tools};
 use crate::ui::{icons, legend, markup, measure::use_size, segmented::segmented};
-use decodelab::internal::protocol::Request;
 use decodelab::internal::{Decoder, Family};
-use model::{Examined, Model};
+use model::{Examination, Model};
 use std::rc::Rc;
 use std::sync::OnceLock;
 use yew::prelude::*;
@@ -37,17 +39,10 @@ struct Props {
     session: Session,
 }
 
-pub fn request(state: &LabState) -> Request {
-    Request::Study {
-        problem: state.problem.clone(),
-        other: model::other_message(state).and_then(Result::ok),
-    }
-}
-
 #[component]
 fn GridLab(Props { session }: &Props) -> Html {
     let state = &session.state;
-    let job = use_job(&session.engine, request(state), Examined::new, |_, _| false);
+    let job = use_job(&session.engine, Examination::of(state));
     let tool = use_state(|| Tool::Pick);
     let area = use_node_ref();
     let size = use_size(&area);
@@ -99,6 +94,7 @@ fn GridLab(Props { session }: &Props) -> Html {
                         if !is_comparing {
                             {tools(&[Tool::Pick, Tool::Corrupt, Tool::Erase, Tool::Type], *tool, &Callback::from(move |tool| set_tool.set(tool)))}
                         }
+                        {undo_buttons(session)}
                     </div>
                     {waiting::overlay(&job)}
                 </section>
@@ -108,7 +104,7 @@ fn GridLab(Props { session }: &Props) -> Html {
                 <p class="sentence" role="status">{model.as_ref().map(|model| markup::html(&words::sentence(model)))}</p>
                 <div class="controls plain">
                     {model.as_ref().map(|model| panels::line_picker(model, &session.dispatch))}
-                    <button class="primary" onclick={decode}>{"Decode this word"}{icons::RIGHT.draw()}</button>
+                    <button class="primary" onclick={decode}><span>{"Decode"}<span class="wide-only">{" this word"}</span></span>{icons::RIGHT.draw()}</button>
                 </div>
             </div>
         </>

@@ -1,6 +1,7 @@
 //! The facts that the grid lab shows. Its options are `along` (a variable) and `cell`, which fix
 //! the chosen line, and `compare` and `other`, for the second polynomial.
 
+use crate::client::Question;
 use crate::state::LabState;
 use decodelab::internal::protocol::{Request, Study, Truth};
 use decodelab::internal::text::print::variable_names;
@@ -15,10 +16,30 @@ pub struct Examined {
     study: Study,
 }
 
-impl Examined {
-    pub fn new(request: &Request, study: Study) -> Self {
-        let problem = request.problem().clone();
-        Self { word: problem.as_word().map(|problem| Rc::new(problem.received())), problem, study }
+/// Asks for the tables of a problem's polynomial and of a second one.
+#[derive(Clone, PartialEq)]
+pub struct Examination {
+    problem: Problem,
+    other: Option<MultiPoly<Rational>>,
+}
+
+impl Examination {
+    pub fn of(state: &LabState) -> Self {
+        Self { problem: state.problem.clone(), other: other_message(state).and_then(Result::ok) }
+    }
+}
+
+impl Question for Examination {
+    type Reply = Study;
+    type Answer = Examined;
+
+    fn request(&self, _: Option<&Examined>) -> Request {
+        Request::Study { problem: self.problem.clone(), other: self.other.clone() }
+    }
+
+    fn digest(&self, study: Study, _: Option<&Examined>) -> Examined {
+        let word = self.problem.as_word().map(|problem| Rc::new(problem.received()));
+        Examined { problem: self.problem.clone(), word, study }
     }
 }
 

@@ -14,14 +14,17 @@ use decodelab::{MultiPoly, Rational, Result};
 use yew::prelude::*;
 
 pub fn draw(model: &Model, editor: &WordEditor, picture_size: Size) -> Html {
-    let graph_panel = (!holds_the_graph(model, picture_size))
-        .then(|| panel("graph", &graph_title(model), graph(model, None)));
     html! {
         <>
             <Polynomials editor={editor.clone()} first={model.truth.map(|truth| truth.message.clone())}
                 second={model.other.map(|other| other.message.clone())} />
-            {if model.pair().is_some() { bound(model) } else if graph_panel.is_none() { counts(model) } else { Html::default() }}
-            {graph_panel}
+            if holds_the_graph(model, picture_size) {
+                {substitution(model)}
+                {counts(model)}
+            } else {
+                {model.pair().map(|_| bound(model))}
+                {panel("graph", &graph_title(model), graph(model, None))}
+            }
         </>
     }
 }
@@ -63,7 +66,7 @@ fn Polynomials(PolynomialsProps { editor, first, second }: &PolynomialsProps) ->
             move |typed: String| code.parse_message(&typed).map(|message| on_message.emit(message));
         html! {
             <LiveField class="formula" label={format!("Polynomial {name}")} value={value.unwrap_or_default()} {on_input}
-                before={markup::html(&format!("${name} =$"))} />
+                before={markup::html(&format!("${name} = $"))} />
         }
     };
     // A second polynomial that no longer fits the code stays as typed, with the reason.
@@ -95,6 +98,27 @@ fn Polynomials(PolynomialsProps { editor, first, second }: &PolynomialsProps) ->
         },
         body,
     )
+}
+
+/// From the polynomial to the chosen line, and on to the chosen cell.
+fn substitution(model: &Model) -> Html {
+    let Some(truth) = model.truth else { return Html::default() };
+    let (point, name) = (model.code().point(model.cell), &model.names[model.axis]);
+    let arguments = |free: Option<usize>| {
+        let argument = |(axis, value)| {
+            if Some(axis) == free { format::variable(name) } else { format::symbol(value) }
+        };
+        point.iter().enumerate().map(argument).collect::<Vec<_>>().join(", ")
+    };
+    let on_line = format!(
+        "$P({}) = {}$",
+        arguments(Some(model.axis)),
+        format::univariate(&model.on_line(&truth.message), name, 28)
+    );
+    let in_cell =
+        format!("$P({}) = {}$", arguments(None), format::symbol(&truth.codeword[model.cell]));
+    let body = html! { <ol><li data-link="line">{markup::html(&on_line)}</li><li>{markup::html(&in_cell)}</li></ol> };
+    panel("formulas", &format!("The chosen line and cell, in {}", model.code().field), body)
 }
 
 fn counts(model: &Model) -> Html {

@@ -46,13 +46,14 @@ pub fn draw(model: &Model, size: Size, editing: Editing, dispatch: &Callback<Act
             word,
             marks,
         });
-        let (heading, line) = (title.clone(), model.line());
+        let (heading, line, cell) = (title.clone(), model.line(), model.cell);
         let room = Room {
             above: 22.0,
             beside_one: if counts.is_empty() { 8.0 } else { 46.0 },
             ..Room::default()
         };
-        let decorate = Callback::from(move |layout| decoration(&layout, &heading, &line, &counts));
+        let decorate =
+            Callback::from(move |layout| decoration(&layout, &heading, (&line, cell), &counts));
         html! { <Grid {table} size={part} {room} {title} {decorate} {editing} on_pick={on_pick.clone()} /> }
     };
 
@@ -114,7 +115,12 @@ pub fn draw(model: &Model, size: Size, editing: Editing, dispatch: &Callback<Act
     }
 }
 
-fn decoration(layout: &Layout, title: &str, line: &[usize], counts: &[usize]) -> Html {
+fn decoration(
+    layout: &Layout,
+    title: &str,
+    (line, chosen): (&[usize], usize),
+    counts: &[usize],
+) -> Html {
     let shown: Vec<_> = line.iter().filter_map(|&cell| layout.cell_area(cell)).collect();
     let slice_of = |cell: &usize| cell / (layout.slice_height() * layout.shape.side);
     let is_in_one_slice = line.first().map(slice_of) == line.last().map(slice_of);
@@ -138,6 +144,7 @@ fn decoration(layout: &Layout, title: &str, line: &[usize], counts: &[usize]) ->
         <>
             {svg::text("heading", (0.0, 9.0), title)}
             {svg::linked("line", bands.into_iter().map(|area| svg::rect("band chosen", area.inset(-1.5), 7.0)).collect())}
+            {layout.cell_area(chosen).map(|area| svg::rect("picked", area, 6.0))}
             if has_counts {
                 {svg::text("axis middle", (cells.right() + 24.0, cells.y - 10.0), "agree")}
                 {for layout.shown_rows().filter_map(count)}

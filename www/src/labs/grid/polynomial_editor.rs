@@ -2,7 +2,7 @@
 
 use crate::forms::field::LiveField;
 use crate::ui::{format, markup};
-use decodelab::internal::text::{self, print::variable_names};
+use decodelab::internal::text::{self, print::ordered_monomials, print::variable_names};
 use decodelab::internal::{Code, monomials};
 use decodelab::{Field, MultiPoly, Rational};
 use yew::prelude::*;
@@ -17,8 +17,7 @@ pub fn coefficients(
 ) -> Html {
     let fits = |degree: &usize| monomials(code.variables, *degree).len() <= MOST_BOXES;
     let degree = (0..=code.degree).take_while(fits).last().unwrap_or(0);
-    let mut exponents = monomials(code.variables, degree);
-    exponents.sort_by(|a, b| b.iter().rev().cmp(a.iter().rev()));
+    let exponents = ordered_monomials(code.variables, degree);
     let names = variable_names(code.variables);
 
     let input = |exponents: &Vec<u32>| {

@@ -46,18 +46,26 @@ pub fn sentence(model: &Model) -> String {
         .count();
     match model.damage().filter(|damage| !damage.is_zero()) {
         Some(damage) => format!(
-            "{opening} But the word is spoiled in {on_line} of its cells there, and is [wrong:{}] from the codeword in all. Below {}, half the \
+            "{opening} The word is spoiled in {on_line} of those cells, and is [wrong:{}] from the codeword in all. Below {}, half the \
              minimum distance, no other codeword can be as near.",
             format::amount(&damage),
             format::amount(&decodelab::Rational::from(code.min_distance()).half())
         ),
-        None => format!(
-            "{opening} Along any line, only ${}$ moves, which leaves a polynomial of degree ≤ {degree} in it. Any {} of these {} values fix \
-             the rest, and that redundancy is what a decoder uses.",
-            format::variable(name),
-            degree + 1,
-            code.points.len()
-        ),
+        None => {
+            let redundancy = match code.points.len() {
+                side if side == degree + 1 => format!(
+                    "Any {side} values make such a polynomial, so one line alone can show no error."
+                ),
+                side => format!(
+                    "Any {} of these {side} values fix the rest, and that redundancy is what a decoder uses.",
+                    degree + 1
+                ),
+            };
+            let name = format::variable(name);
+            format!(
+                "{opening} Along it only ${name}$ moves, which leaves a polynomial of degree ≤ {degree}. {redundancy}"
+            )
+        }
     }
 }
 
@@ -88,16 +96,19 @@ fn comparison(model: &Model) -> String {
     let y = format::variable(&model.names[model.names.len() - 1]);
     if code.variables == 1 {
         return format!(
-            "{opening} They agree only at roots of $P − Q$, and a polynomial of degree {top} has at most {}.",
-            counted(top, "root")
+            "{opening} They agree only at roots of $P − Q$, which has degree {top} and so at most {top}."
         );
     }
     let room = code.degree - top;
+    let whole_rows = match room * cells / side / side {
+        0 => "That is a constant, so it never does".to_owned(),
+        rows => format!("That has degree ≤ {room}, so it does in at most {}", counted(rows, "row")),
+    };
+    let per_row =
+        if top == 0 { "no cell".to_owned() } else { format!("at most {}", counted(top, "cell")) };
     format!(
-        "{opening} $P − Q$ has degree {top} in ${y}$, so it is 0 in at most {} of a row, unless its top coefficient vanishes there. That \
-         has degree ≤ {room}, so it does in at most {}. In all, at most {} cells agree.",
-        counted(top, "cell"),
-        counted(room * cells / side / side, "row"),
+        "{opening} $P − Q$ has degree {top} in ${y}$, so it is 0 in {per_row} of a row, unless its top coefficient \
+         vanishes there. {whole_rows}. In all, at most {} cells agree.",
         cells - bound
     )
 }

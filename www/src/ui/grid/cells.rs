@@ -47,8 +47,13 @@ pub fn labels(table: &Table, layout: &Layout) -> Html {
     // Where they would collide, only every so many are written.
     let every =
         |needed: f64, pitch: f64| ((needed / pitch).ceil() as usize).max(1).next_power_of_two();
-    let (across, down) =
-        (every(3.0 + 7.0 * longest as f64, layout.pitch.width), every(15.0, layout.pitch.height));
+    let (across, down) = (
+        every(
+            if layout.is_heat_map() { 12.0 } else { 1.0 } + 7.5 * longest as f64,
+            layout.pitch.width,
+        ),
+        every(15.0, layout.pitch.height),
+    );
     let variables = layout.shape.variables;
 
     let slice = |slice: usize| {

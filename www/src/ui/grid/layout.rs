@@ -89,7 +89,7 @@ impl Brief {
         let left = if self.shape.variables == 1 {
             24.0
         } else {
-            self.label_width().max(if self.size.is_narrow() { 0.0 } else { 40.0 })
+            self.label_width().max(if self.size.width < 400.0 { 0.0 } else { 40.0 })
         };
         let top = self.room.above + 24.0;
         let space = Size {
@@ -99,6 +99,9 @@ impl Brief {
         let mut pitch = self.cell_in(space);
         if self.shape.variables == 1 {
             pitch.height = space.height.clamp(1.0, 44.0);
+        } else if pitch.height >= COMFORTABLE {
+            // Where width is what limits the cells, they take some of the spare height.
+            pitch.height = space.height.min(pitch.height * 1.15).min(LARGEST);
         }
         Layout {
             shape: self.shape,
@@ -148,8 +151,12 @@ impl Brief {
             let tried = (stride..=count.min(1024).max(stride))
                 .step_by(stride)
                 .map(|per_line| arrange(per_line, labels, gap));
+            // A full last line is worth slightly smaller cells.
+            let score = |layout: &Layout| {
+                layout.pitch.height * if count.is_multiple_of(layout.per_line) { 1.25 } else { 1.0 }
+            };
             tried
-                .max_by(|a, b| a.pitch.height.total_cmp(&b.pitch.height))
+                .max_by(|a, b| score(a).total_cmp(&score(b)))
                 .unwrap_or_else(|| arrange(1, labels, gap))
         };
         let labelled = best(Size { width: self.label_width(), height: 38.0 }, 0.3);

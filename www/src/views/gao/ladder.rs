@@ -65,8 +65,8 @@ pub fn draw(moment: &Moment, area: Rect) -> Html {
     html! {
         <>
             {band}
-            {svg::linked("remainder", svg::text("heading", (area.x, area.y + 9.0), "Coefficients of $R$"))}
-            {svg::linked("locator", svg::text("heading end", (area.right(), area.y + 9.0), "and of $E$"))}
+            {svg::linked("remainder", svg::text("heading", (area.x, area.y + 9.0), "$R$'s coefficients, constant first"))}
+            {svg::linked("locator", svg::text("heading end", (area.right(), area.y + 9.0), "$E$'s"))}
             <g>{for rungs}</g>
             if kept > moment.setting().degree {
                 {svg::line("bound", (stop_x, top(0)), (stop_x, foot + 4.0))}

@@ -104,7 +104,7 @@ impl<'a> Moment<'a> {
                 {line("quotient", "R/E", self.quotient)}
             </ol>
         };
-        panel("formulas", "At every point kept, $R = E·$word", body)
+        panel("formulas", "At every point kept, $R$ is $E$ times the symbol", body)
     }
 }
 

@@ -96,7 +96,7 @@ fn reduce(moment: &Moment, remainder: &Poly<Rational>, locator: &Poly<Rational>)
         format!("falls to degree {found}")
     };
     format!(
-        "**Division {}: [remainder:$R$] {falls}, and [locator:$E$] rises to degree {}.** Still $R = E·$word at every point, so $R/E$ meets each \
+        "**Division {}: [remainder:$R$] {falls}, and [locator:$E$] rises to degree {}.** Still $R$ is $E$ times the symbol at every point, so $R/E$ meets each \
          point except where $E$ is 0: it may excuse {}. {outlook}",
         moment.pairs.len() - 2,
         degree_of(locator),

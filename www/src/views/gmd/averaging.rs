@@ -3,8 +3,7 @@
 use crate::ui::geometry::Rect;
 use crate::ui::{format, svg};
 use decodelab::Rational;
-use decodelab::internal::Setting;
-use std::collections::BTreeMap;
+use decodelab::internal::{Setting, sort::sorted};
 use yew::prelude::*;
 
 /// The thresholds in `(low, high]`, which all erase the same symbols.
@@ -28,7 +27,7 @@ impl Averaging {
         let word = &setting.word;
         // Just above 0 every unsure symbol is erased. Passing its level, a wrong one goes from
         // counting 1 to 2, and a right one from 1 to 0.
-        let mut changes = BTreeMap::from([(Rational::ONE, 0isize)]);
+        let mut changes = vec![(Rational::ONE, 0)];
         let mut count = 0usize;
         for place in 0..word.symbols.len() {
             let (level, is_wrong) = (word.uncertainty(place), word.differs(place, codeword));
@@ -36,12 +35,14 @@ impl Averaging {
                 count += 2 * usize::from(is_wrong);
             } else {
                 count += 1;
-                *changes.entry(level).or_default() += if is_wrong { 1 } else { -1 };
+                changes.push((level, if is_wrong { 1 } else { -1 }));
             }
         }
         let (mut bands, mut low) = (Vec::new(), Rational::ZERO);
-        for (high, change) in changes {
-            bands.push(Band { low: std::mem::replace(&mut low, high.clone()), high, count });
+        for (high, change) in sorted(changes) {
+            if high > low {
+                bands.push(Band { low: std::mem::replace(&mut low, high.clone()), high, count });
+            }
             count = count.saturating_add_signed(change);
         }
         let mean = bands.iter().map(|band| (&band.high - &band.low) * band.count.into()).sum();

@@ -6,7 +6,7 @@ mod picture;
 mod words;
 
 use super::{Context, Stage, View, plain_title, wrong_entry};
-use crate::ui::{cell::Marks, legend, listing};
+use crate::ui::{cell::Marks, format, legend, listing};
 use decodelab::Rational;
 use decodelab::internal::gmd::{Gmd, Step};
 use decodelab::internal::trace::{Label, Position, Recording};
@@ -120,8 +120,11 @@ impl View for GmdView {
         matches!(self.recording.step(at), Some(Step::Weigh { .. }))
     }
 
-    fn call_title(&self, _: Position) -> String {
-        "this attempt".to_owned()
+    fn call_title(&self, at: Position) -> String {
+        let Some(Step::Attempt { threshold, .. }) = self.recording.step(at) else {
+            return String::new();
+        };
+        format!("threshold {}", format::amount(threshold))
     }
 
     fn call(&self, _: Position) -> Option<Context> {

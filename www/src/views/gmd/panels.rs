@@ -23,7 +23,7 @@ pub fn draw(moment: &Moment, stage: &Stage) -> Html {
     // A wide picture has this beside its chart.
     let averaging = moment.proof_codeword().filter(|_| stage.size.is_narrow()).map(|codeword| {
         let drawing = Averaging::new(setting, codeword).draw(Rect::new(0.0, 24.0, 342.0, 120.0));
-        let title = "Why one threshold must work: 2·errors + erasures at each";
+        let title = "2·errors + erasures, at each threshold";
         panel("averaging", title, html! { <svg class="drawing bar" viewBox="0 0 342 172" role="img" aria-label={title}>{drawing}</svg> })
     });
     html! { <>{attempts(moment)}{proof}{averaging}</> }
@@ -52,7 +52,7 @@ fn attempts(moment: &Moment) -> Html {
     };
     let body = html! {
         <table>
-            <thead><tr><th data-link="threshold">{markup::html("$t$")}</th><th>{"erased"}</th><th data-link="candidate">{"candidate"}</th><th data-link="cost">{"cost"}</th></tr></thead>
+            <thead><tr><th data-link="threshold">{"threshold"}</th><th>{"erased"}</th><th data-link="candidate">{"candidate"}</th><th data-link="cost">{"cost"}</th></tr></thead>
             <tbody>{for moment.attempts.iter().enumerate().skip(hidden).map(row)}</tbody>
         </table>
     };

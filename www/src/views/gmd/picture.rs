@@ -10,7 +10,7 @@ use crate::ui::{format, svg};
 use crate::views::{Stage, wrong_marks};
 use decodelab::Rational;
 use decodelab::internal::gmd::Step;
-use decodelab::internal::{AnyField, CellEdit, Received};
+use decodelab::internal::{AnyField, CellEdit, Received, sort::sorted_by};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -19,10 +19,8 @@ const READABLE: f64 = 17.0;
 
 pub fn draw(moment: &Moment, stage: &Stage) -> Html {
     let (word, attempt) = (&moment.view.word, moment.attempt());
-    let mut order: Vec<usize> = (0..word.symbols.len()).collect();
-    if *moment.step != Step::Start {
-        order.sort_by_cached_key(|&place| word.uncertainty(place));
-    }
+    let level = |place: usize| (*moment.step != Step::Start).then(|| word.uncertainty(place));
+    let order = sorted_by(0..word.symbols.len(), |&a, &b| level(a).cmp(&level(b)));
     let mut ranks = vec![0; order.len()];
     order.into_iter().enumerate().for_each(|(rank, place)| ranks[place] = rank);
 
@@ -145,7 +143,7 @@ impl Chart {
             )
         };
         let note = |line, class, text: String| {
-            let size = (self.pitch() / (0.6 * text.chars().count() as f64)).min(14.0);
+            let size = (self.pitch() / (0.66 * text.chars().count() as f64)).min(14.0);
             (has_text && size >= 8.0)
                 .then(|| svg::sized_text(class, self.area(line).center(), size, &text))
         };
@@ -171,6 +169,8 @@ impl Chart {
                         {symbol(Line::Candidate, format::symbol(&codeword[place]), if self.verdict == Some(true) { Marks::SETTLED } else { Marks::PROPOSED })}
                     </g>
                     {self.verdict.and_then(|_| note(Line::Cost, if self.word.differs(place, codeword) { "middle bold" } else { "middle muted" }, format::amount(&self.word.cost(place, codeword))))}
+                } else {
+                    {svg::rect("vacant", self.area(Line::Candidate), 4.0)}
                 }
                 {note(Line::Point, "middle muted", format::symbol(&self.points[place]))}
             </g>
@@ -193,13 +193,12 @@ impl Chart {
         html! {
             <>
                 {svg::linked("uncertainty", svg::text("heading", (0.0, 9.0), "How unsure each symbol is"))}
-                {for [(plot.y, "1"), (plot.bottom(), "0")].map(|(y, text)| html! {
-                    <>{svg::line("rule", (plot.x, y), (plot.right(), y))}{(text == "1").then(|| svg::text("axis end", (plot.x - 6.0, y), text))}</>
-                })}
+                {for [plot.y, plot.bottom()].map(|y| svg::line("rule", (plot.x, y), (plot.right(), y)))}
+                {self.threshold.is_none().then(|| svg::text("axis end", (plot.x - 6.0, plot.y), "1"))}
                 {label(Line::Uncertainty, "uncertainty", "uncertainty", "$u$")}
                 {label(Line::Symbol, "word", "symbol", "word")}
-                {self.candidate.as_ref().map(|_| label(Line::Candidate, "candidate", "candidate", "try"))}
-                {self.verdict.map(|_| label(Line::Cost, "cost", "cost", "cost"))}
+                {label(Line::Candidate, "candidate", "candidate", "try")}
+                {label(Line::Cost, "cost", "cost", "cost")}
                 {label(Line::Point, "point", &format!("at ${}$", self.variable), &format!("${}$", self.variable))}
             </>
         }
@@ -245,7 +244,7 @@ impl Chart {
         let tag_at = if self.size.is_narrow() {
             ("halo", (plot.x + 2.0, -11.0))
         } else {
-            ("halo end", (plot.x - 18.0, 0.0))
+            ("halo end", (plot.x - 10.0, 0.0))
         };
         let line = html! { <>{svg::line("threshold", (plot.x - 4.0, 0.0), (right.min(plot.right() + 356.0), 0.0))}{svg::sized_text(tag_at.0, tag_at.1, 15.0, &tag)}</> };
         svg::linked("threshold", svg::gliding((0.0, self.height_of(threshold)), line))

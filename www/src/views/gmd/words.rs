@@ -76,8 +76,8 @@ fn order(moment: &Moment, thresholds: usize) -> String {
         "[wrong:so no threshold is sure to work]"
     };
     format!(
-        "{opening} One works if 2·errors + erasures is below {needed}. Averaged over all thresholds, that count is exactly twice the \
-         weighted distance, here {}, {outlook}.",
+        "{opening} One works if 2·errors + erasures is below {needed}. Averaged over all thresholds, that count is {}, which is twice the \
+         weighted distance, {outlook}.",
         format::amount(&mean)
     )
 }

@@ -1,10 +1,12 @@
 //! The view of Kim and Kopparty's decoder.
 
+mod columns;
 mod moment;
 mod panels;
 mod picture;
 mod rival;
 mod rows;
+mod summary;
 mod words;
 
 use super::{Context, KnownTruth, Stage, View, plain_title, wrong_entry};

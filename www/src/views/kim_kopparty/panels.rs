@@ -6,7 +6,7 @@ use crate::ui::bar::{Bar, Part};
 use crate::ui::{format, markup, panel};
 use crate::views::promise_panel;
 use decodelab::internal::kim_kopparty::{Step, Verdict};
-use decodelab::internal::monomials;
+use decodelab::internal::text::print::ordered_monomials;
 use yew::prelude::*;
 
 /// The most coefficients, and the most terms of each, that the panel has room for.
@@ -50,8 +50,7 @@ fn message(moment: &Moment) -> Html {
                 .map(|known| known.coefficient_of_last(degree - round)),
         };
         let true_one = sent.map(|sent| sent.coefficient_of_last(degree - round));
-        let mut exponents = monomials(moment.view.row_names().len(), round);
-        exponents.sort_by(|a, b| b.iter().rev().cmp(a.iter().rev()));
+        let exponents = ordered_monomials(moment.view.row_names().len(), round);
         let shown = if exponents.len() > TERMS { TERMS - 1 } else { TERMS };
         let term = |exponents: &Vec<u32>| {
             let value = found.as_ref().map(|found| found.coefficient(&context.field, exponents));

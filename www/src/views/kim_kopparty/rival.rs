@@ -50,14 +50,15 @@ pub fn draw(moment: &Moment, rival: &Rival) -> Html {
                         {thumbnail(&layout, marks)}
                     </svg>
                 }
-                <span>{markup::html(&format!("{name}: **{count}** {verb}"))}</span>
+                <p>{markup::html(&name)}</p>
+                <p>{markup::html(&format!("**{count}** {verb}"))}</p>
             </li>
         }
     };
     let names = &moment.view.context.names;
     let pass_name = |pass: usize| match (pass, names.len()) {
-        (0, _) => "rows".to_owned(),
-        (_, 2) => "columns".to_owned(),
+        (0, _) => "after rows".to_owned(),
+        (_, 2) => "after columns".to_owned(),
         _ => format!("along ${}$", format::variable(&names[names.len() - 1 - pass])),
     };
     // The first pass and the last tell the story.
@@ -68,7 +69,7 @@ pub fn draw(moment: &Moment, rival: &Rival) -> Html {
         .filter(|(pass, _)| *pass == 0 || pass + 1 == rival.passes.len());
     let body = html! {
         <>
-            <ol>{figure("word".to_owned(), word)}{for passes.map(|(pass, table)| figure(pass_name(pass), table))}</ol>
+            <ol>{figure("the word".to_owned(), word)}{for passes.map(|(pass, table)| figure(pass_name(pass), table))}</ol>
             <p>{markup::html(&words::rival_verdict(moment, rival))}</p>
         </>
     };

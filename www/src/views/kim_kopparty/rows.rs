@@ -1,25 +1,22 @@
 //! What stands beside the grid: each row's polynomial, guess and uncertainty, and then the value
 //! that the guesses decode to.
 
+use super::columns::{CHANGED, Columns, DOUBT, FIT, GUESS};
 use super::moment::Moment;
+use super::summary::summary;
 use super::words;
 use crate::ui::cell::{self, Marks};
 use crate::ui::geometry::{Rect, Size};
 use crate::ui::grid::layout::{Layout, Room};
 use crate::ui::{format, svg};
 use decodelab::Rational;
-use decodelab::internal::kim_kopparty::{Step, Verdict};
+use decodelab::internal::kim_kopparty::Step;
 use yew::prelude::*;
 
 /// With more rows than this on show, each is under a pixel high.
 const MOST_ROWS: usize = 600;
 const HEADING: f64 = 22.0;
 const FOOTNOTE: f64 = 30.0;
-/// The widths of the columns of a wide picture, and the least width of its polynomials.
-const CHANGED: f64 = 66.0;
-const GUESS: f64 = 62.0;
-const DOUBT: f64 = 124.0;
-const FIT: f64 = 168.0;
 
 struct RowNote {
     fit: Option<(decodelab::Poly<Rational>, Rational)>,
@@ -110,7 +107,7 @@ impl Annotations {
     }
 
     pub fn draw(&self, layout: &Layout) -> Html {
-        let columns = Columns::new(self, layout);
+        let columns = Columns::new(self.size, layout);
         let band =
             self.current_row.as_ref().and_then(|(row, _)| layout.row_area(*row)).map(|row| {
                 let left = if layout.is_lone() { 0.0 } else { row.x - 18.0 };
@@ -245,7 +242,7 @@ impl Annotations {
             Some((polynomial, _)) => {
                 format::with_leading(polynomial, self.row_degree, &self.variable, room as usize)
             }
-            None if note.marks.contains(Marks::ERASED) => "[faint:nothing close enough]".to_owned(),
+            None if note.marks.contains(Marks::ERASED) => "[faint:nothing is near]".to_owned(),
             None => String::new(),
         }
     }
@@ -262,7 +259,7 @@ impl Annotations {
         else {
             return Html::default();
         };
-        let room = ((self.size.width - if self.is_simple { 70.0 } else { 330.0 }) / 8.0).max(14.0);
+        let room = ((self.size.width - if self.is_simple { 70.0 } else { 330.0 }) / 8.0).max(17.0);
         svg::linked(
             "fit",
             svg::sized_text(
@@ -292,126 +289,10 @@ impl Annotations {
     }
 }
 
-/// Where the columns start.
-enum Columns {
-    Wide {
-        fit: f64,
-        changed: f64,
-        guess: f64,
-        doubt: f64,
-        decoded: f64,
-        right: f64,
-    },
-    Narrow {
-        doubt: f64,
-    },
-    /// Several slices, each with one narrow column.
-    Gutter {
-        pitch: f64,
-    },
-}
-
-impl Columns {
-    fn new(annotations: &Annotations, layout: &Layout) -> Self {
-        let (cells, width) = (layout.slice_area(layout.slices.start), annotations.size.width);
-        if !layout.is_lone() {
-            return Self::Gutter { pitch: layout.pitch.width };
-        }
-        if annotations.size.is_narrow() {
-            return Self::Narrow { doubt: cells.right() + 48.0 };
-        }
-        let fit = cells.right() + 24.0;
-        let right = if layout.is_heat_map() {
-            fit + 2.0 * GUESS + DOUBT
-        } else {
-            width.min(fit + 2.0 * FIT + CHANGED + 2.0 * GUESS + DOUBT)
-        };
-        let (decoded, doubt) = (right - GUESS + 6.0, right - GUESS - DOUBT + 8.0);
-        Self::Wide {
-            fit,
-            changed: doubt - GUESS - 8.0 - CHANGED / 2.0,
-            guess: doubt - GUESS - 2.0,
-            doubt,
-            decoded,
-            right,
-        }
-    }
-
-    fn guess_area(&self, row: Rect, layout: &Layout) -> Rect {
-        let gap = if layout.is_heat_map() { layout.pitch.height / 12.0 } else { layout.gap() };
-        let (x, width) = match *self {
-            Self::Wide { guess, .. } => (guess, GUESS - 14.0),
-            Self::Narrow { .. } => (row.right() + 10.0, 32.0),
-            Self::Gutter { pitch } => (row.right() + 0.3 * pitch, pitch),
-        };
-        Rect::new(x, row.y + gap, width, layout.pitch.height - 2.0 * gap)
-    }
-
-    fn right_of(&self, row: Rect) -> f64 {
-        match *self {
-            Self::Wide { right, .. } => right,
-            Self::Narrow { doubt } => doubt + 37.0,
-            Self::Gutter { pitch } => row.right() + 1.3 * pitch + 4.0,
-        }
-    }
-}
-
 fn strip_class(marks: Marks) -> &'static str {
     let classes = [(Marks::WRONG, "alarm"), (Marks::SETTLED, "sure"), (Marks::ERASED, "blank")];
     classes
         .into_iter()
         .find(|(mark, _)| marks.contains(*mark))
         .map_or("offered", |(_, class)| class)
-}
-
-/// The plan before the first round, and the outcome after the last.
-fn summary(moment: &Moment) -> Vec<String> {
-    let (setting, context) = (moment.setting(), &moment.view.context);
-    let term = |round: usize| {
-        words::coefficient_name(moment, round)
-            + &format::monomial(
-                &[(setting.degree - round) as u32],
-                &[context.last_name().to_owned()],
-            )
-    };
-    match moment.step {
-        Step::Start => {
-            let terms = match setting.degree {
-                0..=2 => (0..=setting.degree).map(term).collect(),
-                last => vec![term(0), term(1), "⋯".to_owned(), term(last)],
-            };
-            let letter = &words::coefficient_name(moment, 0)[..1];
-            vec![
-                format!(
-                    "Sort the message by powers of ${}$:",
-                    format::variable(context.last_name())
-                ),
-                format!("${}$", terms.join(" + ")),
-                format!("Each ${letter}_i$ has degree at most $i$, and round $i$ finds it."),
-            ]
-        }
-        Step::Finish(Verdict::Accepted(found)) => {
-            let mended = (0..found.codeword.len()).filter(|&cell| {
-                setting.word.is_erased(cell) || setting.word.differs(cell, &found.codeword)
-            });
-            let colour = if moment.truth().is_some_and(|truth| truth != found.codeword) {
-                "wrong"
-            } else {
-                "settled"
-            };
-            vec![
-                "The coefficients, put together:".to_owned(),
-                format!("[{colour}:${}$]", format::polynomial(&found.message, &context.names, 42)),
-                format!(
-                    "Its table mends {}.",
-                    decodelab::internal::counted(mended.count(), "cell")
-                ),
-            ]
-        }
-        Step::Finish(_) => vec![
-            format!("No polynomial of degree ≤ {} has a table", setting.degree),
-            format!("nearer to this word than {}.", format::amount(&setting.limit())),
-        ],
-        _ => Vec::new(),
-    }
 }

@@ -5,8 +5,7 @@ use crate::ui::{format, listing::Line};
 use crate::views::{Stage, verdict};
 use decodelab::Rational;
 use decodelab::internal::kim_kopparty::{RowFit, Step, Verdict};
-use decodelab::internal::{Candidate, Setting, Shape, counted};
-use std::collections::BTreeMap;
+use decodelab::internal::{Candidate, Setting, Shape, counted, sort::sorted};
 
 pub const LISTING: [Line; 6] = [
     "for $i = 0, …, d$",
@@ -159,8 +158,9 @@ fn decoded_row(moment: &Moment, row: usize, fit: &RowFit, uncertainty: &Rational
         None => format!("distance {}", format::amount(&fit.distance)),
     };
     let limit = format::amount(&Rational::from(moment.row_distance()).half());
-    let weight =
-        format!("{changes} against a limit of {limit} makes its [uncertainty:uncertainty] {doubt}");
+    let weight = format!(
+        "it took {changes}, against a limit of {limit}, so its [uncertainty:uncertainty] is {doubt}"
+    );
     match (moment.row_outcome(row), moment.true_guesses().zip(moment.view.row_damage.get(row))) {
         (RowOutcome::Fooled, Some((truth, damage))) => {
             let damage = verdict::damage(setting, damage);
@@ -173,7 +173,7 @@ fn decoded_row(moment: &Moment, row: usize, fit: &RowFit, uncertainty: &Rational
                 )
             };
             let defence = if *uncertainty > Rational::ONE.half() {
-                format!("But {weight}, so the guess will count for little.")
+                format!("But {weight} and the guess counts for little.")
             } else {
                 format!(
                     "Its [uncertainty:uncertainty] is only {doubt}, but a lie so convincing used up many errors."
@@ -258,7 +258,7 @@ fn coefficient(moment: &Moment, found: &Candidate) -> String {
             "A plain vote would have picked [wrong:{}]: here fewer, surer rows win.",
             format::symbol(vote)
         ),
-        (0, _) => "It agrees with every guess that was made.".to_owned(),
+        (0, _) => "No guess contradicts it.".to_owned(),
         _ => format!("It overrules {}.", counted(overruled, "row")),
     };
     format!(
@@ -269,15 +269,10 @@ fn coefficient(moment: &Moment, found: &Candidate) -> String {
 
 /// The guess that more rows make than any other.
 fn plain_vote<'a>(moment: &Moment<'a>) -> Option<&'a Rational> {
-    let mut votes = BTreeMap::new();
-    moment
-        .rows
-        .iter()
-        .filter_map(|row| row.fit)
-        .for_each(|fit| *votes.entry(&fit.guess).or_insert(0) += 1);
-    let most = votes.values().copied().max()?;
-    votes.retain(|_, count| *count == most);
-    votes.keys().next().copied().filter(|_| votes.len() == 1)
+    let guesses = sorted(moment.rows.iter().filter_map(|row| Some(&row.fit?.guess)));
+    let camps = || guesses.chunk_by(|a, b| a == b);
+    let largest = camps().max_by_key(|camp| camp.len())?;
+    (camps().filter(|camp| camp.len() == largest.len()).count() == 1).then_some(largest[0])
 }
 
 fn no_coefficient(moment: &Moment) -> String {

@@ -1,0 +1,78 @@
+use super::awkward_problems;
+use crate::labs::{LABS, Lab};
+use crate::link;
+use crate::state::{Action, History, LabState};
+use base64::Engine;
+use decodelab::internal::Decoder;
+use std::rc::Rc;
+use yew::Reducible;
+
+fn grid_decoder() -> &'static Lab {
+    Lab::find("kim-kopparty").unwrap()
+}
+
+fn query_of(state: &LabState) -> String {
+    link::write(state, &link::problem_part(state)).split_once('?').unwrap().1.to_owned()
+}
+
+#[test]
+fn every_state_survives_a_link_and_a_file() {
+    let presets = LABS
+        .into_iter()
+        .flat_map(|lab| lab.presets().iter().map(move |preset| LabState::of_preset(lab, preset)));
+    let own = awkward_problems(Decoder::KimKopparty)
+        .into_iter()
+        .map(|problem| LabState { problem, ..LabState::opening(grid_decoder()) });
+    for mut state in presets.chain(own) {
+        assert_eq!(state.lab.admit(&state.problem).as_ref(), Ok(&state.problem));
+        state.cursor = "round=1/row=3/in/euclid".parse().unwrap();
+        state.options.insert("other".into(), "x^2 + y & 100% #é=".into());
+        assert_eq!(link::read(state.lab, &query_of(&state), None).as_ref(), Ok(&state));
+        assert_eq!(link::read_file(LABS[0], &link::write_file(&state)), Ok(state));
+    }
+}
+
+#[test]
+fn a_link_cut_anywhere_is_refused_and_never_misread() {
+    let state = LabState {
+        problem: awkward_problems(Decoder::KimKopparty).swap_remove(6),
+        ..LabState::opening(grid_decoder())
+    };
+    let query = query_of(&state);
+    for end in "v=1&p".len()..query.len() {
+        assert!(
+            link::read(state.lab, &query[..end], None).unwrap_err().message().contains("damaged"),
+            "cut at {end}"
+        );
+    }
+}
+
+#[test]
+fn a_bad_link_says_what_is_wrong_with_it() {
+    let refusal = |query: &str| link::read(grid_decoder(), query, None).unwrap_err().to_string();
+    assert!(refusal("v=2").contains("newer"));
+    assert!(refusal("preset=outvoted-row").contains("Did you mean \"outvoted-rows\"?"));
+    assert!(refusal("at=round%3D%3D").contains("names no step"));
+    assert!(refusal(link::HELD).contains("too large for a link"));
+    let bomb = miniz_oxide::deflate::compress_to_vec_zlib(&vec![b' '; 9 << 20], 1);
+    assert!(
+        refusal(&format!("p={}", base64::engine::general_purpose::URL_SAFE_NO_PAD.encode(bomb)))
+            .contains("more than a lab can hold")
+    );
+}
+
+#[test]
+fn undo_takes_back_edits_but_not_steps() {
+    let (opening, edited) =
+        (LabState::opening(grid_decoder()), grid_decoder().presets()[1].problem.clone());
+    let after = |actions: Vec<Action>| {
+        actions.into_iter().fold(Rc::new(History::new(opening.clone())), Reducible::reduce)
+    };
+    let go = || Action::Go("check".parse().unwrap());
+    assert_eq!(after(vec![go(), Action::Undo]).present.cursor.to_string(), "check");
+    assert_eq!(after(vec![Action::Edit(edited.clone()), go(), Action::Undo]).present, opening);
+    assert_eq!(
+        after(vec![Action::Edit(edited.clone()), Action::Undo, Action::Redo]).present.problem,
+        edited
+    );
+}

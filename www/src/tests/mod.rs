@@ -1,0 +1,84 @@
+//! Checks that every lab inherits from the registry. They run natively, with no browser.
+
+mod links;
+mod walks;
+
+use crate::client::Question;
+use crate::ui::geometry::Size;
+use decodelab::internal::protocol::respond;
+use decodelab::internal::{CellEdit, Code, Decoder, Family, Random, WordProblem, text, to_json};
+use decodelab::{Noise, Problem, Rational};
+use yew::prelude::*;
+
+pub const SIZES: [Size; 3] = [
+    Size { width: 886.0, height: 446.0 },
+    Size { width: 356.0, height: 372.0 },
+    Size { width: 40.0, height: 20.0 },
+];
+
+pub fn ask<Q: Question>(question: &Q, last: Option<&Q::Answer>) -> Q::Answer {
+    let reply = respond(&to_json(&question.request(last)), &|_| {});
+    question.digest(serde_json::from_str::<decodelab::Result<_>>(&reply).unwrap().unwrap(), last)
+}
+
+/// Renders to text, and refuses what a broken calculation or broken markup leaves behind.
+pub fn render(content: Html) -> String {
+    #[derive(PartialEq, Properties)]
+    struct Props {
+        content: Html,
+    }
+    #[component]
+    fn Root(props: &Props) -> Html {
+        props.content.clone()
+    }
+    let renderer =
+        yew::LocalServerRenderer::<Root>::with_props(Props { content }).hydratable(false);
+    let page = futures_executor::block_on(renderer.render());
+    for debris in ["NaN", "9223372036854775", "width=\"-", "height=\"-", "$", "**", "[", "]"] {
+        assert!(!page.contains(debris), "{debris} in {page}");
+    }
+    page
+}
+
+/// Odd shapes, every kind of field, and noise on both sides of the radius.
+pub fn awkward_problems(decoder: Decoder) -> Vec<Problem> {
+    let shapes =
+        [(1, 1), (1, 3), (2, 2), (2, 5), (3, 3), (4, 1), (5, 2), (6, 2), (30, 1), (3, 4), (26, 2)];
+    let fields = ["31", "32", "Q", "4294967291", "49"];
+    let mut random = Random::new(8);
+    let problem = |(trial, &(side, variables)): (usize, &(usize, usize))| {
+        let (family, variables) = if decoder == Decoder::Gmd {
+            (Family::ReedSolomon, 1)
+        } else {
+            (Family::ProductRm, variables)
+        };
+        let field = text::field::parse(fields[trial % fields.len()], None).unwrap();
+        let multipliers =
+            (family == Family::ReedSolomon && trial % 2 == 0).then(|| vec![3.into(); side]);
+        let degree = random.index(if side > 20 && variables > 1 { 2 } else { side });
+        let code = Code {
+            family,
+            field,
+            points: (0..side).map(Rational::from).collect(),
+            variables,
+            degree,
+            multipliers,
+        };
+        let (cells, amount) = (code.shape().cells(), code.correctable() + random.index(3));
+        let noise = [Noise::Adversary, Noise::Errors, |count| Noise::Erasures(2 * count)]
+            [trial % 3](amount.min(cells / 2));
+        let mut problem =
+            WordProblem::random(code, decoder, 1).unwrap().corrupted(noise, trial as u64).unwrap();
+        if trial % 4 == 1 {
+            problem = problem
+                .edited(
+                    random.index(cells),
+                    &CellEdit::Uncertainty(Rational::new(1, 1009).unwrap()),
+                )
+                .unwrap();
+        }
+        problem.sent.take_if(|_| trial % 7 == 3);
+        Problem::from(problem)
+    };
+    shapes.iter().cycle().take(2 * shapes.len()).enumerate().map(problem).collect()
+}

@@ -1,0 +1,56 @@
+//! The lines that stand beside the grid while no round is running.
+
+use super::moment::Moment;
+use super::words;
+use crate::ui::format;
+use decodelab::internal::counted;
+use decodelab::internal::kim_kopparty::{Step, Verdict};
+
+/// The plan before the first round, and the outcome after the last.
+pub fn summary(moment: &Moment) -> Vec<String> {
+    let (setting, context) = (moment.setting(), &moment.view.context);
+    let term = |round: usize| {
+        words::coefficient_name(moment, round)
+            + &format::monomial(
+                &[(setting.degree - round) as u32],
+                &[context.last_name().to_owned()],
+            )
+    };
+    match moment.step {
+        Step::Start => {
+            let terms = match setting.degree {
+                0..=2 => (0..=setting.degree).map(term).collect(),
+                last => vec![term(0), term(1), "⋯".to_owned(), term(last)],
+            };
+            let letter = &words::coefficient_name(moment, 0)[..1];
+            vec![
+                format!(
+                    "Sort the message by powers of ${}$:",
+                    format::variable(context.last_name())
+                ),
+                format!("${}$", terms.join(" + ")),
+                format!("Each ${letter}_i$ has degree at most $i$, and round $i$ finds it."),
+            ]
+        }
+        Step::Finish(Verdict::Accepted(found)) => {
+            let mended = (0..found.codeword.len()).filter(|&cell| {
+                setting.word.is_erased(cell) || setting.word.differs(cell, &found.codeword)
+            });
+            let colour = if moment.truth().is_some_and(|truth| truth != found.codeword) {
+                "wrong"
+            } else {
+                "settled"
+            };
+            vec![
+                "The coefficients, put together:".to_owned(),
+                format!("[{colour}:${}$]", format::polynomial(&found.message, &context.names, 42)),
+                format!("Its table mends {}.", counted(mended.count(), "cell")),
+            ]
+        }
+        Step::Finish(_) => vec![
+            format!("No polynomial of degree ≤ {} has a table", setting.degree),
+            format!("nearer to this word than {}.", format::amount(&setting.limit())),
+        ],
+        _ => Vec::new(),
+    }
+}
