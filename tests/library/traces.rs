@@ -9,6 +9,7 @@ fn trace(problem: &Problem, cursor: &str) -> Trace {
     let request = Request::Trace {
         problem: problem.clone(),
         cursor: cursor.parse().unwrap(),
+        held: 0,
         with_rival: true,
     };
     serde_json::from_str::<Result<Trace>>(&respond(&to_json(&request), &|_| {})).unwrap().unwrap()
@@ -134,4 +135,21 @@ fn a_long_call_is_paged_and_each_page_opens_on_a_snapshot() {
     assert_eq!(held(""), "start to round=7 of 23");
     assert_eq!(held("round=9/row=2"), "round=8 to round=15 of 23");
     assert_eq!(held("check"), "round=16 to check of 23");
+}
+
+#[test]
+fn a_run_for_one_sub_call_records_the_same_call_and_stops_soon_after() {
+    let (problem, cursor) =
+        (vector("teaching-outvoted-rows"), "round=0/coefficient/in/sweep/erase=5/in/start");
+    let request = Request::Trace {
+        problem: problem.clone(),
+        cursor: cursor.parse().unwrap(),
+        held: 2,
+        with_rival: false,
+    };
+    let done = std::cell::Cell::new(0.0);
+    let answer = respond(&to_json(&request), &|share| done.set(share));
+    let frames = serde_json::from_str::<Result<Trace>>(&answer).unwrap().unwrap().frames;
+    assert_eq!(to_json(&frames), to_json(&&trace(&problem, cursor).frames[2..]));
+    assert!(done.get() < 1.0 / 3.0);
 }

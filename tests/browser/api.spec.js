@@ -1,0 +1,46 @@
+import { expect, test, vectors } from "./fixtures.js";
+
+const DECODERS = ["gao", "berlekamp-welch", "gmd", "kim-kopparty"];
+
+const sorted = (items) => items.map((item) => JSON.stringify(item)).sort();
+
+test("every vector passes in the browser", async ({ page, site }) => {
+  const chosen = vectors().filter((vector) => DECODERS.includes(vector.problem.decoder.name));
+  expect(chosen.length).toBe(170);
+  await page.goto(site);
+  const results = await page.evaluate(async (problems) => {
+    const { solve } = await import("./decodelab.js");
+    return Promise.all(problems.map(solve));
+  }, chosen.map((vector) => vector.problem));
+
+  chosen.forEach(({ id, expect: wanted }, index) => {
+    const { list, error } = results[index];
+    expect(Boolean(error), `${id}: ${error?.message}`).toBe(Boolean(wanted.error));
+    if (wanted.codewords) expect(sorted(list.map((entry) => entry.codeword)), id).toEqual(sorted(wanted.codewords));
+    if (wanted.polynomials) expect(sorted(list.map((entry) => entry.polynomial)), id).toEqual(sorted(wanted.polynomials));
+  });
+});
+
+test("solve keeps numbers exact, and answers rubbish with an error", async ({ page, site }) => {
+  await page.goto(site);
+  const results = await page.evaluate(async () => {
+    const { solve } = await import("./decodelab.js");
+    const code = { family: "rs", field: "Q", points: new Uint8Array([0, 1, 2]), degree: 0 };
+    const of = (symbol) => ({ format: 1, code, word: [symbol, 0, symbol], decoder: { name: "gao" } });
+    const loop = {};
+    loop.code = loop;
+    const results = await Promise.all([of(2n ** 64n), of(2 ** 60), of(NaN), undefined, "{", loop].map(solve));
+    return results.map((result) => result.error?.kind ?? result.list[0].polynomial[0]);
+  });
+  expect(results).toEqual(["18446744073709551616", ...Array(5).fill("bad-input")]);
+});
+
+test("a worker that traps is replaced, and the jobs behind it still run", async ({ page, site }) => {
+  await page.goto(site);
+  const outcomes = await page.evaluate(async () => {
+    const engine = new (await import("./engine-client.js")).Engine();
+    const settled = await Promise.allSettled([engine.run("no such entry", ""), engine.run("solve", "{}")]);
+    return settled.map((outcome) => outcome.value ?? outcome.reason.message);
+  });
+  expect(outcomes).toEqual([expect.stringContaining("The decoder stopped"), expect.stringContaining("The problem has no code")]);
+});

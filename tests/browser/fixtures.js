@@ -1,0 +1,136 @@
+// Serves dist/ from a sub-path of a plain server, and drives a lab as a user would.
+
+import { test as base, expect } from "@playwright/test";
+import { readFileSync, readdirSync } from "node:fs";
+import { createServer } from "node:http";
+import { fileURLToPath } from "node:url";
+import sirv from "sirv";
+
+export { expect };
+export const root = fileURLToPath(new URL("../../", import.meta.url));
+
+const SUB_PATH = "/courses/codes/";
+const POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; worker-src blob:";
+
+export async function listen(handler) {
+  const server = createServer(handler);
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const close = () => server.close().closeAllConnections();
+  return { origin: `http://127.0.0.1:${server.address().port}`, close };
+}
+
+export function vectors() {
+  const files = readdirSync(`${root}tests/vectors`).filter((name) => name.endsWith(".jsonl"));
+  return files.flatMap((name) => readFileSync(`${root}tests/vectors/${name}`, "utf8").trim().split("\n").map(JSON.parse));
+}
+
+export function presets(lab) {
+  return JSON.parse(readFileSync(`${root}www/src/labs/${lab.replaceAll("-", "_")}/presets.json`, "utf8"));
+}
+
+/** A lab, on the site or in a widget. */
+export class Lab {
+  constructor(page, scope = page) {
+    this.page = page;
+    this.scope = scope;
+    this.sentence = scope.getByRole("status");
+    this.next = this.button("Next");
+    this.editor = scope.getByRole("dialog");
+    this.damage = scope.getByTitle("Add noise");
+  }
+
+  button(name) {
+    return this.scope.getByRole("button", { name });
+  }
+
+  cell(index) {
+    return this.scope.locator(`[data-cell="${index}"]`).first();
+  }
+
+  async settled() {
+    await expect(this.scope.locator(".stage[aria-busy=false] .sheet")).toBeAttached();
+  }
+
+  async press(...keys) {
+    for (const key of keys) {
+      await this.page.keyboard.press(key);
+      await this.settled();
+    }
+  }
+
+  async choose(preset) {
+    await this.scope.getByTitle("Examples").click();
+    await this.editor.getByRole("button", { name: preset }).click();
+    await this.settled();
+  }
+
+  async fill(fields) {
+    for (const [name, value] of Object.entries(fields)) await this.editor.locator(`[name=${name}]`).fill(value);
+  }
+
+  async submit() {
+    await this.editor.locator("button.primary").click();
+    await expect(this.editor).toHaveCount(0);
+    await this.settled();
+  }
+
+  async setCode(fields) {
+    await this.scope.getByTitle("Change the field").click();
+    await this.fill(fields);
+    await this.submit();
+  }
+
+  /** With no amount, as much as can always be corrected. */
+  async addNoise(kind, amount) {
+    await this.damage.click();
+    await this.editor.getByRole("radio", { name: kind }).check();
+    await this.fill(amount === undefined ? {} : { amount: String(amount) });
+    await this.submit();
+  }
+
+  async paste(fields) {
+    await this.button("Paste").click();
+    await this.fill(fields);
+    await this.submit();
+  }
+}
+
+export const test = base.extend({
+  site: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const files = sirv(`${root}dist`, { dev: true });
+      const server = await listen((request, response) => {
+        if (!request.url.startsWith(SUB_PATH)) return response.writeHead(404).end();
+        request.url = request.url.slice(SUB_PATH.length - 1);
+        response.setHeader("Access-Control-Allow-Origin", "*").setHeader("Content-Security-Policy", POLICY);
+        files(request, response);
+      });
+      await use(server.origin + SUB_PATH);
+      server.close();
+    },
+    { scope: "worker" },
+  ],
+
+  /** What went wrong in the page. A test that expects something must take it out. */
+  faults: [
+    async ({ page }, use) => {
+      const faults = [];
+      page.on("pageerror", (error) => faults.push(error.message));
+      page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+      await use(faults);
+      expect(faults).toEqual([]);
+    },
+    { auto: true },
+  ],
+
+  open: async ({ page, site }, use) => {
+    await use(async (route) => {
+      await page.goto("about:blank");
+      await page.goto(`${site}#/lab/${route}`);
+      const lab = new Lab(page);
+      await lab.settled();
+      return lab;
+    });
+  },
+});

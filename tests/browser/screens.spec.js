@@ -1,0 +1,73 @@
+import AxeBuilder from "@axe-core/playwright";
+import { gzipSync } from "node:zlib";
+import { readFileSync } from "node:fs";
+import { expect, presets, root, test } from "./fixtures.js";
+
+const LABS = ["grid", "kim-kopparty", "gmd"];
+
+/** Steps through in the page, and returns each distinct layout that it meets. */
+function layouts(page) {
+  return page.evaluate(async () => {
+    const seen = new Set();
+    const overflows = (selector) => [...document.querySelectorAll(selector)].some((box) => box.scrollHeight > box.clientHeight + 2);
+    for (;;) {
+      while (document.querySelector("[aria-busy=true]")) await new Promise((resolve) => setTimeout(resolve));
+      const { top, height } = document.querySelector(".picture").getBoundingClientRect();
+      const isCut = overflows(".sentence, .side") && document.querySelector(".sentence").textContent;
+      const { scrollWidth, scrollHeight } = document.documentElement;
+      seen.add(JSON.stringify({ top, height, isCut, scrollWidth, scrollHeight: innerWidth > 600 ? scrollHeight : 0 }));
+      const next = [...document.querySelectorAll("button:enabled")].find((button) => button.textContent === "Next");
+      if (!next) return [...seen].map((layout) => JSON.parse(layout));
+      next.click();
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+  });
+}
+
+for (const id of LABS) {
+  for (const [width, height] of [[1366, 768], [390, 844]]) {
+    test(`every step of ${id} fits ${width} px, and nothing jumps`, async ({ open, page }) => {
+      await page.setViewportSize({ width, height });
+      for (const preset of presets(id)) {
+        await open(`${id}?preset=${preset.id}`);
+        const fits = expect.objectContaining({ isCut: false, scrollWidth: width, scrollHeight: width > 600 ? height : 0 });
+        expect(await layouts(page), preset.id).toEqual([fits]);
+      }
+    });
+  }
+}
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`axe finds nothing in the ${colorScheme} theme`, async ({ open, page, site }) => {
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    const check = async (name) => {
+      const { violations } = await new AxeBuilder({ page }).analyze();
+      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), name).toEqual([]);
+    };
+    for (const route of [...LABS, "kim-kopparty?at=round=1/coefficient", "kim-kopparty?at=round=1/row=2/in/divide"]) {
+      await open(route);
+      await check(route);
+    }
+    await page.goto(site);
+    await page.getByRole("heading", { level: 1 }).waitFor();
+    await check("home");
+  });
+}
+
+test("the first Next costs less than 1 MB, all from the site itself", async ({ open, page, site }) => {
+  const urls = new Set();
+  page.on("request", (request) => urls.add(request.url().split("#")[0]));
+  const lab = await open("kim-kopparty");
+  await lab.next.click();
+  await expect(lab.sentence).toContainText("Round 0");
+
+  const fetched = [...urls, `${site}icon.svg`].filter((url) => !url.startsWith("blob:"));
+  expect(fetched.filter((url) => !url.startsWith(site))).toEqual([]);
+  const names = [...new Set(fetched.map((url) => url.slice(site.length) || "index.html"))];
+  expect(names).toEqual(expect.arrayContaining(["engine_bg.wasm", "app_bg.wasm", "fonts/stix-two-math.woff2"]));
+  const sizes = names.map((name) => [name, gzipSync(readFileSync(`${root}dist/${name}`), { level: 9 }).length]);
+  const total = sizes.reduce((sum, [, size]) => sum + size, 0);
+  const largest = sizes.sort((a, b) => b[1] - a[1]).slice(0, 4).map(([name, size]) => `${name} ${Math.round(size / 1000)}`);
+  console.log(`Gzipped download up to the first Next: ${Math.round(total / 1000)} kB in ${names.length} files (${largest.join(", ")})`);
+  expect(total).toBeLessThan(1_000_000);
+});
