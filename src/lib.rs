@@ -19,8 +19,10 @@
 //! [`Problem`] and [`solve`] do the same from JSON, as the command line and the site do.
 
 mod algebra;
+pub mod bounds;
 mod channel;
 mod codes;
+mod curve;
 mod error;
 mod limits;
 mod problem;
@@ -33,6 +35,8 @@ mod trace;
 pub use algebra::field::{Field, FiniteField, Rationals};
 pub use algebra::{multipoly::MultiPoly, poly::Poly, rational::Rational};
 pub use channel::Noise;
+pub use codes::curve_fit::options::{DegreeBound, Interpolation, ListOptions, RootFinding};
+pub use codes::curve_fit::{Fitted, PointSet};
 pub use codes::{Decoded, product_rm::ProductReedMuller, rs::ReedSolomon, word::Word};
 pub use error::{Error, ErrorKind, Result};
 pub use problem::solution::{Answer, Solution, Term};
@@ -42,12 +46,19 @@ pub use problem::{Problem, plan, plan::Plan, solve};
 /// documentation hides, it may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::algebra::bivariate::Bivariate;
     pub use crate::algebra::multipoly::{monomials, total_degree};
     pub use crate::algebra::{field::AnyField, grid::Shape};
+    pub use crate::codes::curve_fit::design::{Design, Designer};
+    pub use crate::codes::curve_fit::interpolation::{equations, interpolate};
+    pub use crate::codes::curve_fit::support::{Support, conditions};
     pub use crate::codes::snapshot::{Candidate, Received, Setting};
+    pub use crate::curve::{Sketch, Window};
     pub use crate::error::{counted, quote};
     pub use crate::problem::decoder::{Decoder, DecoderChoice};
     pub use crate::problem::json::{to_string as to_json, unknown};
+    pub use crate::problem::points::edit::{Pair, PointEdit};
+    pub use crate::problem::points::{PointsProblem, parse_message, print_message};
     pub use crate::problem::word::code::{Code, Family};
     pub use crate::problem::word::{WordProblem, edit::CellEdit};
     pub use crate::problem::{error_json, parse_json, solve_json};
@@ -66,7 +77,10 @@ pub mod internal {
         kim_kopparty = codes::product_rm::kim_kopparty;
         limits = limits;
         protocol = protocol;
+        roth_ruckenstein = codes::curve_fit::factors::roth_ruckenstein;
         sort = sort;
+        sudan = codes::curve_fit::sudan;
+        sudan_multivariate = codes::product_rm::sudan;
         text = text;
         trace = trace;
     }

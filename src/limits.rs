@@ -9,6 +9,9 @@ pub const POINTS: usize = 1 << 16;
 /// Variables of a Reed–Muller code, which is also the depth of the decoder's recursion.
 pub const VARIABLES: usize = 22;
 
+/// The multiplicity of a point. The limit on work is reached long before.
+pub const MULTIPLICITY: usize = 1_000;
+
 /// Characters in one number.
 pub const NUMBER_LENGTH: usize = 2_000;
 

@@ -2,36 +2,64 @@
 
 use super::field::Field;
 
+type Rows<F> = Vec<Vec<<F as Field>::Element>>;
+
 /// One solution of a system, with its free variables 0. Each row holds the coefficients of the
 /// `unknowns`, then the right-hand side.
-pub fn solve<F: Field>(
-    field: &F,
-    mut rows: Vec<Vec<F::Element>>,
-    unknowns: usize,
-) -> Option<Vec<F::Element>> {
+pub fn solve<F: Field>(field: &F, mut rows: Rows<F>, unknowns: usize) -> Option<Vec<F::Element>> {
     let mut pivots = Vec::new();
     for column in 0..unknowns {
-        let rank = pivots.len();
-        let pivot = (rank..rows.len()).find_map(|row| Some((row, field.inv(&rows[row][column])?)));
-        let Some((row, inverse)) = pivot else { continue };
-        rows.swap(rank, row);
-        let (done, below) = rows.split_at_mut(rank + 1);
-        let pivot_row = &mut done[rank][column..];
-        pivot_row.iter_mut().for_each(|entry| *entry = field.mul(entry, &inverse));
-        for row in below {
-            let factor = field.neg(&row[column]);
-            field.add_scaled(&mut row[column..], &factor, pivot_row);
+        if eliminate(field, &mut rows[pivots.len()..], column) {
+            pivots.push(column);
         }
-        pivots.push(column);
     }
-    if rows[pivots.len()..].iter().any(|row| !field.is_zero(&row[unknowns])) {
-        return None;
+    let is_consistent = rows[pivots.len()..].iter().all(|row| field.is_zero(&row[unknowns]));
+    is_consistent.then(|| substitute_back(field, &rows, &pivots, unknowns))
+}
+
+/// The shortest combination of leading columns that is zero. There are more columns than rows.
+pub fn first_dependency<F: Field>(
+    field: &F,
+    mut rows: Rows<F>,
+    progress: &dyn Fn(usize, usize),
+) -> Vec<F::Element> {
+    let mut rank = 0;
+    while eliminate(field, &mut rows[rank..], rank) {
+        rank += 1;
+        progress(rank, rows.len());
     }
+    let mut combination = substitute_back(field, &rows, &(0..rank).collect::<Vec<_>>(), rank);
+    combination.push(field.neg(&field.one()));
+    combination
+}
+
+/// Brings a 1 to the top of the column and clears the rest, unless the column is all zero.
+fn eliminate<F: Field>(field: &F, rows: &mut [Vec<F::Element>], column: usize) -> bool {
+    let pivot = (0..rows.len()).find_map(|row| Some((row, field.inv(&rows[row][column])?)));
+    let Some((row, inverse)) = pivot else { return false };
+    rows.swap(0, row);
+    let (top, below) = rows.split_at_mut(1);
+    let pivot_row = &mut top[0][column..];
+    pivot_row.iter_mut().for_each(|entry| *entry = field.mul(entry, &inverse));
+    for row in below {
+        let factor = field.neg(&row[column]);
+        field.add_scaled(&mut row[column..], &factor, pivot_row);
+    }
+    true
+}
+
+/// Column `unknowns` is the right-hand side.
+fn substitute_back<F: Field>(
+    field: &F,
+    rows: &Rows<F>,
+    pivots: &[usize],
+    unknowns: usize,
+) -> Vec<F::Element> {
     let mut solution = vec![field.zero(); unknowns];
-    for (row, &column) in rows.iter().zip(&pivots).rev() {
-        solution[column] = (column + 1..unknowns).fold(row[unknowns].clone(), |rest, later| {
-            field.sub(&rest, &field.mul(&row[later], &solution[later]))
-        });
+    for (row, &column) in rows.iter().zip(pivots).rev() {
+        let subtract =
+            |rest, later: usize| field.sub(&rest, &field.mul(&row[later], &solution[later]));
+        solution[column] = (column + 1..unknowns).fold(row[unknowns].clone(), subtract);
     }
-    Some(solution)
+    solution
 }

@@ -1,5 +1,6 @@
 //! Exact arithmetic. Nothing here knows a code or a trace.
 
+pub mod bivariate;
 pub mod domain;
 pub mod field;
 pub mod grid;
@@ -7,3 +8,4 @@ pub mod matrix;
 pub mod multipoly;
 pub mod poly;
 pub mod rational;
+pub mod roots;

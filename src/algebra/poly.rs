@@ -2,10 +2,11 @@
 
 use super::field::Field;
 use super::rational::Rational;
+use crate::random::Random;
 use serde::{Deserialize, Serialize};
 
 /// A polynomial in one variable, with coefficients of type `E`.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(transparent)]
 pub struct Poly<E> {
     /// Constant first, with no zero at the end.
@@ -86,6 +87,59 @@ impl<E: Clone> Poly<E> {
             field.add_scaled(&mut result[shift..], &field.neg(factor), &long.coefficients);
         }
         Self::new(field, result)
+    }
+
+    pub(crate) fn minus<F: Field<Element = E>>(self, field: &F, other: &Self) -> Self {
+        self.minus_product(field, &Self::new(field, vec![field.one()]), other)
+    }
+
+    pub(crate) fn times<F: Field<Element = E>>(&self, field: &F, other: &Self) -> Self {
+        Self::zero().minus_product(field, &self.scaled(field, &field.neg(&field.one())), other)
+    }
+
+    pub(crate) fn monic<F: Field<Element = E>>(&self, field: &F) -> Self {
+        self.leading_inverse(field).map_or_else(Self::zero, |inverse| self.scaled(field, &inverse))
+    }
+
+    /// See [`Field::tidy_scale`].
+    pub(crate) fn tidied<F: Field<Element = E>>(&self, field: &F) -> Self {
+        let scale =
+            |leading| self.scaled(field, &field.tidy_scale(leading, &mut self.coefficients.iter()));
+        self.coefficients.last().map_or_else(Self::zero, scale)
+    }
+
+    /// Monic, unless both are zero.
+    pub(crate) fn gcd<F: Field<Element = E>>(&self, field: &F, other: &Self) -> Self {
+        let (mut larger, mut smaller) = (self.monic(field), other.monic(field));
+        while !smaller.is_zero() {
+            let remainder = larger.div_rem(field, &smaller).1.monic(field);
+            (larger, smaller) = (smaller, remainder);
+        }
+        larger
+    }
+
+    pub(crate) fn derivative<F: Field<Element = E>>(&self, field: &F) -> Self {
+        let counts =
+            std::iter::successors(Some(field.one()), |count| Some(field.add(count, &field.one())));
+        Self::new(
+            field,
+            self.coefficients
+                .iter()
+                .skip(1)
+                .zip(counts)
+                .map(|(term, count)| field.mul(term, &count))
+                .collect(),
+        )
+    }
+
+    pub(crate) fn random_monic<F: Field<Element = E>>(
+        field: &F,
+        degree: usize,
+        random: &mut Random,
+    ) -> Self {
+        Self {
+            coefficients: (0..degree).map(|_| field.random(random)).chain([field.one()]).collect(),
+        }
     }
 
     /// The inverse of the leading coefficient; the zero polynomial has none.

@@ -3,7 +3,7 @@
 
 use crate::error::{Error, Result, quote};
 use crate::limits;
-use dashu_base::{BitTest, UnsignedAbs};
+use dashu_base::{BitTest, Gcd, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
@@ -45,6 +45,12 @@ impl Rational {
 
     pub(crate) fn denominator(&self) -> &UBig {
         self.0.denominator()
+    }
+
+    pub(crate) fn common_denominator<'a>(values: impl IntoIterator<Item = &'a Self>) -> UBig {
+        values.into_iter().fold(UBig::ONE, |common, value| {
+            value.denominator() / (&common).gcd(value.denominator()) * common
+        })
     }
 
     /// The bits that the number takes to write down.

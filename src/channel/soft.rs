@@ -33,3 +33,21 @@ pub fn doubtful<F: Field>(
     }
     Word::from_doubts(symbols, doubts, SCALE.into())
 }
+
+/// Sends a symbol as a level on a ring of `size` levels, with a bell-shaped shift of about `noise`
+/// tenths of a level. Returns the likely symbols, each with its chance in tenths.
+pub fn reliabilities(symbol: i64, size: i64, noise: i64, random: &mut Random) -> Vec<(i64, i64)> {
+    // Three uniform shifts add up to a bell whose height at a distance is piecewise quadratic.
+    let shift: i64 = (0..3).map(|_| random.below(2 * noise as u64 + 1) as i64 - noise).sum();
+    let (heard, ring, width) = (10 * symbol + shift, 10 * size, noise.max(2));
+    let likelihood = |level: i64| {
+        let gap = (heard - 10 * level).rem_euclid(ring);
+        match gap.min(ring - gap) {
+            near if near <= width => 6 * width * width - 2 * near * near,
+            far => (3 * width - far).max(0).pow(2),
+        }
+    };
+    let total: i64 = (0..size).map(likelihood).sum();
+    let tenths = |level| (level, (20 * likelihood(level) + total) / (2 * total));
+    (0..size).map(tenths).filter(|&(_, tenths)| tenths > 0).collect()
+}

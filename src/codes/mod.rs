@@ -1,5 +1,6 @@
 //! Codes and their decoders, one algorithm a file.
 
+pub mod curve_fit;
 pub mod product_rm;
 pub mod rs;
 pub mod snapshot;

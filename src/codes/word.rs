@@ -167,16 +167,22 @@ pub fn common_scale(uncertainty: &[Rational], length: usize) -> Result<UBig> {
         );
         return Err(Error::input(message).at("uncertainty"));
     }
-    let mut scale = UBig::ONE;
     for (place, value) in (1..).zip(uncertainty) {
         check_uncertainty(value).map_err(|error| error.within(format!("Symbol {place}")))?;
-        if !value.is_integer() {
-            scale *= value.denominator() / (&scale).gcd(value.denominator());
-            if scale.bit_len() > limits::UNCERTAINTY_BITS / length {
-                let message = "The uncertainties have too many different denominators for a word of this length. \
-                               Round them to a common one, such as 1000.";
-                return Err(Error::over_budget(message).at("uncertainty"));
-            }
+    }
+    common_denominator(uncertainty, "uncertainty")
+}
+
+/// Refuses one so long that the values over it would not fit in memory. `key` names them.
+pub fn common_denominator(values: &[Rational], key: &str) -> Result<UBig> {
+    let mut scale = UBig::ONE;
+    for value in values.iter().filter(|value| !value.is_integer()) {
+        scale *= value.denominator() / (&scale).gcd(value.denominator());
+        if scale.bit_len() > limits::UNCERTAINTY_BITS / values.len() {
+            let message = format!(
+                "{key} has too many different denominators for its length. Round to a common one, such as 1000."
+            );
+            return Err(Error::over_budget(message).at(key));
         }
     }
     Ok(scale)

@@ -2,6 +2,7 @@
 
 use super::json::{self, Object};
 use crate::algebra::rational::Rational;
+use crate::codes::curve_fit::options::{DegreeBound, Interpolation, ListOptions, RootFinding};
 use crate::error::{Error, Result};
 use serde::{Serialize, Serializer};
 
@@ -12,6 +13,10 @@ pub enum Decoder {
     Gmd,
     KimKopparty,
     RowsThenColumns,
+    Sudan,
+    GuruswamiSudan,
+    Soft,
+    SudanMultivariate,
 }
 
 impl Decoder {
@@ -22,6 +27,24 @@ impl Decoder {
             Self::Gmd => "gmd",
             Self::KimKopparty => "kim-kopparty",
             Self::RowsThenColumns => "rows-then-columns",
+            Self::Sudan => "sudan",
+            Self::GuruswamiSudan => "guruswami-sudan",
+            Self::Soft => "soft",
+            Self::SudanMultivariate => "sudan-multivariate",
+        }
+    }
+
+    pub fn makes_lists(self) -> bool {
+        matches!(self, Self::Sudan | Self::GuruswamiSudan | Self::Soft | Self::SudanMultivariate)
+    }
+
+    /// The keys that it takes beyond those that all do.
+    fn own_keys(self) -> &'static [&'static str] {
+        const CURVE_KEYS: &[&str] = &["multiplicity", "degrees", "interpolation", "roots", "seed"];
+        match self {
+            Self::Sudan => &CURVE_KEYS[1..],
+            Self::GuruswamiSudan | Self::Soft => CURVE_KEYS,
+            _ => &[],
         }
     }
 }
@@ -38,6 +61,11 @@ pub struct DecoderChoice {
     /// The largest distance to report, inclusive.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub radius: Option<Rational>,
+    /// For points: the least number, or weight, of them on a polynomial's graph.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub agreement: Option<Rational>,
+    #[serde(flatten)]
+    pub list: ListOptions,
     /// Replaces the limit on estimated work.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub budget: Option<u64>,
@@ -45,7 +73,7 @@ pub struct DecoderChoice {
 
 impl From<Decoder> for DecoderChoice {
     fn from(name: Decoder) -> Self {
-        Self { name, radius: None, budget: None }
+        Self { name, radius: None, agreement: None, list: ListOptions::default(), budget: None }
     }
 }
 
@@ -58,13 +86,60 @@ impl DecoderChoice {
                 json::unknown(&format!("decoder of the family {family}"), name, &names)
             })
         })?;
-        object.allow_only(&["name", "radius", "budget"])?;
+        let reach = if family == super::points::FAMILY { "agreement" } else { "radius" };
+        object.allow_only(&[&["name", reach, "budget"], name.own_keys()].concat())?;
         let radius = object.optional("radius", |value| match json::number(value)? {
             radius if radius < Rational::ZERO => {
                 Err(Error::input("A radius cannot be negative. Use 0 or more."))
             }
             radius => Ok(radius),
         })?;
-        Ok(Self { name, radius, budget: object.optional("budget", json::wide_count)? })
+        let list = ListOptions {
+            multiplicity: object.optional("multiplicity", json::count)?,
+            degrees: choice(object, "degrees", &[DegreeBound::Weighted, DegreeBound::Individual])?,
+            interpolation: choice(
+                object,
+                "interpolation",
+                &[Interpolation::Kotter, Interpolation::LinearSystem],
+            )?,
+            roots: choice(
+                object,
+                "roots",
+                &[
+                    RootFinding::RothRuckenstein,
+                    RootFinding::RandomSubstitution,
+                    RootFinding::ExtensionField,
+                ],
+            )?,
+            seed: object.optional("seed", json::wide_count)?.unwrap_or(0),
+            budget: None,
+        };
+        let (agreement, budget) = (
+            object.optional("agreement", json::number)?,
+            object.optional("budget", json::wide_count)?,
+        );
+        Ok(Self { name, radius, agreement, list, budget })
     }
+
+    /// Sudan's algorithm is the case of multiplicity 1.
+    pub fn list_options(&self) -> ListOptions {
+        let multiplicity =
+            if self.name == Decoder::Sudan { Some(1) } else { self.list.multiplicity };
+        ListOptions { multiplicity, budget: self.budget, ..self.list.clone() }
+    }
+}
+
+/// One of the variants, by the name that it is written with. The first is the default.
+fn choice<T: Serialize + Copy>(object: &Object, key: &str, variants: &[T]) -> Result<T> {
+    let names: Vec<String> =
+        variants.iter().map(|variant| json::to_string(variant).replace('"', "")).collect();
+    let index = object.optional(key, |value| {
+        let (name, names) =
+            (json::text(value)?, names.iter().map(String::as_str).collect::<Vec<_>>());
+        names
+            .iter()
+            .position(|known| *known == name)
+            .ok_or_else(|| json::unknown("choice here", name, &names))
+    })?;
+    Ok(variants[index.unwrap_or(0)])
 }

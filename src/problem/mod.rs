@@ -3,6 +3,7 @@
 pub mod decoder;
 pub mod json;
 pub mod plan;
+pub mod points;
 pub mod solution;
 pub mod word;
 
@@ -11,6 +12,7 @@ use crate::limits;
 use crate::trace::Probe;
 use json::Object;
 use plan::Plan;
+use points::PointsProblem;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use serde_json::Value;
 use solution::Solution;
@@ -39,6 +41,7 @@ pub struct Problem(Kind);
 #[derive(Clone, Debug, PartialEq, Eq)]
 enum Kind {
     Word(Arc<WordProblem>),
+    Points(Arc<PointsProblem>),
 }
 
 impl Problem {
@@ -68,19 +71,26 @@ impl Problem {
             );
             return Err(Error::input(message).at("format"));
         }
-        WordProblem::read(&document).map(Self::from)
+        match document.object("code")?.required("family", json::text)? {
+            points::FAMILY => PointsProblem::read(&document).map(Self::from),
+            _ => WordProblem::read(&document).map(Self::from),
+        }
     }
 
     #[doc(hidden)]
     pub fn as_word(&self) -> Option<&Arc<WordProblem>> {
-        match &self.0 {
-            Kind::Word(problem) => Some(problem),
-        }
+        if let Kind::Word(problem) = &self.0 { Some(problem) } else { None }
+    }
+
+    #[doc(hidden)]
+    pub fn as_points(&self) -> Option<&Arc<PointsProblem>> {
+        if let Kind::Points(problem) = &self.0 { Some(problem) } else { None }
     }
 
     pub(crate) fn solve_with(&self, probe: Probe) -> Result<Solution> {
         match &self.0 {
             Kind::Word(problem) => word::solve::solve(problem, probe),
+            Kind::Points(problem) => problem.solve(probe),
         }
     }
 }
@@ -92,10 +102,18 @@ impl From<WordProblem> for Problem {
     }
 }
 
+#[doc(hidden)]
+impl From<PointsProblem> for Problem {
+    fn from(problem: PointsProblem) -> Self {
+        Self(Kind::Points(Arc::new(problem)))
+    }
+}
+
 impl Serialize for Problem {
     fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
         match &self.0 {
             Kind::Word(problem) => problem.serialize(serializer),
+            Kind::Points(problem) => problem.serialize(serializer),
         }
     }
 }
@@ -124,6 +142,7 @@ pub fn parse_json(text: &str) -> Result<Value> {
 pub fn plan(problem: &Problem) -> Result<Plan> {
     match &problem.0 {
         Kind::Word(problem) => word::plan::plan(problem),
+        Kind::Points(problem) => problem.plan(),
     }
 }
 

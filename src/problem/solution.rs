@@ -13,6 +13,9 @@ pub struct Solution {
     /// The largest distance that was looked at, inclusive.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub radius: Option<Rational>,
+    /// For points, in place of the radius: the least agreement that was looked for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub agreement: Option<Rational>,
     /// Whether the list is proved to hold every codeword within the radius.
     pub complete: bool,
 }
@@ -27,6 +30,9 @@ pub struct Answer {
     /// Its weighted distance from the word.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub distance: Option<Rational>,
+    /// For points: the number, or the weight, of those on its graph.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub agreement: Option<Rational>,
     /// A message in one variable: `degree + 1` coefficients, constant first.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub polynomial: Option<Vec<Rational>>,

@@ -1,10 +1,12 @@
 //! What the app asks of the worker. Both ends come from one build, so this is no stable format.
 
+mod fitting;
 mod study;
 mod trace;
 
+pub use fitting::{Fitting, HardDecisions};
 pub use study::Study;
-pub use trace::{Rival, Trace, Truth};
+pub use trace::{Extras, Rival, Trace, Truth};
 
 use crate::algebra::{multipoly::MultiPoly, rational::Rational};
 use crate::channel::Noise;
@@ -17,7 +19,7 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Request {
     /// Answered by a [`Trace`], without the first `held` frames, which the asker has.
-    Trace { problem: Problem, cursor: Cursor, held: usize, with_rival: bool },
+    Trace { problem: Problem, cursor: Cursor, held: usize, extras: Extras },
     /// Answered by a [`Study`].
     Study { problem: Problem, other: Option<MultiPoly<Rational>> },
     /// Answered by the new [`Problem`].
@@ -26,16 +28,29 @@ pub enum Request {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Change {
-    Code { code: Code, is_noisy: bool, seed: u64 },
+    Code {
+        code: Code,
+        is_noisy: bool,
+        seed: u64,
+    },
+    /// A random message under a new code, with this many errors.
+    Example {
+        code: Code,
+        errors: usize,
+        seed: u64,
+    },
     Message(MultiPoly<Rational>),
-    Noise { noise: Noise, seed: u64 },
+    Noise {
+        noise: Noise,
+        seed: u64,
+    },
 }
 
 /// A request's JSON to the JSON of its `Result`. The listener hears which share is done.
 pub fn respond(request: &str, progress: &dyn Fn(f64)) -> String {
     match serde_json::from_str(request) {
-        Ok(Request::Trace { problem, cursor, held, with_rival }) => {
-            json::to_string(&trace::run(&problem, &cursor, held, with_rival, progress))
+        Ok(Request::Trace { problem, cursor, held, extras }) => {
+            json::to_string(&trace::run(&problem, &cursor, held, &extras, progress))
         }
         Ok(Request::Study { problem, other }) => json::to_string(
             &word_problem(&problem).and_then(|problem| study::run(problem, other.as_ref())),
@@ -52,10 +67,18 @@ pub fn respond(request: &str, progress: &dyn Fn(f64)) -> String {
 fn apply(problem: &WordProblem, change: Change) -> Result<Problem> {
     let changed = Problem::from(match change {
         Change::Code { code, is_noisy, seed } => problem.recoded(code, is_noisy, seed)?,
+        Change::Example { code, errors, seed } => {
+            WordProblem::random(code, problem.decoder.name, seed)?
+                .corrupted(Noise::Errors(errors), seed)?
+        }
         Change::Message(sent) => problem.resent(problem.code.clone(), sent)?,
         Change::Noise { noise, seed } => problem.corrupted(noise, seed)?,
     });
-    plan(&changed)?;
+    // A decoder with no radius here is still shown, to say why.
+    plan(&changed)
+        .err()
+        .filter(|error| error.kind() != ErrorKind::OutOfReach)
+        .map_or(Ok(()), Err)?;
     // Computed symbols can outgrow what a link or a file may hold.
     Problem::from_json(&changed.to_json())
 }

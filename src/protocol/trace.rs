@@ -1,23 +1,35 @@
 //! One run of a decoder, recorded for the player.
 
+use super::fitting::{self, Fitting};
 use crate::algebra::{grid, multipoly::MultiPoly, rational::Rational};
 use crate::codes::product_rm::rows_then_columns;
 use crate::codes::snapshot::Received;
-use crate::error::Result;
-use crate::problem::word::{WordProblem, solve::nearest};
+use crate::curve::Window;
+use crate::error::{ErrorKind, Result};
+use crate::problem::decoder::Decoder;
+use crate::problem::word::{WordProblem, list, solve::nearest};
 use crate::problem::{Problem, plan};
 use crate::trace::{Cursor, Frame, Probe};
 use crate::with_field;
 use serde::{Deserialize, Serialize};
 
-#[derive(Debug, Serialize, Deserialize)]
+/// What is wanted beside the frames.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Extras {
+    pub rival: bool,
+    /// Where a real curve is to be drawn.
+    pub window: Option<Window>,
+}
+
+#[derive(Debug, Default, Serialize, Deserialize)]
 pub struct Trace {
     /// The outermost call, then each that the cursor steps into, as far as those exist.
     pub frames: Vec<Frame>,
-    /// What was sent or, where that is not known, what was decoded. Like the rival, it comes only
+    /// What was sent or, where that is not known, what was decoded. Like all below, it comes only
     /// with the outermost frame.
     pub truth: Option<Truth>,
     pub rival: Option<Rival>,
+    pub fitting: Option<Fitting>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -40,26 +52,47 @@ pub fn run(
     problem: &Problem,
     cursor: &Cursor,
     held: usize,
-    with_rival: bool,
+    extras: &Extras,
     progress: &dyn Fn(f64),
 ) -> Result<Trace> {
-    plan(problem)?;
-    let problem = super::word_problem(problem)?;
-    let mut frames = Vec::new();
-    let found =
-        nearest(problem, Probe::recording(&mut frames, cursor, held).with_progress(progress))?;
-    if held > 0 {
-        return Ok(Trace {
-            frames: frames.into_iter().skip(held).collect(),
-            truth: None,
-            rival: None,
+    let mut trace = Trace::default();
+    let probe = Probe::recording(&mut trace.frames, cursor, held).with_progress(progress);
+    if let Some(points) = problem.as_points() {
+        let shortfall = fitting::run(points, probe)?;
+        let outermost = trace.frames.first().filter(|_| held == 0);
+        trace.fitting = outermost.map(|frame| Fitting {
+            shortfall,
+            ..fitting::illustrate(points, frame, extras.window.as_ref())
         });
+    } else {
+        let (word, plan) = (super::word_problem(problem)?, plan(problem));
+        let found = match plan {
+            Err(error)
+                if error.kind() == ErrorKind::OutOfReach
+                    && word.decoder.name == Decoder::SudanMultivariate
+                    && word.decoder.radius.is_none() =>
+            {
+                list::run(word, None, probe).map(|_| None)?
+            }
+            plan if word.decoder.name.makes_lists() => {
+                list::run(word, plan?.radius.as_ref(), probe)?.0.into_iter().next()
+            }
+            plan => plan.and_then(|_| nearest(word, probe))?,
+        };
+        if held == 0 {
+            trace.truth = match &word.sent {
+                Some(sent) => {
+                    Some(Truth { message: sent.clone(), codeword: word.code.encode(sent)? })
+                }
+                None => {
+                    found.map(|found| Truth { message: found.message, codeword: found.codeword })
+                }
+            };
+            trace.rival = extras.rival.then(|| rival(word)).transpose()?;
+        }
     }
-    let truth = match &problem.sent {
-        Some(sent) => Some(Truth { message: sent.clone(), codeword: problem.code.encode(sent)? }),
-        None => found.map(|found| Truth { message: found.message, codeword: found.codeword }),
-    };
-    Ok(Trace { frames, truth, rival: with_rival.then(|| rival(problem)).transpose()? })
+    trace.frames.drain(..held.min(trace.frames.len()));
+    Ok(trace)
 }
 
 fn rival(problem: &WordProblem) -> Result<Rival> {

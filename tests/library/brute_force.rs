@@ -6,7 +6,7 @@ use decodelab::{
 };
 
 /// Every linear combination of the monomials' tables.
-fn all_codewords(
+pub fn all_codewords(
     field: &FiniteField,
     points: &[u32],
     variables: usize,
@@ -44,7 +44,7 @@ fn cost(agrees: bool, uncertainty: &Rational) -> Rational {
     if agrees { uncertainty.half() } else { Rational::ONE - uncertainty.half() }
 }
 
-fn distance(symbols: &[u32], uncertainty: &[Rational], codeword: &[u32]) -> Rational {
+pub fn distance(symbols: &[u32], uncertainty: &[Rational], codeword: &[u32]) -> Rational {
     (0..symbols.len()).map(|cell| cost(symbols[cell] == codeword[cell], &uncertainty[cell])).sum()
 }
 
@@ -113,7 +113,7 @@ fn word_near_the_limit(
 }
 
 /// Sure symbols, then erasures too, then sixths.
-fn uncertainty_of_kind(kind: usize) -> impl FnMut(&mut Random) -> Rational {
+pub fn uncertainty_of_kind(kind: usize) -> impl FnMut(&mut Random) -> Rational {
     move |random| match kind % 3 {
         0 => Rational::ZERO,
         1 => (random.below(3) / 2).into(),
@@ -121,7 +121,7 @@ fn uncertainty_of_kind(kind: usize) -> impl FnMut(&mut Random) -> Rational {
     }
 }
 
-fn random_points(field: &FiniteField, count: usize, random: &mut Random) -> Vec<u32> {
+pub fn random_points(field: &FiniteField, count: usize, random: &mut Random) -> Vec<u32> {
     random
         .sample(field.size().unwrap() as usize, count)
         .into_iter()

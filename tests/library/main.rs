@@ -1,10 +1,12 @@
 //! The library's tests, as one program so that they link once.
 
+mod bounds;
 mod brute_force;
 mod command_line;
 mod editing;
 mod fields;
 mod format;
+mod lists;
 mod noise;
 mod support;
 mod traces;

@@ -1,6 +1,6 @@
 use crate::support::{field, number, vector, vectors};
 use decodelab::internal::kim_kopparty::{KimKopparty, Step, Verdict};
-use decodelab::internal::protocol::{Request, Trace, respond};
+use decodelab::internal::protocol::{Extras, Request, Trace, respond};
 use decodelab::internal::trace::{Cursor, Frame};
 use decodelab::internal::{Code, Decoder, Family, WordProblem, gmd, to_json};
 use decodelab::{Problem, Rational, Result, solve};
@@ -10,7 +10,7 @@ fn trace(problem: &Problem, cursor: &str) -> Trace {
         problem: problem.clone(),
         cursor: cursor.parse().unwrap(),
         held: 0,
-        with_rival: true,
+        extras: Extras { rival: true, window: None },
     };
     serde_json::from_str::<Result<Trace>>(&respond(&to_json(&request), &|_| {})).unwrap().unwrap()
 }
@@ -145,7 +145,7 @@ fn a_run_for_one_sub_call_records_the_same_call_and_stops_soon_after() {
         problem: problem.clone(),
         cursor: cursor.parse().unwrap(),
         held: 2,
-        with_rival: false,
+        extras: Extras::default(),
     };
     let done = std::cell::Cell::new(0.0);
     let answer = respond(&to_json(&request), &|share| done.set(share));

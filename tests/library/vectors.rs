@@ -55,3 +55,10 @@ fn each_reed_solomon_decoder_passes_the_vectors_of_all_three() {
 fn kim_kopparty_passes_its_vectors() {
     assert_eq!(run(&["kim-kopparty", "kim-kopparty-fast"], "kim-kopparty"), 131);
 }
+
+#[test]
+fn the_list_decoders_pass_their_vectors() {
+    let counts =
+        ["sudan", "guruswami-sudan", "soft", "sudan-multivariate"].map(|name| run(&[name], name));
+    assert_eq!(counts, [34, 64, 13, 12]);
+}

@@ -1,7 +1,7 @@
 //! A field of either kind, computing on symbols, so that parsers and the app need not be generic.
 
 use super::{Field, FiniteField, Rationals};
-use crate::algebra::rational::Rational;
+use crate::algebra::{poly::Poly, rational::Rational};
 use crate::error::Result;
 use crate::random::Random;
 use std::fmt;
@@ -34,6 +34,16 @@ impl AnyField {
         match self {
             Self::Finite(field) => field.modulus().map(|_| field.characteristic().into()),
             Self::Rationals => None,
+        }
+    }
+
+    /// The cost of one operation, against one modulo a prime. Over Q the numbers have about `bits`
+    /// bits, and reducing a fraction is about quadratic in that.
+    pub fn operation_cost(&self, bits: f64) -> f64 {
+        match self.size() {
+            Some(size) if self.generator().is_some() && size % 2 == 1 => 4.0,
+            Some(_) => 1.0,
+            None => 100.0 + 40.0 * (bits / 64.0) + 0.4 * (bits / 64.0).powi(2),
         }
     }
 
@@ -110,6 +120,13 @@ impl Field for AnyField {
 
     fn element(&self, symbol: &Rational) -> Result<Rational> {
         with_field!(self, |field| field.element(symbol).map(|element| field.symbol(&element)))
+    }
+
+    fn roots(&self, poly: &Poly<Rational>) -> Vec<Rational> {
+        with_field!(self, |field| {
+            let elements = field.elements(poly.coefficients()).unwrap_or_default();
+            field.symbols(&field.roots(&Poly::new(field, elements)))
+        })
     }
 
     fn to_any(&self) -> AnyField {

@@ -3,12 +3,15 @@
 use super::extension::{Extension, proper_factor};
 use super::prime::{Prime, prime_power};
 use super::{AnyField, Field, conway};
-use crate::algebra::rational::Rational;
+use crate::algebra::{poly::Poly, rational::Rational, roots::finite::Factoring};
 use crate::error::{Error, Result, quote};
 use crate::random::Random;
 use dashu_base::RemEuclid;
 use dashu_int::IBig;
 use std::{fmt, sync::Arc};
+
+/// In a field this small, trying every element is the quickest way to find roots.
+const SCANNED: u32 = 64;
 
 /// GF(p) for a prime p < 2³², or GF(p^k) with at most 2¹⁶ elements.
 ///
@@ -61,6 +64,15 @@ impl FiniteField {
             ));
         }
         Ok(Self(Kind::Extension(Arc::new(Extension::new(p, k, modulus as u32)))))
+    }
+
+    pub(crate) fn of_prime(candidate: u32) -> Option<Self> {
+        (prime_power(candidate) == Some((candidate, 1)))
+            .then_some(Self(Kind::Prime(Prime(candidate))))
+    }
+
+    pub(crate) fn factoring(&self) -> Factoring<'_, Self> {
+        Factoring { field: self, order: self.order().into() }
     }
 
     /// The prime p.
@@ -225,6 +237,13 @@ impl Field for FiniteField {
             quote(&symbol.to_string()),
             order - 1
         )))
+    }
+
+    fn roots(&self, poly: &Poly<u32>) -> Vec<u32> {
+        if self.order() > SCANNED {
+            return self.factoring().roots(poly);
+        }
+        (0..self.order()).filter(|x| poly.evaluate(self, x) == 0).collect()
     }
 
     fn to_any(&self) -> AnyField {

@@ -6,12 +6,14 @@ mod extension;
 mod finite;
 mod prime;
 mod rationals;
+mod residues;
 
 pub use any::AnyField;
 pub use finite::FiniteField;
 pub use rationals::Rationals;
+pub use residues::ResidueField;
 
-use super::rational::Rational;
+use super::{poly::Poly, rational::Rational};
 use crate::error::Result;
 use crate::random::Random;
 use std::fmt::{Debug, Display};
@@ -21,6 +23,7 @@ mod sealed {
     impl Sealed for super::FiniteField {}
     impl Sealed for super::Rationals {}
     impl Sealed for super::AnyField {}
+    impl Sealed for super::ResidueField {}
 }
 
 /// The arithmetic of a field: [`FiniteField`] or [`Rationals`].
@@ -58,6 +61,21 @@ pub trait Field: Clone + Debug + Display + sealed::Sealed {
     /// A random element; over Q, a small integer.
     #[doc(hidden)]
     fn random(&self, random: &mut Random) -> Self::Element;
+
+    /// The distinct roots of a polynomial that is not zero, in order.
+    #[doc(hidden)]
+    fn roots(&self, poly: &Poly<Self::Element>) -> Vec<Self::Element>;
+
+    /// The factor that puts a polynomial in its standard scale: leading coefficient 1, or over Q,
+    /// coprime integers with a positive leading one.
+    #[doc(hidden)]
+    fn tidy_scale(
+        &self,
+        leading: &Self::Element,
+        _all: &mut dyn Iterator<Item = &Self::Element>,
+    ) -> Self::Element {
+        self.inv(leading).unwrap_or_else(|| self.one())
+    }
 
     /// Whether `a` is 0.
     fn is_zero(&self, a: &Self::Element) -> bool {

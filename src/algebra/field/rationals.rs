@@ -1,9 +1,11 @@
 //! The field Q.
 
 use super::{AnyField, Field};
-use crate::algebra::rational::Rational;
+use crate::algebra::{poly::Poly, rational::Rational, roots};
 use crate::error::Result;
 use crate::random::Random;
+use dashu_base::{Gcd, UnsignedAbs};
+use dashu_int::UBig;
 use std::fmt;
 
 /// The field Q, with exact arithmetic on [`Rational`]s.
@@ -57,6 +59,23 @@ impl Field for Rationals {
 
     fn element(&self, symbol: &Rational) -> Result<Rational> {
         Ok(symbol.clone())
+    }
+
+    fn roots(&self, poly: &Poly<Rational>) -> Vec<Rational> {
+        roots::rational::roots(poly)
+    }
+
+    fn tidy_scale(&self, leading: &Rational, all: &mut dyn Iterator<Item = &Rational>) -> Rational {
+        let all: Vec<_> = all.filter(|value| !value.is_zero()).collect();
+        let content = all.iter().fold(UBig::ZERO, |content, value| {
+            if content.is_one() {
+                content
+            } else {
+                (&content).gcd(&value.numerator().unsigned_abs())
+            }
+        });
+        let scale = Rational::from_parts(Rational::common_denominator(all), content.max(UBig::ONE));
+        if *leading < Rational::ZERO { -scale } else { scale }
     }
 
     fn to_any(&self) -> AnyField {

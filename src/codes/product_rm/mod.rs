@@ -2,6 +2,7 @@
 
 pub mod kim_kopparty;
 pub mod rows_then_columns;
+pub mod sudan;
 
 use super::rs::ReedSolomon;
 use super::snapshot::{Received, Setting};

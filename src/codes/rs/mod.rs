@@ -3,6 +3,7 @@
 pub mod berlekamp_welch;
 pub mod gao;
 pub mod gmd;
+mod list;
 
 use super::snapshot::{Received, Setting};
 use super::word::Word;
@@ -23,7 +24,7 @@ type Outcome<F> = Result<Option<Decoded<Poly<Element<F>>, Element<F>>>>;
 /// The values of the polynomials of degree at most d at n distinct points, each place scaled by
 /// an optional multiplier.
 ///
-/// Each decoder returns the codeword at a distance strictly below half the minimum distance, or
+/// Each unique decoder returns the codeword at a distance strictly below half the minimum distance, or
 /// `None` if there is no such codeword.
 ///
 /// ```

@@ -9,6 +9,7 @@ use crate::codes::rs::{ReedSolomon, check_multipliers};
 use crate::error::Result;
 use crate::problem::decoder::Decoder;
 use crate::problem::json::{self, Object};
+use crate::problem::points;
 use crate::{text, with_field};
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use serde_json::Value;
@@ -31,8 +32,16 @@ impl Family {
 
     pub fn decoders(self) -> &'static [Decoder] {
         match self {
-            Self::ReedSolomon => &[Decoder::Gao, Decoder::BerlekampWelch, Decoder::Gmd],
-            Self::ProductRm => &[Decoder::KimKopparty, Decoder::RowsThenColumns],
+            Self::ReedSolomon => &[
+                Decoder::Gao,
+                Decoder::BerlekampWelch,
+                Decoder::Gmd,
+                Decoder::Sudan,
+                Decoder::GuruswamiSudan,
+            ],
+            Self::ProductRm => {
+                &[Decoder::KimKopparty, Decoder::RowsThenColumns, Decoder::SudanMultivariate]
+            }
         }
     }
 }
@@ -52,15 +61,18 @@ impl Code {
         let family = object.required("family", |value| {
             let name = json::text(value)?;
             let family = Family::ALL.into_iter().find(|family| family.name() == name);
-            family.ok_or_else(|| json::unknown("family", name, &Family::ALL.map(Family::name)))
+            family.ok_or_else(|| {
+                json::unknown(
+                    "family",
+                    name,
+                    &[&Family::ALL.map(Family::name)[..], &[points::FAMILY]].concat(),
+                )
+            })
         })?;
         let own_key = if family == Family::ReedSolomon { "multipliers" } else { "variables" };
         object.allow_only(&["family", "field", "modulus", "points", "degree", own_key])?;
 
-        let field = text::field::parse(
-            object.required("field", json::text)?,
-            object.optional("modulus", json::wide_count)?,
-        )?;
+        let field = read_field(object)?;
         let elements =
             |value: &Value| json::list(value, |item| field.element(&json::number(item)?));
         let code = Self {
@@ -145,6 +157,13 @@ impl Code {
             None => Ok(code),
         }
     }
+}
+
+pub fn read_field(code: &Object) -> Result<AnyField> {
+    text::field::parse(
+        code.required("field", json::text)?,
+        code.optional("modulus", json::wide_count)?,
+    )
 }
 
 impl Serialize for Code {

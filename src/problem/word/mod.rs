@@ -3,6 +3,7 @@
 pub mod code;
 pub mod edit;
 pub mod example;
+pub mod list;
 pub mod plan;
 pub mod solve;
 

@@ -2,7 +2,7 @@
 
 use super::WordProblem;
 use super::code::Code;
-use crate::algebra::{field::Field, rational::Rational};
+use crate::algebra::rational::Rational;
 use crate::codes::rs::berlekamp_welch;
 use crate::codes::word::common_scale;
 use crate::error::{Error, ErrorKind, Result};
@@ -15,6 +15,9 @@ use dashu_int::UBig;
 const ADVICE: &str = "Use fewer points or variables, or a smaller field";
 
 pub fn plan(problem: &WordProblem) -> Result<Plan> {
+    if problem.decoder.name.makes_lists() {
+        return super::list::plan(problem);
+    }
     if problem.decoder.name == Decoder::BerlekampWelch {
         berlekamp_welch::check_size(problem.word.len())?;
     }
@@ -23,16 +26,16 @@ pub fn plan(problem: &WordProblem) -> Result<Plan> {
     let radius = radius(problem, &uncertainty, &scale)?;
 
     let levels = distinct(uncertainty.iter().filter(|value| !value.is_integer())).len();
-    let symbol_bits = problem.word.iter().flatten().map(Rational::bits).max().unwrap_or(0);
-    let costs = Costs { code: &problem.code, levels, symbol_bits, scale_bits: scale.bit_len() };
+    let symbol_bits = longest(problem.word.iter().flatten());
+    let costs =
+        Costs { levels, symbol_bits, scale_bits: scale.bit_len(), ..Costs::plain(&problem.code) };
     let work = check_work(costs.of(problem.decoder.name), &problem.decoder, || ADVICE.to_owned())?;
-    Ok(Plan { radius: Some(radius), work })
+    Ok(Plan { radius: Some(radius), work, ..Plan::default() })
 }
 
 /// Refuses a code that is too costly even on a plain word, before any word is made for it.
 pub fn check_code(code: &Code, decoder: Decoder) -> Result<()> {
-    let costs = Costs { code, levels: 0, symbol_bits: 0, scale_bits: 0 };
-    check_work(costs.of(decoder), &decoder.into(), || ADVICE.to_owned()).map(drop)
+    check_work(Costs::plain(code).of(decoder), &decoder.into(), || ADVICE.to_owned()).map(drop)
 }
 
 fn radius(problem: &WordProblem, uncertainty: &[Rational], scale: &UBig) -> Result<Rational> {
@@ -62,17 +65,33 @@ struct Costs<'a> {
     code: &'a Code,
     /// How many different uncertainties lie strictly between 0 and 1.
     levels: usize,
+    point_bits: usize,
     symbol_bits: usize,
     scale_bits: usize,
 }
 
-impl Costs<'_> {
+fn longest<'a>(values: impl IntoIterator<Item = &'a Rational>) -> usize {
+    values.into_iter().map(Rational::bits).max().unwrap_or(0)
+}
+
+impl<'a> Costs<'a> {
+    fn plain(code: &'a Code) -> Self {
+        Self { code, levels: 0, point_bits: longest(&code.points), symbol_bits: 0, scale_bits: 0 }
+    }
+
     fn of(&self, decoder: Decoder) -> f64 {
         let Code { variables, degree, .. } = *self.code;
         let side = self.code.points.len();
         let n = side as f64;
         match decoder {
             Decoder::Gao | Decoder::Gmd => self.line(degree, self.levels),
+            // These have plans of their own, which need the word. This is the cost of making one.
+            Decoder::Sudan
+            | Decoder::GuruswamiSudan
+            | Decoder::Soft
+            | Decoder::SudanMultivariate => {
+                n.powi(variables as i32) * (degree + 1) as f64 * self.operation(degree)
+            }
             Decoder::BerlekampWelch => {
                 self.attempts(degree, self.levels) * n.powi(3) / 3.0 * self.operation(degree)
             }
@@ -109,22 +128,10 @@ impl Costs<'_> {
         1.0 + levels.min(self.code.points.len() - degree) as f64
     }
 
-    /// One field operation, against one modulo a prime.
+    /// Over Q, a remainder's coefficients are minors with a row for each error.
     fn operation(&self, degree: usize) -> f64 {
-        match self.code.field.size() {
-            Some(size) if self.code.field.generator().is_some() && size % 2 == 1 => 4.0,
-            Some(_) => 1.0,
-            // A remainder's coefficients are minors with a row for each error, and reducing a
-            // fraction is about quadratic in its length.
-            None => {
-                let (n, point_bits) =
-                    (self.code.points.len(), self.code.points.iter().map(Rational::bits).max());
-                let errors = 1.0 + (n - degree) as f64 / 2.0;
-                let words = errors
-                    * (n as f64 * point_bits.unwrap_or(0) as f64 / 4.0 + self.symbol_bits as f64)
-                    / 64.0;
-                100.0 + 40.0 * words + 0.4 * words * words
-            }
-        }
+        let n = self.code.points.len();
+        let row_bits = n as f64 * self.point_bits as f64 / 4.0 + self.symbol_bits as f64;
+        self.code.field.operation_cost((1.0 + (n - degree) as f64 / 2.0) * row_bits)
     }
 }

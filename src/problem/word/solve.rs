@@ -15,21 +15,26 @@ use crate::with_field;
 
 pub fn solve(problem: &WordProblem, probe: Probe) -> Result<Solution> {
     let radius = plan(problem)?.radius;
-    let nearest = nearest(problem, probe)?;
-    // Within half the minimum distance there is room for one codeword, however it was found.
-    let complete = problem.decoder.name != Decoder::RowsThenColumns || nearest.is_some();
-    let within = nearest.filter(|found| Some(&found.distance) <= radius.as_ref());
-    let list = within.into_iter().map(|Candidate { message, codeword, distance }| {
+    let (found, complete) = if problem.decoder.name.makes_lists() {
+        super::list::run(problem, radius.as_ref(), probe)?
+    } else {
+        // Within half the minimum distance there is room for one codeword, however it was found.
+        let nearest = nearest(problem, probe)?;
+        let complete = problem.decoder.name != Decoder::RowsThenColumns || nearest.is_some();
+        (Vec::from_iter(nearest), complete)
+    };
+    let within = found.into_iter().filter(|found| Some(&found.distance) <= radius.as_ref());
+    let list = within.map(|Candidate { message, codeword, distance }| {
         let answer = match problem.code.family {
             Family::ReedSolomon => Answer::univariate(&message, problem.code.degree),
             Family::ProductRm => Answer::multivariate(&message),
         };
         Answer { codeword: Some(codeword), distance: Some(distance), ..answer }
     });
-    Ok(Solution { list: list.collect(), radius, complete })
+    Ok(Solution { list: list.collect(), radius, agreement: None, complete })
 }
 
-/// What the decoder finds within half the minimum distance. The caller has checked the plan.
+/// What a unique decoder finds within half the minimum distance. The caller has checked the plan.
 pub fn nearest(problem: &WordProblem, probe: Probe) -> Result<Option<Candidate>> {
     with_field!(&problem.code.field, |field| {
         let word = problem.typed_word(field)?;
@@ -53,7 +58,7 @@ fn decode<F: Field>(
         Decoder::BerlekampWelch => {
             code.line(field)?.decode_by(berlekamp_welch::decode, word, probe)
         }
-        Decoder::Gmd => gmd::decode(&code.line(field)?, word, gao::decode, probe),
+        _ => gmd::decode(&code.line(field)?, word, gao::decode, probe),
     };
     Ok(line_fit.map(|fit| fit.with_message(|poly| MultiPoly::from_univariate(field, 1, 0, &poly))))
 }

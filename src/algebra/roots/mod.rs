@@ -1,0 +1,4 @@
+//! Roots and factors of polynomials in one variable.
+
+pub mod finite;
+pub mod rational;

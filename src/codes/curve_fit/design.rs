@@ -1,0 +1,232 @@
+//! Choosing multiplicities and monomials, and the agreement that they guarantee.
+//!
+//! Multiplicities are proportional to the weights, as Kötter and Vardy assign them. The *score* of
+//! a polynomial is the sum of the multiplicities on its graph, and one that scores above the
+//! support's reach is found. So the guarantee is the least weight that forces such a score.
+
+use super::options::{Interpolation, ListOptions, RootFinding};
+use super::support::{Support, conditions};
+use crate::algebra::field::{AnyField, Field};
+use crate::algebra::rational::Rational;
+use crate::limits;
+use crate::sort::sorted_by;
+use dashu_base::UnsignedAbs;
+use dashu_int::UBig;
+use serde::{Deserialize, Serialize};
+
+/// With no agreement asked for, the search for the best stops at this multiplicity.
+const USUAL_MULTIPLICITY: usize = 3;
+/// Unequal weights need a table for each multiplicity tried, so their search stops here.
+const MOST_UNEQUAL: usize = 64;
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Design {
+    /// That of the heaviest points.
+    pub multiplicity: usize,
+    pub multiplicities: Vec<usize>,
+    pub support: Support,
+    /// Every polynomial with at least this agreement is found.
+    pub guarantee: Rational,
+    pub work: u64,
+}
+
+impl Design {
+    pub fn conditions(&self) -> u64 {
+        self.multiplicities.iter().copied().map(conditions).sum()
+    }
+}
+
+/// Why an agreement cannot be had.
+pub struct Shortfall {
+    /// The best that can be had with these options and this budget, if anything can.
+    pub best: Option<Design>,
+    /// Whether a higher multiplicity or budget would do it.
+    pub is_possible: bool,
+}
+
+/// What planning needs to know of a set of points.
+pub struct Designer {
+    field: AnyField,
+    degree: usize,
+    /// Over `scale`.
+    weights: Vec<UBig>,
+    scale: UBig,
+    heaviest: UBig,
+    /// The points of positive weight, grouped by x. A polynomial meets one of each at most.
+    columns: Vec<Vec<usize>>,
+    point_bits: usize,
+}
+
+impl Designer {
+    /// The weights are not negative, and have the common denominator `scale`.
+    pub fn new(
+        field: AnyField,
+        pairs: &[(Rational, Rational)],
+        weights: &[Rational],
+        scale: UBig,
+        degree: usize,
+    ) -> Self {
+        let weights: Vec<UBig> = weights
+            .iter()
+            .map(|weight| weight.numerator().unsigned_abs() * (&scale / weight.denominator()))
+            .collect();
+        let by_x =
+            sorted_by((0..pairs.len()).filter(|&point| !weights[point].is_zero()), |&a, &b| {
+                pairs[a].0.cmp(&pairs[b].0)
+            });
+        let columns =
+            by_x.chunk_by(|&a, &b| pairs[a].0 == pairs[b].0).map(<[usize]>::to_vec).collect();
+        let point_bits = pairs.iter().map(|(x, y)| x.bits().max(y.bits())).max().unwrap_or(0);
+        let heaviest =
+            weights.iter().max().filter(|weight| !weight.is_zero()).cloned().unwrap_or(UBig::ONE);
+        Self { field, degree, weights, scale, heaviest, columns, point_bits }
+    }
+
+    /// The least multiplicity and list size that guarantee the agreement. With none given, the best
+    /// guarantee up to the usual multiplicity.
+    pub fn choose(
+        &self,
+        agreement: Option<&Rational>,
+        options: &ListOptions,
+    ) -> Result<Design, Shortfall> {
+        let last = match agreement {
+            None => USUAL_MULTIPLICITY,
+            Some(_) if self.is_even() => limits::MULTIPLICITY,
+            Some(_) => MOST_UNEQUAL,
+        };
+        let mut best: Option<Design> = None;
+        for multiplicity in options.multiplicity.map_or(1..=last, |fixed| fixed..=fixed) {
+            let Some(design) = self.design(multiplicity, agreement, options) else { break };
+            if agreement.is_some_and(|agreement| design.guarantee <= *agreement) {
+                return Ok(design);
+            }
+            if best.as_ref().is_none_or(|best| design.guarantee < best.guarantee) {
+                best = Some(design);
+            }
+        }
+        match (agreement, best) {
+            (None, Some(best)) => Ok(best),
+            (_, best) => Err(Shortfall {
+                best,
+                is_possible: agreement.is_none_or(|agreement| self.is_within_johnson(agreement)),
+            }),
+        }
+    }
+
+    /// The design at one multiplicity, unless it is past the budget.
+    pub fn design(
+        &self,
+        multiplicity: usize,
+        agreement: Option<&Rational>,
+        options: &ListOptions,
+    ) -> Option<Design> {
+        let share = |weight: &UBig| {
+            usize::try_from(weight * multiplicity / &self.heaviest).unwrap_or(multiplicity)
+        };
+        let multiplicities: Vec<usize> = self.weights.iter().map(share).collect();
+        let conditions =
+            multiplicities.iter().copied().map(conditions).fold(0, u64::saturating_add);
+        if conditions > limits::MATRIX_ENTRIES as u64 {
+            return None;
+        }
+        let least = Support::least(options.degrees, self.degree, conditions);
+        // Agreement to spare buys a wider curve, and so a shorter list.
+        let spare = agreement.filter(|_| self.is_even()).and_then(|agreement| {
+            self.points_needed(agreement).checked_mul(multiplicity as u64)?.checked_sub(1)
+        });
+        let support = spare
+            .and_then(|reach| Support::within(options.degrees, self.degree, conditions, reach))
+            .unwrap_or(least);
+        let work = self
+            .work(support, conditions, options)
+            .filter(|&work| work <= options.budget.unwrap_or(limits::WORK))?;
+        let missed = self.heaviest_with_score(&multiplicities, support.reach(self.degree));
+        Some(Design {
+            multiplicity,
+            multiplicities,
+            support,
+            guarantee: self.weight(missed + 1u8),
+            work,
+        })
+    }
+
+    /// The least agreement above nothing.
+    pub fn least_agreement(&self) -> Rational {
+        self.weight(UBig::ONE)
+    }
+
+    fn weight(&self, units: UBig) -> Rational {
+        Rational::from_parts(units, self.scale.clone())
+    }
+
+    /// Whether all the weights that are not 0 are equal.
+    fn is_even(&self) -> bool {
+        self.weights.iter().all(|weight| weight.is_zero() || *weight == self.heaviest)
+    }
+
+    fn points_needed(&self, agreement: &Rational) -> u64 {
+        let most = self.weights.len() as u64 + 1;
+        super::support::least(most, |count| self.weight(&self.heaviest * count) >= *agreement)
+    }
+
+    /// Past the Johnson bound, agreement² ≤ d·Σ weight², no multiplicity is enough.
+    fn is_within_johnson(&self, agreement: &Rational) -> bool {
+        let squares = self.weights.iter().fold(UBig::ZERO, |sum, weight| sum + weight * weight);
+        let agreement = if self.is_even() {
+            self.weight(&self.heaviest * self.points_needed(agreement))
+        } else {
+            agreement.clone()
+        };
+        agreement > Rational::ZERO
+            && &agreement * &agreement
+                > Rational::from_parts(squares * self.degree, &self.scale * &self.scale)
+    }
+
+    /// The most weight that one point from each column can have with a score of at most `limit`.
+    fn heaviest_with_score(&self, multiplicities: &[usize], limit: u64) -> UBig {
+        if self.is_even() {
+            let each = multiplicities.iter().max().map_or(1, |&each| each.max(1)) as u64;
+            return &self.heaviest * (limit / each).min(self.columns.len() as u64);
+        }
+        // A knapsack: entry s is the most weight with a score of at most s.
+        let mut best = vec![UBig::ZERO; limit as usize + 1];
+        for column in &self.columns {
+            for score in (0..best.len()).rev() {
+                let with = |&point: &usize| {
+                    Some(&best[score.checked_sub(multiplicities[point])?] + &self.weights[point])
+                };
+                if let Some(heavier) =
+                    column.iter().filter_map(with).max().filter(|heavier| *heavier > best[score])
+                {
+                    best[score] = heavier;
+                }
+            }
+        }
+        best.pop().unwrap_or_default()
+    }
+
+    /// `None` where the memory would not do.
+    fn work(&self, support: Support, conditions: u64, options: &ListOptions) -> Option<u64> {
+        let (c, list, d) =
+            (conditions as f64, support.max_y as f64 + 1.0, self.degree as f64 + 1.0);
+        let (reach, field_bits) = (
+            support.reach(self.degree) as f64 + 1.0,
+            self.field.size().map_or(20.0, |size| (size as f64).log2()),
+        );
+        let (interpolation, entries) = match options.interpolation {
+            Interpolation::Kotter => (c * c * list, support.count() as f64 * list),
+            Interpolation::LinearSystem => {
+                (c * c * c / 3.0 * self.field.size().map_or(8.0, |_| 1.0), c * c)
+            }
+        };
+        let roots = match options.roots {
+            RootFinding::RothRuckenstein => (d * reach + 100.0 * field_bits) * list * list,
+            RootFinding::RandomSubstitution => 100.0 * d * d * field_bits * (reach + list).powi(2),
+            RootFinding::ExtensionField => 20.0 * d * field_bits * list * list * (d * d + 100.0),
+        };
+        // The curve's coefficients are minors of the system.
+        let operation = self.field.operation_cost(c * self.point_bits as f64 / 2.0);
+        (entries <= limits::MATRIX_ENTRIES as f64)
+            .then_some(((interpolation + roots) * operation) as u64)
+    }
+}

@@ -1,0 +1,57 @@
+//! The polynomials f of bounded degree for which y − f(x) divides a curve.
+
+mod extension_field;
+mod random_substitution;
+pub mod roth_ruckenstein;
+
+use super::options::{ListOptions, RootFinding};
+use crate::algebra::bivariate::Bivariate;
+use crate::algebra::field::{AnyField, Field, FiniteField};
+use crate::algebra::poly::Poly;
+use crate::sort::distinct;
+use crate::trace::Probe;
+
+/// In order. The methods other than the default are for finite fields, as the caller has checked.
+pub fn find<F: Field>(
+    field: &F,
+    curve: &Bivariate<F::Element>,
+    degree: usize,
+    options: &ListOptions,
+    probe: Probe,
+) -> Vec<Poly<F::Element>> {
+    let candidates = match (options.roots, field.to_any()) {
+        (RootFinding::RandomSubstitution, AnyField::Finite(finite)) => {
+            in_finite(field, &finite, curve, |curve| {
+                random_substitution::candidates(&finite, curve, degree, options.seed)
+            })
+        }
+        (RootFinding::ExtensionField, AnyField::Finite(finite)) => {
+            in_finite(field, &finite, curve, |curve| {
+                extension_field::candidates(&finite, curve, degree)
+            })
+        }
+        _ => return roth_ruckenstein::find(field, curve, degree, probe),
+    };
+    // A root modulo something need not be a root.
+    distinct(candidates)
+        .into_iter()
+        .filter(|f| curve.divide_by_graph(field, f).1.is_zero())
+        .collect()
+}
+
+/// Passes through symbols, since only at run time is `F` known to be the finite field.
+fn in_finite<F: Field>(
+    field: &F,
+    finite: &FiniteField,
+    curve: &Bivariate<F::Element>,
+    search: impl FnOnce(&Bivariate<u32>) -> Vec<Poly<u32>>,
+) -> Vec<Poly<F::Element>> {
+    fn carry<A: Field, B: Field>(from: &A, to: &B, poly: &Poly<A::Element>) -> Poly<B::Element> {
+        Poly::new(
+            to,
+            to.elements(&from.symbols(poly.coefficients())).expect("the two are one field"),
+        )
+    }
+    let curve = Bivariate::new(curve.rows().iter().map(|row| carry(field, finite, row)).collect());
+    search(&curve).iter().map(|found| carry(finite, field, found)).collect()
+}

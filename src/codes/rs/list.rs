@@ -1,0 +1,78 @@
+//! List decoding of a Reed–Solomon word, as curve fitting.
+//!
+//! Agreeing with a symbol of uncertainty u saves 1 − u, so that is its point's weight, and a
+//! codeword's distance is Σ (1 − u/2) less the weight on its graph.
+
+use super::ReedSolomon;
+use crate::algebra::{field::Field, poly::Poly, rational::Rational};
+use crate::codes::curve_fit::{PointSet, Run, options::ListOptions, refusal::Terms};
+use crate::codes::{Decoded, Fit, word::Word};
+use crate::error::Result;
+use crate::trace::Probe;
+
+type List<E> = Vec<Decoded<Poly<E>, E>>;
+
+pub(crate) struct ListRun<F: Field> {
+    points: PointSet<F>,
+    pub run: Run,
+    pub radius: Rational,
+}
+
+impl<F: Field> ReedSolomon<F> {
+    /// Guruswami and Sudan's decoder: every codeword within the radius, the nearest first. A radius
+    /// that cannot be guaranteed is refused, with the one that can.
+    pub fn decode_list(
+        &self,
+        word: &Word<F::Element>,
+        radius: &Rational,
+        options: &ListOptions,
+    ) -> Result<List<F::Element>> {
+        word.check(self.field(), self.length())?;
+        Ok(self.run_list(
+            word,
+            &self.prepare_list(word, Some(radius), options)?,
+            options,
+            Probe::off(),
+        ))
+    }
+
+    pub(crate) fn prepare_list(
+        &self,
+        word: &Word<F::Element>,
+        radius: Option<&Rational>,
+        options: &ListOptions,
+    ) -> Result<ListRun<F>> {
+        let uncertainty: Vec<_> =
+            word.doubts().iter().map(|doubt| word.uncertainty_of(doubt)).collect();
+        let total: Rational = uncertainty.iter().map(|value| Rational::ONE - value.half()).sum();
+        let pairs = self.points().iter().cloned().zip(self.unscaled(word)).collect();
+        let weights = uncertainty.into_iter().map(|value| Rational::ONE - value).collect();
+        let points =
+            PointSet::new(self.field().clone(), pairs, self.degree)?.with_weights(weights)?;
+        let run = points.prepare(
+            radius.map(|radius| &total - radius).as_ref(),
+            options,
+            &Terms::Radius { total: total.clone() },
+        )?;
+        Ok(ListRun { radius: &total - &run.agreement, points, run })
+    }
+
+    pub(crate) fn run_list(
+        &self,
+        word: &Word<F::Element>,
+        list: &ListRun<F>,
+        options: &ListOptions,
+        probe: Probe,
+    ) -> List<F::Element> {
+        let measure = |message: Poly<F::Element>| {
+            let codeword = self.codeword(&message);
+            Fit::measure(message, codeword, word).into_decoded(word)
+        };
+        let found = list
+            .points
+            .run(&list.run, options, probe)
+            .into_iter()
+            .map(|fitted| measure(fitted.message));
+        found.filter(|decoded| decoded.distance <= list.radius).collect()
+    }
+}
