@@ -13,7 +13,7 @@ import { Engine, loadEngine } from "./engine-client.js";
  * @property {new (root: Element, newEngine: NewEngine, lab: string | null, preset: string | null) => Widget} Widget
  */
 
-const STYLES = ["theme", "controls", "lab", "player", "pictures", "panels"];
+const STYLES = ["theme", "controls", "lab", "player", "pictures", "plane", "panels"];
 
 /** @type {NewEngine} */
 export const newEngine = () => new Engine();

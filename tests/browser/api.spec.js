@@ -1,12 +1,12 @@
 import { expect, test, vectors } from "./fixtures.js";
 
-const DECODERS = ["gao", "berlekamp-welch", "gmd", "kim-kopparty"];
+const DECODERS = ["gao", "berlekamp-welch", "gmd", "kim-kopparty", "sudan", "guruswami-sudan", "soft", "sudan-multivariate"];
 
 const sorted = (items) => items.map((item) => JSON.stringify(item)).sort();
 
 test("every vector passes in the browser", async ({ page, site }) => {
   const chosen = vectors().filter((vector) => DECODERS.includes(vector.problem.decoder.name));
-  expect(chosen.length).toBe(170);
+  expect(chosen.length).toBe(293);
   await page.goto(site);
   const results = await page.evaluate(async (problems) => {
     const { solve } = await import("./decodelab.js");

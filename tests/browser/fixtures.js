@@ -47,6 +47,16 @@ export class Lab {
     return this.scope.locator(`[data-cell="${index}"]`).first();
   }
 
+  /** The point of a plane that is at (x, y). */
+  point(x, y) {
+    return this.scope.getByRole("button", { name: `Point (${x}, ${y})`.replaceAll("-", "−"), exact: true });
+  }
+
+  async middleOf(locator) {
+    const box = await locator.boundingBox();
+    return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+  }
+
   async settled() {
     await expect(this.scope.locator(".stage[aria-busy=false] .sheet")).toBeAttached();
   }

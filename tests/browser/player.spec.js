@@ -108,6 +108,7 @@ test("a long run turns its pages, and can be cancelled and run again", async ({ 
   await lab.press("End");
   await expect(lab.sentence).toContainText("The message is");
   await page.getByRole("button", { name: "Round 8" }).click();
+  // This key comes while the page is still being turned, and must wait its turn.
   await lab.press("ArrowLeft");
   await expect(lab.sentence).toContainText("The guesses decode to P7(x)");
 

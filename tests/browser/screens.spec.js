@@ -3,7 +3,7 @@ import { gzipSync } from "node:zlib";
 import { readFileSync } from "node:fs";
 import { expect, presets, root, test } from "./fixtures.js";
 
-const LABS = ["grid", "kim-kopparty", "gmd"];
+const LABS = ["grid", "kim-kopparty", "gmd", "sudan", "guruswami-sudan", "soft-decoding", "sudan-multivariate", "bounds"];
 
 /** Steps through in the page, and returns each distinct layout that it meets. */
 function layouts(page) {

@@ -107,8 +107,16 @@ pub struct Job<T> {
     /// Why the present question has no answer, if it will get none.
     pub failure: Option<Failure>,
     pub progress: f64,
+    /// How many answers have come.
+    pub answers: u32,
     pub cancel: Callback<()>,
     pub retry: Callback<()>,
+}
+
+impl<T> Job<T> {
+    pub fn is_busy(&self) -> bool {
+        !self.is_fresh && self.failure.is_none()
+    }
 }
 
 struct Desk<Q: Question> {
@@ -117,6 +125,7 @@ struct Desk<Q: Question> {
     waiting: Option<Q>,
     is_running: bool,
     progress: f64,
+    answers: u32,
     retries: u32,
 }
 
@@ -130,6 +139,7 @@ pub fn use_job<Q: Question>(engine: &Engine, question: Q) -> Job<Q::Answer> {
         waiting: None,
         is_running: false,
         progress: 0.0,
+        answers: 0,
         retries: 0,
     });
     let now = desk.borrow();
@@ -177,6 +187,7 @@ pub fn use_job<Q: Question>(engine: &Engine, question: Q) -> Job<Q::Answer> {
                         Ok(reply) => {
                             let answer = question.digest(reply, last.as_deref());
                             desk.answer = Some((question, Rc::new(answer)));
+                            desk.answers += 1;
                         }
                         Err(Failure::Cancelled) if desk.waiting.is_some() => {}
                         Err(failure) => desk.failure = Some((question, failure)),
@@ -195,6 +206,7 @@ pub fn use_job<Q: Question>(engine: &Engine, question: Q) -> Job<Q::Answer> {
         is_fresh,
         failure,
         progress: now.progress,
+        answers: now.answers,
         cancel: Callback::from(move |()| engine.cancel()),
         retry: Callback::from(move |()| {
             let mut desk = retried.borrow_mut();

@@ -142,6 +142,11 @@ pub fn write_file(state: &LabState) -> String {
     to_json(&File { problem: &state.problem, view })
 }
 
+/// Whether a text is meant as a problem file, not as a table.
+pub fn is_file(text: &str) -> bool {
+    text.trim_start_matches('\u{feff}').trim_start().starts_with('{')
+}
+
 /// A file that names no lab opens in `lab`.
 pub fn read_file(lab: &'static Lab, text: &str) -> Result<LabState> {
     let document = parse_json(text)?;

@@ -12,7 +12,7 @@ struct Kind {
     title: &'static str,
     hint: &'static str,
     noise: fn(usize) -> Noise,
-    /// The most of it that is always corrected.
+    /// The most of it that stays below half the minimum distance.
     most: fn(&Code) -> usize,
 }
 
@@ -108,7 +108,7 @@ pub fn NoiseForm(Props { editor, code, on_done }: &Props) -> Html {
         <form class="form" {onsubmit}>
             <div role="radiogroup" aria-label="Kind of noise">{for choices}</div>
             <TextField name="amount" label="How many" value={amount} {on_input} error={(*error).clone()}
-                hint={format!("Up to {most} are always corrected")} />
+                hint={format!("Up to {most} stay below half the distance")} />
             <div class="actions">
                 <button class="primary">{"Spoil the codeword"}</button>
                 <button type="button" onclick={apply.reform(|_| Ok(Noise::Errors(0)))}>{"Remove all noise"}</button>

@@ -64,14 +64,6 @@ pub fn PasteForm(Props { editor, code, pasted, on_done, on_refused }: &Props) ->
             text.set(event.target_unchecked_into::<HtmlTextAreaElement>().value().into())
         }
     };
-    let on_file = move |event: Event| {
-        let (input, apply) = (event.target_unchecked_into::<HtmlInputElement>(), apply.clone());
-        let Some(file) = input.files().and_then(|files| files.get(0)) else { return };
-        // Otherwise choosing the same file again, once mended, would go unnoticed.
-        input.set_value("");
-        spawn_local(async move { apply.emit(text_of(file).await) });
-    };
-
     let (fields, unplaced) =
         fields(&draft, code.family, &["field", "modulus", "variables", "degree"], error.as_ref());
     let is_long = text.len() > SHOWN_BYTES;
@@ -93,7 +85,7 @@ pub fn PasteForm(Props { editor, code, pasted, on_done, on_refused }: &Props) ->
             <div class="compact">{fields}</div>
             <div class="actions">
                 <button class="primary">{"Use this word"}</button>
-                <label class="button">{"Open a file"}<input class="unseen" type="file" onchange={on_file} /></label>
+                <label class="button">{"Open a file"}<input class="unseen" type="file" onchange={on_file(apply)} /></label>
             </div>
         </form>
     }
@@ -101,14 +93,23 @@ pub fn PasteForm(Props { editor, code, pasted, on_done, on_refused }: &Props) ->
 
 fn read(editor: &WordEditor, draft: &Draft, source: &str) -> Result<LabState> {
     let state = &editor.session.state;
-    let problem = editor
-        .problem()
-        .filter(|_| !source.trim_start_matches('\u{feff}').trim_start().starts_with('{'));
+    let problem = editor.problem().filter(|_| !link::is_file(source));
     let Some(problem) = problem else { return link::read_file(state.lab, source) };
     let code = draft.read_all_but_points(&problem.code)?;
     let table = text::table::read(&code.field, source, code.variables)?;
     let problem = state.lab.admit(&Problem::from(problem.pasted(code, table)?))?;
     Ok(LabState { problem, cursor: Default::default(), ..state.clone() })
+}
+
+/// The handler of a file input, which hands on the file's text.
+pub fn on_file(take: Callback<Result<Rc<str>>>) -> impl Fn(Event) {
+    move |event| {
+        let (input, take) = (event.target_unchecked_into::<HtmlInputElement>(), take.clone());
+        let Some(file) = input.files().and_then(|files| files.get(0)) else { return };
+        // Otherwise choosing the same file again, once mended, would go unnoticed.
+        input.set_value("");
+        spawn_local(async move { take.emit(text_of(file).await) });
+    }
 }
 
 async fn text_of(file: File) -> Result<Rc<str>> {

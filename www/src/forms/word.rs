@@ -4,7 +4,7 @@ use super::{code::CodeForm, noise::NoiseForm, paste::PasteForm};
 use crate::client::Failure;
 use crate::shell::{Session, input::use_paste};
 use crate::state::Action;
-use crate::ui::{format, markup, popover::Popover};
+use crate::ui::{format, popover::Popover};
 use decodelab::internal::protocol::{Change, Request, Truth};
 use decodelab::internal::{CellEdit, Code, Decoder, DecoderChoice, Family, WordProblem, counted};
 use decodelab::{Error, Problem, Rational, Result};
@@ -143,12 +143,12 @@ pub fn WordChips(Props { editor, is_noisy, damage }: &Props) -> Html {
     let code = &problem.code;
     let close = set_open.reform(|()| None);
     let chip = |target: Open, title: &'static str, text: &str| {
-        let is_open = *open == Some(target);
-        html! {
-            <button class="chip" {title} aria-expanded={is_open.to_string()} onclick={set_open.reform(move |_| (!is_open).then_some(target))}>
-                <span>{markup::html(text)}</span>
-            </button>
-        }
+        super::chip(
+            title,
+            text,
+            *open == Some(target),
+            &set_open.reform(move |open: bool| open.then_some(target)),
+        )
     };
     let focus = if let Some(Open::Code(name)) = *open { Some(name) } else { None };
     html! {
@@ -186,6 +186,17 @@ fn damage_text(problem: &WordProblem, damage: Option<&Rational>) -> String {
         (problem.code.correctable(), Rational::from(problem.code.min_distance()).half());
     let is_plain = problem.uncertainty.iter().flatten().all(Rational::is_zero)
         && problem.word.iter().all(Option::is_some);
+    // A list decoder has a radius of its own, which may be none.
+    if problem.decoder.name.makes_lists() {
+        let errors = damage
+            .map(|damage| format!("[wrong:distance {}], ", format::amount(damage)))
+            .unwrap_or_default();
+        let radius = decodelab::plan(&problem.clone().into()).ok().and_then(|plan| plan.radius);
+        return errors
+            + &radius.map_or("no radius".to_owned(), |radius| {
+                format!("radius {}", format::amount(&radius))
+            });
+    }
     match (damage, damage.and_then(format::whole).filter(|_| is_plain)) {
         (_, Some(0)) => format!("no errors; it can fix {most}"),
         (_, Some(errors)) if errors <= most => {

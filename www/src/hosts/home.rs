@@ -2,9 +2,11 @@
 
 use crate::labs::{LABS, Lab};
 use crate::ui::cell::{self, Marks};
-use crate::ui::geometry::{Rect, px};
+use crate::ui::geometry::{Rect, Size, px};
+use crate::ui::plane::frame::Frame;
 use crate::ui::{format, svg};
-use decodelab::internal::WordProblem;
+use decodelab::bounds::asymptotic;
+use decodelab::internal::{PointsProblem, WordProblem};
 use yew::prelude::*;
 
 const SIDE: f64 = 224.0;
@@ -29,13 +31,46 @@ fn card(lab: &'static Lab) -> Html {
         <li>
             <a class="card" href={format!("#/lab/{}", lab.id)}>
                 <svg class="drawing" viewBox={format!("0 0 {0} {0}", px(SIDE))} aria-hidden="true">
-                    {lab.presets()[0].problem.as_word().map(|problem| picture(problem))}
+                    {thumbnail(lab)}
                 </svg>
                 <h2>{lab.title}</h2>
                 <p>{lab.summary}</p>
             </a>
         </li>
     }
+}
+
+fn thumbnail(lab: &Lab) -> Html {
+    let problem = &lab.presets()[0].problem;
+    match (problem.as_points(), problem.as_word()) {
+        (Some(points), _) => scatter(points),
+        (_, Some(word)) if word.sent.is_some() => picture(word),
+        _ => radii(),
+    }
+}
+
+fn scatter(problem: &PointsProblem) -> Html {
+    let frame = Frame::new(problem, None, Size { width: SIDE, height: SIDE });
+    let dot = |(point, pair): (usize, _)| {
+        let (x, y) = frame.pixel(pair);
+        html! { <circle class="exact graph-0" cx={px(x)} cy={px(y)} r={px(5.0 * problem.weight(point).to_f64().sqrt())} /> }
+    };
+    problem.pairs.iter().enumerate().map(dot).collect()
+}
+
+fn radii() -> Html {
+    let curves: [(_, fn(f64) -> f64); 3] = [
+        ("muted", asymptotic::singleton),
+        ("graph-1", |rate| asymptotic::johnson(1.0 - rate)),
+        ("settled", asymptotic::half_distance),
+    ];
+    let line = |(ink, radius): (&'static str, fn(f64) -> f64)| {
+        let points = (0..=40)
+            .map(|step| (f64::from(step) / 40.0).powi(2))
+            .map(|rate| format!("{},{}", px(rate * SIDE), px((1.0 - radius(rate)) * SIDE)));
+        html! { <polyline class={classes!("series", "thick", ink)} points={points.collect::<Vec<_>>().join(" ")} /> }
+    };
+    curves.into_iter().map(line).collect()
 }
 
 /// A grid as it is; a single row with its uncertainties standing on it.
@@ -52,7 +87,7 @@ fn picture(problem: &WordProblem) -> Html {
         html! {
             <>
                 {is_row.then(|| svg::hatched(Rect::new(rect.x + 3.0, top - 3.0 - height, rect.width - 6.0, height)))}
-                {cell::draw(rect, &format::symbol(&word.symbols[index]), marks, 14.0)}
+                {cell::draw(rect, &format::symbol(&word.symbols[index]), marks, cell::type_size(rect, 2))}
             </>
         }
     };

@@ -1,11 +1,17 @@
 //! The registry of labs. A lab is mostly data: a title, presets, and which parts it is made of.
 
+mod bounds;
 mod gmd;
 mod grid;
+mod guruswami_sudan;
 mod kim_kopparty;
+mod soft_decoding;
+mod sudan;
+mod sudan_multivariate;
 
 use crate::shell::Session;
-use decodelab::internal::unknown;
+use crate::views::{Context, View};
+use decodelab::internal::{trace::Frame, unknown};
 use decodelab::{Problem, Result};
 use serde::Deserialize;
 use std::collections::BTreeMap;
@@ -13,7 +19,16 @@ use std::fmt;
 use std::sync::OnceLock;
 use yew::Html;
 
-pub static LABS: [&Lab; 3] = [&grid::LAB, &kim_kopparty::LAB, &gmd::LAB];
+pub static LABS: [&Lab; 8] = [
+    &grid::LAB,
+    &kim_kopparty::LAB,
+    &gmd::LAB,
+    &sudan::LAB,
+    &guruswami_sudan::LAB,
+    &soft_decoding::LAB,
+    &sudan_multivariate::LAB,
+    &bounds::LAB,
+];
 
 pub struct Lab {
     /// Links and embedding pages rely on it.
@@ -27,6 +42,8 @@ pub struct Lab {
     presets: OnceLock<Vec<Preset>>,
     /// Makes a problem one of this lab's, or says why it cannot be.
     admit: fn(&Problem) -> Result<Problem>,
+    /// The view of each call that its decoder makes.
+    pub view: fn(&Frame, Context) -> Option<Box<dyn View>>,
     pub draw: fn(&Session) -> Html,
 }
 

@@ -6,11 +6,14 @@ use crate::ui::icons;
 use decodelab::internal::trace::Cursor;
 use gloo_timers::callback::Timeout;
 use std::cmp::Ordering;
+use std::collections::VecDeque;
 use web_sys::{Element, EventTarget, HtmlElement, HtmlSelectElement};
 use yew::prelude::*;
 
 /// Each with the time that a step stays, in milliseconds.
 const SPEEDS: [(&str, u32); 4] = [("½×", 6000), ("1×", 3000), ("3×", 1000), ("10×", 300)];
+/// More presses than this during one wait are impatience, not a plan.
+const MOST_QUEUED: usize = 4;
 /// With more chapters than this, their names no longer fit under the timeline.
 const NAMED_CHAPTERS: usize = 7;
 
@@ -19,27 +22,48 @@ pub struct Props {
     pub tour: Option<Tour>,
     /// Whether the tour is of the present problem and cursor.
     pub is_ready: bool,
+    /// Whether such a tour is on its way.
+    pub is_waiting: bool,
     pub on_go: Callback<Cursor>,
     pub input_from: EventTarget,
 }
 
 #[component]
-pub fn Controls(Props { tour, is_ready, on_go, input_from }: &Props) -> Html {
+pub fn Controls(Props { tour, is_ready, is_waiting, on_go, input_from }: &Props) -> Html {
     let is_playing = use_state_eq(|| false);
     let speed = use_state(|| 1);
-    let root = use_node_ref();
+    let (root, redraw) = (use_node_ref(), use_force_update());
     let ready = tour.clone().filter(|_| *is_ready);
     let target = |chosen: Move| ready.as_ref()?.target(chosen);
 
+    // A clicker does not wait for the worker, so its presses do.
+    let queued = use_mut_ref(VecDeque::<Vec<Move>>::new);
     let make_move = Callback::from({
-        let (ready, on_go, is_playing) = (ready.clone(), on_go.clone(), is_playing.setter());
+        let (ready, on_go, is_playing, queued, is_waiting) =
+            (ready.clone(), on_go.clone(), is_playing.setter(), queued.clone(), *is_waiting);
         move |choices: Vec<Move>| {
             is_playing.set(false);
-            choices
-                .into_iter()
-                .find_map(|chosen| ready.as_ref()?.target(chosen))
-                .into_iter()
-                .for_each(|cursor| on_go.emit(cursor));
+            match &ready {
+                Some(tour) => choices
+                    .into_iter()
+                    .find_map(|chosen| tour.target(chosen))
+                    .into_iter()
+                    .for_each(|cursor| on_go.emit(cursor)),
+                None if is_waiting && queued.borrow().len() < MOST_QUEUED => {
+                    queued.borrow_mut().push_back(choices)
+                }
+                None => {}
+            }
+        }
+    });
+    use_effect({
+        let (make_move, is_waiting) = (make_move.clone(), *is_waiting);
+        move || {
+            let next = if is_waiting { None } else { queued.borrow_mut().pop_front() };
+            if let Some(choices) = next {
+                make_move.emit(choices);
+                redraw.force_update();
+            }
         }
     });
     use_keys(input_from, {

@@ -1,8 +1,10 @@
 //! A trace, made ready to draw: a view for each of its calls.
 
 use crate::client::Question;
-use crate::views::{self, Context, KnownTruth, View};
-use decodelab::internal::protocol::{Request, Rival, Trace, Truth};
+use crate::labs::Lab;
+use crate::state::LabState;
+use crate::views::{Context, KnownTruth, View};
+use decodelab::internal::protocol::{Extras, Fitting, Request, Rival, Trace, Truth};
 use decodelab::internal::text::print::variable_names;
 use decodelab::internal::trace::{Cursor, Frame, Place};
 use decodelab::{Problem, Rational};
@@ -13,13 +15,14 @@ use std::rc::Rc;
 pub struct Visit {
     pub problem: Problem,
     pub cursor: Cursor,
-    pub with_rival: bool,
+    pub extras: Extras,
+    pub lab: &'static Lab,
 }
 
 #[derive(Clone)]
 pub struct Scene {
     pub problem: Problem,
-    has_rival: bool,
+    extras: Extras,
     /// Outermost first.
     pub calls: Vec<Rc<SceneCall>>,
     /// The step of each call that makes the next.
@@ -35,11 +38,20 @@ pub struct SceneCall {
 }
 
 impl Visit {
+    pub fn of(state: &LabState, extras: Extras) -> Self {
+        Self {
+            problem: state.problem.clone(),
+            cursor: state.cursor.clone(),
+            extras,
+            lab: state.lab,
+        }
+    }
+
     /// How many of the last scene's calls this visit can keep.
     fn held(&self, last: Option<&Scene>) -> usize {
-        let Some(last) =
-            last.filter(|last| last.problem == self.problem && last.has_rival == self.with_rival)
-        else {
+        let Some(last) = last.filter(|last| {
+            last.problem == self.problem && last.serves_extras(&self.extras, &self.cursor)
+        }) else {
             return 0;
         };
         let on_the_way = last.calls.iter().take(last.depth_reached(&self.cursor) + 1).enumerate();
@@ -49,25 +61,33 @@ impl Visit {
     }
 
     /// The scene with no calls yet, and the outermost call's context.
-    fn opening(&self, truth: Option<Truth>, rival: Option<Rival>) -> (Scene, Option<Context>) {
-        let word = self.problem.as_word();
+    fn opening(
+        &self,
+        truth: Option<Truth>,
+        rival: Option<Rival>,
+        fitting: Option<Fitting>,
+    ) -> (Scene, Option<Context>) {
+        let (word, points) = (self.problem.as_word(), self.problem.as_points());
         let damage =
             word.zip(truth.as_ref()).map(|(word, truth)| word.received().distance(&truth.codeword));
-        let context = word.map(|word| Context {
-            field: word.code.field.clone(),
-            names: variable_names(word.code.variables),
+        let field = word.map(|word| &word.code.field).or(points.map(|points| &points.field));
+        let context = field.map(|field| Context {
+            field: field.clone(),
+            names: variable_names(word.map_or(1, |word| word.code.variables)),
             truth: truth
                 .clone()
                 .map(|truth| KnownTruth { message: Some(truth.message), codeword: truth.codeword }),
             rival,
-            radius: word.decoder.radius.clone(),
+            radius: word.and_then(|word| word.decoder.radius.clone()),
+            points: points.cloned(),
+            fitting: fitting.map(Rc::new),
             is_outermost: true,
         });
         let (problem, truth) = (self.problem.clone(), truth.map(Rc::new));
         (
             Scene {
                 problem,
-                has_rival: self.with_rival,
+                extras: self.extras.clone(),
                 calls: Vec::new(),
                 path: Vec::new(),
                 truth,
@@ -83,22 +103,27 @@ impl Question for Visit {
     type Answer = Scene;
 
     fn request(&self, last: Option<&Scene>) -> Request {
-        let Self { problem, cursor, with_rival } = self.clone();
-        Request::Trace { problem, cursor, held: self.held(last), with_rival }
+        let Self { problem, cursor, extras, .. } = self.clone();
+        Request::Trace { problem, cursor, held: self.held(last), extras }
     }
 
-    fn digest(&self, Trace { frames, truth, rival }: Trace, last: Option<&Scene>) -> Scene {
+    fn digest(
+        &self,
+        Trace { frames, truth, rival, fitting }: Trace,
+        last: Option<&Scene>,
+    ) -> Scene {
         let held = self.held(last);
         let (mut scene, mut context) = last
             .filter(|_| held > 0)
-            .map_or_else(|| self.opening(truth, rival), |last| (last.clone(), None));
+            .map_or_else(|| self.opening(truth, rival, fitting), |last| (last.clone(), None));
         scene.calls.truncate(held);
         for frame in frames {
             if let Some(caller) = scene.calls.last() {
                 context =
                     caller.view.call(caller.frame.locate(self.cursor.0.get(scene.calls.len() - 1)));
             }
-            let Some(view) = context.take().and_then(|context| views::of(&frame, context)) else {
+            let Some(view) = context.take().and_then(|context| (self.lab.view)(&frame, context))
+            else {
                 break;
             };
             scene.calls.push(Rc::new(SceneCall { frame, view }));
@@ -114,6 +139,12 @@ impl Question for Visit {
 }
 
 impl Scene {
+    /// Inside a call the curve is not on show, so its window does not matter.
+    fn serves_extras(&self, extras: &Extras, cursor: &Cursor) -> bool {
+        self.extras.rival == extras.rival
+            && (self.extras.window == extras.window || cursor.0.len() > 1)
+    }
+
     /// How many of the calls that the cursor steps into are here.
     pub fn depth_reached(&self, cursor: &Cursor) -> usize {
         let entered = cursor.0.iter().take(cursor.0.len().saturating_sub(1));

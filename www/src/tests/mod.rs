@@ -34,7 +34,9 @@ pub fn render(content: Html) -> String {
     let renderer =
         yew::LocalServerRenderer::<Root>::with_props(Props { content }).hydratable(false);
     let page = futures_executor::block_on(renderer.render());
-    for debris in ["NaN", "9223372036854775", "width=\"-", "height=\"-", "$", "**", "[", "]"] {
+    for debris in
+        ["NaN", "9223372036854775", "width=\"-", "height=\"-", "=\"inf", "$", "**", "[", "]"]
+    {
         assert!(!page.contains(debris), "{debris} in {page}");
     }
     page

@@ -3,28 +3,57 @@ use crate::client::Question;
 use crate::labs::{LABS, Lab};
 use crate::player::scene::{Scene, Visit};
 use crate::player::tour::{Move, Tour};
-use crate::ui::{listing, markup};
+use crate::ui::plane::{Flavour, Hands, frame::Frame};
+use crate::ui::{geometry::Size, listing, markup};
 use crate::views::Stage;
 use decodelab::internal::trace::Cursor;
 use decodelab::internal::{Decoder, Random};
-use decodelab::{Problem, solve};
+use decodelab::internal::{protocol::Extras, sort::distinct};
+use decodelab::{Poly, Problem, Rational, solve};
+use serde_json::json;
 use std::rc::Rc;
-use yew::html;
+use yew::{Callback, html};
 
 /// The player, without its screen.
 struct Walker {
+    lab: &'static Lab,
     problem: Problem,
     scene: Option<Rc<Scene>>,
 }
 
 impl Walker {
-    fn new(problem: &Problem) -> Self {
-        Self { problem: problem.clone(), scene: None }
+    fn new(lab: &'static Lab, problem: &Problem) -> Self {
+        Self { lab, problem: problem.clone(), scene: None }
+    }
+
+    fn stage(&self, size: Size, shows_truth: bool, random: &mut Random) -> Stage {
+        let hands = self.problem.as_points().map(|problem| {
+            let (frame, flavour) = (
+                Frame::new(problem, None, size),
+                [Flavour::Curve, Flavour::Multiplicity, Flavour::Soft][random.index(3)],
+            );
+            Hands {
+                problem: problem.clone(),
+                brush: frame.lattice.and((flavour == Flavour::Soft).then_some(Rational::ONE)),
+                frame,
+                flavour,
+                seen: vec![Poly::new(&problem.field, vec![Rational::ONE])],
+                selected: (!problem.pairs.is_empty()).then(|| random.index(problem.pairs.len())),
+                is_dragging: false,
+                stale_since: None,
+                refusal: None,
+                on_gesture: Callback::noop(),
+            }
+        });
+        Stage { size, shows_truth, editing: None, hands }
     }
 
     fn go(&mut self, cursor: &Cursor) -> Tour {
+        let window =
+            self.problem.as_points().map(|points| Frame::new(points, None, SIZES[0]).window);
+        let extras = Extras { rival: self.lab.id == "kim-kopparty", window };
         let visit =
-            Visit { problem: self.problem.clone(), cursor: cursor.clone(), with_rival: true };
+            Visit { problem: self.problem.clone(), cursor: cursor.clone(), extras, lab: self.lab };
         if !self.scene.as_ref().is_some_and(|last| visit.is_served_by(last)) {
             self.scene = Some(Rc::new(ask(&visit, self.scene.as_deref())));
         }
@@ -56,12 +85,8 @@ fn walk(walker: &mut Walker, start: Cursor, rarity: u64, random: &mut Random) ->
     let (mut cursor, mut previous) = (start, String::new());
     loop {
         let tour = walker.go(&cursor);
-        show(
-            &tour,
-            &Stage { size: SIZES[random.index(SIZES.len())], shows_truth: false, editing: None },
-        );
-        let sentence =
-            show(&tour, &Stage { size: SIZES[random.index(2)], shows_truth: true, editing: None });
+        show(&tour, &walker.stage(SIZES[random.index(SIZES.len())], false, random));
+        let sentence = show(&tour, &walker.stage(SIZES[random.index(2)], true, random));
         assert_ne!(sentence, previous, "Next must change the sentence, at {cursor}");
         if let Some(inside) = tour.target(Move::Into).filter(|_| random.below(rarity) == 0) {
             walk(walker, inside, rarity, random);
@@ -82,14 +107,36 @@ fn every_step_of_every_preset_is_drawn_and_told_and_ends_as_its_caption_claims()
     for lab in LABS {
         let claims: Vec<serde_json::Value> = serde_json::from_str(lab.presets_json).unwrap();
         for (preset, claim) in
-            lab.presets().iter().zip(claims).filter(|(_, claim)| claim["outcome"].is_string())
+            lab.presets().iter().zip(claims).filter(|_| !["grid", "bounds"].contains(&lab.id))
         {
-            let ending =
-                walk(&mut Walker::new(&preset.problem), Cursor::default(), 1, &mut Random::new(0));
-            let expected = if claim["outcome"] == "decodes" {
-                "The message is"
-            } else {
-                "No codeword is near enough"
+            let ending = walk(
+                &mut Walker::new(lab, &preset.problem),
+                Cursor::default(),
+                1,
+                &mut Random::new(0),
+            );
+            let expected = match (claim["outcome"].as_str(), claim["answers"].as_u64()) {
+                (Some("decodes"), _) => "The message is",
+                (Some("out-of-reach"), _) => {
+                    assert_eq!(solve(&preset.problem).unwrap_err().kind(), decodelab::ErrorKind::OutOfReach);
+                    assert!(ending.contains("may not be complete") || ending.contains("no radius"), "{ending}");
+                    ""
+                }
+                (Some(_), _) => "No codeword is near enough",
+                (None, answers) => {
+                    assert_eq!(
+                        answers,
+                        Some(
+                            solve(&preset.problem).map_or(0, |solution| solution.list.len() as u64)
+                        ),
+                        "{}",
+                        preset.id
+                    );
+                    assert_eq!(
+                        answers == Some(0),
+                        ending.contains("is empty"), "{ending}");
+                    ""
+                }
             };
             assert!(ending.starts_with(expected), "{}: {ending}", preset.id);
         }
@@ -99,20 +146,69 @@ fn every_step_of_every_preset_is_drawn_and_told_and_ends_as_its_caption_claims()
 #[test]
 fn awkward_problems_are_drawn_too_and_end_as_the_solver_does() {
     let mut random = Random::new(1);
-    for problem in [Decoder::KimKopparty, Decoder::Gmd].into_iter().flat_map(awkward_problems) {
-        let ending = walk(&mut Walker::new(&problem), Cursor::default(), 6, &mut random);
-        assert_eq!(
-            ending.starts_with("No codeword"),
-            solve(&problem).unwrap().list.is_empty(),
-            "{ending}"
-        );
+    for (id, decoder) in [
+        ("kim-kopparty", Decoder::KimKopparty),
+        ("gmd", Decoder::Gmd),
+        ("sudan-multivariate", Decoder::SudanMultivariate),
+    ] {
+        // Sudan's linear system is slow on the larger grids.
+        let is_quick = |problem: &Problem| {
+            !decoder.makes_lists() || problem.as_word().unwrap().word.len() < 100
+        };
+        for problem in awkward_problems(decoder).into_iter().filter(is_quick) {
+            let ending = walk(
+                &mut Walker::new(Lab::find(id).unwrap(), &problem),
+                Cursor::default(),
+                6,
+                &mut random,
+            );
+            let is_empty =
+                ["No codeword", "is empty", "no radius"].iter().any(|words| ending.contains(words));
+            assert_eq!(
+                is_empty,
+                solve(&problem).map_or(true, |solution| solution.list.is_empty()),
+                "{ending}"
+            );
+        }
+    }
+}
+
+#[test]
+fn awkward_points_are_drawn_too() {
+    let (lab, mut random) = (Lab::find("sudan").unwrap(), Random::new(2));
+    let huge = format!("1{}", "0".repeat(400));
+    for trial in 0..60 {
+        let field = ["Q", "GF(2)", "GF(9)", "GF(65537)", "Q"][trial % 5];
+        let number = |random: &mut Random| match (field, random.below(12)) {
+            ("Q", 0) if trial % 20 == 4 => huge.clone(),
+            ("Q", 1) => "1/1000000007".to_owned(),
+            ("GF(2)", value) => (value % 2).to_string(),
+            (_, value) => (value % 9).to_string(),
+        };
+        let pairs = distinct((0..trial % 9).map(|_| [number(&mut random), number(&mut random)]));
+        let weights = (trial % 4 == 3)
+            .then(|| pairs.iter().map(|_| format!("{}/3", random.below(4))).collect::<Vec<_>>());
+        let agreement = (trial % 2 == 0).then(|| random.below(7));
+        let decoder =
+            json!({ "name": "soft", "agreement": agreement, "multiplicity": 1 + trial % 3 / 2 });
+        let code = json!({ "family": "points", "field": field, "degree": trial % 7 % 4 });
+        let problem = Problem::from_value(
+            &json!({ "code": code, "pairs": pairs, "weights": weights, "decoder": decoder }),
+        )
+        .unwrap();
+        let ending = walk(&mut Walker::new(lab, &problem), Cursor::default(), 1, &mut random);
+        if let Ok(solution) = solve(&problem)
+            && agreement.is_some()
+        {
+            assert_eq!(ending.contains("is empty"), solution.list.is_empty(), "{ending}");
+        }
     }
 }
 
 #[test]
 fn surprise_stops_at_what_goes_wrong() {
-    let mut walker =
-        Walker::new(&Lab::find("kim-kopparty").unwrap().preset("outvoted-rows").unwrap().problem);
+    let lab = Lab::find("kim-kopparty").unwrap();
+    let mut walker = Walker::new(lab, &lab.preset("outvoted-rows").unwrap().problem);
     let stops = std::iter::successors(Some(Cursor::default()), |cursor| {
         walker.go(cursor).target(Move::Surprise)
     });

@@ -35,6 +35,15 @@ pub fn amounts<const N: usize>(values: [&Rational; N]) -> [String; N] {
     values.map(|value| if are_simple { value.to_string() } else { decimal(value) })
 }
 
+/// A weight, which is usually a short decimal.
+pub fn decimal_or_fraction(value: &Rational) -> String {
+    if 100u32.is_multiple_of(denominator(value)) && !value.is_integer() {
+        decimal(value)
+    } else {
+        amount(value)
+    }
+}
+
 fn denominator(value: &Rational) -> u32 {
     value.to_string().split_once('/').map_or(1, |(_, bottom)| bottom.parse().unwrap_or(u32::MAX))
 }

@@ -2,19 +2,44 @@
 
 use super::cell::{self, Marks};
 use super::geometry::Rect;
-use super::markup;
+use super::{markup, svg};
 use yew::prelude::*;
 
-pub type Entry = (Marks, &'static str);
+#[derive(Clone, Copy)]
+pub enum Sign {
+    Cell(Marks),
+    /// With the class of its colour.
+    Stroke(&'static str),
+    Ring(&'static str),
+    Dashes,
+    Tile,
+}
+
+impl From<Marks> for Sign {
+    fn from(marks: Marks) -> Self {
+        Self::Cell(marks)
+    }
+}
+
+pub type Entry = (Sign, &'static str);
 
 pub fn draw(entries: &[Entry]) -> Html {
-    let entry = |&(marks, text): &Entry| {
-        html! {
-            <li>
-                <svg class="drawing" width="20" height="20" aria-hidden="true">{cell::draw(Rect::new(1.0, 1.0, 18.0, 18.0), "", marks, 9.0)}</svg>
-                <span>{markup::html(text)}</span>
-            </li>
-        }
+    let entry = |&(sign, text): &Entry| {
+        let square = Rect::new(1.0, 1.0, 18.0, 18.0);
+        let shape = match sign {
+            Sign::Cell(marks) => cell::draw(square, "", marks, 9.0),
+            Sign::Stroke(ink) => {
+                html! { <polyline class={classes!("series", "thick", ink)} points="0,10 20,10" /> }
+            }
+            Sign::Dashes => {
+                html! { <polyline class="series dashed graph-0" points="0,10 20,10" /> }
+            }
+            Sign::Ring(ink) => {
+                html! { <circle class={classes!("series", ink)} cx="10" cy="10" r="7" /> }
+            }
+            Sign::Tile => svg::rect("zero", square, 2.0),
+        };
+        html! { <li><svg class="drawing" width="20" height="20" aria-hidden="true">{shape}</svg><span>{markup::html(text)}</span></li> }
     };
     html! { <ul class="legend">{for entries.iter().map(entry)}</ul> }
 }

@@ -1,12 +1,15 @@
 //! The small notation in which sentences and labels are written, so that they read as text:
-//! `**bold**`, `$3y^2 + P_1(x)$`, and `[tag:…]`. The tags `wrong`, `proposal`, `settled` and
-//! `faint` are colours; any other links the text to the same thing elsewhere on the screen.
+//! `**bold**`, `$3y^2 + P_1(x)$`, and `[tag:…]`. The tags `wrong`, `proposal`, `settled`,
+//! `faint` and `graph-0` to `graph-5` are colours; any other links the text to the same thing elsewhere on the screen.
 //! It builds nodes, never HTML, and users' text does not pass through it.
 
 use super::math;
 use yew::prelude::*;
 
-const COLOURS: [&str; 4] = ["wrong", "proposal", "settled", "faint"];
+const COLOURS: [&str; 10] = [
+    "wrong", "proposal", "settled", "faint", "graph-0", "graph-1", "graph-2", "graph-3", "graph-4",
+    "graph-5",
+];
 
 struct Run<'a> {
     text: &'a str,

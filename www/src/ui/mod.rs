@@ -13,6 +13,7 @@ pub mod markup;
 mod math;
 pub mod measure;
 mod palette;
+pub mod plane;
 pub mod plot;
 pub mod popover;
 pub mod segmented;

@@ -23,10 +23,11 @@ impl Palette {
 }
 
 /// A canvas that covers `area` in device pixels, painted again when the data, the area or the theme
-/// changes. The painter gets the number of device pixels in a CSS pixel.
+/// changes. The painter gets the number of device pixels in a CSS pixel, which is at least `least_ratio`.
 #[hook]
 pub fn use_canvas<T: PartialEq + 'static>(
     area: Rect,
+    least_ratio: f64,
     data: T,
     paint: fn(&T, &HtmlCanvasElement, &Palette, f64),
 ) -> NodeRef {
@@ -51,7 +52,7 @@ pub fn use_canvas<T: PartialEq + 'static>(
             else {
                 return;
             };
-            let ratio = window.device_pixel_ratio();
+            let ratio = window.device_pixel_ratio().max(least_ratio);
             canvas.set_width((area.width * ratio).round().max(1.0) as u32);
             canvas.set_height((area.height * ratio).round().max(1.0) as u32);
             paint(

@@ -20,6 +20,16 @@ const LATTICE: u64 = 32;
 /// A colour of the theme.
 pub type Ink = &'static str;
 
+/// Plotters rounds to whole device pixels, so curves wobble with fewer than this to a CSS pixel.
+pub const SMOOTH: f64 = 2.0;
+
+pub fn inks(palette: &Palette) -> impl Fn(Ink) -> RGBColor {
+    |ink| {
+        let [red, green, blue] = palette.colour(ink);
+        RGBColor(red, green, blue)
+    }
+}
+
 #[derive(Clone, Default, PartialEq)]
 pub struct Figure {
     /// The size of a finite field, where only whole coordinates mean anything.
@@ -190,7 +200,7 @@ fn padded(values: impl Iterator<Item = f64>) -> Range<f64> {
 }
 
 /// At most `most` round numbers in the range.
-fn ticks(range: &Range<f64>, most: u32, are_whole: bool) -> impl Iterator<Item = f64> {
+pub fn ticks(range: &Range<f64>, most: u32, are_whole: bool) -> impl Iterator<Item = f64> {
     let least_gap =
         ((range.end - range.start) / f64::from(most.max(2))).max(if are_whole { 1.0 } else { 0.0 });
     let decade = 10f64.powf(least_gap.log10().floor());
@@ -203,7 +213,7 @@ fn ticks(range: &Range<f64>, most: u32, are_whole: bool) -> impl Iterator<Item =
     (0..=most).map(move |index| (first + f64::from(index)) * gap).filter(move |tick| *tick <= end)
 }
 
-fn tick_label(value: f64) -> String {
+pub fn tick_label(value: f64) -> String {
     let text = match value.abs() {
         0.0 => "0".to_owned(),
         0.01..10_000.0 => ((value * 1000.0).round() / 1000.0).to_string(),
@@ -226,15 +236,16 @@ pub fn Plot(props: &Props) -> Html {
     let frame = use_node_ref();
     let size = use_size(&frame);
     let area = props.area.unwrap_or(Rect::new(0.0, 0.0, size.width, size.height));
-    let canvas =
-        use_canvas(area, props.figure.clone(), |figure, canvas, palette: &Palette, ratio| {
-            let colour = |ink: Ink| {
-                let [red, green, blue] = palette.colour(ink);
-                RGBColor(red, green, blue)
-            };
-            CanvasBackend::with_canvas_object(canvas.clone())
-                .and_then(|backend| figure.draw(&backend.into_drawing_area(), &colour, ratio));
-        });
+    let canvas = use_canvas(
+        area,
+        SMOOTH,
+        props.figure.clone(),
+        |figure, canvas, palette: &Palette, ratio| {
+            CanvasBackend::with_canvas_object(canvas.clone()).and_then(|backend| {
+                figure.draw(&backend.into_drawing_area(), &inks(palette), ratio)
+            });
+        },
+    );
     html! {
         <div class={props.area.is_none().then_some("area")} ref={frame}>
             <canvas class="plot" ref={canvas} role="img" aria-label={props.description.clone()} />

@@ -9,7 +9,7 @@ pub fn segmented<T: Copy + PartialEq + 'static>(
     on_choose: &Callback<T>,
 ) -> Html {
     let button = |&(choice, name): &(T, &'static str)| {
-        html! { <button aria-pressed={(choice == current).to_string()} onclick={on_choose.reform(move |_| choice)}>{name}</button> }
+        html! { <button type="button" aria-pressed={(choice == current).to_string()} onclick={on_choose.reform(move |_| choice)}>{name}</button> }
     };
     html! { <div class="segmented" role="group" aria-label={label}>{for choices.iter().map(button)}</div> }
 }

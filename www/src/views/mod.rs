@@ -4,21 +4,26 @@
 mod gao;
 mod gmd;
 mod kim_kopparty;
+mod roth_ruckenstein;
+mod sudan;
+mod sudan_multivariate;
 mod verdict;
 
 use crate::ui::bar::{Bar, Part};
 use crate::ui::cell::Marks;
 use crate::ui::editing::Editing;
 use crate::ui::geometry::Size;
+use crate::ui::plane::Hands;
 use crate::ui::{format, legend, listing, panel};
-use decodelab::internal::protocol::Rival;
+use decodelab::internal::protocol::{Fitting, Rival};
 use decodelab::internal::trace::{Frame, Label, Position};
-use decodelab::internal::{AnyField, Candidate, Received, Setting};
-use decodelab::{MultiPoly, Rational};
+use decodelab::internal::{AnyField, Candidate, PointsProblem, Received, Setting};
+use decodelab::{MultiPoly, Poly, Rational};
+use std::rc::Rc;
+use std::sync::Arc;
 use yew::{Html, html};
 
-/// The view of a recorded call.
-pub fn of(frame: &Frame, context: Context) -> Option<Box<dyn View>> {
+pub fn of_unique_decoder(frame: &Frame, context: Context) -> Option<Box<dyn View>> {
     if let Some(recording) = frame.read() {
         return Some(Box::new(kim_kopparty::KimKoppartyView::new(recording, context)));
     }
@@ -26,6 +31,16 @@ pub fn of(frame: &Frame, context: Context) -> Option<Box<dyn View>> {
         return Some(Box::new(gmd::GmdView::new(recording, context)));
     }
     Some(Box::new(gao::GaoView::new(frame.read()?, context)))
+}
+
+pub fn of_list_decoder(frame: &Frame, context: Context) -> Option<Box<dyn View>> {
+    if let Some(recording) = frame.read() {
+        return Some(Box::new(sudan::SudanView::new(recording, context)));
+    }
+    if let Some(recording) = frame.read() {
+        return Some(Box::new(roth_ruckenstein::RothRuckensteinView(recording)));
+    }
+    Some(Box::new(sudan_multivariate::SudanMultivariateView::new(frame.read()?, context)?))
 }
 
 /// No method may panic, whatever the position: a panic would freeze every widget on the page.
@@ -51,6 +66,11 @@ pub trait View {
     fn call(&self, _at: Position) -> Option<Context> {
         None
     }
+
+    /// The list that a fit of points ends with.
+    fn answers(&self) -> Vec<Poly<Rational>> {
+        Vec::new()
+    }
 }
 
 /// What a view knows beyond its own call's steps.
@@ -63,6 +83,9 @@ pub struct Context {
     pub rival: Option<Rival>,
     /// The problem's own radius, where it has one.
     pub radius: Option<Rational>,
+    /// For a fit of points: the problem, and what its picture needs.
+    pub points: Option<Arc<PointsProblem>>,
+    pub fitting: Option<Rc<Fitting>>,
     pub is_outermost: bool,
 }
 
@@ -82,6 +105,8 @@ impl Context {
             truth,
             rival: None,
             radius: None,
+            points: None,
+            fitting: None,
             is_outermost: false,
         }
     }
@@ -104,11 +129,13 @@ pub struct Stage {
     pub shows_truth: bool,
     /// Only the outermost call's word is the user's to edit.
     pub editing: Option<Editing>,
+    /// For a set of points.
+    pub hands: Option<Hands>,
 }
 
 /// The legend's first entry, where the truth is on show.
 fn wrong_entry(context: &Context, stage: &Stage) -> Option<legend::Entry> {
-    context.shown_truth(stage).map(|_| (Marks::WRONG, "wrong (the decoder cannot see this)"))
+    context.shown_truth(stage).map(|_| (Marks::WRONG.into(), "wrong (the decoder cannot see this)"))
 }
 
 /// The marks of a word's wrong symbols.

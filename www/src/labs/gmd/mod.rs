@@ -2,7 +2,8 @@
 
 use super::Lab;
 use crate::forms::word;
-use crate::player::Player;
+use crate::player::WordPlayer;
+use crate::views;
 use decodelab::internal::{Decoder, Family};
 use std::sync::OnceLock;
 use yew::prelude::*;
@@ -15,5 +16,6 @@ pub static LAB: Lab = Lab {
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| word::admit(problem, Family::ReedSolomon, Decoder::Gmd),
-    draw: |session| html! { <Player session={session.clone()} /> },
+    view: views::of_unique_decoder,
+    draw: |session| html! { <WordPlayer session={session.clone()} /> },
 };

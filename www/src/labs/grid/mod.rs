@@ -31,6 +31,7 @@ pub static LAB: Lab = Lab {
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| word::admit(problem, Family::ProductRm, Decoder::KimKopparty),
+    view: |_, _| None,
     draw: |session| html! { <GridLab session={session.clone()} /> },
 };
 
@@ -70,7 +71,7 @@ fn GridLab(Props { session }: &Props) -> Html {
             })
         }
     });
-    let entry = if is_comparing {
+    let (marks, meaning) = if is_comparing {
         (Marks::SETTLED, "the two agree here")
     } else {
         (Marks::WRONG, "not the polynomial's value")
@@ -82,7 +83,7 @@ fn GridLab(Props { session }: &Props) -> Html {
             <Header session={session.clone()} {switch}>
                 <WordChips editor={editor.clone()} is_noisy=false damage={model.as_ref().and_then(Model::damage)} />
             </Header>
-            <div class={classes!("stage", (!job.is_fresh).then_some("stale"))} aria-busy={(!job.is_fresh && job.failure.is_none()).to_string()}>
+            <div class={classes!("stage", (!job.is_fresh).then_some("stale"))} aria-busy={job.is_busy().to_string()}>
                 <section class="card picture" aria-label="Picture">
                     <div class="area" ref={area}>
                         if let Some(model) = model.as_ref().filter(|_| size.width > 0.0) {
@@ -90,7 +91,7 @@ fn GridLab(Props { session }: &Props) -> Html {
                         }
                     </div>
                     <div class="picture-footer">
-                        {legend::draw(&[entry])}
+                        {legend::draw(&[(marks.into(), meaning)])}
                         if !is_comparing {
                             {tools(&[Tool::Pick, Tool::Corrupt, Tool::Erase, Tool::Type], *tool, &Callback::from(move |tool| set_tool.set(tool)))}
                         }

@@ -2,9 +2,10 @@
 
 use super::Lab;
 use crate::forms::word;
-use crate::player::Player;
+use crate::player::WordPlayer;
 use crate::shell::Session;
 use crate::state::Action;
+use crate::views;
 use decodelab::internal::{Decoder, Family};
 use std::sync::OnceLock;
 use yew::prelude::*;
@@ -17,6 +18,7 @@ pub static LAB: Lab = Lab {
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| word::admit(problem, Family::ProductRm, Decoder::KimKopparty),
+    view: views::of_unique_decoder,
     draw,
 };
 
@@ -28,5 +30,5 @@ fn draw(session: &Session) -> Html {
             {"Rival"}
         </button>
     };
-    html! { <Player session={session.clone()} {chips} /> }
+    html! { <WordPlayer session={session.clone()} {chips} /> }
 }

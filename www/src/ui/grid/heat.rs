@@ -27,6 +27,7 @@ pub fn HeatMap(Props { table, layout }: &Props) -> Html {
     let area = Rect::new(0.0, 0.0, width.ceil(), height.ceil());
     let canvas = use_canvas(
         area,
+        1.0,
         (table.clone(), layout.clone()),
         |(table, layout), canvas, palette, ratio| {
             paint(table, layout, canvas, palette, ratio);

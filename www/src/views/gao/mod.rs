@@ -128,7 +128,7 @@ impl View for GaoView {
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
         wrong_entry(&self.context, stage)
             .into_iter()
-            .chain([(Marks::CHANGED, "the decoder changes it")])
+            .chain([(Marks::CHANGED.into(), "the decoder changes it")])
             .collect()
     }
 

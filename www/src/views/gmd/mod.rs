@@ -104,7 +104,7 @@ impl View for GmdView {
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
         wrong_entry(&self.context, stage)
             .into_iter()
-            .chain([(Marks::ERASED, "erased"), (Marks::CHANGED, "overruled")])
+            .chain([(Marks::ERASED.into(), "erased"), (Marks::CHANGED.into(), "overruled")])
             .collect()
     }
 

@@ -83,7 +83,7 @@ impl View for KimKoppartyView {
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
         wrong_entry(&self.context, stage)
             .into_iter()
-            .chain([(Marks::CHANGED, "the decoder changes it")])
+            .chain([(Marks::CHANGED.into(), "the decoder changes it")])
             .collect()
     }
 

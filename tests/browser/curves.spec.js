@@ -1,0 +1,158 @@
+import { expect, test } from "./fixtures.js";
+
+async function drag(lab, point, right, down) {
+  const { x, y } = await lab.middleOf(point);
+  await lab.page.mouse.move(x, y);
+  await lab.page.mouse.down();
+  await lab.page.mouse.move(x + right, y + down, { steps: 5 });
+  await lab.page.mouse.up();
+  await lab.settled();
+}
+
+const picture = (page) => page.locator("canvas").evaluate((canvas) => canvas.toDataURL());
+
+test("the first drag bends the curve and keeps both lines; a second leaves a ghost", async ({ open, page }) => {
+  const lab = await open("sudan");
+  const before = await picture(page);
+  await drag(lab, lab.point(6, 3), 0, 90);
+  expect(await picture(page)).not.toBe(before);
+  await lab.press("End");
+  await expect(lab.sentence).toContainText("The list is y=−12x and y=12x. It is complete");
+
+  await drag(lab, lab.point(-6, -3), 0, -90);
+  await expect(page.locator(".plane")).toContainText("5 of the 6 needed");
+  await page.reload();
+  await expect(page.locator(".plane")).toContainText("5 of the 6 needed");
+
+  // Dropped a little off the ghost, the point snaps onto it exactly.
+  await drag(lab, page.locator(".point.selected"), 20, 75);
+  await expect(page.locator(".ghost")).toHaveCount(0);
+  await lab.press("Control+z");
+  await expect(page.locator(".ghost")).toHaveCount(1);
+});
+
+test("points are added, moved and deleted by mouse and by keyboard", async ({ open, page }) => {
+  const lab = await open("sudan");
+  const count = page.getByTitle("Change the agreement");
+  await page.locator(".plane").click({ position: { x: 440, y: 40 } });
+  await expect(count).toContainText("of 19 points");
+  await lab.point(0, -2).dblclick();
+  await expect(count).toContainText("of 18 points");
+
+  await lab.button("Finite field").focus();
+  await lab.press("Tab", "ArrowUp", "ArrowRight");
+  await expect(lab.point("-23/4", "-11/4")).toBeFocused();
+  await lab.press("Delete");
+  await lab.button("Add").click();
+  await expect(count).toContainText("of 18 points");
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, deviceScaleFactor: 3 });
+
+  test("a finger drags a point, on a canvas as sharp as the screen", async ({ open, page, context }) => {
+    const lab = await open("sudan");
+    expect(await page.locator("canvas").evaluate((canvas) => canvas.width / canvas.clientWidth)).toBe(3);
+    const { x, y } = await lab.middleOf(lab.point(0, -2));
+    const session = await context.newCDPSession(page);
+    for (const [type, down] of [["touchStart", 0], ["touchMove", 20], ["touchMove", 45], ["touchEnd"]]) {
+      await session.send("Input.dispatchTouchEvent", { type, touchPoints: down === undefined ? [] : [{ x, y: y + down }] });
+    }
+    await expect(lab.point(0, "-9/2").or(lab.point(0, -4))).toBeVisible();
+  });
+});
+
+test("a slow solve dims the curve and does not hold up the drag", async ({ open, page }) => {
+  const lab = await open("sudan?preset=more-noise");
+  await page.getByTitle("Change the multiplicity").click();
+  await lab.fill({ multiplicity: "3" });
+  await lab.submit();
+  const { x, y } = await lab.middleOf(lab.point(0, -6));
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x, y + 60, { steps: 3 });
+  await expect(page.locator("canvas")).toHaveCSS("opacity", "0.35");
+  await expect(lab.point(0, -6)).toHaveCount(0);
+  await page.mouse.up();
+  await expect(page.locator("canvas")).toHaveCSS("opacity", "1");
+});
+
+test("root finding can be stepped into", async ({ open }) => {
+  const lab = await open("sudan?preset=two-parabolas&at=factor/roots");
+  await lab.button("Step into root finding").click();
+  await lab.press("ArrowRight");
+  await expect(lab.sentence).toContainText("The constant term of f must be a root");
+  await lab.press("End");
+  await expect(lab.sentence).toContainText("The search found 2 factors");
+});
+
+test("equal points, too few points and an agreement out of reach are explained in place", async ({ open, page }) => {
+  const lab = await open("sudan");
+  const [from, to] = [await lab.middleOf(lab.point(2, 1)), await lab.middleOf(lab.point(4, 2))];
+  await drag(lab, lab.point(2, 1), to.x - from.x, to.y - from.y);
+  await expect(page.getByRole("alert")).toContainText("are both (4, 2)");
+
+  await page.getByTitle("Change the agreement").click();
+  await lab.fill({ agreement: "5" });
+  await lab.submit();
+  await expect(page.getByRole("alert")).toContainText("Use agreement 6, or multiplicity");
+
+  await lab.button("Paste").click();
+  await lab.fill({ table: "1, 2\n1, 2" });
+  await lab.button("Use these points").click();
+  await expect(lab.editor.getByRole("alert")).toContainText("Points 1 and 2 are both (1, 2)");
+  await lab.fill({ table: "x\ty\n1/3\t2" });
+  await lab.submit();
+  await expect(lab.sentence).toContainText("There are too few points");
+});
+
+test("on the star, multiplicity 1 fails and 2 finds five lines", async ({ open, page }) => {
+  const lab = await open("guruswami-sudan?at=check/result");
+  await expect(lab.sentence).toContainText("The list has 5 lines");
+  await lab.point(0, 6).click();
+  await expect(page.locator(".staircase")).toContainText(/Q\(x,y\+6\).*No terms of.*degree below 2/);
+  await page.getByRole("button", { name: "Multiplicity 1", exact: true }).click();
+  await expect(lab.sentence).toContainText("The list is y=0. It may not be complete");
+});
+
+test("soft decisions win, and the matrix can be painted or drawn from a channel", async ({ open, page }) => {
+  const lab = await open("soft-decoding?at=check/result");
+  await expect(lab.sentence).toContainText("The list is y=2x2+5x+3");
+  await expect(page.locator(".verdict")).toContainText("finds nothing. Soft decisions win");
+  await page.locator(".plane").click({ position: { x: 60, y: 40 } });
+  await expect(page.getByRole("img", { name: "Point (0, 12), weight 3/5" })).toBeAttached();
+  await lab.button("Channel").click();
+  await lab.button("Quiet").click();
+  await lab.submit();
+  await expect(page.locator(".staircase")).toContainText("sent");
+});
+
+test("on a grid, Sudan has no radius at side 6 and is ahead at side 36", async ({ open, page }) => {
+  const lab = await open("sudan-multivariate?preset=no-radius&at=check/result");
+  await expect(lab.sentence).toContainText("no radius on this grid, not even 0, while Kim–Kopparty fixes 11");
+  await lab.choose("Ahead at last");
+  await lab.press("End");
+  await expect(lab.sentence).toContainText("The list has 2 codewords");
+  await expect(page.locator(".proof")).toContainText(/Sudan fixes 647.*Kim–Kopparty fixes 629/);
+});
+
+test("a click on the bounds opens the decoder that reaches there, or offers the nearest that does", async ({ open, page }) => {
+  const clickAt = async (rate, errors) => {
+    const lab = await open("bounds");
+    const { width, height } = await page.locator(".plane").boundingBox();
+    await page.locator(".plane").click({ position: { x: 38 + rate * (width - 50), y: 28 + (1 - errors / 64) * (height - 66) } });
+    return lab;
+  };
+  for (const [errors, id] of [[20, "gmd"], [35, "sudan"], [40, "guruswami-sudan"]]) {
+    const lab = await clickAt(1 / 8, errors);
+    await expect(page).toHaveURL(new RegExp(`#/lab/${id}\\?`));
+    await lab.settled();
+    await lab.press("End");
+    await expect(lab.sentence).toContainText(/The (message|list) is (?!empty)/);
+  }
+  const lab = await clickAt(1 / 8, 50);
+  await expect(lab.sentence).toContainText("no decoder here reaches");
+  await lab.button(/^Try 4\d errors/).click();
+  await expect(page).toHaveURL(/guruswami-sudan/);
+  await expect((await open("bounds?preset=costly")).sentence).toContainText("the work is too much");
+});

@@ -1,0 +1,209 @@
+//! The `bounds` lab. Its problem gives the length and the degree; its options are `q` and `errors`.
+
+mod chart;
+mod route;
+mod words;
+
+use super::Lab;
+use crate::client::{Failure, new_seed};
+use crate::forms::{field::LiveField, word};
+use crate::shell::{Session, header::Header};
+use crate::state::{Action, LabState};
+use crate::ui::editing::offset_in;
+use crate::ui::{geometry::px, icons, markup, measure::use_size};
+use decodelab::bounds::Parameters;
+use decodelab::internal::protocol::{Change, Request};
+use decodelab::internal::{AnyField, Code, Decoder, Family, WordProblem, counted, text};
+use decodelab::{Error, FiniteField, Problem, Rational, Result};
+use route::{Route, nearest_that_runs};
+use std::sync::OnceLock;
+use yew::prelude::*;
+
+const LONGEST: usize = 256;
+
+pub static LAB: Lab = Lab {
+    id: "bounds",
+    title: "How many errors?",
+    name: "Bounds",
+    summary: "Radius against rate, for every decoder and every bound. Click anywhere to decode a word with that many errors.",
+    presets_json: include_str!("presets.json"),
+    presets: OnceLock::new(),
+    admit: |problem| {
+        let admitted = word::admit(problem, Family::ReedSolomon, Decoder::Gao)?;
+        admitted
+            .as_word()
+            .map_or(Ok(admitted.clone()), |word| blank(word.code.points.len(), word.code.degree))
+    },
+    view: |_, _| None,
+    draw: |session| html! { <BoundsLab session={session.clone()} /> },
+};
+
+/// The zero word of a Reed–Solomon code over the least prime field that is large enough.
+fn blank(length: usize, degree: usize) -> Result<Problem> {
+    if !(2..=LONGEST).contains(&length) {
+        return Err(Error::input(format!(
+            "The length runs from 2 to {LONGEST} here, not {length}."
+        )));
+    }
+    let field = (length as u64..)
+        .find_map(|size| FiniteField::new(size).ok().filter(|field| field.modulus().is_none()));
+    let (field, points) = (
+        field.map_or(AnyField::Rationals, AnyField::Finite),
+        (0..length).map(Rational::from).collect(),
+    );
+    let code = Code {
+        family: Family::ReedSolomon,
+        field,
+        points,
+        variables: 1,
+        degree,
+        multipliers: None,
+    };
+    code.check()?;
+    Ok(WordProblem {
+        code,
+        word: vec![Some(Rational::ZERO); length],
+        uncertainty: None,
+        decoder: Decoder::Gao.into(),
+        sent: None,
+    }
+    .into())
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    session: Session,
+}
+
+#[component]
+fn BoundsLab(Props { session }: &Props) -> Html {
+    let (state, area, root) = (&session.state, use_node_ref(), use_node_ref());
+    let size = use_size(&area);
+    let failure = use_state_eq(|| None::<String>);
+    let code = state.problem.as_word().map(|word| word.code.clone());
+    let field_size =
+        code.as_ref().and_then(|code| decodelab::Field::size(&code.field)).unwrap_or(2) as u32;
+    let q =
+        state.option("q").and_then(|q| q.parse().ok()).filter(|q| *q >= 2).unwrap_or(field_size);
+    let curves = use_memo((size, q), |&(size, q)| chart::curves(size, q));
+    let Some((code, parameters)) = code.and_then(|code| {
+        Parameters::new(code.points.len(), code.degree).ok().map(|parameters| (code, parameters))
+    }) else {
+        return Html::default();
+    };
+    let (length, degree) = (code.points.len(), code.degree);
+    let errors = state
+        .option("errors")
+        .and_then(|errors| errors.parse().ok())
+        .unwrap_or(parameters.sudan().radius)
+        .min(length);
+
+    let choose = Callback::from({
+        let session = session.clone();
+        move |(length, degree, errors): (usize, usize, usize)| {
+            let mut next = LabState { problem: blank(length, degree)?, ..session.state.clone() };
+            next.options.insert("errors".to_owned(), errors.to_string());
+            session.dispatch.emit(Action::Open(next));
+            Ok(())
+        }
+    });
+    let open = Callback::from({
+        let (session, failure) = (session.clone(), failure.setter());
+        move |(code, errors): (Code, usize)| open(&session, code, errors, failure.clone())
+    });
+    let onclick = {
+        let (root, choose, open, code) = (root.clone(), choose.clone(), open.clone(), code.clone());
+        move |event: MouseEvent| {
+            let Some((x, y)) = offset_in(&root, &event) else { return };
+            let (plot, count) = (chart::plot_area(size), |share: f64| {
+                (share.clamp(0.0, 1.0) * length as f64).round() as usize
+            });
+            let (degree, errors) = (
+                count((x - plot.x) / plot.width).max(1) - 1,
+                count((plot.bottom() - y) / plot.height),
+            );
+            choose.emit((length, degree, errors)).ok();
+            open.emit((Code { degree, ..code.clone() }, errors));
+        }
+    };
+    let number = |label: &'static str, value: usize, apply: Callback<usize, Result<()>>| {
+        let on_input = move |typed: String| apply.emit(text::count(&typed, label)?);
+        html! { <LiveField class="chip-field" {label} value={value.to_string()} {on_input} before={html! { label.to_lowercase() }} /> }
+    };
+    let set_q = Callback::from({
+        let dispatch = session.dispatch.clone();
+        move |q: usize| {
+            let chosen = (q >= 2).then(|| dispatch.emit(Action::SetOption("q", q.to_string())));
+            chosen.ok_or_else(|| Error::input("An alphabet has at least 2 symbols."))
+        }
+    });
+
+    let route = Route::of(&code, errors);
+    let runs = nearest_that_runs(&code, errors);
+    let action = if route.lab().is_some() {
+        "Decode such a word".to_owned()
+    } else {
+        format!("Try {}", counted(runs, "error"))
+    };
+    html! {
+        <>
+            <Header session={session.clone()} switch={Html::default()}>
+                <div class="numbers">
+                    {number("Length", length, choose.reform(move |length: usize| (length, degree.min(length.saturating_sub(1)), errors)))}
+                    {number("Degree", degree, choose.reform(move |degree| (length, degree, errors)))}
+                    {number("Errors", errors, choose.reform(move |errors| (length, degree, errors)))}
+                    {number("Alphabet", q as usize, set_q)}
+                </div>
+            </Header>
+            <div class="stage" aria-busy="false">
+                <section class="card picture" aria-label="Picture">
+                    <div class="area" ref={area}>
+                        if size.width > 0.0 {
+                            <div class="sheet">
+                                <svg class="drawing plane" ref={root} width={px(size.width)} height={px(size.height)} {onclick} role="img"
+                                    aria-label="Radius against rate. The table beside it has the numbers.">
+                                    {(*curves).clone()}
+                                    {chart::marker(size, parameters, errors)}
+                                </svg>
+                            </div>
+                        }
+                    </div>
+                    <div class="picture-footer"><span>{"Click a place to decode a word with that rate and that many errors"}</span></div>
+                </section>
+                <div class="side">{chart::table(parameters, q)}</div>
+            </div>
+            <div class="dock">
+                <p class="sentence" role="status">{markup::html(&words::sentence(route, parameters, errors, runs))}</p>
+                <div class="controls plain">
+                    <p class="error" role="alert">{failure.as_deref().unwrap_or_default()}</p>
+                    <button class="primary" onclick={open.reform(move |_| (code.clone(), runs))}>{action}{icons::RIGHT.draw()}</button>
+                </div>
+            </div>
+        </>
+    }
+}
+
+/// Makes a word with this many errors and opens it in its lab, if it has one.
+fn open(session: &Session, code: Code, errors: usize, failure: UseStateSetter<Option<String>>) {
+    let (route, session) = (Route::of(&code, errors), session.clone());
+    let Some(lab) = route.lab() else { return };
+    let request = Request::Change {
+        problem: session.state.problem.clone(),
+        change: Change::Example { code, errors, seed: new_seed() },
+    };
+    wasm_bindgen_futures::spawn_local(async move {
+        let made = session
+            .engine
+            .ask::<Problem>(&request, Callback::noop())
+            .await
+            .map_err(Failure::into_error);
+        failure.set(made.as_ref().err().map(Error::to_string));
+        if let Some(word) = made.as_ref().ok().and_then(Problem::as_word) {
+            session.dispatch.emit(Action::Open(LabState {
+                problem: route.problem(word, errors),
+                options: Default::default(),
+                ..LabState::opening(lab)
+            }));
+        }
+    });
+}

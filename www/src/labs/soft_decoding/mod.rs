@@ -1,0 +1,21 @@
+//! The `soft-decoding` lab.
+
+use super::Lab;
+use crate::forms::points;
+use crate::player::PointsPlayer;
+use crate::ui::plane::Flavour;
+use crate::views;
+use std::sync::OnceLock;
+use yew::prelude::*;
+
+pub static LAB: Lab = Lab {
+    id: "soft-decoding",
+    title: "Soft decoding",
+    name: "Soft",
+    summary: "Paint how likely each symbol is. Weights become multiplicities, and second choices count too.",
+    presets_json: include_str!("presets.json"),
+    presets: OnceLock::new(),
+    admit: |problem| points::admit(problem, Flavour::Soft),
+    view: views::of_list_decoder,
+    draw: |session| html! { <PointsPlayer session={session.clone()} flavour={Flavour::Soft} /> },
+};

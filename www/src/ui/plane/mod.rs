@@ -1,0 +1,271 @@
+//! Points in the real plane or on a lattice, with a curve through them, that can be moved by
+//! mouse, touch or keyboard.
+
+mod canvas;
+pub mod frame;
+mod marks;
+
+use super::editing::offset_in;
+use super::geometry::{Rect, px};
+use super::plot::Ink;
+use super::svg;
+use canvas::Curves;
+use decodelab::internal::protocol::Fitting;
+use decodelab::internal::{Pair, PointEdit, PointsProblem};
+use decodelab::{Poly, Rational};
+use frame::Frame;
+use std::rc::Rc;
+use std::sync::Arc;
+use web_sys::Element;
+use yew::prelude::*;
+
+/// The colours of the answers, in turn.
+pub const GRAPH_INKS: [Ink; 6] = ["graph-0", "graph-1", "graph-2", "graph-3", "graph-4", "graph-5"];
+
+/// What a lab of points is about, which decides its side panels.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Flavour {
+    Curve,
+    Multiplicity,
+    Soft,
+}
+
+pub enum Gesture {
+    Select(usize),
+    /// An edit that is still going on.
+    Drag(PointEdit),
+    Cancel,
+    Edit(PointEdit),
+    Multiplicity(usize),
+}
+
+/// The points as they are this instant, which a curve may still be catching up with.
+#[derive(Clone, PartialEq)]
+pub struct Hands {
+    pub problem: Arc<PointsProblem>,
+    pub frame: Frame,
+    pub flavour: Flavour,
+    /// Answers past and present. Points snap onto them, and each keeps its colour.
+    pub seen: Vec<Poly<Rational>>,
+    pub selected: Option<usize>,
+    /// The weight that a click paints, where it paints.
+    pub brush: Option<Rational>,
+    pub is_dragging: bool,
+    /// While the curve is out of date: how many curves have arrived so far.
+    pub stale_since: Option<u32>,
+    /// Why the last edit could not be made.
+    pub refusal: Option<String>,
+    pub on_gesture: Callback<Gesture>,
+}
+
+#[derive(PartialEq)]
+pub struct Graph {
+    pub ink: Ink,
+    /// Markup.
+    pub name: String,
+    /// In pixels: a curve, or on a lattice one point for each x.
+    pub path: Vec<(f64, f64)>,
+    pub is_current: bool,
+    pub is_ghost: bool,
+}
+
+/// What one step draws.
+#[derive(PartialEq)]
+pub struct Layers {
+    pub fitting: Rc<Fitting>,
+    /// Whether the step is about the curve itself.
+    pub is_on_curve: bool,
+    /// Whether a lattice shows where the curve is.
+    pub has_zeros: bool,
+    pub graphs: Vec<Graph>,
+    pub lit: Vec<Pair>,
+    /// A short text for each point, or none.
+    pub tags: Vec<String>,
+    pub description: String,
+}
+
+impl Hands {
+    pub fn path_of(&self, f: &Poly<Rational>) -> Vec<(f64, f64)> {
+        let (window, field) = (self.frame.window, &self.problem.field);
+        if self.frame.lattice.is_some() {
+            let xs = decodelab::internal::sort::distinct(self.problem.pairs.iter().map(|(x, _)| x));
+            return xs
+                .into_iter()
+                .map(|x| self.frame.pixel(&(x.clone(), f.evaluate(field, x))))
+                .collect();
+        }
+        let (coefficients, height): (Vec<_>, _) =
+            (f.coefficients().iter().map(Rational::to_f64).collect(), f64::from(window.height));
+        let at = |across: u32| {
+            let x = window.to_plane((across.into(), 0.0)).0;
+            let down = window
+                .to_pixel((x, coefficients.iter().rev().fold(0.0, |sum, term| sum * x + term)))
+                .1;
+            (f64::from(across), down.max(-20.0 * height).min(20.0 * height))
+        };
+        (0..=window.width + 3).step_by(4).map(at).collect()
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub hands: Hands,
+    pub layers: Rc<Layers>,
+}
+
+/// A press that has not ended.
+struct Grip {
+    point: Option<usize>,
+    start: (f64, f64),
+    /// Where it has been dragged or has painted.
+    place: Option<Pair>,
+}
+
+#[component]
+pub fn Plane(Props { hands, layers }: &Props) -> Html {
+    let root = use_node_ref();
+    let grip = use_mut_ref(|| None::<Grip>);
+    // After a click, the arrow keys still step the player; after Tab, they move the point.
+    let was_clicked = use_mut_ref(|| false);
+    let brush_at = use_state(|| (Rational::ZERO, Rational::ZERO));
+
+    let on_pointer = Callback::from({
+        let (hands, root, grip, was_clicked) =
+            (hands.clone(), root.clone(), grip.clone(), was_clicked.clone());
+        move |event: PointerEvent| {
+            let Some(pixel) = offset_in(&root, &event).filter(|_| event.is_primary()) else {
+                return;
+            };
+            if event.type_() == "pointerdown" && event.button() == 0 {
+                was_clicked.replace(true);
+                grip.replace(Some(Grip {
+                    point: point_of(&event).filter(|_| hands.brush.is_none()),
+                    start: pixel,
+                    place: None,
+                }));
+                event
+                    .target_dyn_into::<Element>()
+                    .map(|target| target.set_pointer_capture(event.pointer_id()));
+            }
+            let gesture = follow(&hands, &mut grip.borrow_mut(), &event.type_(), pixel);
+            gesture.into_iter().for_each(|gesture| hands.on_gesture.emit(gesture));
+        }
+    });
+    let onkeydown = {
+        let (hands, was_clicked, brush_at) = (hands.clone(), was_clicked.clone(), brush_at.clone());
+        move |event: KeyboardEvent| {
+            let point = point_of(&event).filter(|&point| point < hands.problem.pairs.len());
+            let arrow = arrow(&event).filter(|_| !*was_clicked.borrow());
+            let edit = match (&hands.brush, point, arrow, event.key().as_str()) {
+                (Some(_), _, Some(arrow), _) => {
+                    hands.frame.step(&brush_at, arrow).map(|place| brush_at.set(place)).and(None)
+                }
+                (Some(weight), _, _, " " | "Enter") => {
+                    Some(PointEdit::Weigh((*brush_at).clone(), weight.clone()))
+                }
+                (None, Some(point), Some(arrow), _) => hands
+                    .frame
+                    .step(&hands.problem.pairs[point], arrow)
+                    .map(|place| PointEdit::Move(point, place)),
+                (None, Some(point), _, "Delete" | "Backspace") => Some(PointEdit::Remove(point)),
+                _ => return,
+            };
+            event.prevent_default();
+            edit.into_iter().for_each(|edit| hands.on_gesture.emit(Gesture::Edit(edit)));
+        }
+    };
+    let onkeyup = move |event: KeyboardEvent| *was_clicked.borrow_mut() &= event.key() != "Tab";
+    let on_point = |gesture: fn(usize) -> Gesture| {
+        let on_gesture = hands.on_gesture.clone();
+        move |event: &Event| {
+            point_of(event).into_iter().for_each(|point| on_gesture.emit(gesture(point)))
+        }
+    };
+    let (select, remove) =
+        (on_point(Gesture::Select), on_point(|point| Gesture::Edit(PointEdit::Remove(point))));
+
+    let (frame, paints) = (&hands.frame, hands.brush.is_some());
+    let ((x, y), cell) = (frame.pixel(&brush_at), frame.unit());
+    // Two names for one animation: each new curve starts the wait before dimming afresh.
+    let dimming = classes!(hands.stale_since.map(|count| if count % 2 == 0 {
+        "late-even"
+    } else {
+        "late-odd"
+    }));
+    html! {
+        <div class="board">
+            <Curves frame={frame.clone()} layers={layers.clone()} class={dimming} />
+            <svg class={classes!("drawing", "plane", paints.then_some("paints"))} ref={root} width={px(frame.window.width.into())} height={px(frame.window.height.into())}
+                role="group" aria-label={if paints { "The weights. Arrow keys move the brush, and Space paints" } else { "The points. Arrow keys move one, and Delete removes it" }}
+                tabindex={paints.then_some("0")} onpointerdown={&on_pointer} onpointermove={&on_pointer} onpointerup={&on_pointer} onpointercancel={&on_pointer}
+                {onkeydown} {onkeyup} onfocusin={move |event: FocusEvent| select(&event)} ondblclick={move |event: MouseEvent| if !paints { remove(&event) }}>
+                <g>{marks::ghosts(layers, frame)}</g>
+                <g>{marks::points(hands, layers)}</g>
+                <g>{marks::names(hands, layers)}</g>
+                if paints {
+                    {svg::rect("brush", Rect::new(x - cell.width / 2.0, y - cell.height / 2.0, cell.width, cell.height), 3.0)}
+                }
+            </svg>
+            if let Some(message) = hands.refusal.as_deref().or(layers.fitting.shortfall.as_ref().map(|error| error.message())) {
+                <p class="cell-error passing" role="alert">{message}</p>
+            }
+        </div>
+    }
+}
+
+/// What a pointer event of this kind does to the press, if there is one.
+fn follow(
+    hands: &Hands,
+    held: &mut Option<Grip>,
+    kind: &str,
+    pixel: (f64, f64),
+) -> Option<Gesture> {
+    let grip = held.as_mut()?;
+    let has_moved =
+        grip.place.is_some() || (pixel.0 - grip.start.0).hypot(pixel.1 - grip.start.1) > 4.0;
+    let place = hands.frame.snap(pixel, &hands.seen);
+    let is_new = place != grip.place;
+    match (kind, &hands.brush, grip.point) {
+        ("pointercancel", ..) | ("pointerup", Some(_), _) => held.take().map(|_| Gesture::Cancel),
+        ("pointerup", _, Some(point)) => {
+            Some(held.take()?.place.map_or(Gesture::Select(point), |place| {
+                Gesture::Edit(PointEdit::Move(point, place))
+            }))
+        }
+        ("pointerup", _, None) => held
+            .take()
+            .and(place)
+            .filter(|_| !has_moved)
+            .map(|place| Gesture::Edit(PointEdit::Add(place))),
+        (_, Some(weight), _) if is_new => {
+            Some(Gesture::Edit(PointEdit::Weigh(grip.place.insert(place?).clone(), weight.clone())))
+        }
+        (_, None, Some(point)) if is_new && has_moved => {
+            Some(Gesture::Drag(PointEdit::Move(point, grip.place.insert(place?).clone())))
+        }
+        _ => None,
+    }
+}
+
+fn point_of(event: &Event) -> Option<usize> {
+    event
+        .target_dyn_into::<Element>()?
+        .closest("[data-point]")
+        .ok()??
+        .get_attribute("data-point")?
+        .parse()
+        .ok()
+}
+
+fn arrow(event: &KeyboardEvent) -> Option<(f64, f64)> {
+    let arrows = [
+        ("ArrowLeft", (-1.0, 0.0)),
+        ("ArrowRight", (1.0, 0.0)),
+        ("ArrowUp", (0.0, 1.0)),
+        ("ArrowDown", (0.0, -1.0)),
+    ];
+    arrows
+        .into_iter()
+        .find(|(key, _)| *key == event.key() && !event.alt_key())
+        .map(|(_, arrow)| arrow)
+}

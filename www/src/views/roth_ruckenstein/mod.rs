@@ -1,0 +1,80 @@
+//! The view of Roth and Ruckenstein's search for the factors y − f(x).
+
+mod tree;
+mod words;
+
+use super::{Stage, View, plain_title};
+use crate::ui::{cell::Marks, format, legend, listing, markup, panel};
+use decodelab::internal::roth_ruckenstein::{RothRuckenstein, Step};
+use decodelab::internal::trace::{Label, Position, Recording};
+use yew::prelude::*;
+
+pub struct RothRuckensteinView(pub Recording<RothRuckenstein>);
+
+impl View for RothRuckensteinView {
+    fn title(&self) -> &'static str {
+        "Roth–Ruckenstein"
+    }
+
+    fn chapter_title(&self, chapter: &Label) -> String {
+        plain_title(chapter)
+    }
+
+    fn sentence(&self, at: Position, _: &Stage) -> String {
+        self.0.step(at).map(|step| words::sentence(step, self.0.input)).unwrap_or_default()
+    }
+
+    fn picture(&self, at: Position, stage: &Stage) -> Html {
+        tree::draw(&self.0, at, stage.size)
+    }
+
+    fn legend(&self, _: &Stage) -> Vec<legend::Entry> {
+        vec![
+            (Marks::PROPOSED.into(), "still possible"),
+            (Marks::SETTLED.into(), "a factor"),
+            (Marks::ERASED.into(), "a dead end"),
+        ]
+    }
+
+    fn panels(&self, at: Position, _: &Stage) -> Html {
+        let lines = match self.0.step(at) {
+            Some(Step::Branch { prefix, equation, roots }) => vec![
+                format!("$f = {} + ⋯$", words::partial(prefix, 20)),
+                format!("${} = 0$", format::univariate(equation, "c", 30)),
+                if roots.is_empty() {
+                    "[faint:has no root]".to_owned()
+                } else {
+                    format!("$c = {}$", words::roots(roots))
+                },
+            ],
+            Some(Step::Test { coefficients, is_factor }) => {
+                vec![
+                    format!("$f = {}$", words::partial(coefficients, 30)),
+                    format!("$Q(x, f(x)) {} 0$", if *is_factor { '=' } else { '≠' }),
+                ]
+            }
+            Some(Step::Finish(found)) => found
+                .iter()
+                .take(3)
+                .map(|f| format!("$f = {}$", format::univariate(f, "x", 30)))
+                .collect(),
+            _ => vec!["$Q(x, f(x)) = 0$".to_owned()],
+        };
+        let line =
+            |index: usize| html! { <li>{lines.get(index).map(|line| markup::html(line))}</li> };
+        panel(
+            "formulas",
+            "The equation for the next coefficient $c$",
+            html! { <ol>{for (0..3).map(line)}</ol> },
+        )
+    }
+
+    fn listing(&self, at: Position) -> Option<(Vec<listing::Line>, usize)> {
+        Some((words::LISTING.to_vec(), words::line_of(self.0.step(at)?)))
+    }
+
+    fn is_surprise(&self, at: Position) -> bool {
+        matches!(self.0.step(at), Some(Step::Test { .. }))
+            || matches!(self.0.step(at), Some(Step::Branch { roots, .. }) if roots.len() != 1)
+    }
+}

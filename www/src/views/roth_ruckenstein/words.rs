@@ -1,0 +1,74 @@
+//! Everything that the view of Roth and Ruckenstein's search says.
+
+use crate::ui::{format, listing::Line};
+use decodelab::internal::counted;
+use decodelab::internal::roth_ruckenstein::Step;
+use decodelab::{Poly, Rational, Rationals};
+
+pub const LISTING: [Line; 5] = [
+    "divide $Q$ by $x$ as often as it goes",
+    "for each root $c$ of $Q(0, y)$",
+    " go on with $Q(x, c + xy)$",
+    "after $d + 1$ roots, test $Q(x, f(x)) = 0$",
+    "return those that pass",
+];
+
+pub fn line_of(step: &Step) -> usize {
+    match step {
+        Step::Start => 0,
+        Step::Branch { prefix, .. } => 1 + usize::from(!prefix.is_empty()),
+        Step::Test { .. } => 3,
+        Step::Finish(_) => 4,
+    }
+}
+
+/// The polynomial with these low coefficients.
+pub fn partial(coefficients: &[Rational], room: usize) -> String {
+    format::univariate(&Poly::new(&Rationals, coefficients.to_vec()), "x", room)
+}
+
+pub fn roots(roots: &[Rational]) -> String {
+    let shown: Vec<_> = roots.iter().take(5).map(format::symbol).collect();
+    shown.join(", ") + if roots.len() > 5 { ", …" } else { "" }
+}
+
+pub fn sentence(step: &Step, degree: usize) -> String {
+    let outcome = |found: &[Rational]| match found {
+        [] => "It has no root, so [wrong:this branch dies].".to_owned(),
+        [_] => format!("Its one root is [proposal:${}$].", roots(found)),
+        _ => format!("Its roots are [proposal:${}$], and each starts a branch.", roots(found)),
+    };
+    match step {
+        Step::Start => format!(
+            "**Which $f$ of degree ≤ {degree} make $Q(x, f(x))$ zero?** Setting $x = 0$ leaves an equation for $f(0)$ alone. Each of its roots \
+             can be taken out of $Q$, which leaves the same question for the next coefficient."
+        ),
+        Step::Branch { prefix, roots, .. } if prefix.is_empty() => {
+            format!(
+                "**The constant term of $f$ must be a root of $Q(0, y)$:** a place where the curve meets the $y$ axis. {}",
+                outcome(roots)
+            )
+        }
+        Step::Branch { prefix, roots, .. } => format!(
+            "**Suppose that $f$ is ${}$ up to degree {}.** Put that into $Q$, and the lowest power of $x$ left gives an equation for the coefficient of ${}$. {}",
+            partial(prefix, 30),
+            prefix.len() - 1,
+            format::power("x", prefix.len()),
+            outcome(roots)
+        ),
+        Step::Test { coefficients, is_factor: true } => {
+            format!(
+                "**[settled:$f = {}$] is a factor.** All its coefficients are chosen, and putting it into $Q$ leaves exactly 0.",
+                partial(coefficients, 36)
+            )
+        }
+        Step::Test { coefficients, .. } => format!(
+            "**$f = {}$ is [wrong:no factor].** It follows a branch of the curve near $x = 0$, but that branch goes on with higher powers than {degree}.",
+            partial(coefficients, 36)
+        ),
+        Step::Finish(found) => format!(
+            "**The search found {}.** No level of the tree can have more branches than $Q$ has degree in $y$, so it stays small however high the degree of $f$.",
+            counted(found.len(), "factor")
+        ),
+    }
+}

@@ -1,0 +1,223 @@
+//! The view of Sudan's algorithm, with multiplicities and weights.
+
+mod panels;
+mod picture;
+mod staircase;
+mod system;
+mod words;
+
+use super::{Context, Stage, View, plain_title};
+use crate::ui::plane::{GRAPH_INKS, Hands};
+use crate::ui::{cell::Marks, legend, listing, plot::Ink};
+use decodelab::internal::Bivariate;
+use decodelab::internal::protocol::Fitting;
+use decodelab::internal::sudan::{Input, Step, Sudan};
+use decodelab::internal::trace::{Label, Position, Recording};
+use decodelab::{Poly, Rational};
+use std::rc::Rc;
+use yew::Html;
+
+pub struct SudanView {
+    recording: Recording<Sudan>,
+    context: Context,
+    fitting: Rc<Fitting>,
+    curve: Bivariate<Rational>,
+    /// The curve without its factors y − f(x).
+    rest: Bivariate<Rational>,
+    factors: Vec<Factor>,
+}
+
+struct Factor {
+    message: Poly<Rational>,
+    power: usize,
+    /// The points on its graph.
+    on: Vec<usize>,
+    agreement: Rational,
+    is_kept: bool,
+}
+
+/// One step, as it is being looked at.
+struct Moment<'a> {
+    view: &'a SudanView,
+    step: &'a Step,
+    hands: &'a Hands,
+    stage: &'a Stage,
+}
+
+impl SudanView {
+    /// The curve is drawn from the first step, so the whole run is read ahead.
+    pub fn new(recording: Recording<Sudan>, context: Context) -> Self {
+        let (mut curve, mut rest, mut factors) =
+            (Bivariate::new(Vec::new()), Bivariate::new(Vec::new()), Vec::<Factor>::new());
+        for step in recording.chapters.iter().flatten() {
+            match step {
+                Step::Curve(found) => curve = found.clone(),
+                Step::Factor { factors: found, rest: left } => {
+                    let unmeasured = |(message, power): &(Poly<Rational>, usize)| Factor {
+                        message: message.clone(),
+                        power: *power,
+                        on: Vec::new(),
+                        agreement: Rational::ZERO,
+                        is_kept: false,
+                    };
+                    (factors, rest) = (found.iter().map(unmeasured).collect(), left.clone());
+                }
+                Step::Lift { factor, on } => {
+                    factors.get_mut(*factor).into_iter().for_each(|factor| factor.on.clone_from(on))
+                }
+                Step::Keep { factor, agreement, is_kept } => {
+                    factors.get_mut(*factor).into_iter().for_each(|factor| {
+                        (factor.agreement, factor.is_kept) = (agreement.clone(), *is_kept)
+                    });
+                }
+                _ => {}
+            }
+        }
+        Self {
+            fitting: context.fitting.clone().unwrap_or_default(),
+            recording,
+            context,
+            curve,
+            rest,
+            factors,
+        }
+    }
+
+    fn moment<'a>(&'a self, at: Position, stage: &'a Stage) -> Option<Moment<'a>> {
+        Some(Moment {
+            view: self,
+            step: self.recording.step(at)?,
+            hands: stage.hands.as_ref()?,
+            stage,
+        })
+    }
+}
+
+impl<'a> Moment<'a> {
+    fn input(&self) -> &'a Input {
+        &self.view.recording.input
+    }
+
+    /// The most times that a graph can meet the curve without lying in it.
+    fn reach(&self) -> u64 {
+        self.input().design.support.reach(self.input().degree)
+    }
+
+    fn knows_curve(&self) -> bool {
+        !matches!(self.step, Step::Start | Step::Assign | Step::Count | Step::System)
+    }
+
+    fn knows_factors(&self) -> bool {
+        self.knows_curve() && !matches!(self.step, Step::Curve(_))
+    }
+
+    fn current(&self) -> Option<(usize, &'a Factor)> {
+        let (Step::Lift { factor, .. } | Step::Keep { factor, .. }) = self.step else {
+            return None;
+        };
+        Some((*factor, self.view.factors.get(*factor)?))
+    }
+
+    /// The sum of the multiplicities on a polynomial's graph.
+    fn score(&self, f: &Poly<Rational>) -> u64 {
+        let on_graph = self
+            .input()
+            .pairs
+            .iter()
+            .zip(&self.input().design.multiplicities)
+            .filter(|((x, y), _)| f.evaluate(&self.view.context.field, x) == *y);
+        on_graph.map(|(_, &times)| times as u64).sum()
+    }
+
+    /// The message that was sent, if it may be shown.
+    fn sent(&self) -> Option<&'a Poly<Rational>> {
+        self.view.context.points.as_ref()?.sent.as_ref().filter(|_| self.stage.shows_truth)
+    }
+
+    /// An answer keeps its colour for as long as it is remembered.
+    fn ink(&self, f: &Poly<Rational>) -> Ink {
+        let seen = &self.hands.seen;
+        let others = self
+            .view
+            .factors
+            .iter()
+            .map(|factor| &factor.message)
+            .filter(|message| !seen.contains(message));
+        seen.iter()
+            .chain(others)
+            .position(|known| known == f)
+            .map_or("settled", |order| GRAPH_INKS[order % GRAPH_INKS.len()])
+    }
+}
+
+impl View for SudanView {
+    fn title(&self) -> &'static str {
+        if self.recording.input.design.multiplicity == 1 { "Sudan" } else { "Guruswami–Sudan" }
+    }
+
+    fn chapter_title(&self, chapter: &Label) -> String {
+        plain_title(chapter)
+    }
+
+    fn sentence(&self, at: Position, stage: &Stage) -> String {
+        self.moment(at, stage).map(|moment| words::sentence(&moment)).unwrap_or_default()
+    }
+
+    fn picture(&self, at: Position, stage: &Stage) -> Html {
+        self.moment(at, stage).map(|moment| picture::draw(&moment)).unwrap_or_default()
+    }
+
+    fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
+        use legend::Sign::{Dashes, Ring, Stroke, Tile};
+        let has_isolated = !self.fitting.sketch.isolated.is_empty();
+        match stage.hands.as_ref().and_then(|hands| hands.frame.lattice) {
+            Some(_) if self.recording.input.weights.is_some() => vec![
+                (Marks::PROPOSED.into(), "a weight"),
+                (Tile, "$Q = 0$"),
+                (Ring("graph-0"), "a factor"),
+            ],
+            Some(_) => vec![(Tile, "$Q = 0$"), (Ring("graph-0"), "a factor's graph")],
+            None if has_isolated => vec![
+                (Stroke("muted"), "$Q = 0$"),
+                (Ring("muted"), "isolated point"),
+                (Stroke("graph-0"), "a factor"),
+            ],
+            None => vec![
+                (Stroke("muted"), "$Q = 0$"),
+                (Stroke("graph-0"), "a factor"),
+                (Dashes, "a lost answer"),
+            ],
+        }
+    }
+
+    fn panels(&self, at: Position, stage: &Stage) -> Html {
+        self.moment(at, stage).map(|moment| panels::draw(&moment)).unwrap_or_default()
+    }
+
+    fn listing(&self, at: Position) -> Option<(Vec<listing::Line>, usize)> {
+        Some((words::listing(&self.recording.input), words::line_of(self.recording.step(at)?)))
+    }
+
+    fn is_surprise(&self, at: Position) -> bool {
+        matches!(
+            self.recording.step(at),
+            Some(Step::Lift { .. } | Step::Keep { is_kept: false, .. })
+        )
+    }
+
+    fn call_title(&self, _: Position) -> String {
+        "root finding".to_owned()
+    }
+
+    fn call(&self, _: Position) -> Option<Context> {
+        Some(self.context.inner(&self.context.names, None))
+    }
+
+    fn answers(&self) -> Vec<Poly<Rational>> {
+        self.factors
+            .iter()
+            .filter(|factor| factor.is_kept)
+            .map(|factor| factor.message.clone())
+            .collect()
+    }
+}

@@ -1,0 +1,263 @@
+//! Everything that the view of Sudan's algorithm says.
+
+use super::{Factor, Moment};
+use crate::ui::{format, listing::Line};
+use decodelab::internal::sudan::{Input, Step};
+use decodelab::internal::{conditions, counted};
+use decodelab::{Poly, Rational};
+
+pub fn listing(input: &Input) -> Vec<Line> {
+    let fit = if input.design.multiplicity > 1 {
+        "fit [curve:$Q = 0$], with each point's multiplicity"
+    } else {
+        "fit a [curve:curve $Q = 0$] through every point"
+    };
+    let keep = if input.weights.is_some() {
+        "keep those that gather enough weight"
+    } else {
+        "keep those that meet enough points"
+    };
+    vec![
+        "allow more [unknowns:unknowns] than [conditions:conditions]",
+        fit,
+        "find its factors $y − f(x)$",
+        keep,
+    ]
+}
+
+pub fn line_of(step: &Step) -> usize {
+    match step {
+        Step::Start | Step::Assign | Step::Count => 0,
+        Step::System | Step::Curve(_) => 1,
+        Step::Factor { .. } | Step::Lift { .. } => 2,
+        Step::Keep { .. } | Step::Finish => 3,
+    }
+}
+
+pub fn sentence(moment: &Moment) -> String {
+    match (moment.step, moment.current()) {
+        (Step::Assign, _) => assign(moment),
+        (Step::Count, _) => count(moment),
+        (Step::System, _) => system(moment),
+        (Step::Curve(_), _) => curve(moment),
+        (Step::Factor { .. }, _) => factors(moment),
+        (Step::Lift { .. }, Some((_, factor))) => lift(moment, factor),
+        (Step::Keep { .. }, Some((_, factor))) => keep(moment, factor),
+        (Step::Finish, _) => finish(moment),
+        _ => start(moment),
+    }
+}
+
+/// "5 points", or "weight 3.5".
+pub fn agreement(input: &Input, amount: &Rational) -> String {
+    match format::whole(amount).filter(|_| input.weights.is_none()) {
+        Some(points) => counted(points, "point"),
+        None => format!("weight {}", format::decimal_or_fraction(amount)),
+    }
+}
+
+pub fn equation(f: &Poly<Rational>, room: usize) -> String {
+    format!("$y = {}$", format::univariate(f, "x", room))
+}
+
+fn named(moment: &Moment, f: &Poly<Rational>) -> String {
+    format!("[{0} {0}-link:{1}]", moment.ink(f), equation(f, 30))
+}
+
+fn start(moment: &Moment) -> String {
+    let (input, count) = (moment.input(), moment.input().pairs.len());
+    let (curve, least) = (format::curve_name(input.degree), agreement(input, &input.agreement));
+    if count <= input.degree {
+        return format!(
+            "**There are too few points.** A {curve} can be put through any {}, so {count} cannot single one out. Add points, or lower the degree.",
+            input.degree + 1
+        );
+    }
+    if input.weights.is_some() {
+        return format!(
+            "**Each position offers several symbols, each with a weight.** A {curve} collects the weights of the cells that it passes \
+             through. Which ones collect {least} or more? Keeping only each position's heaviest symbol would throw the second choices away."
+        );
+    }
+    format!(
+        "**Which {curve}s pass through at least {} of these {count} points?** There may be several. Sudan's idea is to stop choosing \
+         among the points: fit one [curve:curve $Q(x, y) = 0$] through all of them, and look for the {curve}s inside it.",
+        format::amount(&input.agreement)
+    )
+}
+
+fn assign(moment: &Moment) -> String {
+    let (input, top) = (moment.input(), moment.input().design.multiplicity);
+    if input.weights.is_some() {
+        return format!(
+            "**Weights become multiplicities,** in proportion and rounded down: the heaviest gets {top}. A cell of multiplicity $r$ adds $r$ to \
+             the score of a graph through it, and costs $r(r + 1)/2$ [conditions:conditions]; here they cost {} in all.",
+            input.design.conditions()
+        );
+    }
+    format!(
+        "**The curve must pass through each point {top} times.** Seen from the point, $Q$ then has no terms of degree below {top}, which takes \
+         {} [conditions:conditions]. In return, a graph through the point meets the curve {top} times there.",
+        conditions(top)
+    )
+}
+
+fn count(moment: &Moment) -> String {
+    let (input, support, reach) = (moment.input(), moment.input().design.support, moment.reach());
+    let shape = match (support.y_weight, input.degree) {
+        (0, _) => format!(
+            "Allow $x$ up to power {} and $y$ up to power {}.",
+            support.max_weight, support.max_y
+        ),
+        (_, 1) => format!(
+            "Allow the monomials of degree ≤ {reach}, with $y$ up to power {}.",
+            support.max_y
+        ),
+        (_, degree) => format!(
+            "Count $y$ as degree {degree}, and allow degree ≤ {reach}, with $y$ up to power {}.",
+            support.max_y
+        ),
+    };
+    let outlook = if input.design.guarantee <= input.agreement {
+        format!("with {} it has more roots than that", agreement(input, &input.agreement))
+    } else {
+        format!(
+            "[wrong:but {} may not give it more roots than that]",
+            agreement(input, &input.agreement)
+        )
+    };
+    format!(
+        "**[unknowns:{} unknowns] against [conditions:{} conditions].** {shape} Then for any answer $f$, $Q(x, f(x))$ has degree ≤ {reach}, {}{outlook}.",
+        support.count(),
+        input.design.conditions(),
+        if input.design.guarantee <= input.agreement { "and " } else { "" }
+    )
+}
+
+fn system(moment: &Moment) -> String {
+    let design = &moment.input().design;
+    let each = if design.multiplicity == 1 {
+        "Putting a point into $Q$ gives one linear equation"
+    } else {
+        "Each low term that must vanish at a point gives one linear equation"
+    };
+    format!(
+        "**{each} in its coefficients.** All {} have 0 on the right, and there are {} unknowns, so a solution other than zero exists, wherever the points are.",
+        design.conditions(),
+        design.support.count()
+    )
+}
+
+fn curve(moment: &Moment) -> String {
+    let (view, input) = (moment.view, moment.input());
+    let degree = view.curve.weighted_degree(input.degree);
+    let remark = match (moment.hands.frame.lattice, view.fitting.sketch.isolated.len()) {
+        (Some(_), _) => {
+            "Over a finite field it is a scatter of cells, but the algebra is the same.".to_owned()
+        }
+        (None, 0) if input.design.multiplicity > 1 => {
+            "Click a point to see the curve cross itself there.".to_owned()
+        }
+        (None, 0) => "Drag a point, and it bends to follow.".to_owned(),
+        (None, isolated) => format!(
+            "It has {}, ringed, where its branches are not real.",
+            counted(isolated, "isolated point")
+        ),
+    };
+    format!(
+        "**This is the least such [curve:curve],** of {}degree {degree}. It knows nothing of which points are noise: it passes through every one. {remark}",
+        if input.degree == 1 { "" } else { "weighted " }
+    )
+}
+
+fn factors(moment: &Moment) -> String {
+    let (found, most, degree) = (
+        moment.view.factors.len(),
+        moment.view.curve.rows().len().saturating_sub(1),
+        moment.input().degree,
+    );
+    format!(
+        "**$Q$ has {} of the form $y − f(x)$** with $f$ of degree ≤ {degree}. It has degree {most} in $y$, so there could be no more than \
+         {most}: that is why the list is short. They are found one coefficient at a time.",
+        counted(found, "factor")
+    )
+}
+
+fn lift(moment: &Moment, factor: &Factor) -> String {
+    let (input, name, score) =
+        (moment.input(), named(moment, &factor.message), moment.score(&factor.message));
+    let (curve, reach) = (format::curve_name(input.degree), moment.reach());
+    let repeated = if factor.power > 1 {
+        format!(" It divides $Q$ {} times.", factor.power)
+    } else {
+        String::new()
+    };
+    let meets = match input.design.multiplicity {
+        1 => format!("It meets the curve at {}", counted(score as usize, "point")),
+        _ => format!(
+            "Counting multiplicities, its {} meet the curve {score} times",
+            counted(factor.on.len(), "point")
+        ),
+    };
+    if score > reach {
+        return format!(
+            "**{name} cannot hide.** {meets}, but a {curve} can cross this curve only {}. So it lies inside the curve, and factoring $Q$ finds it.{repeated}",
+            counted(reach as usize, "time")
+        );
+    }
+    format!(
+        "**{name} is a factor by chance.** {meets}, and only more than {reach} would have forced it. The curve just happens to contain it.{repeated}"
+    )
+}
+
+fn keep(moment: &Moment, factor: &Factor) -> String {
+    let (input, name) = (moment.input(), named(moment, &factor.message));
+    let (has, needs) =
+        (agreement(input, &factor.agreement), format::decimal_or_fraction(&input.agreement));
+    if factor.is_kept {
+        return format!(
+            "**{name} has {has}, and {needs} will do, so it is [settled:kept].** Being a factor proves nothing by itself, so each is checked against the points."
+        );
+    }
+    format!(
+        "**{name} has only {has}, short of {needs}, so it is [wrong:dropped].** Every answer must be a factor, but not every factor is an answer."
+    )
+}
+
+fn finish(moment: &Moment) -> String {
+    let input = moment.input();
+    let kept: Vec<_> = moment.view.factors.iter().filter(|factor| factor.is_kept).collect();
+    let list = match kept.as_slice() {
+        [] => "The list is empty.".to_owned(),
+        [only] => format!("The list is {}.", named(moment, &only.message)),
+        [first, second] => format!(
+            "The list is {} and {}.",
+            named(moment, &first.message),
+            named(moment, &second.message)
+        ),
+        _ => format!("The list has {} {}s.", kept.len(), format::curve_name(input.degree)),
+    };
+    if input.design.guarantee > input.agreement {
+        return format!(
+            "**{list}** [wrong:It may not be complete.] A curve of this size is sure to contain only those with {}, and the question asks for {}.",
+            agreement(input, &input.design.guarantee),
+            format::decimal_or_fraction(&input.agreement)
+        );
+    }
+    let lost = moment
+        .sent()
+        .filter(|sent| kept.iter().all(|factor| factor.message != **sent))
+        .zip(moment.view.context.points.as_ref());
+    let remark = match lost {
+        Some((sent, points)) => format!(
+            " The message that was sent has only [wrong:{}], so the promise does not cover it.",
+            agreement(input, &points.agreement_of(sent))
+        ),
+        None => String::new(),
+    };
+    format!(
+        "**{list}** It is complete: any {} with {} or more had to be a factor.{remark}",
+        format::curve_name(input.degree),
+        agreement(input, &input.agreement)
+    )
+}

@@ -1,0 +1,87 @@
+//! Sudan's radius beside Kim and Kopparty's, for this grid and as the grid grows.
+
+use crate::ui::geometry::{Rect, px};
+use crate::ui::{format, panel, svg};
+use decodelab::Rational;
+use decodelab::internal::sudan_multivariate::Surface;
+use decodelab::internal::{Setting, Shape};
+use yew::prelude::*;
+
+pub const CHART_TITLE: &str = "The share of errors fixed, as the grid grows";
+/// The largest side that the chart looks at.
+const LONGEST: usize = 512;
+
+/// The most errors that each decoder fixes in a word with no erasures: Sudan's, then Kim–Kopparty's.
+pub fn both(shape: Shape, degree: usize) -> (Option<usize>, usize) {
+    (Surface::least(shape, degree, shape.cells()).errors, (shape.min_distance(degree) - 1) / 2)
+}
+
+pub fn bars(setting: &Setting, damage: Option<&Rational>) -> Html {
+    let (sudan, unique) = both(setting.shape(), setting.degree);
+    let unit = 338.0
+        / (sudan.unwrap_or(0).max(unique) as f64)
+            .max(damage.map_or(0.0, Rational::to_f64))
+            .max(1.0);
+    let bar = |top: f64, class, name: &str, radius: Option<usize>| {
+        let text = radius.map_or(format!("{name} [wrong:has no radius]"), |radius| {
+            format!("{name} fixes **{radius}**")
+        });
+        html! { <>{svg::text("note", (0.0, top + 8.0), &text)}{svg::rect(class, Rect::new(0.0, top + 18.0, radius.unwrap_or(0) as f64 * unit, 14.0), 2.0)}</> }
+    };
+    let description =
+        format!("Sudan fixes {} errors and Kim–Kopparty {unique}", sudan.unwrap_or(0));
+    let body = html! {
+        <svg class="drawing bar" viewBox="0 0 342 100" role="img" aria-label={description}>
+            {bar(0.0, "offered", "Sudan", sudan)}
+            {bar(40.0, "neutral", "Kim–Kopparty", Some(unique))}
+            if let Some((damage, x)) = damage.map(|damage| (damage, damage.to_f64() * unit)) {
+                {svg::line("limit", (x, 16.0), (x, 34.0))}
+                {svg::line("limit", (x, 56.0), (x, 82.0))}
+                {svg::text("note end", ((x + 4.0).max(150.0), 91.0), &format!("this word is [wrong:{}] away", format::amount(damage)))}
+            }
+        </svg>
+    };
+    panel("proof", "The two radii", body)
+}
+
+pub fn chart(setting: &Setting, area: Rect) -> Html {
+    let (now, degree) = (setting.points.len(), setting.degree);
+    let shares = |side: usize| {
+        let shape = Shape { side, variables: setting.variables };
+        let (sudan, unique) = both(shape, degree);
+        (sudan.unwrap_or(0) as f64 / shape.cells() as f64, unique as f64 / shape.cells() as f64)
+    };
+    let crossing = (degree + 1..=LONGEST).find(|&side| shares(side).0 > shares(side).1);
+    let last = (crossing.unwrap_or(0).max(now).max(degree + 8) * 3 / 2).min(LONGEST + 8);
+    let plot = Rect::new(area.x + 34.0, 34.0, area.width - 44.0, area.height - 78.0);
+    let at = |side: usize, share: f64| {
+        (plot.x + plot.width * side as f64 / last as f64, plot.bottom() - plot.height * share)
+    };
+    let line = |class: &'static str, pick: fn((f64, f64)) -> f64| {
+        let points = (degree + 1..=last)
+            .map(|side| at(side, pick(shares(side))))
+            .map(|(x, y)| format!("{},{}", px(x), px(y)));
+        html! { <polyline {class} points={points.collect::<Vec<_>>().join(" ")} /> }
+    };
+    let (here, ends) = (at(now, 0.0).0, shares(last));
+    let rules = [(0.0, "0"), (0.5, "1/2"), (1.0, "1")].map(|(share, name)| {
+        html! { <>{svg::line("rule", at(0, share), at(last, share))}{svg::text("axis end", (plot.x - 6.0, at(0, share).1), name)}</> }
+    });
+    let (sudan_shift, unique_shift) = if ends.0 >= ends.1 { (-22.0, 18.0) } else { (22.0, -14.0) };
+    let verdict = crossing.map_or(format!("Sudan is behind up to side {LONGEST}"), |side| {
+        format!("Sudan is first ahead at side **{side}**")
+    });
+    html! {
+        <>
+            {svg::text("heading", (area.x, 9.0), CHART_TITLE)}
+            {for rules}
+            {svg::line("bound", (here, plot.y), (here, plot.bottom()))}
+            {svg::text("note middle", (here, plot.bottom() + 12.0), &format!("side **{now}**"))}
+            {line("series muted dashed", |shares| shares.1)}
+            {line("series proposal", |shares| shares.0)}
+            {svg::sized_text("end halo", (plot.right(), at(last, ends.0).1 + sudan_shift), 14.0, "[proposal:**Sudan**]")}
+            {svg::sized_text("end halo muted", (plot.right(), at(last, ends.1).1 + unique_shift), 14.0, "**Kim–Kopparty**")}
+            {svg::text("note", (plot.x, plot.bottom() + 34.0), &verdict)}
+        </>
+    }
+}
