@@ -20,19 +20,20 @@ export async function compileAsset(name) {
 }
 
 /**
- * Shares one load among all callers. A load that failed is tried again by the next.
+ * Shares one load of each name among all callers. A load that failed is tried again by the next.
  * @template T
- * @param {() => Promise<T>} load
- * @returns {() => Promise<T>}
+ * @param {(name: string) => Promise<T>} load
+ * @returns {(name: string) => Promise<T>}
  */
 export function shared(load) {
-  /** @type {Promise<T> | undefined} */
-  let loading;
-  return () =>
-    (loading ??= load().catch((error) => {
-      loading = undefined;
-      throw error;
-    }));
+  /** @type {Map<string, Promise<T>>} */
+  const loads = new Map();
+  return (name) => {
+    const loading = loads.get(name) ?? load(name);
+    loads.set(name, loading);
+    loading.catch(() => loads.delete(name));
+    return loading;
+  };
 }
 
 /** @param {unknown} error */

@@ -37,10 +37,10 @@ function serve(engine) {
 }
 
 // A worker must come from the page's own origin, which a blob does and a widget's files do not.
-export const loadEngine = shared(async () => {
+export const loadEngine = shared(async (name) => {
   const [glue, module] = await Promise.all([
-    fetchAsset("engine.js").then((response) => response.text()),
-    compileAsset("engine_bg.wasm"),
+    fetchAsset(`${name}.js`).then((response) => response.text()),
+    compileAsset(`${name}_bg.wasm`),
   ]);
   const program = new Blob([glue, `;(${serve})(wasm_bindgen);`], { type: "text/javascript" });
   return { url: URL.createObjectURL(program), module };
@@ -51,6 +51,12 @@ export class Engine {
   #worker;
   /** @type {Job[]} The first is running, or about to. */
   #jobs = [];
+  #program;
+
+  /** @param {string} program One of www/engine/src/bin. */
+  constructor(program = "engine_all") {
+    this.#program = program;
+  }
 
   /**
    * @param {Entry} entry
@@ -84,7 +90,7 @@ export class Engine {
     const job = this.#jobs[0];
     if (!job) return;
     try {
-      const { url, module } = await loadEngine();
+      const { url, module } = await loadEngine(this.#program);
       if (job !== this.#jobs[0]) return;
       if (!this.#worker) {
         this.#worker = new Worker(url);

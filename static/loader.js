@@ -1,35 +1,47 @@
-// Loads the app, its styles and its fonts once, for the site and for any number of widgets.
+// Loads the app, its styles and its fonts once, for the site and for any number of widgets. The app
+// comes in bundles, so that a visitor downloads only the family of labs that they open.
 
 import { assetUrl, compileAsset, fetchAsset, reasonOf, shared } from "./assets.js";
 import { Engine, loadEngine } from "./engine-client.js";
 
-/** @typedef {() => Engine} NewEngine */
-/** @typedef {{ update(lab: string | null, preset: string | null): void, destroy(): void }} Widget */
+/** @typedef {{ newEngine(): Engine, handOver(lab: string, query: string): void }} Loader */
+/** @typedef {{ destroy(): void }} Mounted */
 /**
  * The exports of www/src/hosts.
  * @typedef {object} App
  * @property {(options: { module_or_path: WebAssembly.Module }) => Promise<unknown>} default
- * @property {(root: Element, newEngine: NewEngine) => void} mountSite
- * @property {new (root: Element, newEngine: NewEngine, lab: string | null, preset: string | null) => Widget} Widget
+ * @property {new (root: Element, loader: Loader) => Mounted} Site
+ * @property {new (root: Element, loader: Loader, lab: string, query: string) => Mounted} Widget
  */
 
 const STYLES = ["theme", "controls", "lab", "player", "pictures", "plane", "panels"];
 
-/** @type {NewEngine} */
-export const newEngine = () => new Engine();
+// As in www/src/labs/mod.rs. The first also serves the home page, and labs that do not exist.
+const GRIDS = { app: "app_grids", engine: "engine_unique" };
+const CURVES = { app: "app_curves", engine: "engine_all" };
+const CURVE_LABS = ["sudan", "guruswami-sudan", "soft-decoding", "sudan-multivariate", "bounds"];
 
-export const load = shared(async () => {
-  // The first trace will ask again, and report it if this failed.
-  loadEngine().catch(() => {});
-  const [app, styles] = await Promise.all([loadApp(), Promise.all(STYLES.map(loadStyle)), loadFonts()]);
-  return { app, styles };
-});
-
-async function loadApp() {
+const loadApp = shared(async (name) => {
   /** @type {[App, WebAssembly.Module]} */
-  const [app, module] = await Promise.all([import(assetUrl("app.js")), compileAsset("app_bg.wasm")]);
+  const [app, module] = await Promise.all([import(assetUrl(`${name}.js`)), compileAsset(`${name}_bg.wasm`)]);
   await app.default({ module_or_path: module });
   return app;
+});
+
+const loadLook = shared(async () => (await Promise.all([Promise.all(STYLES.map(loadStyle)), loadFonts()]))[0]);
+
+/**
+ * @param {string} lab
+ * @param {Loader["handOver"]} handOver Called when the app needs a lab of another bundle.
+ */
+export async function load(lab, handOver) {
+  const bundle = CURVE_LABS.includes(lab) ? CURVES : GRIDS;
+  // The first trace will ask again, and report it if this failed.
+  void loadEngine(bundle.engine);
+  const [app, styles] = await Promise.all([loadApp(bundle.app), loadLook("look")]);
+  /** @type {Loader} */
+  const loader = { newEngine: () => new Engine(bundle.engine), handOver };
+  return { app, styles, loader };
 }
 
 /** @param {string} name */

@@ -1,14 +1,14 @@
 //! One run of a decoder, recorded for the player.
 
+use super::Decoders;
 use super::fitting::{self, Fitting};
 use crate::algebra::{grid, multipoly::MultiPoly, rational::Rational};
 use crate::codes::product_rm::rows_then_columns;
-use crate::codes::snapshot::Received;
+use crate::codes::snapshot::{Candidate, Received};
 use crate::curve::Window;
-use crate::error::{ErrorKind, Result};
-use crate::problem::decoder::Decoder;
-use crate::problem::word::{WordProblem, list, solve::nearest};
-use crate::problem::{Problem, plan};
+use crate::error::{Error, ErrorKind, Result};
+use crate::problem::Problem;
+use crate::problem::word::{WordProblem, list, plan::unique, solve::nearest};
 use crate::trace::{Cursor, Frame, Probe};
 use crate::with_field;
 use serde::{Deserialize, Serialize};
@@ -48,51 +48,70 @@ pub struct Rival {
     pub is_decoded: bool,
 }
 
+/// What a run leaves beside its frames.
+#[derive(Default)]
+pub struct Outcome {
+    nearest: Option<Candidate>,
+    shortfall: Option<Error>,
+}
+
 pub fn run(
+    decoders: &Decoders,
     problem: &Problem,
     cursor: &Cursor,
     held: usize,
     extras: &Extras,
     progress: &dyn Fn(f64),
 ) -> Result<Trace> {
-    let mut trace = Trace::default();
-    let probe = Probe::recording(&mut trace.frames, cursor, held).with_progress(progress);
-    if let Some(points) = problem.as_points() {
-        let shortfall = fitting::run(points, probe)?;
-        let outermost = trace.frames.first().filter(|_| held == 0);
-        trace.fitting = outermost.map(|frame| Fitting {
-            shortfall,
-            ..fitting::illustrate(points, frame, extras.window.as_ref())
-        });
-    } else {
-        let (word, plan) = (super::word_problem(problem)?, plan(problem));
-        let found = match plan {
-            Err(error)
-                if error.kind() == ErrorKind::OutOfReach
-                    && word.decoder.name == Decoder::SudanMultivariate
-                    && word.decoder.radius.is_none() =>
-            {
-                list::run(word, None, probe).map(|_| None)?
-            }
-            plan if word.decoder.name.makes_lists() => {
-                list::run(word, plan?.radius.as_ref(), probe)?.0.into_iter().next()
-            }
-            plan => plan.and_then(|_| nearest(word, probe))?,
-        };
-        if held == 0 {
-            trace.truth = match &word.sent {
-                Some(sent) => {
-                    Some(Truth { message: sent.clone(), codeword: word.code.encode(sent)? })
-                }
-                None => {
-                    found.map(|found| Truth { message: found.message, codeword: found.codeword })
-                }
-            };
-            trace.rival = extras.rival.then(|| rival(word)).transpose()?;
-        }
+    let mut frames = Vec::new();
+    let Outcome { nearest, shortfall } = (decoders.record)(
+        problem,
+        Probe::recording(&mut frames, cursor, held).with_progress(progress),
+    )?;
+    if held > 0 {
+        return Ok(Trace { frames: frames.into_iter().skip(held).collect(), ..Trace::default() });
     }
-    trace.frames.drain(..held.min(trace.frames.len()));
-    Ok(trace)
+    let word = problem.as_word();
+    let truth = match word.and_then(|word| Some((word, word.sent.as_ref()?))) {
+        Some((word, sent)) => {
+            Some(Truth { message: sent.clone(), codeword: word.code.encode(sent)? })
+        }
+        None => nearest.map(|found| Truth { message: found.message, codeword: found.codeword }),
+    };
+    let rival = word.filter(|_| extras.rival).map(|word| rival(word)).transpose()?;
+    let fitting = frames.first().and_then(|frame| (decoders.illustrate)(problem, frame, extras));
+    Ok(Trace {
+        fitting: fitting.map(|fitting| Fitting { shortfall, ..fitting }),
+        frames,
+        truth,
+        rival,
+    })
+}
+
+pub fn record_unique(problem: &Problem, probe: Probe) -> Result<Outcome> {
+    let word = super::word_problem(problem)?;
+    unique(word)?;
+    Ok(Outcome { nearest: nearest(word, probe)?, shortfall: None })
+}
+
+pub fn record_any(problem: &Problem, probe: Probe) -> Result<Outcome> {
+    if let Some(points) = problem.as_points() {
+        return Ok(Outcome { nearest: None, shortfall: fitting::run(points, probe)? });
+    }
+    let Some(word) = problem.as_word().filter(|word| word.decoder.name.makes_lists()) else {
+        return record_unique(problem, probe);
+    };
+    let radius = match list::plan(word) {
+        // With no radius at all it still runs, to show why.
+        Err(error) if error.kind() == ErrorKind::OutOfReach && word.decoder.radius.is_none() => {
+            None
+        }
+        plan => plan?.radius,
+    };
+    Ok(Outcome {
+        nearest: list::run(word, radius.as_ref(), probe)?.0.into_iter().next(),
+        shortfall: None,
+    })
 }
 
 fn rival(problem: &WordProblem) -> Result<Rival> {

@@ -64,10 +64,29 @@ test("the first Next costs less than 1 MB, all from the site itself", async ({ o
   const fetched = [...urls, `${site}icon.svg`].filter((url) => !url.startsWith("blob:"));
   expect(fetched.filter((url) => !url.startsWith(site))).toEqual([]);
   const names = [...new Set(fetched.map((url) => url.slice(site.length) || "index.html"))];
-  expect(names).toEqual(expect.arrayContaining(["engine_bg.wasm", "app_bg.wasm", "fonts/stix-two-math.woff2"]));
+  expect(names).toEqual(expect.arrayContaining(["engine_unique_bg.wasm", "app_grids_bg.wasm", "fonts/stix-two-math.woff2"]));
   const sizes = names.map((name) => [name, gzipSync(readFileSync(`${root}dist/${name}`), { level: 9 }).length]);
   const total = sizes.reduce((sum, [, size]) => sum + size, 0);
   const largest = sizes.sort((a, b) => b[1] - a[1]).slice(0, 4).map(([name, size]) => `${name} ${Math.round(size / 1000)}`);
   console.log(`Gzipped download up to the first Next: ${Math.round(total / 1000)} kB in ${names.length} files (${largest.join(", ")})`);
   expect(total).toBeLessThan(1_000_000);
+});
+
+test("each lab loads one bundle, and the menu passes between bundles", async ({ open, page }) => {
+  for (const id of LABS) {
+    const modules = [];
+    const note = (request) => request.url().endsWith(".wasm") && modules.push(request.url());
+    page.on("request", note);
+    await open(id);
+    page.off("request", note);
+    expect(modules, id).toHaveLength(2);
+  }
+  for (const [name, words] of [["Kim–Kopparty", "This was the table"], ["Sudan", "Which lines pass"], ["Grids", "is the table of"]]) {
+    await page.getByRole("link", { name, exact: true }).click();
+    await expect(page.getByRole("status")).toContainText(words);
+  }
+  await page.goBack();
+  await page.getByRole("button", { name: "Next" }).click();
+  await expect(page.getByRole("status")).toContainText("20 unknowns against 18 conditions");
+  await expect.poll(() => page.workers().length).toBe(1);
 });

@@ -1,4 +1,4 @@
-import { Lab, expect, listen, test } from "./fixtures.js";
+import { Lab, expect, listen, presets, test } from "./fixtures.js";
 
 test("widgets on another origin's page work apart, and leave the page alone", async ({ page, site }) => {
   const host = await listen((_, response) =>
@@ -24,8 +24,13 @@ test("widgets on another origin's page work apart, and leave the page alone", as
   await expect(second.sentence).toHaveText(untouched);
   expect(await page.evaluate(() => [window.heard, location.hash])).toEqual([undefined, ""]);
 
-  await elements.nth(2).evaluate((element) => element.setAttribute("lab", "grid"));
-  await expect(elements.nth(2).getByRole("status")).toContainText("is the table of");
+  await elements.nth(2).evaluate((element) => element.setAttribute("lab", "sudan"));
+  const third = new Lab(page, elements.nth(2));
+  await expect(third.sentence).toContainText("Which lines pass");
+  await third.button("Paste").click();
+  await third.fill({ table: JSON.stringify({ ...presets("grid")[0].problem, view: { lab: "grid" } }) });
+  await third.submit();
+  await expect(third.sentence).toContainText("is the table of");
   await elements.nth(1).evaluate((element) => element.setAttribute("preset", "outvoted"));
   await expect(second.scope.getByTitle("Examples")).toHaveText("Two sure votes");
   await elements.evaluateAll((all) => all.forEach((element) => element.remove()));

@@ -1,6 +1,6 @@
 use crate::support::{field, number, vector, vectors};
 use decodelab::internal::kim_kopparty::{KimKopparty, Step, Verdict};
-use decodelab::internal::protocol::{Extras, Request, Trace, respond};
+use decodelab::internal::protocol::{ALL, Extras, Request, Trace, respond};
 use decodelab::internal::trace::{Cursor, Frame};
 use decodelab::internal::{Code, Decoder, Family, WordProblem, gmd, to_json};
 use decodelab::{Problem, Rational, Result, solve};
@@ -12,7 +12,9 @@ fn trace(problem: &Problem, cursor: &str) -> Trace {
         held: 0,
         extras: Extras { rival: true, window: None },
     };
-    serde_json::from_str::<Result<Trace>>(&respond(&to_json(&request), &|_| {})).unwrap().unwrap()
+    serde_json::from_str::<Result<Trace>>(&respond(&ALL, &to_json(&request), &|_| {}))
+        .unwrap()
+        .unwrap()
 }
 
 fn landing(frame: &Frame, wanted: &str) -> String {
@@ -148,7 +150,7 @@ fn a_run_for_one_sub_call_records_the_same_call_and_stops_soon_after() {
         extras: Extras::default(),
     };
     let done = std::cell::Cell::new(0.0);
-    let answer = respond(&to_json(&request), &|share| done.set(share));
+    let answer = respond(&ALL, &to_json(&request), &|share| done.set(share));
     let frames = serde_json::from_str::<Result<Trace>>(&answer).unwrap().unwrap().frames;
     assert_eq!(to_json(&frames), to_json(&&trace(&problem, cursor).frames[2..]));
     assert!(done.get() < 1.0 / 3.0);

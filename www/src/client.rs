@@ -28,6 +28,16 @@ extern "C" {
     fn cancel_after(this: &Engine, milliseconds: f64);
     #[wasm_bindgen(method)]
     pub fn dispose(this: &Engine);
+
+    /// `Loader` of static/loader.js.
+    #[derive(Clone, PartialEq)]
+    pub type Loader;
+
+    #[wasm_bindgen(method, js_name = newEngine)]
+    pub fn new_engine(this: &Loader) -> Engine;
+    /// Has the bundle that holds a lab take this one's place, at the state in a link's query.
+    #[wasm_bindgen(method, js_name = handOver)]
+    pub fn hand_over(this: &Loader, lab: &str, query: &str);
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -48,10 +58,6 @@ impl Failure {
 }
 
 impl Engine {
-    pub fn new(factory: &js_sys::Function) -> Self {
-        factory.call0(&JsValue::NULL).unwrap_or_default().unchecked_into()
-    }
-
     pub fn cancel(&self) {
         self.cancel_after(0.0);
     }

@@ -2,7 +2,7 @@
 
 mod client;
 mod forms;
-pub mod hosts;
+mod hosts;
 mod labs;
 mod link;
 mod player;
@@ -13,3 +13,12 @@ mod views;
 
 #[cfg(test)]
 pub(crate) mod tests;
+
+pub use hosts::{SiteHandle, Widget};
+pub use labs::{CURVES, GRIDS};
+
+/// The start of each program in `bin/`. The hosts are then mounted from JavaScript.
+pub fn start(bundle: &'static [&'static labs::Parts]) {
+    std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
+    labs::BUNDLE.get_or_init(|| bundle);
+}

@@ -40,7 +40,11 @@ pub fn problem_part(state: &LabState) -> String {
 
 /// From `#` on.
 pub fn write(state: &LabState, problem_part: &str) -> String {
-    let mut link = format!("#/lab/{}?v={VERSION}&{problem_part}", state.lab.id);
+    format!("#/lab/{}?{}", state.lab.id, query(state, problem_part))
+}
+
+pub fn query(state: &LabState, problem_part: &str) -> String {
+    let mut link = format!("v={VERSION}&{problem_part}");
     let cursor = state.cursor.to_string();
     let options = state.options.iter().map(|(key, value)| (key.as_str(), value));
     for (key, value) in (!cursor.is_empty()).then_some(("at", &cursor)).into_iter().chain(options) {

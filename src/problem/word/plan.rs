@@ -15,9 +15,10 @@ use dashu_int::UBig;
 const ADVICE: &str = "Use fewer points or variables, or a smaller field";
 
 pub fn plan(problem: &WordProblem) -> Result<Plan> {
-    if problem.decoder.name.makes_lists() {
-        return super::list::plan(problem);
-    }
+    if problem.decoder.name.makes_lists() { super::list::plan(problem) } else { unique(problem) }
+}
+
+pub fn unique(problem: &WordProblem) -> Result<Plan> {
     if problem.decoder.name == Decoder::BerlekampWelch {
         berlekamp_welch::check_size(problem.word.len())?;
     }

@@ -1,8 +1,12 @@
-//! The decoders, for the worker in `static/engine-client.js`: JSON in, JSON out.
+//! What every worker of `static/engine-client.js` exports: JSON in, JSON out. Each program in
+//! `bin/` chooses the decoders.
 
-use decodelab::internal::{protocol, solve_json};
+use decodelab::internal::protocol::{self, Decoders};
 use std::cell::Cell;
+use std::sync::OnceLock;
 use wasm_bindgen::prelude::*;
+
+static DECODERS: OnceLock<&Decoders> = OnceLock::new();
 
 #[wasm_bindgen]
 extern "C" {
@@ -12,22 +16,16 @@ extern "C" {
     fn report_panic(message: &str);
 }
 
-#[wasm_bindgen(start)]
-fn start() {
+pub fn start(decoders: &'static Decoders) {
     std::panic::set_hook(Box::new(|panic| report_panic(&panic.to_string())));
-}
-
-/// A problem to its result, or to its error.
-#[wasm_bindgen]
-pub fn solve(problem: &str) -> String {
-    solve_json(problem).unwrap_or_else(|refusal| refusal)
+    DECODERS.get_or_init(|| decoders);
 }
 
 /// One of the app's requests to its answer.
 #[wasm_bindgen]
 pub fn respond(request: &str) -> String {
     let reported = Cell::new(0.0);
-    protocol::respond(request, &|share| {
+    protocol::respond(DECODERS.get().expect("main has run"), request, &|share| {
         if share - reported.get() >= 0.005 {
             reported.set(share);
             report_progress(share);

@@ -124,10 +124,13 @@ pub struct Props {
     pub is_noisy: bool,
     /// The word's distance from the truth, where that may be shown.
     pub damage: Option<Rational>,
+    /// What the decoder can fix, where that is not half the distance.
+    #[prop_or_default]
+    pub reach: Option<AttrValue>,
 }
 
 #[component]
-pub fn WordChips(Props { editor, is_noisy, damage }: &Props) -> Html {
+pub fn WordChips(Props { editor, is_noisy, damage, reach }: &Props) -> Html {
     let open = use_state(|| None::<Open>);
     let set_open = use_callback(open.setter(), |next, open| open.set(next));
     // Counted, so that pasting the same text again is news too.
@@ -165,7 +168,7 @@ pub fn WordChips(Props { editor, is_noisy, damage }: &Props) -> Html {
                 </Popover>
             </div>
             <div class="anchor damage">
-                {chip(Open::Noise, "Add noise", &damage_text(problem, damage.as_ref()))}
+                {chip(Open::Noise, "Add noise", &damage_text(problem, damage.as_ref(), reach.as_deref()))}
                 <Popover title="Noise" is_open={*open == Some(Open::Noise)} on_close={&close}>
                     <NoiseForm editor={editor.clone()} code={code.clone()} on_done={&close} />
                 </Popover>
@@ -181,22 +184,17 @@ pub fn WordChips(Props { editor, is_noisy, damage }: &Props) -> Html {
     }
 }
 
-fn damage_text(problem: &WordProblem, damage: Option<&Rational>) -> String {
+fn damage_text(problem: &WordProblem, damage: Option<&Rational>, reach: Option<&str>) -> String {
+    if let Some(reach) = reach {
+        return damage
+            .map(|damage| format!("[wrong:distance {}], ", format::amount(damage)))
+            .unwrap_or_default()
+            + reach;
+    }
     let (most, limit) =
         (problem.code.correctable(), Rational::from(problem.code.min_distance()).half());
     let is_plain = problem.uncertainty.iter().flatten().all(Rational::is_zero)
         && problem.word.iter().all(Option::is_some);
-    // A list decoder has a radius of its own, which may be none.
-    if problem.decoder.name.makes_lists() {
-        let errors = damage
-            .map(|damage| format!("[wrong:distance {}], ", format::amount(damage)))
-            .unwrap_or_default();
-        let radius = decodelab::plan(&problem.clone().into()).ok().and_then(|plan| plan.radius);
-        return errors
-            + &radius.map_or("no radius".to_owned(), |radius| {
-                format!("radius {}", format::amount(&radius))
-            });
-    }
     match (damage, damage.and_then(format::whole).filter(|_| is_plain)) {
         (_, Some(0)) => format!("no errors; it can fix {most}"),
         (_, Some(errors)) if errors <= most => {

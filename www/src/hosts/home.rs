@@ -59,12 +59,13 @@ fn scatter(problem: &PointsProblem) -> Html {
 }
 
 fn radii() -> Html {
-    let curves: [(_, fn(f64) -> f64); 3] = [
+    type Curve = (&'static str, fn(f64) -> f64);
+    let curves: [Curve; 3] = [
         ("muted", asymptotic::singleton),
         ("graph-1", |rate| asymptotic::johnson(1.0 - rate)),
         ("settled", asymptotic::half_distance),
     ];
-    let line = |(ink, radius): (&'static str, fn(f64) -> f64)| {
+    let line = |(ink, radius): Curve| {
         let points = (0..=40)
             .map(|step| (f64::from(step) / 40.0).powi(2))
             .map(|rate| format!("{},{}", px(rate * SIDE), px((1.0 - radius(rate)) * SIDE)));

@@ -7,9 +7,4 @@ mod share;
 mod site;
 
 pub use element::Widget;
-pub use site::mount_site;
-
-#[wasm_bindgen::prelude::wasm_bindgen(start)]
-pub fn report_panics() {
-    std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
-}
+pub use site::SiteHandle;

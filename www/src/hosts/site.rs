@@ -3,6 +3,7 @@
 use super::address::{self, Mirror, Route};
 use super::home::Home;
 use super::share::{Share, save_file};
+use crate::client::Loader;
 use crate::labs::LABS;
 use crate::shell::Shell;
 use crate::state::LabState;
@@ -11,21 +12,31 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, EventTarget, Window};
 use yew::prelude::*;
 
-#[wasm_bindgen(js_name = mountSite)]
-pub fn mount_site(root: Element, new_engine: js_sys::Function) {
-    if let Some(window) = web_sys::window() {
-        yew::Renderer::<Site>::with_root_and_props(root, Props { window, new_engine }).render();
+#[wasm_bindgen(js_name = Site)]
+pub struct SiteHandle(Option<AppHandle<Site>>);
+
+#[wasm_bindgen(js_class = Site)]
+impl SiteHandle {
+    #[wasm_bindgen(constructor)]
+    pub fn new(root: Element, loader: Loader) -> Self {
+        Self(web_sys::window().map(|window| {
+            yew::Renderer::with_root_and_props(root, Props { window, loader }).render()
+        }))
+    }
+
+    pub fn destroy(self) {
+        self.0.into_iter().for_each(AppHandle::destroy);
     }
 }
 
 #[derive(PartialEq, Properties)]
 struct Props {
     window: Window,
-    new_engine: js_sys::Function,
+    loader: Loader,
 }
 
 #[component]
-fn Site(Props { window, new_engine }: &Props) -> Html {
+fn Site(Props { window, loader }: &Props) -> Html {
     let mirror = use_mut_ref(Mirror::default);
     // `opened` is what the address said when the user last navigated; `route` follows the lab.
     let opened = use_state(|| (0u32, address::read()));
@@ -49,11 +60,13 @@ fn Site(Props { window, new_engine }: &Props) -> Html {
 
     let lab = route.state.as_ref().map(|state| state.lab);
     use_effect_with(lab, {
-        let document = window.document();
+        let (document, loader) = (window.document(), loader.clone());
         move |lab| {
             let title =
                 lab.map_or("Decode Lab".to_owned(), |lab| format!("{} · Decode Lab", lab.title));
             document.inspect(|document| document.set_title(&title));
+            // The address already holds the state.
+            lab.filter(|lab| lab.parts().is_none()).inspect(|lab| loader.hand_over(lab.id, ""));
         }
     });
 
@@ -85,7 +98,7 @@ fn Site(Props { window, new_engine }: &Props) -> Html {
                     <Shell
                         key={opened.0}
                         opening={opening.clone()}
-                        new_engine={new_engine.clone()}
+                        loader={loader.clone()}
                         input_from={EventTarget::from(window.clone())}
                         owns_page=true
                         {on_change}

@@ -42,9 +42,33 @@ pub struct Lab {
     presets: OnceLock<Vec<Preset>>,
     /// Makes a problem one of this lab's, or says why it cannot be.
     admit: fn(&Problem) -> Result<Problem>,
+}
+
+/// The code that draws a lab. It is apart from the data, so that a bundle links only its own.
+pub struct Parts {
+    pub lab: &'static Lab,
     /// The view of each call that its decoder makes.
     pub view: fn(&Frame, Context) -> Option<Box<dyn View>>,
     pub draw: fn(&Session) -> Html,
+}
+
+/// The bundles; static/loader.js knows which to load for a lab. `bounds` opens words in `gmd`.
+pub static GRIDS: [&Parts; 3] = [&grid::PARTS, &kim_kopparty::PARTS, &gmd::PARTS];
+pub static CURVES: [&Parts; 6] = [
+    &sudan::PARTS,
+    &guruswami_sudan::PARTS,
+    &soft_decoding::PARTS,
+    &sudan_multivariate::PARTS,
+    &bounds::PARTS,
+    &gmd::PARTS,
+];
+
+pub static BUNDLE: OnceLock<&[&Parts]> = OnceLock::new();
+
+impl PartialEq for Parts {
+    fn eq(&self, other: &Self) -> bool {
+        self.lab == other.lab
+    }
 }
 
 #[derive(Deserialize)]
@@ -62,6 +86,11 @@ impl Lab {
         LABS.into_iter()
             .find(|lab| lab.id == id)
             .ok_or_else(|| unknown("lab", id, &LABS.map(|lab| lab.id)))
+    }
+
+    /// `None` where the lab is in another bundle than the one that is running.
+    pub fn parts(&self) -> Option<&'static Parts> {
+        BUNDLE.get()?.iter().copied().find(|parts| parts.lab == self)
     }
 
     pub fn presets(&self) -> &[Preset] {

@@ -43,7 +43,7 @@ pub fn PointsPlayer(Props { session, flavour }: &Props) -> Html {
             .map(|frame| frame.window),
     };
     let job =
-        use_job(&session.engine, Visit { problem: shown.clone(), ..Visit::of(state, extras) });
+        use_job(&session.engine, Visit { problem: shown.clone(), ..Visit::of(session, extras) });
     let (Some(problem), Some(live), Some(frame)) =
         (state.problem.as_points(), shown.as_points(), frame)
     else {

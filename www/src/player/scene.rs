@@ -1,8 +1,8 @@
 //! A trace, made ready to draw: a view for each of its calls.
 
 use crate::client::Question;
-use crate::labs::Lab;
-use crate::state::LabState;
+use crate::labs::Parts;
+use crate::shell::Session;
 use crate::views::{Context, KnownTruth, View};
 use decodelab::internal::protocol::{Extras, Fitting, Request, Rival, Trace, Truth};
 use decodelab::internal::text::print::variable_names;
@@ -16,7 +16,7 @@ pub struct Visit {
     pub problem: Problem,
     pub cursor: Cursor,
     pub extras: Extras,
-    pub lab: &'static Lab,
+    pub parts: &'static Parts,
 }
 
 #[derive(Clone)]
@@ -38,13 +38,8 @@ pub struct SceneCall {
 }
 
 impl Visit {
-    pub fn of(state: &LabState, extras: Extras) -> Self {
-        Self {
-            problem: state.problem.clone(),
-            cursor: state.cursor.clone(),
-            extras,
-            lab: state.lab,
-        }
+    pub fn of(Session { state, parts, .. }: &Session, extras: Extras) -> Self {
+        Self { problem: state.problem.clone(), cursor: state.cursor.clone(), extras, parts }
     }
 
     /// How many of the last scene's calls this visit can keep.
@@ -122,7 +117,7 @@ impl Question for Visit {
                 context =
                     caller.view.call(caller.frame.locate(self.cursor.0.get(scene.calls.len() - 1)));
             }
-            let Some(view) = context.take().and_then(|context| (self.lab.view)(&frame, context))
+            let Some(view) = context.take().and_then(|context| (self.parts.view)(&frame, context))
             else {
                 break;
             };

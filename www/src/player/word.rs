@@ -17,14 +17,17 @@ pub struct Props {
     /// The lab's own chips.
     #[prop_or_default]
     pub chips: Html,
+    /// What the decoder can fix, where that is not half the distance.
+    #[prop_or_default]
+    pub reach: Option<AttrValue>,
 }
 
 #[component]
-pub fn WordPlayer(Props { session, chips }: &Props) -> Html {
+pub fn WordPlayer(Props { session, chips, reach }: &Props) -> Html {
     let state = &session.state;
     let job = use_job(
         &session.engine,
-        Visit::of(state, Extras { rival: state.is_on("rival"), window: None }),
+        Visit::of(session, Extras { rival: state.is_on("rival"), window: None }),
     );
     let tool = use_state(|| Tool::Corrupt);
     let area = use_node_ref();
@@ -49,7 +52,7 @@ pub fn WordPlayer(Props { session, chips }: &Props) -> Html {
     html! {
         <>
             <Header session={session.clone()} switch={eyes(session)}>
-                <WordChips {editor} is_noisy=true {damage} />
+                <WordChips {editor} is_noisy=true {damage} {reach} />
                 {chips.clone()}
             </Header>
             {Theatre { session, job: &job, tour, stage, area, tools }.draw()}

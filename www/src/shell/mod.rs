@@ -5,7 +5,8 @@ pub mod input;
 mod linking;
 pub mod waiting;
 
-use crate::client::Engine;
+use crate::client::{Engine, Loader};
+use crate::labs::Parts;
 use crate::state::{Action, History, LabState};
 use input::use_keys;
 use web_sys::EventTarget;
@@ -15,6 +16,7 @@ use yew::prelude::*;
 #[derive(Clone, PartialEq)]
 pub struct Session {
     pub state: LabState,
+    pub parts: &'static Parts,
     pub dispatch: Callback<Action>,
     pub engine: Engine,
     /// Where keys and pastes are heard: the whole page on the site, only itself in a widget.
@@ -27,7 +29,7 @@ pub struct Session {
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub opening: LabState,
-    pub new_engine: js_sys::Function,
+    pub loader: Loader,
     pub input_from: EventTarget,
     #[prop_or_default]
     pub owns_page: bool,
@@ -43,7 +45,7 @@ pub fn Shell(props: &Props) -> Html {
         use_callback(history.dispatcher(), |action, dispatcher| dispatcher.dispatch(action));
     let root = use_node_ref();
 
-    let engine = use_memo((), |()| Engine::new(&props.new_engine));
+    let engine = use_memo((), |()| props.loader.new_engine());
     use_effect_with(engine.clone(), |engine| {
         let engine = engine.clone();
         move || engine.dispose()
@@ -73,7 +75,10 @@ pub fn Shell(props: &Props) -> Html {
         }
     });
 
+    // The host hands a lab of another bundle over to that bundle.
+    let Some(parts) = history.present.lab.parts() else { return Html::default() };
     let session = Session {
+        parts,
         state: history.present.clone(),
         dispatch,
         engine: (*engine).clone(),
@@ -95,7 +100,7 @@ pub fn Shell(props: &Props) -> Html {
             onpointerout={light.reform(|event: PointerEvent| event.related_target())}
             onfocusin={light.reform(|event: FocusEvent| event.target())}
         >
-            <div class="lab-body" key={session.state.lab.id}>{(session.state.lab.draw)(&session)}</div>
+            <div class="lab-body" key={session.state.lab.id}>{(parts.draw)(&session)}</div>
         </div>
     }
 }

@@ -12,7 +12,7 @@ fn grid_decoder() -> &'static Lab {
 }
 
 fn query_of(state: &LabState) -> String {
-    link::write(state, &link::problem_part(state)).split_once('?').unwrap().1.to_owned()
+    link::query(state, &link::problem_part(state))
 }
 
 #[test]

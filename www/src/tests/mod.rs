@@ -5,7 +5,7 @@ mod walks;
 
 use crate::client::Question;
 use crate::ui::geometry::Size;
-use decodelab::internal::protocol::respond;
+use decodelab::internal::protocol::{ALL, respond};
 use decodelab::internal::{CellEdit, Code, Decoder, Family, Random, WordProblem, text, to_json};
 use decodelab::{Noise, Problem, Rational};
 use yew::prelude::*;
@@ -17,7 +17,7 @@ pub const SIZES: [Size; 3] = [
 ];
 
 pub fn ask<Q: Question>(question: &Q, last: Option<&Q::Answer>) -> Q::Answer {
-    let reply = respond(&to_json(&question.request(last)), &|_| {});
+    let reply = respond(&ALL, &to_json(&question.request(last)), &|_| {});
     question.digest(serde_json::from_str::<decodelab::Result<_>>(&reply).unwrap().unwrap(), last)
 }
 

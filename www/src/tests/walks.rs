@@ -1,6 +1,6 @@
 use super::{SIZES, ask, awkward_problems, render};
 use crate::client::Question;
-use crate::labs::{LABS, Lab};
+use crate::labs::{CURVES, GRIDS, LABS, Lab};
 use crate::player::scene::{Scene, Visit};
 use crate::player::tour::{Move, Tour};
 use crate::ui::plane::{Flavour, Hands, frame::Frame};
@@ -52,8 +52,8 @@ impl Walker {
         let window =
             self.problem.as_points().map(|points| Frame::new(points, None, SIZES[0]).window);
         let extras = Extras { rival: self.lab.id == "kim-kopparty", window };
-        let visit =
-            Visit { problem: self.problem.clone(), cursor: cursor.clone(), extras, lab: self.lab };
+        let parts = GRIDS.into_iter().chain(CURVES).find(|parts| parts.lab == self.lab).unwrap();
+        let visit = Visit { problem: self.problem.clone(), cursor: cursor.clone(), extras, parts };
         if !self.scene.as_ref().is_some_and(|last| visit.is_served_by(last)) {
             self.scene = Some(Rc::new(ask(&visit, self.scene.as_deref())));
         }
@@ -118,8 +118,14 @@ fn every_step_of_every_preset_is_drawn_and_told_and_ends_as_its_caption_claims()
             let expected = match (claim["outcome"].as_str(), claim["answers"].as_u64()) {
                 (Some("decodes"), _) => "The message is",
                 (Some("out-of-reach"), _) => {
-                    assert_eq!(solve(&preset.problem).unwrap_err().kind(), decodelab::ErrorKind::OutOfReach);
-                    assert!(ending.contains("may not be complete") || ending.contains("no radius"), "{ending}");
+                    assert_eq!(
+                        solve(&preset.problem).unwrap_err().kind(),
+                        decodelab::ErrorKind::OutOfReach
+                    );
+                    assert!(
+                        ending.contains("may not be complete") || ending.contains("no radius"),
+                        "{ending}"
+                    );
                     ""
                 }
                 (Some(_), _) => "No codeword is near enough",
@@ -132,9 +138,7 @@ fn every_step_of_every_preset_is_drawn_and_told_and_ends_as_its_caption_claims()
                         "{}",
                         preset.id
                     );
-                    assert_eq!(
-                        answers == Some(0),
-                        ending.contains("is empty"), "{ending}");
+                    assert_eq!(answers == Some(0), ending.contains("is empty"), "{ending}");
                     ""
                 }
             };

@@ -3,7 +3,10 @@
 
 use super::Constraint;
 use crate::algebra::{field::Field, matrix};
-use crate::codes::curve_fit::support::Support;
+use crate::codes::curve_fit::support::{Support, conditions};
+
+/// The term that must vanish, and the coefficient of each unknown in it.
+type Equation<E> = ((usize, usize), Vec<E>);
 
 pub fn solve<F: Field>(
     field: &F,
@@ -11,8 +14,7 @@ pub fn solve<F: Field>(
     support: Support,
     progress: &dyn Fn(usize, usize),
 ) -> Vec<Vec<F::Element>> {
-    let count: u64 =
-        points.iter().map(|point| crate::codes::curve_fit::support::conditions(point.2)).sum();
+    let count: u64 = points.iter().map(|point| conditions(point.2)).sum();
     let monomials: Vec<_> = support.monomials().take(count as usize + 1).collect();
     let rows =
         points.iter().flat_map(|point| equations(field, point, &monomials)).map(|(_, row)| row);
@@ -29,7 +31,7 @@ pub fn equations<F: Field>(
     field: &F,
     (a, b, multiplicity): &Constraint<F::Element>,
     monomials: &[(usize, usize)],
-) -> Vec<((usize, usize), Vec<F::Element>)> {
+) -> Vec<Equation<F::Element>> {
     // Entry [i][u] is the coefficient of x^u in (x + a)^i, by Pascal's rule in the field itself.
     let powers = |at: &F::Element, highest: Option<usize>| {
         let first =

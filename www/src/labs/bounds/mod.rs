@@ -4,7 +4,7 @@ mod chart;
 mod route;
 mod words;
 
-use super::Lab;
+use super::{Lab, Parts};
 use crate::client::{Failure, new_seed};
 use crate::forms::{field::LiveField, word};
 use crate::shell::{Session, header::Header};
@@ -34,6 +34,10 @@ pub static LAB: Lab = Lab {
             .as_word()
             .map_or(Ok(admitted.clone()), |word| blank(word.code.points.len(), word.code.degree))
     },
+};
+
+pub static PARTS: Parts = Parts {
+    lab: &LAB,
     view: |_, _| None,
     draw: |session| html! { <BoundsLab session={session.clone()} /> },
 };

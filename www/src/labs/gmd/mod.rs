@@ -1,6 +1,6 @@
 //! The `gmd` lab.
 
-use super::Lab;
+use super::{Lab, Parts};
 use crate::forms::word;
 use crate::player::WordPlayer;
 use crate::views;
@@ -16,6 +16,10 @@ pub static LAB: Lab = Lab {
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| word::admit(problem, Family::ReedSolomon, Decoder::Gmd),
+};
+
+pub static PARTS: Parts = Parts {
+    lab: &LAB,
     view: views::of_unique_decoder,
     draw: |session| html! { <WordPlayer session={session.clone()} /> },
 };

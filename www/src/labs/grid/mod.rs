@@ -8,7 +8,7 @@ mod polynomial_editor;
 mod tests;
 mod words;
 
-use super::{Lab, kim_kopparty};
+use super::{Lab, Parts, kim_kopparty};
 use crate::client::use_job;
 use crate::forms::word::{self, WordChips, WordEditor};
 use crate::shell::header::{Header, undo_buttons};
@@ -31,6 +31,10 @@ pub static LAB: Lab = Lab {
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| word::admit(problem, Family::ProductRm, Decoder::KimKopparty),
+};
+
+pub static PARTS: Parts = Parts {
+    lab: &LAB,
     view: |_, _| None,
     draw: |session| html! { <GridLab session={session.clone()} /> },
 };

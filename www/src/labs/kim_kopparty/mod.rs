@@ -1,6 +1,6 @@
 //! The `kim-kopparty` lab.
 
-use super::Lab;
+use super::{Lab, Parts};
 use crate::forms::word;
 use crate::player::WordPlayer;
 use crate::shell::Session;
@@ -18,9 +18,9 @@ pub static LAB: Lab = Lab {
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| word::admit(problem, Family::ProductRm, Decoder::KimKopparty),
-    view: views::of_unique_decoder,
-    draw,
 };
+
+pub static PARTS: Parts = Parts { lab: &LAB, view: views::of_unique_decoder, draw };
 
 fn draw(session: &Session) -> Html {
     let has_rival = session.state.is_on("rival");

@@ -1,6 +1,6 @@
 //! The `sudan` lab.
 
-use super::Lab;
+use super::{Lab, Parts};
 use crate::forms::points;
 use crate::player::PointsPlayer;
 use crate::ui::plane::Flavour;
@@ -16,6 +16,10 @@ pub static LAB: Lab = Lab {
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| points::admit(problem, Flavour::Curve),
+};
+
+pub static PARTS: Parts = Parts {
+    lab: &LAB,
     view: views::of_list_decoder,
     draw: |session| html! { <PointsPlayer session={session.clone()} flavour={Flavour::Curve} /> },
 };

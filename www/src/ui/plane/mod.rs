@@ -14,6 +14,7 @@ use decodelab::internal::protocol::Fitting;
 use decodelab::internal::{Pair, PointEdit, PointsProblem};
 use decodelab::{Poly, Rational};
 use frame::Frame;
+use gloo_events::{EventListener, EventListenerOptions};
 use std::rc::Rc;
 use std::sync::Arc;
 use web_sys::Element;
@@ -129,6 +130,17 @@ pub fn Plane(Props { hands, layers }: &Props) -> Html {
     let was_clicked = use_mut_ref(|| false);
     let brush_at = use_state(|| (Rational::ZERO, Rational::ZERO));
 
+    // A finger on a point drags it, and anywhere else scrolls the page. `touch-action` cannot say
+    // so, since it holds only for a whole `<svg>`.
+    use_effect_with(root.clone(), |root| {
+        let hold =
+            |event: &Event| point_of(event).into_iter().for_each(|_| event.prevent_default());
+        let options = EventListenerOptions::enable_prevent_default();
+        let listener = root
+            .cast::<Element>()
+            .map(|root| EventListener::new_with_options(&root, "touchstart", options, hold));
+        move || drop(listener)
+    });
     let on_pointer = Callback::from({
         let (hands, root, grip, was_clicked) =
             (hands.clone(), root.clone(), grip.clone(), was_clicked.clone());

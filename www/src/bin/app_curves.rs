@@ -1,0 +1,5 @@
+//! The app, with the labs of list decoding.
+
+fn main() {
+    app::start(&app::CURVES);
+}
