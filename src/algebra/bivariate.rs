@@ -61,6 +61,15 @@ impl<E: Clone> Bivariate<E> {
         (Self::new(rows), remainder)
     }
 
+    /// The product with y − f(x).
+    pub fn times_graph<F: Field<Element = E>>(&self, field: &F, f: &Poly<E>) -> Self {
+        let mut rows = [&[Poly::zero()], self.rows.as_slice()].concat();
+        for (row, old) in rows.iter_mut().zip(&self.rows) {
+            *row = row.clone().minus_product(field, f, old);
+        }
+        Self::new(rows)
+    }
+
     /// Q(x, y + b), by repeated synthetic division.
     pub fn shifted_in_y<F: Field<Element = E>>(&self, field: &F, b: &E) -> Self {
         let width = self.rows.iter().map(|row| row.coefficients().len()).max().unwrap_or(0);

@@ -9,7 +9,7 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::problem::decoder::Decoder;
 use crate::problem::points::PointsProblem;
 use crate::problem::{Problem, solve};
-use crate::trace::{Frame, Probe};
+use crate::trace::{Frame, Probe, Recording};
 use crate::with_field;
 use serde::{Deserialize, Serialize};
 
@@ -77,7 +77,8 @@ pub fn illustrate(problem: &PointsProblem, frame: &Frame, window: Option<&Window
                 .zip(&recording.input.design.multiplicities)
                 .filter(|(_, times)| **times > 0);
             let known: Vec<_> = on_curve.map(|((x, y), _)| (x.to_f64(), y.to_f64())).collect();
-            fitting.sketch = curve::sketch(curve, &known, window);
+            fitting.sketch =
+                curve::sketch(&simple_factors(&recording).unwrap_or(curve.clone()), &known, window);
         }
         (Some(curve), AnyField::Finite(field), _) => {
             fitting.zeros = zeros(field, curve).unwrap_or_default()
@@ -85,6 +86,19 @@ pub fn illustrate(problem: &PointsProblem, frame: &Frame, window: Option<&Window
         _ => {}
     }
     fitting
+}
+
+/// The curve with each factor y − f(x) taken once. Those are the usual repeated ones, and finding
+/// them again by a gcd would be slow.
+fn simple_factors(recording: &Recording<Sudan>) -> Option<Bivariate<Rational>> {
+    recording.chapters.iter().flatten().find_map(|step| match step {
+        Step::Factor { factors, rest } => Some(
+            factors
+                .iter()
+                .fold(rest.clone(), |curve, (f, _)| curve.times_graph(&crate::Rationals, f)),
+        ),
+        _ => None,
+    })
 }
 
 fn zeros(field: &crate::FiniteField, curve: &Bivariate<Rational>) -> Option<Vec<(u32, u32)>> {

@@ -3,7 +3,7 @@
 use crate::algebra::domain::check_points;
 use crate::algebra::field::AnyField;
 use crate::algebra::rational::Rational;
-use crate::error::{Error, Result, counted};
+use crate::error::{Error, Result, counted, quote};
 use crate::{limits, sort::sorted};
 
 /// A word on S^m, read from a table.
@@ -21,6 +21,12 @@ pub fn read(field: &AnyField, text: &str, variables: usize) -> Result<Table> {
     let mut rows = cells(text)?;
     if variables == 1 && rows.iter().all(|row| row.len() <= 1) {
         rows = vec![rows.into_iter().map(|row| row.concat()).collect()];
+    }
+    // A separator at the end of every line is not a column, where the grid is square without it.
+    let has_spare_end =
+        |row: &Vec<String>| row.len() == rows.len() + 1 && row.last().is_some_and(String::is_empty);
+    if variables == 2 && rows.iter().all(has_spare_end) {
+        rows.iter_mut().for_each(|row| drop(row.pop()));
     }
     let points = if variables == 2 { take_header(field, &mut rows)? } else { None };
     let side = width(&rows)?;
@@ -136,10 +142,11 @@ fn take_header(field: &AnyField, rows: &mut Vec<Vec<String>>) -> Result<Option<V
         return Ok(None);
     }
     let Some(points) = labels else {
-        return Err(Error::input(
-            "Row 1, column 1 is text, which marks a header, but the first row and the first column do not \
-             list the same points. Make them agree, or remove the text.",
-        ));
+        return Err(Error::input(format!(
+            "Row 1, column 1: {} is not a number. If it is the corner of a header, the first row and the first \
+             column must list the same points.",
+            quote(corner)
+        )));
     };
     check_points(field, &points).map_err(|error| error.within("The header"))?;
     *rows = rows[1..].iter().map(|row| row[1..].to_vec()).collect();
@@ -170,7 +177,9 @@ fn wrong_height(height: usize, side: usize, variables: usize) -> Error {
     Error::input(match variables {
         1 => format!("{found}, but a word in one variable is a single row or column."),
         2 => {
-            format!("{found}, so it is not square. A grid on S × S needs as many rows as columns.")
+            format!(
+                "{found}, so it is not square. A grid on S × S needs as many rows as columns, and an empty row counts as erasures."
+            )
         }
         _ => format!(
             "{found}. In {variables} variables it needs {side}^{} rows, one slice under another.",

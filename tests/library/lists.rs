@@ -308,3 +308,20 @@ fn a_reliability_matrix_recovers_what_hard_decisions_lose() {
         [0, 1]
     );
 }
+
+#[test]
+fn a_word_with_too_few_symbols_has_no_radius() {
+    for (degree, word) in [(1, json!([null, 1])), (0, json!([null]))] {
+        for radius in [json!(null), json!(1)] {
+            let code = json!({ "family": "rs", "field": "GF(2)", "points": &[0, 1][..=degree], "degree": degree });
+            let problem = json!({ "code": code, "word": word, "decoder": { "name": "sudan", "radius": radius } });
+            assert!(
+                solve(&Problem::from_value(&problem).unwrap())
+                    .unwrap_err()
+                    .message()
+                    .contains("no radius"),
+                "{problem}"
+            );
+        }
+    }
+}

@@ -80,6 +80,7 @@ fn tables_are_read_in_every_common_form() {
         "\u{feff}1,2,3\n4,?,6\n0,1,−3",
         "sep=;\n;;\n1;2;3.0\n4;;6\n\"0\";1;4\n;;\n",
         "\n  1 2 3\r4 ? 6\r0 1 4\n\n",
+        "1,2,3,\n4,,6,\n0,1,4,",
         "[[1, 2, 3],\n [4, None, 6],\n [0, 1, 4]]",
         "x\\y,5,6,0\n5,1,2,3\n6,4,,6\n0,0,1,4",
     ] {
@@ -110,6 +111,7 @@ fn a_bad_table_is_told_where() {
     assert!(refusal("1 2\n3 9").starts_with("Row 2, column 2: “9” is not in GF(7)"));
     assert!(refusal("1;2\n3;4,5").starts_with("Row 2, column 2: “4,5” is not a number"));
     assert!(refusal(",0,1\n0,1,2\n1,3,4").contains("may be a header"));
+    assert!(refusal("NaN 2\n3 4").starts_with("Row 1, column 1: “NaN” is not a number"));
     assert!(refusal(" \n\t\n").contains("nothing to read"));
 }
 

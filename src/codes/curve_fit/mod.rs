@@ -131,6 +131,7 @@ impl<F: Field> PointSet<F> {
         let design = designer
             .choose(agreement, options)
             .map_err(|short| refusal::explain(&designer, &short, agreement, options, terms))?;
+        terms.check_reach(&design.guarantee)?;
         Ok(Run { agreement: agreement.unwrap_or(&design.guarantee).clone(), design: Some(design) })
     }
 

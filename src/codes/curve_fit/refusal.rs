@@ -24,6 +24,16 @@ impl Terms {
         }
     }
 
+    /// Refuses where even the best guarantee is a negative radius.
+    pub fn check_reach(&self, guarantee: &Rational) -> Result<()> {
+        if matches!(self, Self::Radius { total } if guarantee > total) {
+            let message = "This decoder can guarantee no radius on this word: too many of its symbols are erased or unsure. \
+                           Use gmd, or a word with more sure symbols.";
+            return Err(Error::new(ErrorKind::OutOfReach, message).at(self.key()));
+        }
+        Ok(())
+    }
+
     fn key(&self) -> &'static str {
         if matches!(self, Self::Agreement) { "decoder.agreement" } else { "decoder.radius" }
     }
@@ -50,6 +60,7 @@ pub fn check_options(field: &AnyField, options: &ListOptions) -> Result<()> {
 }
 
 pub fn check_constants(agreement: &Rational, designer: &Designer, terms: &Terms) -> Result<()> {
+    terms.check_reach(&designer.least_agreement())?;
     if *agreement > Rational::ZERO {
         return Ok(());
     }
@@ -73,6 +84,9 @@ pub fn explain(
                        Use fewer points or a lower multiplicity, or raise decoder.budget.";
         return Error::over_budget(message).at("decoder.budget");
     };
+    if let Err(error) = terms.check_reach(&best.guarantee) {
+        return error;
+    }
     let (asked, reach) = (terms.name(agreement), terms.name(&best.guarantee));
     let free = ListOptions { multiplicity: None, ..options.clone() };
     let (kind, message) = match options.multiplicity {
