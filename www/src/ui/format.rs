@@ -13,7 +13,19 @@ pub fn exact(value: &Rational) -> String {
 
 /// An element of a field.
 pub fn symbol(value: &Rational) -> String {
-    clip(exact(value), DIGITS)
+    fitted(value, DIGITS)
+}
+
+/// In at most `room` characters. Half a fraction would mislead, so a long one becomes a decimal.
+pub fn fitted(value: &Rational, room: usize) -> String {
+    let text = exact(value);
+    if text.chars().count() <= room
+        || value.is_integer()
+        || !(1e-3..1e9).contains(&value.to_f64().abs())
+    {
+        return clip(text, room);
+    }
+    clip(format!("{:.12}", value.to_f64()).replace('-', "−"), room.min(7))
 }
 
 pub fn clip(text: String, most: usize) -> String {

@@ -44,7 +44,7 @@ impl View for RothRuckensteinView {
                 if roots.is_empty() {
                     "[faint:has no root]".to_owned()
                 } else {
-                    format!("$c = {}$", words::roots(roots))
+                    format!("[faint:so] $c = {}$", words::roots(roots))
                 },
             ],
             Some(Step::Test { coefficients, is_factor }) => {

@@ -48,7 +48,7 @@ pub fn draw(moment: &Moment) -> Html {
         let cells = entries.iter().enumerate().map(|(column, entry)| {
             let (area, text) = (
                 Rect::new(left + column as f64 * across, top, across, down).inset(1.0),
-                format::symbol(entry),
+                format::fitted(entry, (across / 6.6) as usize),
             );
             cell::draw(area, &text, Marks::empty(), cell::type_size(area, text.chars().count()))
         });

@@ -188,7 +188,7 @@ fn lift(moment: &Moment, factor: &Factor) -> String {
         (moment.input(), named(moment, &factor.message), moment.score(&factor.message));
     let (curve, reach) = (format::curve_name(input.degree), moment.reach());
     let repeated = if factor.power > 1 {
-        format!(" It divides $Q$ {} times.", factor.power)
+        format!(" It is a factor {} times over.", factor.power)
     } else {
         String::new()
     };

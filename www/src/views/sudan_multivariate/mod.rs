@@ -120,6 +120,7 @@ impl View for SudanMultivariateView {
                     format::amount(&found.distance)
                 )
             });
+            let text = text.or((index == 0).then(|| "[faint:nothing so far]".to_owned()));
             html! { <li>{text.map(|text| markup::html(&text))}</li> }
         };
         let damage = self.context.shown_truth(stage).map(|truth| self.word.distance(truth));
