@@ -47,42 +47,45 @@ impl<F: Field> Domain<F> {
 
     /// `values += factor · x^exponent`, at each point x.
     pub fn add_monomial(&self, values: &mut [F::Element], factor: &F::Element, exponent: usize) {
-        let compute = || {
-            self.points
-                .iter()
-                .map(|point| self.field.pow(point, exponent as u64))
-                .collect::<Vec<_>>()
-        };
-        match self.powers.get(exponent) {
-            Some(powers) => self.field.add_scaled(values, factor, powers.get_or_init(compute)),
-            None => self.field.add_scaled(values, factor, &compute()),
+        match self.kept_powers(exponent) {
+            Some(powers) => self.field.add_scaled(values, factor, powers),
+            None => self.field.add_scaled(values, factor, &self.raised(exponent)),
         }
     }
 
     pub fn evaluate(&self, poly: &Poly<F::Element>) -> Vec<F::Element> {
-        if self.powers.is_empty() {
+        if poly.coefficients().len() > self.powers.len() {
             return self.points.iter().map(|point| poly.evaluate(&self.field, point)).collect();
         }
-        let mut values = vec![self.field.zero(); self.points.len()];
-        for (exponent, coefficient) in poly.coefficients().iter().enumerate() {
-            self.add_monomial(&mut values, coefficient, exponent);
-        }
-        values
+        let powers = (0..).map_while(|exponent| self.kept_powers(exponent));
+        self.field.combination(self.points.len(), poly.coefficients().iter().zip(powers))
     }
 
     /// The polynomial of least degree that takes these values.
     pub fn interpolate(&self, values: &[F::Element]) -> Poly<F::Element> {
-        let n = self.points.len();
-        let table = (n <= TABLE_POINTS)
-            .then(|| self.lagrange.get_or_init(|| (0..n).map(|index| self.basis(index)).collect()));
-        let mut sum = vec![self.field.zero(); n];
-        for (index, value) in values.iter().enumerate() {
-            match table {
-                Some(table) => self.field.add_scaled(&mut sum, value, &table[index]),
-                None => self.field.add_scaled(&mut sum, value, &self.basis(index)),
-            }
+        let (field, n) = (&self.field, self.points.len());
+        if n <= TABLE_POINTS {
+            let table =
+                self.lagrange.get_or_init(|| (0..n).map(|index| self.basis(index)).collect());
+            return Poly::new(
+                field,
+                field.combination(n, values.iter().zip(table.iter().map(Vec::as_slice))),
+            );
         }
-        Poly::new(&self.field, sum)
+        let mut sum = vec![field.zero(); n];
+        values
+            .iter()
+            .enumerate()
+            .for_each(|(index, value)| field.add_scaled(&mut sum, value, &self.basis(index)));
+        Poly::new(field, sum)
+    }
+
+    fn kept_powers(&self, exponent: usize) -> Option<&[F::Element]> {
+        Some(self.powers.get(exponent)?.get_or_init(|| self.raised(exponent)))
+    }
+
+    fn raised(&self, exponent: usize) -> Vec<F::Element> {
+        self.points.iter().map(|point| self.field.pow(point, exponent as u64)).collect()
     }
 
     fn basis(&self, index: usize) -> Vec<F::Element> {

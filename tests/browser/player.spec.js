@@ -118,6 +118,7 @@ test("a long run turns its pages, and can be cancelled and run again", async ({ 
   await lab.button("Cancel").click();
   await expect(page.getByRole("alert")).toContainText("Cancelled");
   await expect(lab.next).toBeDisabled();
+  await expect(lab.sentence).toBeEmpty();
   await lab.button("Run again").click();
   await expect(page.getByRole("progressbar")).toBeVisible();
   await lab.button("Undo").click();

@@ -31,6 +31,15 @@ fn check_laws<F: Field>(field: &F) {
         if let Some(size) = field.size() {
             assert_eq!(field.pow(&a, size), a, "{field:?}");
         }
+        let (factors, row) = (vec![a.clone(); 9], [b.clone()]);
+        let nine_times = factors
+            .iter()
+            .fold(field.zero(), |sum, factor| field.add(&sum, &field.mul(factor, &b)));
+        assert_eq!(
+            field.combination(1, factors.iter().map(|factor| (factor, &row[..]))),
+            [nine_times],
+            "{field:?}"
+        );
         let mut sum = [a.clone()];
         field.add_scaled(&mut sum, &b, std::slice::from_ref(&c));
         assert_eq!(sum[0], field.add(&a, &field.mul(&b, &c)), "{field:?}");

@@ -213,6 +213,17 @@ impl Field for FiniteField {
         }
     }
 
+    fn combination<'a>(
+        &self,
+        length: usize,
+        terms: impl Iterator<Item = (&'a u32, &'a [u32])>,
+    ) -> Vec<u32> {
+        match &self.0 {
+            Kind::Prime(prime) => prime.combination(length, terms),
+            Kind::Extension(_) => super::term_by_term(self, length, terms),
+        }
+    }
+
     fn symbol(&self, a: &u32) -> Rational {
         (*a).into()
     }

@@ -110,6 +110,19 @@ pub trait Field: Clone + Debug + Display + sealed::Sealed {
         }
     }
 
+    /// Σ factor · row, over rows of this length.
+    #[doc(hidden)]
+    fn combination<'a>(
+        &self,
+        length: usize,
+        terms: impl Iterator<Item = (&'a Self::Element, &'a [Self::Element])>,
+    ) -> Vec<Self::Element>
+    where
+        Self::Element: 'a,
+    {
+        term_by_term(self, length, terms)
+    }
+
     #[doc(hidden)]
     fn random_nonzero(&self, random: &mut Random) -> Self::Element {
         loop {
@@ -129,4 +142,14 @@ pub trait Field: Clone + Debug + Display + sealed::Sealed {
     fn elements(&self, symbols: &[Rational]) -> Result<Vec<Self::Element>> {
         symbols.iter().map(|symbol| self.element(symbol)).collect()
     }
+}
+
+fn term_by_term<'a, F: Field<Element: 'a>>(
+    field: &F,
+    length: usize,
+    terms: impl Iterator<Item = (&'a F::Element, &'a [F::Element])>,
+) -> Vec<F::Element> {
+    let mut sum = vec![field.zero(); length];
+    terms.for_each(|(factor, row)| field.add_scaled(&mut sum, factor, row));
+    sum
 }

@@ -39,6 +39,26 @@ impl Prime {
         }
     }
 
+    /// Products pile up in 64 bits, and are reduced only when one more might not fit.
+    pub fn combination<'a>(
+        self,
+        length: usize,
+        terms: impl Iterator<Item = (&'a u32, &'a [u32])>,
+    ) -> Vec<u32> {
+        let p = u64::from(self.0);
+        let batch = (u64::MAX - p) / (p - 1).pow(2);
+        let mut sums = vec![0u64; length];
+        for (count, (&factor, row)) in (1u64..).zip(terms) {
+            sums.iter_mut()
+                .zip(row)
+                .for_each(|(sum, &term)| *sum += u64::from(factor) * u64::from(term));
+            if count.is_multiple_of(batch) {
+                sums.iter_mut().for_each(|sum| *sum %= p);
+            }
+        }
+        sums.into_iter().map(|sum| (sum % p) as u32).collect()
+    }
+
     /// For a value below 2p. The wrapped difference is huge exactly when the value is below p.
     fn reduce_once(self, value: u64) -> u32 {
         value.min(value.wrapping_sub(self.0.into())) as u32

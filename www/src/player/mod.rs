@@ -41,7 +41,10 @@ impl Theatre<'_> {
         let depth = tour.as_ref().map_or(0, |tour| tour.depth);
         // Points stay live while their curve is on its way, so nothing may cover or dim them.
         let is_dragging = stage.hands.as_ref().is_some_and(|hands| hands.is_dragging);
-        let is_dimmed = !job.is_fresh && stage.hands.is_none();
+        let is_dimmed = !job.is_fresh && (stage.hands.is_none() || job.failure.is_some());
+        // An answer to an earlier problem must not stand as the answer to one that was refused.
+        let sentence =
+            shown.filter(|_| job.failure.is_none()).map(|(view, at)| view.sentence(at, &stage));
         html! {
             <>
                 <div class={classes!("stage", is_dimmed.then_some("stale"))} aria-busy={job.is_busy().to_string()}>
@@ -67,7 +70,7 @@ impl Theatre<'_> {
                     </div>
                 </div>
                 <div class="dock">
-                    <p class="sentence" role="status">{shown.map(|(view, at)| markup::html(&view.sentence(at, &stage)))}</p>
+                    <p class="sentence" role="status">{sentence.as_deref().map(markup::html)}</p>
                     <Controls {tour} is_ready={job.is_fresh} is_waiting={job.is_busy()} {on_go} input_from={session.input_from.clone()} />
                 </div>
             </>
