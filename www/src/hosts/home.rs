@@ -66,10 +66,11 @@ fn radii() -> Html {
         ("settled", asymptotic::half_distance),
     ];
     let line = |(ink, radius): Curve| {
-        let points = (0..=40)
-            .map(|step| (f64::from(step) / 40.0).powi(2))
-            .map(|rate| format!("{},{}", px(rate * SIDE), px((1.0 - radius(rate)) * SIDE)));
-        html! { <polyline class={classes!("series", "thick", ink)} points={points.collect::<Vec<_>>().join(" ")} /> }
+        let rates = (0..=40).map(|step| (f64::from(step) / 40.0).powi(2));
+        svg::polyline(
+            classes!("series", "thick", ink),
+            rates.map(|rate| (rate * SIDE, (1.0 - radius(rate)) * SIDE)),
+        )
     };
     curves.into_iter().map(line).collect()
 }

@@ -1,14 +1,14 @@
 //! The small notation in which sentences and labels are written, so that they read as text:
 //! `**bold**`, `$3y^2 + P_1(x)$`, and `[tag:…]`. The tags `wrong`, `proposal`, `settled`,
-//! `faint` and `graph-0` to `graph-5` are colours; any other links the text to the same thing elsewhere on the screen.
+//! `faint`, `now` and `graph-0` to `graph-5` are colours; any other links the text to the same thing elsewhere on the screen.
 //! It builds nodes, never HTML, and users' text does not pass through it.
 
 use super::math;
 use yew::prelude::*;
 
-const COLOURS: [&str; 10] = [
-    "wrong", "proposal", "settled", "faint", "graph-0", "graph-1", "graph-2", "graph-3", "graph-4",
-    "graph-5",
+const COLOURS: [&str; 11] = [
+    "wrong", "proposal", "settled", "faint", "now", "graph-0", "graph-1", "graph-2", "graph-3",
+    "graph-4", "graph-5",
 ];
 
 struct Run<'a> {
@@ -21,7 +21,10 @@ struct Run<'a> {
 impl Run<'_> {
     fn class(&self) -> Classes {
         classes!(
-            COLOURS.into_iter().find(|colour| self.tags.split(' ').any(|tag| tag == *colour)),
+            COLOURS
+                .into_iter()
+                .filter(|colour| self.tags.split(' ').any(|tag| tag == *colour))
+                .collect::<Vec<_>>(),
             self.is_bold.then_some("bold")
         )
     }

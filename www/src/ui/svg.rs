@@ -13,6 +13,14 @@ pub fn line(class: &'static str, from: (f64, f64), to: (f64, f64)) -> Html {
     html! { <line {class} x1={px(from.0)} y1={px(from.1)} x2={px(to.0)} y2={px(to.1)} /> }
 }
 
+pub fn polyline(class: impl Into<Classes>, points: impl IntoIterator<Item = (f64, f64)>) -> Html {
+    html! { <polyline class={class.into()} points={point_list(points)} /> }
+}
+
+pub fn point_list(points: impl IntoIterator<Item = (f64, f64)>) -> String {
+    points.into_iter().map(|(x, y)| format!("{},{}", px(x), px(y))).collect::<Vec<_>>().join(" ")
+}
+
 /// Marked-up text, centred on `y`. The classes `middle` and `end` move its anchor.
 pub fn text(class: &'static str, at: (f64, f64), content: &str) -> Html {
     html! { <text {class} x={px(at.0)} y={px(at.1 + 4.6)}>{markup::svg(content)}</text> }

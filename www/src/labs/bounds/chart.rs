@@ -110,11 +110,7 @@ pub fn curves(size: Size, q: u32) -> Html {
     // Closer together near rate 0, where the curves are steep.
     let points = |bound: &Bound| {
         let rates = (0..=120).map(|step| (f64::from(step) / 120.0).powi(2));
-        rates
-            .map(|rate| at(plot, rate, (bound.curve)(q.into(), rate)))
-            .map(|(x, y)| format!("{},{}", px(x), px(y)))
-            .collect::<Vec<_>>()
-            .join(" ")
+        svg::point_list(rates.map(|rate| at(plot, rate, (bound.curve)(q.into(), rate))))
     };
     let regions = BOUNDS.iter().filter(|bound| bound.style.ends_with("thick")).map(|bound| {
         html! { <polygon class={classes!("region", bound.style)} points={format!("{},{} {}", px(plot.x), px(plot.bottom()), points(bound))} /> }

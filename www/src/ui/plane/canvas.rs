@@ -82,16 +82,14 @@ impl<B: DrawingBackend> Painter<'_, B> {
             let pieces = clipped(&graph.path, self.frame.window.height.into());
             return pieces.iter().for_each(|piece| self.stroke(piece, colour.into(), width));
         }
-        let radius =
-            (self.frame.unit().width.min(self.frame.unit().height) * 0.42).clamp(2.0, 13.0);
+        let radius = self.frame.mark_radius();
         if graph.is_current && radius > 4.0 {
             self.stroke(&graph.path, colour.mix(0.3), 1.5);
         }
         let width = if graph.is_current { 3.0 } else { 1.8f64 }.min(radius / 2.0);
-        graph
-            .path
-            .iter()
-            .for_each(|&pixel| self.circle(pixel, radius, colour.stroke_width(self.length(width))));
+        for &pixel in &graph.path {
+            self.stroke(&graph.outline(pixel, radius), colour.into(), width);
+        }
     }
 
     fn axes(&self) {

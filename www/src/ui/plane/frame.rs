@@ -105,6 +105,11 @@ impl Frame {
         }
     }
 
+    /// The size of a graph's mark on a lattice.
+    pub fn mark_radius(&self) -> f64 {
+        (self.unit().width.min(self.unit().height) * 0.42).clamp(2.0, 13.0)
+    }
+
     /// The gaps of the grid, across and up: powers of 2, which keep the curve's numbers short.
     fn gaps(&self) -> (f64, f64) {
         let gap = |unit: f64| {

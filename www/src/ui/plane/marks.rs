@@ -8,6 +8,8 @@ use yew::prelude::*;
 
 /// With more points than this, the Tab key stops only at the chosen one.
 const TAB_STOPS: usize = 40;
+/// The room for a graph's mark before its name.
+const KEY: f64 = 20.0;
 
 pub fn points(hands: &Hands, layers: &Layers) -> Html {
     let (problem, frame) = (&hands.problem, &hands.frame);
@@ -58,15 +60,13 @@ pub fn points(hands: &Hands, layers: &Layers) -> Html {
 
 pub fn ghosts(layers: &Layers, frame: &Frame) -> Html {
     let draw = |graph: &Graph| {
-        let radius = (frame.unit().width.min(frame.unit().height) * 0.42).clamp(2.0, 13.0);
-        let shape = if frame.lattice.is_some() {
-            graph
+        let shape = match frame.lattice {
+            Some(_) => graph
                 .path
                 .iter()
-                .map(|(x, y)| html! { <circle cx={px(*x)} cy={px(*y)} r={px(radius)} /> })
-                .collect()
-        } else {
-            html! { <polyline points={graph.path.iter().map(|(x, y)| format!("{},{}", px(*x), px(*y))).collect::<Vec<_>>().join(" ")} /> }
+                .map(|&pixel| svg::polyline("", graph.outline(pixel, frame.mark_radius())))
+                .collect(),
+            None => svg::polyline("", graph.path.iter().copied()),
         };
         html! { <g class={classes!("ghost", graph.ink)}>{shape}</g> }
     };
@@ -88,9 +88,9 @@ pub fn names(hands: &Hands, layers: &Layers) -> Html {
             * size
             * 0.47;
         let place = if frame.lattice.is_some() {
-            row_end += length + 18.0;
-            Some(Rect::new(row_end - length - 18.0, 0.0, length, STRIP - 6.0))
-                .filter(|place| place.x == 0.0 || place.right() <= width)?
+            row_end += length + 2.0 * KEY;
+            Some(Rect::new(row_end - length - KEY, 0.0, length, STRIP - 6.0))
+                .filter(|place| place.x <= KEY + 0.5 || place.right() <= width)?
         } else {
             let ends_first = (0..graph.path.len())
                 .map(|turn| if turn % 2 == 0 { graph.path.len() - 1 - turn / 2 } else { turn / 2 });
@@ -116,7 +116,15 @@ pub fn names(hands: &Hands, layers: &Layers) -> Html {
         };
         taken.push(place);
         let text = svg::sized_text("halo", (place.x, place.center().1), size, &graph.name);
-        Some(html! { <g class={graph.ink} data-link={format!("{}-link", graph.ink)}>{text}</g> })
+        let key = frame.lattice.map(|_| {
+            svg::polyline(
+                "series",
+                graph.outline((place.x - KEY / 2.0 - 2.0, place.center().1), 5.5),
+            )
+        });
+        Some(
+            html! { <g class={graph.ink} data-link={format!("{}-link", graph.ink)}>{key}{text}</g> },
+        )
     };
     layers.graphs.iter().filter_map(draw).collect()
 }

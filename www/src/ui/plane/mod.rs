@@ -70,6 +70,22 @@ pub struct Graph {
     pub is_ghost: bool,
 }
 
+impl Graph {
+    /// The outline around one of its cells on a lattice. Colours that follow each other have
+    /// different shapes: a ring, a square, a diamond.
+    fn outline(&self, (x, y): (f64, f64), radius: f64) -> Vec<(f64, f64)> {
+        let order = GRAPH_INKS.iter().position(|ink| *ink == self.ink).unwrap_or(0);
+        let (corners, turn, reach) = [(24, 0.0, 1.0), (4, 0.125, 1.3), (4, 0.0, 1.3)][order % 3];
+        let corner = |index: u32| {
+            (std::f64::consts::TAU * (turn + f64::from(index) / f64::from(corners))).sin_cos()
+        };
+        (0..corners + 2)
+            .map(corner)
+            .map(|(up, across)| (x + across * radius * reach, y + up * radius * reach))
+            .collect()
+    }
+}
+
 /// What one step draws.
 #[derive(PartialEq)]
 pub struct Layers {

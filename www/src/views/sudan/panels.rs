@@ -43,8 +43,13 @@ fn factored(moment: &Moment) -> Html {
             &decodelab::MultiPoly::from_univariate(field, 2, 0, f),
         );
         let raised = if power > 1 { format!("^{power}") } else { String::new() };
+        let now = if moment.current().is_some_and(|(_, current)| current.message == *f) {
+            " now"
+        } else {
+            ""
+        };
         format!(
-            "[{0} {0}-link:$({1}){raised}$] ",
+            "[{0} {0}-link{now}:$({1}){raised}$] ",
             moment.ink(f),
             format::polynomial(&factor, &names, 16)
         )

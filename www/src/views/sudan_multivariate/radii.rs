@@ -1,6 +1,6 @@
 //! Sudan's radius beside Kim and Kopparty's, for this grid and as the grid grows.
 
-use crate::ui::geometry::{Rect, px};
+use crate::ui::geometry::Rect;
 use crate::ui::{format, panel, svg};
 use decodelab::Rational;
 use decodelab::internal::sudan_multivariate::Surface;
@@ -58,10 +58,7 @@ pub fn chart(setting: &Setting, area: Rect) -> Html {
         (plot.x + plot.width * side as f64 / last as f64, plot.bottom() - plot.height * share)
     };
     let line = |class: &'static str, pick: fn((f64, f64)) -> f64| {
-        let points = (degree + 1..=last)
-            .map(|side| at(side, pick(shares(side))))
-            .map(|(x, y)| format!("{},{}", px(x), px(y)));
-        html! { <polyline {class} points={points.collect::<Vec<_>>().join(" ")} /> }
+        svg::polyline(class, (degree + 1..=last).map(|side| at(side, pick(shares(side)))))
     };
     let (here, ends) = (at(now, 0.0).0, shares(last));
     let rules = [(0.0, "0"), (0.5, "1/2"), (1.0, "1")].map(|(share, name)| {
