@@ -24,6 +24,7 @@ mod channel;
 mod codes;
 mod curve;
 mod error;
+mod export;
 mod limits;
 mod problem;
 mod protocol;
@@ -56,7 +57,7 @@ pub mod internal {
     pub use crate::curve::{Sketch, Window};
     pub use crate::error::{counted, quote};
     pub use crate::problem::decoder::{Decoder, DecoderChoice};
-    pub use crate::problem::json::{to_string as to_json, unknown};
+    pub use crate::problem::json::{closest, to_string as to_json, unknown};
     pub use crate::problem::points::edit::{Pair, PointEdit};
     pub use crate::problem::points::{PointsProblem, parse_message, print_message};
     pub use crate::problem::word::code::{Code, Family};
@@ -72,6 +73,7 @@ pub mod internal {
         )*};
     }
     reexport! {
+        export = export;
         gao = codes::rs::gao;
         gmd = codes::rs::gmd;
         kim_kopparty = codes::product_rm::kim_kopparty;

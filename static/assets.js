@@ -1,22 +1,14 @@
-// Fetches the files that stand beside this one, wherever the site is hosted.
+// What every loader of parts needs.
 
-/** @param {string} name */
-export const assetUrl = (name) => new URL(name, import.meta.url).href;
-
-/** @param {string} name */
-export async function fetchAsset(name) {
-  const response = await fetch(assetUrl(name));
-  if (!response.ok) throw new Error(`${name} could not be fetched (HTTP ${response.status})`);
-  return response;
-}
+import { readPart } from "./source.js";
 
 /**
  * Compiled from bytes, since not every host gives `.wasm` the type that streaming needs.
  * @param {string} name
  */
-export async function compileAsset(name) {
+export async function compilePart(name) {
   if (typeof WebAssembly !== "object") throw new Error("WebAssembly is turned off in this browser");
-  return WebAssembly.compile(await (await fetchAsset(name)).arrayBuffer());
+  return WebAssembly.compile(await (await readPart(name)).arrayBuffer());
 }
 
 /**

@@ -3,25 +3,9 @@
 import { reasonOf } from "./assets.js";
 import { Engine } from "./engine-client.js";
 
-/** @typedef {number | string} Exact An integer, or a string such as "2/5". */
-/**
- * @typedef {object} Answer
- * @property {Exact[]} [codeword]
- * @property {Exact} [distance]
- * @property {Exact[]} [polynomial] Constant first.
- * @property {{ exponents: number[], coefficient: Exact }[]} [terms]
- * @property {string} text
- */
-/** @typedef {{ list: Answer[], radius?: Exact, complete: boolean }} Solution */
-/** @typedef {{ error: { kind: string, message: string, key?: string } }} Refusal */
-
 const engine = new Engine();
 
-/**
- * Solves a problem in a worker. It never rejects: a refusal is a result too.
- * @param {object | string} problem A problem, or its JSON.
- * @returns {Promise<Solution | Refusal>}
- */
+/** @type {typeof import("./types/decodelab.js").solve} */
 export async function solve(problem) {
   let json;
   try {

@@ -1,6 +1,7 @@
 // Runs the decoders in a Web Worker, one job at a time.
 
-import { compileAsset, fetchAsset, reasonOf, shared } from "./assets.js";
+import { compilePart, reasonOf, shared } from "./assets.js";
+import { readPart } from "./source.js";
 
 /** @typedef {"solve" | "respond"} Entry An export of www/engine. */
 /** @typedef {{ progress: number } | { answer: string } | { failure: string }} Report */
@@ -14,35 +15,13 @@ import { compileAsset, fetchAsset, reasonOf, shared } from "./assets.js";
  * @property {number} [startedAt]
  */
 
-/**
- * The worker's program. It is sent as text, so it can use nothing else from this file.
- * @param {Record<Entry, (input: string) => string> & { initSync(options: object): void }} engine
- */
-function serve(engine) {
-  /** @param {Report} report */
-  const post = (report) => self.postMessage(report);
-  let panic = "";
-  Object.assign(self, {
-    reportProgress: (/** @type {number} */ progress) => post({ progress }),
-    reportPanic: (/** @type {string} */ message) => (panic = message),
-  });
-  self.onmessage = (/** @type {MessageEvent<{ module: object } | { entry: Entry, input: string }>} */ { data }) => {
-    try {
-      if ("module" in data) engine.initSync(data);
-      else post({ answer: engine[data.entry](data.input) });
-    } catch (error) {
-      post({ failure: panic || String(error) });
-    }
-  };
-}
-
 // A worker must come from the page's own origin, which a blob does and a widget's files do not.
 export const loadEngine = shared(async (name) => {
-  const [glue, module] = await Promise.all([
-    fetchAsset(`${name}.js`).then((response) => response.text()),
-    compileAsset(`${name}_bg.wasm`),
+  const [text, module] = await Promise.all([
+    readPart(`${name}.js`).then((response) => response.text()),
+    compilePart(`${name}_bg.wasm`),
   ]);
-  const program = new Blob([glue, `;(${serve})(wasm_bindgen);`], { type: "text/javascript" });
+  const program = new Blob([text], { type: "text/javascript" });
   return { url: URL.createObjectURL(program), module };
 });
 

@@ -1,61 +1,81 @@
 // Loads the app, its styles and its fonts once, for the site and for any number of widgets. The app
 // comes in bundles, so that a visitor downloads only the family of labs that they open.
 
-import { assetUrl, compileAsset, fetchAsset, reasonOf, shared } from "./assets.js";
+import { compilePart, reasonOf, shared } from "./assets.js";
 import { Engine, loadEngine } from "./engine-client.js";
+import { importPart, readPart } from "./source.js";
 
-/** @typedef {{ newEngine(): Engine, handOver(lab: string, query: string): void }} Loader */
-/** @typedef {{ destroy(): void }} Mounted */
+/** @typedef {{ newEngine(): Engine, handOver(route: string): void }} Loader */
+/**
+ * `Widget` of www/src/hosts/element.rs.
+ * @typedef {object} Widget
+ * @property {(attributes: string) => void} update
+ * @property {(name: string) => boolean} makeMove
+ * @property {(step: string) => boolean} goTo
+ * @property {() => void} present
+ * @property {() => string | undefined} route
+ * @property {() => string | undefined} problem
+ * @property {() => void} destroy
+ */
 /**
  * The exports of www/src/hosts.
  * @typedef {object} App
  * @property {(options: { module_or_path: WebAssembly.Module }) => Promise<unknown>} default
- * @property {new (root: Element, loader: Loader) => Mounted} Site
- * @property {new (root: Element, loader: Loader, lab: string, query: string) => Mounted} Widget
+ * @property {new (root: Element, loader: Loader, exporter: object) => { destroy(): void }} Site
+ * @property {new (root: Element, loader: Loader, attributes: string, link: string | undefined, onNews: (news: string) => void) => Widget} Widget
  */
 
-const STYLES = ["theme", "controls", "lab", "player", "pictures", "plane", "panels"];
+/** @type {[family: string, part: string, descriptors: FontFaceDescriptors][]} */
+export const FONTS = [
+  ["Decode Lab Text", "inter.woff2", { weight: "400 700" }],
+  ["Decode Lab Math", "stix-two-math.woff2", {}],
+];
 
 // As in www/src/labs/mod.rs. The first also serves the home page, and labs that do not exist.
-const GRIDS = { app: "app_grids", engine: "engine_unique" };
-const CURVES = { app: "app_curves", engine: "engine_all" };
-const CURVE_LABS = ["sudan", "guruswami-sudan", "soft-decoding", "sudan-multivariate", "bounds"];
+const BUNDLES = [
+  { app: "app_grids", engine: "engine_unique", labs: ["grid", "kim-kopparty", "gmd"] },
+  { app: "app_curves", engine: "engine_all", labs: ["sudan", "guruswami-sudan", "soft-decoding", "sudan-multivariate", "bounds"] },
+];
 
 const loadApp = shared(async (name) => {
-  /** @type {[App, WebAssembly.Module]} */
-  const [app, module] = await Promise.all([import(assetUrl(`${name}.js`)), compileAsset(`${name}_bg.wasm`)]);
-  await app.default({ module_or_path: module });
-  return app;
+  // The module goes first, as its failure says more.
+  const [module, app] = await Promise.allSettled([compilePart(`${name}_bg.wasm`), importPart(`${name}.js`)]);
+  if (module.status === "rejected") throw module.reason;
+  if (app.status === "rejected") throw app.reason;
+  const loaded = /** @type {App} */ (app.value);
+  await loaded.default({ module_or_path: module.value });
+  return loaded;
 });
 
-const loadLook = shared(async () => (await Promise.all([Promise.all(STYLES.map(loadStyle)), loadFonts()]))[0]);
+const loadLook = shared(async (name) => {
+  const [text] = await Promise.all([readPart(name).then((part) => part.text()), loadFonts()]);
+  return [await new CSSStyleSheet().replace(text)];
+});
 
 /**
  * @param {string} lab
  * @param {Loader["handOver"]} handOver Called when the app needs a lab of another bundle.
  */
 export async function load(lab, handOver) {
-  const bundle = CURVE_LABS.includes(lab) ? CURVES : GRIDS;
+  const bundle = BUNDLES.find(({ labs }) => labs.includes(lab)) ?? BUNDLES[0];
   // The first trace will ask again, and report it if this failed.
   void loadEngine(bundle.engine);
-  const [app, styles] = await Promise.all([loadApp(bundle.app), loadLook("look")]);
+  const [app, styles] = await Promise.all([loadApp(bundle.app), loadLook("lab.css")]);
   /** @type {Loader} */
   const loader = { newEngine: () => new Engine(bundle.engine), handOver };
   return { app, styles, loader };
 }
 
-/** @param {string} name */
-async function loadStyle(name) {
-  return new CSSStyleSheet().replace(await (await fetchAsset(`styles/${name}.css`)).text());
-}
+/** @param {string} link */
+export const labOf = (link) => /#\/lab\/([a-z-]+)/.exec(link)?.[1] ?? "";
 
 // A shadow root ignores @font-face. Without these fonts the lab still works, in the system's.
 function loadFonts() {
-  const faces = [
-    new FontFace("Decode Lab Text", `url("${assetUrl("fonts/inter.woff2")}")`, { weight: "400 700" }),
-    new FontFace("Decode Lab Math", `url("${assetUrl("fonts/stix-two-math.woff2")}")`),
-  ];
-  return Promise.allSettled(faces.map(async (face) => document.fonts.add(await face.load())));
+  const loads = FONTS.map(async ([family, name, descriptors]) => {
+    const face = new FontFace(family, await (await readPart(name)).arrayBuffer(), descriptors);
+    document.fonts.add(await face.load());
+  });
+  return Promise.allSettled(loads);
 }
 
 /** @param {unknown} error */

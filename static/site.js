@@ -1,25 +1,29 @@
-// Starts the site in index.html.
+// Starts index.html and the one-file page: as the site, or at #/embed as one widget.
 
-import { load, loadFailure } from "./loader.js";
+import "./embed.js";
+import { Exporter } from "./export/exporter.js";
+import { showFrame } from "./frame.js";
+import { labOf, load, loadFailure } from "./loader.js";
 
 let root = /** @type {HTMLElement} */ (document.getElementById("site"));
-/** @type {import("./loader.js").Mounted | undefined} */
+/** @type {{ destroy(): void } | undefined} */
 let site;
+const exporter = new Exporter();
 
 /**
- * Shows the address with the bundle that holds a lab.
- * @param {string} lab
+ * Shows the address with the bundle that holds a route's lab.
+ * @param {string} route
  */
-async function start(lab) {
+async function start(route) {
   try {
-    const { app, styles, loader } = await load(lab, start);
+    const { app, styles, loader } = await load(labOf(route), start);
     document.adoptedStyleSheets = styles;
     site?.destroy();
     // Each bundle keeps its own record of the root's listeners, so none may share one.
     const fresh = document.createElement("div");
     root.replaceWith(fresh);
     root = fresh;
-    site = new app.Site(root, loader);
+    site = new app.Site(root, loader, exporter);
   } catch (error) {
     const notice = document.createElement("p");
     notice.className = "loading";
@@ -29,4 +33,12 @@ async function start(lab) {
   }
 }
 
-await start(/^#\/lab\/([a-z-]+)/.exec(location.hash)?.[1] ?? "");
+const frameQuery = () => /^#\/embed(?:$|\?)(.*)/.exec(location.hash)?.[1];
+const query = frameQuery();
+addEventListener("hashchange", () => frameQuery() !== query && location.reload());
+
+const opening = document.querySelector("meta[name=decode-lab-opening]")?.getAttribute("content");
+if (opening?.startsWith("#") && !location.hash) history.replaceState(null, "", opening);
+
+if (query === undefined) void start(location.hash);
+else showFrame(query);

@@ -106,7 +106,7 @@ pub fn unknown(kind: &str, name: &str, known: &[&str]) -> Error {
     Error::input(format!("{} is not a {kind}. {advice}: {}.", quote(name), known.join(", ")))
 }
 
-fn closest<'a>(name: &str, others: impl Iterator<Item = &'a str>) -> Option<&'a str> {
+pub fn closest<'a>(name: &str, others: impl Iterator<Item = &'a str>) -> Option<&'a str> {
     let comparable = others.filter(|other| other.len().abs_diff(name.len()) <= 2);
     let scored = comparable
         .map(|other| (strsim::osa_distance(&name.to_lowercase(), &other.to_lowercase()), other));

@@ -41,6 +41,13 @@ pub struct Place {
     pub step: Option<Label>,
 }
 
+impl Place {
+    /// The start of any call: an unknown chapter falls back to the first.
+    pub const START: Self = Self { chapter: Label::named("start"), step: None };
+    /// No step has this name, so it falls back to the last of its chapter, on whatever page that is.
+    pub const LAST_STEP: Label = Label::named("end");
+}
+
 /// A place in each call, outermost first. The empty cursor is the start of the run.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Cursor(pub Vec<Place>);

@@ -117,10 +117,21 @@ impl Frame {
         else {
             return first;
         };
+        self.step_in(chapter, place)
+    }
+
+    /// Orders places, on whatever page they are. `None` where no chapter has the place's name.
+    pub fn rank(&self, place: &Place) -> Option<Position> {
+        let labels = self.chapters.iter().map(|chapter| &chapter.label);
+        Some(self.step_in(nearest(&place.chapter, labels.enumerate())?, place))
+    }
+
+    /// Off the page, a named step comes after all others.
+    fn step_in(&self, chapter: usize, place: &Place) -> Position {
         let entries = &self.chapters[chapter].entries;
         let step = place.step.as_ref().map_or(0, |step| {
             nearest(step, entries.iter().map(|entry| &entry.label).enumerate())
-                .unwrap_or(entries.len() - 1)
+                .unwrap_or(entries.len().wrapping_sub(1))
         });
         Position { chapter, step }
     }

@@ -4,6 +4,7 @@ mod bounds;
 mod brute_force;
 mod command_line;
 mod editing;
+mod export;
 mod fields;
 mod format;
 mod lists;

@@ -35,9 +35,9 @@ extern "C" {
 
     #[wasm_bindgen(method, js_name = newEngine)]
     pub fn new_engine(this: &Loader) -> Engine;
-    /// Has the bundle that holds a lab take this one's place, at the state in a link's query.
+    /// Has the bundle that holds a lab take this one's place, at a route.
     #[wasm_bindgen(method, js_name = handOver)]
-    pub fn hand_over(this: &Loader, lab: &str, query: &str);
+    pub fn hand_over(this: &Loader, route: &str);
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -13,6 +13,7 @@ use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
+use std::rc::Rc;
 
 /// The longest address that mail, chat and course pages reliably pass on.
 pub const LONGEST: usize = 8_000;
@@ -26,15 +27,34 @@ pub const HELD: &str = "p=held";
 const ESCAPED: &AsciiSet =
     &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.').remove(b'/').remove(b'=');
 
-/// The part of a link that names the problem. It is slow for a large one, so hosts keep it.
+/// The part of a link that names the problem. It is slow for a large one.
 pub fn problem_part(state: &LabState) -> String {
     match state.preset() {
         Some(preset) => format!("preset={}", preset.id),
-        None => {
-            let packed =
-                miniz_oxide::deflate::compress_to_vec_zlib(state.problem.to_json().as_bytes(), 6);
-            format!("p={}", BASE64.encode(packed))
-        }
+        None => format!("p={}", pack(&state.problem)),
+    }
+}
+
+pub fn pack(problem: &Problem) -> String {
+    BASE64.encode(miniz_oxide::deflate::compress_to_vec_zlib(problem.to_json().as_bytes(), 6))
+}
+
+/// Keeps the last problem part, since most changes of state leave the problem alone.
+#[derive(Default)]
+pub struct Packer(Option<(&'static Lab, Problem, Rc<str>)>);
+
+impl Packer {
+    pub fn problem_part(&mut self, state: &LabState) -> Rc<str> {
+        self.0.take_if(|(lab, problem, _)| *lab != state.lab || *problem != state.problem);
+        self.0
+            .get_or_insert_with(|| (state.lab, state.problem.clone(), problem_part(state).into()))
+            .2
+            .clone()
+    }
+
+    /// From `#` on, however long.
+    pub fn route(&mut self, state: &LabState) -> String {
+        write(state, &self.problem_part(state))
     }
 }
 
@@ -44,33 +64,44 @@ pub fn write(state: &LabState, problem_part: &str) -> String {
 }
 
 pub fn query(state: &LabState, problem_part: &str) -> String {
-    let mut link = format!("v={VERSION}&{problem_part}");
     let cursor = state.cursor.to_string();
+    let at = (!cursor.is_empty()).then_some(("at", &cursor));
     let options = state.options.iter().map(|(key, value)| (key.as_str(), value));
-    for (key, value) in (!cursor.is_empty()).then_some(("at", &cursor)).into_iter().chain(options) {
-        link += &format!(
-            "&{}={}",
-            utf8_percent_encode(key, ESCAPED),
-            utf8_percent_encode(value, ESCAPED)
-        );
-    }
-    link
+    let rest = write_pairs(at.into_iter().chain(options));
+    format!("v={VERSION}&{problem_part}{}{rest}", if rest.is_empty() { "" } else { "&" })
 }
 
-/// The state that a query names. `held` is the problem part that the host kept, if any.
-pub fn read(lab: &'static Lab, query: &str, held: Option<&str>) -> Result<LabState> {
+pub fn write_pairs<'a>(pairs: impl Iterator<Item = (&'a str, &'a String)>) -> String {
+    let escape = |text| utf8_percent_encode(text, ESCAPED);
+    let pairs: Vec<_> =
+        pairs.map(|(key, value)| format!("{}={}", escape(key), escape(value))).collect();
+    pairs.join("&")
+}
+
+pub fn read_pairs(query: &str) -> BTreeMap<String, String> {
     let decode = |text: &str| percent_decode_str(text).decode_utf8_lossy().into_owned();
-    let pairs = query.split('&').filter(|pair| !pair.is_empty()).map(|pair| match held {
-        Some(held) if pair == HELD => held,
-        _ => pair,
-    });
+    let pairs = query.split('&').filter(|pair| !pair.is_empty());
     let mut keys = BTreeMap::new();
     keys.extend(
         pairs
             .map(|pair| pair.split_once('=').unwrap_or((pair, "")))
             .map(|(key, value)| (decode(key), decode(value))),
     );
+    keys
+}
 
+/// The state that a whole link names.
+pub fn open(link: &str) -> Result<LabState> {
+    let (_, route) = link.split_once("#/lab/").ok_or_else(|| {
+        Error::input(format!("{} is no link to a lab, which has #/lab/ in it.", quote(link)))
+    })?;
+    let (id, query) = route.split_once('?').unwrap_or((route, ""));
+    read(Lab::find(id)?, query, None)
+}
+
+/// The state that a query names. `held` is the problem part that the host kept, if any.
+pub fn read(lab: &'static Lab, query: &str, held: Option<&str>) -> Result<LabState> {
+    let mut keys = read_pairs(&held.map_or(query.to_owned(), |held| query.replacen(HELD, held, 1)));
     if let Some(version) = keys.remove("v").filter(|version| version != VERSION) {
         return Err(Error::input(format!(
             "This link has version {}, but this Decode Lab reads version {VERSION}. \
@@ -96,7 +127,7 @@ pub fn read(lab: &'static Lab, query: &str, held: Option<&str>) -> Result<LabSta
     Ok(state)
 }
 
-fn unpack(packed: &str) -> Result<Problem> {
+pub fn unpack(packed: &str) -> Result<Problem> {
     if HELD.strip_prefix("p=") == Some(packed) {
         return Err(Error::input(
             "The example at this address was too large for a link, so it stayed in the tab where it was made. \

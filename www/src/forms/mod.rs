@@ -3,7 +3,7 @@
 mod code;
 pub mod field;
 mod noise;
-mod paste;
+pub mod paste;
 pub mod points;
 pub mod word;
 

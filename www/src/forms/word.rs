@@ -4,6 +4,7 @@ use super::{code::CodeForm, noise::NoiseForm, paste::PasteForm};
 use crate::client::Failure;
 use crate::shell::{Session, input::use_paste};
 use crate::state::Action;
+use crate::ui::editing::{Editing, Tool};
 use crate::ui::{format, popover::Popover};
 use decodelab::internal::protocol::{Change, Request, Truth};
 use decodelab::internal::{CellEdit, Code, Decoder, DecoderChoice, Family, WordProblem, counted};
@@ -75,7 +76,12 @@ impl WordEditor {
         Some(WordProblem { sent, ..problem.clone() })
     }
 
-    pub fn on_cell(&self) -> Callback<(usize, CellEdit), Result<()>> {
+    /// `None` where the host allows no edits.
+    pub fn editing(&self, tool: Tool) -> Option<Editing> {
+        (!self.session.policy.is_readonly).then(|| Editing { tool, on_edit: self.on_cell() })
+    }
+
+    fn on_cell(&self) -> Callback<(usize, CellEdit), Result<()>> {
         let editor = self.clone();
         Callback::from(move |(cell, edit): (usize, CellEdit)| {
             // Typing may be entering another word, of which the old answer says nothing.
@@ -135,7 +141,7 @@ pub fn WordChips(Props { editor, is_noisy, damage, reach }: &Props) -> Html {
     let set_open = use_callback(open.setter(), |next, open| open.set(next));
     // Counted, so that pasting the same text again is news too.
     let pasted = use_state(|| None::<(u32, Rc<str>)>);
-    use_paste(&editor.session.input_from, {
+    use_paste(&editor.session, {
         let pasted = pasted.clone();
         Callback::from(move |text: String| {
             pasted.set(Some((pasted.as_ref().map_or(0, |(count, _)| count + 1), text.into())))

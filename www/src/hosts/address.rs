@@ -3,8 +3,8 @@
 use crate::labs::Lab;
 use crate::link;
 use crate::state::LabState;
+use decodelab::Error;
 use decodelab::internal::quote;
-use decodelab::{Error, Problem};
 use gloo_timers::callback::Timeout;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -14,18 +14,31 @@ use wasm_bindgen::JsValue;
 const RETRY_MS: u32 = 500;
 
 #[derive(Clone, PartialEq)]
+pub enum Page {
+    Home,
+    Teach,
+    Lab(LabState),
+}
+
+#[derive(Clone, PartialEq)]
 pub struct Route {
-    /// `None` is the home page.
-    pub state: Option<LabState>,
+    pub page: Page,
     /// What was wrong with the address.
     pub error: Option<Error>,
+}
+
+impl Route {
+    pub fn state(&self) -> Option<&LabState> {
+        if let Page::Lab(state) = &self.page { Some(state) } else { None }
+    }
 }
 
 pub fn read() -> Route {
     let hash = hash();
     let (path, query) = hash.split_once('?').unwrap_or((&hash, ""));
     let lab = match path.trim_start_matches('#').trim_matches('/') {
-        "" => return Route { state: None, error: None },
+        "" => return Route { page: Page::Home, error: None },
+        "teach" => return Route { page: Page::Teach, error: None },
         page => page.strip_prefix("lab/").map_or_else(
             || {
                 Err(Error::input(format!(
@@ -38,31 +51,38 @@ pub fn read() -> Route {
     };
     let held = history().and_then(|history| history.state().ok()?.as_string());
     match lab.map(|lab| (lab, link::read(lab, query, held.as_deref()))) {
-        Ok((_, Ok(state))) => Route { state: Some(state), error: None },
-        Ok((lab, Err(error))) => Route { state: Some(LabState::opening(lab)), error: Some(error) },
-        Err(error) => Route { state: None, error: Some(error) },
+        Ok((_, Ok(state))) => Route { page: Page::Lab(state), error: None },
+        Ok((lab, Err(error))) => {
+            Route { page: Page::Lab(LabState::opening(lab)), error: Some(error) }
+        }
+        Err(error) => Route { page: Page::Home, error: Some(error) },
     }
+}
+
+/// The address of this page, up to `#`.
+pub fn page() -> String {
+    let address =
+        web_sys::window().and_then(|window| window.location().href().ok()).unwrap_or_default();
+    address.split('#').next().unwrap_or_default().to_owned()
 }
 
 /// Writes states into the address.
 #[derive(Default)]
 pub struct Mirror {
-    packed: Option<(&'static Lab, Problem, Rc<str>)>,
+    packer: link::Packer,
     retry: Rc<RefCell<Option<Timeout>>>,
 }
 
 impl Mirror {
     /// The whole address of a state, or `None` if it is too long.
     pub fn link(&mut self, state: &LabState) -> Option<String> {
-        let page = web_sys::window()?.location().href().ok()?;
-        let link =
-            page.split('#').next()?.to_owned() + &link::write(state, &self.problem_part(state));
+        let link = page() + &self.packer.route(state);
         (link.len() <= link::LONGEST).then_some(link)
     }
 
     /// Replaces the address, so that Back leaves the lab; a new entry is for a move to another lab.
     pub fn show(&mut self, state: &LabState, is_new_entry: bool) {
-        let problem_part = self.problem_part(state);
+        let problem_part = self.packer.problem_part(state);
         // The history entry keeps what the address cannot, through a reload and with storage blocked.
         let (hash, held) = match self.link(state) {
             Some(_) => (link::write(state, &problem_part), JsValue::NULL),
@@ -77,16 +97,6 @@ impl Mirror {
     /// The user has gone elsewhere, so a write that is still owed must not follow them.
     pub fn forget(&self) {
         self.retry.take();
-    }
-
-    fn problem_part(&mut self, state: &LabState) -> Rc<str> {
-        self.packed.take_if(|(lab, problem, _)| *lab != state.lab || *problem != state.problem);
-        self.packed
-            .get_or_insert_with(|| {
-                (state.lab, state.problem.clone(), link::problem_part(state).into())
-            })
-            .2
-            .clone()
     }
 }
 

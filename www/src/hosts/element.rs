@@ -1,52 +1,255 @@
-//! The inside of `<decode-lab>`; static/embed.js makes its shadow root.
+//! The inside of `<decode-lab>`; static/element makes its shadow root, methods and events.
 
-use crate::client::Loader;
-use crate::labs::Lab;
-use crate::link;
-use crate::shell::Shell;
-use crate::state::LabState;
+use super::attributes::{Attributes, blame};
+use crate::client::{Failure, Loader};
+use crate::link::{self, Packer};
+use crate::player::tour::Move;
+use crate::shell::{Shell, screen::Report};
+use crate::state::{Action, LabState};
+use crate::ui::markup;
+use decodelab::internal::{to_json, trace::Cursor};
+use decodelab::{Error, Result};
+use js_sys::Function;
+use serde::Serialize;
+use std::cell::RefCell;
+use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, EventTarget};
 use yew::prelude::*;
 
+/// The element's methods that move the player.
+const MOVES: [(&str, Move); 6] = [
+    ("next", Move::Next),
+    ("back", Move::Back),
+    ("stepInto", Move::Into),
+    ("stepOut", Move::Out),
+    ("first", Move::First),
+    ("last", Move::Last),
+];
+
 #[wasm_bindgen]
-pub struct Widget(AppHandle<Guest>);
+pub struct Widget {
+    app: AppHandle<Guest>,
+    props: Props,
+    packer: Packer,
+}
 
 #[wasm_bindgen]
 impl Widget {
-    /// `query` is that of a link to the lab.
+    /// `attributes` is a JSON object. A `link` takes the place of the example that they choose.
     #[wasm_bindgen(constructor)]
-    pub fn new(root: Element, loader: Loader, lab: String, query: String) -> Self {
-        Self(
-            yew::Renderer::with_root_and_props(root.clone(), Props { root, loader, lab, query })
-                .render(),
-        )
+    pub fn new(
+        root: Element,
+        loader: Loader,
+        attributes: &str,
+        link: Option<String>,
+        on_news: Function,
+    ) -> Self {
+        let attributes = read(attributes);
+        let opening = link.map_or_else(|| attributes.opening(), |link| link::open(&link));
+        let props =
+            Props { root: root.clone(), loader, attributes, opening, on_news, last: Rc::default() };
+        let app = yew::Renderer::with_root_and_props(root, props.clone()).render();
+        Self { app, props, packer: Packer::default() }
+    }
+
+    /// Takes other attributes for the same example.
+    pub fn update(&mut self, attributes: &str) {
+        let attributes = read(attributes);
+        let first_step = attributes.first_step();
+        if first_step != std::mem::replace(&mut self.props.attributes, attributes).first_step() {
+            self.go(first_step.unwrap_or_default());
+        }
+        self.app.update(self.props.clone());
+    }
+
+    /// Like `goTo`, it says whether the screen will change.
+    #[wasm_bindgen(js_name = makeMove)]
+    pub fn make_move(&self, name: &str) -> bool {
+        let chosen = MOVES.into_iter().find(|(known, _)| *known == name);
+        let target = chosen.and_then(|(_, chosen)| self.report()?.tour?.target(chosen));
+        target.is_some_and(|target| self.go(target))
+    }
+
+    #[wasm_bindgen(js_name = goTo)]
+    pub fn go_to(&self, step: &str) -> std::result::Result<bool, JsError> {
+        let cursor = step.parse().map_err(|error: Error| JsError::new(error.message()))?;
+        Ok(self.go(cursor))
+    }
+
+    pub fn present(&self) {
+        self.report().inspect(|report| report.set_presenting.emit(true));
+    }
+
+    pub fn route(&mut self) -> Option<String> {
+        let state = self.report()?.shown_state();
+        Some(self.packer.route(&state))
+    }
+
+    pub fn problem(&self) -> Option<String> {
+        Some(self.report()?.state.problem.to_json())
     }
 
     pub fn destroy(self) {
-        self.0.destroy();
+        self.app.destroy();
+    }
+
+    fn report(&self) -> Option<Report> {
+        self.props.last.borrow().clone()
+    }
+
+    fn go(&self, cursor: Cursor) -> bool {
+        let report = self.report().filter(|report| report.state.cursor != cursor);
+        report.map(|report| report.dispatch.emit(Action::Go(cursor))).is_some()
     }
 }
 
-#[derive(PartialEq, Properties)]
+fn read(attributes: &str) -> Rc<Attributes> {
+    Rc::new(serde_json::from_str(attributes).unwrap_or_default())
+}
+
+/// `News` of static/element/element.js.
+#[derive(Default, Serialize)]
+#[serde(rename_all = "camelCase")]
+struct News {
+    state: Option<Shown>,
+    is_busy: bool,
+    is_edited: bool,
+    faults: Vec<String>,
+}
+
+/// `LabState` of static/embed.d.ts.
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Shown {
+    lab: &'static str,
+    step: String,
+    sentence: String,
+    is_first: bool,
+    is_last: bool,
+    chapters: Vec<Chapter>,
+}
+
+#[derive(Serialize)]
+struct Chapter {
+    step: String,
+    title: String,
+}
+
+impl Shown {
+    fn of(report: &Report) -> Self {
+        let is_stuck =
+            |chosen| report.tour.as_ref().is_none_or(|tour| tour.target(chosen).is_none());
+        let chapters = report.tour.iter().flat_map(|tour| tour.chapters());
+        Self {
+            lab: report.state.lab.id,
+            step: report.shown_state().cursor.to_string(),
+            sentence: markup::plain(&report.sentence),
+            is_first: is_stuck(Move::Back),
+            is_last: is_stuck(Move::Next),
+            chapters: chapters
+                .map(|(start, title)| Chapter { step: start.to_string(), title })
+                .collect(),
+        }
+    }
+}
+
+#[derive(Clone, PartialEq, Properties)]
 struct Props {
     root: Element,
     loader: Loader,
-    lab: String,
-    query: String,
+    attributes: Rc<Attributes>,
+    opening: Result<LabState>,
+    on_news: Function,
+    last: Rc<RefCell<Option<Report>>>,
+}
+
+impl Props {
+    fn tell(&self, news: &News) {
+        self.on_news.call1(&JsValue::NULL, &to_json(news).into()).ok();
+    }
+
+    fn hand_over(&self, state: &LabState) {
+        if state.lab.parts().is_none() {
+            self.loader.hand_over(&Packer::default().route(state));
+        }
+    }
+
+    /// What is wrong with the steps that the attributes name, which only a run can tell.
+    fn stray_steps(&self, report: &Report) -> Vec<Error> {
+        if report.is_busy
+            || report.failure.is_some()
+            || !self.opening.iter().any(|opening| {
+                opening.problem == report.state.problem && opening.lab == report.state.lab
+            })
+        {
+            return Vec::new();
+        }
+        let stray = self.attributes.cursors().filter_map(|(name, cursor)| match &report.tour {
+            Some(tour) => tour.fault_of(&cursor).map(blame(name)),
+            None => Some(blame(name)(Error::input("This lab has no steps."))),
+        });
+        let backwards = report.tour.iter().filter(|tour| tour.range.is_backwards(&tour.scene));
+        stray.chain(backwards.map(|_| blame("to")(Error::input("It comes before from.")))).collect()
+    }
 }
 
 #[component]
-fn Guest(Props { root, loader, lab, query }: &Props) -> Html {
-    let on_change = use_callback(loader.clone(), |state: LabState, loader| {
-        if state.lab.parts().is_none() {
-            loader.hand_over(state.lab.id, &link::query(&state, &link::problem_part(&state)));
+fn Guest(props: &Props) -> Html {
+    let (policy, mut faults) = props.attributes.policy();
+    faults.extend(props.opening.clone().err());
+    let strays = use_state_eq(Vec::new);
+
+    use_effect_with((props.root.clone(), policy.look.theme), |(root, theme)| {
+        root.set_attribute("data-theme", theme.name()).ok();
+    });
+    use_effect_with(faults.clone(), {
+        let props = props.clone();
+        move |faults| match &props.opening {
+            Ok(opening) => props.hand_over(opening),
+            Err(_) => props.tell(&News { faults: messages(faults), ..News::default() }),
         }
     });
-    match Lab::find(lab).and_then(|lab| link::read(lab, query, None)) {
-        Ok(opening) => {
-            html! { <Shell {opening} loader={loader.clone()} input_from={EventTarget::from(root.clone())} {on_change} /> }
+    let on_change = Callback::from({
+        let props = props.clone();
+        move |state: LabState| props.hand_over(&state)
+    });
+    let on_report = use_callback((props.attributes.clone(), faults.clone()), {
+        let (props, strays) = (props.clone(), strays.setter());
+        move |report: Report, (_, faults)| {
+            let stray = props.stray_steps(&report);
+            let refusal = report
+                .failure
+                .clone()
+                .filter(|failure| *failure != Failure::Cancelled)
+                .map(Failure::into_error);
+            let before = props.last.replace(Some(report.clone()));
+            props.tell(&News {
+                state: (!report.is_busy).then(|| Shown::of(&report)),
+                is_busy: report.is_busy,
+                is_edited: before
+                    .is_some_and(|before| before.state.problem != report.state.problem),
+                faults: messages(faults.iter().chain(&stray).chain(&refusal)),
+            });
+            if !report.is_busy {
+                strays.set(stray);
+            }
         }
-        Err(error) => html! { <p class="notice" role="alert">{error.message()}</p> },
+    });
+    let notices = faults
+        .iter()
+        .chain(&*strays)
+        .map(|fault| html! { <p class="notice" role="alert">{fault.message()}</p> });
+    html! {
+        <>
+            <div class="notices">{for notices}</div>
+            if let Ok(opening) = props.opening.clone() {
+                <Shell {opening} loader={props.loader.clone()} input_from={EventTarget::from(props.root.clone())} {policy} {on_change} {on_report} />
+            }
+        </>
     }
+}
+
+fn messages<'a>(errors: impl IntoIterator<Item = &'a Error>) -> Vec<String> {
+    errors.into_iter().map(|error| error.message().to_owned()).collect()
 }

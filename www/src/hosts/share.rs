@@ -1,94 +1,74 @@
-//! Taking the present screen away, as a link or as a file.
+//! The masthead's ways to take the present screen elsewhere.
 
-use crate::link;
-use crate::state::LabState;
-use crate::ui::popover::Popover;
-use gloo_timers::callback::Timeout;
-use wasm_bindgen::{JsCast, JsValue};
-use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, HtmlInputElement, Url};
+use super::embed::EmbedForm;
+use super::{copy::Copyable, export::ExportForm, exporter::Exporter};
+use crate::shell::screen::Report;
+use crate::ui::{modal::Modal, popover::Popover};
+use std::cell::RefCell;
+use std::rc::Rc;
 use yew::prelude::*;
+
+#[derive(Clone, PartialEq)]
+enum Open {
+    Link,
+    Embed(Report),
+    Export(Report),
+}
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub state: LabState,
+    /// Read on a click, so that a step need not redraw the masthead for it.
+    pub report: Rc<RefCell<Option<Report>>>,
+    pub exporter: Exporter,
     /// `None` where the state is too large for one.
     pub link: Option<String>,
 }
 
 #[component]
-pub fn Share(Props { state, link }: &Props) -> Html {
-    let is_open = use_state(|| false);
-    let copied = use_state(|| None::<String>);
-    let field = use_node_ref();
-
-    let copy = {
-        let (link, copied, field) = (link.clone(), copied.setter(), field.clone());
+pub fn Share(Props { report, exporter, link }: &Props) -> Html {
+    let open = use_state(|| None::<Open>);
+    let set_open = use_callback(open.setter(), |next, open| open.set(next));
+    let close = set_open.reform(|()| None);
+    let with_report = |act: Callback<Report>| {
+        let report = report.clone();
         move |_| {
-            // Where the clipboard is closed to us, the text is at least selected.
-            field.cast::<HtmlInputElement>().inspect(|field| field.select());
-            let clipboard = web_sys::window()
-                .map(|window| window.navigator().clipboard())
-                .filter(|clipboard| !clipboard.is_undefined());
-            let (Some(clipboard), Some(link), copied) = (clipboard, link.clone(), copied.clone())
-            else {
-                return;
-            };
-            spawn_local(async move {
-                copied.set(JsFuture::from(clipboard.write_text(&link)).await.ok().map(|_| link))
-            });
+            let report = report.borrow().clone();
+            report.into_iter().for_each(|report| act.emit(report));
         }
     };
-    let save = {
-        let state = state.clone();
-        move |_| save_file(&state)
-    };
-    let set_open = Callback::from({
-        let is_open = is_open.setter();
-        move |open| is_open.set(open)
-    });
-    let was_open = *is_open;
+    let present = with_report(Callback::from(|report: Report| report.set_presenting.emit(true)));
+    let saver = exporter.clone();
+    let save = with_report(Callback::from(move |report: Report| saver.save_problem(&report.state)));
+    let shows_link = *open == Some(Open::Link);
 
     html! {
-        <div class="anchor end">
-            <button class="plain" aria-expanded={was_open.to_string()} onclick={set_open.reform(move |_| !was_open)}>{"Share"}</button>
-            <Popover title="Share this screen" is_open={was_open} on_close={set_open.reform(|()| false)}>
-                <div class="form">
-                    if let Some(link) = link {
-                        <label class="field">{"This problem, at this step"}<input ref={field} readonly=true value={link.clone()} /></label>
-                    } else {
-                        <p class="hint">{"This example needs more than 8,000 characters, which is too long for a link."}</p>
-                    }
-                    <p class="hint">{"A saved file opens again under Paste, and with decodelab solve."}</p>
-                    <div class="actions">
-                        if link.is_some() {
-                            <button class="primary" onclick={copy}>{if *copied == *link { "Copied" } else { "Copy link" }}</button>
+        <div class="takeaways">
+            <button class="plain" title="Full screen, for a clicker (P)" onclick={present}>{"Present"}</button>
+            <button class="plain" onclick={with_report(set_open.reform(|report| Some(Open::Embed(report))))}>{"Embed"}</button>
+            <button class="plain" onclick={with_report(set_open.reform(|report| Some(Open::Export(report))))}>{"Export"}</button>
+            <div class="anchor end">
+                <button class="plain" aria-expanded={shows_link.to_string()} onclick={set_open.reform(move |_| (!shows_link).then_some(Open::Link))}>{"Share"}</button>
+                <Popover title="Share this screen" is_open={shows_link} on_close={&close}>
+                    <div class="form">
+                        if let Some(link) = link.clone().filter(|_| shows_link) {
+                            <p class="hint">{"A link to this problem, at this step"}</p>
+                            <Copyable label="Link" text={link} rows={3}><button onclick={save}>{"Save as a file"}</button></Copyable>
+                        } else {
+                            <p class="hint">{"This example needs more than 8,000 characters, which is too long for a link."}</p>
+                            <div class="actions"><button onclick={save}>{"Save as a file"}</button></div>
                         }
-                        <button onclick={save}>{"Save as a file"}</button>
                     </div>
-                </div>
-            </Popover>
+                </Popover>
+            </div>
+            {match (*open).clone() {
+                Some(Open::Embed(report)) => html! {
+                    <Modal title="Embed this lab" on_close={close}><EmbedForm {report} exporter={exporter.clone()} /></Modal>
+                },
+                Some(Open::Export(report)) => html! {
+                    <Modal title="Export" on_close={&close}><ExportForm {report} exporter={exporter.clone()} on_done={&close} /></Modal>
+                },
+                _ => Html::default(),
+            }}
         </div>
     }
-}
-
-pub fn save_file(state: &LabState) {
-    if let Err(error) = download(&format!("{}.json", state.lab.id), &link::write_file(state)) {
-        web_sys::console::error_1(&error);
-    }
-}
-
-fn download(name: &str, json: &str) -> Result<(), JsValue> {
-    let options = BlobPropertyBag::new();
-    options.set_type("application/json");
-    let blob =
-        Blob::new_with_str_sequence_and_options(&js_sys::Array::of1(&json.into()), &options)?;
-    let url = Url::create_object_url_with_blob(&blob)?;
-    let document = web_sys::window().and_then(|window| window.document()).ok_or(JsValue::NULL)?;
-    let anchor: HtmlAnchorElement = document.create_element("a")?.unchecked_into();
-    anchor.set_href(&url);
-    anchor.set_download(name);
-    anchor.click();
-    Timeout::new(60_000, move || drop(Url::revoke_object_url(&url))).forget();
-    Ok(())
 }

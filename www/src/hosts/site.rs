@@ -1,8 +1,8 @@
 //! The site: a menu, and the home page or a lab whose state lives in the address.
 
-use super::address::{self, Mirror, Route};
+use super::address::{self, Mirror, Page, Route};
 use super::home::Home;
-use super::share::{Share, save_file};
+use super::{exporter::Exporter, share::Share, teach::Teach};
 use crate::client::Loader;
 use crate::labs::LABS;
 use crate::shell::Shell;
@@ -18,9 +18,9 @@ pub struct SiteHandle(Option<AppHandle<Site>>);
 #[wasm_bindgen(js_class = Site)]
 impl SiteHandle {
     #[wasm_bindgen(constructor)]
-    pub fn new(root: Element, loader: Loader) -> Self {
+    pub fn new(root: Element, loader: Loader, exporter: Exporter) -> Self {
         Self(web_sys::window().map(|window| {
-            yew::Renderer::with_root_and_props(root, Props { window, loader }).render()
+            yew::Renderer::with_root_and_props(root, Props { window, loader, exporter }).render()
         }))
     }
 
@@ -33,10 +33,11 @@ impl SiteHandle {
 struct Props {
     window: Window,
     loader: Loader,
+    exporter: Exporter,
 }
 
 #[component]
-fn Site(Props { window, loader }: &Props) -> Html {
+fn Site(Props { window, loader, exporter }: &Props) -> Html {
     let mirror = use_mut_ref(Mirror::default);
     // `opened` is what the address said when the user last navigated; `route` follows the lab.
     let opened = use_state(|| (0u32, address::read()));
@@ -58,7 +59,7 @@ fn Site(Props { window, loader }: &Props) -> Html {
         }
     });
 
-    let lab = route.state.as_ref().map(|state| state.lab);
+    let lab = route.state().map(|state| state.lab);
     use_effect_with(lab, {
         let (document, loader) = (window.document(), loader.clone());
         move |lab| {
@@ -66,7 +67,8 @@ fn Site(Props { window, loader }: &Props) -> Html {
                 lab.map_or("Decode Lab".to_owned(), |lab| format!("{} · Decode Lab", lab.title));
             document.inspect(|document| document.set_title(&title));
             // The address already holds the state.
-            lab.filter(|lab| lab.parts().is_none()).inspect(|lab| loader.hand_over(lab.id, ""));
+            lab.filter(|lab| lab.parts().is_none())
+                .inspect(|lab| loader.hand_over(&format!("#/lab/{}", lab.id)));
         }
     });
 
@@ -74,11 +76,17 @@ fn Site(Props { window, loader }: &Props) -> Html {
         let (mirror, route) = (mirror.clone(), route.setter());
         move |state: LabState, lab| {
             mirror.borrow_mut().show(&state, Some(state.lab) != *lab);
-            route.set(Route { state: Some(state), error: None });
+            route.set(Route { page: Page::Lab(state), error: None });
         }
     });
 
-    let link = route.state.as_ref().and_then(|state| mirror.borrow_mut().link(state));
+    let report = use_mut_ref(|| None);
+    let on_report = use_callback((), {
+        let report = report.clone();
+        move |latest, ()| drop(report.replace(Some(latest)))
+    });
+
+    let link = route.state().and_then(|state| mirror.borrow_mut().link(state));
     html! {
         <div class="site">
             <header class="masthead">
@@ -88,13 +96,14 @@ fn Site(Props { window, loader }: &Props) -> Html {
                         <a href={format!("#/lab/{}", entry.id)} aria-current={(lab == Some(entry)).then_some("page")}>{entry.name}</a>
                     }
                 </nav>
-                if let Some(state) = &route.state {
-                    <Share state={state.clone()} link={link.clone()} />
+                <a href="#/teach" aria-current={(route.page == Page::Teach).then_some("page")}>{"Teach"}</a>
+                if lab.is_some() {
+                    <Share key={opened.0} {report} exporter={exporter.clone()} link={link.clone()} />
                 }
             </header>
             <main>
-                {notice(&route, link.is_some())}
-                if let Some(opening) = &opened.1.state {
+                {notice(&route, link.is_some(), exporter)}
+                if let Some(opening) = opened.1.state() {
                     <Shell
                         key={opened.0}
                         opening={opening.clone()}
@@ -102,7 +111,10 @@ fn Site(Props { window, loader }: &Props) -> Html {
                         input_from={EventTarget::from(window.clone())}
                         owns_page=true
                         {on_change}
+                        {on_report}
                     />
+                } else if route.page == Page::Teach {
+                    <Teach exporter={exporter.clone()} />
                 } else {
                     <Home />
                 }
@@ -111,8 +123,9 @@ fn Site(Props { window, loader }: &Props) -> Html {
     }
 }
 
-fn notice(route: &Route, fits_a_link: bool) -> Html {
-    match (&route.error, route.state.clone()) {
+fn notice(route: &Route, fits_a_link: bool, exporter: &Exporter) -> Html {
+    let exporter = exporter.clone();
+    match (&route.error, route.state().cloned()) {
         (Some(error), state) => html! {
             <p class="notice" role="alert">
                 {error.message()}{state.map(|_| " Here is the opening example instead.")}
@@ -121,7 +134,7 @@ fn notice(route: &Route, fits_a_link: bool) -> Html {
         (None, Some(state)) if !fits_a_link => html! {
             <p class="notice calm">
                 {"This example is too large for a link. It survives a reload of this tab; to keep or share it, "}
-                <button class="link" onclick={move |_| save_file(&state)}>{"save it as a file"}</button>{"."}
+                <button class="link" onclick={move |_| exporter.save_problem(&state)}>{"save it as a file"}</button>{"."}
             </p>
         },
         _ => html! { <p hidden=true /> },

@@ -26,10 +26,14 @@ pub struct Props {
     pub is_waiting: bool,
     pub on_go: Callback<Cursor>,
     pub input_from: EventTarget,
+    /// Otherwise a key that leads nowhere goes on to the host, whose slides then move.
+    pub keeps_keys: bool,
 }
 
 #[component]
-pub fn Controls(Props { tour, is_ready, is_waiting, on_go, input_from }: &Props) -> Html {
+pub fn Controls(
+    Props { tour, is_ready, is_waiting, on_go, input_from, keeps_keys }: &Props,
+) -> Html {
     let is_playing = use_state_eq(|| false);
     let speed = use_state(|| 1);
     let (root, redraw) = (use_node_ref(), use_force_update());
@@ -67,8 +71,15 @@ pub fn Controls(Props { tour, is_ready, is_waiting, on_go, input_from }: &Props)
         }
     });
     use_keys(input_from, {
-        let make_move = make_move.clone();
-        move |event| moves_of(event).map(|choices| make_move.emit(choices)).is_some()
+        let (make_move, ready, keeps_keys) =
+            (make_move.clone(), ready.clone(), *keeps_keys || *is_waiting);
+        move |event| {
+            let leads_somewhere = |choices: &Vec<Move>| {
+                ready.iter().any(|tour| choices.iter().any(|&chosen| tour.target(chosen).is_some()))
+            };
+            let choices = moves_of(event).filter(|choices| keeps_keys || leads_somewhere(choices));
+            choices.map(|choices| make_move.emit(choices)).is_some()
+        }
     });
     use_effect_with((*is_playing && ready.is_some(), target(Move::Next), *speed), {
         let (on_go, is_playing) = (on_go.clone(), is_playing.setter());
@@ -182,7 +193,7 @@ fn timeline(tour: &Tour, on_move: &Callback<Move>) -> Html {
         };
         html! {
             <button class={classes!((chapter.entries.len() == 1).then_some("short"))} title={title_of(index)} aria-label={title_of(index)}
-                aria-current={(index == tour.at.chapter).then_some("step")} tabindex={is_crowded.then_some("-1")}
+                aria-current={(index == tour.at.chapter).then_some("step")} tabindex={is_crowded.then_some("-1")} disabled={!tour.reaches_chapter(index)}
                 onclick={on_move.reform(move |_| Move::Chapter(index))}>
                 <svg aria-hidden="true"><rect width={format!("{done}%")} height="100%" /></svg>
                 <span>{title_of(index)}</span>

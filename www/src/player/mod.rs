@@ -3,6 +3,7 @@
 mod controls;
 mod ghosts;
 mod points;
+pub mod range;
 pub mod scene;
 pub mod tour;
 mod word;
@@ -11,7 +12,7 @@ pub use points::PointsPlayer;
 pub use word::WordPlayer;
 
 use crate::client::Job;
-use crate::shell::{Session, header::undo_buttons, waiting};
+use crate::shell::{Session, header::undo_buttons, screen::Screen, waiting};
 use crate::state::Action;
 use crate::ui::{legend, listing, markup};
 use crate::views::Stage;
@@ -45,36 +46,32 @@ impl Theatre<'_> {
         // An answer to an earlier problem must not stand as the answer to one that was refused.
         let sentence =
             shown.filter(|_| job.failure.is_none()).map(|(view, at)| view.sentence(at, &stage));
-        html! {
-            <>
-                <div class={classes!("stage", is_dimmed.then_some("stale"))} aria-busy={job.is_busy().to_string()}>
-                    <section class="card picture" aria-label="Picture">
-                        {tour.as_ref().map(|tour| breadcrumb(tour, &on_go)).unwrap_or_default()}
-                        <div class="area" ref={area}>
-                            if let Some((view, at)) = shown.filter(|_| stage.size.width > 0.0) {
-                                <div class="sheet" key={depth}>{view.picture(at, &stage)}</div>
-                            }
-                        </div>
-                        <div class="picture-footer">
-                            {shown.map(|(view, _)| legend::draw(&view.legend(&stage))).unwrap_or_default()}
-                            {if depth == 0 { tools } else { Html::default() }}
-                            {undo_buttons(session)}
-                        </div>
-                        {if is_dragging { Html::default() } else { waiting::overlay(job) }}
-                    </section>
-                    <div class="side">
-                        if let Some((view, at)) = shown {
-                            {view.panels(at, &stage)}
-                            {view.listing(at).map(|(lines, current)| listing::draw(&lines, current)).unwrap_or_default()}
-                        }
-                    </div>
-                </div>
-                <div class="dock">
-                    <p class="sentence" role="status">{sentence.as_deref().map(markup::html)}</p>
-                    <Controls {tour} is_ready={job.is_fresh} is_waiting={job.is_busy()} {on_go} input_from={session.input_from.clone()} />
-                </div>
-            </>
+        let mut screen = Screen {
+            tools: html! { <>{if depth == 0 { tools } else { Html::default() }}{undo_buttons(session)}</> },
+            overlay: if is_dragging { Html::default() } else { waiting::overlay(job) },
+            sentence: sentence.unwrap_or_default(),
+            controls: html! {
+                <Controls tour={tour.clone()} is_ready={job.is_fresh} is_waiting={job.is_busy()} on_go={on_go.clone()}
+                    input_from={session.input_from.clone()} keeps_keys={session.owns_page || session.is_presenting} />
+            },
+            is_busy: job.is_busy(),
+            is_dimmed,
+            failure: job.failure.clone(),
+            ..Screen::blank(session, area)
+        };
+        if let Some(tour) = &tour {
+            let (view, at) = (tour.view(), tour.at);
+            let listing = view.listing(at).map(|(lines, current)| listing::draw(&lines, current));
+            if stage.size.width > 0.0 {
+                screen.picture =
+                    html! { <div class="sheet" key={depth}>{view.picture(at, &stage)}</div> };
+            }
+            screen.breadcrumb = breadcrumb(tour, &on_go);
+            screen.legend = legend::draw(&view.legend(&stage));
+            screen.side = html! { <>{view.panels(at, &stage)}{listing}</> };
+            screen.leading_panel = view.leading_panel(at, &stage);
         }
+        Screen { tour, ..screen }.draw()
     }
 }
 
@@ -88,7 +85,9 @@ fn breadcrumb(tour: &Tour, on_go: &Callback<Cursor>) -> Html {
             Some(target) => {
                 html! { <li><button class="link" onclick={on_go.reform(move |_| target.clone())}>{title}</button></li> }
             }
-            None => html! { <li aria-current="step">{title}</li> },
+            None => {
+                html! { <li aria-current={(depth == tour.depth).then_some("step")}>{title}</li> }
+            }
         }
     };
     html! { <ol class="breadcrumb" aria-label="Calls">{for (0..=tour.depth).map(crumb)}</ol> }

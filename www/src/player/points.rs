@@ -6,7 +6,7 @@ use crate::forms::points::PointsChips;
 use crate::shell::{Session, header::Header};
 use crate::state::{Action, LabState};
 use crate::ui::plane::{Flavour, Gesture, Hands, frame::Frame};
-use crate::ui::{measure::use_size, segmented::segmented};
+use crate::ui::{choice::segmented, measure::use_size};
 use crate::views::Stage;
 use decodelab::internal::protocol::Extras;
 use decodelab::internal::{AnyField, Decoder, PointEdit, PointsProblem};
@@ -70,6 +70,7 @@ pub fn PointsPlayer(Props { session, flavour }: &Props) -> Html {
         let (state, dispatch, problem) = (state.clone(), session.dispatch.clone(), problem.clone());
         let (dragged, refusal) = (dragged.setter(), refusal.setter());
         let pinned = [("seen", ghosts::write(&problem, &seen)), ("window", frame.to_option())];
+        let is_readonly = session.policy.is_readonly;
         move |gesture| {
             let commit = |changed: PointsProblem| {
                 let mut next = LabState { problem: changed.into(), ..state.clone() };
@@ -89,6 +90,7 @@ pub fn PointsPlayer(Props { session, flavour }: &Props) -> Html {
                 Gesture::Select(point) => {
                     dispatch.emit(Action::SetOption("point", point.to_string()))
                 }
+                _ if is_readonly => {}
                 Gesture::Drag(edit) => {
                     edited(edit).into_iter().for_each(|changed| dragged.set(Some(changed.into())))
                 }
@@ -144,7 +146,8 @@ pub fn PointsPlayer(Props { session, flavour }: &Props) -> Html {
             .map(|(_, message)| message.clone()),
         on_gesture,
     };
-    let tour = job.answer.clone().and_then(|scene| Tour::new(scene, &state.cursor));
+    let tour =
+        job.answer.clone().and_then(|scene| Tour::new(scene, &state.cursor, &session.policy.range));
     let stage = Stage { size, shows_truth: state.shows_truth(), editing: None, hands: Some(hands) };
     html! {
         <>
@@ -160,6 +163,9 @@ pub fn PointsPlayer(Props { session, flavour }: &Props) -> Html {
 fn switch(session: &Session, problem: &PointsProblem, flavour: Flavour) -> Html {
     if flavour == Flavour::Soft {
         return super::word::eyes(session);
+    }
+    if session.policy.is_readonly {
+        return Html::default();
     }
     let is_real = |problem: &PointsProblem| problem.field == AnyField::Rationals;
     let (lab, was_real) = (session.state.lab, is_real(problem));

@@ -1,12 +1,13 @@
 //! Where the player stands in a scene, and where each of its moves leads.
 
-use super::scene::Scene;
+use super::{range::Range, scene::Scene};
 use crate::views::View;
 use decodelab::internal::trace::{Cursor, Frame, Label, Place, Position};
+use decodelab::{Error, internal::unknown};
 use std::rc::Rc;
 
-/// No step has this name, so it falls back to the last of its chapter, on whatever page that is.
-const LAST_STEP: Label = Label::named("end");
+/// The most chapters or steps that a message lists.
+const NAMED: usize = 16;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Move {
@@ -24,23 +25,25 @@ pub enum Move {
 
 #[derive(Clone)]
 pub struct Tour {
-    scene: Rc<Scene>,
+    pub scene: Rc<Scene>,
+    pub range: Range,
     pub depth: usize,
     pub at: Position,
 }
 
 impl PartialEq for Tour {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.scene, &other.scene) && (self.depth, self.at) == (other.depth, other.at)
+        Rc::ptr_eq(&self.scene, &other.scene)
+            && (self.depth, self.at, &self.range) == (other.depth, other.at, &other.range)
     }
 }
 
 impl Tour {
     /// The place in the scene that is nearest to the cursor.
-    pub fn new(scene: Rc<Scene>, cursor: &Cursor) -> Option<Self> {
+    pub fn new(scene: Rc<Scene>, cursor: &Cursor, range: &Range) -> Option<Self> {
         let depth = scene.depth_reached(cursor);
         let at = scene.calls.get(depth)?.frame.locate(cursor.0.get(depth));
-        Some(Self { scene, depth, at })
+        Some(Self { scene, range: range.clone(), depth, at })
     }
 
     pub fn frame(&self) -> &Frame {
@@ -70,11 +73,70 @@ impl Tour {
 
     /// The step at which an enclosing call waits.
     pub fn out_to(&self, depth: usize) -> Option<Cursor> {
-        (depth < self.depth).then(|| Cursor(self.scene.path[..=depth].to_vec()))
+        (self.range.depth()..self.depth)
+            .contains(&depth)
+            .then(|| Cursor(self.scene.path[..=depth].to_vec()))
     }
 
-    /// `None` where the move leads nowhere. A sub-call's ends lead out of it.
+    /// The present step, by its own name.
+    pub fn cursor(&self) -> Option<Cursor> {
+        self.to(self.at)
+    }
+
+    /// The start of each chapter of this call, with its title.
+    pub fn chapters(&self) -> impl Iterator<Item = (Cursor, String)> {
+        self.frame().chapters.iter().map(|chapter| {
+            let start = self.here(Place { chapter: chapter.label.clone(), step: None });
+            (start, self.view().chapter_title(&chapter.label))
+        })
+    }
+
+    pub fn reaches_chapter(&self, chapter: usize) -> bool {
+        self.range.meets(self.frame(), self.depth, chapter)
+    }
+
+    /// Where to go instead, if the cursor that was asked for is outside the range.
+    pub fn detour(&self, asked: &Cursor) -> Option<Cursor> {
+        self.range.confine(&self.scene, asked).filter(|inside| inside != asked)
+    }
+
+    /// Why a cursor names no step, as far as the calls and pages at hand can tell.
+    pub fn fault_of(&self, cursor: &Cursor) -> Option<Error> {
+        let known = self.scene.calls.iter().take(self.scene.depth_reached(cursor) + 1);
+        let stranger = |kind: &str, name: &Label, labels: Vec<&Label>| {
+            let names: Vec<_> = labels.iter().take(NAMED).map(ToString::to_string).collect();
+            let names: Vec<_> = names.iter().map(String::as_str).collect();
+            (!labels.is_empty() && !labels.contains(&name))
+                .then(|| unknown(kind, &name.to_string(), &names))
+        };
+        known.zip(&cursor.0).filter(|(_, place)| **place != Place::START).find_map(
+            |(call, place)| {
+                let chapters = &call.frame.chapters;
+                let Some(chapter) = chapters.iter().find(|chapter| chapter.label == place.chapter)
+                else {
+                    let labels = chapters.iter().map(|chapter| &chapter.label).collect();
+                    return stranger("chapter of this example", &place.chapter, labels);
+                };
+                let step = place.step.as_ref().filter(|step| **step != Place::LAST_STEP)?;
+                let labels = chapter.entries.iter().map(|entry| &entry.label).collect();
+                stranger(&format!("step of {}", chapter.label), step, labels)
+            },
+        )
+    }
+
+    /// `None` where the move leads nowhere.
     pub fn target(&self, chosen: Move) -> Option<Cursor> {
+        let target = self.free_target(chosen)?;
+        let Some(edge) = self.detour(&target).filter(|_| self.depth >= self.range.depth()) else {
+            return Some(target);
+        };
+        let is_here = edge.0.len() == self.depth + 1
+            && edge.0.last().and_then(|place| self.frame().rank(place)) == Some(self.at);
+        (!is_here).then_some(edge)
+    }
+
+    /// A sub-call's ends lead out of it.
+    fn free_target(&self, chosen: Move) -> Option<Cursor> {
         let Position { chapter, step } = self.at;
         let last_chapter = self.frame().chapters.len().checked_sub(1)?;
         let out = || self.out_to(self.depth.checked_sub(1)?);
@@ -86,17 +148,17 @@ impl Tour {
             Move::Back if step > 0 => self.to(Position { chapter, step: step - 1 }),
             Move::Back => chapter
                 .checked_sub(1)
-                .and_then(|earlier| self.to_chapter(earlier, Some(LAST_STEP)))
+                .and_then(|earlier| self.to_chapter(earlier, Some(Place::LAST_STEP)))
                 .or_else(out),
             Move::Into => {
                 self.call_title()?;
                 let mut cursor = self.to(self.at)?;
-                cursor.0.push(Place { chapter: Label::named("start"), step: None });
+                cursor.0.push(Place::START);
                 Some(cursor)
             }
             Move::Out => out(),
             Move::First => self.to_chapter(0, None),
-            Move::Last => self.to_chapter(last_chapter, Some(LAST_STEP)),
+            Move::Last => self.to_chapter(last_chapter, Some(Place::LAST_STEP)),
             Move::PreviousChapter => {
                 self.to_chapter(if step > 0 { chapter } else { chapter.checked_sub(1)? }, None)
             }

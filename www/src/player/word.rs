@@ -5,8 +5,8 @@ use crate::client::use_job;
 use crate::forms::word::{WordChips, WordEditor};
 use crate::shell::{Session, header::Header};
 use crate::state::Action;
-use crate::ui::editing::{Editing, Tool, tools};
-use crate::ui::{measure::use_size, segmented::segmented};
+use crate::ui::editing::{Tool, tools};
+use crate::ui::{choice::segmented, measure::use_size};
 use crate::views::Stage;
 use decodelab::internal::protocol::Extras;
 use yew::prelude::*;
@@ -33,13 +33,14 @@ pub fn WordPlayer(Props { session, chips, reach }: &Props) -> Html {
     let area = use_node_ref();
     let size = use_size(&area);
 
-    let tour = job.answer.clone().and_then(|scene| Tour::new(scene, &state.cursor));
+    let tour =
+        job.answer.clone().and_then(|scene| Tour::new(scene, &state.cursor, &session.policy.range));
     let scene = job.answer.as_deref();
     let truth =
         scene.filter(|scene| scene.problem == state.problem).and_then(|scene| scene.truth.clone());
     let editor = WordEditor { session: session.clone(), truth };
     let is_outermost = tour.as_ref().is_none_or(|tour| tour.depth == 0);
-    let editing = is_outermost.then(|| Editing { tool: *tool, on_edit: editor.on_cell() });
+    let editing = editor.editing(*tool).filter(|_| is_outermost);
     let stage = Stage { size, shows_truth: state.shows_truth(), editing, hands: None };
 
     let damage = scene.and_then(|scene| scene.damage.clone()).filter(|_| stage.shows_truth);

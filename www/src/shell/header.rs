@@ -2,7 +2,7 @@
 
 use super::Session;
 use crate::state::{Action, LabState};
-use crate::ui::{icons, popover::Popover};
+use crate::ui::{icons, look::Panels, popover::Popover};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -18,12 +18,12 @@ pub struct Props {
 pub fn Header(Props { session, children, switch }: &Props) -> Html {
     let level = if session.owns_page { "h1" } else { "h2" };
     html! {
-        <div class="lab-header">
+        <div class="lab-header" hidden={session.is_presenting || session.policy.look.hidden.contains(Panels::HEADER)}>
             <@{level} class="lab-title">{session.state.lab.title}</@>
-            <div class="chips">
+            <fieldset class="chips" disabled={session.policy.is_readonly}>
                 <Presets session={session.clone()} />
                 {children.clone()}
-            </div>
+            </fieldset>
             <div class="switch">{switch.clone()}</div>
         </div>
     }

@@ -1,5 +1,6 @@
 //! Keys and pastes that are meant for the lab as a whole, not for a field in it.
 
+use super::Session;
 use gloo_events::{EventListener, EventListenerOptions};
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
@@ -16,12 +17,15 @@ pub fn use_keys<H: Fn(&KeyboardEvent) -> bool + 'static>(source: &EventTarget, h
 }
 
 #[hook]
-pub fn use_paste(source: &EventTarget, on_paste: Callback<String>) {
-    use_lab_event(source, "paste", move |event| {
+pub fn use_paste(session: &Session, on_paste: Callback<String>) {
+    let is_readonly = session.policy.is_readonly;
+    use_lab_event(&session.input_from, "paste", move |event| {
         let text = event
             .dyn_ref::<ClipboardEvent>()
             .and_then(|paste| paste.clipboard_data()?.get_data("text/plain").ok());
-        text.filter(|text| !text.trim().is_empty()).map(|text| on_paste.emit(text)).is_some()
+        text.filter(|text| !is_readonly && !text.trim().is_empty())
+            .map(|text| on_paste.emit(text))
+            .is_some()
     });
 }
 
@@ -42,7 +46,7 @@ fn use_lab_event<H: Fn(&Event) -> bool + 'static>(
                 let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
                 let is_in_a_field = target.is_some_and(|target| {
                     target
-                        .closest("input, textarea, select, .popover")
+                        .closest("input, textarea, select, .popover, dialog")
                         .is_ok_and(|found| found.is_some())
                 });
                 let handler = latest.borrow().clone();

@@ -3,12 +3,17 @@
 pub mod header;
 pub mod input;
 mod linking;
+pub mod policy;
+mod present;
+pub mod screen;
 pub mod waiting;
 
 use crate::client::{Engine, Loader};
 use crate::labs::Parts;
 use crate::state::{Action, History, LabState};
 use input::use_keys;
+use policy::Policy;
+use screen::Report;
 use web_sys::EventTarget;
 use yew::prelude::*;
 
@@ -22,6 +27,10 @@ pub struct Session {
     /// Where keys and pastes are heard: the whole page on the site, only itself in a widget.
     pub input_from: EventTarget,
     pub owns_page: bool,
+    pub policy: Policy,
+    pub is_presenting: bool,
+    pub set_presenting: Callback<bool>,
+    pub on_report: Callback<Report>,
     pub can_undo: bool,
     pub can_redo: bool,
 }
@@ -33,6 +42,9 @@ pub struct Props {
     pub input_from: EventTarget,
     #[prop_or_default]
     pub owns_page: bool,
+    #[prop_or_default]
+    pub policy: Policy,
+    pub on_report: Callback<Report>,
     /// Hears each state after the opening one.
     #[prop_or_default]
     pub on_change: Callback<LabState>,
@@ -41,9 +53,16 @@ pub struct Props {
 #[component]
 pub fn Shell(props: &Props) -> Html {
     let history = use_reducer(|| History::new(props.opening.clone()));
-    let dispatch =
-        use_callback(history.dispatcher(), |action, dispatcher| dispatcher.dispatch(action));
+    let dispatch = use_callback(
+        (history.dispatcher(), props.policy.is_readonly),
+        |action: Action, (dispatcher, is_readonly)| {
+            if !is_readonly || matches!(action, Action::Go(_) | Action::SetOption(..)) {
+                dispatcher.dispatch(action);
+            }
+        },
+    );
     let root = use_node_ref();
+    let presenting = present::use_presenting(&root, &props.input_from);
 
     let engine = use_memo((), |()| props.loader.new_engine());
     use_effect_with(engine.clone(), |engine| {
@@ -84,6 +103,10 @@ pub fn Shell(props: &Props) -> Html {
         engine: (*engine).clone(),
         input_from: props.input_from.clone(),
         owns_page: props.owns_page,
+        policy: props.policy.clone(),
+        is_presenting: presenting.is_on,
+        set_presenting: presenting.set,
+        on_report: props.on_report.clone(),
         can_undo: !history.past.is_empty(),
         can_redo: !history.future.is_empty(),
     };
@@ -93,7 +116,7 @@ pub fn Shell(props: &Props) -> Html {
     });
     html! {
         <div
-            class="lab"
+            class={classes!("lab", presenting.is_on.then_some("presenting"), presenting.is_blank.then_some("blanked"), props.policy.is_readonly.then_some("readonly"))}
             ref={root}
             tabindex="-1"
             onpointerover={light.reform(|event: PointerEvent| event.target())}

@@ -1,10 +1,11 @@
 use super::{SIZES, ask, awkward_problems, render};
 use crate::client::Question;
 use crate::labs::{CURVES, GRIDS, LABS, Lab};
+use crate::player::range::Range;
 use crate::player::scene::{Scene, Visit};
 use crate::player::tour::{Move, Tour};
 use crate::ui::plane::{Flavour, Hands, frame::Frame};
-use crate::ui::{geometry::Size, listing, markup};
+use crate::ui::{geometry::Size, listing, look::Look, markup};
 use crate::views::Stage;
 use decodelab::internal::trace::Cursor;
 use decodelab::internal::{Decoder, Random};
@@ -12,18 +13,19 @@ use decodelab::internal::{protocol::Extras, sort::distinct};
 use decodelab::{Poly, Problem, Rational, solve};
 use serde_json::json;
 use std::rc::Rc;
-use yew::{Callback, html};
+use yew::{Callback, ContextProvider, html};
 
 /// The player, without its screen.
 struct Walker {
     lab: &'static Lab,
     problem: Problem,
     scene: Option<Rc<Scene>>,
+    range: Range,
 }
 
 impl Walker {
     fn new(lab: &'static Lab, problem: &Problem) -> Self {
-        Self { lab, problem: problem.clone(), scene: None }
+        Self { lab, problem: problem.clone(), scene: None, range: Range::default() }
     }
 
     fn stage(&self, size: Size, shows_truth: bool, random: &mut Random) -> Stage {
@@ -57,7 +59,7 @@ impl Walker {
         if !self.scene.as_ref().is_some_and(|last| visit.is_served_by(last)) {
             self.scene = Some(Rc::new(ask(&visit, self.scene.as_deref())));
         }
-        let tour = Tour::new(self.scene.clone().unwrap(), cursor).unwrap();
+        let tour = Tour::new(self.scene.clone().unwrap(), cursor, &self.range).unwrap();
         assert_eq!(tour.depth, cursor.0.len().saturating_sub(1), "{cursor} has no view");
         tour
     }
@@ -75,6 +77,11 @@ fn show(tour: &Tour, stage: &Stage) -> String {
     render(
         html! { <>{view.panels(at, stage)}{lines}{markup::html(&sentence)}{markup::html(&tour.crumb(tour.depth))}</> },
     );
+    let look = Look { only: Some(view.leading_panel(at, stage)), ..Look::default() };
+    let presented = render(
+        html! { <ContextProvider<Look> context={look}>{view.panels(at, stage)}</ContextProvider<Look>> },
+    );
+    assert_eq!(presented.matches("<section").count(), 1, "Present keeps one panel: {sentence}");
     let sentence = markup::plain(&sentence);
     assert!((40..400).contains(&sentence.chars().count()), "{sentence}");
     sentence
@@ -223,4 +230,29 @@ fn surprise_stops_at_what_goes_wrong() {
             .map(|step| format!("round=0/{step}"))
     );
     assert_eq!(stops.last().unwrap(), "check/result");
+}
+
+#[test]
+fn a_range_stops_the_player_at_both_ends() {
+    let lab = Lab::find("kim-kopparty").unwrap();
+    let stops = |from: &str, to: &str| {
+        let mut walker = Walker::new(lab, &lab.presets()[0].problem);
+        walker.range = Range::new(from.parse().unwrap(), to.parse().unwrap()).unwrap();
+        let start = walker.go(&Cursor::default()).detour(&Cursor::default()).unwrap_or_default();
+        let first = walker.go(&start);
+        assert_eq!([Move::Back, Move::Out].map(|chosen| first.target(chosen)), [None, None]);
+        let tours =
+            std::iter::successors(Some(first), |tour| Some(walker.go(&tour.target(Move::Next)?)));
+        tours.map(|tour| tour.cursor().unwrap().to_string()).collect::<Vec<_>>()
+    };
+    assert_eq!(
+        stops("round=1/row=5", "round=1"),
+        ["row=5", "row=6", "gather", "coefficient"].map(|step| format!("round=1/{step}"))
+    );
+    assert_eq!(stops("", "round=0/row=0").len(), 3);
+    let inside = stops("round=0/row=2/in/divide", "");
+    assert!(
+        inside.len() == 2 && inside.iter().all(|stop| stop.starts_with("round=0/row=2/in/")),
+        "{inside:?}"
+    );
 }

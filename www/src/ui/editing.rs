@@ -1,7 +1,7 @@
 //! Touching a word: clicking its cells with a tool, and typing over them.
 
+use super::choice::segmented;
 use super::geometry::Rect;
-use super::segmented::segmented;
 use crate::forms::field::typed;
 use decodelab::internal::{AnyField, CellEdit, Received, text};
 use decodelab::{Rational, Result};

@@ -2,6 +2,7 @@
 
 pub mod bar;
 pub mod cell;
+pub mod choice;
 pub mod editing;
 pub mod format;
 pub mod geometry;
@@ -9,19 +10,23 @@ pub mod grid;
 pub mod icons;
 pub mod legend;
 pub mod listing;
+pub mod look;
 pub mod markup;
 mod math;
 pub mod measure;
+pub mod modal;
+pub mod painting;
 mod palette;
+mod panel;
 pub mod plane;
 pub mod plot;
 pub mod popover;
-pub mod segmented;
 pub mod svg;
+
+pub use panel::panel;
 
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, SvgElement};
-use yew::prelude::*;
 
 /// Focuses an HTML or SVG element.
 pub fn focus(element: &Element) {
@@ -29,14 +34,4 @@ pub fn focus(element: &Element) {
         .dyn_ref::<HtmlElement>()
         .map(HtmlElement::focus)
         .or_else(|| element.dyn_ref().map(SvgElement::focus));
-}
-
-/// A card of the side column.
-pub fn panel(class: &'static str, title: &str, body: Html) -> Html {
-    html! {
-        <section class={classes!("card", "panel", class)}>
-            <p class="panel-title">{markup::html(title)}</p>
-            {body}
-        </section>
-    }
 }

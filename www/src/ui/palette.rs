@@ -1,25 +1,45 @@
 //! The theme's colours, for canvases, which style sheets do not reach.
 
 use super::geometry::Rect;
+use super::look::{Look, Theme};
 use gloo_events::EventListener;
-use web_sys::HtmlCanvasElement;
+use web_sys::{Element, HtmlCanvasElement, MediaQueryList};
 use yew::prelude::*;
 
-pub struct Palette(Option<web_sys::CssStyleDeclaration>);
+pub struct Palette {
+    style: Option<web_sys::CssStyleDeclaration>,
+    is_dark: bool,
+}
 
 impl Palette {
-    /// A colour that static/styles/theme.css defines as `#rrggbb`.
+    pub fn of(element: &Element, theme: Theme) -> Self {
+        let is_dark = match theme {
+            Theme::Auto => dark_query().is_some_and(|query| query.matches()),
+            _ => theme == Theme::Dark,
+        };
+        let style = web_sys::window().and_then(|window| window.get_computed_style(element).ok()?);
+        Self { style, is_dark }
+    }
+
+    /// A colour that static/styles/theme.css defines as `light-dark(#rrggbb, #rrggbb)`.
     pub fn colour(&self, name: &str) -> [u8; 3] {
-        let value = self
-            .0
+        let pair = self
+            .style
             .as_ref()
             .and_then(|style| style.get_property_value(&format!("--{name}")).ok())
             .unwrap_or_default();
-        let [_, red, green, blue] = u32::from_str_radix(value.trim().trim_start_matches('#'), 16)
+        let digits =
+            pair.split('#').nth(1 + usize::from(self.is_dark)).and_then(|rest| rest.get(..6));
+        let [_, red, green, blue] = digits
+            .and_then(|digits| u32::from_str_radix(digits, 16).ok())
             .unwrap_or(0x808080)
             .to_be_bytes();
         [red, green, blue]
     }
+}
+
+fn dark_query() -> Option<MediaQueryList> {
+    web_sys::window()?.match_media("(prefers-color-scheme: dark)").ok()?
 }
 
 /// A canvas that covers `area` in device pixels, painted again when the data, the area or the theme
@@ -32,21 +52,20 @@ pub fn use_canvas<T: PartialEq + 'static>(
     paint: fn(&T, &HtmlCanvasElement, &Palette, f64),
 ) -> NodeRef {
     let canvas = use_node_ref();
+    let theme = use_context::<Look>().unwrap_or_default().theme;
     let theme_changes = use_state(|| 0u32);
     use_effect_with(*theme_changes, {
         let theme_changes = theme_changes.clone();
         move |&count| {
-            let query = web_sys::window()
-                .and_then(|window| window.match_media("(prefers-color-scheme: dark)").ok()?);
-            let listener = query.map(|query| {
+            let listener = dark_query().map(|query| {
                 EventListener::new(&query, "change", move |_| theme_changes.set(count + 1))
             });
             move || drop(listener)
         }
     });
-    use_effect_with((area, data, *theme_changes), {
+    use_effect_with((area, data, theme, *theme_changes), {
         let canvas = canvas.clone();
-        move |(area, data, _)| {
+        move |(area, data, theme, _)| {
             area.place(&canvas);
             let Some((window, canvas)) = web_sys::window().zip(canvas.cast::<HtmlCanvasElement>())
             else {
@@ -55,12 +74,7 @@ pub fn use_canvas<T: PartialEq + 'static>(
             let ratio = window.device_pixel_ratio().max(least_ratio);
             canvas.set_width((area.width * ratio).round().max(1.0) as u32);
             canvas.set_height((area.height * ratio).round().max(1.0) as u32);
-            paint(
-                data,
-                &canvas,
-                &Palette(window.get_computed_style(&canvas).ok().flatten()),
-                ratio,
-            );
+            paint(data, &canvas, &Palette::of(&canvas, *theme), ratio);
         }
     });
     canvas

@@ -2,13 +2,12 @@
 
 use super::geometry::Rect;
 use super::measure::use_size;
-use super::palette::{Palette, use_canvas};
+use super::painting::{Ink, Painting, use_painting};
 use decodelab::internal::{AnyField, sort::sorted_by};
 use decodelab::{Field, Rational};
 use plotters::coord::Shift;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
-use plotters_canvas::CanvasBackend;
 use std::ops::Range;
 use yew::prelude::*;
 
@@ -16,19 +15,6 @@ type Point = (f64, f64);
 
 /// A field of up to this size is drawn whole, as a lattice.
 const LATTICE: u64 = 32;
-
-/// A colour of the theme.
-pub type Ink = &'static str;
-
-/// Plotters rounds to whole device pixels, so curves wobble with fewer than this to a CSS pixel.
-pub const SMOOTH: f64 = 2.0;
-
-pub fn inks(palette: &Palette) -> impl Fn(Ink) -> RGBColor {
-    |ink| {
-        let [red, green, blue] = palette.colour(ink);
-        RGBColor(red, green, blue)
-    }
-}
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Figure {
@@ -70,11 +56,12 @@ impl Figure {
             _ => (across, padded(marked().map(|point| point.1))),
         }
     }
+}
 
-    /// Every length is in CSS pixels times `ratio`, since plotters rounds to whole units.
-    pub fn draw<B: DrawingBackend>(
+impl Painting for Figure {
+    fn paint<B: DrawingBackend>(
         &self,
-        area: &DrawingArea<B, Shift>,
+        area: DrawingArea<B, Shift>,
         colour: &dyn Fn(Ink) -> RGBColor,
         ratio: f64,
     ) -> Option<()> {
@@ -82,7 +69,7 @@ impl Figure {
         let (across, up) = self.ranges();
         let (width, height) =
             Some(area.dim_in_pixel()).filter(|(width, height)| *width.min(height) > unit(50.0))?;
-        let mut builder = ChartBuilder::on(area);
+        let mut builder = ChartBuilder::on(&area);
         builder.margin(unit(6.0)).margin_left(unit(40.0)).margin_bottom(unit(20.0));
         let chart = builder.build_cartesian_2d(across.clone(), up.clone()).ok()?;
         let at = |point: Point| chart.backend_coord(&point);
@@ -236,16 +223,7 @@ pub fn Plot(props: &Props) -> Html {
     let frame = use_node_ref();
     let size = use_size(&frame);
     let area = props.area.unwrap_or(Rect::new(0.0, 0.0, size.width, size.height));
-    let canvas = use_canvas(
-        area,
-        SMOOTH,
-        props.figure.clone(),
-        |figure, canvas, palette: &Palette, ratio| {
-            CanvasBackend::with_canvas_object(canvas.clone()).and_then(|backend| {
-                figure.draw(&backend.into_drawing_area(), &inks(palette), ratio)
-            });
-        },
-    );
+    let canvas = use_painting(area, props.figure.clone());
     html! {
         <div class={props.area.is_none().then_some("area")} ref={frame}>
             <canvas class="plot" ref={canvas} role="img" aria-label={props.description.clone()} />

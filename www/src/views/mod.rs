@@ -15,6 +15,7 @@ use crate::ui::editing::Editing;
 use crate::ui::geometry::Size;
 use crate::ui::plane::Hands;
 use crate::ui::{format, legend, listing, panel};
+use decodelab::internal::export::Table;
 use decodelab::internal::protocol::{Fitting, Rival};
 use decodelab::internal::trace::{Frame, Label, Position};
 use decodelab::internal::{AnyField, Candidate, PointsProblem, Received, Setting};
@@ -52,6 +53,8 @@ pub trait View {
     fn picture(&self, at: Position, stage: &Stage) -> Html;
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry>;
     fn panels(&self, at: Position, stage: &Stage) -> Html;
+    /// The class of the one among those that this step changes, which Present keeps.
+    fn leading_panel(&self, at: Position, stage: &Stage) -> &'static str;
     /// The pseudocode, and the index of the present line.
     fn listing(&self, at: Position) -> Option<(Vec<listing::Line>, usize)>;
     /// Whether something goes wrong at this step, or is put right.
@@ -65,6 +68,11 @@ pub trait View {
     /// What the view of that call needs to know.
     fn call(&self, _at: Position) -> Option<Context> {
         None
+    }
+
+    /// The words and matrices of this step, for export. The problem's own word is not among them.
+    fn tables(&self, _at: Position) -> Vec<Table> {
+        Vec::new()
     }
 
     /// The list that a fit of points ends with.
@@ -136,6 +144,18 @@ pub struct Stage {
 /// The legend's first entry, where the truth is on show.
 fn wrong_entry(context: &Context, stage: &Stage) -> Option<legend::Entry> {
     context.shown_truth(stage).map(|_| (Marks::WRONG.into(), "wrong (the decoder cannot see this)"))
+}
+
+/// A call's word, unless it is the problem's own, and the codeword that it has found.
+fn word_tables(context: &Context, setting: &Setting, found: Option<&Candidate>) -> Vec<Table> {
+    let table = |name, word: &Received| {
+        Table::of_word(name, &context.field, &setting.points, setting.variables, word)
+    };
+    let own = (!context.is_outermost).then(|| table("This call’s word", &setting.word));
+    let mended = found.map(|found| {
+        table("The codeword found", &Received::new(found.codeword.clone(), Vec::new()))
+    });
+    own.into_iter().chain(mended).collect()
 }
 
 /// The marks of a word's wrong symbols.

@@ -3,7 +3,7 @@
 use super::FormProps;
 use crate::client::new_seed;
 use crate::forms::field::remark;
-use crate::ui::segmented::segmented;
+use crate::ui::choice::segmented;
 use yew::prelude::*;
 
 #[component]

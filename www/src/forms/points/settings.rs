@@ -2,7 +2,7 @@
 
 use super::{FormProps, HIGHEST_DEGREE};
 use crate::forms::field::{TextField, remark};
-use crate::ui::segmented::segmented;
+use crate::ui::choice::segmented;
 use decodelab::internal::{Decoder, PointsProblem, text};
 use decodelab::{DegreeBound, Error, ErrorKind, Field, Result, plan};
 use yew::prelude::*;

@@ -50,7 +50,7 @@ pub fn TableForm(TableProps { session, problem, apply, on_refused }: &TableProps
             );
         }
     });
-    use_paste(&session.input_from, take.reform(|text: String| Ok(text.into())));
+    use_paste(session, take.reform(|text: String| Ok(text.into())));
     let onsubmit = take.reform({
         let text = text.clone();
         move |event: SubmitEvent| {

@@ -7,10 +7,10 @@ mod words;
 use super::{Lab, Parts};
 use crate::client::{Failure, new_seed};
 use crate::forms::{field::LiveField, word};
-use crate::shell::{Session, header::Header};
+use crate::shell::{Session, header::Header, screen::Screen};
 use crate::state::{Action, LabState};
 use crate::ui::editing::offset_in;
-use crate::ui::{geometry::px, icons, markup, measure::use_size};
+use crate::ui::{geometry::px, icons, measure::use_size};
 use decodelab::bounds::Parameters;
 use decodelab::internal::protocol::{Change, Request};
 use decodelab::internal::{AnyField, Code, Decoder, Family, WordProblem, counted, text};
@@ -149,6 +149,32 @@ fn BoundsLab(Props { session }: &Props) -> Html {
     } else {
         format!("Try {}", counted(runs, "error"))
     };
+    let screen = Screen {
+        picture: html! {
+            if size.width > 0.0 {
+                <div class="sheet">
+                    <svg class="drawing plane" ref={root} width={px(size.width)} height={px(size.height)} onclick={(!session.policy.is_readonly).then_some(onclick)} role="img"
+                        aria-label="Radius against rate. The table beside it has the numbers.">
+                        {(*curves).clone()}
+                        {chart::marker(size, parameters, errors)}
+                    </svg>
+                </div>
+            }
+        },
+        tools: html! { <span class="tools">{"Click a place to decode a word with that rate and that many errors"}</span> },
+        side: chart::table(parameters, q),
+        leading_panel: "radii",
+        sentence: words::sentence(route, parameters, errors, runs),
+        controls: html! {
+            <div class="controls plain">
+                <p class="error" role="alert">{failure.as_deref().unwrap_or_default()}</p>
+                if !session.policy.is_readonly {
+                    <button class="primary" onclick={open.reform(move |_| (code.clone(), runs))}>{action}{icons::RIGHT.draw()}</button>
+                }
+            </div>
+        },
+        ..Screen::blank(session, area)
+    };
     html! {
         <>
             <Header session={session.clone()} switch={Html::default()}>
@@ -159,30 +185,7 @@ fn BoundsLab(Props { session }: &Props) -> Html {
                     {number("Alphabet", q as usize, set_q)}
                 </div>
             </Header>
-            <div class="stage" aria-busy="false">
-                <section class="card picture" aria-label="Picture">
-                    <div class="area" ref={area}>
-                        if size.width > 0.0 {
-                            <div class="sheet">
-                                <svg class="drawing plane" ref={root} width={px(size.width)} height={px(size.height)} {onclick} role="img"
-                                    aria-label="Radius against rate. The table beside it has the numbers.">
-                                    {(*curves).clone()}
-                                    {chart::marker(size, parameters, errors)}
-                                </svg>
-                            </div>
-                        }
-                    </div>
-                    <div class="picture-footer"><span>{"Click a place to decode a word with that rate and that many errors"}</span></div>
-                </section>
-                <div class="side">{chart::table(parameters, q)}</div>
-            </div>
-            <div class="dock">
-                <p class="sentence" role="status">{markup::html(&words::sentence(route, parameters, errors, runs))}</p>
-                <div class="controls plain">
-                    <p class="error" role="alert">{failure.as_deref().unwrap_or_default()}</p>
-                    <button class="primary" onclick={open.reform(move |_| (code.clone(), runs))}>{action}{icons::RIGHT.draw()}</button>
-                </div>
-            </div>
+            {screen.draw()}
         </>
     }
 }

@@ -12,11 +12,11 @@ use super::{Lab, Parts, kim_kopparty};
 use crate::client::use_job;
 use crate::forms::word::{self, WordChips, WordEditor};
 use crate::shell::header::{Header, undo_buttons};
-use crate::shell::{Session, waiting};
+use crate::shell::{Session, screen::Screen, waiting};
 use crate::state::{Action, LabState};
 use crate::ui::cell::Marks;
-use crate::ui::editing::{Editing, Tool, tools};
-use crate::ui::{icons, legend, markup, measure::use_size, segmented::segmented};
+use crate::ui::editing::{Tool, tools};
+use crate::ui::{choice::segmented, icons, legend, measure::use_size};
 use decodelab::internal::{Decoder, Family};
 use model::{Examination, Model};
 use std::rc::Rc;
@@ -56,7 +56,7 @@ fn GridLab(Props { session }: &Props) -> Html {
     let truth =
         model.as_ref().filter(|_| job.is_fresh).and_then(|model| model.truth.cloned().map(Rc::new));
     let editor = WordEditor { session: session.clone(), truth };
-    let editing = Editing { tool: *tool, on_edit: editor.on_cell() };
+    let editing = editor.editing(*tool);
     let is_comparing = state.is_on("compare");
     let modes = [(false, "One polynomial"), (true, "Compare two")];
     let switch = segmented(
@@ -81,37 +81,45 @@ fn GridLab(Props { session }: &Props) -> Html {
         (Marks::WRONG, "not the polynomial's value")
     };
     let set_tool = tool.setter();
+    let screen = Screen {
+        picture: html! {
+            if let Some(model) = model.as_ref().filter(|_| size.width > 0.0) {
+                <div class="sheet">{picture::draw(model, size, editing, &session.dispatch)}</div>
+            }
+        },
+        legend: legend::draw(&[(marks.into(), meaning)]),
+        tools: html! {
+            <>
+                if !is_comparing {
+                    {tools(&[Tool::Pick, Tool::Corrupt, Tool::Erase, Tool::Type], *tool, &Callback::from(move |tool| set_tool.set(tool)))}
+                }
+                {undo_buttons(session)}
+            </>
+        },
+        overlay: waiting::overlay(&job),
+        side: model.as_ref().map(|model| panels::draw(model, &editor, size)).unwrap_or_default(),
+        leading_panel: "polynomials",
+        sentence: model.as_ref().map(words::sentence).unwrap_or_default(),
+        controls: html! {
+            <div class="controls plain">
+                {model.as_ref().map(|model| panels::line_picker(model, &session.dispatch))}
+                if !session.policy.is_readonly {
+                    <button class="primary" onclick={decode}><span>{"Decode"}<span class="wide-only">{" this word"}</span></span>{icons::RIGHT.draw()}</button>
+                }
+            </div>
+        },
+        is_busy: job.is_busy(),
+        is_dimmed: !job.is_fresh,
+        failure: job.failure.clone(),
+        ..Screen::blank(session, area)
+    };
 
     html! {
         <>
             <Header session={session.clone()} {switch}>
                 <WordChips editor={editor.clone()} is_noisy=false damage={model.as_ref().and_then(Model::damage)} />
             </Header>
-            <div class={classes!("stage", (!job.is_fresh).then_some("stale"))} aria-busy={job.is_busy().to_string()}>
-                <section class="card picture" aria-label="Picture">
-                    <div class="area" ref={area}>
-                        if let Some(model) = model.as_ref().filter(|_| size.width > 0.0) {
-                            <div class="sheet">{picture::draw(model, size, editing, &session.dispatch)}</div>
-                        }
-                    </div>
-                    <div class="picture-footer">
-                        {legend::draw(&[(marks.into(), meaning)])}
-                        if !is_comparing {
-                            {tools(&[Tool::Pick, Tool::Corrupt, Tool::Erase, Tool::Type], *tool, &Callback::from(move |tool| set_tool.set(tool)))}
-                        }
-                        {undo_buttons(session)}
-                    </div>
-                    {waiting::overlay(&job)}
-                </section>
-                <div class="side">{model.as_ref().map(|model| panels::draw(model, &editor, size))}</div>
-            </div>
-            <div class="dock">
-                <p class="sentence" role="status">{model.as_ref().map(|model| markup::html(&words::sentence(model)))}</p>
-                <div class="controls plain">
-                    {model.as_ref().map(|model| panels::line_picker(model, &session.dispatch))}
-                    <button class="primary" onclick={decode}><span>{"Decode"}<span class="wide-only">{" this word"}</span></span>{icons::RIGHT.draw()}</button>
-                </div>
-            </div>
+            {screen.draw()}
         </>
     }
 }

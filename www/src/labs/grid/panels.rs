@@ -77,7 +77,7 @@ fn Polynomials(PolynomialsProps { editor, first, second }: &PolynomialsProps) ->
         .map(str::to_owned)
         .or(second.as_ref().map(print::polynomial));
     let body = html! {
-        <>
+        <fieldset disabled={editor.session.policy.is_readonly}>
             {field("P", first.as_ref().map(print::polynomial), set_first.clone())}
             {remark(refusal.as_deref(), None)}
             if state.is_on("compare") {
@@ -87,7 +87,7 @@ fn Polynomials(PolynomialsProps { editor, first, second }: &PolynomialsProps) ->
             } else if let Some(first) = first.as_ref().filter(|first| first.variables() == code.variables) {
                 {coefficients(&code, first, &set_first)}
             }
-        </>
+        </fieldset>
     };
     panel(
         "polynomials",

@@ -26,7 +26,12 @@ pub fn holds_the_graph(model: &Model, size: Size) -> bool {
     has_two_halves(model, size) && model.pair().is_none()
 }
 
-pub fn draw(model: &Model, size: Size, editing: Editing, dispatch: &Callback<Action>) -> Html {
+pub fn draw(
+    model: &Model,
+    size: Size,
+    editing: Option<Editing>,
+    dispatch: &Callback<Action>,
+) -> Html {
     let part = if has_two_halves(model, size) {
         Size { width: (size.width / 2.0).floor(), ..size }
     } else {
@@ -104,7 +109,7 @@ pub fn draw(model: &Model, size: Size, editing: Editing, dispatch: &Callback<Act
     };
     html! {
         <>
-            {grid(title, model.word.clone(), marks, Some(editing), Vec::new())}
+            {grid(title, model.word.clone(), marks, editing, Vec::new())}
             if holds_the_graph(model, size) {
                 <svg class="drawing backdrop" width={px(size.width)} height={px(size.height)}>
                     {svg::linked("line", svg::text("heading", (part.width + 24.0, 9.0), &graph_title(model)))}

@@ -3,12 +3,11 @@
 use super::frame::{Frame, STRIP};
 use super::{Graph, Layers};
 use crate::ui::geometry::Rect;
-use crate::ui::palette::{Palette, use_canvas};
-use crate::ui::plot::{Ink, SMOOTH, inks, tick_label, ticks};
+use crate::ui::painting::{Ink, Painting, use_painting};
+use crate::ui::plot::{tick_label, ticks};
 use plotters::coord::Shift;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
-use plotters_canvas::CanvasBackend;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -22,18 +21,20 @@ pub struct Props {
 #[component]
 pub fn Curves(Props { frame, layers, class }: &Props) -> Html {
     let area = Rect::new(0.0, 0.0, frame.window.width.into(), frame.window.height.into());
-    let canvas = use_canvas(
-        area,
-        SMOOTH,
-        (frame.clone(), layers.clone()),
-        |(frame, layers), canvas, palette: &Palette, ratio| {
-            if let Some(backend) = CanvasBackend::with_canvas_object(canvas.clone()) {
-                Painter { area: backend.into_drawing_area(), colour: &inks(palette), ratio, frame }
-                    .paint(layers);
-            }
-        },
-    );
+    let canvas = use_painting(area, (frame.clone(), layers.clone()));
     html! { <canvas class={classes!("plot", class.clone())} ref={canvas} role="img" aria-label={layers.description.clone()} /> }
+}
+
+impl Painting for (Frame, Rc<Layers>) {
+    fn paint<B: DrawingBackend>(
+        &self,
+        area: DrawingArea<B, Shift>,
+        colour: &dyn Fn(Ink) -> RGBColor,
+        ratio: f64,
+    ) -> Option<()> {
+        Painter { area, colour, ratio, frame: &self.0 }.paint(&self.1);
+        Some(())
+    }
 }
 
 struct Painter<'a, B: DrawingBackend> {
@@ -112,7 +113,7 @@ impl<B: DrawingBackend> Painter<'_, B> {
         {
             let x = window.to_pixel((value, 0.0)).0;
             self.stroke(&[(x, top), (x, height - top)], ink(value), 1.0);
-            (x > 24.0 && x < width - 6.0)
+            (x > 24.0 && x < width - 14.0)
                 .then(|| label(value, (x, height - 9.0), Pos::new(HPos::Center, VPos::Center)));
         }
         for value in

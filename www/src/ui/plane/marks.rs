@@ -43,7 +43,7 @@ pub fn points(hands: &Hands, layers: &Layers) -> Html {
             });
             html! { <>{svg::rect("weight", Rect::new(x - across, y - down, 2.0 * across, 2.0 * down), 2.0)}{text}</> }
         } else {
-            html! { <>{circle("reach", radius.max(4.0) * 2.4)}{circle("dot", radius)}{tag.filter(|_| radius >= 5.0).map(|tag| svg::text("note halo", (x + 10.0, y - 11.0), tag))}</> }
+            html! { <>{circle("reach", radius.max(4.0) * 2.4)}{circle(if radius < 3.0 { "dot small" } else { "dot" }, radius.max(2.0))}{tag.filter(|_| radius >= 5.0).map(|tag| svg::text("note halo", (x + 10.0, y - 11.0), tag))}</> }
         };
         html! {
             <g key={point} class={classes!("point", (hands.selected == Some(point)).then_some("selected"))} role={if hands.brush.is_some() { "img" } else { "button" }}
@@ -101,7 +101,7 @@ pub fn names(hands: &Hands, layers: &Layers) -> Html {
             });
             let fits = |place: &Rect| {
                 frame.shows((place.x, place.y), 14.0)
-                    && frame.shows((place.right(), place.bottom()), 14.0)
+                    && frame.shows((place.right(), place.bottom() + 6.0), 14.0)
             };
             let crosses = |place: &Rect| {
                 layers

@@ -7,7 +7,7 @@ mod marks;
 
 use super::editing::offset_in;
 use super::geometry::{Rect, px};
-use super::plot::Ink;
+use super::painting::Ink;
 use super::svg;
 use canvas::Curves;
 use decodelab::internal::protocol::Fitting;

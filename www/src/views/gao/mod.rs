@@ -4,8 +4,9 @@ mod ladder;
 mod picture;
 mod words;
 
-use super::{Context, Stage, View, plain_title, promise_panel, wrong_entry};
+use super::{Context, Stage, View, plain_title, promise_panel, word_tables, wrong_entry};
 use crate::ui::{cell::Marks, format, legend, listing, markup, panel};
+use decodelab::internal::export;
 use decodelab::internal::gao::{Gao, Step};
 use decodelab::internal::trace::{Label, Position, Recording};
 use decodelab::internal::{Received, Setting};
@@ -145,6 +146,23 @@ impl View for GaoView {
 
     fn listing(&self, at: Position) -> Option<(Vec<listing::Line>, usize)> {
         Some((words::LISTING.to_vec(), words::line_of(self.recording.step(at)?)))
+    }
+
+    fn leading_panel(&self, at: Position, _: &Stage) -> &'static str {
+        if matches!(self.recording.step(at), Some(Step::Start | Step::Finish(_))) {
+            "proof"
+        } else {
+            "formulas"
+        }
+    }
+
+    fn tables(&self, at: Position) -> Vec<export::Table> {
+        let found = if let Some(Step::Finish(found)) = self.recording.step(at) {
+            found.as_ref()
+        } else {
+            None
+        };
+        word_tables(&self.context, &self.recording.input, found)
     }
 
     fn is_surprise(&self, at: Position) -> bool {

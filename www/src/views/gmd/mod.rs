@@ -5,9 +5,10 @@ mod panels;
 mod picture;
 mod words;
 
-use super::{Context, Stage, View, plain_title, wrong_entry};
+use super::{Context, Stage, View, plain_title, word_tables, wrong_entry};
 use crate::ui::{cell::Marks, format, legend, listing};
 use decodelab::Rational;
+use decodelab::internal::export;
 use decodelab::internal::gmd::{Gmd, Step};
 use decodelab::internal::trace::{Label, Position, Recording};
 use decodelab::internal::{Candidate, Received, Setting};
@@ -114,6 +115,22 @@ impl View for GmdView {
 
     fn listing(&self, at: Position) -> Option<(Vec<listing::Line>, usize)> {
         Some((words::LISTING.to_vec(), words::line_of(self.recording.step(at)?)))
+    }
+
+    fn leading_panel(&self, at: Position, _: &Stage) -> &'static str {
+        if matches!(self.recording.step(at), Some(Step::Attempt { .. })) {
+            "attempts"
+        } else {
+            "proof"
+        }
+    }
+
+    fn tables(&self, at: Position) -> Vec<export::Table> {
+        let found = match self.recording.step(at) {
+            Some(Step::Attempt { candidate: found, .. } | Step::Finish(found)) => found.as_ref(),
+            _ => None,
+        };
+        word_tables(&self.context, &self.recording.input, found)
     }
 
     fn is_surprise(&self, at: Position) -> bool {

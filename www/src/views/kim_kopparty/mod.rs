@@ -9,9 +9,10 @@ mod rows;
 mod summary;
 mod words;
 
-use super::{Context, KnownTruth, Stage, View, plain_title, wrong_entry};
+use super::{Context, KnownTruth, Stage, View, plain_title, word_tables, wrong_entry};
 use crate::ui::{cell::Marks, legend, listing};
-use decodelab::internal::kim_kopparty::{KimKopparty, Step};
+use decodelab::internal::export;
+use decodelab::internal::kim_kopparty::{KimKopparty, Step, Verdict};
 use decodelab::internal::trace::{Label, Position, Recording};
 use decodelab::internal::{Received, Setting};
 use decodelab::{Field, Rational};
@@ -97,6 +98,36 @@ impl View for KimKoppartyView {
     fn listing(&self, at: Position) -> Option<(Vec<listing::Line>, usize)> {
         let step = self.recording.step(at).filter(|_| self.context.rival.is_none())?;
         Some((words::LISTING.to_vec(), words::line_of(step)))
+    }
+
+    fn leading_panel(&self, at: Position, _: &Stage) -> &'static str {
+        match self.recording.step(at) {
+            Some(Step::Start) if self.context.rival.is_some() => "rival",
+            Some(
+                Step::Peel { .. } | Step::Coefficient(Some(_)) | Step::Finish(Verdict::Accepted(_)),
+            ) => "message",
+            _ => "proof",
+        }
+    }
+
+    fn tables(&self, at: Position) -> Vec<export::Table> {
+        let Some(moment) = Moment::new(self, at, false) else { return Vec::new() };
+        let found = if let Step::Finish(Verdict::Accepted(found)) = moment.step {
+            Some(found)
+        } else {
+            None
+        };
+        let Setting { points, variables, .. } = self.setting();
+        let left = moment.round.filter(|round| round.index > 0).map(|round| {
+            export::Table::of_word(
+                "What is left of the word",
+                &self.context.field,
+                points,
+                *variables,
+                &round.residual,
+            )
+        });
+        word_tables(&self.context, self.setting(), found).into_iter().chain(left).collect()
     }
 
     fn is_surprise(&self, at: Position) -> bool {

@@ -73,6 +73,10 @@ impl View for RothRuckensteinView {
         Some((words::LISTING.to_vec(), words::line_of(self.0.step(at)?)))
     }
 
+    fn leading_panel(&self, _: Position, _: &Stage) -> &'static str {
+        "formulas"
+    }
+
     fn is_surprise(&self, at: Position) -> bool {
         matches!(self.0.step(at), Some(Step::Test { .. }))
             || matches!(self.0.step(at), Some(Step::Branch { roots, .. }) if roots.len() != 1)

@@ -7,9 +7,10 @@ mod system;
 mod words;
 
 use super::{Context, Stage, View, plain_title};
-use crate::ui::plane::{GRAPH_INKS, Hands};
-use crate::ui::{cell::Marks, legend, listing, plot::Ink};
+use crate::ui::plane::{Flavour, GRAPH_INKS, Hands};
+use crate::ui::{cell::Marks, legend, listing, painting::Ink};
 use decodelab::internal::Bivariate;
+use decodelab::internal::export;
 use decodelab::internal::protocol::Fitting;
 use decodelab::internal::sudan::{Input, Step, Sudan};
 use decodelab::internal::trace::{Label, Position, Recording};
@@ -196,6 +197,20 @@ impl View for SudanView {
 
     fn listing(&self, at: Position) -> Option<(Vec<listing::Line>, usize)> {
         Some((words::listing(&self.recording.input), words::line_of(self.recording.step(at)?)))
+    }
+
+    fn leading_panel(&self, at: Position, stage: &Stage) -> &'static str {
+        let Some(moment) = self.moment(at, stage) else { return "staircase" };
+        match (moment.hands.flavour, moment.step) {
+            (Flavour::Curve, _) if moment.knows_curve() => "factored",
+            (Flavour::Multiplicity, Step::Start | Step::Finish) => "prices",
+            (Flavour::Soft, Step::Start | Step::Finish) => "verdict",
+            _ => "staircase",
+        }
+    }
+
+    fn tables(&self, _: Position) -> Vec<export::Table> {
+        system::table(self).into_iter().collect()
     }
 
     fn is_surprise(&self, at: Position) -> bool {

@@ -1,13 +1,32 @@
 //! The linear system, with this run's numbers in: as much of its top left as fits.
 
-use super::Moment;
+use super::{Moment, SudanView};
 use crate::ui::cell::{self, Marks};
 use crate::ui::geometry::{Rect, px};
 use crate::ui::{format, svg};
-use decodelab::internal::equations;
+use decodelab::internal::{equations, export::Table};
 use yew::prelude::*;
 
 const TOP: f64 = 50.0;
+
+/// A larger system is not offered for export.
+const MOST_ENTRIES: u64 = 100_000;
+
+/// The whole system: a row for each condition, and a column for each monomial.
+pub fn table(view: &SudanView) -> Option<Table> {
+    let (input, field) = (&view.recording.input, &view.context.field);
+    let design = &input.design;
+    (1..=MOST_ENTRIES).contains(&design.conditions().saturating_mul(design.support.count())).then(
+        || {
+            let monomials: Vec<_> = design.support.monomials().collect();
+            let rows =
+                input.pairs.iter().zip(&design.multiplicities).flat_map(|((x, y), &times)| {
+                    equations(field, &(x.clone(), y.clone(), times), &monomials)
+                });
+            Table::of_rows("The linear system", field, rows.map(|(_, entries)| entries))
+        },
+    )
+}
 
 pub fn draw(moment: &Moment) -> Html {
     let (input, size, field) = (moment.input(), moment.stage.size, &moment.view.context.field);

@@ -131,6 +131,10 @@ impl View for SudanMultivariateView {
         Some((words::LISTING.to_vec(), words::line_of(self.recording.step(at)?)))
     }
 
+    fn leading_panel(&self, at: Position, _: &Stage) -> &'static str {
+        if self.kept(at).is_empty() { "proof" } else { "formulas" }
+    }
+
     fn is_surprise(&self, at: Position) -> bool {
         matches!(self.recording.step(at), Some(Step::Useless | Step::Keep { .. }))
     }

@@ -1,0 +1,199 @@
+// The life of a <decode-lab>: waiting to be seen, starting, following its attributes, and ending.
+
+import { labOf, load, loadFailure } from "../loader.js";
+import { ATTRIBUTES, EXAMPLE, attributesOf, heightOf } from "./attributes.js";
+import { hearClicker } from "./clicker.js";
+import { Follower } from "./follower.js";
+
+/** @typedef {import("../types/embed.js").DecodeLabElement} DecodeLabElement */
+
+/** The room that is kept for a widget until it starts, so that the page jumps little. */
+const USUAL_HEIGHT = "700px";
+const NEAR = "600px";
+
+// The class must also load where there is no page, as in a server's render.
+/** @implements {DecodeLabElement} */
+export class DecodeLab extends (globalThis.HTMLElement ?? Object) {
+  static observedAttributes = ATTRIBUTES;
+
+  #shadow = this.attachShadow({ mode: "open" });
+  #follower = new Follower(this);
+  /** @type {AbortController | undefined} There while the element is in a page. */
+  #stay;
+  /** @type {object | undefined} The newest start; an older one that finishes later gives way. */
+  #start;
+  /** @type {{ widget: import("../loader.js").Widget, root: HTMLElement, attributes: string, start: object } | undefined} */
+  #mounted;
+  /** @type {Promise<unknown>} */
+  #moves = Promise.resolve();
+
+  connectedCallback() {
+    if (this.#stay) return;
+    const { signal } = (this.#stay = new AbortController());
+    this.#follower.restart();
+    this.#showFallback("Loading Decode Lab…", heightOf(this) || USUAL_HEIGHT);
+    const watcher = new IntersectionObserver((seen) => seen.some((entry) => entry.isIntersecting) && this.#wake(), { rootMargin: NEAR });
+    watcher.observe(/** @type {Element} */ (this.#shadow.firstElementChild));
+    signal.addEventListener("abort", () => watcher.disconnect());
+    addEventListener("keydown", (event) => hearClicker(this, event), { capture: true, signal });
+  }
+
+  disconnectedCallback() {
+    // An element that is only being moved is connected again by then, and keeps its state.
+    queueMicrotask(() => {
+      if (this.isConnected) return;
+      this.#stay?.abort();
+      this.#unmount();
+      this.#stay = this.#start = undefined;
+      this.#follower.end("The widget is not in a page.");
+    });
+  }
+
+  /**
+   * @param {string} name
+   * @param {string | null} before
+   * @param {string | null} after
+   */
+  attributeChangedCallback(name, before, after) {
+    if (!this.#start || before === after) return;
+    if (EXAMPLE.includes(name) || this.#follower.hasFailed) return void this.#open();
+    // A start that is under way will read the attributes itself.
+    const mounted = this.#mounted;
+    if (mounted?.start !== this.#start || mounted.attributes === attributesOf(this)) return;
+    this.#follower.expect();
+    mounted.root.style.setProperty("--decode-lab-height", heightOf(this));
+    mounted.widget.update((mounted.attributes = attributesOf(this)));
+  }
+
+  get ready() {
+    return this.#act(() => false);
+  }
+
+  get state() {
+    return this.#follower.state;
+  }
+
+  get route() {
+    return (this.state && this.#mounted?.widget.route()) ?? null;
+  }
+
+  getProblem() {
+    return this.state && JSON.parse(this.#mounted?.widget.problem() ?? "null");
+  }
+
+  next() {
+    return this.#move("next");
+  }
+
+  back() {
+    return this.#move("back");
+  }
+
+  stepInto() {
+    return this.#move("stepInto");
+  }
+
+  stepOut() {
+    return this.#move("stepOut");
+  }
+
+  first() {
+    return this.#move("first");
+  }
+
+  last() {
+    return this.#move("last");
+  }
+
+  /** @param {string} step */
+  goTo(step) {
+    return this.#act((widget) => widget.goTo(String(step)));
+  }
+
+  /** @param {string} link */
+  open(link) {
+    if (this.#stay) void this.#open(String(link));
+    return this.ready;
+  }
+
+  reset() {
+    if (this.#stay) void this.#open();
+    return this.ready;
+  }
+
+  present() {
+    return this.#act((widget) => (widget.present(), false));
+  }
+
+  /** @param {string} name */
+  #move(name) {
+    return this.#act((widget) => widget.makeMove(name));
+  }
+
+  /**
+   * Calls take their turns, so a page need not wait between them.
+   * @param {(widget: import("../loader.js").Widget) => boolean} action Says whether news will follow.
+   */
+  #act(action) {
+    this.#wake();
+    const done = this.#moves.then(async () => {
+      if (!this.#stay) throw new Error("The widget is not in a page.");
+      await this.#follower.settled();
+      if (this.#mounted && action(this.#mounted.widget)) this.#follower.expect();
+      return this.#follower.settled();
+    });
+    this.#moves = done.catch(() => {});
+    return done;
+  }
+
+  #wake() {
+    if (this.#stay && !this.#start) void this.#open();
+  }
+
+  /** @param {string} [link] */
+  async #open(link) {
+    const start = (this.#start = {});
+    this.#follower.restart();
+    try {
+      const lab = link === undefined ? (this.getAttribute("lab") ?? "").trim() : labOf(link);
+      const { app, styles, loader } = await load(lab, (route) => void (start === this.#start && this.#open(route)));
+      if (start !== this.#start) return;
+      const hadFocus = this.#shadow.activeElement !== null;
+      const root = document.createElement("div");
+      root.className = "widget";
+      // A click inside gives it the focus, and only then does it hear keys.
+      root.tabIndex = -1;
+      root.style.setProperty("--decode-lab-height", heightOf(this));
+      this.#unmount();
+      this.#shadow.adoptedStyleSheets = styles;
+      this.#shadow.replaceChildren(root);
+      if (hadFocus) root.focus({ preventScroll: true });
+      const attributes = attributesOf(this);
+      const hear = (/** @type {string} */ news) => start === this.#start && this.#follower.hear(JSON.parse(news));
+      this.#mounted = { widget: new app.Widget(root, loader, attributes, link, hear), root, attributes, start };
+    } catch (error) {
+      if (start !== this.#start) return;
+      const message = loadFailure(error);
+      this.#unmount();
+      this.#showFallback(message, "");
+      this.#follower.hear({ state: null, isBusy: false, isEdited: false, faults: [message] });
+    }
+  }
+
+  #unmount() {
+    this.#mounted?.widget.destroy();
+    this.#mounted = undefined;
+  }
+
+  /**
+   * With the element's own content, which in a snippet is a plain link.
+   * @param {string} message
+   * @param {string} height
+   */
+  #showFallback(message, height) {
+    const box = document.createElement("div");
+    box.style.minHeight = height;
+    box.append(`${message} `, document.createElement("slot"));
+    this.#shadow.replaceChildren(box);
+  }
+}

@@ -1,0 +1,71 @@
+// Turns the app's news into the element's events and promises.
+
+/** @typedef {import("../types/embed.js").LabState} LabState */
+/** @typedef {{ state: LabState | null, isBusy: boolean, isEdited: boolean, faults: string[] }} News */
+
+export class Follower {
+  /** @type {LabState | null} */
+  state = null;
+  /** @type {string[]} */
+  #faults = [];
+  #isBusy = true;
+  #isEdited = false;
+  /** @type {(() => void)[]} */
+  #waiting = [];
+  #element;
+
+  /** @param {EventTarget} element */
+  constructor(element) {
+    this.#element = element;
+  }
+
+  get hasFailed() {
+    return !this.#isBusy && !this.state;
+  }
+
+  restart() {
+    this.state = null;
+    this.#faults = [];
+    this.#isBusy = true;
+    this.#isEdited = false;
+  }
+
+  /** News is on its way. */
+  expect() {
+    this.#isBusy = true;
+  }
+
+  /** @param {News} news */
+  hear({ state, isBusy, isEdited, faults }) {
+    this.#isEdited ||= isEdited;
+    this.#isBusy = isBusy;
+    if (isBusy) return;
+    const [before, known, wasEdited] = [this.state, this.#faults, this.#isEdited];
+    [this.state, this.#faults, this.#isEdited] = [state, faults, false];
+    for (const wake of this.#waiting.splice(0)) wake();
+    if (state && !before) this.#send("lab-ready", state);
+    if (state && wasEdited) this.#send("lab-edit", state);
+    if (state && before && state.step !== before.step) this.#send("lab-step", state);
+    for (const message of faults.filter((fault) => !known.includes(fault))) this.#send("lab-error", { message });
+  }
+
+  /** @param {string} reason */
+  end(reason) {
+    this.#faults = [reason];
+    this.hear({ state: null, isBusy: false, isEdited: false, faults: this.#faults });
+  }
+
+  async settled() {
+    while (this.#isBusy) await new Promise((wake) => this.#waiting.push(() => wake(undefined)));
+    if (this.state) return this.state;
+    throw new Error(this.#faults.join(" "));
+  }
+
+  /**
+   * @param {keyof import("../types/embed.js").DecodeLabEvents} type
+   * @param {object} detail
+   */
+  #send(type, detail) {
+    this.#element.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+  }
+}

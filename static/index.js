@@ -1,0 +1,5 @@
+// The npm package's main entry: the element, and `solve`.
+
+import "./embed.js";
+
+export { solve } from "./decodelab.js";

@@ -1,0 +1,30 @@
+// Reads the parts that are served beside this script. They stand in a folder named by their hash,
+// so a script never meets the parts of another build. source-packed.js takes this file's place in
+// the one-file page and in the npm package.
+
+import { BUILD } from "decode-lab:build";
+
+/** @param {string} path */
+const beside = (path) => new URL(path, import.meta.url).href;
+
+/** @param {string} path */
+async function get(path) {
+  const response = await fetch(beside(path));
+  if (response.ok) return response;
+  // The site may have been replaced while this script was cached; a reload then gets the new one.
+  await fetch(import.meta.url, { cache: "reload" });
+  throw new Error(`${path} could not be fetched (HTTP ${response.status}), perhaps because the site was updated`);
+}
+
+/** @param {string} name */
+export const readPart = (name) => get(`parts/${BUILD}/${name}`);
+
+/**
+ * @param {string} name
+ * @returns {Promise<unknown>}
+ */
+export const importPart = (name) => import(beside(`parts/${BUILD}/${name}`));
+
+export const IS_ONE_FILE = false;
+
+export const readOneFile = async () => (await get("decode-lab.html")).text();

@@ -1,0 +1,2 @@
+export * from "./decodelab.js";
+export * from "./embed.js";

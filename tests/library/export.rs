@@ -1,0 +1,46 @@
+use decodelab::Problem;
+use decodelab::internal::{export::Table, text};
+
+fn grid(field: &str, word: &str) -> Problem {
+    let code = format!(
+        r#"{{"family": "product-rm", "field": "{field}", "points": [1, 3], "variables": 2, "degree": 0}}"#
+    );
+    Problem::from_json(&format!(
+        r#"{{"code": {code}, "word": {word}, "decoder": {{"name": "kim-kopparty"}}}}"#
+    ))
+    .unwrap()
+}
+
+#[test]
+fn a_grid_as_csv_pastes_back_with_its_points_and_erasures() {
+    let problem = grid("Q", r#"[null, "-1/2", 3, 4]"#);
+    let (csv, word) = (Table::of_problem(&problem).unwrap().csv(), problem.as_word().unwrap());
+    assert_eq!(csv, "x\\y,1,3\n1,?,-1/2\n3,3,4\n");
+    let table = text::table::read(&word.code.field, &csv, 2).unwrap();
+    assert_eq!((&table.word, table.points.as_ref()), (&word.word, Some(&word.code.points)));
+}
+
+#[test]
+fn latex_typesets_fractions_and_erasures() {
+    assert_eq!(
+        Table::of_problem(&grid("Q", r#"[null, "-1/2", 3, -4]"#)).unwrap().latex(),
+        "% The received word, over Q\n\\left(\\begin{array}{rr}\n  ? & -\\frac{1}{2} \\\\\n  3 & -4\n\\end{array}\\right)\n"
+    );
+}
+
+#[test]
+fn sage_gets_the_same_extension_field() {
+    assert_eq!(
+        Table::of_problem(&grid("GF(9)", "[8, null, 3, 4]")).unwrap().sage(),
+        "# The received word
+F = GF(9, 'a', modulus=GF(3)['x'](Integer(17).digits(3)))
+S = [F.from_integer(c) for c in [1, 3]]
+rows = [
+    [8, 0],
+    [3, 4],
+]
+M = matrix(F, [[F.from_integer(c) for c in row] for row in rows])
+erased = [(0, 1)]  # M has 0 there
+"
+    );
+}

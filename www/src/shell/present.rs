@@ -1,0 +1,90 @@
+//! Present: the lab alone on the whole screen, enlarged for the back of the hall.
+
+use super::input::use_keys;
+use crate::ui::measure::use_size;
+use gloo_events::EventListener;
+use wasm_bindgen::prelude::*;
+use web_sys::{EventTarget, HtmlElement};
+use yew::prelude::*;
+
+/// The least room that the lab is laid out in. The screen's excess over it becomes magnification.
+const WIDTH: f64 = 1060.0;
+const HEIGHT: f64 = 580.0;
+
+#[wasm_bindgen]
+extern "C" {
+    // web-sys drops these promises, so a refusal would be reported as an error in the host's page.
+    type FullScreen;
+    #[wasm_bindgen(method, catch, js_name = requestFullscreen)]
+    async fn request(this: &FullScreen) -> Result<JsValue, JsValue>;
+}
+
+pub struct Presenting {
+    pub is_on: bool,
+    pub is_blank: bool,
+    pub set: Callback<bool>,
+}
+
+/// Where full screen is refused, as in most frames, the lab fills the window instead.
+#[hook]
+pub fn use_presenting(root: &NodeRef, input_from: &EventTarget) -> Presenting {
+    let (is_on, is_blank) = (use_state_eq(|| false), use_state_eq(|| false));
+    let set = use_callback((is_on.setter(), is_blank.setter()), |on, (is_on, is_blank)| {
+        is_on.set(on);
+        is_blank.set(false);
+    });
+
+    use_effect_with(*is_on, {
+        let (root, set) = (root.clone(), set.clone());
+        move |&is_on| {
+            let entered = root.cast::<HtmlElement>().filter(|_| is_on).map(|root| {
+                crate::ui::focus(&root);
+                let asking: FullScreen = root.clone().unchecked_into();
+                wasm_bindgen_futures::spawn_local(async move { drop(asking.request().await) });
+                let watched = root.clone();
+                let listener = EventListener::new(&root, "fullscreenchange", move |_| {
+                    set.emit(is_full_screen(&watched))
+                });
+                (root, listener)
+            });
+            move || {
+                if let Some((root, _)) = entered.filter(|(root, _)| is_full_screen(root)) {
+                    root.owner_document().inspect(|document| document.exit_fullscreen());
+                }
+            }
+        }
+    });
+
+    let size = use_size(root);
+    let scale = is_on.then(|| (size.width / WIDTH).min(size.height / HEIGHT).max(1.0));
+    use_effect_with((root.clone(), scale), |(root, scale)| {
+        if let Some((root, scale)) = root.cast::<HtmlElement>().zip(*scale) {
+            root.style().set_property("--scale", &((100.0 * scale) as u32).to_string()).ok();
+        }
+    });
+
+    use_keys(input_from, {
+        let (was_on, is_blank, set) = (*is_on, is_blank.clone(), set.clone());
+        move |event| {
+            match event.key().as_str() {
+                _ if event.ctrl_key() || event.meta_key() => return false,
+                "p" | "P" => set.emit(!was_on),
+                _ if !was_on => return false,
+                "Escape" => set.emit(false),
+                // A clicker's other two buttons: "blank the screen", and "start", which would reload.
+                "b" | "B" | "." => is_blank.set(!*is_blank),
+                "F5" => is_blank.set(false),
+                _ => {
+                    is_blank.set(false);
+                    return false;
+                }
+            }
+            true
+        }
+    });
+    Presenting { is_on: *is_on, is_blank: *is_blank, set }
+}
+
+fn is_full_screen(element: &HtmlElement) -> bool {
+    element.matches(":fullscreen").unwrap_or(false)
+}
