@@ -6,9 +6,10 @@ TRUNK_VERSION=0.21.14
 # It must equal the library's version exactly, so the lock file is its one source.
 WASM_BINDGEN_VERSION=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
 OLDEST_WASM_OPT=121
+MKDOCS_MATERIAL_VERSION=9.8.3
 
 # Ours come first, since one is installed only where the one on PATH is missing or will not do.
-export PATH="$PWD/.tools/bin:$PATH:$PWD/node_modules/.bin"
+export PATH="$PWD/.tools/bin:$PATH:$PWD/node_modules/.bin:$PWD/.tools/actionlint/bin"
 
 say() { printf '\n==> %s\n' "$*"; }
 has() { command -v "$1" >/dev/null 2>&1; }
@@ -89,11 +90,31 @@ need_browser() {
   give_up "Could not install Chromium. CHROMIUM may name one that you have." "sudo apt-get install chromium"
 }
 
+# The browser tests paste a snippet into a real MkDocs site.
+need_mkdocs() {
+  [ -x .tools/mkdocs/bin/mkdocs ] && return
+  python3 -m venv .tools/mkdocs 2>/dev/null || { install_from_apt python3-venv && python3 -m venv .tools/mkdocs; } ||
+    give_up "The tests need Python 3, for MkDocs." "sudo apt-get install python3-venv"
+  install "MkDocs Material" "under a minute" .tools/mkdocs/bin/pip install --quiet "mkdocs-material==$MKDOCS_MATERIAL_VERSION"
+}
+
+need_actionlint() {
+  has actionlint && return
+  if has micromamba; then
+    install actionlint "a few seconds" micromamba create --yes --quiet --prefix "$PWD/.tools/actionlint" --channel conda-forge actionlint
+  elif has go; then
+    install actionlint "about a minute" env GOBIN="$PWD/.tools/bin" go install github.com/rhysd/actionlint/cmd/actionlint@v1.7.7
+  else
+    give_up "actionlint is missing, and so are micromamba and Go, which could install it." "brew install actionlint   # or sudo apt-get install golang-go"
+  fi
+}
+
 need_linters() {
   need_rust
   need_packages
   { cargo fmt --version && cargo clippy --version; } >/dev/null 2>&1 ||
     install "rustfmt and clippy" "a few seconds" rustup component add rustfmt clippy
+  need_actionlint
   has shellcheck && return
   say "Installing shellcheck (under a minute)"
   install_from_apt shellcheck || give_up "Could not install shellcheck." "sudo apt-get install shellcheck   # or brew install shellcheck"

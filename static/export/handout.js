@@ -6,7 +6,7 @@ import { capture } from "./shapes.js";
 import { escape, writeSvg } from "./svg.js";
 
 /** Wide enough for the side panels to stand beside the picture, whatever the user's screen. */
-const WIDTH = "1200px";
+const WIDTH = "1290px";
 /** More pages than this would not be printed, and their file might not open. */
 const MOST_CHAPTERS = 100;
 
@@ -28,8 +28,8 @@ export async function writeHandout(route, onProgress, signal) {
   const widget = Object.assign(document.createElement("decode-lab"), { inert: true });
   Object.assign(widget.style, { position: "fixed", top: "0", right: "200vw", width: WIDTH });
   widget.setAttribute("theme", "light");
+  widget.setAttribute("panels", "header legend working proof sentence");
   widget.toggleAttribute("readonly");
-  widget.style.setProperty("--decode-lab-height", "700px");
   document.body.append(widget);
   signal.addEventListener("abort", () => widget.remove());
   const all = (/** @type {string} */ selector) => [...(widget.shadowRoot?.querySelectorAll(selector) ?? [])];

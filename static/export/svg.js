@@ -3,8 +3,8 @@
 
 /** @typedef {import("./shapes.js").Shape} Shape */
 
-const SANS = "'Decode Lab Text', Inter, Helvetica, Arial, sans-serif";
-const SERIF = "'STIX Two Text', 'Times New Roman', Times, serif";
+const SANS = "'Decode Lab Text', Inter, Helvetica, Arial, 'Liberation Sans', 'DejaVu Sans', sans-serif";
+const SERIF = "'STIX Two Text', 'Times New Roman', Times, 'Liberation Serif', 'DejaVu Serif', serif";
 /** Plotters' SVG shrinks type by this much, and its canvas does not. */
 const PLOTTERS_TYPE = 1.24;
 

@@ -38,9 +38,12 @@ test("solve keeps numbers exact, and answers rubbish with an error", async ({ pa
 test("a worker that traps is replaced, and the jobs behind it still run", async ({ page, site }) => {
   await page.goto(site);
   const outcomes = await page.evaluate(async () => {
-    const engine = new (await import("./engine-client.js")).Engine();
-    const settled = await Promise.allSettled([engine.run("no such entry", ""), engine.run("solve", "{}")]);
-    return settled.map((outcome) => outcome.value ?? outcome.reason.message);
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (job) {
+      post.call(this, job.input === "trap" ? { entry: "no such entry" } : job);
+    };
+    const { solve } = await import("./decodelab.js");
+    return (await Promise.all(["trap", "{}"].map(solve))).map(({ error }) => error.message);
   });
   expect(outcomes).toEqual([expect.stringContaining("The decoder stopped"), expect.stringContaining("The problem has no code")]);
 });

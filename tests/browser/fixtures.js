@@ -1,18 +1,22 @@
 // Serves dist/ from a sub-path of a plain server, and drives a lab as a user would.
 
 import { test as base, expect } from "@playwright/test";
-import { readFileSync, readdirSync } from "node:fs";
+import { mkdtempSync, readFileSync, readdirSync, rmSync } from "node:fs";
 import { createServer } from "node:http";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import sirv from "sirv";
 
 export { expect };
 export const root = fileURLToPath(new URL("../../", import.meta.url));
 
+export const LABS = ["grid", "kim-kopparty", "gmd", "sudan", "guruswami-sudan", "soft-decoding", "sudan-multivariate", "bounds"];
+
 const SUB_PATH = "/courses/codes/";
 const POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; worker-src blob:";
 
-export async function listen(handler) {
+async function listen(handler) {
   const server = createServer(handler);
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   const close = () => server.close().closeAllConnections();
@@ -98,6 +102,23 @@ export class Lab {
     await this.submit();
   }
 
+  /** Opens the Embed dialog, lets `choose` work in it, and returns a host's snippet. */
+  async snippet(host, choose = async () => {}) {
+    await this.button("Embed").click();
+    const dialog = this.page.getByRole("dialog", { name: "Embed this lab" });
+    await choose(dialog);
+    await dialog.getByRole("button", { name: host, exact: true }).click();
+    const text = await dialog.getByRole("textbox", { name: "Snippet" }).inputValue();
+    await dialog.getByRole("button", { name: "Close" }).click();
+    return text;
+  }
+
+  /** Presses a button that saves a file, and returns its bytes. */
+  async download(name) {
+    const [file] = await Promise.all([this.page.waitForEvent("download"), this.scope.getByRole("button", { name, exact: true }).click()]);
+    return readFileSync(await file.path());
+  }
+
   async paste(fields) {
     await this.button("Paste").click();
     await this.fill(fields);
@@ -133,6 +154,26 @@ export const test = base.extend({
     },
     { auto: true },
   ],
+
+  /** Serves pages from an origin of their own: a text, a folder, or with a handler. */
+  // eslint-disable-next-line no-empty-pattern -- As above.
+  serve: async ({}, use) => {
+    const servers = [];
+    const page = (text) => (_, response) => response.setHeader("Content-Type", "text/html; charset=utf-8").end(`<!doctype html><link rel="icon" href="data:,">${text}`);
+    await use(async (what) => {
+      servers.push(await listen(typeof what === "string" ? page(what) : what.folder ? sirv(what.folder, { dev: true }) : what));
+      return servers.at(-1).origin;
+    });
+    for (const server of servers) server.close();
+  },
+
+  /** An empty folder outside the checkout. */
+  // eslint-disable-next-line no-empty-pattern -- As above.
+  outside: async ({}, use) => {
+    const folder = mkdtempSync(join(tmpdir(), "decode-lab-"));
+    await use(folder);
+    rmSync(folder, { recursive: true });
+  },
 
   open: async ({ page, site }, use) => {
     await use(async (route) => {

@@ -1,9 +1,8 @@
 import AxeBuilder from "@axe-core/playwright";
 import { gzipSync } from "node:zlib";
 import { readFileSync } from "node:fs";
-import { expect, presets, root, test } from "./fixtures.js";
-
-const LABS = ["grid", "kim-kopparty", "gmd", "sudan", "guruswami-sudan", "soft-decoding", "sudan-multivariate", "bounds"];
+import { basename } from "node:path";
+import { LABS, expect, presets, root, test } from "./fixtures.js";
 
 /** Steps through in the page, and returns each distinct layout that it meets. */
 function layouts(page) {
@@ -48,6 +47,12 @@ for (const colorScheme of ["light", "dark"]) {
       await open(route);
       await check(route);
     }
+    for (const name of ["Embed", "Export"]) {
+      await page.getByRole("button", { name }).click();
+      await page.locator("dialog textarea").waitFor();
+      await check(name);
+      await page.keyboard.press("Escape");
+    }
     await page.goto(site);
     await page.getByRole("heading", { level: 1 }).waitFor();
     await check("home");
@@ -64,10 +69,10 @@ test("the first Next costs less than 1 MB, all from the site itself", async ({ o
   const fetched = [...urls, `${site}icon.svg`].filter((url) => !url.startsWith("blob:"));
   expect(fetched.filter((url) => !url.startsWith(site))).toEqual([]);
   const names = [...new Set(fetched.map((url) => url.slice(site.length) || "index.html"))];
-  expect(names).toEqual(expect.arrayContaining(["engine_unique_bg.wasm", "app_grids_bg.wasm", "fonts/stix-two-math.woff2"]));
+  expect(names.map((name) => basename(name))).toEqual(expect.arrayContaining(["engine_unique_bg.wasm", "app_grids_bg.wasm", "stix-two-math.woff2"]));
   const sizes = names.map((name) => [name, gzipSync(readFileSync(`${root}dist/${name}`), { level: 9 }).length]);
   const total = sizes.reduce((sum, [, size]) => sum + size, 0);
-  const largest = sizes.sort((a, b) => b[1] - a[1]).slice(0, 4).map(([name, size]) => `${name} ${Math.round(size / 1000)}`);
+  const largest = sizes.sort((a, b) => b[1] - a[1]).slice(0, 4).map(([name, size]) => `${basename(name)} ${Math.round(size / 1000)}`);
   console.log(`Gzipped download up to the first Next: ${Math.round(total / 1000)} kB in ${names.length} files (${largest.join(", ")})`);
   expect(total).toBeLessThan(1_000_000);
 });

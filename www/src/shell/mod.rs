@@ -62,7 +62,7 @@ pub fn Shell(props: &Props) -> Html {
         },
     );
     let root = use_node_ref();
-    let presenting = present::use_presenting(&root, &props.input_from);
+    let presenting = present::use_presenting(&root, &props.input_from, &history.present.cursor);
 
     let engine = use_memo((), |()| props.loader.new_engine());
     use_effect_with(engine.clone(), |engine| {

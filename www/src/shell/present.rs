@@ -2,14 +2,15 @@
 
 use super::input::use_keys;
 use crate::ui::measure::use_size;
+use decodelab::internal::trace::Cursor;
 use gloo_events::EventListener;
 use wasm_bindgen::prelude::*;
 use web_sys::{EventTarget, HtmlElement};
 use yew::prelude::*;
 
 /// The least room that the lab is laid out in. The screen's excess over it becomes magnification.
-const WIDTH: f64 = 1060.0;
-const HEIGHT: f64 = 580.0;
+const WIDTH: f64 = 1130.0;
+const HEIGHT: f64 = 600.0;
 
 #[wasm_bindgen]
 extern "C" {
@@ -27,7 +28,7 @@ pub struct Presenting {
 
 /// Where full screen is refused, as in most frames, the lab fills the window instead.
 #[hook]
-pub fn use_presenting(root: &NodeRef, input_from: &EventTarget) -> Presenting {
+pub fn use_presenting(root: &NodeRef, input_from: &EventTarget, cursor: &Cursor) -> Presenting {
     let (is_on, is_blank) = (use_state_eq(|| false), use_state_eq(|| false));
     let set = use_callback((is_on.setter(), is_blank.setter()), |on, (is_on, is_blank)| {
         is_on.set(on);
@@ -55,6 +56,11 @@ pub fn use_presenting(root: &NodeRef, input_from: &EventTarget) -> Presenting {
         }
     });
 
+    use_effect_with(cursor.clone(), {
+        let is_blank = is_blank.setter();
+        move |_| is_blank.set(false)
+    });
+
     let size = use_size(root);
     let scale = is_on.then(|| (size.width / WIDTH).min(size.height / HEIGHT).max(1.0));
     use_effect_with((root.clone(), scale), |(root, scale)| {
@@ -74,10 +80,7 @@ pub fn use_presenting(root: &NodeRef, input_from: &EventTarget) -> Presenting {
                 // A clicker's other two buttons: "blank the screen", and "start", which would reload.
                 "b" | "B" | "." => is_blank.set(!*is_blank),
                 "F5" => is_blank.set(false),
-                _ => {
-                    is_blank.set(false);
-                    return false;
-                }
+                _ => return false,
             }
             true
         }

@@ -28,9 +28,9 @@ fn a_problem_may_be_json_a_saved_file_or_packed() {
 #[test]
 fn a_wrong_attribute_is_named_and_the_others_still_count() {
     for (name, value, words) in [
-        ("theme", "drak", "The attribute theme: \"drak\" is not a theme. Did you mean \"dark\"?"),
+        ("theme", "drak", "The attribute theme: “drak” is not a theme. Did you mean \"dark\"?"),
         ("panels", "proof, prof", "Did you mean \"proof\"?"),
-        ("step", "3", "The attribute step: \"3\" names no step"),
+        ("step", "3", "The attribute step: “3” names no step"),
         ("height", "tall", "not a number of pixels"),
         ("presett", "tie", "Did you mean \"preset\"?"),
         ("to", "round=0/row=1/in/divide", "the same call"),

@@ -247,7 +247,7 @@ fn a_range_stops_the_player_at_both_ends() {
     };
     assert_eq!(
         stops("round=1/row=5", "round=1"),
-        ["row=5", "row=6", "gather", "coefficient"].map(|step| format!("round=1/{step}"))
+        ["row=5", "row=6", "guesses", "coefficient"].map(|step| format!("round=1/{step}"))
     );
     assert_eq!(stops("", "round=0/row=0").len(), 3);
     let inside = stops("round=0/row=2/in/divide", "");

@@ -89,3 +89,9 @@ pub fn svg(markup: &str) -> Html {
 pub fn plain(markup: &str) -> String {
     runs(markup).into_iter().map(|run| run.text).collect()
 }
+
+/// A guess at the width of the typeset text, in multiples of its type size.
+pub fn width(markup: &str) -> f64 {
+    let letters = |run: &Run| run.text.chars().filter(|letter| !"^_".contains(*letter)).count();
+    runs(markup).iter().map(|run| letters(run) as f64 * if run.is_math { 0.46 } else { 0.52 }).sum()
+}

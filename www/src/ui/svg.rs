@@ -31,6 +31,17 @@ pub fn sized_text(class: &'static str, at: (f64, f64), size: f64, content: &str)
     html! { <text {class} x={px(at.0)} y={px(at.1 + 0.35 * size)} font-size={px(size)}>{markup::svg(content)}</text> }
 }
 
+/// As [`sized_text`], but smaller where it would be wider than `room`.
+pub fn fitted_text(
+    class: &'static str,
+    at: (f64, f64),
+    size: f64,
+    room: f64,
+    content: &str,
+) -> Html {
+    sized_text(class, at, size.min(room / markup::width(content)).max(1.0), content)
+}
+
 /// Diagonal lines. A `<pattern>` would need an id that is unique on the host's page.
 pub fn hatching(area: Rect) -> Html {
     let mut path = String::new();

@@ -77,7 +77,7 @@ pub fn EmbedForm(Props { report, exporter }: &Props) -> Html {
             </div>
             <div class="snippet form">
                 {segmented("Where it goes", &Host::NAMED, *host, &Callback::from(move |host| set_host.set(host)))}
-                <Copyable label="Snippet" text={snippet.write(*host)} rows={4}>
+                <Copyable label="Snippet" text={snippet.write(*host)} rows={8}>
                     <p class="hint">
                         {host.advice()}
                         if snippet.link().len() > link::LONGEST {

@@ -13,7 +13,9 @@ fn show(state: &LabState) -> String {
     let model = Model::new(&examined, state).unwrap();
     for size in SIZES {
         let editing = Editing { tool: Tool::Pick, on_edit: Callback::from(|_| Ok(())) };
-        assert!(render(picture::draw(&model, size, editing, &Callback::noop())).contains("<svg"));
+        assert!(
+            render(picture::draw(&model, size, Some(editing), &Callback::noop())).contains("<svg")
+        );
     }
     render(markup::html(&words::sentence(&model)));
     markup::plain(&words::sentence(&model))

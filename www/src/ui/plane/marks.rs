@@ -83,10 +83,7 @@ pub fn names(hands: &Hands, layers: &Layers) -> Html {
         hands.problem.pairs.iter().take(64).map(|pair| around(frame.pixel(pair))).collect();
     let mut row_end = 0.0;
     let draw = |graph: &Graph| {
-        let length = markup::plain(&graph.name).chars().filter(|&letter| letter != '^').count()
-            as f64
-            * size
-            * 0.47;
+        let length = markup::width(&graph.name) * size;
         let place = if frame.lattice.is_some() {
             row_end += length + 2.0 * KEY;
             Some(Rect::new(row_end - length - KEY, 0.0, length, STRIP - 6.0))

@@ -89,11 +89,7 @@ impl Chart {
 
     /// The area of all the columns.
     fn plot(&self) -> Rect {
-        let (left, beside) = if self.size.is_narrow() {
-            (38.0, 2.0)
-        } else {
-            (92.0, (self.size.width * 0.3).min(260.0))
-        };
+        let (left, beside) = if self.size.is_narrow() { (38.0, 2.0) } else { (92.0, 260.0) };
         let width = (self.size.width - left - beside).min(80.0 * self.points.len() as f64);
         Rect::new(left, 46.0, width, self.size.height - 46.0 - 2.0 * self.line_height() - 76.0)
     }

@@ -168,8 +168,8 @@ impl Annotations {
                     {heading("coefficient", "heading middle", decoded + guess.width / 2.0, &format!("${}$", self.coefficient_name.as_deref().unwrap_or_default()))}
                 </>
             },
-            Columns::Narrow { .. } => html! {
-                <>{heading("guess", "axis middle", guess.center().0 - 2.0, "guess")}{heading("uncertainty", "axis end", self.size.width, "doubt")}</>
+            Columns::Narrow { doubt } => html! {
+                <>{heading("guess", "axis middle", guess.center().0 - 2.0, "guess")}{heading("uncertainty", "axis end", self.size.width.min(doubt + 38.0), "doubt")}</>
             },
             Columns::Gutter { .. } => svg::linked(
                 "guess",
@@ -283,7 +283,13 @@ impl Annotations {
             } else {
                 ("muted middle", 15.0)
             };
-            svg::sized_text(class, (x, top + 40.0 * index as f64), size, text)
+            svg::fitted_text(
+                class,
+                (x, top + 40.0 * index as f64),
+                size,
+                self.size.width - cells.right() - 16.0,
+                text,
+            )
         };
         self.summary.iter().enumerate().map(line).collect()
     }

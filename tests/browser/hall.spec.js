@@ -1,0 +1,144 @@
+// The lecture hall: Present, the one-file page, and exports.
+
+import { Resvg } from "@resvg/resvg-js";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { LABS, Lab, expect, root, test } from "./fixtures.js";
+
+/** The share of pixels that are not the background's colour. */
+function inkShare(svg) {
+  const pixels = new Uint32Array(new Uint8Array(new Resvg(svg, { font: { loadSystemFonts: false } }).render().pixels).buffer);
+  return pixels.filter((pixel) => pixel !== pixels[0]).length / pixels.length;
+}
+
+test("Present fills the screen with large type, keeps the panel that changes, and obeys a clicker", async ({ open, page }) => {
+  const lab = await open("kim-kopparty?at=round=0/guesses");
+  const typeSize = () => lab.sentence.locator("span").first().evaluate((words) => words.getClientRects()[0].height);
+  const usual = await typeSize();
+  await lab.button("Present").click();
+  await expect.poll(() => page.evaluate(() => document.fullscreenElement?.className)).toContain("presenting");
+  await expect.poll(typeSize).toBeGreaterThan(1.4 * usual);
+  await expect(page.locator(".panel-title")).toHaveText(["Why this round must succeed"]);
+  await lab.press("PageDown");
+  await expect(page.locator(".panel-title")).toHaveText(["The message, one coefficient at a time"]);
+  await lab.press("b");
+  await expect(page.locator(".lab")).toHaveCSS("filter", "brightness(0)");
+  await lab.press("PageUp");
+  await expect(page.locator(".lab")).toHaveCSS("filter", "none");
+  await lab.press("Escape");
+  await expect(page.locator(".panel")).toHaveCount(3);
+  await expect.poll(() => page.evaluate(() => document.fullscreenElement)).toBe(null);
+});
+
+test("every step of every lab fits in Present", async ({ open, page }) => {
+  for (const id of LABS) {
+    const lab = await open(id);
+    await lab.press("p");
+    for (;;) {
+      await expect(page.locator(".panel")).toHaveCount(1);
+      const isCut = await page.locator(".sentence, .side, .presenting").evaluateAll((boxes) => boxes.some((box) => box.scrollHeight > box.clientHeight + 2));
+      expect(isCut, await lab.sentence.textContent()).toBe(false);
+      if (!(await page.locator("button:enabled", { hasText: "Next" }).count())) break;
+      await lab.press("Shift+PageDown", "PageDown");
+    }
+  }
+});
+
+test("the one file opens from disk with the network off, decodes a new word, and copies itself", async ({ page, context, outside }) => {
+  await context.setOffline(true);
+  const requests = [];
+  page.on("request", (request) => /^(blob|data):/.test(request.url()) || requests.push(request.url()));
+  await page.goto(pathToFileURL(`${root}dist/decode-lab.html`).href);
+  await page.getByRole("link", { name: "Decode a grid" }).click();
+  const lab = new Lab(page);
+  await lab.paste({ table: "1 2 3\n2 3 4\n3 0 5", field: "7", degree: "1" });
+  await lab.press("End");
+  await expect(lab.sentence).toContainText("The message is y+x+1");
+  expect(requests).toHaveLength(1);
+
+  await lab.button("Export").click();
+  writeFileSync(join(outside, "copy.html"), await lab.download("Offline copy"));
+  await page.goto(pathToFileURL(join(outside, "copy.html")).href);
+  await expect(lab.sentence).toContainText("The message is y+x+1");
+  await page.getByRole("link", { name: "Sudan", exact: true }).click();
+  await expect(lab.sentence).toContainText("Which lines pass");
+});
+
+test("the site's offline copy and its problem file open at the present step", async ({ open, page, outside }) => {
+  const lab = await open("sudan?at=factor");
+  const sentence = await lab.sentence.textContent();
+  await lab.button("Export").click();
+  writeFileSync(join(outside, "copy.html"), await lab.download("Offline copy"));
+  const buffer = await lab.download("Save as JSON");
+  await page.goto(pathToFileURL(join(outside, "copy.html")).href);
+  await expect(lab.sentence).toHaveText(sentence);
+
+  await open("gmd");
+  await lab.button("Export").click();
+  await page.getByLabel("Open a saved one").setInputFiles({ name: "sudan.json", mimeType: "application/json", buffer });
+  await expect(lab.sentence).toHaveText(sentence);
+});
+
+for (const id of LABS) {
+  test(`${id} exports shapes and text that resvg renders, a PNG and a handout`, async ({ open, page }) => {
+    const lab = await open(id);
+    await lab.press("End");
+    const chapters = await page.locator(".chapters button").count();
+    await lab.button("Export").click();
+    const svg = String(await lab.download("SVG"));
+    expect(svg).not.toMatch(/foreignObject|<image|NaN|undefined/);
+    expect(svg.match(/<text/g).length).toBeGreaterThan(20);
+    await page.getByLabel("Picture only").check();
+    expect(inkShare(String(await lab.download("SVG")))).toBeGreaterThan(0.01);
+    const png = await lab.download("PNG");
+    expect([png.toString("latin1", 1, 4), png.readUInt32BE(16) > 1500]).toEqual(["PNG", true]);
+
+    const handout = String(await lab.download("Handout"));
+    await page.goto("about:blank");
+    await page.setContent(handout);
+    await expect(page.locator("section:has(> svg + p:not(:empty))")).toHaveCount(Math.max(1, chapters));
+  });
+}
+
+test("only a heat map is exported as a bitmap", async ({ open }) => {
+  const lab = await open("kim-kopparty");
+  await lab.setCode({ field: "67", points: "0..63" });
+  await lab.button("Export").click();
+  const svg = String(await lab.download("SVG"));
+  expect(svg.match(/<image/g)).toHaveLength(1);
+  expect(inkShare(svg)).toBeGreaterThan(inkShare(svg.replace(/<image[^>]*>/, "")) + 0.05);
+});
+
+test("a word and a linear system export as text, and the word pastes back", async ({ open, page }) => {
+  const text = page.getByRole("textbox", { name: "Table" });
+  let lab = await open("sudan");
+  await lab.button("Export").click();
+  await page.getByLabel("A word or matrix").selectOption("The linear system");
+  await expect(text).toHaveValue(/begin\{array\}\{r{20}\}/);
+  await lab.button("SageMath").click();
+  await expect(text).toHaveValue(/F = QQ/);
+
+  lab = await open("kim-kopparty?at=check/result");
+  await lab.button("Export").click();
+  await page.getByLabel("A word or matrix").selectOption("The codeword found");
+  await lab.button("CSV").click();
+  const table = String(await lab.download("Save"));
+  await lab.button("Close").click();
+  await lab.paste({ table });
+  await expect(lab.damage).toContainText("no errors");
+});
+
+test("the page for instructors has live examples", async ({ page, site }) => {
+  await page.goto(`${site}#/teach`);
+  await expect(page.locator("decode-lab")).toHaveCount(3);
+  for (const element of await page.locator("decode-lab").all()) {
+    await element.scrollIntoViewIfNeeded();
+    const lab = new Lab(page, element);
+    await lab.settled();
+    const before = await lab.sentence.textContent();
+    await lab.next.click();
+    await expect(lab.sentence).not.toHaveText(before);
+  }
+  await expect(page.locator(".notice")).toHaveCount(0);
+});
