@@ -18,9 +18,9 @@ latin=20-7E,A0-FF,2013-2014,2018-201D,2026
 signs=2190-2193,21B3,2212,2248,2260,2264-2265,2713,2717
 fonttools varLib.instancer inter/variable/InterVariable.woff2 opsz=14 wght=400:700 -o inter.ttf
 pyftsubset inter.ttf --flavor=woff2 --layout-features=kern,tnum,ccmp,locl \
-  --unicodes="$latin,$signs,2070-2079" --output-file="$fonts/inter.woff2"
+  --unicodes="$latin,$signs,2070-2079,39B,3A9,3B1,3B2,2423" --output-file="$fonts/inter.woff2"
 
-italic=210E,1D434-1D467,1D6FC-1D714
+italic=210E,1D434-1D467,1D6FC-1D714,2032,3A3
 operators=391-3C9,211A,211D,2208,2211,221A,2223,2229,222A,226E,22C5,22EF,2308-230B,220F
 pyftsubset stix/files/stix-two-math-latin-400-normal.woff2 --flavor=woff2 --layout-features=kern,ssty \
   --unicodes="20-7E,B1,B7,D7,2026,$signs,$italic,$operators" --output-file="$fonts/stix-two-math.woff2"

@@ -38,6 +38,7 @@ pub use algebra::{multipoly::MultiPoly, poly::Poly, rational::Rational};
 pub use channel::Noise;
 pub use codes::curve_fit::options::{DegreeBound, Interpolation, ListOptions, RootFinding};
 pub use codes::curve_fit::{Fitted, PointSet};
+pub use codes::rs::cyclic::{CoefficientOrder, CyclicCode};
 pub use codes::{Decoded, product_rm::ProductReedMuller, rs::ReedSolomon, word::Word};
 pub use error::{Error, ErrorKind, Result};
 pub use problem::solution::{Answer, Solution, Term};
@@ -73,10 +74,15 @@ pub mod internal {
         )*};
     }
     reexport! {
+        berlekamp_massey = codes::rs::berlekamp_massey;
+        berlekamp_welch = codes::rs::berlekamp_welch;
+        cyclic = problem::word::cyclic;
         export = export;
         gao = codes::rs::gao;
         gmd = codes::rs::gmd;
         kim_kopparty = codes::product_rm::kim_kopparty;
+        lagrange = codes::rs::lagrange;
+        local = codes::product_rm::local;
         limits = limits;
         protocol = protocol;
         roth_ruckenstein = codes::curve_fit::factors::roth_ruckenstein;

@@ -34,6 +34,7 @@ export const FONTS = [
 // As in www/src/labs/mod.rs. The first also serves the home page, and labs that do not exist.
 const BUNDLES = [
   { app: "app_grids", engine: "engine_unique", labs: ["grid", "kim-kopparty", "gmd"] },
+  { app: "app_classics", engine: "engine_unique", labs: ["fields", "reed-solomon", "syndromes", "local"] },
   { app: "app_curves", engine: "engine_all", labs: ["sudan", "guruswami-sudan", "soft-decoding", "sudan-multivariate", "bounds"] },
 ];
 

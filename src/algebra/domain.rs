@@ -18,6 +18,7 @@ pub struct Domain<F: Field> {
     field: F,
     points: Vec<F::Element>,
     vanishing: OnceLock<Poly<F::Element>>,
+    weights: OnceLock<Vec<F::Element>>,
     /// Row j is the polynomial that is 1 at point j and 0 at the others.
     lagrange: Table<F::Element>,
     /// Entry k is the k-th power of each point.
@@ -29,7 +30,14 @@ impl<F: Field> Domain<F> {
         check_points(&field, &points).map_err(|error| error.at("code.points"))?;
         let powers =
             vec![OnceLock::new(); if points.len() <= TABLE_POINTS { points.len() } else { 0 }];
-        Ok(Self { field, points, vanishing: OnceLock::new(), lagrange: OnceLock::new(), powers })
+        Ok(Self {
+            field,
+            points,
+            vanishing: OnceLock::new(),
+            weights: OnceLock::new(),
+            lagrange: OnceLock::new(),
+            powers,
+        })
     }
 
     pub fn field(&self) -> &F {
@@ -43,6 +51,18 @@ impl<F: Field> Domain<F> {
     /// The monic polynomial whose roots are the points.
     pub fn vanishing(&self) -> &Poly<F::Element> {
         self.vanishing.get_or_init(|| Poly::with_roots(&self.field, &self.points))
+    }
+
+    /// For each point, 1 over the product of its differences from the others. Weighted by these,
+    /// the values of any polynomial of degree below n − 1 add up to 0.
+    pub fn weights(&self) -> &[F::Element] {
+        self.weights.get_or_init(|| {
+            let slopes = self.evaluate(&self.vanishing().derivative(&self.field));
+            slopes
+                .iter()
+                .map(|slope| self.field.inv(slope).expect("the points are distinct"))
+                .collect()
+        })
     }
 
     /// `values += factor · x^exponent`, at each point x.
@@ -59,6 +79,21 @@ impl<F: Field> Domain<F> {
         }
         let powers = (0..).map_while(|exponent| self.kept_powers(exponent));
         self.field.combination(self.points.len(), poly.coefficients().iter().zip(powers))
+    }
+
+    /// Σ value·point^j, for each j below `count`.
+    pub fn power_sums(&self, values: &[F::Element], count: usize) -> Vec<F::Element> {
+        let field = &self.field;
+        let mut terms = values.to_vec();
+        let next = |_| {
+            let sum = terms.iter().fold(field.zero(), |sum, term| field.add(&sum, term));
+            terms
+                .iter_mut()
+                .zip(&self.points)
+                .for_each(|(term, point)| *term = field.mul(term, point));
+            sum
+        };
+        (0..count).map(next).collect()
     }
 
     /// The polynomial of least degree that takes these values.
@@ -91,9 +126,8 @@ impl<F: Field> Domain<F> {
     fn basis(&self, index: usize) -> Vec<F::Element> {
         let (field, point) = (&self.field, &self.points[index]);
         let others = self.vanishing().without_root(field, point);
-        let scale = field.inv(&others.evaluate(field, point)).expect("the points are distinct");
         let mut basis = vec![field.zero(); self.points.len()];
-        field.add_scaled(&mut basis, &scale, others.coefficients());
+        field.add_scaled(&mut basis, &self.weights()[index], others.coefficients());
         basis
     }
 }

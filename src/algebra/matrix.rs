@@ -17,6 +17,31 @@ pub fn solve<F: Field>(field: &F, mut rows: Rows<F>, unknowns: usize) -> Option<
     is_consistent.then(|| substitute_back(field, &rows, &pivots, unknowns))
 }
 
+/// What one column of Gauss–Jordan elimination did.
+pub struct Pivot<E> {
+    /// The row that was moved up into the pivot's place.
+    pub found_in: usize,
+    pub value: E,
+}
+
+/// As by hand: makes the column 1 in row `rank` and 0 in all the others, unless it is free.
+pub fn clear_column<F: Field>(
+    field: &F,
+    rows: &mut Rows<F>,
+    rank: usize,
+    column: usize,
+) -> Option<Pivot<F::Element>> {
+    let found_in = (rank..rows.len()).find(|&row| !field.is_zero(&rows[row][column]))?;
+    let value = rows[found_in][column].clone();
+    let (above, rest) = rows.split_at_mut(rank);
+    eliminate(field, rest, column);
+    for row in above {
+        let factor = field.neg(&row[column]);
+        field.add_scaled(row, &factor, &rest[0]);
+    }
+    Some(Pivot { found_in, value })
+}
+
 /// The shortest combination of leading columns that is zero. There are more columns than rows.
 pub fn first_dependency<F: Field>(
     field: &F,

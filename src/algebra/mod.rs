@@ -8,4 +8,6 @@ pub mod matrix;
 pub mod multipoly;
 pub mod poly;
 pub mod rational;
+pub mod register;
 pub mod roots;
+pub mod triangle;

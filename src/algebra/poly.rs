@@ -69,12 +69,14 @@ impl<E: Clone> Poly<E> {
         })
     }
 
-    pub(crate) fn scaled<F: Field<Element = E>>(&self, field: &F, factor: &E) -> Self {
+    #[doc(hidden)]
+    pub fn scaled<F: Field<Element = E>>(&self, field: &F, factor: &E) -> Self {
         Self::new(field, self.coefficients.iter().map(|term| field.mul(term, factor)).collect())
     }
 
     /// `self − short · long`.
-    pub(crate) fn minus_product<F: Field<Element = E>>(
+    #[doc(hidden)]
+    pub fn minus_product<F: Field<Element = E>>(
         self,
         field: &F,
         short: &Self,
@@ -89,11 +91,17 @@ impl<E: Clone> Poly<E> {
         Self::new(field, result)
     }
 
+    #[doc(hidden)]
+    pub fn plus<F: Field<Element = E>>(self, field: &F, other: &Self) -> Self {
+        self.minus_product(field, &Self::new(field, vec![field.neg(&field.one())]), other)
+    }
+
     pub(crate) fn minus<F: Field<Element = E>>(self, field: &F, other: &Self) -> Self {
         self.minus_product(field, &Self::new(field, vec![field.one()]), other)
     }
 
-    pub(crate) fn times<F: Field<Element = E>>(&self, field: &F, other: &Self) -> Self {
+    #[doc(hidden)]
+    pub fn times<F: Field<Element = E>>(&self, field: &F, other: &Self) -> Self {
         Self::zero().minus_product(field, &self.scaled(field, &field.neg(&field.one())), other)
     }
 
@@ -118,7 +126,8 @@ impl<E: Clone> Poly<E> {
         larger
     }
 
-    pub(crate) fn derivative<F: Field<Element = E>>(&self, field: &F) -> Self {
+    #[doc(hidden)]
+    pub fn derivative<F: Field<Element = E>>(&self, field: &F) -> Self {
         let counts =
             std::iter::successors(Some(field.one()), |count| Some(field.add(count, &field.one())));
         Self::new(
@@ -165,6 +174,15 @@ impl<E: Clone> Poly<E> {
         }
         remainder.truncate(degree);
         (Self::new(field, quotient), Self::new(field, remainder))
+    }
+
+    /// The polynomial that is 1 at `points[index]` and 0 at the others, which are distinct.
+    #[doc(hidden)]
+    pub fn lagrange_basis<F: Field<Element = E>>(field: &F, points: &[E], index: usize) -> Self {
+        let others = Self::with_roots(field, points[..index].iter().chain(&points[index + 1..]));
+        field
+            .inv(&others.evaluate(field, &points[index]))
+            .map_or_else(Self::zero, |scale| others.scaled(field, &scale))
     }
 
     /// The quotient by (x − root), by synthetic division.

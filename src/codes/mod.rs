@@ -86,3 +86,13 @@ pub fn check_length(found: usize, length: usize) -> Result<()> {
     );
     Err(Error::input(message).at("word"))
 }
+
+pub fn check_value_count(found: usize, dimension: usize) -> Result<()> {
+    if found == dimension {
+        return Ok(());
+    }
+    Err(Error::input(format!(
+        "A message of this code has {}, not {found}. Give that many, or change the degree.",
+        counted(dimension, "value")
+    )))
+}

@@ -10,6 +10,8 @@ use serde::{Serialize, Serializer};
 pub enum Decoder {
     Gao,
     BerlekampWelch,
+    BerlekampMassey,
+    Lagrange,
     Gmd,
     KimKopparty,
     RowsThenColumns,
@@ -24,6 +26,8 @@ impl Decoder {
         match self {
             Self::Gao => "gao",
             Self::BerlekampWelch => "berlekamp-welch",
+            Self::BerlekampMassey => "berlekamp-massey",
+            Self::Lagrange => "lagrange",
             Self::Gmd => "gmd",
             Self::KimKopparty => "kim-kopparty",
             Self::RowsThenColumns => "rows-then-columns",

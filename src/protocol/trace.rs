@@ -3,12 +3,13 @@
 use super::Decoders;
 use super::fitting::{self, Fitting};
 use crate::algebra::{grid, multipoly::MultiPoly, rational::Rational};
-use crate::codes::product_rm::rows_then_columns;
+use crate::codes::product_rm::{local, local::Aim, rows_then_columns};
 use crate::codes::snapshot::{Candidate, Received};
 use crate::curve::Window;
 use crate::error::{Error, ErrorKind, Result};
 use crate::problem::Problem;
-use crate::problem::word::{WordProblem, list, plan::unique, solve::nearest};
+use crate::problem::word::{WordProblem, code::Code, cyclic, list, plan::unique, solve::nearest};
+use crate::sort::sorted_by;
 use crate::trace::{Cursor, Frame, Probe};
 use crate::with_field;
 use serde::{Deserialize, Serialize};
@@ -19,6 +20,10 @@ pub struct Extras {
     pub rival: bool,
     /// Where a real curve is to be drawn.
     pub window: Option<Window>,
+    /// The algorithm to show, where a call could be made by several.
+    pub favourite: Option<String>,
+    /// Asks for a study of local correction, in place of the decoder's run.
+    pub aim: Option<Aim>,
 }
 
 #[derive(Debug, Default, Serialize, Deserialize)]
@@ -30,6 +35,9 @@ pub struct Trace {
     pub truth: Option<Truth>,
     pub rival: Option<Rival>,
     pub fitting: Option<Fitting>,
+    pub is_decoded: bool,
+    /// For a cyclic block that does not decode: the usual variants under which it does, with its distance there.
+    pub suggestions: Vec<(Code, Rational)>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -64,14 +72,17 @@ pub fn run(
     progress: &dyn Fn(f64),
 ) -> Result<Trace> {
     let mut frames = Vec::new();
-    let Outcome { nearest, shortfall } = (decoders.record)(
-        problem,
-        Probe::recording(&mut frames, cursor, held).with_progress(progress),
-    )?;
+    let probe = Probe::recording(&mut frames, cursor, held)
+        .with_progress(progress)
+        .favouring(extras.favourite.as_deref());
+    let Outcome { nearest, shortfall } = match &extras.aim {
+        Some(aim) => study_locally(super::word_problem(problem)?, aim, probe)?,
+        None => (decoders.record)(problem, probe)?,
+    };
     if held > 0 {
         return Ok(Trace { frames: frames.into_iter().skip(held).collect(), ..Trace::default() });
     }
-    let word = problem.as_word();
+    let (word, is_decoded) = (problem.as_word(), nearest.is_some());
     let truth = match word.and_then(|word| Some((word, word.sent.as_ref()?))) {
         Some((word, sent)) => {
             Some(Truth { message: sent.clone(), codeword: word.code.encode(sent)? })
@@ -85,6 +96,8 @@ pub fn run(
         frames,
         truth,
         rival,
+        is_decoded,
+        suggestions: word.filter(|_| !is_decoded).map(|word| suggestions(word)).unwrap_or_default(),
     })
 }
 
@@ -112,6 +125,23 @@ pub fn record_any(problem: &Problem, probe: Probe) -> Result<Outcome> {
         nearest: list::run(word, radius.as_ref(), probe)?.0.into_iter().next(),
         shortfall: None,
     })
+}
+
+/// A word with no known message is also decoded whole, to have a truth to judge the lines by.
+fn study_locally(problem: &WordProblem, aim: &Aim, probe: Probe) -> Result<Outcome> {
+    let field = cyclic::finite(&problem.code.field)?;
+    local::study(&problem.code.grid(field)?, &problem.typed_word(field)?, aim, probe);
+    let nearest = if problem.sent.is_some() { None } else { nearest(problem, Probe::off())? };
+    Ok(Outcome { nearest, shortfall: None })
+}
+
+fn suggestions(problem: &WordProblem) -> Vec<(Code, Rational)> {
+    let tried = problem.code.usual_variants().into_iter().filter_map(|code| {
+        let variant = WordProblem { code, ..problem.clone() };
+        let found = nearest(&variant, Probe::off()).ok()??;
+        Some((variant.code, found.distance))
+    });
+    sorted_by(tried, |a, b| a.1.cmp(&b.1))
 }
 
 fn rival(problem: &WordProblem) -> Result<Rival> {

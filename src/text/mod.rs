@@ -1,9 +1,11 @@
 //! What people type and paste: fields, points, polynomials and tables.
 
 pub mod field;
+pub mod letters;
 pub mod points;
 pub mod polynomial;
 pub mod print;
+pub mod qr;
 pub mod table;
 
 use crate::algebra::field::{AnyField, Field};

@@ -19,6 +19,8 @@ pub struct Probe<'a> {
     /// How many calls on the path the listener already holds. They are run, but not recorded.
     held: usize,
     progress: Option<&'a dyn Fn(f64)>,
+    /// Where several algorithms give one answer, the name of the one that the listener would see.
+    favourite: Option<&'a str>,
 }
 
 impl<'a> Probe<'a> {
@@ -29,12 +31,20 @@ impl<'a> Probe<'a> {
     /// Records the outermost call and those that the cursor steps into, in that order.
     /// The frames of the first `held` are left empty, and the run may end without a result.
     pub fn recording(frames: &'a mut Vec<Frame>, cursor: &'a Cursor, held: usize) -> Self {
-        Self { frames: Some(frames), path: &cursor.0, held, progress: None }
+        Self { frames: Some(frames), path: &cursor.0, held, ..Self::default() }
     }
 
     /// The listener hears which share of the outermost call is done.
     pub fn with_progress(self, listener: &'a dyn Fn(f64)) -> Self {
         Self { progress: Some(listener), ..self }
+    }
+
+    pub fn favouring(self, favourite: Option<&'a str>) -> Self {
+        Self { favourite, ..self }
+    }
+
+    pub fn favours<A: Algorithm>(&self) -> bool {
+        self.favourite == Some(A::NAME)
     }
 
     pub fn open<A: Algorithm>(mut self, input: impl FnOnce() -> A::Input) -> Call<'a, A> {
@@ -113,7 +123,12 @@ impl<A: Algorithm> Call<'_, A> {
             path: &path[1..],
             held: self.probe.held.saturating_sub(1),
             progress: None,
+            favourite: self.probe.favourite,
         }
+    }
+
+    pub fn is_recorded(&self) -> bool {
+        self.probe.frames.is_some()
     }
 
     /// Whether this call was run only to reach a sub-call, which has now been recorded.

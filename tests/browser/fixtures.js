@@ -11,7 +11,7 @@ import sirv from "sirv";
 export { expect };
 export const root = fileURLToPath(new URL("../../", import.meta.url));
 
-export const LABS = ["grid", "kim-kopparty", "gmd", "sudan", "guruswami-sudan", "soft-decoding", "sudan-multivariate", "bounds"];
+export const LABS = ["fields", "reed-solomon", "syndromes", "local", "grid", "kim-kopparty", "gmd", "sudan", "guruswami-sudan", "soft-decoding", "sudan-multivariate", "bounds"];
 
 const SUB_PATH = "/courses/codes/";
 const POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; worker-src blob:";
@@ -70,6 +70,11 @@ export class Lab {
       await this.page.keyboard.press(key);
       await this.settled();
     }
+  }
+
+  async visit(family, name) {
+    await this.page.getByRole("navigation").getByRole("button", { name: family }).click();
+    await this.page.getByRole("link", { name, exact: true }).click();
   }
 
   async choose(preset) {

@@ -61,7 +61,7 @@ test("the one file opens from disk with the network off, decodes a new word, and
   writeFileSync(join(outside, "copy.html"), await lab.download("Offline copy"));
   await page.goto(pathToFileURL(join(outside, "copy.html")).href);
   await expect(lab.sentence).toContainText("The message is y+x+1");
-  await page.getByRole("link", { name: "Sudan", exact: true }).click();
+  await lab.visit("Lists", "Sudan");
   await expect(lab.sentence).toContainText("Which lines pass");
 });
 

@@ -2,7 +2,7 @@ import AxeBuilder from "@axe-core/playwright";
 import { gzipSync } from "node:zlib";
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { LABS, expect, presets, root, test } from "./fixtures.js";
+import { LABS, Lab, expect, presets, root, test } from "./fixtures.js";
 
 /** Steps through in the page, and returns each distinct layout that it meets. */
 function layouts(page) {
@@ -86,8 +86,8 @@ test("each lab loads one bundle, and the menu passes between bundles", async ({ 
     page.off("request", note);
     expect(modules, id).toHaveLength(2);
   }
-  for (const [name, words] of [["Kim–Kopparty", "This was the table"], ["Sudan", "Which lines pass"], ["Grids", "is the table of"]]) {
-    await page.getByRole("link", { name, exact: true }).click();
+  for (const [family, name, words] of [["Grids", "Kim–Kopparty", "This was the table"], ["Lists", "Sudan", "Which lines pass"], ["Grids", "Grids", "is the table of"]]) {
+    await new Lab(page).visit(family, name);
     await expect(page.getByRole("status")).toContainText(words);
   }
   await page.goBack();

@@ -12,6 +12,7 @@ fn code(field_name: &str, side: usize, variables: usize, degree: usize) -> Code 
         variables,
         degree,
         multipliers: None,
+        cyclic: None,
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod bounds;
 mod brute_force;
+mod classics;
 mod command_line;
 mod editing;
 mod export;

@@ -10,7 +10,7 @@ fn trace(problem: &Problem, cursor: &str) -> Trace {
         problem: problem.clone(),
         cursor: cursor.parse().unwrap(),
         held: 0,
-        extras: Extras { rival: true, window: None },
+        extras: Extras { rival: true, ..Extras::default() },
     };
     serde_json::from_str::<Result<Trace>>(&respond(&ALL, &to_json(&request), &|_| {}))
         .unwrap()
@@ -124,6 +124,7 @@ fn a_long_call_is_paged_and_each_page_opens_on_a_snapshot() {
         variables: 2,
         degree: 20,
         multipliers: None,
+        cyclic: None,
     };
     let problem = Problem::from(WordProblem::random(code, Decoder::KimKopparty, 1).unwrap());
     let held = |cursor| {

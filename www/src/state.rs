@@ -2,7 +2,7 @@
 
 use crate::labs::{Lab, Preset};
 use decodelab::Problem;
-use decodelab::internal::trace::Cursor;
+use decodelab::internal::{AnyField, trace::Cursor};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 use yew::Reducible;
@@ -40,6 +40,23 @@ impl LabState {
 
     pub fn option(&self, key: &str) -> Option<&str> {
         self.options.get(key).map(String::as_str)
+    }
+
+    /// The choice that an option names; failing that, the first.
+    pub fn choice<T: Copy>(&self, key: &str, named: &[(T, &str)]) -> T {
+        named.iter().find(|(_, name)| self.option(key) == Some(name)).unwrap_or(&named[0]).0
+    }
+
+    pub fn number(&self, key: &str) -> Option<usize> {
+        self.option(key)?.parse().ok()
+    }
+
+    pub fn field(&self) -> AnyField {
+        let of_word = self.problem.as_word().map(|word| &word.code.field);
+        of_word
+            .or(self.problem.as_points().map(|points| &points.field))
+            .cloned()
+            .unwrap_or(AnyField::Rationals)
     }
 
     pub fn is_on(&self, key: &str) -> bool {

@@ -57,7 +57,11 @@ impl Extension {
         self.exp[self.log.len() - 1 - self.log_of(a)].into()
     }
 
-    fn log_of(&self, a: u32) -> usize {
+    pub fn primitive(&self) -> u32 {
+        self.exp[1].into()
+    }
+
+    pub fn log_of(&self, a: u32) -> usize {
         self.log[a as usize].into()
     }
 }

@@ -91,6 +91,20 @@ impl FiniteField {
         }
     }
 
+    /// The least element whose powers are all of an extension field's but 0.
+    #[doc(hidden)]
+    pub fn primitive(&self) -> Option<u32> {
+        let Kind::Extension(extension) = &self.0 else { return None };
+        Some(extension.primitive())
+    }
+
+    /// In an extension field, which power of [`Self::primitive`] an element is.
+    #[doc(hidden)]
+    pub fn logarithm(&self, a: u32) -> Option<usize> {
+        let Kind::Extension(extension) = &self.0 else { return None };
+        (1..self.order()).contains(&a).then(|| extension.log_of(a))
+    }
+
     /// The modulus, where it is not the Conway polynomial.
     pub(crate) fn unusual_modulus(&self) -> Option<u32> {
         self.modulus().filter(|&modulus| conway::polynomial(self.order()) != Some(modulus))

@@ -7,7 +7,7 @@
 
 use super::{GridFit, ProductReedMuller};
 use crate::algebra::{field::Field, grid, multipoly::MultiPoly, poly::Poly, rational::Rational};
-use crate::codes::rs::{LineFit, gao, gmd};
+use crate::codes::rs::{LineFit, decode_row, gmd};
 use crate::codes::snapshot::{Candidate, Setting};
 use crate::codes::{Fit, word::Word};
 use crate::trace::{Algorithm, Call, Label, Probe};
@@ -71,7 +71,7 @@ pub(crate) fn decode<F: Field>(
 ) -> Option<GridFit<F>> {
     let (field, d) = (code.field(), code.degree);
     if code.variables == 1 {
-        let fit = gmd::decode(&code.line_code(d), word, gao::decode, probe)?;
+        let fit = gmd::decode(&code.line_code(d), word, decode_row, probe)?;
         return Some(fit.with_message(|poly| MultiPoly::from_univariate(field, 1, 0, &poly)));
     }
     let mut call = probe.open::<KimKopparty>(|| code.setting(word));
@@ -138,7 +138,7 @@ fn guess_by_rows<F: Field>(
         call.progress(round * rows + row, (code.degree + 1) * rows);
         let word = residual.restrict(row * side..(row + 1) * side);
         let label = Label::numbered("row", row);
-        let fit = row_code.decode_by(gao::decode, &word, call.call(label.clone()));
+        let fit = row_code.decode_by(decode_row, &word, call.call(label.clone()));
         let (guess, doubt) = match &fit {
             Some(fit) => (fit.message.coefficient(field, degree), fit.cost.clone()),
             None => (field.zero(), scale.clone()),

@@ -1,16 +1,17 @@
 //! Reed–Muller codes on a product set S^m.
 
 pub mod kim_kopparty;
+pub mod local;
 pub mod rows_then_columns;
 pub mod sudan;
 
 use super::rs::ReedSolomon;
 use super::snapshot::{Received, Setting};
 use super::word::Word;
-use super::{Decoded, Fit, check_degree, check_message_degree};
+use super::{Decoded, Fit, check_degree, check_message_degree, check_value_count};
 use crate::algebra::domain::{Domain, check_elements};
 use crate::algebra::grid::{self, Shape};
-use crate::algebra::{field::Field, multipoly::MultiPoly};
+use crate::algebra::{field::Field, multipoly::MultiPoly, triangle};
 use crate::error::{Error, Result, counted};
 use crate::limits;
 use crate::trace::Probe;
@@ -83,6 +84,19 @@ impl<F: Field> ProductReedMuller<F> {
             &message.terms().map(|(_, value)| value.clone()).collect::<Vec<_>>(),
         )?;
         Ok(grid::tabulate(&self.domain, message))
+    }
+
+    /// The cells whose indices into S sum to at most the degree. Any values there are those of
+    /// exactly one codeword.
+    pub fn systematic_cells(&self) -> Vec<usize> {
+        triangle::cells(self.shape(), self.degree)
+    }
+
+    /// The message with these values at [`Self::systematic_cells`].
+    pub fn message_from_values(&self, values: &[F::Element]) -> Result<MultiPoly<F::Element>> {
+        check_value_count(values.len(), self.systematic_cells().len())?;
+        check_elements(self.field(), values)?;
+        Ok(triangle::interpolate(self.field(), self.points(), self.variables, self.degree, values))
     }
 
     /// Kim and Kopparty's decoder: the codeword at a distance strictly below half the minimum

@@ -5,41 +5,206 @@
 //! as N/E.
 
 use super::{LineFit, ReedSolomon};
-use crate::algebra::{field::Field, matrix, poly::Poly};
+use crate::algebra::{field::Field, matrix, poly::Poly, rational::Rational};
+use crate::codes::snapshot::{Candidate, Setting};
 use crate::codes::word::Word;
 use crate::error::{Error, Result};
 use crate::limits;
-use crate::trace::Probe;
+use crate::trace::{Algorithm, Call, Label, Probe};
+use serde::{Deserialize, Serialize};
 use std::iter::successors;
+
+/// With more equations than this, nobody follows the working, so it is not recorded.
+pub const BY_HAND: usize = 16;
+
+pub struct BerlekampWelch;
+
+impl Algorithm for BerlekampWelch {
+    const NAME: &'static str = "berlekamp-welch";
+    type Input = Setting;
+    type Step = Step;
+}
+
+/// The unknowns are N's coefficients and then E's, each from the highest power down. E's leading 1
+/// is on the right-hand side.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Step {
+    Start,
+    Unknowns {
+        errors: usize,
+    },
+    /// One for each point kept, with its right-hand side last.
+    Equations(Vec<Vec<Rational>>),
+    /// The unknowns are brought to the left.
+    Collect,
+    Matrix,
+    /// Row `found_in` moves up to `row` and is divided by `pivot`, and the column is cleared.
+    Pivot {
+        column: usize,
+        row: usize,
+        found_in: usize,
+        pivot: Rational,
+        rows: Vec<Vec<Rational>>,
+    },
+    Free {
+        column: usize,
+    },
+    /// With the free unknowns 0. Raising one of them by 1 adds its direction.
+    Solved {
+        solution: Vec<Rational>,
+        directions: Vec<(usize, Vec<Rational>)>,
+    },
+    /// The system has no solution; by hand, this row says that 0 is something else.
+    Contradiction {
+        row: Option<usize>,
+    },
+    /// The curve E·y = N passes through every point.
+    Curve {
+        quotient: Poly<Rational>,
+        is_exact: bool,
+    },
+    /// The long division finds the quotient's coefficient of this power.
+    Term {
+        power: usize,
+    },
+    Finish(Option<Candidate>),
+}
 
 pub(crate) fn decode<F: Field>(
     code: &ReedSolomon<F>,
     word: &Word<F::Element>,
-    _: Probe,
+    probe: Probe,
+) -> Option<LineFit<F>> {
+    code.framed(word, probe, (Step::Start, Step::Finish), |call| {
+        solve_key_equation(code, word, call)
+    })
+}
+
+fn solve_key_equation<F: Field>(
+    code: &ReedSolomon<F>,
+    word: &Word<F::Element>,
+    call: &mut Call<BerlekampWelch>,
 ) -> Option<LineFit<F>> {
     let field = code.field();
     let values = code.unscaled(word);
     let kept: Vec<_> = (0..word.len()).filter(|&place| !word.is_erased(place)).collect();
     let errors = kept.len().checked_sub(code.degree + 1)? / 2;
-    let product_terms = code.degree + errors + 1;
+    let (product_terms, is_by_hand) =
+        (code.degree + errors + 1, call.is_recorded() && kept.len() <= BY_HAND);
+    call.chapter(Label::named("equations"));
+    call.step(Label::named("unknowns"), || Step::Unknowns { errors });
 
-    // The unknowns are N's coefficients, then E's; E's leading 1 moves to the right-hand side.
     let equation = |&place: &usize| {
         let (x, y) = (&code.points()[place], &values[place]);
         let powers: Vec<_> = successors(Some(field.one()), |power| Some(field.mul(power, x)))
             .take(product_terms)
             .collect();
-        let locator_terms = powers[..errors].iter().map(|power| field.neg(&field.mul(y, power)));
-        powers.iter().cloned().chain(locator_terms).chain([field.mul(y, &powers[errors])]).collect()
+        let locator_terms =
+            powers[..errors].iter().rev().map(|power| field.neg(&field.mul(y, power)));
+        powers
+            .iter()
+            .rev()
+            .cloned()
+            .chain(locator_terms)
+            .chain([field.mul(y, &powers[errors])])
+            .collect()
     };
-    let mut product =
-        matrix::solve(field, kept.iter().map(equation).collect(), product_terms + errors)?;
-    let mut locator = product.split_off(product_terms);
-    locator.push(field.one());
+    let (rows, unknowns) = (kept.iter().map(equation).collect(), product_terms + errors);
+    let solution = if is_by_hand {
+        solve_by_hand(field, rows, unknowns, call)
+    } else {
+        solve_at_once(field, rows, unknowns, call)
+    }?;
 
-    let (quotient, remainder) =
-        Poly::new(field, product).div_rem(field, &Poly::new(field, locator));
+    let descending =
+        |coefficients: &[F::Element]| coefficients.iter().rev().cloned().collect::<Vec<_>>();
+    let product = Poly::new(field, descending(&solution[..product_terms]));
+    let locator =
+        Poly::new(field, [descending(&solution[product_terms..]), vec![field.one()]].concat());
+    let (quotient, remainder) = product.div_rem(field, &locator);
+    call.chapter(Label::named("curve"));
+    call.step(Label::named("curve"), || Step::Curve {
+        quotient: quotient.to_symbols(field),
+        is_exact: remainder.is_zero(),
+    });
+    if is_by_hand && errors > 0 {
+        call.chapter(Label::named("divide"));
+        (0..=code.degree)
+            .rev()
+            .for_each(|power| call.step(Label::numbered("term", power), || Step::Term { power }));
+    }
     code.accept(quotient, &remainder, word)
+}
+
+fn solve_at_once<F: Field>(
+    field: &F,
+    rows: Vec<Vec<F::Element>>,
+    unknowns: usize,
+    call: &mut Call<BerlekampWelch>,
+) -> Option<Vec<F::Element>> {
+    let solution = matrix::solve(field, rows, unknowns);
+    call.chapter(Label::named("reduce"));
+    call.step(Label::named("solution"), || match &solution {
+        Some(solution) => {
+            Step::Solved { solution: field.symbols(solution), directions: Vec::new() }
+        }
+        None => Step::Contradiction { row: None },
+    });
+    solution
+}
+
+/// Gauss–Jordan elimination, which gives the same solution and shows the others.
+fn solve_by_hand<F: Field>(
+    field: &F,
+    mut rows: Vec<Vec<F::Element>>,
+    unknowns: usize,
+    call: &mut Call<BerlekampWelch>,
+) -> Option<Vec<F::Element>> {
+    let symbols = |rows: &[Vec<F::Element>]| rows.iter().map(|row| field.symbols(row)).collect();
+    call.step(Label::named("points"), || Step::Equations(symbols(&rows)));
+    call.step(Label::named("collect"), || Step::Collect);
+    call.chapter(Label::named("reduce"));
+    call.step(Label::named("matrix"), || Step::Matrix);
+    let (mut pivots, mut free) = (Vec::new(), Vec::new());
+    for column in 0..unknowns {
+        let (label, row) = (Label::numbered("column", column), pivots.len());
+        if let Some(matrix::Pivot { found_in, value }) =
+            matrix::clear_column(field, &mut rows, row, column)
+        {
+            call.step(label, || Step::Pivot {
+                column,
+                row,
+                found_in,
+                pivot: field.symbol(&value),
+                rows: symbols(&rows),
+            });
+            pivots.push(column);
+        } else {
+            call.step(label, || Step::Free { column });
+            free.push(column);
+        }
+    }
+    if let Some(row) = (pivots.len()..rows.len()).find(|&row| !field.is_zero(&rows[row][unknowns]))
+    {
+        call.step(Label::named("solution"), || Step::Contradiction { row: Some(row) });
+        return None;
+    }
+    let read_off = |entry: &dyn Fn(&[F::Element]) -> F::Element| {
+        let mut values = vec![field.zero(); unknowns];
+        pivots.iter().zip(&rows).for_each(|(&column, row)| values[column] = entry(row));
+        values
+    };
+    let solution = read_off(&|row| row[unknowns].clone());
+    let direction = |&column: &usize| {
+        let mut direction = read_off(&|row| field.neg(&row[column]));
+        direction[column] = field.one();
+        (column, field.symbols(&direction))
+    };
+    call.step(Label::named("solution"), || Step::Solved {
+        solution: field.symbols(&solution),
+        directions: free.iter().map(direction).collect(),
+    });
+    Some(solution)
 }
 
 /// The system is a square matrix, so memory runs out before patience does.

@@ -34,15 +34,9 @@ pub(crate) fn decode<F: Field>(
     word: &Word<F::Element>,
     probe: Probe,
 ) -> Option<LineFit<F>> {
-    let mut call = probe.open::<Gao>(|| code.setting(word));
-    call.chapter(Label::named("start"));
-    call.step(Label::named("word"), || Step::Start);
-    let fit = solve_key_equation(code, word, &mut call);
-    call.chapter(Label::named("check"));
-    call.step(Label::named("result"), || {
-        Step::Finish(fit.as_ref().map(|fit| Candidate::of_line(code.field(), fit, word)))
-    });
-    fit
+    code.framed(word, probe, (Step::Start, Step::Finish), |call| {
+        solve_key_equation(code, word, call)
+    })
 }
 
 fn solve_key_equation<F: Field>(

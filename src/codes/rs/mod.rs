@@ -1,17 +1,20 @@
 //! Reed–Solomon codes on any points.
 
+pub mod berlekamp_massey;
 pub mod berlekamp_welch;
+pub mod cyclic;
 pub mod gao;
 pub mod gmd;
+pub mod lagrange;
 mod list;
 
-use super::snapshot::{Received, Setting};
+use super::snapshot::{Candidate, Received, Setting};
 use super::word::Word;
-use super::{Decoded, Fit, check_degree, check_message_degree};
+use super::{Decoded, Fit, check_degree, check_message_degree, check_value_count};
 use crate::algebra::domain::{Domain, check_elements};
-use crate::algebra::{field::Field, poly::Poly};
+use crate::algebra::{field::Field, poly::Poly, triangle};
 use crate::error::{Error, Result, counted};
-use crate::trace::Probe;
+use crate::trace::{Algorithm, Call, Label, Probe};
 use std::sync::Arc;
 
 type Element<F> = <F as Field>::Element;
@@ -100,6 +103,20 @@ impl<F: Field> ReedSolomon<F> {
         Ok(self.codeword(message))
     }
 
+    /// The message whose codeword starts with these `degree + 1` symbols. Encoding it is systematic
+    /// encoding.
+    pub fn message_from_values(&self, values: &[F::Element]) -> Result<Poly<F::Element>> {
+        let field = self.field();
+        check_value_count(values.len(), self.degree + 1)?;
+        check_elements(field, values)?;
+        let values = self.unscaled(&Word::new(values.to_vec()));
+        Ok(triangle::interpolate(field, self.points(), 1, self.degree, &values).along(
+            field,
+            0,
+            &[],
+        ))
+    }
+
     /// Decodes by Gao's algorithm. Uncertainties between 0 and 1 are handled by running it at each
     /// of Forney's thresholds.
     pub fn decode_gao(&self, word: &Word<F::Element>) -> Outcome<F> {
@@ -110,6 +127,12 @@ impl<F: Field> ReedSolomon<F> {
     pub fn decode_berlekamp_welch(&self, word: &Word<F::Element>) -> Outcome<F> {
         berlekamp_welch::check_size(self.length())?;
         self.checked(word, || self.decode_by(berlekamp_welch::decode, word, Probe::off()))
+    }
+
+    /// Decodes from the syndromes, by Berlekamp and Massey's shift register and Forney's formula,
+    /// and otherwise as [`Self::decode_gao`].
+    pub fn decode_berlekamp_massey(&self, word: &Word<F::Element>) -> Outcome<F> {
+        self.checked(word, || self.decode_by(berlekamp_massey::decode, word, Probe::off()))
     }
 
     /// Decodes by Forney's generalised minimum distance algorithm.
@@ -173,6 +196,25 @@ impl<F: Field> ReedSolomon<F> {
             .filter(|fit| fit.is_within_half(self.min_distance(), word))
     }
 
+    /// Runs a decoder's working between the two steps that all of them have.
+    fn framed<A: Algorithm<Input = Setting>>(
+        &self,
+        word: &Word<F::Element>,
+        probe: Probe,
+        (start, finish): (A::Step, fn(Option<Candidate>) -> A::Step),
+        work: impl FnOnce(&mut Call<A>) -> Option<LineFit<F>>,
+    ) -> Option<LineFit<F>> {
+        let mut call = probe.open::<A>(|| self.setting(word));
+        call.chapter(Label::named("start"));
+        call.step(Label::named("word"), || start);
+        let fit = work(&mut call);
+        call.chapter(Label::named("check"));
+        call.step(Label::named("result"), || {
+            finish(fit.as_ref().map(|fit| Candidate::of_line(self.field(), fit, word)))
+        });
+        fit
+    }
+
     fn setting(&self, word: &Word<F::Element>) -> Setting {
         let field = self.field();
         Setting {
@@ -182,6 +224,19 @@ impl<F: Field> ReedSolomon<F> {
             degree: self.degree,
             word: Received::of(field, word),
         }
+    }
+}
+
+/// The decoder of a row of something larger: Gao's, unless the listener would see the other.
+pub(crate) fn decode_row<F: Field>(
+    code: &ReedSolomon<F>,
+    word: &Word<F::Element>,
+    probe: Probe,
+) -> Option<LineFit<F>> {
+    if probe.favours::<berlekamp_welch::BerlekampWelch>() {
+        berlekamp_welch::decode(code, word, probe)
+    } else {
+        gao::decode(code, word, probe)
     }
 }
 

@@ -1,11 +1,12 @@
 //! The `code` object of a word problem.
 
+use super::cyclic;
 use crate::algebra::domain::check_points;
 use crate::algebra::field::{AnyField, Field};
 use crate::algebra::{grid::Shape, multipoly::MultiPoly, rational::Rational};
 use crate::codes::check_degree;
 use crate::codes::product_rm::{ProductReedMuller, check_shape};
-use crate::codes::rs::{ReedSolomon, check_multipliers};
+use crate::codes::rs::{ReedSolomon, check_multipliers, cyclic::CyclicCode};
 use crate::error::Result;
 use crate::problem::decoder::Decoder;
 use crate::problem::json::{self, Object};
@@ -35,6 +36,8 @@ impl Family {
             Self::ReedSolomon => &[
                 Decoder::Gao,
                 Decoder::BerlekampWelch,
+                Decoder::BerlekampMassey,
+                Decoder::Lagrange,
                 Decoder::Gmd,
                 Decoder::Sudan,
                 Decoder::GuruswamiSudan,
@@ -54,9 +57,21 @@ pub struct Code {
     pub variables: usize,
     pub degree: usize,
     pub multipliers: Option<Vec<Rational>>,
+    /// Where the points and multipliers come from a cyclic code. Whatever changes them must drop it.
+    pub cyclic: Option<CyclicCode>,
 }
 
 impl Code {
+    pub fn plain(
+        family: Family,
+        field: AnyField,
+        points: Vec<Rational>,
+        variables: usize,
+        degree: usize,
+    ) -> Self {
+        Self { family, field, points, variables, degree, multipliers: None, cyclic: None }
+    }
+
     pub(super) fn read(object: &Object) -> Result<Self> {
         let family = object.required("family", |value| {
             let name = json::text(value)?;
@@ -69,6 +84,14 @@ impl Code {
                 )
             })
         })?;
+        if family == Family::ReedSolomon && object.optional("cyclic", |_| Ok(()))?.is_some() {
+            object.allow_only(&["family", "field", "modulus", "cyclic", "degree"])?;
+            let (field, degree) = (read_field(object)?, object.required("degree", json::count)?);
+            return Ok(Self::of_cyclic(
+                &field,
+                cyclic::read(&object.object("cyclic")?, &field, degree)?,
+            ));
+        }
         let own_key = if family == Family::ReedSolomon { "multipliers" } else { "variables" };
         object.allow_only(&["family", "field", "modulus", "points", "degree", own_key])?;
 
@@ -85,6 +108,7 @@ impl Code {
             },
             degree: object.required("degree", json::count)?,
             multipliers: object.optional("multipliers", elements)?,
+            cyclic: None,
             field,
         };
         code.check()?;
@@ -139,6 +163,23 @@ impl Code {
         })
     }
 
+    /// The message whose codeword has these values in its first places, or on a grid's triangle.
+    pub fn message_from_values(&self, values: &[Rational]) -> Result<MultiPoly<Rational>> {
+        with_field!(&self.field, |field| {
+            let values = field.elements(values)?;
+            let message = match self.family {
+                Family::ReedSolomon => MultiPoly::from_univariate(
+                    field,
+                    1,
+                    0,
+                    &self.line(field)?.message_from_values(&values)?,
+                ),
+                Family::ProductRm => self.grid(field)?.message_from_values(&values)?,
+            };
+            Ok(message.to_symbols(field))
+        })
+    }
+
     /// The code without its multipliers.
     pub(crate) fn grid<F: Field>(&self, field: &F) -> Result<ProductReedMuller<F>> {
         ProductReedMuller::new(
@@ -174,21 +215,25 @@ impl Serialize for Code {
             field: String,
             #[serde(skip_serializing_if = "Option::is_none")]
             modulus: Option<u32>,
-            points: &'a [Rational],
+            #[serde(skip_serializing_if = "Option::is_none")]
+            points: Option<&'a [Rational]>,
+            #[serde(skip_serializing_if = "Option::is_none")]
+            cyclic: Option<cyclic::Document>,
             #[serde(skip_serializing_if = "Option::is_none")]
             variables: Option<usize>,
             degree: usize,
             #[serde(skip_serializing_if = "Option::is_none")]
-            multipliers: &'a Option<Vec<Rational>>,
+            multipliers: Option<&'a [Rational]>,
         }
         let document = Document {
             family: self.family.name(),
             field: self.field.to_string(),
             modulus: self.field.unusual_modulus(),
-            points: &self.points,
+            points: self.cyclic.is_none().then_some(&self.points),
+            cyclic: self.cyclic.as_ref().map(cyclic::Document::of),
             variables: (self.family == Family::ProductRm).then_some(self.variables),
             degree: self.degree,
-            multipliers: &self.multipliers,
+            multipliers: self.multipliers.as_deref().filter(|_| self.cyclic.is_none()),
         };
         document.serialize(serializer)
     }

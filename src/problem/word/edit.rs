@@ -1,8 +1,9 @@
 //! Changes that a user makes to a word by hand.
 
 use super::WordProblem;
-use super::code::Code;
+use super::{code::Code, cyclic};
 use crate::algebra::{field::Field, rational::Rational};
+use crate::codes::rs::cyclic::CyclicCode;
 use crate::codes::word::check_uncertainty;
 use crate::error::{Error, Result};
 use crate::random::Random;
@@ -55,6 +56,32 @@ impl WordProblem {
     /// names none of its own; otherwise they are 0, 1, ….
     pub fn pasted(&self, code: Code, table: Table) -> Result<Self> {
         let Table { side, word, points } = table;
+        let kept = |code| Self {
+            code,
+            word,
+            uncertainty: None,
+            decoder: self.decoder.name.into(),
+            sent: None,
+        };
+        if let Some(old) = &self.code.cyclic {
+            // A block of another length keeps its number of checks, unless the degree was changed too.
+            let checks = if code.degree == self.code.degree {
+                old.checks()
+            } else {
+                side.saturating_sub(code.degree + 1)
+            };
+            let field = cyclic::finite(&code.field)?;
+            let generator = if code.field == self.code.field {
+                old.generator()
+            } else {
+                cyclic::usual_generator(field, side)
+            };
+            let cyclic = CyclicCode::new(field.clone(), side, checks, generator)?;
+            return Ok(kept(Code::of_cyclic(
+                &code.field,
+                cyclic.with_first_root(old.first_root()).with_order(old.order()),
+            )));
+        }
         let is_same_size = side == code.points.len() && code.field == self.code.field;
         let points = match (points, code.field.size()) {
             (Some(points), _) => points,
@@ -75,6 +102,6 @@ impl WordProblem {
         };
         let code = Code { points, multipliers: code.multipliers.filter(|_| is_same_size), ..code };
         code.check()?;
-        Ok(Self { code, word, uncertainty: None, decoder: self.decoder.name.into(), sent: None })
+        Ok(kept(code))
     }
 }

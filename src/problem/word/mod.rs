@@ -1,6 +1,7 @@
 //! Problems with a received word on S^m: the families `rs` (where m is 1) and `product-rm`.
 
 pub mod code;
+pub mod cyclic;
 pub mod edit;
 pub mod example;
 pub mod list;

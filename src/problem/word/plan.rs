@@ -86,6 +86,7 @@ impl<'a> Costs<'a> {
         let n = side as f64;
         match decoder {
             Decoder::Gao | Decoder::Gmd => self.line(degree, self.levels),
+            Decoder::BerlekampMassey | Decoder::Lagrange => 2.0 * self.line(degree, self.levels),
             // These have plans of their own, which need the word. This is the cost of making one.
             Decoder::Sudan
             | Decoder::GuruswamiSudan

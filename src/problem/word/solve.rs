@@ -5,7 +5,7 @@ use super::code::Family;
 use super::plan::plan;
 use crate::algebra::{field::Field, multipoly::MultiPoly};
 use crate::codes::product_rm::{GridFit, kim_kopparty, rows_then_columns};
-use crate::codes::rs::{berlekamp_welch, gao, gmd};
+use crate::codes::rs::{berlekamp_massey, berlekamp_welch, decode_row, gao, gmd, lagrange};
 use crate::codes::{snapshot::Candidate, word::Word};
 use crate::error::Result;
 use crate::problem::decoder::Decoder;
@@ -20,7 +20,9 @@ pub fn solve(problem: &WordProblem, probe: Probe) -> Result<Solution> {
     } else {
         // Within half the minimum distance there is room for one codeword, however it was found.
         let nearest = nearest(problem, probe)?;
-        let complete = problem.decoder.name != Decoder::RowsThenColumns || nearest.is_some();
+        let complete = ![Decoder::RowsThenColumns, Decoder::Lagrange]
+            .contains(&problem.decoder.name)
+            || nearest.is_some();
         (Vec::from_iter(nearest), complete)
     };
     let within = found.into_iter().filter(|found| Some(&found.distance) <= radius.as_ref());
@@ -58,7 +60,11 @@ fn decode<F: Field>(
         Decoder::BerlekampWelch => {
             code.line(field)?.decode_by(berlekamp_welch::decode, word, probe)
         }
-        _ => gmd::decode(&code.line(field)?, word, gao::decode, probe),
+        Decoder::BerlekampMassey => {
+            code.line(field)?.decode_by(berlekamp_massey::decode, word, probe)
+        }
+        Decoder::Lagrange => code.line(field)?.decode_by(lagrange::decode, word, probe),
+        _ => gmd::decode(&code.line(field)?, word, decode_row, probe),
     };
     Ok(line_fit.map(|fit| fit.with_message(|poly| MultiPoly::from_univariate(field, 1, 0, &poly))))
 }

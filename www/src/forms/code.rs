@@ -5,7 +5,7 @@ use super::field::{TextField, remark};
 use super::word::{WordEditor, check_size};
 use crate::client::new_seed;
 use decodelab::internal::protocol::Change;
-use decodelab::internal::{AnyField, Code, Family, text};
+use decodelab::internal::{AnyField, Code, Family, WordProblem, text};
 use decodelab::{Error, Result};
 use yew::prelude::*;
 
@@ -56,6 +56,9 @@ impl Draft {
         code.points = text::points::parse(&code.field, &self.points)?;
         code.multipliers
             .take_if(|_| code.field != old.field || code.points.len() != old.points.len());
+        code.cyclic.take_if(|_| {
+            (&code.field, &code.points, code.degree) != (&old.field, &old.points, old.degree)
+        });
         code.check()?;
         check_size(&code)?;
         Ok(code)
@@ -151,6 +154,19 @@ pub fn CodeForm(Props { editor, code, is_noisy, on_done }: &Props) -> Html {
         move |event: SubmitEvent| {
             event.prevent_default();
             let Ok(code) = (*read).clone() else { return };
+            // The lab may take less than the library does.
+            let blank = editor.problem().map(|problem| WordProblem {
+                word: vec![None; code.shape().cells()],
+                code: code.clone(),
+                uncertainty: None,
+                sent: None,
+                ..problem.clone()
+            });
+            if let Some(Err(error)) =
+                blank.map(|blank| editor.session.state.lab.admit(&blank.into()))
+            {
+                return refusal.set(Some((cause.clone(), error)));
+            }
             if editor.problem().is_some_and(|problem| problem.code == code) {
                 return on_done.emit(());
             }

@@ -5,6 +5,7 @@ use crate::client::Failure;
 use crate::shell::{Session, input::use_paste};
 use crate::state::Action;
 use crate::ui::editing::{Editing, Tool};
+use crate::ui::numerals::use_numerals;
 use crate::ui::{format, popover::Popover};
 use decodelab::internal::protocol::{Change, Request, Truth};
 use decodelab::internal::{CellEdit, Code, Decoder, DecoderChoice, Family, WordProblem, counted};
@@ -133,10 +134,15 @@ pub struct Props {
     /// What the decoder can fix, where that is not half the distance.
     #[prop_or_default]
     pub reach: Option<AttrValue>,
+    #[prop_or_default]
+    pub code_chips: Option<Html>,
+    #[prop_or(true)]
+    pub has_noise: bool,
 }
 
 #[component]
-pub fn WordChips(Props { editor, is_noisy, damage, reach }: &Props) -> Html {
+pub fn WordChips(Props { editor, is_noisy, damage, reach, code_chips, has_noise }: &Props) -> Html {
+    use_numerals();
     let open = use_state(|| None::<Open>);
     let set_open = use_callback(open.setter(), |next, open| open.set(next));
     // Counted, so that pasting the same text again is news too.
@@ -162,7 +168,7 @@ pub fn WordChips(Props { editor, is_noisy, damage, reach }: &Props) -> Html {
     let focus = if let Some(Open::Code(name)) = *open { Some(name) } else { None };
     html! {
         <>
-            <div class="anchor">
+            {code_chips.clone().unwrap_or_else(|| html! { <div class="anchor">
                 {chip(Open::Code("field"), "Change the field", &code.field.to_string())}
                 {chip(Open::Code("points"), "Change the points", &format!("$S = {}$", format::point_set(&code.points)))}
                 if code.family == Family::ProductRm {
@@ -172,8 +178,8 @@ pub fn WordChips(Props { editor, is_noisy, damage, reach }: &Props) -> Html {
                 <Popover title="The code" is_open={focus.is_some()} {focus} on_close={&close}>
                     <CodeForm editor={editor.clone()} code={code.clone()} is_noisy={*is_noisy} on_done={&close} />
                 </Popover>
-            </div>
-            <div class="anchor damage">
+            </div> })}
+            <div class="anchor damage" hidden={!has_noise}>
                 {chip(Open::Noise, "Add noise", &damage_text(problem, damage.as_ref(), reach.as_deref()))}
                 <Popover title="Noise" is_open={*open == Some(Open::Noise)} on_close={&close}>
                     <NoiseForm editor={editor.clone()} code={code.clone()} on_done={&close} />

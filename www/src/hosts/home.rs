@@ -1,18 +1,21 @@
 //! The home page: what this is, and a card for each lab with a picture of its opening example.
 
-use crate::labs::{LABS, Lab};
+use crate::labs::{FAMILIES, Lab};
 use crate::ui::cell::{self, Marks};
 use crate::ui::geometry::{Rect, Size, px};
+use crate::ui::numerals::use_numerals;
 use crate::ui::plane::frame::Frame;
 use crate::ui::{format, svg};
+use decodelab::Field;
 use decodelab::bounds::asymptotic;
-use decodelab::internal::{PointsProblem, WordProblem};
+use decodelab::internal::{AnyField, PointsProblem, WordProblem};
 use yew::prelude::*;
 
 const SIDE: f64 = 224.0;
 
 #[component]
 pub fn Home() -> Html {
+    use_numerals();
     html! {
         <div class="home">
             <h1>{"See how errors get corrected"}</h1>
@@ -21,7 +24,10 @@ pub fn Home() -> Html {
                   brings it back: the real decoder, in exact arithmetic, on any word you give it."}
             </p>
             <a class="button primary" href="#/lab/kim-kopparty">{"Decode a grid"}</a>
-            <ul class="cards">{for LABS.into_iter().map(card)}</ul>
+            for (heading, labs) in FAMILIES {
+                <h2>{heading}</h2>
+                <ul class="cards">{for labs.iter().copied().map(card)}</ul>
+            }
         </div>
     }
 }
@@ -33,7 +39,7 @@ fn card(lab: &'static Lab) -> Html {
                 <svg class="drawing" viewBox={format!("0 0 {0} {0}", px(SIDE))} aria-hidden="true">
                     {thumbnail(lab)}
                 </svg>
-                <h2>{lab.title}</h2>
+                <h3>{lab.title}</h3>
                 <p>{lab.summary}</p>
             </a>
         </li>
@@ -44,6 +50,10 @@ fn thumbnail(lab: &Lab) -> Html {
     let problem = &lab.presets()[0].problem;
     match (problem.as_points(), problem.as_word()) {
         (Some(points), _) => scatter(points),
+        (_, Some(word)) if lab.id == "fields" => products(&word.code.field),
+        (_, Some(word)) if lab.id == "reed-solomon" => {
+            scatter(&PointsProblem::of_word(word, word.decoder.clone()))
+        }
         (_, Some(word)) if word.sent.is_some() => picture(word),
         _ => radii(),
     }
@@ -56,6 +66,21 @@ fn scatter(problem: &PointsProblem) -> Html {
         html! { <circle class="exact graph-0" cx={px(x)} cy={px(y)} r={px(5.0 * problem.weight(point).to_f64().sqrt())} /> }
     };
     problem.pairs.iter().enumerate().map(dot).collect()
+}
+
+fn products(field: &AnyField) -> Html {
+    let side = field.size().unwrap_or(1) as usize;
+    let pitch = SIDE / side as f64;
+    let entry = |cell: usize| {
+        let (row, column) = (cell / side, cell % side);
+        let product = field.mul(&row.into(), &column.into());
+        cell::fitted(
+            Rect::new(column as f64 * pitch, row as f64 * pitch, pitch, pitch).inset(1.5),
+            &format::symbol(&product),
+            Marks::SETTLED.when(product == field.one()),
+        )
+    };
+    (0..side * side).map(entry).collect()
 }
 
 fn radii() -> Html {
@@ -75,11 +100,13 @@ fn radii() -> Html {
     curves.into_iter().map(line).collect()
 }
 
-/// A grid as it is; a single row with its uncertainties standing on it.
+/// A grid as it is, and a long row wrapped into one; a short row with its uncertainties standing on it.
 fn picture(problem: &WordProblem) -> Html {
     let (word, side) = (problem.received(), problem.code.points.len());
+    let is_row = problem.code.variables == 1 && side <= 12;
+    let side = if problem.code.variables == 1 && !is_row { side.isqrt() + 1 } else { side };
     let codeword = problem.sent.as_ref().and_then(|sent| problem.code.encode(sent).ok());
-    let (pitch, is_row) = (SIDE / side as f64, problem.code.variables == 1);
+    let pitch = SIDE / side as f64;
     let draw = |index: usize| {
         let top = if is_row { SIDE - pitch } else { (index / side) as f64 * pitch };
         let rect = Rect::new((index % side) as f64 * pitch, top, pitch, pitch).inset(1.5);
@@ -89,7 +116,7 @@ fn picture(problem: &WordProblem) -> Html {
         html! {
             <>
                 {is_row.then(|| svg::hatched(Rect::new(rect.x + 3.0, top - 3.0 - height, rect.width - 6.0, height)))}
-                {cell::draw(rect, &format::symbol(&word.symbols[index]), marks, cell::type_size(rect, 2))}
+                {cell::fitted(rect, &format::symbol(&word.symbols[index]), marks)}
             </>
         }
     };

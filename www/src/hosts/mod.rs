@@ -8,6 +8,7 @@ pub mod embed;
 mod export;
 mod exporter;
 mod home;
+mod menu;
 mod share;
 mod site;
 mod teach;

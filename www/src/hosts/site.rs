@@ -2,9 +2,8 @@
 
 use super::address::{self, Mirror, Page, Route};
 use super::home::Home;
-use super::{exporter::Exporter, share::Share, teach::Teach};
+use super::{exporter::Exporter, menu::Menu, share::Share, teach::Teach};
 use crate::client::Loader;
-use crate::labs::LABS;
 use crate::shell::Shell;
 use crate::state::LabState;
 use gloo_events::EventListener;
@@ -91,11 +90,7 @@ fn Site(Props { window, loader, exporter }: &Props) -> Html {
         <div class="site">
             <header class="masthead">
                 <a class="brand" href="#/">{"Decode Lab"}</a>
-                <nav aria-label="Labs">
-                    for entry in LABS {
-                        <a href={format!("#/lab/{}", entry.id)} aria-current={(lab == Some(entry)).then_some("page")}>{entry.name}</a>
-                    }
-                </nav>
+                <Menu current={lab} />
                 <a href="#/teach" aria-current={(route.page == Page::Teach).then_some("page")}>{"Teach"}</a>
                 if lab.is_some() {
                     <Share key={opened.0} {report} exporter={exporter.clone()} link={link.clone()} />

@@ -1,13 +1,17 @@
 //! The registry of labs. A lab is mostly data: a title, presets, and which parts it is made of.
 
 mod bounds;
+mod fields;
 mod gmd;
 mod grid;
 mod guruswami_sudan;
 mod kim_kopparty;
+pub mod local;
+mod reed_solomon;
 mod soft_decoding;
 mod sudan;
 mod sudan_multivariate;
+mod syndromes;
 
 use crate::shell::Session;
 use crate::views::{Context, View};
@@ -19,16 +23,25 @@ use std::fmt;
 use std::sync::OnceLock;
 use yew::Html;
 
-pub static LABS: [&Lab; 8] = [
-    &grid::LAB,
-    &kim_kopparty::LAB,
-    &gmd::LAB,
-    &sudan::LAB,
-    &guruswami_sudan::LAB,
-    &soft_decoding::LAB,
-    &sudan_multivariate::LAB,
-    &bounds::LAB,
+/// The labs, under the headings of the menu.
+pub static FAMILIES: [(&str, &[&Lab]); 3] = [
+    ("Reed–Solomon", &[&fields::LAB, &reed_solomon::LAB, &syndromes::LAB, &gmd::LAB]),
+    ("Grids", &[&grid::LAB, &local::LAB, &kim_kopparty::LAB]),
+    (
+        "Lists",
+        &[
+            &sudan::LAB,
+            &guruswami_sudan::LAB,
+            &soft_decoding::LAB,
+            &sudan_multivariate::LAB,
+            &bounds::LAB,
+        ],
+    ),
 ];
+
+pub fn all() -> impl Iterator<Item = &'static Lab> {
+    FAMILIES.iter().flat_map(|(_, labs)| labs.iter().copied())
+}
 
 pub struct Lab {
     /// Links and embedding pages rely on it.
@@ -54,6 +67,8 @@ pub struct Parts {
 
 /// The bundles; static/loader.js knows which to load for a lab. `bounds` opens words in `gmd`.
 pub static GRIDS: [&Parts; 3] = [&grid::PARTS, &kim_kopparty::PARTS, &gmd::PARTS];
+pub static CLASSICS: [&Parts; 4] =
+    [&fields::PARTS, &reed_solomon::PARTS, &syndromes::PARTS, &local::PARTS];
 pub static CURVES: [&Parts; 6] = [
     &sudan::PARTS,
     &guruswami_sudan::PARTS,
@@ -83,9 +98,9 @@ pub struct Preset {
 
 impl Lab {
     pub fn find(id: &str) -> Result<&'static Self> {
-        LABS.into_iter()
+        all()
             .find(|lab| lab.id == id)
-            .ok_or_else(|| unknown("lab", id, &LABS.map(|lab| lab.id)))
+            .ok_or_else(|| unknown("lab", id, &all().map(|lab| lab.id).collect::<Vec<_>>()))
     }
 
     /// `None` where the lab is in another bundle than the one that is running.

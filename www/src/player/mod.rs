@@ -32,11 +32,15 @@ struct Theatre<'a> {
     area: NodeRef,
     /// Shown while the outermost call is.
     tools: Html,
+    /// A panel of the lab's own, which takes the pseudocode's place.
+    aside: Option<Html>,
+    /// The choice of algorithm for the present call.
+    variants: Html,
 }
 
 impl Theatre<'_> {
     fn draw(self) -> Html {
-        let Self { session, job, tour, stage, area, tools } = self;
+        let Self { session, job, tour, stage, area, tools, aside, variants } = self;
         let on_go = session.dispatch.reform(Action::Go);
         let shown = tour.as_ref().map(|tour| (tour.view(), tour.at));
         let depth = tour.as_ref().map_or(0, |tour| tour.depth);
@@ -61,15 +65,17 @@ impl Theatre<'_> {
         };
         if let Some(tour) = &tour {
             let (view, at) = (tour.view(), tour.at);
-            let listing = view.listing(at).map(|(lines, current)| listing::draw(&lines, current));
+            let listing =
+                view.listing(at, &stage).map(|(lines, current)| listing::draw(&lines, current));
             if stage.size.width > 0.0 {
                 screen.picture =
                     html! { <div class="sheet" key={depth}>{view.picture(at, &stage)}</div> };
             }
-            screen.breadcrumb = breadcrumb(tour, &on_go);
+            screen.breadcrumb = html! { <>{breadcrumb(tour, &on_go)}{variants}</> };
             screen.legend = legend::draw(&view.legend(&stage));
-            screen.side = html! { <>{view.panels(at, &stage)}{listing}</> };
-            screen.leading_panel = view.leading_panel(at, &stage);
+            screen.leading_panel =
+                if aside.is_some() { "aside" } else { view.leading_panel(at, &stage) };
+            screen.side = html! { <>{view.panels(at, &stage)}{aside.or(listing)}</> };
         }
         Screen { tour, ..screen }.draw()
     }

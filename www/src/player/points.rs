@@ -5,6 +5,7 @@ use crate::client::use_job;
 use crate::forms::points::PointsChips;
 use crate::shell::{Session, header::Header};
 use crate::state::{Action, LabState};
+use crate::ui::numerals::use_numerals;
 use crate::ui::plane::{Flavour, Gesture, Hands, frame::Frame};
 use crate::ui::{choice::segmented, measure::use_size};
 use crate::views::Stage;
@@ -23,6 +24,7 @@ pub struct Props {
 
 #[component]
 pub fn PointsPlayer(Props { session, flavour }: &Props) -> Html {
+    use_numerals();
     let state = &session.state;
     // A drag is shown as it goes, but enters the history and the address only when it ends.
     let dragged = use_state_eq(|| None::<Problem>);
@@ -36,11 +38,11 @@ pub fn PointsPlayer(Props { session, flavour }: &Props) -> Html {
     let frame =
         state.problem.as_points().map(|problem| Frame::new(problem, state.option("window"), size));
     let extras = Extras {
-        rival: false,
         window: frame
             .as_ref()
             .filter(|frame| frame.lattice.is_none() && size.width > 0.0)
             .map(|frame| frame.window),
+        ..Extras::default()
     };
     let job =
         use_job(&session.engine, Visit { problem: shown.clone(), ..Visit::of(session, extras) });
@@ -148,13 +150,19 @@ pub fn PointsPlayer(Props { session, flavour }: &Props) -> Html {
     };
     let tour =
         job.answer.clone().and_then(|scene| Tour::new(scene, &state.cursor, &session.policy.range));
-    let stage = Stage { size, shows_truth: state.shows_truth(), editing: None, hands: Some(hands) };
+    let stage = Stage {
+        size,
+        shows_truth: state.shows_truth(),
+        editing: None,
+        hands: Some(hands),
+        dials: session.dials(),
+    };
     html! {
         <>
             <Header session={session.clone()} switch={switch(session, problem, *flavour)}>
                 <PointsChips session={session.clone()} problem={problem.clone()} flavour={*flavour} />
             </Header>
-            {Theatre { session, job: &job, tour, stage, area, tools }.draw()}
+            {Theatre { session, job: &job, tour, stage, area, tools, aside: None, variants: Html::default() }.draw()}
         </>
     }
 }

@@ -4,7 +4,8 @@ use crate::client::Question;
 use crate::labs::Parts;
 use crate::shell::Session;
 use crate::views::{Context, KnownTruth, View};
-use decodelab::internal::protocol::{Extras, Fitting, Request, Rival, Trace, Truth};
+use decodelab::internal::Code;
+use decodelab::internal::protocol::{Extras, Request, Trace, Truth};
 use decodelab::internal::text::print::variable_names;
 use decodelab::internal::trace::{Cursor, Frame, Place};
 use decodelab::{Problem, Rational};
@@ -30,6 +31,9 @@ pub struct Scene {
     pub truth: Option<Rc<Truth>>,
     /// The word's distance from the truth.
     pub damage: Option<Rational>,
+    pub is_decoded: bool,
+    /// Codes like the problem's under which its word does decode, with its distance there.
+    pub suggestions: Vec<(Code, Rational)>,
 }
 
 pub struct SceneCall {
@@ -58,9 +62,7 @@ impl Visit {
     /// The scene with no calls yet, and the outermost call's context.
     fn opening(
         &self,
-        truth: Option<Truth>,
-        rival: Option<Rival>,
-        fitting: Option<Fitting>,
+        Trace { truth, rival, fitting, is_decoded, suggestions, .. }: Trace,
     ) -> (Scene, Option<Context>) {
         let (word, points) = (self.problem.as_word(), self.problem.as_points());
         let damage =
@@ -87,6 +89,8 @@ impl Visit {
                 path: Vec::new(),
                 truth,
                 damage,
+                is_decoded,
+                suggestions,
             },
             context,
         )
@@ -102,15 +106,12 @@ impl Question for Visit {
         Request::Trace { problem, cursor, held: self.held(last), extras }
     }
 
-    fn digest(
-        &self,
-        Trace { frames, truth, rival, fitting }: Trace,
-        last: Option<&Scene>,
-    ) -> Scene {
+    fn digest(&self, mut trace: Trace, last: Option<&Scene>) -> Scene {
+        let frames = std::mem::take(&mut trace.frames);
         let held = self.held(last);
         let (mut scene, mut context) = last
             .filter(|_| held > 0)
-            .map_or_else(|| self.opening(truth, rival, fitting), |last| (last.clone(), None));
+            .map_or_else(|| self.opening(trace), |last| (last.clone(), None));
         scene.calls.truncate(held);
         for frame in frames {
             if let Some(caller) = scene.calls.last() {
@@ -136,7 +137,8 @@ impl Question for Visit {
 impl Scene {
     /// Inside a call the curve is not on show, so its window does not matter.
     fn serves_extras(&self, extras: &Extras, cursor: &Cursor) -> bool {
-        self.extras.rival == extras.rival
+        (self.extras.rival, &self.extras.favourite, &self.extras.aim)
+            == (extras.rival, &extras.favourite, &extras.aim)
             && (self.extras.window == extras.window || cursor.0.len() > 1)
     }
 

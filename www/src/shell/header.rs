@@ -2,7 +2,7 @@
 
 use super::Session;
 use crate::state::{Action, LabState};
-use crate::ui::{icons, look::Panels, popover::Popover};
+use crate::ui::{choice::dropdown, icons, look::Panels, popover::Popover};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -44,14 +44,14 @@ fn Presets(PresetsProps { session }: &PresetsProps) -> Html {
         let (session, set_open) = (session.clone(), set_open.clone());
         let choose = move |_| {
             let mut state = LabState::of_preset(lab, preset);
-            // A lecturer who has hidden the truth wants it hidden in the next example too.
-            state.options.extend(
-                session
-                    .state
-                    .options
-                    .get_key_value("truth")
-                    .map(|(key, value)| (key.clone(), value.clone())),
-            );
+            // A lecturer who has hidden the truth, or chosen the letters, wants that in the next example too.
+            for key in ["truth", "notation", "elements"] {
+                if let Some(value) =
+                    session.state.option(key).filter(|_| !preset.options.contains_key(key))
+                {
+                    state.options.insert(key.to_owned(), value.to_owned());
+                }
+            }
             session.dispatch.emit(Action::Open(state));
             set_open.emit(false);
         };
@@ -74,6 +74,26 @@ fn Presets(PresetsProps { session }: &PresetsProps) -> Html {
             </Popover>
         </div>
     }
+}
+
+/// Chooses an option's value among these, each with its name. The first is the default.
+pub fn option_chip(
+    session: &Session,
+    key: &'static str,
+    label: &'static str,
+    values: &[(&'static str, &str)],
+) -> Html {
+    let current = session
+        .state
+        .choice(key, &values.iter().map(|(value, _)| (*value, *value)).collect::<Vec<_>>());
+    let choices = values.iter().map(|(value, name)| (*value, (*name).to_owned())).collect();
+    dropdown(
+        "chip",
+        label,
+        choices,
+        &current,
+        session.dispatch.reform(move |value: &str| Action::SetOption(key, value.to_owned())),
+    )
 }
 
 pub fn undo_buttons(session: &Session) -> Html {

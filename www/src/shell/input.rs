@@ -44,10 +44,17 @@ fn use_lab_event<H: Fn(&Event) -> bool + 'static>(
             EventListenerOptions::enable_prevent_default(),
             move |event| {
                 let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+                // A clicker must still work after a slider has been moved.
+                let is_clicker = event
+                    .dyn_ref::<KeyboardEvent>()
+                    .is_some_and(|key| key.key().starts_with("Page"));
+                let fields = if is_clicker {
+                    "textarea, .popover, dialog"
+                } else {
+                    "input, textarea, select, .popover, dialog"
+                };
                 let is_in_a_field = target.is_some_and(|target| {
-                    target
-                        .closest("input, textarea, select, .popover, dialog")
-                        .is_ok_and(|found| found.is_some())
+                    target.closest(fields).is_ok_and(|found| found.is_some())
                 });
                 let handler = latest.borrow().clone();
                 if !is_in_a_field

@@ -1,5 +1,6 @@
 //! The frame of every lab: its state, its worker, and its input. It does not know its host.
 
+mod explaining;
 pub mod header;
 pub mod input;
 mod linking;
@@ -11,6 +12,9 @@ pub mod waiting;
 use crate::client::{Engine, Loader};
 use crate::labs::Parts;
 use crate::state::{Action, History, LabState};
+use crate::ui::numerals::{Numerals, Style};
+use crate::views::dials::Dials;
+use explaining::Explanation;
 use input::use_keys;
 use policy::Policy;
 use screen::Report;
@@ -33,6 +37,12 @@ pub struct Session {
     pub on_report: Callback<Report>,
     pub can_undo: bool,
     pub can_redo: bool,
+}
+
+impl Session {
+    pub fn dials(&self) -> Dials {
+        Dials { state: self.state.clone(), dispatch: self.dispatch.clone() }
+    }
 }
 
 #[derive(PartialEq, Properties)]
@@ -94,6 +104,21 @@ pub fn Shell(props: &Props) -> Html {
         }
     });
 
+    let asked = use_state_eq(|| None);
+    use_effect_with((history.present.clone(), presenting.is_on), {
+        let asked = asked.setter();
+        move |_| asked.set(None)
+    });
+    let ask = Callback::from({
+        let (root, asked) = (root.clone(), asked.setter());
+        move |target| asked.set(explaining::asked(&root, target))
+    });
+    let ask_by_key = ask.filter_reform(|event: KeyboardEvent| match event.key().as_str() {
+        "Enter" => Some(event.target()),
+        "Escape" => Some(None),
+        _ => None,
+    });
+
     // The host hands a lab of another bundle over to that bundle.
     let Some(parts) = history.present.lab.parts() else { return Html::default() };
     let session = Session {
@@ -110,6 +135,8 @@ pub fn Shell(props: &Props) -> Html {
         can_undo: !history.past.is_empty(),
         can_redo: !history.future.is_empty(),
     };
+    let field = session.state.field();
+    let numerals = Numerals::new(&field, session.state.choice("elements", &Style::NAMED));
     let light = Callback::from({
         let root = root.clone();
         move |target| linking::light(&root, target)
@@ -122,8 +149,13 @@ pub fn Shell(props: &Props) -> Html {
             onpointerover={light.reform(|event: PointerEvent| event.target())}
             onpointerout={light.reform(|event: PointerEvent| event.related_target())}
             onfocusin={light.reform(|event: FocusEvent| event.target())}
+            onclick={ask.reform(|event: MouseEvent| event.target())}
+            onkeydown={move |event| { ask_by_key.emit(event); }}
         >
-            <div class="lab-body" key={session.state.lab.id}>{(parts.draw)(&session)}</div>
+            <ContextProvider<Numerals> context={numerals}>
+                <div class="lab-body" key={session.state.lab.id}>{(parts.draw)(&session)}</div>
+                <Explanation asked={(*asked).clone()} {field} />
+            </ContextProvider<Numerals>>
         </div>
     }
 }

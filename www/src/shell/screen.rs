@@ -1,11 +1,11 @@
 //! The layout that every lab has under its header, and the report of it that a host hears.
 
-use super::Session;
+use super::{Session, header::option_chip};
 use crate::client::Failure;
 use crate::player::tour::Tour;
 use crate::state::{Action, LabState};
 use crate::ui::look::{Look, Panels};
-use crate::ui::{icons, markup};
+use crate::ui::{icons, markup, numerals::Style};
 use yew::prelude::*;
 
 pub struct Screen<'a> {
@@ -103,6 +103,9 @@ impl<'a> Screen<'a> {
                         <div class="area" ref={self.area}>{self.picture}</div>
                         <div class="picture-footer" hidden={hides(Panels::LEGEND)}>
                             {self.legend}
+                            if session.state.field().generator().is_some() && !session.is_presenting {
+                                <div class="tools numerals">{option_chip(session, "elements", "Show elements as", &Style::NAMED.map(|(_, name)| (name, name)))}</div>
+                            }
                             if !session.policy.is_readonly && !session.is_presenting {
                                 {self.tools}
                             }

@@ -1,5 +1,5 @@
 use super::awkward_problems;
-use crate::labs::{LABS, Lab};
+use crate::labs::{self, Lab};
 use crate::link;
 use crate::state::{Action, History, LabState};
 use base64::Engine;
@@ -17,8 +17,7 @@ fn query_of(state: &LabState) -> String {
 
 #[test]
 fn every_state_survives_a_link_and_a_file() {
-    let presets = LABS
-        .into_iter()
+    let presets = labs::all()
         .flat_map(|lab| lab.presets().iter().map(move |preset| LabState::of_preset(lab, preset)));
     let own = awkward_problems(Decoder::KimKopparty)
         .into_iter()
@@ -28,7 +27,7 @@ fn every_state_survives_a_link_and_a_file() {
         state.cursor = "round=1/row=3/in/euclid".parse().unwrap();
         state.options.insert("other".into(), "x^2 + y & 100% #é=".into());
         assert_eq!(link::read(state.lab, &query_of(&state), None).as_ref(), Ok(&state));
-        assert_eq!(link::read_file(LABS[0], &link::write_file(&state)), Ok(state));
+        assert_eq!(link::read_file(grid_decoder(), &link::write_file(&state)), Ok(state));
     }
 }
 

@@ -2,10 +2,13 @@
 
 mod embedding;
 mod links;
+mod numbers;
 mod walks;
 
 use crate::client::Question;
+use crate::state::LabState;
 use crate::ui::geometry::Size;
+use crate::views::dials::Dials;
 use decodelab::internal::protocol::{ALL, respond};
 use decodelab::internal::{CellEdit, Code, Decoder, Family, Random, WordProblem, text, to_json};
 use decodelab::{Noise, Problem, Rational};
@@ -20,6 +23,10 @@ pub const SIZES: [Size; 3] = [
 pub fn ask<Q: Question>(question: &Q, last: Option<&Q::Answer>) -> Q::Answer {
     let reply = respond(&ALL, &to_json(&question.request(last)), &|_| {});
     question.digest(serde_json::from_str::<decodelab::Result<_>>(&reply).unwrap().unwrap(), last)
+}
+
+pub fn dials(state: LabState) -> Dials {
+    Dials { state, dispatch: Callback::noop() }
 }
 
 /// Renders to text, and refuses what a broken calculation or broken markup leaves behind.
@@ -50,7 +57,7 @@ pub fn awkward_problems(decoder: Decoder) -> Vec<Problem> {
     let fields = ["31", "32", "Q", "4294967291", "49"];
     let mut random = Random::new(8);
     let problem = |(trial, &(side, variables)): (usize, &(usize, usize))| {
-        let (family, variables) = if decoder == Decoder::Gmd {
+        let (family, variables) = if Family::ReedSolomon.decoders().contains(&decoder) {
             (Family::ReedSolomon, 1)
         } else {
             (Family::ProductRm, variables)
@@ -66,6 +73,7 @@ pub fn awkward_problems(decoder: Decoder) -> Vec<Problem> {
             variables,
             degree,
             multipliers,
+            cyclic: None,
         };
         let (cells, amount) = (code.shape().cells(), code.correctable() + random.index(3));
         let noise = [Noise::Adversary, Noise::Errors, |count| Noise::Erasures(2 * count)]

@@ -1,9 +1,11 @@
-use super::{SIZES, ask, awkward_problems, render};
+use super::{SIZES, ask, awkward_problems, dials, render};
 use crate::client::Question;
-use crate::labs::{CURVES, GRIDS, LABS, Lab};
+use crate::labs::{self, CLASSICS, CURVES, GRIDS, Lab, local};
 use crate::player::range::Range;
 use crate::player::scene::{Scene, Visit};
 use crate::player::tour::{Move, Tour};
+use crate::state::LabState;
+use crate::ui::numerals::{Numerals, Style};
 use crate::ui::plane::{Flavour, Hands, frame::Frame};
 use crate::ui::{geometry::Size, listing, look::Look, markup};
 use crate::views::Stage;
@@ -12,6 +14,7 @@ use decodelab::internal::{Decoder, Random};
 use decodelab::internal::{protocol::Extras, sort::distinct};
 use decodelab::{Poly, Problem, Rational, solve};
 use serde_json::json;
+use std::collections::BTreeMap;
 use std::rc::Rc;
 use yew::{Callback, ContextProvider, html};
 
@@ -21,11 +24,27 @@ struct Walker {
     problem: Problem,
     scene: Option<Rc<Scene>>,
     range: Range,
+    options: BTreeMap<String, String>,
 }
 
 impl Walker {
     fn new(lab: &'static Lab, problem: &Problem) -> Self {
-        Self { lab, problem: problem.clone(), scene: None, range: Range::default() }
+        Self {
+            lab,
+            problem: problem.clone(),
+            scene: None,
+            range: Range::default(),
+            options: BTreeMap::new(),
+        }
+    }
+
+    fn state(&self) -> LabState {
+        LabState {
+            lab: self.lab,
+            problem: self.problem.clone(),
+            cursor: Cursor::default(),
+            options: self.options.clone(),
+        }
     }
 
     fn stage(&self, size: Size, shows_truth: bool, random: &mut Random) -> Stage {
@@ -47,14 +66,24 @@ impl Walker {
                 on_gesture: Callback::noop(),
             }
         });
-        Stage { size, shows_truth, editing: None, hands }
+        Stage { size, shows_truth, editing: None, hands, dials: dials(self.state()) }
     }
 
     fn go(&mut self, cursor: &Cursor) -> Tour {
         let window =
             self.problem.as_points().map(|points| Frame::new(points, None, SIZES[0]).window);
-        let extras = Extras { rival: self.lab.id == "kim-kopparty", window };
-        let parts = GRIDS.into_iter().chain(CURVES).find(|parts| parts.lab == self.lab).unwrap();
+        let extras = Extras {
+            rival: self.lab.id == "kim-kopparty",
+            window,
+            favourite: self.options.get("decoder").cloned(),
+            aim: (self.lab.id == "local").then(|| local::aim(&self.state())),
+        };
+        let parts = GRIDS
+            .into_iter()
+            .chain(CURVES)
+            .chain(CLASSICS)
+            .find(|parts| parts.lab == self.lab)
+            .unwrap();
         let visit = Visit { problem: self.problem.clone(), cursor: cursor.clone(), extras, parts };
         if !self.scene.as_ref().is_some_and(|last| visit.is_served_by(last)) {
             self.scene = Some(Rc::new(ask(&visit, self.scene.as_deref())));
@@ -69,7 +98,7 @@ impl Walker {
 fn show(tour: &Tour, stage: &Stage) -> String {
     let (view, at) = (tour.view(), tour.at);
     let sentence = view.sentence(at, stage);
-    let lines = view.listing(at).map(|(lines, current)| {
+    let lines = view.listing(at, stage).map(|(lines, current)| {
         assert!(current < lines.len());
         listing::draw(&lines, current)
     });
@@ -111,13 +140,19 @@ fn walk(walker: &mut Walker, start: Cursor, rarity: u64, random: &mut Random) ->
 
 #[test]
 fn every_step_of_every_preset_is_drawn_and_told_and_ends_as_its_caption_claims() {
-    for lab in LABS {
+    for lab in labs::all() {
         let claims: Vec<serde_json::Value> = serde_json::from_str(lab.presets_json).unwrap();
-        for (preset, claim) in
-            lab.presets().iter().zip(claims).filter(|_| !["grid", "bounds"].contains(&lab.id))
+        for (preset, claim) in lab
+            .presets()
+            .iter()
+            .zip(claims)
+            .filter(|_| !["grid", "bounds", "fields"].contains(&lab.id))
         {
             let ending = walk(
-                &mut Walker::new(lab, &preset.problem),
+                &mut Walker {
+                    options: preset.options.clone(),
+                    ..Walker::new(lab, &preset.problem)
+                },
                 Cursor::default(),
                 1,
                 &mut Random::new(0),
@@ -135,6 +170,8 @@ fn every_step_of_every_preset_is_drawn_and_told_and_ends_as_its_caption_claims()
                     );
                     ""
                 }
+                (Some("shrinks"), _) => "With",
+                (Some("gives-up"), _) => "Interpolation fills erasures",
                 (Some(_), _) => "No codeword is near enough",
                 (None, answers) => {
                     assert_eq!(
@@ -160,6 +197,9 @@ fn awkward_problems_are_drawn_too_and_end_as_the_solver_does() {
     for (id, decoder) in [
         ("kim-kopparty", Decoder::KimKopparty),
         ("gmd", Decoder::Gmd),
+        ("reed-solomon", Decoder::BerlekampWelch),
+        ("reed-solomon", Decoder::Lagrange),
+        ("syndromes", Decoder::BerlekampMassey),
         ("sudan-multivariate", Decoder::SudanMultivariate),
     ] {
         // Sudan's linear system is slow on the larger grids.
@@ -173,8 +213,9 @@ fn awkward_problems_are_drawn_too_and_end_as_the_solver_does() {
                 6,
                 &mut random,
             );
-            let is_empty =
-                ["No codeword", "is empty", "no radius"].iter().any(|words| ending.contains(words));
+            let is_empty = ["No codeword", "is empty", "no radius", "mends no error"]
+                .iter()
+                .any(|words| ending.contains(words));
             assert_eq!(
                 is_empty,
                 solve(&problem).map_or(true, |solution| solution.list.is_empty()),
@@ -255,4 +296,40 @@ fn a_range_stops_the_player_at_both_ends() {
         inside.len() == 2 && inside.iter().all(|stop| stop.starts_with("round=0/row=2/in/")),
         "{inside:?}"
     );
+}
+
+#[test]
+fn rows_of_a_grid_can_be_decoded_by_berlekamp_welch_in_any_letters() {
+    let lab = Lab::find("kim-kopparty").unwrap();
+    for (preset, notation, style) in [
+        ("fooled-row", "cs70", Style::Integers),
+        ("gf16", "nkd", Style::Polynomials),
+        ("gf16", "ours", Style::Powers),
+    ] {
+        let mut walker = Walker::new(lab, &lab.preset(preset).unwrap().problem);
+        walker.options = BTreeMap::from(
+            [("decoder", "berlekamp-welch"), ("notation", notation)]
+                .map(|(key, value)| (key.to_owned(), value.to_owned())),
+        );
+        let inside: Cursor = "round=1/row=1/in/start".parse().unwrap();
+        assert_eq!(walker.go(&inside).frame().algorithm, "berlekamp-welch");
+        Numerals::new(&walker.state().field(), style).adopt();
+        walk(&mut walker, inside, 1, &mut Random::new(3));
+    }
+}
+
+#[test]
+fn awkward_planes_are_studied_locally() {
+    let lab = Lab::find("local").unwrap();
+    let planes: Vec<_> = awkward_problems(Decoder::KimKopparty)
+        .iter()
+        .filter_map(|problem| lab.admit(problem).ok())
+        .collect();
+    assert!(planes.len() > 2);
+    for problem in planes {
+        assert!(
+            walk(&mut Walker::new(lab, &problem), Cursor::default(), 1, &mut Random::new(4))
+                .contains("lines")
+        );
+    }
 }

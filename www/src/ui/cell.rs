@@ -17,6 +17,8 @@ bitflags::bitflags! {
         const ERASED = 1 << 3;
         /// A value that a decoder puts forward.
         const PROPOSED = 1 << 4;
+        /// Not looked at in this step.
+        const FADED = 1 << 5;
     }
 }
 
@@ -58,7 +60,7 @@ pub fn draw(area: Rect, label: &str, marks: Marks, type_size: f64) -> Html {
     let corner = (area.height.min(area.width) * 0.28).max(5.0).min(area.width);
     let room = ((area.width - 1.0) / (type_size * DIGIT)) as usize;
     html! {
-        <g class={classes!("cell", fill)}>
+        <g class={classes!("cell", fill, marks.contains(Marks::FADED).then_some("is-faded"))}>
             {svg::rect("face", area, radius)}
             if marks.contains(Marks::ERASED) {
                 {svg::hatching(area.inset(1.0))}
@@ -70,10 +72,58 @@ pub fn draw(area: Rect, label: &str, marks: Marks, type_size: f64) -> Html {
                 {svg::rect("outline", area, radius)}
             }
             if room > 0 && !label.is_empty() {
-                {svg::sized_text("middle", area.center(), type_size, &format::clip(label.to_owned(), room))}
+                {lines(area, label, type_size, room)}
             }
         </g>
     }
+}
+
+/// A polynomial that is too long for one line breaks at its signs.
+fn lines(area: Rect, label: &str, type_size: f64, room: usize) -> Html {
+    // Its exponents are narrow.
+    let room = if label.contains('α') { room + room / 4 } else { room };
+    if label.chars().count() <= room || !label.contains('+') {
+        return svg::sized_text(
+            "middle",
+            area.center(),
+            type_size,
+            &format::clip(label.to_owned(), room),
+        );
+    }
+    let most = ((area.height / type_size) as usize).max(1);
+    let mut lines: Vec<String> = Vec::new();
+    for term in label.split_inclusive('+') {
+        let is_full = lines.len() == most;
+        match lines
+            .last_mut()
+            .filter(|line| is_full || line.chars().count() + term.chars().count() <= room)
+        {
+            Some(line) => line.push_str(term),
+            None => lines.push(term.to_owned()),
+        }
+    }
+    let (x, middle) = area.center();
+    let top = middle - type_size * (lines.len() as f64 - 1.0) / 2.0;
+    let line = |(index, text): (usize, String)| {
+        svg::sized_text(
+            "middle",
+            (x, top + index as f64 * type_size),
+            type_size,
+            &format::clip(text, room),
+        )
+    };
+    lines.into_iter().enumerate().map(line).collect()
+}
+
+/// With the type size that suits its own label.
+pub fn fitted(area: Rect, label: &str, marks: Marks) -> Html {
+    let is_readable = area.width >= 13.0 && area.height >= 11.0;
+    draw(
+        area,
+        if is_readable { label } else { "" },
+        marks,
+        type_size(area, label.chars().count().max(2)).min(18.0),
+    )
 }
 
 /// A strip along the foot of a cell, as long as its uncertainty.

@@ -1,5 +1,7 @@
 //! Controls that choose among a few things.
 
+use super::markup;
+use std::ops::RangeInclusive;
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
@@ -16,21 +18,47 @@ pub fn segmented<T: Copy + PartialEq + 'static>(
     html! { <div class="segmented" role="group" aria-label={label}>{for choices.iter().map(button)}</div> }
 }
 
+/// A [`dropdown`] under its label.
 pub fn select<T: Clone + PartialEq + 'static>(
     label: &'static str,
     choices: Vec<(T, String)>,
     current: &T,
     on_choose: Callback<T>,
 ) -> Html {
-    let options: Html = choices.iter().map(|(choice, name)| html! { <option key={name.as_str()} selected={choice == current}>{name}</option> }).collect();
+    html! { <div class="field"><label><span>{label}</span>{dropdown("", label, choices, current, on_choose)}</label></div> }
+}
+
+pub fn dropdown<T: Clone + PartialEq + 'static>(
+    class: &'static str,
+    label: &'static str,
+    choices: Vec<(T, String)>,
+    current: &T,
+    on_choose: Callback<T>,
+) -> Html {
+    let options: Html = choices.iter().map(|(choice, name)| html! { <option key={format!("{name}{}", choice == current)} selected={choice == current}>{name}</option> }).collect();
     let onchange = on_choose.filter_reform(move |event: Event| {
         let index = event.target_unchecked_into::<HtmlSelectElement>().selected_index();
         Some(choices.get(usize::try_from(index).ok()?)?.0.clone())
     });
+    html! { <select {class} aria-label={label} title={label} onchange={move |event| { onchange.emit(event); }}>{options}</select> }
+}
+
+/// `caption` is markup that shows the value.
+pub fn slider(
+    label: String,
+    caption: &str,
+    range: RangeInclusive<i64>,
+    value: i64,
+    on_slide: Callback<i64>,
+) -> Html {
+    let oninput = on_slide.reform(|event: InputEvent| {
+        event.target_unchecked_into::<HtmlInputElement>().value_as_number() as i64
+    });
     html! {
-        <div class="field">
-            <label><span>{label}</span><select aria-label={label} onchange={move |event| { onchange.emit(event); }}>{options}</select></label>
-        </div>
+        <label class="slider">
+            <span>{markup::html(caption)}</span>
+            <input type="range" aria-label={label} min={range.start().to_string()} max={range.end().to_string()} value={value.to_string()} {oninput} />
+        </label>
     }
 }
 

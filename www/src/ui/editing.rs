@@ -14,6 +14,8 @@ use yew::prelude::*;
 pub enum Tool {
     /// Changes nothing; the picture may follow the choice.
     Pick,
+    /// As `Pick`, for a second cell.
+    Aim,
     Corrupt,
     Erase,
     Type,
@@ -22,6 +24,7 @@ pub enum Tool {
 pub fn tools(offered: &[Tool], current: Tool, on_choose: &Callback<Tool>) -> Html {
     let name = |tool: &Tool| match tool {
         Tool::Pick => "pick",
+        Tool::Aim => "aim",
         Tool::Corrupt => "corrupt",
         Tool::Erase => "erase",
         Tool::Type => "type",
@@ -96,7 +99,7 @@ impl Touch {
             Some(Tool::Corrupt) => self.edit(cell, CellEdit::Corrupt),
             Some(Tool::Erase) => self.edit(cell, CellEdit::Erase),
             Some(Tool::Type) => self.start_typing(cell, Part::Symbol, None),
-            Some(Tool::Pick) | None => {}
+            Some(Tool::Pick | Tool::Aim) | None => {}
         }
     }
 

@@ -1,5 +1,6 @@
 //! Numbers and polynomials as markup. What is too long to read is visibly cut short.
 
+use super::numerals;
 use decodelab::internal::text::{points::is_run, print};
 use decodelab::{MultiPoly, Poly, Rational};
 
@@ -8,12 +9,12 @@ const DIGITS: usize = 13;
 
 /// An element of a field, in full.
 pub fn exact(value: &Rational) -> String {
-    value.to_string().replace('-', "−")
+    numerals::styled(value).unwrap_or_else(|| value.to_string().replace('-', "−"))
 }
 
 /// An element of a field.
 pub fn symbol(value: &Rational) -> String {
-    fitted(value, DIGITS)
+    numerals::styled(value).map_or_else(|| fitted(value, DIGITS), |text| clip(text, 2 * DIGITS))
 }
 
 /// In at most `room` characters. Half a fraction would mislead, so a long one becomes a decimal.
@@ -112,11 +113,17 @@ pub fn univariate(poly: &Poly<Rational>, name: &str, room: usize) -> String {
     sum(terms(poly.coefficients(), name), room)
 }
 
+/// With the constant first, as a power series is written.
+pub fn rising(coefficients: &[Rational], name: &str, room: usize) -> String {
+    sum(terms(coefficients, name).rev(), room)
+}
+
 /// Markup for a polynomial of degree at most `degree`, with that power's coefficient picked out.
 pub fn with_leading(poly: &Poly<Rational>, degree: usize, name: &str, room: usize) -> String {
     let leading = poly.coefficients().get(degree).map_or("0".to_owned(), symbol);
     let top = monomial(&[degree as u32], &[name.to_owned()]);
-    let (open, close) = if leading.contains('/') && degree > 0 { ("(", ")") } else { ("", "") };
+    let (open, close) =
+        if leading.contains(['/', '+']) && degree > 0 { ("(", ")") } else { ("", "") };
     let lower = &poly.coefficients()[..degree.min(poly.coefficients().len())];
     let rest = continued(terms(lower, name), room.saturating_sub(leading.len() + top.len()));
     format!("[proposal:**${open}{leading}{close}$**]${top}{rest}$")
@@ -125,14 +132,18 @@ pub fn with_leading(poly: &Poly<Rational>, degree: usize, name: &str, room: usiz
 fn terms<'a>(
     coefficients: &'a [Rational],
     name: &str,
-) -> impl Iterator<Item = (&'a Rational, String)> {
+) -> impl DoubleEndedIterator<Item = (&'a Rational, String)> {
     let names = [name.to_owned()];
     let nonzero = coefficients.iter().enumerate().rev().filter(|(_, value)| !value.is_zero());
     nonzero.map(move |(power, value)| (value, monomial(&[power as u32], &names)))
 }
 
-fn sum<'a>(terms: impl Iterator<Item = (&'a Rational, String)>, room: usize) -> String {
-    let text = continued(terms, room.max(DIGITS + 8) + 3);
+/// Each value times its name.
+pub fn sum<'a>(terms: impl Iterator<Item = (&'a Rational, String)>, room: usize) -> String {
+    // There is always room for the first term.
+    let mut terms = terms.peekable();
+    let first = terms.peek().map_or(0, |(value, _)| width(&symbol(value)) + 2);
+    let text = continued(terms, room.max(first.max(DIGITS) + 8) + 3);
     match (text.strip_prefix(" + "), text.strip_prefix(" − ")) {
         (Some(positive), _) => positive.to_owned(),
         (_, Some(negative)) => format!("−{negative}"),
@@ -152,7 +163,9 @@ fn continued<'a>(terms: impl Iterator<Item = (&'a Rational, String)>, room: usiz
         } else {
             symbol(&size)
         };
-        let term = format!(" {sign} {size}{monomial}");
+        let (open, close) =
+            if size.contains('+') && !monomial.is_empty() { ("(", ")") } else { ("", "") };
+        let term = format!(" {sign} {open}{size}{close}{monomial}");
         let dots = if terms.peek().is_some() { 4 } else { 0 };
         if width(&text) + width(&term) + dots > room {
             return text + " + ⋯";
@@ -170,7 +183,7 @@ fn width(formula: &str) -> usize {
 pub fn point_set(points: &[Rational]) -> String {
     let all = || points.iter().map(symbol).collect::<Vec<_>>().join(", ");
     match points {
-        [first, _, _, .., last] if is_run(points) => {
+        [first, _, _, .., last] if is_run(points) && numerals::styled(last).is_none() => {
             format!("{{{}, …, {}}}", symbol(first), symbol(last))
         }
         [first, second, _, .., last] if points.len() > 6 || all().len() > 22 => {

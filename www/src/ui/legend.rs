@@ -12,6 +12,7 @@ pub enum Sign {
     Stroke(&'static str),
     Ring(&'static str),
     Dashes,
+    Vertical,
     Tile,
 }
 
@@ -37,6 +38,7 @@ pub fn draw(entries: &[Entry]) -> Html {
             Sign::Ring(ink) => {
                 html! { <circle class={classes!("series", ink)} cx="10" cy="10" r="7" /> }
             }
+            Sign::Vertical => svg::rect("offered", Rect::new(7.5, 0.0, 5.0, 20.0), 0.0),
             Sign::Tile => svg::rect("zero", square, 2.0),
         };
         html! { <li><svg class="drawing" width="20" height="20" aria-hidden="true">{shape}</svg><span>{markup::html(text)}</span></li> }

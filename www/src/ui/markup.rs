@@ -1,7 +1,8 @@
 //! The small notation in which sentences and labels are written, so that they read as text:
 //! `**bold**`, `$3y^2 + P_1(x)$`, and `[tag:…]`. The tags `wrong`, `proposal`, `settled`,
 //! `faint`, `now` and `graph-0` to `graph-5` are colours; any other links the text to the same thing elsewhere on the screen.
-//! It builds nodes, never HTML, and users' text does not pass through it.
+//! A tag that starts with `?` is a [`Why`](super::why::Why). It builds nodes, never HTML, and users'
+//! text enters only through [`literal`].
 
 use super::math;
 use yew::prelude::*;
@@ -10,6 +11,26 @@ const COLOURS: [&str; 11] = [
     "wrong", "proposal", "settled", "faint", "now", "graph-0", "graph-1", "graph-2", "graph-3",
     "graph-4", "graph-5",
 ];
+
+/// Each mark, with the private character that stands for it in a literal text.
+const MARKS: [(char, char); 4] =
+    [('$', '\u{e000}'), ('*', '\u{e001}'), ('[', '\u{e002}'), (']', '\u{e003}')];
+
+pub fn literal(text: &str) -> String {
+    text.chars()
+        .map(|letter| {
+            MARKS.iter().find(|(mark, _)| *mark == letter).map_or(letter, |(_, stand_in)| *stand_in)
+        })
+        .collect()
+}
+
+fn restored(text: &str) -> String {
+    text.chars()
+        .map(|letter| {
+            MARKS.iter().find(|(_, stand_in)| *stand_in == letter).map_or(letter, |(mark, _)| *mark)
+        })
+        .collect()
+}
 
 struct Run<'a> {
     text: &'a str,
@@ -62,9 +83,11 @@ fn runs(mut rest: &str) -> Vec<Run<'_>> {
 
 pub fn html(markup: &str) -> Html {
     let draw = |run: Run| {
-        let content = if run.is_math { math::mathml(run.text) } else { run.text.into() };
+        let content = if run.is_math { math::mathml(run.text) } else { restored(run.text).into() };
         if run.is_plain() {
             content
+        } else if let Some(why) = run.tags.strip_prefix('?') {
+            html! { <span class={run.class()} data-why={why.to_owned()} role="button" tabindex="0">{content}</span> }
         } else {
             html! { <span class={run.class()} data-link={run.link()}>{content}</span> }
         }
@@ -75,7 +98,7 @@ pub fn html(markup: &str) -> Html {
 /// The content of an SVG `<text>`.
 pub fn svg(markup: &str) -> Html {
     let draw = |run: Run| {
-        let content = if run.is_math { math::tspans(run.text) } else { run.text.into() };
+        let content = if run.is_math { math::tspans(run.text) } else { restored(run.text).into() };
         if run.is_plain() {
             content
         } else {
@@ -87,7 +110,7 @@ pub fn svg(markup: &str) -> Html {
 
 /// The bare text, for a label that cannot be typeset.
 pub fn plain(markup: &str) -> String {
-    runs(markup).into_iter().map(|run| run.text).collect()
+    runs(markup).into_iter().map(|run| restored(run.text)).collect()
 }
 
 /// A guess at the width of the typeset text, in multiples of its type size.

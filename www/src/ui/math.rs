@@ -1,5 +1,6 @@
 //! Typesets a formula such as `3/2 y^(d−i) + P_1(x)`: as MathML in a page, as spans in SVG.
 
+use super::numerals::with_scripts;
 use yew::prelude::*;
 
 /// MathML does not wrap, so a formula with more atoms than this is cut at its operators.
@@ -80,7 +81,8 @@ fn group(text: &str) -> (&str, &str) {
 }
 
 pub fn mathml(formula: &str) -> Html {
-    let items = items(formula);
+    let formula = with_scripts(formula);
+    let items = items(&formula);
     let is_long = items.len() > UNBROKEN;
     let pieces =
         items.split_inclusive(|item| is_long && matches!(item.atom, Atom::Operator(_, true)));
@@ -91,6 +93,7 @@ fn element(item: &Item) -> Html {
     let base = match item.atom {
         Atom::Number(digits) => html! { <mn>{digits}</mn> },
         Atom::Fraction(top, bottom) => html! { <mfrac><mn>{top}</mn><mn>{bottom}</mn></mfrac> },
+        Atom::Letter(letter @ 'Α'..='Ω') => html! { <mi mathvariant="normal">{letter}</mi> },
         Atom::Letter(letter) => html! { <mi>{letter}</mi> },
         Atom::Operator(sign, true) => html! { <mo lspace="0.24em" rspace="0.24em">{sign}</mo> },
         Atom::Operator(',', _) => html! { <mo lspace="0" rspace="0.2em">{','}</mo> },
@@ -108,7 +111,8 @@ fn element(item: &Item) -> Html {
 }
 
 pub fn tspans(formula: &str) -> Html {
-    let items = items(formula);
+    let formula = with_scripts(formula);
+    let items = items(&formula);
     let (mut spans, mut pending) = (Vec::new(), String::new());
     for (index, item) in items.iter().enumerate() {
         let is_factor = matches!(items.get(index + 1), Some(Item { atom: Atom::Letter(_), .. }));
@@ -143,6 +147,7 @@ fn spelled(atom: &Atom, is_factor: bool) -> String {
 fn italic(letter: char) -> char {
     let shifted = match letter {
         'h' => 0x210E,
+        'α'..='ω' => 0x1D6FC + (letter as u32 - 'α' as u32),
         'a'..='z' => 0x1D44E + (letter as u32 - 'a' as u32),
         'A'..='Z' => 0x1D434 + (letter as u32 - 'A' as u32),
         _ => letter as u32,

@@ -15,6 +15,7 @@ pub mod markup;
 mod math;
 pub mod measure;
 pub mod modal;
+pub mod numerals;
 pub mod painting;
 mod palette;
 mod panel;
@@ -22,6 +23,9 @@ pub mod plane;
 pub mod plot;
 pub mod popover;
 pub mod svg;
+pub mod tape;
+pub mod why;
+pub mod working;
 
 pub use panel::panel;
 

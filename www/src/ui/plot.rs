@@ -22,9 +22,18 @@ pub struct Figure {
     size: Option<u64>,
     /// Symbols, each with whether it is wrong.
     pub dots: Vec<(Point, bool)>,
-    /// Each with the values that get a ring, and the path that joins them.
-    graphs: Vec<(Ink, Vec<Point>, Vec<Point>)>,
+    graphs: Vec<Graph>,
     pub verticals: Vec<f64>,
+}
+
+#[derive(Clone, PartialEq)]
+struct Graph {
+    ink: Ink,
+    /// The values that get a ring, and the path that joins them.
+    rings: Vec<Point>,
+    path: Vec<Point>,
+    /// A thin line with no rings.
+    is_faint: bool,
 }
 
 impl Figure {
@@ -40,7 +49,11 @@ impl Figure {
             a.0.total_cmp(&b.0)
         });
         let path = if self.size.is_some() { rings.clone() } else { curve_through(&rings, degree) };
-        self.graphs.push((ink, rings, path));
+        self.graphs.push(Graph { ink, rings, path, is_faint: false });
+    }
+
+    pub fn fade_last_graph(&mut self) {
+        self.graphs.last_mut().into_iter().for_each(|graph| graph.is_faint = true);
     }
 
     fn ranges(&self) -> (Range<f64>, Range<f64>) {
@@ -48,7 +61,7 @@ impl Figure {
             self.dots
                 .iter()
                 .map(|(dot, _)| *dot)
-                .chain(self.graphs.iter().flat_map(|(_, rings, _)| rings.iter().copied()))
+                .chain(self.graphs.iter().flat_map(|graph| graph.rings.iter().copied()))
         };
         let across = padded(marked().map(|point| point.0).chain(self.verticals.iter().copied()));
         match self.size {
@@ -79,7 +92,9 @@ impl Painting for Figure {
 
         let font = ("Decode Lab Text", 14.0 * ratio).into_font().color(&colour("muted"));
         let gap = unit(6.0) as i32;
-        for x in ticks(&across, width / unit(36.0), self.size.is_some()) {
+        for x in
+            ticks(&across, width / unit(36.0), self.dots.iter().all(|((x, _), _)| x.fract() == 0.0))
+        {
             let (foot, head) = (at((x, up.start)), at((x, up.end)));
             stroke(vec![foot, head], colour("tile").into(), 1.0);
             area.draw_text(
@@ -105,8 +120,13 @@ impl Painting for Figure {
 
         let radius =
             (f64::from(width) / ratio / self.dots.len().max(1) as f64 / 4.0).clamp(1.5, 4.5);
-        for (order, (ink, rings, path)) in self.graphs.iter().enumerate() {
-            let (opacity, thickness) = if self.size.is_some() { (0.3, 1.5) } else { (1.0, 2.0) };
+        for (index, Graph { ink, rings, path, is_faint }) in self.graphs.iter().enumerate() {
+            let order = self.graphs[..index].iter().filter(|graph| !graph.is_faint).count();
+            let (opacity, thickness) = match (is_faint, self.size) {
+                (true, _) => (0.6, 1.2),
+                (_, Some(_)) => (0.3, 1.5),
+                _ => (1.0, 2.5),
+            };
             // A piece runs on to its first sample outside, which is held at the edge.
             let is_outside = |point: &Point| !up.contains(&point.1);
             for piece in path
@@ -118,7 +138,7 @@ impl Painting for Figure {
             }
             // A second graph gets squares, so that colour is not the only difference.
             let (style, reach) = (colour(ink).stroke_width(unit(2.0)), unit(radius + 3.5) as i32);
-            for (x, y) in rings.iter().copied().map(at) {
+            for (x, y) in rings.iter().copied().filter(|_| !is_faint).map(at) {
                 match order {
                     0 => area.draw(&Circle::new((x, y), reach, style)).ok()?,
                     _ => area

@@ -58,7 +58,7 @@ pub fn Popover(props: &Props) -> Html {
 
 fn focus_inside(root: &Element, name: Option<&str>) {
     let named = name.and_then(|name| find(root, &format!("[name={name}]")));
-    if let Some(control) = named.or_else(|| find(root, "input, textarea, button")) {
+    if let Some(control) = named.or_else(|| find(root, "input, textarea, button, a")) {
         super::focus(&control);
         control.dyn_ref().map(HtmlInputElement::select);
     }

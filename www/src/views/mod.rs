@@ -1,10 +1,16 @@
 //! How each algorithm is drawn and told. A view belongs to an algorithm, not to a lab, and is a
 //! pure function of the steps so far. Its sentences stand apart, in its `words.rs`.
 
+mod berlekamp_massey;
+mod berlekamp_welch;
+pub mod dials;
 mod gao;
 mod gmd;
 mod kim_kopparty;
+pub mod lagrange;
+mod local;
 mod roth_ruckenstein;
+pub mod row;
 mod sudan;
 mod sudan_multivariate;
 mod verdict;
@@ -27,6 +33,26 @@ use yew::{Html, html};
 pub fn of_unique_decoder(frame: &Frame, context: Context) -> Option<Box<dyn View>> {
     if let Some(recording) = frame.read() {
         return Some(Box::new(kim_kopparty::KimKoppartyView::new(recording, context)));
+    }
+    of_row_decoder(frame, context)
+}
+
+pub fn of_classic_decoder(frame: &Frame, context: Context) -> Option<Box<dyn View>> {
+    if let Some(recording) = frame.read() {
+        return Some(Box::new(berlekamp_massey::MasseyView { recording, context }));
+    }
+    if let Some(recording) = frame.read() {
+        return Some(Box::new(lagrange::LagrangeView { recording, context }));
+    }
+    if let Some(recording) = frame.read() {
+        return Some(Box::new(local::LocalView { recording, context }));
+    }
+    of_row_decoder(frame, context)
+}
+
+fn of_row_decoder(frame: &Frame, context: Context) -> Option<Box<dyn View>> {
+    if let Some(recording) = frame.read() {
+        return Some(Box::new(berlekamp_welch::WelchView { recording, context }));
     }
     if let Some(recording) = frame.read() {
         return Some(Box::new(gmd::GmdView::new(recording, context)));
@@ -56,7 +82,7 @@ pub trait View {
     /// The class of the one among those that this step changes, which Present keeps.
     fn leading_panel(&self, at: Position, stage: &Stage) -> &'static str;
     /// The pseudocode, and the index of the present line.
-    fn listing(&self, at: Position) -> Option<(Vec<listing::Line>, usize)>;
+    fn listing(&self, at: Position, stage: &Stage) -> Option<(Vec<listing::Line>, usize)>;
     /// Whether something goes wrong at this step, or is put right.
     fn is_surprise(&self, at: Position) -> bool;
 
@@ -107,10 +133,14 @@ pub struct KnownTruth {
 
 impl Context {
     pub fn inner(&self, names: &[String], truth: Option<KnownTruth>) -> Self {
+        Self { truth, ..Self::bare(self.field.clone(), names.to_vec()) }
+    }
+
+    pub fn bare(field: AnyField, names: Vec<String>) -> Self {
         Self {
-            field: self.field.clone(),
-            names: names.to_vec(),
-            truth,
+            field,
+            names,
+            truth: None,
             rival: None,
             radius: None,
             points: None,
@@ -139,11 +169,20 @@ pub struct Stage {
     pub editing: Option<Editing>,
     /// For a set of points.
     pub hands: Option<Hands>,
+    pub dials: dials::Dials,
 }
 
 /// The legend's first entry, where the truth is on show.
 fn wrong_entry(context: &Context, stage: &Stage) -> Option<legend::Entry> {
     context.shown_truth(stage).map(|_| (Marks::WRONG.into(), "wrong (the decoder cannot see this)"))
+}
+
+/// The legend of a decoder that overrules symbols.
+fn changes_legend(context: &Context, stage: &Stage) -> Vec<legend::Entry> {
+    wrong_entry(context, stage)
+        .into_iter()
+        .chain([(Marks::CHANGED.into(), "the decoder changes it")])
+        .collect()
 }
 
 /// A call's word, unless it is the problem's own, and the codeword that it has found.

@@ -23,6 +23,21 @@ pub fn accepted(setting: &Setting, context: &Context, stage: &Stage, found: &Can
             format::amount(&setting.word.distance(truth))
         );
     }
+    if stage.dials.state.option("message").is_some() && context.is_outermost {
+        let (field, count) = (&context.field, setting.degree + 1);
+        let (symbols, source) = match stage.dials.is_systematic() {
+            true => (found.codeword[..count].to_vec(), "first values"),
+            false => (
+                (0..count).map(|power| found.message.coefficient(field, &[power as u32])).collect(),
+                "coefficients",
+            ),
+        };
+        return format!(
+            "**The message is [settled:{}],** the {source} of $P(x) = {message}$. Its codeword is at distance {distance} from the word, \
+             below {limit}, so no other codeword can be as near.",
+            stage.dials.spelled(field, &symbols, 44)
+        );
+    }
     let answer = if context.is_outermost { "The message is" } else { "This call returns" };
     let outside_radius = match context.radius.as_ref().filter(|radius| found.distance > **radius) {
         Some(radius) => format!(

@@ -62,6 +62,7 @@ fn blank(length: usize, degree: usize) -> Result<Problem> {
         variables: 1,
         degree,
         multipliers: None,
+        cyclic: None,
     };
     code.check()?;
     Ok(WordProblem {

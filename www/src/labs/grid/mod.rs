@@ -16,6 +16,7 @@ use crate::shell::{Session, screen::Screen, waiting};
 use crate::state::{Action, LabState};
 use crate::ui::cell::Marks;
 use crate::ui::editing::{Tool, tools};
+use crate::ui::numerals::use_numerals;
 use crate::ui::{choice::segmented, icons, legend, measure::use_size};
 use decodelab::internal::{Decoder, Family};
 use model::{Examination, Model};
@@ -46,6 +47,7 @@ struct Props {
 
 #[component]
 fn GridLab(Props { session }: &Props) -> Html {
+    use_numerals();
     let state = &session.state;
     let job = use_job(&session.engine, Examination::of(state));
     let tool = use_state(|| Tool::Pick);

@@ -7,6 +7,7 @@ use crate::forms::field::{LiveField, remark};
 use crate::forms::word::WordEditor;
 use crate::state::Action;
 use crate::ui::geometry::{Rect, Size};
+use crate::ui::numerals::use_numerals;
 use crate::ui::{format, icons, markup, panel, svg};
 use decodelab::internal::protocol::Change;
 use decodelab::internal::text::print;
@@ -38,6 +39,7 @@ struct PolynomialsProps {
 
 #[component]
 fn Polynomials(PolynomialsProps { editor, first, second }: &PolynomialsProps) -> Html {
+    use_numerals();
     let refusal = use_state_eq(|| None::<String>);
     let Some(code) = editor.problem().map(|problem| problem.code.clone()) else {
         return Html::default();

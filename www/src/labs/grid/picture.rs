@@ -59,7 +59,7 @@ pub fn draw(
         };
         let decorate =
             Callback::from(move |layout| decoration(&layout, &heading, (&line, cell), &counts));
-        html! { <Grid {table} size={part} {room} {title} {decorate} {editing} on_pick={on_pick.clone()} /> }
+        html! { <Grid {table} size={part} {room} {title} {decorate} {editing} on_pick={on_pick.clone()} has_player=false /> }
     };
 
     if let Some((first, second)) = model.pair() {

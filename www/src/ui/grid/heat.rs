@@ -92,7 +92,8 @@ fn paint(
                 _ if marks.contains(Marks::ERASED) => (muted, Some(card)),
                 _ => (plain, None),
             };
-            fill(area, outer);
+            let faded = [0, 1, 2].map(|part| outer[part] / 4 + card[part] / 4 * 3);
+            fill(area, if marks.contains(Marks::FADED) { faded } else { outer });
             if let Some(inner) = inner.filter(|_| pitch >= 5.0) {
                 fill(area.inset((pitch / 6.0).max(1.0)), inner);
             }

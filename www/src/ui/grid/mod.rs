@@ -8,6 +8,7 @@ use super::cell::Marks;
 use super::editing::{Editing, cell_of, offset_in, use_touch};
 use super::geometry::{Size, px};
 use super::{format, icons, markup};
+use crate::ui::numerals::use_numerals;
 use decodelab::Rational;
 use decodelab::internal::{AnyField, Received, Shape};
 use heat::HeatMap;
@@ -72,7 +73,11 @@ impl Table {
                 .unwrap_or(1)
         };
         let symbol_length = match decodelab::Field::size(&self.field) {
-            Some(size) => (size - 1).to_string().len(),
+            Some(size) => format::symbol(&(size as usize - 1).into())
+                .chars()
+                .count()
+                .max(longest(&self.word.symbols))
+                .min(10),
             None => longest(&self.word.symbols),
         };
         Brief {
@@ -103,10 +108,14 @@ pub struct Props {
     /// Hears each cell that is clicked or moved to.
     #[prop_or_default]
     pub on_pick: Option<Callback<usize>>,
+    /// With no player, the arrow keys move between cells even after a click.
+    #[prop_or(true)]
+    pub has_player: bool,
 }
 
 #[component]
 pub fn Grid(props: &Props) -> Html {
+    use_numerals();
     let Props { table, size, .. } = props;
     let touch = use_touch(&props.editing, &table.word, &table.field);
     let (side, last_cell) = (table.points.len(), table.word.symbols.len() - 1);
@@ -144,7 +153,7 @@ pub fn Grid(props: &Props) -> Html {
     });
     let onclick = {
         let (touch, layout, pick, has_player) =
-            (touch.clone(), layout.clone(), pick.clone(), props.on_pick.is_none());
+            (touch.clone(), layout.clone(), pick.clone(), props.has_player);
         move |event: MouseEvent| {
             if let Some(cell) =
                 cell_of(&event).or_else(|| layout.cell_at(offset_in(&touch.root, &event)?))

@@ -9,6 +9,7 @@ use super::editing::offset_in;
 use super::geometry::{Rect, px};
 use super::painting::Ink;
 use super::svg;
+use crate::ui::numerals::use_numerals;
 use canvas::Curves;
 use decodelab::internal::protocol::Fitting;
 use decodelab::internal::{Pair, PointEdit, PointsProblem};
@@ -140,6 +141,7 @@ struct Grip {
 
 #[component]
 pub fn Plane(Props { hands, layers }: &Props) -> Html {
+    use_numerals();
     let root = use_node_ref();
     let grip = use_mut_ref(|| None::<Grip>);
     // After a click, the arrow keys still step the player; after Tab, they move the point.

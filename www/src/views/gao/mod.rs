@@ -4,20 +4,18 @@ mod ladder;
 mod picture;
 mod words;
 
-use super::{Context, Stage, View, plain_title, promise_panel, word_tables, wrong_entry};
-use crate::ui::{cell::Marks, format, legend, listing, markup, panel};
+use super::{Context, Stage, View, changes_legend, plain_title, promise_panel, word_tables};
+use crate::ui::{format, legend, listing, markup, panel};
+use decodelab::internal::Setting;
 use decodelab::internal::export;
 use decodelab::internal::gao::{Gao, Step};
 use decodelab::internal::trace::{Label, Position, Recording};
-use decodelab::internal::{Received, Setting};
 use decodelab::{Poly, Rational};
-use std::rc::Rc;
 use yew::prelude::*;
 
 pub struct GaoView {
     recording: Recording<Gao>,
     context: Context,
-    word: Rc<Received>,
     one: Poly<Rational>,
     zero: Poly<Rational>,
 }
@@ -42,13 +40,7 @@ struct Moment<'a> {
 impl GaoView {
     pub fn new(recording: Recording<Gao>, context: Context) -> Self {
         let one = Poly::new(&context.field, vec![Rational::ONE]);
-        Self {
-            word: Rc::new(recording.input.word.clone()),
-            recording,
-            context,
-            one,
-            zero: Poly::zero(),
-        }
+        Self { recording, context, one, zero: Poly::zero() }
     }
 
     fn moment(&self, at: Position, stage: &Stage) -> Option<Moment<'_>> {
@@ -83,7 +75,7 @@ impl<'a> Moment<'a> {
 
     /// The places that are not erased.
     fn kept(&self) -> impl Iterator<Item = usize> {
-        (0..self.setting().points.len()).filter(|&place| !self.view.word.is_erased(place))
+        super::row::kept(self.setting())
     }
 
     /// The largest degree of the remainder at which the algorithm stops.
@@ -127,10 +119,7 @@ impl View for GaoView {
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
-        wrong_entry(&self.context, stage)
-            .into_iter()
-            .chain([(Marks::CHANGED.into(), "the decoder changes it")])
-            .collect()
+        changes_legend(&self.context, stage)
     }
 
     fn panels(&self, at: Position, stage: &Stage) -> Html {
@@ -144,7 +133,7 @@ impl View for GaoView {
         html! { <>{moment.key_equation()}{proof}</> }
     }
 
-    fn listing(&self, at: Position) -> Option<(Vec<listing::Line>, usize)> {
+    fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<listing::Line>, usize)> {
         Some((words::LISTING.to_vec(), words::line_of(self.recording.step(at)?)))
     }
 

@@ -8,9 +8,9 @@ use decodelab::internal::gao::Step;
 use decodelab::{Poly, Rational};
 
 pub const LISTING: [Line; 5] = [
-    "leave out the erasures; $N$ points stay",
+    "leave out the erasures",
     "[remainder:$R$] = the curve through them all; [locator:$E$] = 1",
-    "while deg $R > (N + d)/2$, take a step of Euclid",
+    "while $R$ is too long, take a step of Euclid",
     "[quotient:divide] $R$ by $E$",
     "check the codeword's distance",
 ];

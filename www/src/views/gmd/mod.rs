@@ -113,7 +113,7 @@ impl View for GmdView {
         self.moment(at, stage).map(|moment| panels::draw(&moment, stage)).unwrap_or_default()
     }
 
-    fn listing(&self, at: Position) -> Option<(Vec<listing::Line>, usize)> {
+    fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<listing::Line>, usize)> {
         Some((words::LISTING.to_vec(), words::line_of(self.recording.step(at)?)))
     }
 

@@ -6,6 +6,7 @@ use super::averaging::Averaging;
 use crate::ui::cell::{self, Marks};
 use crate::ui::editing::{Editing, Part, Touch, cell_of, offset_in, use_touch};
 use crate::ui::geometry::{Rect, Size, px};
+use crate::ui::numerals::use_numerals;
 use crate::ui::{format, svg};
 use crate::views::{Stage, wrong_marks};
 use decodelab::Rational;
@@ -272,6 +273,7 @@ struct Props {
 
 #[component]
 fn Sweep(Props { chart, editing }: &Props) -> Html {
+    use_numerals();
     let touch = use_touch(editing, &chart.word, &chart.field);
     let selected = use_state_eq(|| 0);
     let current = (*selected).min(chart.ranks.len() - 1);

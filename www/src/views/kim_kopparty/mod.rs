@@ -9,8 +9,8 @@ mod rows;
 mod summary;
 mod words;
 
-use super::{Context, KnownTruth, Stage, View, plain_title, word_tables, wrong_entry};
-use crate::ui::{cell::Marks, legend, listing};
+use super::{Context, KnownTruth, Stage, View, changes_legend, plain_title, word_tables};
+use crate::ui::{legend, listing};
 use decodelab::internal::export;
 use decodelab::internal::kim_kopparty::{KimKopparty, Step, Verdict};
 use decodelab::internal::trace::{Label, Position, Recording};
@@ -82,10 +82,7 @@ impl View for KimKoppartyView {
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
-        wrong_entry(&self.context, stage)
-            .into_iter()
-            .chain([(Marks::CHANGED.into(), "the decoder changes it")])
-            .collect()
+        changes_legend(&self.context, stage)
     }
 
     fn panels(&self, at: Position, stage: &Stage) -> Html {
@@ -95,7 +92,7 @@ impl View for KimKoppartyView {
     }
 
     /// The rival takes the pseudocode's place.
-    fn listing(&self, at: Position) -> Option<(Vec<listing::Line>, usize)> {
+    fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<listing::Line>, usize)> {
         let step = self.recording.step(at).filter(|_| self.context.rival.is_none())?;
         Some((words::LISTING.to_vec(), words::line_of(step)))
     }

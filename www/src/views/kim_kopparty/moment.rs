@@ -36,6 +36,7 @@ impl Round {
                 variables: variables - 1,
                 degree: *round,
                 multipliers: None,
+                cyclic: None,
             };
             Some(KnownTruth {
                 codeword: code.encode(&coefficient).ok()?,

@@ -8,6 +8,7 @@ use super::words;
 use crate::ui::cell::{self, Marks};
 use crate::ui::geometry::{Rect, Size};
 use crate::ui::grid::layout::{Layout, Room};
+use crate::ui::why::Why;
 use crate::ui::{format, svg};
 use decodelab::Rational;
 use decodelab::internal::kim_kopparty::Step;
@@ -25,6 +26,7 @@ struct RowNote {
     uncertainty: Rational,
     /// What the guesses decode to in this row.
     decoded: Option<(String, Marks)>,
+    why: Why,
 }
 
 pub struct Annotations {
@@ -46,6 +48,10 @@ pub struct Annotations {
 impl Annotations {
     pub fn new(moment: &Moment, title: String, size: Size) -> Self {
         let (setting, found) = (moment.setting(), moment.coefficient());
+        let is_plane = setting.variables == 2 && setting.points.len() <= 32;
+        let line = found
+            .filter(|_| is_plane)
+            .map(|found| found.message.along(&moment.view.context.field, 0, &[]));
         let note = |(index, row): (usize, &super::moment::Row)| {
             let differs = |values: Option<&[Rational]>| {
                 values.is_some_and(|values| moment.guess_differs(index, values))
@@ -73,6 +79,10 @@ impl Annotations {
                     | Marks::CHANGED.when(differs(found.map(|found| found.codeword.as_slice()))),
                 uncertainty: row.uncertainty.clone(),
                 decoded,
+                why: line
+                    .as_ref()
+                    .map(|line| Why::evaluation(line, &setting.points[index]))
+                    .unwrap_or_default(),
             }
         };
         Self {
@@ -204,7 +214,9 @@ impl Annotations {
         };
         // With no column of its own, the decoded value takes the guess's place.
         let merged = || match &note.decoded {
-            Some((label, marks)) => symbol(guess, label, *marks | (note.marks & Marks::CHANGED)),
+            Some((label, marks)) => {
+                note.why.around(symbol(guess, label, *marks | (note.marks & Marks::CHANGED)))
+            }
             None => symbol(guess, &note.guess, note.marks),
         };
         match *columns {
@@ -218,7 +230,7 @@ impl Annotations {
                     }
                     {symbol(guess, &note.guess, note.marks)}
                     {gauge(doubt_x, if has_text { 64.0 } else { DOUBT - 20.0 }, middle, (row.height * 0.75).min(16.0))}
-                    {note.decoded.as_ref().map(|(label, marks)| html! { <g class="arriving">{symbol(Rect { x: decoded, ..guess }, label, *marks)}</g> })}
+                    {note.decoded.as_ref().map(|(label, marks)| html! { <g class="arriving">{note.why.around(symbol(Rect { x: decoded, ..guess }, label, *marks))}</g> })}
                 </>
             },
             Columns::Narrow { doubt: x } if row.height >= 28.0 => html! {

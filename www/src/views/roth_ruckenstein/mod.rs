@@ -69,7 +69,7 @@ impl View for RothRuckensteinView {
         )
     }
 
-    fn listing(&self, at: Position) -> Option<(Vec<listing::Line>, usize)> {
+    fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<listing::Line>, usize)> {
         Some((words::LISTING.to_vec(), words::line_of(self.0.step(at)?)))
     }
 

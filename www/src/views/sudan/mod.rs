@@ -195,7 +195,7 @@ impl View for SudanView {
         self.moment(at, stage).map(|moment| panels::draw(&moment)).unwrap_or_default()
     }
 
-    fn listing(&self, at: Position) -> Option<(Vec<listing::Line>, usize)> {
+    fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<listing::Line>, usize)> {
         Some((words::listing(&self.recording.input), words::line_of(self.recording.step(at)?)))
     }
 

@@ -3,7 +3,7 @@
 use super::{Moment, SudanView};
 use crate::ui::cell::{self, Marks};
 use crate::ui::geometry::{Rect, px};
-use crate::ui::{format, svg};
+use crate::ui::{format, svg, why::Why};
 use decodelab::internal::{equations, export::Table};
 use yew::prelude::*;
 
@@ -69,7 +69,18 @@ pub fn draw(moment: &Moment) -> Html {
                 Rect::new(left + column as f64 * across, top, across, down).inset(1.0),
                 format::fitted(entry, (across / 6.6) as usize),
             );
-            cell::draw(area, &text, Marks::empty(), cell::type_size(area, text.chars().count()))
+            let (i, j) = monomials[column];
+            let why = if term == (0, 0) {
+                Why::of(&[(x, i as i32), (y, j as i32)])
+            } else {
+                Why::default()
+            };
+            why.around(cell::draw(
+                area,
+                &text,
+                Marks::empty(),
+                cell::type_size(area, text.chars().count()),
+            ))
         });
         let end = if columns < all_columns { "… = 0" } else { "= 0" };
         html! {

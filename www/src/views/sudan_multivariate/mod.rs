@@ -127,7 +127,7 @@ impl View for SudanMultivariateView {
         html! { <>{radii::bars(self.setting(), damage.as_ref())}{panel("formulas", "The list", html! { <ol>{for (0..3).map(line)}</ol> })}</> }
     }
 
-    fn listing(&self, at: Position) -> Option<(Vec<listing::Line>, usize)> {
+    fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<listing::Line>, usize)> {
         Some((words::LISTING.to_vec(), words::line_of(self.recording.step(at)?)))
     }
 

@@ -1,0 +1,163 @@
+// The labs that every course gives.
+
+import { expect, test } from "./fixtures.js";
+
+/** Typeset text, without its spaces. */
+const spelled = async (locator) => (await locator.allTextContents()).map((text) => text.replace(/\s/g, ""));
+
+async function encode(lab, fields) {
+  await lab.scope.getByTitle("Change the message").click();
+  await lab.fill(fields);
+  await lab.submit();
+}
+
+async function typeOver(lab, cell, value) {
+  await lab.button("type").click();
+  await lab.cell(cell).click();
+  await lab.page.keyboard.type(value);
+  await lab.press("Enter");
+}
+
+for (const [notation, size, parameters, product] of [["Our letters", "5", "n=5, degree ≤ 2", "N"], ["[n, k, d]", "5", "[n, k, d] = [5, 3, 3]", "N"], ["CS70", "1", "n=3, k=1", "Q"]]) {
+  test(`a three-value message over GF(7) is spoilt and recovered by hand, in ${notation}`, async ({ open, page }) => {
+    const lab = await open("reed-solomon?preset=letters");
+    await page.getByLabel("Notation").selectOption(notation);
+    await encode(lab, { message: "3 0 6", field: "7", length: size });
+    await expect(page.getByTitle("Change the length")).toHaveText(parameters);
+    await typeOver(lab, 0, "2");
+    await lab.next.click();
+    await lab.press("PageDown");
+    expect((await spelled(page.locator(".working tr")))[0]).toBe("x=1a3+a2+a1+a0=2(1+b0)");
+    await lab.press("PageDown");
+    expect(await spelled(page.locator(".working tr"))).toEqual([
+      "x=1a3+a2+a1+a0+5b0=2",
+      "x=2a3+4a2+2a1+a0=0",
+      "x=36a3+2a2+3a1+a0+b0=4",
+      "x=4a3+2a2+4a1+a0=0",
+      "x=56a3+4a2+5a1+a0+4b0=1",
+    ]);
+    await lab.press("End");
+    await page.reload();
+    await expect(lab.sentence).toContainText("The message is 3, 0, 6");
+    expect(await spelled(page.locator(".formulas li"))).toEqual([`${product}=x3+6`, "E=x+6", `P=${product}/E=x2+x+1`]);
+  });
+}
+
+test("sliding the free unknown moves E and keeps the message, and the clicker still works", async ({ open, page }) => {
+  const lab = await open("reed-solomon?preset=free-variable&at=curve");
+  const before = await spelled(page.locator(".formulas li"));
+  await page.getByRole("slider").fill("-2");
+  await expect.poll(async () => (await spelled(page.locator(".formulas li")))[1]).toBe("E=x2+x−2");
+  expect([before[1], before[2]]).toEqual(["E=x2−5x+4", (await spelled(page.locator(".formulas li")))[2]]);
+  await lab.press("PageDown", "PageDown");
+  await expect(lab.sentence).toContainText("Nothing is left, so P=2x+1");
+});
+
+test("a letter that does not fit is explained in place, and text stays text", async ({ open, page }) => {
+  const lab = await open("reed-solomon");
+  await page.getByTitle("Change the message").click();
+  await lab.fill({ message: "hi" });
+  await lab.editor.locator("button.primary").click();
+  await expect(lab.editor.locator(".field:has([name=message])")).toContainText("does not fit GF(7), whose letters are A to G");
+  await lab.fill({ message: "<b>$[x:**", field: "257", length: "13" });
+  await lab.submit();
+  await lab.cell(1).click();
+  await lab.press("End");
+  await expect(lab.sentence).toContainText("The message is “<b>$[x:**”");
+});
+
+test("a tie leads on to Sudan, who lists both", async ({ open }) => {
+  const lab = await open("reed-solomon?preset=tie&at=check");
+  await lab.button("Ask Sudan’s decoder").click();
+  await expect(lab.sentence).toContainText("Which lines pass through at least 4");
+  await lab.press("End");
+  await expect(lab.sentence).toContainText(/The list is y=.* and y=/);
+});
+
+test("a row of a grid opens under either decoder", async ({ open }) => {
+  const lab = await open("kim-kopparty?at=round=1/row=3/in/check");
+  const answer = await lab.sentence.textContent();
+  await lab.button("Berlekamp–Welch").click();
+  await expect(lab.scope.getByLabel("Calls")).toContainText("Berlekamp–Welch");
+  await expect(lab.sentence).toHaveText(answer);
+  await lab.press("Home", "PageDown", "PageDown");
+  await expect(lab.scope.locator(".working tr")).toHaveCount(7);
+});
+
+test("a computed value explains itself, by pointer and by key", async ({ open, page }) => {
+  const lab = await open("reed-solomon?at=reduce/column=1");
+  await lab.sentence.getByRole("button").focus();
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("note")).toHaveText("3−1=5, since 3·5=15=1 mod 7.");
+  await page.locator(".sheet [data-why]").last().click();
+  await expect(page.getByRole("note")).toContainText(/−.*mod 7/);
+  await lab.press("PageDown");
+  await expect(page.getByRole("note")).toHaveCount(0);
+});
+
+test("each widget writes the elements of an extension field in its own style", async ({ page, site, serve }) => {
+  const widget = (style) => `<decode-lab preset="gf16" options="elements=${style}" height="340"></decode-lab>`;
+  await page.goto(await serve(`<script type="module" src="${site}embed.js"></script>${["integers", "powers", "polynomials"].map(widget).join("")}`));
+  await page.locator("decode-lab").evaluateAll((all) => Promise.all(all.map((element) => element.goTo("round=0/row=1"))));
+  const labels = await page.locator("decode-lab").evaluateAll((all) => all.map((element) => [...element.shadowRoot.querySelectorAll("[data-cell]")].map((cell) => cell.ariaLabel).join()));
+  expect(labels.map((text) => [text.includes("α"), text.includes("+")])).toEqual([[false, false], [true, false], [true, true]]);
+  await page.getByLabel("Show elements as").first().selectOption("powers");
+  await expect(page.locator("[data-cell]").nth(4)).toHaveAccessibleName(/α/);
+});
+
+test("a QR text of the user's own is spoilt and read back", async ({ open, page }) => {
+  const lab = await open("syndromes?at=check");
+  await expect(lab.sentence).toContainText("The message is “HELLO WORLD”");
+  await lab.button("QR text").click();
+  await lab.fill({ text: "déjà vu, 1960" });
+  await lab.submit();
+  await lab.addNoise("A burst");
+  await lab.press("End");
+  await expect(lab.sentence).toContainText("The message is “déjà vu, 1960”");
+  await expect(page.locator(".sheet")).toContainText("byte");
+});
+
+test("a short generator is explained, and a block from another library gets a suggestion", async ({ open, page }) => {
+  const lab = await open("syndromes");
+  await page.getByTitle("Change the cyclic code").click();
+  await lab.fill({ generator: "152" });
+  await lab.editor.locator("button.primary").click();
+  await expect(lab.editor.locator(".field:has([name=generator])")).toContainText("has order 15");
+  await page.keyboard.press("Escape");
+
+  const reversed = [32, 91, 11, 0, 209, 114, 220, 77, 67, 64, 236, 17, 236, 17, 236, 17, 196, 35, 39, 119, 235, 215, 231, 226, 93, 23].reverse();
+  await lab.paste({ table: reversed.join(" ") });
+  await lab.button("First root 0, constant first").click();
+  await lab.press("End");
+  await expect(lab.sentence).toContainText("With 1 error taken away");
+});
+
+test("a picked cell is mended along an aimed line, and slanted lines starve as S shrinks", async ({ open, page }) => {
+  const lab = await open("local");
+  await lab.cell(15).click();
+  await expect(lab.sentence).toContainText("(1,2)");
+  await lab.button("aim").click();
+  await lab.cell(30).click();
+  await expect(lab.sentence).toContainText("Line 1 is (1,2)+t·(1,2)");
+  await lab.press("PageDown", "ArrowDown");
+  await expect(page.getByLabel("Calls")).toContainText("Gao");
+  await lab.press("ArrowUp", "End");
+  await expect(lab.sentence).toContainText(/With 5 points in S.*Of the 12 slanted ones, [012] still/);
+  await page.getByTitle("Change the field").click();
+  await lab.fill({ field: "Q" });
+  await lab.editor.locator("button.primary").click();
+  await expect(lab.editor.getByRole("alert")).toContainText("64 elements at most");
+});
+
+test("the tables follow the size, and a secret needs enough shares", async ({ open, page }) => {
+  const lab = await open("fields");
+  await page.getByLabel("Size").fill("10");
+  await lab.cell(100 + 25).click();
+  await expect(lab.sentence).toContainText("2·5=10=0 mod 10. Row 2 has no 1");
+  await page.getByLabel("Size").fill("9");
+  await expect(lab.sentence).toContainText("that makes a field");
+  await lab.choose("Sharing a secret");
+  await expect(lab.sentence).toContainText("P(0)=7");
+  await lab.cell(3).click();
+  await expect(lab.sentence).toContainText("they tell nothing at all");
+});

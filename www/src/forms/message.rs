@@ -1,0 +1,223 @@
+//! The editor that encodes a message of numbers or letters, in the letters of the class.
+
+use super::{Chips, sheet::use_sheet};
+use crate::shell::Session;
+use crate::state::{Action, LabState};
+use crate::ui::{choice::segmented, numerals::use_numerals};
+use crate::views::dials::{Dials, Notation};
+use decodelab::internal::text::{self, letters};
+use decodelab::internal::{AnyField, Code, Family, WordProblem, counted};
+use decodelab::{Error, Field, MultiPoly, Poly, Rational, Result};
+use yew::prelude::*;
+
+/// The page itself encodes, so these keep that instant.
+const LONGEST: usize = 255;
+const LONGEST_OVER_Q: usize = 24;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub session: Session,
+    #[prop_or_default]
+    pub on_done: Callback<()>,
+}
+
+fn symbols_of(problem: &WordProblem, dials: &Dials) -> Option<Vec<Rational>> {
+    let (code, sent) = (&problem.code, problem.sent.as_ref()?);
+    let symbol = |index: usize| {
+        if dials.is_systematic() {
+            code.symbol_of(sent, index)
+        } else {
+            sent.coefficient(&code.field, &[index as u32])
+        }
+    };
+    Some((0..=code.degree).map(symbol).collect())
+}
+
+#[component]
+pub fn MessageChips(Props { session, .. }: &Props) -> Html {
+    use_numerals();
+    let Some(problem) = session.state.problem.as_word() else { return Html::default() };
+    let (code, dials) = (&problem.code, session.dials());
+    let message = symbols_of(problem, &dials).filter(|_| session.state.shows_truth());
+    let chips = vec![
+        (
+            "Change the message",
+            message
+                .map_or("Message".to_owned(), |symbols| dials.spelled(&code.field, &symbols, 12)),
+            "message",
+        ),
+        ("Change the field", code.field.to_string(), "field"),
+        (
+            "Change the length",
+            dials.notation().parameters(code.points.len(), code.degree),
+            "length",
+        ),
+    ];
+    let session = session.clone();
+    html! { <Chips title="The message and its code" {chips} editor={move |on_done| html! { <MessageForm session={session.clone()} {on_done} /> }} /> }
+}
+
+#[component]
+fn MessageForm(Props { session, on_done }: &Props) -> Html {
+    let (dials, problem) = (session.dials(), session.state.problem.as_word().cloned());
+    let is_cs70 = dials.notation() == Notation::Cs70;
+    let sheet = use_sheet(
+        ["message", "field", "length", "points"],
+        problem.as_deref().map(|problem| texts_of(problem, &dials)).unwrap_or_default(),
+    );
+    let chosen_form = use_state(|| None);
+    let Some(problem) = problem else { return Html::default() };
+
+    let mut dials = dials;
+    if let Some(is_systematic) = *chosen_form {
+        dials.state.options.insert(
+            "message".to_owned(),
+            if is_systematic { "values" } else { "coefficients" }.to_owned(),
+        );
+    }
+    let set_form = Callback::from({
+        let chosen_form = chosen_form.setter();
+        move |is_systematic| chosen_form.set(Some(is_systematic))
+    });
+    let fields = html! {
+        <>
+            {sheet.field("message", if is_cs70 { "Message: P(1), …, P(n)" } else { "Message" }, "Numbers, as in 3 0 6, or a few letters")}
+            if !is_cs70 {
+                {segmented("The message gives", &[(true, "First values"), (false, "Coefficients, constant first")], dials.is_systematic(), &set_form)}
+            }
+            <div class="compact">
+                {sheet.field("field", "Field", "")}
+                {sheet.field("length", if is_cs70 { "Errors k" } else { "Length n" }, "")}
+            </div>
+            {sheet.field("points", "Points", "Leave it empty for 1, 2, 3, …; a list here sets the length")}
+        </>
+    };
+    sheet.form("Encode", fields, on_done, move |texts| {
+        let (problem, is_text) = encoded(&problem, &dials, texts)?;
+        let mut next =
+            LabState { problem: problem.into(), cursor: Default::default(), ..dials.state.clone() };
+        next.options.remove("free");
+        next.options.insert("text".to_owned(), if is_text { "letters" } else { "off" }.to_owned());
+        next.options.insert(
+            "message".to_owned(),
+            if dials.is_systematic() { "values" } else { "coefficients" }.to_owned(),
+        );
+        chosen_form.set(None);
+        dials.dispatch.emit(Action::Open(next));
+        Ok(())
+    })
+}
+
+fn texts_of(problem: &WordProblem, dials: &Dials) -> [String; 4] {
+    let (code, symbols) = (&problem.code, symbols_of(problem, dials).unwrap_or_default());
+    let letters: Option<String> = symbols
+        .iter()
+        .map(|symbol| letters::letter(&code.field, symbol).filter(|_| dials.shows_letters()))
+        .collect();
+    let message = match letters {
+        Some(text) if is_numbers(&text) || text.trim() != text => format!("\"{text}\""),
+        Some(text) => text,
+        None => symbols.iter().map(Rational::to_string).collect::<Vec<_>>().join(" "),
+    };
+    let size =
+        if dials.notation() == Notation::Cs70 { code.correctable() } else { code.points.len() };
+    let is_usual =
+        usual_points(&code.field, code.points.len()).is_ok_and(|usual| usual == code.points);
+    [
+        message,
+        code.field.to_string(),
+        size.to_string(),
+        if is_usual { String::new() } else { text::points::print(&code.points) },
+    ]
+}
+
+/// Letters with digits among them go in quotes.
+fn is_numbers(text: &str) -> bool {
+    text.contains(|letter: char| letter.is_ascii_digit()) && !text.starts_with(['"', '“'])
+}
+
+/// 1, 2, …, and last of all 0.
+fn usual_points(field: &AnyField, length: usize) -> Result<Vec<Rational>> {
+    let size = field.size().unwrap_or(u64::MAX);
+    if length as u64 > size {
+        return Err(Error::input(format!("That makes {length} symbols, each at its own point, but {field} has only {size} elements. Use a larger field, or fewer symbols.")).at("length"));
+    }
+    Ok((1..=length).map(|point| Rational::from((point as u64 % size) as usize)).collect())
+}
+
+/// With whether the message is letters.
+fn encoded(
+    old: &WordProblem,
+    dials: &Dials,
+    [message, field, size, points]: &[String; 4],
+) -> Result<(WordProblem, bool)> {
+    let field = if *field == old.code.field.to_string() {
+        old.code.field.clone()
+    } else {
+        text::field::parse(field, None)?
+    };
+    let (message, longest) =
+        (message.trim(), if field.size().is_some() { LONGEST } else { LONGEST_OVER_Q });
+    let is_text = !is_numbers(message);
+    let symbols = if is_text {
+        letters::read(&field, message.trim_matches(['"', '“', '”']))
+    } else {
+        text::points::list(&field, message)
+    };
+    let symbols = symbols.map_err(|error| Error::input(error.message()).at("message"))?;
+    let Some(degree) = symbols.len().checked_sub(1) else {
+        return Err(
+            Error::input("The message is empty. Type a few numbers or letters.").at("message")
+        );
+    };
+    let too_long = |key| {
+        Error::over_budget(format!(
+            "This form makes words of up to {longest} symbols over {field}. Paste a longer one."
+        ))
+        .at(key)
+    };
+    let (points, key) = if points.trim().is_empty() {
+        let size = text::count(size, "This").map_err(|error| error.at("length"))?;
+        let length = if dials.notation() == Notation::Cs70 {
+            size.saturating_mul(2).saturating_add(symbols.len())
+        } else {
+            size
+        };
+        if length > longest {
+            return Err(too_long("length"));
+        }
+        (usual_points(&field, length)?, "length")
+    } else {
+        (
+            Some(text::points::parse(&field, points)?)
+                .filter(|points| points.len() <= longest)
+                .ok_or_else(|| too_long("points"))?,
+            "points",
+        )
+    };
+    if points.len() < symbols.len() {
+        return Err(Error::input(format!(
+            "The message has {}, so the word needs at least as many. Each 2 more fix one error.",
+            counted(symbols.len(), "symbol")
+        ))
+        .at(key));
+    }
+
+    let code = Code::plain(Family::ReedSolomon, field, points, 1, degree);
+    code.check()?;
+    let sent = match dials.is_systematic() {
+        true => code.message_from_values(&symbols)?,
+        false => MultiPoly::from_univariate(&code.field, 1, 0, &Poly::new(&code.field, symbols)),
+    };
+    let word = code.encode(&sent)?.into_iter().map(Some).collect();
+    let problem = WordProblem {
+        code,
+        word,
+        uncertainty: None,
+        decoder: old.decoder.name.into(),
+        sent: Some(sent),
+    };
+    // Computed symbols can outgrow what a link or a file may hold.
+    decodelab::Problem::from_json(&decodelab::Problem::from(problem.clone()).to_json())?;
+    Ok((problem, is_text))
+}

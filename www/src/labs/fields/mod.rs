@@ -1,0 +1,192 @@
+//! The `fields` lab: tables, powers and interpolation. It runs no decoder, so it has no player. The
+//! option `show` chooses the exhibit, and `modulo` puts the integers modulo a number in the field's place.
+
+mod curves;
+mod powers;
+mod ring;
+mod tables;
+#[cfg(test)]
+mod tests;
+mod words;
+
+use super::{Lab, Parts};
+use crate::forms::field::LiveField;
+use crate::forms::word::{self, WordChips, WordEditor};
+use crate::shell::header::{Header, undo_buttons};
+use crate::shell::{Session, screen::Screen};
+use crate::state::{Action, LabState};
+use crate::ui::editing::{Tool, tools};
+use crate::ui::{choice::segmented, legend, measure::use_size, numerals::use_numerals};
+use crate::views::Stage;
+use decodelab::internal::{AnyField, Code, Decoder, Family, WordProblem, text};
+use decodelab::{Error, FiniteField, Problem, Rational, Result};
+use ring::{LARGEST, Ring};
+use std::sync::OnceLock;
+use yew::prelude::*;
+
+/// The page itself interpolates, so this keeps that instant.
+const MOST_POINTS: usize = 24;
+
+pub static LAB: Lab = Lab {
+    id: "fields",
+    title: "Fields and polynomials",
+    name: "Fields",
+    summary: "Add, multiply and divide with finitely many numbers. See why 6 will not do, and share a secret with a curve.",
+    presets_json: include_str!("presets.json"),
+    presets: OnceLock::new(),
+    admit: |problem| {
+        match problem.as_word().filter(|word| word.word.len() > MOST_POINTS) {
+        Some(_) => Err(Error::over_budget(format!("This lab interpolates through {MOST_POINTS} points at most. The Reed–Solomon lab takes more.")).at("code.points")),
+        None => word::admit(problem, Family::ReedSolomon, Decoder::Lagrange),
+    }
+    },
+};
+
+pub static PARTS: Parts = Parts {
+    lab: &LAB,
+    view: |_, _| None,
+    draw: |session| html! { <FieldsLab session={session.clone()} /> },
+};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Show {
+    Tables,
+    Powers,
+    Curves,
+}
+
+const SHOWS: [(Show, &str); 3] =
+    [(Show::Tables, "tables"), (Show::Powers, "powers"), (Show::Curves, "lagrange")];
+
+#[derive(Default)]
+struct Exhibit {
+    picture: Html,
+    legend: Vec<legend::Entry>,
+    side: Html,
+    sentence: String,
+    controls: Html,
+}
+
+fn exhibit(stage: &Stage) -> Exhibit {
+    let (dials, state) = (&stage.dials, &stage.dials.state);
+    match (state.choice("show", &SHOWS), Ring::of(state), state.problem.as_word()) {
+        (Show::Curves, _, Some(problem)) => curves::exhibit(problem, stage),
+        (Show::Powers, Some(ring), _) => powers::exhibit(&ring, dials, stage.size),
+        (_, Some(ring), _) => tables::exhibit(&ring, dials, stage.size),
+        _ => Exhibit { sentence: words::too_large(&state.field()), ..Exhibit::default() },
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    session: Session,
+}
+
+#[component]
+fn FieldsLab(Props { session }: &Props) -> Html {
+    use_numerals();
+    let (state, area, chosen_tool) = (&session.state, use_node_ref(), use_state(|| None));
+    let (size, show) = (use_size(&area), state.choice("show", &SHOWS));
+    let tool = chosen_tool.unwrap_or(if state.is_on("secret") { Tool::Erase } else { Tool::Type });
+    let editor = WordEditor { session: session.clone(), truth: None };
+    let stage = Stage {
+        size,
+        shows_truth: false,
+        editing: editor.editing(tool),
+        hands: None,
+        dials: session.dials(),
+    };
+    let Exhibit { picture, legend, side, sentence, controls } = exhibit(&stage);
+
+    let set_tool = chosen_tool.setter();
+    let screen = Screen {
+        picture: html! { if size.width > 0.0 { <div class="sheet" key={show as usize}>{picture}</div> } },
+        legend: legend::draw(&legend),
+        tools: html! { <>{(show == Show::Curves).then(|| tools(&[Tool::Type, Tool::Erase], tool, &Callback::from(move |tool| set_tool.set(Some(tool)))))}{undo_buttons(session)}</> },
+        side,
+        leading_panel: if show == Show::Curves { "formulas" } else { "ring" },
+        sentence,
+        controls: html! { <div class="controls plain sliders">{controls}</div> },
+        ..Screen::blank(session, area)
+    };
+    let set_show = session
+        .dispatch
+        .reform(|show: Show| Action::SetOption("show", SHOWS[show as usize].1.to_owned()));
+    let switch = segmented(
+        "What is shown",
+        &[(Show::Tables, "Tables"), (Show::Powers, "Powers"), (Show::Curves, "Lagrange")],
+        show,
+        &set_show,
+    );
+    html! {
+        <>
+            <Header session={session.clone()} {switch}>
+                if show == Show::Curves {
+                    <WordChips {editor} is_noisy=false damage={None::<Rational>} has_noise=false />
+                } else {
+                    {size_chips(session)}
+                }
+            </Header>
+            {screen.draw()}
+        </>
+    }
+}
+
+fn size_chips(session: &Session) -> Html {
+    let ring = Ring::of(&session.state);
+    let resize = Callback::from({
+        let session = session.clone();
+        move |(size, is_modular): (usize, bool)| {
+            resized(&session.state, size, is_modular)
+                .map(|next| session.dispatch.emit(Action::Open(next)))
+        }
+    });
+    let on_input = {
+        let resize = resize.clone();
+        move |typed: String| resize.emit((text::count(&typed, "The size")?, false))
+    };
+    let comparable = ring.as_ref().filter(|ring| {
+        FiniteField::new(ring.size as u64).is_ok_and(|field| field.modulus().is_some())
+    });
+    html! {
+        <div class="numbers">
+            <LiveField class="chip-field" label="Size" value={ring.as_ref().map(|ring| ring.size.to_string()).unwrap_or_default()} {on_input} before={html! { "size" }} />
+            if let Some(Ring { size, field }) = comparable.cloned() {
+                <button class="chip" aria-pressed={field.is_none().to_string()} onclick={move |_| drop(resize.emit((size, field.is_some())))}>{format!("Integers mod {size}")}</button>
+            }
+        </div>
+    }
+}
+
+/// A size that has no field is shown as the integers modulo it.
+fn resized(state: &LabState, size: usize, is_modular: bool) -> Result<LabState> {
+    if !(2..=LARGEST).contains(&size) {
+        return Err(Error::input(format!("The size runs from 2 to {LARGEST} here.")));
+    }
+    let field = FiniteField::new(size as u64).ok().filter(|_| !is_modular);
+    let mut next = state.clone();
+    next.options.retain(|key, _| !["modulo", "base", "secret", "terms"].contains(&key.as_str()));
+    next.options.extend(field.is_none().then(|| ("modulo".to_owned(), size.to_string())));
+    let (size, field) = field.map_or(Ok((7, FiniteField::new(7)?)), |field| Ok((size, field)))?;
+    let count = size.min(4);
+    let code = Code::plain(
+        Family::ReedSolomon,
+        AnyField::Finite(field),
+        (0..count).map(Rational::from).collect(),
+        1,
+        count.min(3) - 1,
+    );
+    let word = [Some(1), Some(3), Some(2), None]
+        .into_iter()
+        .take(count)
+        .map(|value: Option<usize>| value.map(|value| (value % size).into()))
+        .collect();
+    next.problem = Problem::from(WordProblem {
+        code,
+        word,
+        uncertainty: None,
+        decoder: Decoder::Lagrange.into(),
+        sent: None,
+    });
+    Ok(next)
+}

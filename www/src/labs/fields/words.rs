@@ -1,0 +1,138 @@
+//! Everything that the `fields` lab says.
+
+use super::ring::{LARGEST, Operation, Ring};
+use crate::ui::{format, markup, numerals, panel};
+use decodelab::internal::{AnyField, counted};
+use decodelab::{FiniteField, Rational};
+use yew::prelude::*;
+
+pub fn too_large(field: &AnyField) -> String {
+    format!(
+        "**{field} has too many elements to draw.** Type a size of {LARGEST} or less above, or see Lagrange's curves, which work in any field."
+    )
+}
+
+pub fn entry(ring: &Ring, operation: Operation, a: usize, b: usize) -> String {
+    let (working, left) = (ring.working(operation, a, b), ring.label(a));
+    let remark = match (operation, ring.inverse(a)) {
+        (Operation::Add, _) => {
+            let negative =
+                (0..ring.size).find(|&other| ring.apply(operation, a, other) == 0).unwrap_or(0);
+            format!(
+                "Row {left} has its 0 in column {}, so that is its negative, and we can subtract.",
+                ring.label(negative)
+            )
+        }
+        _ if a == 0 => "Row 0 never has a 1, which is why nothing can be divided by 0.".to_owned(),
+        (_, Some(inverse)) if ring.field.is_some() => format!(
+            "Row {left} has its 1 in column {}, so that is its inverse. Every row but the first has one, and that makes a field: we can divide.",
+            ring.label(inverse)
+        ),
+        (_, Some(inverse)) => format!(
+            "{a} has the inverse {inverse}. But a field needs one for every element but 0, and the rows with a marked 0 have none."
+        ),
+        (_, None) if FiniteField::new(ring.size as u64).is_ok() => format!(
+            "Row {a} has no 1, so we cannot divide by {a}: this is no field. There is one of size {}, but its elements are polynomials.",
+            ring.size
+        ),
+        (_, None) => format!(
+            "Row {a} has no 1, so we cannot divide by {a}. No other tables would do: in a finite field, $1 + ⋯ + 1$ first gives 0 after a prime number $p$ of terms, and the size is then a power of $p$. {} is none.",
+            ring.size
+        ),
+    };
+    format!("**{working}** {remark}")
+}
+
+pub fn powers(ring: &Ring, base: usize, count: usize) -> String {
+    let (g, others) = (ring.label(base), ring.size - 1);
+    match ring.inverse(base) {
+        _ if ring.is_generator(base) => format!(
+            "**{g} is a generator of {}: its powers reach all {} but 0** before $g^{others} = 1$ closes the walk. So multiplying is adding exponents, and a cyclic code can give each of {others} places a power of its own.",
+            ring.name(),
+            counted(others, "element")
+        ),
+        Some(_) if ring.field.is_some() => format!(
+            "**{g} is no generator: it has order {count},** so its powers return to 1 having met only {count} of the {others} elements. An order always divides {others}. As points of a code, they could tell only {} apart.",
+            counted(count, "place")
+        ),
+        Some(_) => format!(
+            "**The powers of {g} return to 1 after {}.** Modulo {}, none reaches every element but 0: a power of an element with an inverse has one too.",
+            counted(count, "step"),
+            ring.size
+        ),
+        None => format!(
+            "**The powers of {g} never return to 1,** since {g} has no inverse modulo {}. In a field, those of every element but 0 do.",
+            ring.size
+        ),
+    }
+}
+
+pub fn too_few(known: usize, degree: usize, is_secret: bool) -> String {
+    let (noun, moral) = if is_secret {
+        ("share", "Every secret fits them equally well, so they tell nothing at all.")
+    } else {
+        ("value", "So nothing can be said about the gaps.")
+    };
+    format!(
+        "**It takes {} to fix a curve of degree ≤ {degree}, and {known} {} known.** Choose any value at one more point, and some curve passes through it too. {moral}",
+        counted(degree + 1, noun),
+        if known == 1 { "is" } else { "are" }
+    )
+}
+
+pub fn secret(shares: usize, secret: &Rational) -> String {
+    format!(
+        "**{} give the secret: $P(0) = {}$.** The dealer hid it in a random polynomial of degree ≤ {}, and gave each person one value. Any {shares} fix the curve. Erase shares until fewer are left, and see what those know.",
+        counted(shares, "share"),
+        format::symbol(secret),
+        shares - 1
+    )
+}
+
+pub fn facts(ring: &Ring) -> Html {
+    let listed = |chosen: &dyn Fn(usize) -> bool| {
+        let labels: Vec<_> = (1..ring.size)
+            .filter(|&element| chosen(element))
+            .take(9)
+            .map(|element| ring.label(element))
+            .collect();
+        format::clip(labels.join(", "), 26)
+            + if labels.len() == 9 && labels.join(", ").len() <= 26 { ", …" } else { "" }
+    };
+    let mut lines = vec![format!("**{}** elements, 0 to {}", ring.size, ring.size - 1)];
+    match &ring.field {
+        Some(AnyField::Finite(field)) => {
+            let prime = field.characteristic();
+            lines.extend(match field.modulus() {
+                Some(modulus) => vec![
+                    format!("Each is a polynomial in $α$, whose coefficients are its digits in base {prime}"),
+                    format!("Multiply, then reduce by ${} = 0$", numerals::polynomial(modulus, prime)),
+                ],
+                None => vec![format!("Add and multiply, then reduce mod {prime}")],
+            });
+            lines
+                .push(format!("Generators: **{}**", listed(&|element| ring.is_generator(element))));
+        }
+        _ => lines.extend([
+            format!("Add and multiply, then reduce mod {}", ring.size),
+            format!(
+                "With no inverse: [wrong:{}]",
+                listed(&|element| ring.inverse(element).is_none())
+            ),
+        ]),
+    }
+    let sizes = (2..=16).map(|size| {
+        if FiniteField::new(size).is_ok() {
+            format!("**{size}**")
+        } else {
+            format!("[faint:{size}]")
+        }
+    });
+    let list = |lines: &[String]| html! { <ul>{for lines.iter().map(|line| html! { <li>{markup::html(line)}</li> })}</ul> };
+    let existence = [
+        "There is one field for each prime or power of a prime, and none of any other size:"
+            .to_owned(),
+        sizes.collect::<Vec<_>>().join(", ") + ", …",
+    ];
+    html! { <>{panel("facts ring", &format!("About {}", ring.name()), list(&lines))}{panel("facts proof", "Which sizes have a field", list(&existence))}</> }
+}

@@ -1,0 +1,64 @@
+//! The `local` lab. Its options are `cell`, `through` and `seed`.
+
+use super::{Lab, Parts};
+use crate::client::new_seed;
+use crate::forms::word;
+use crate::player::WordPlayer;
+use crate::shell::Session;
+use crate::state::{Action, LabState};
+use crate::ui::editing::Tool;
+use crate::views;
+use decodelab::internal::{Decoder, Family, local::Aim};
+use decodelab::{Error, Field, Problem, Result};
+use std::sync::OnceLock;
+use yew::prelude::*;
+
+/// Every line through the cell is decoded and drawn, and there is one for each element.
+const LARGEST_FIELD: u64 = 64;
+
+pub static LAB: Lab = Lab {
+    id: "local",
+    title: "One cell, one line",
+    name: "Local correction",
+    summary: "Mend one cell from a random line through it. Then shrink the grid, and watch the lines lose their points.",
+    presets_json: include_str!("presets.json"),
+    presets: OnceLock::new(),
+    admit,
+};
+
+pub static PARTS: Parts = Parts { lab: &LAB, view: views::of_classic_decoder, draw };
+
+fn admit(problem: &Problem) -> Result<Problem> {
+    match problem.as_word().map(|word| &word.code) {
+        Some(code) if code.variables != 2 => Err(Error::input("This lab draws lines in a plane, so it needs 2 variables.").at("code.variables")),
+        Some(code) if code.field.size().is_none_or(|size| size > LARGEST_FIELD) => {
+            Err(Error::input(format!("This lab tries every slope, so it needs a field of {LARGEST_FIELD} elements at most.")).at("code.field"))
+        }
+        _ => word::admit(problem, Family::ProductRm, Decoder::KimKopparty),
+    }
+}
+
+pub fn aim(state: &LabState) -> Aim {
+    let side = state.problem.as_word().map_or(1, |word| word.code.points.len());
+    let cell = |key| state.number(key).filter(|&cell| cell < side * side);
+    Aim {
+        cell: cell("cell").unwrap_or(side / 2 * (side + 1)),
+        through: cell("through"),
+        seed: state.option("seed").and_then(|seed| seed.parse().ok()).unwrap_or(0),
+    }
+}
+
+fn draw(session: &Session) -> Html {
+    let reseed = session.dispatch.reform({
+        let state = session.state.clone();
+        move |_| {
+            let mut next = state.clone();
+            next.options.remove("through");
+            next.options.insert("seed".to_owned(), new_seed().to_string());
+            Action::Open(next)
+        }
+    });
+    let chips = html! { <button class="chip" onclick={reseed}>{"New lines"}</button> };
+    let tools: &[Tool] = &[Tool::Pick, Tool::Aim, Tool::Corrupt];
+    html! { <WordPlayer session={session.clone()} {chips} {tools} aim={aim(&session.state)} /> }
+}

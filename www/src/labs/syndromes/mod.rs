@@ -1,0 +1,56 @@
+//! The `syndromes` lab. With the option `text=qr`, it reads its block as a QR code's.
+
+use super::{Lab, Parts};
+use crate::forms::cyclic::{CyclicChips, ORDERS, QrChip, recoded};
+use crate::forms::word;
+use crate::player::{WordPlayer, tour::Tour};
+use crate::shell::Session;
+use crate::state::Action;
+use crate::ui::{format, panel};
+use crate::views;
+use decodelab::Rational;
+use decodelab::internal::{Code, Decoder, Family};
+use std::sync::OnceLock;
+use yew::prelude::*;
+
+pub static LAB: Lab = Lab {
+    id: "syndromes",
+    title: "Syndromes",
+    name: "Syndromes",
+    summary: "Mend a real QR block. A shift register grows until it predicts the failed checks, and its roots point at the errors.",
+    presets_json: include_str!("presets.json"),
+    presets: OnceLock::new(),
+    admit: |problem| word::admit(problem, Family::ReedSolomon, Decoder::BerlekampMassey),
+};
+
+pub static PARTS: Parts = Parts { lab: &LAB, view: views::of_classic_decoder, draw };
+
+fn draw(session: &Session) -> Html {
+    let is_cyclic = session.state.problem.as_word().is_some_and(|word| word.code.cyclic.is_some());
+    let aside = Callback::from({
+        let session = session.clone();
+        move |tour| suggestions(&session, &tour)
+    });
+    html! {
+        <WordPlayer session={session.clone()} code_chips={is_cyclic.then(|| html! { <CyclicChips session={session.clone()} /> })}
+            chips={html! { <QrChip session={session.clone()} /> }} {aside} />
+    }
+}
+
+fn suggestions(session: &Session, tour: &Tour) -> Option<Html> {
+    let problem = session.state.problem.as_word().filter(|_| !tour.scene.suggestions.is_empty())?;
+    let offer = |(code, distance): &(Code, Rational)| {
+        let (cyclic, changed) = (code.cyclic.as_ref()?, recoded(problem, code.clone()).ok()?);
+        let name = format!(
+            "First root {}, {}",
+            cyclic.first_root(),
+            ORDERS[cyclic.order() as usize].1.to_lowercase()
+        );
+        let apply = session.dispatch.reform(move |_| Action::Edit(changed.clone().into()));
+        Some(
+            html! { <button onclick={apply} disabled={session.policy.is_readonly}>{name}<span class="hint">{format!("distance {}", format::amount(distance))}</span></button> },
+        )
+    };
+    let body = html! { <><p>{"Libraries differ in these. The block decodes with:"}</p>{for tour.scene.suggestions.iter().take(2).filter_map(offer)}</> };
+    Some(panel("aside", "[wrong:This block does not decode in this code]", body))
+}

@@ -1,0 +1,245 @@
+//! A computed value that explains itself on request. It carries only its expression, in the
+//! attribute `data-why`; the working is done when somebody asks.
+
+use super::format;
+use super::numerals::{self, Numerals, Style};
+use decodelab::internal::AnyField;
+use decodelab::{Field, Poly, Rational};
+use std::fmt;
+use yew::prelude::*;
+
+/// A longer sum is not offered, and one of more than `SHOWN` terms is shown with a gap.
+const MOST_TERMS: usize = 64;
+const SHOWN: usize = 5;
+
+/// A base and its exponent, which is −1 for an inverse.
+pub type Factor<'a> = (&'a Rational, i32);
+
+/// A sum of products, each with whether it is subtracted.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Why(Vec<(bool, Vec<(Rational, i32)>)>);
+
+impl Why {
+    pub fn of(factors: &[Factor]) -> Self {
+        Self::default().plus(factors)
+    }
+
+    pub fn plus(self, factors: &[Factor]) -> Self {
+        self.with(false, factors)
+    }
+
+    pub fn minus(self, factors: &[Factor]) -> Self {
+        self.with(true, factors)
+    }
+
+    fn with(mut self, is_negative: bool, factors: &[Factor]) -> Self {
+        if self.0.len() <= MOST_TERMS {
+            self.0.push((
+                is_negative,
+                factors.iter().map(|&(base, exponent)| (base.clone(), exponent)).collect(),
+            ));
+        }
+        self
+    }
+
+    pub fn evaluation(poly: &Poly<Rational>, point: &Rational) -> Self {
+        let terms =
+            poly.coefficients().iter().enumerate().rev().filter(|(_, value)| !value.is_zero());
+        terms.take(MOST_TERMS + 1).fold(Self::default(), |sum, (power, value)| match power {
+            0 => sum.plus(&[(value, 1)]),
+            _ if *value == Rational::ONE => sum.plus(&[(point, power as i32)]),
+            _ => sum.plus(&[(value, 1), (point, power as i32)]),
+        })
+    }
+
+    fn is_offered(&self) -> bool {
+        (1..=MOST_TERMS).contains(&self.0.len())
+    }
+
+    /// Makes shapes ask for it.
+    pub fn around(&self, content: Html) -> Html {
+        html! { <g data-why={self.is_offered().then(|| self.to_string())}>{content}</g> }
+    }
+
+    /// Markup for a formula that asks for it.
+    pub fn mark(&self, formula: &str) -> String {
+        if self.is_offered() { format!("[?{self}:${formula}$]") } else { format!("${formula}$") }
+    }
+
+    pub fn read(text: &str) -> Option<Self> {
+        let factor = |text: &str| {
+            text.split_once('^')
+                .and_then(|(base, exponent)| Some((base.parse().ok()?, exponent.parse().ok()?)))
+        };
+        let term = |text: &str| {
+            Some((
+                text.starts_with('~'),
+                text.trim_start_matches('~').split(',').map(factor).collect::<Option<_>>()?,
+            ))
+        };
+        text.split(';').map(term).collect::<Option<_>>().map(Self)
+    }
+
+    /// Markup.
+    pub fn explain(&self, field: &AnyField) -> String {
+        let mut inverted: Vec<_> = self
+            .0
+            .iter()
+            .flat_map(|(_, factors)| factors)
+            .filter(|(_, exponent)| *exponent < 0)
+            .map(|(base, _)| base)
+            .collect();
+        inverted.dedup();
+        let mut sentences: Vec<_> =
+            inverted.into_iter().take(2).map(|base| inverse(field, base)).collect();
+        if !matches!(&self.0[..], [(false, factors)] if matches!(factors[..], [(_, -1)])) {
+            sentences.insert(0, self.working(field));
+        }
+        sentences.join(" ")
+    }
+
+    fn working(&self, field: &AnyField) -> String {
+        let raise = |(base, exponent): &(Rational, i32), within: &AnyField| match u64::try_from(
+            *exponent,
+        ) {
+            Ok(exponent) => within.pow(base, exponent),
+            Err(_) => field.inv(base).unwrap_or_default(),
+        };
+        let products = |within: &AnyField| -> Vec<(bool, Rational)> {
+            let product = |factors: &Vec<_>| {
+                factors.iter().fold(Rational::ONE, |product, factor| {
+                    within.mul(&product, &raise(factor, within))
+                })
+            };
+            self.0.iter().map(|(is_negative, factors)| (*is_negative, product(factors))).collect()
+        };
+        let total = |within: &AnyField| {
+            let signed = |(is_negative, value): (bool, Rational)| {
+                if is_negative { within.neg(&value) } else { value }
+            };
+            products(within)
+                .into_iter()
+                .map(signed)
+                .fold(Rational::ZERO, |sum, term| within.add(&sum, &term))
+        };
+        let written = |factors: &Vec<(Rational, i32)>| {
+            factors
+                .iter()
+                .map(|(base, exponent)| power(base, *exponent))
+                .collect::<Vec<_>>()
+                .join("·")
+        };
+        let mut chain =
+            vec![sum(self.0.iter().map(|(is_negative, factors)| (*is_negative, written(factors))))];
+        let termwise = |write: &dyn Fn(&Rational) -> String| {
+            sum(products(field).iter().map(|(is_negative, value)| (*is_negative, write(value))))
+        };
+        let result = total(field);
+
+        let remark = match field {
+            AnyField::Finite(finite) if finite.modulus().is_some() && self.0.len() == 1 => {
+                let name = numerals::primitive_name(finite);
+                let logarithm = |(base, exponent): &(Rational, i32)| {
+                    Some(finite.logarithm(base.to_i64()? as u32)? as i64 * i64::from(*exponent))
+                };
+                let logarithms: Option<Vec<_>> = self.0[0].1.iter().map(logarithm).collect();
+                logarithms.map_or(String::new(), |logarithms| {
+                    let sign = if self.0[0].0 { "−" } else { "" };
+                    let raised = |logarithm: i64| {
+                        format!("{name}^({})", logarithm.to_string().replace('-', "−"))
+                    };
+                    chain.push(format!(
+                        "{sign}{}",
+                        logarithms.iter().copied().map(raised).collect::<Vec<_>>().join("·")
+                    ));
+                    chain.push(format!("{sign}{}", raised(logarithms.iter().sum())));
+                    format!(": exponents add, and ${name}^{} = 1$", field.size().unwrap_or(1) - 1)
+                })
+            }
+            AnyField::Finite(finite) if finite.modulus().is_some() => {
+                let polynomials = Numerals::new(field, Style::Polynomials);
+                chain.push(termwise(&|value| power(value, 1)));
+                if self.0.len() <= 3 {
+                    let write =
+                        |value: &Rational| polynomials.write(value).unwrap_or("0".to_owned());
+                    chain
+                        .extend([termwise(&|value| format!("({})", write(value))), write(&result)]);
+                }
+                format!(": as polynomials, coefficients add mod {}", finite.characteristic())
+            }
+            AnyField::Finite(finite) => {
+                let is_small = self
+                    .0
+                    .iter()
+                    .flat_map(|(_, factors)| factors)
+                    .all(|(_, exponent)| *exponent <= 8);
+                let whole = is_small
+                    .then(|| total(&AnyField::Rationals))
+                    .filter(|whole| whole.to_f64().abs() < 1e9);
+                chain.push(
+                    whole.map_or_else(|| termwise(&format::symbol), |whole| format::symbol(&whole)),
+                );
+                format!(" mod {}", finite.characteristic())
+            }
+            AnyField::Rationals => {
+                chain.extend((self.0.len() > 1).then(|| termwise(&|value| power(value, 1))));
+                String::new()
+            }
+        };
+        chain.push(format::symbol(&result));
+        chain.dedup();
+        format!("${}${remark}.", chain.join(" = "))
+    }
+}
+
+fn inverse(field: &AnyField, base: &Rational) -> String {
+    let Some(inverse) = field.inv(base) else { return "0 has no inverse.".to_owned() };
+    let product = Why::of(&[(base, 1), (&inverse, 1)]).working(field);
+    format!("${} = {}$, since {product}", power(base, -1), format::symbol(&inverse))
+}
+
+/// With brackets wherever they are needed in a product.
+pub fn power(base: &Rational, exponent: i32) -> String {
+    let text = format::symbol(base);
+    let is_simple = text
+        .chars()
+        .all(|letter| letter.is_ascii_digit() || "αβ".contains(letter) && text.len() <= 2);
+    let text = if text.contains(['+', '−']) || !is_simple && exponent != 1 {
+        format!("({text})")
+    } else {
+        text
+    };
+    if exponent == 1 {
+        text
+    } else {
+        format!("{text}^({})", exponent.to_string().replace('-', "−"))
+    }
+}
+
+fn sum(terms: impl ExactSizeIterator<Item = (bool, String)>) -> String {
+    let count = terms.len();
+    let write = |(index, (is_negative, term)): (usize, (bool, String))| match (index, is_negative) {
+        _ if count > SHOWN && index == SHOWN - 2 => " + ⋯".to_owned(),
+        _ if count > SHOWN && index > SHOWN - 2 && index + 1 < count => String::new(),
+        (0, _) => format!("{}{term}", if is_negative { "−" } else { "" }),
+        _ => format!(" {} {term}", if is_negative { '−' } else { '+' }),
+    };
+    terms.enumerate().map(write).collect()
+}
+
+impl fmt::Display for Why {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for (index, (is_negative, factors)) in self.0.iter().enumerate() {
+            let factors: Vec<_> =
+                factors.iter().map(|(base, exponent)| format!("{base}^{exponent}")).collect();
+            write!(
+                formatter,
+                "{}{}{}",
+                if index > 0 { ";" } else { "" },
+                if *is_negative { "~" } else { "" },
+                factors.join(",")
+            )?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,121 @@
+//! The view of syndrome decoding: the register growing, its roots, and Forney's values.
+
+mod moment;
+mod picture;
+mod qr;
+mod register;
+mod words;
+
+use super::{Context, Stage, View, changes_legend, plain_title, promise_panel, word_tables};
+use crate::ui::{format, legend, listing, markup, panel};
+use decodelab::internal::berlekamp_massey::{BerlekampMassey, Step};
+use decodelab::internal::export::Table;
+use decodelab::internal::trace::{Label, Position, Recording};
+use moment::Moment;
+use yew::prelude::*;
+
+pub struct MasseyView {
+    pub recording: Recording<BerlekampMassey>,
+    pub context: Context,
+}
+
+impl View for MasseyView {
+    fn title(&self) -> &'static str {
+        "Berlekamp–Massey"
+    }
+
+    fn chapter_title(&self, chapter: &Label) -> String {
+        plain_title(chapter)
+    }
+
+    fn sentence(&self, at: Position, stage: &Stage) -> String {
+        Moment::new(self, at, stage).map(|moment| words::sentence(&moment)).unwrap_or_default()
+    }
+
+    fn picture(&self, at: Position, stage: &Stage) -> Html {
+        Moment::new(self, at, stage).map(|moment| picture::draw(&moment)).unwrap_or_default()
+    }
+
+    fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
+        changes_legend(&self.context, stage)
+    }
+
+    fn panels(&self, at: Position, stage: &Stage) -> Html {
+        let Some(moment) = Moment::new(self, at, stage) else { return Html::default() };
+        let known = |text: Option<String>| text.unwrap_or("?".to_owned());
+        let lines = [
+            (
+                "locator",
+                format!(
+                    "$Λ = {}$",
+                    known(moment.shifts.last().map(|_| format::rising(moment.taps(), "z", 30)))
+                ),
+            ),
+            (
+                "length",
+                format!(
+                    "[faint:length] $L = {}$",
+                    known(moment.shifts.last().map(|_| moment.length().to_string()))
+                ),
+            ),
+            (
+                "evaluator",
+                format!(
+                    "$Ω = {}$",
+                    known(moment.forney.map(|(_, evaluator)| format::rising(
+                        evaluator.coefficients(),
+                        "z",
+                        30
+                    )))
+                ),
+            ),
+        ];
+        let lines =
+            lines.map(|(link, line)| html! { <li data-link={link}>{markup::html(&line)}</li> });
+        let found = if let Step::Finish(found) = moment.step { found.as_ref() } else { None };
+        let proof = promise_panel(
+            moment.setting(),
+            found.map(|found| ("The last check", found)),
+            self.context.shown_truth(stage),
+        );
+        html! { <>{panel("formulas", "The register’s taps are the error locator", html! { <ol>{for lines}</ol> })}{proof}</> }
+    }
+
+    fn leading_panel(&self, at: Position, _: &Stage) -> &'static str {
+        if matches!(
+            self.recording.step(at),
+            Some(Step::Start | Step::Syndromes { .. } | Step::Finish(_))
+        ) {
+            "proof"
+        } else {
+            "formulas"
+        }
+    }
+
+    fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<listing::Line>, usize)> {
+        Some((words::LISTING.to_vec(), words::line_of(self.recording.step(at)?)))
+    }
+
+    fn is_surprise(&self, at: Position) -> bool {
+        matches!(self.recording.step(at), Some(Step::Roots { .. }))
+            || matches!(self.recording.step(at), Some(Step::Shift { discrepancy, .. }) if !discrepancy.is_zero())
+    }
+
+    fn tables(&self, at: Position) -> Vec<Table> {
+        let found = if let Some(Step::Finish(found)) = self.recording.step(at) {
+            found.as_ref()
+        } else {
+            None
+        };
+        let syndromes = self.recording.steps_so_far(at).find_map(|step| match step {
+            Step::Syndromes { syndromes, .. } if !syndromes.is_empty() => {
+                Some(Table::of_rows("The syndromes", &self.context.field, [syndromes.clone()]))
+            }
+            _ => None,
+        });
+        word_tables(&self.context, &self.recording.input, found)
+            .into_iter()
+            .chain(syndromes)
+            .collect()
+    }
+}

@@ -1,0 +1,184 @@
+//! The main picture: the word, and beneath it the register, Forney's formula or the text.
+
+use super::moment::Moment;
+use super::{qr, register};
+use crate::ui::cell::Marks;
+use crate::ui::format;
+use crate::ui::tape::Note;
+use crate::ui::why::{self, Why};
+use crate::ui::working::{Line, Working, equation};
+use crate::views::row::Row;
+use decodelab::internal::berlekamp_massey::Step;
+use decodelab::{Field, Poly, Rational};
+use yew::prelude::*;
+
+pub fn draw(moment: &Moment) -> Html {
+    let (setting, context, field) = (moment.setting(), &moment.view.context, moment.field());
+    let mut row = Row::new(setting, context, moment.stage);
+    row.strip.title += ", each symbol under its point $X$";
+    let note =
+        |value: &Rational, marks, why| Some(Note { label: format::symbol(value), marks, why });
+    moment.roots.into_iter().flatten().for_each(|&place| row.strip.marks[place] |= Marks::CHANGED);
+    match moment.step {
+        Step::Syndromes { weights, .. }
+            if weights.iter().any(|weight| *weight != Rational::ONE) =>
+        {
+            row.annotate("its weight $u$", |place| {
+                note(&weights[place], Marks::empty(), Why::default())
+            });
+        }
+        Step::Roots { values, places } => {
+            let locator = Poly::new(field, moment.taps().to_vec());
+            row.annotate("$Λ(1/X)$", |place| {
+                let why = field
+                    .inv(&setting.points[place])
+                    .map(|inverse| Why::evaluation(&locator, &inverse))
+                    .unwrap_or_default();
+                note(
+                    &values[place],
+                    if places.contains(&place) { Marks::PROPOSED } else { Marks::FADED },
+                    why,
+                )
+            });
+        }
+        Step::Evaluator { .. } | Step::Value { .. } => {
+            row.annotate("its error", |place| {
+                note(
+                    moment.errors.iter().find(|(own, _)| *own == place)?.1,
+                    Marks::PROPOSED,
+                    Why::default(),
+                )
+            });
+            row.strip.current = moment.errors.last().map(|(place, _)| *place);
+        }
+        Step::Finish(Some(found)) => {
+            row.graph("settled", &found.message.along(field, 0, &[]));
+            row.mend(found, context.shown_truth(moment.stage));
+        }
+        _ => {}
+    }
+
+    let rest = row.rest();
+    let (symbol, area) = qr::symbol(moment, &row.strip, rest);
+    match (moment.step, qr::data(moment, &row.strip.word.symbols)) {
+        (Step::Start | Step::Finish(_), Some(data)) => {
+            let marks: Vec<_> = (0..data.len())
+                .map(|place| {
+                    row.strip.marks[place] | Marks::ERASED.when(row.strip.word.is_erased(place))
+                })
+                .collect();
+            row.draw(html! { <>{symbol}{qr::draw(&data, &marks, area)}</> }, Html::default(), None)
+        }
+        (Step::Evaluator { .. } | Step::Value { .. }, _) => row.draw(
+            symbol,
+            html! { <Working {area} title="Forney’s formula" lines={forney(moment)} /> },
+            None,
+        ),
+        (Step::Start | Step::Finish(Some(_)), _) if setting.multipliers.is_none() => {
+            row.draw(Html::default(), Html::default(), Some((area, "The symbols, as points")))
+        }
+        (Step::Start | Step::Finish(Some(_)), _) => row.draw(
+            Html::default(),
+            html! { <Working {area} title="The checks" lines={checks(moment)} /> },
+            None,
+        ),
+        _ => row.draw(register::draw(moment, rest), Html::default(), None),
+    }
+}
+
+/// What every codeword satisfies.
+fn checks(moment: &Moment) -> Vec<Line> {
+    let count = moment.setting().min_distance() - 1;
+    let line = |index: usize| {
+        equation(
+            "",
+            &format!(
+                "S_{index} = Σ u·c{}",
+                if index == 0 { String::new() } else { format!("·{}", format::power("X", index)) }
+            ),
+            "0",
+        )
+    };
+    let mut lines: Vec<_> =
+        (0..count.min(3)).chain((count > 3).then(|| count - 1)).map(line).collect();
+    if let Some(first) = lines.first_mut() {
+        first[0] = "for a codeword $c$".to_owned();
+    }
+    if count > 4 {
+        lines[3][0] = "and so on, to".to_owned();
+    }
+    lines
+}
+
+fn forney(moment: &Moment) -> Vec<Line> {
+    let (field, Some((locator, evaluator))) = (moment.field(), moment.forney) else {
+        return Vec::new();
+    };
+    let (slope, room) =
+        (locator.derivative(field), if moment.stage.size.is_narrow() { 22 } else { 52 });
+    let Step::Value { place, quotient, error } = moment.step else {
+        let series = |name: &str, remark: &str, coefficients: &[Rational]| {
+            equation(remark, &format!("{name}(z)"), &format::rising(coefficients, "z", room))
+        };
+        return vec![
+            series("S", "syndromes", moment.syndromes),
+            series(
+                "Λ",
+                if moment.erasures.is_some() { "with erasures" } else { "locator" },
+                locator.coefficients(),
+            ),
+            series("Ω", "$S·Λ$, cut short", evaluator.coefficients()),
+            series("Λ′", "derivative", slope.coefficients()),
+        ];
+    };
+    let (point, weight, symbol) =
+        (&moment.setting().points[*place], &moment.weights()[*place], moment.symbol(*place));
+    let line = |remark: &str, left: &str, why: Why, value: &Rational| {
+        [remark.to_owned(), format!("${left}$"), why.mark(&format::symbol(value))]
+    };
+    let mut lines = match quotient.as_ref().zip(field.inv(point)) {
+        Some(((top, bottom), inverse)) => {
+            let factors = [(point, 1), (top, 1), (bottom, -1), (weight, -1)];
+            let (factors, name) = if *weight == Rational::ONE {
+                (&factors[..3], "Λ′(z)")
+            } else {
+                (&factors[..], "(u·Λ′(z))")
+            };
+            vec![
+                line(
+                    &format!("$X = {}$", format::symbol(point)),
+                    "z = 1/X",
+                    Why::of(&[(point, -1)]),
+                    &inverse,
+                ),
+                line("", "Ω(z)", Why::evaluation(evaluator, &inverse), top),
+                line("", "Λ′(z)", Why::evaluation(&slope, &inverse), bottom),
+                line("the error", &format!("−X·Ω(z)/{name}"), Why::default().minus(factors), error),
+            ]
+        }
+        None => {
+            let others = moment.errors.iter().filter(|(other, _)| other != place);
+            let left = others.fold(Why::of(&[(&moment.syndromes[0], 1)]), |why, (other, error)| {
+                why.minus(&[(&moment.weights()[*other], 1), (error, 1)])
+            });
+            let weighted = field.mul(error, weight);
+            vec![
+                line("$X = 0$", "S_0 − Σ u·e", left, &weighted),
+                line(
+                    "the error",
+                    &format!("{}/u", why::power(&weighted, 1)),
+                    Why::of(&[(&weighted, 1), (weight, -1)]),
+                    error,
+                ),
+            ]
+        }
+    };
+    let mended = format!("{} − {}", why::power(&symbol, 1), why::power(error, 1));
+    lines.push(line(
+        "mended",
+        &mended,
+        Why::of(&[(&symbol, 1)]).minus(&[(error, 1)]),
+        &field.sub(&symbol, error),
+    ));
+    lines
+}

@@ -1,0 +1,149 @@
+//! Everything that the view of syndrome decoding says.
+
+use super::{moment::Moment, qr};
+use crate::ui::{format, listing::Line};
+use crate::views::{row, verdict};
+use decodelab::internal::berlekamp_massey::Step;
+use decodelab::internal::{Candidate, counted, text};
+use decodelab::{Field, Rational};
+
+pub const LISTING: [Line; 5] = [
+    "compute the syndromes $S_j = Σ u·r·X^j$",
+    "find their shortest [locator:register $Λ$]",
+    "try each point: is $Λ(1/X) = 0$?",
+    "get each error's value from [evaluator:$Ω$]",
+    "subtract, and check the distance",
+];
+
+pub fn line_of(step: &Step) -> usize {
+    match step {
+        Step::Start | Step::Syndromes { .. } | Step::Erasures { .. } => 0,
+        Step::Shift { .. } => 1,
+        Step::Roots { .. } => 2,
+        Step::Evaluator { .. } | Step::Value { .. } => 3,
+        Step::Finish(_) => 4,
+    }
+}
+
+pub fn sentence(moment: &Moment) -> String {
+    let (setting, context, stage) = (moment.setting(), &moment.view.context, moment.stage);
+    let (length, checks) = (setting.points.len(), setting.min_distance() - 1);
+    match moment.step {
+        Step::Start => {
+            let reading = qr::data(moment, &setting.word.symbols).map(|data| format!(" As it stands, it reads {}.", qr::quoted(&text::qr::read(&data))));
+            format!(
+                "**A codeword of {} passes {}.** This decoder looks only at how the word fails them, which depends on the errors and not on the message.{}",
+                counted(length, "symbol"),
+                counted(checks, "check"),
+                reading.unwrap_or_default()
+            )
+        }
+        Step::Syndromes { syndromes, .. } if syndromes.iter().all(Rational::is_zero) => {
+            "**No syndrome differs from 0, so the word passes every check.** Each is a sum over the word, $S_j = Σ u·r·X^j$, weighted so that every codeword gives 0.".to_owned()
+        }
+        Step::Syndromes { weights, .. } => format!(
+            "**The syndromes are $S_j = Σ {}r·X^j$, over the symbols $r$.** A codeword gives 0, so only the errors count. Each adds a geometric sequence, whose ratio is its point $X$. Find the ratios, and we know where the errors are.",
+            if weights.iter().all(|weight| *weight == Rational::ONE) { "" } else { "u·" }
+        ),
+        Step::Erasures { syndromes, .. } => format!(
+            "**The ratios of the {} are known, so they can be cancelled.** Multiplying by $1 − Xz$ removes the sequence with ratio $X$, and costs one term. That leaves {} $T$, for the errors.",
+            counted(length - row::kept(setting).count(), "erasure"),
+            counted(syndromes.len(), "syndrome")
+        ),
+        Step::Shift { index, discrepancy, taps } => shift(moment, *index, discrepancy, taps.len() - 1),
+        Step::Roots { places, .. } => roots(moment, places),
+        Step::Evaluator { .. } => "**The places are known; now the values.** The series $S(z)$ is a sum of fractions $u·e/(1 − Xz)$, one for each error $e$. Times $Λ$ it becomes a polynomial [evaluator:$Ω$], and at $z = 1/X$ only that error's term is left.".to_owned(),
+        Step::Value { place, quotient, error } => {
+            let (symbol, point) = (moment.symbol(*place), format::symbol(&setting.points[*place]));
+            let how = if quotient.is_some() { "Forney's formula gives" } else { "The point 0 has no inverse, but it adds only to $S_0$. What the other errors leave of that gives" };
+            let was = if setting.word.is_erased(*place) { "the 0 that stood in for the erasure".to_owned() } else { format::symbol(&symbol) };
+            format!(
+                "**Symbol {}, at $X = {point}$, should be [proposal:{}].** {how} the error {}, which is taken from {was}.",
+                place + 1,
+                format::symbol(&moment.field().sub(&symbol, error)),
+                format::symbol(error)
+            )
+        }
+        Step::Finish(Some(found)) => finish(moment, found),
+        Step::Finish(None) if moment.roots.is_none() => verdict::nothing_near(setting, context, stage, "More symbols are erased than there are checks."),
+        Step::Finish(None) => verdict::nothing_near(setting, context, stage, "No few errors explain these syndromes."),
+    }
+}
+
+fn shift(moment: &Moment, index: usize, discrepancy: &Rational, length: usize) -> String {
+    let (prediction, why) = moment.prediction(index);
+    let (before, name) = (moment.taps_before(index).len() - 1, moment.term_name(index));
+    let (predicted, found) =
+        (why.mark(&format::symbol(&prediction)), format::symbol(&moment.sequence[index]));
+    if discrepancy.is_zero() {
+        return format!(
+            "**The register predicts ${name} = {found}$, and is [settled:right].** It stays as it is. With $L$ errors, a register of length $L$ predicts every syndrome, and $2L$ of them are enough to find it."
+        );
+    }
+    let opening = if before == 0 {
+        "An empty register predicts".to_owned()
+    } else {
+        "The register predicts".to_owned()
+    };
+    let mend = match length > before {
+        true if before == 0 => {
+            format!("Only a register of length {length} can start like this, so it grows to that.")
+        }
+        true => format!(
+            "No register of length {before} fits all {} so far, so it grows to [length:{index} + 1 − {before} = {length}], and an earlier, shorter one corrects its taps.",
+            index + 1
+        ),
+        false => format!(
+            "Length {length} is still enough. An earlier register that missed in just one place is scaled and subtracted, which mends this term and keeps the rest."
+        ),
+    };
+    format!(
+        "**{opening}** {predicted}**, but ${name}$ is {found}:** a discrepancy of {}. {mend}",
+        format::symbol(discrepancy)
+    )
+}
+
+fn roots(moment: &Moment, places: &[usize]) -> String {
+    let (length, count) = (moment.length(), moment.sequence.len());
+    if 2 * length > count {
+        return format!(
+            "**The register has length {length}, more than half the {} it was fitted to.** Other registers fit them as well, so its roots prove nothing: there are too many errors.",
+            counted(count, "syndrome")
+        );
+    }
+    if places.len() != length {
+        return format!(
+            "**$Λ$ has {} among the points, but the register has length {length}.** With {} it would have one for each. So there are more errors than the checks can find.",
+            counted(places.len(), "root"),
+            counted(length, "error")
+        );
+    }
+    let at_zero = places.iter().any(|&place| moment.setting().points[place].is_zero());
+    match length {
+        0 => "**The register is empty, so $Λ = 1$ has no root:** no symbol that arrived is found to be wrong.".to_owned(),
+        _ => format!(
+            "**[locator:$Λ(1/X)$] is 0 at {}, as many as the register is long. Those are the errors.** A register puts out the sequence with ratio $X$ exactly when $1 − Xz$ divides its taps.{}",
+            counted(length, "point"),
+            if at_zero { " At the point 0, the sign is a last tap of 0." } else { "" }
+        ),
+    }
+}
+
+fn finish(moment: &Moment, found: &Candidate) -> String {
+    let (setting, context, stage) = (moment.setting(), &moment.view.context, moment.stage);
+    if setting.multipliers.is_none()
+        || context.shown_truth(stage).is_some_and(|truth| truth != found.codeword)
+    {
+        return verdict::accepted(setting, context, stage, found);
+    }
+    let message = match qr::data(moment, &found.codeword) {
+        Some(data) => format!("[settled:{}]", qr::quoted(&text::qr::read(&data))),
+        None => "mended".to_owned(),
+    };
+    format!(
+        "**The message is {message}.** With {} taken away, the block passes every check. It is at distance {} from the word, below {}, so no other codeword can be as near.",
+        counted(moment.errors.len(), "error"),
+        format::amount(&found.distance),
+        format::amount(&setting.limit())
+    )
+}

@@ -1,0 +1,143 @@
+//! The view of Berlekamp and Welch's decoder: the hand calculation, and the curve that it finds.
+
+mod division;
+mod equations;
+mod matrix;
+mod moment;
+mod picture;
+mod words;
+
+use super::{Context, Stage, View, changes_legend, plain_title, promise_panel, word_tables};
+use crate::ui::{choice::slider, format, legend, listing, markup, panel};
+use decodelab::internal::berlekamp_welch::{BerlekampWelch, Step};
+use decodelab::internal::export::Table;
+use decodelab::internal::trace::{Label, Position, Recording};
+use decodelab::{Poly, Rational};
+use moment::Moment;
+use yew::prelude::*;
+
+pub struct WelchView {
+    pub recording: Recording<BerlekampWelch>,
+    pub context: Context,
+}
+
+impl View for WelchView {
+    fn title(&self) -> &'static str {
+        "Berlekamp–Welch"
+    }
+
+    fn chapter_title(&self, chapter: &Label) -> String {
+        plain_title(chapter)
+    }
+
+    fn sentence(&self, at: Position, stage: &Stage) -> String {
+        Moment::new(self, at, stage).map(|moment| words::sentence(&moment)).unwrap_or_default()
+    }
+
+    fn picture(&self, at: Position, stage: &Stage) -> Html {
+        Moment::new(self, at, stage).map(|moment| picture::draw(&moment)).unwrap_or_default()
+    }
+
+    fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
+        let mut entries = changes_legend(&self.context, stage);
+        entries.pop();
+        entries.push((legend::Sign::Vertical, "$E(x) = 0$"));
+        entries
+    }
+
+    fn panels(&self, at: Position, stage: &Stage) -> Html {
+        let Some(moment) = Moment::new(self, at, stage) else { return Html::default() };
+        let found = if let Step::Finish(found) = moment.step { found.as_ref() } else { None };
+        let proof = promise_panel(
+            moment.setting(),
+            found.map(|found| ("The last check", found)),
+            self.context.shown_truth(stage),
+        );
+        html! { <>{key_equation(&moment)}{proof}</> }
+    }
+
+    fn leading_panel(&self, at: Position, _: &Stage) -> &'static str {
+        if matches!(self.recording.step(at), Some(Step::Start | Step::Finish(_))) {
+            "proof"
+        } else {
+            "formulas"
+        }
+    }
+
+    fn listing(&self, at: Position, stage: &Stage) -> Option<(Vec<listing::Line>, usize)> {
+        Some((words::listing(stage.dials.notation()), words::line_of(self.recording.step(at)?)))
+    }
+
+    fn is_surprise(&self, at: Position) -> bool {
+        matches!(
+            self.recording.step(at),
+            Some(Step::Free { .. } | Step::Contradiction { .. } | Step::Curve { .. })
+        )
+    }
+
+    fn tables(&self, at: Position) -> Vec<Table> {
+        let found = if let Some(Step::Finish(found)) = self.recording.step(at) {
+            found.as_ref()
+        } else {
+            None
+        };
+        let table = |name, rows: &Vec<Vec<Rational>>| {
+            Table::of_rows(name, &self.context.field, rows.iter().cloned())
+        };
+        let system = self.recording.chapters.iter().flatten().find_map(|step| {
+            if let Step::Equations(rows) = step {
+                Some(table("The linear system", rows))
+            } else {
+                None
+            }
+        });
+        let reduced = self
+            .recording
+            .steps_so_far(at)
+            .filter_map(|step| if let Step::Pivot { rows, .. } = step { Some(rows) } else { None })
+            .last();
+        let reduced = reduced.map(|rows| table("The system, as reduced so far", rows));
+        word_tables(&self.context, &self.recording.input, found)
+            .into_iter()
+            .chain(system)
+            .chain(reduced)
+            .collect()
+    }
+}
+
+fn key_equation(moment: &Moment) -> Html {
+    let (product, variable) = (moment.notation().product(), moment.variable());
+    let line = |link: &'static str, left: &str, poly: Option<&Poly<Rational>>| {
+        let right = poly.map_or("?".to_owned(), |poly| format::univariate(poly, variable, 30));
+        html! { <li data-link={link}>{markup::html(&format!("${left} = {right}$"))}</li> }
+    };
+    let solved = moment.solved.as_ref();
+    let slide = |(index, (column, value)): (usize, &(usize, i64))| {
+        let (name, values) = (moment.unknown(*column), moment.free.clone());
+        let on_slide = moment.stage.dials.set("free").reform(move |slid: i64| {
+            let value = |(other, (_, value)): (usize, &(usize, i64))| {
+                if other == index { slid } else { *value }.to_string()
+            };
+            values.iter().enumerate().map(value).collect::<Vec<_>>().join(",")
+        });
+        let caption = format!("free ${name} = {}$", format::symbol(&Rational::from(*value)));
+        slider(
+            format!("The free unknown {}", name.replace('_', "")),
+            &caption,
+            moment.free_range(),
+            *value,
+            on_slide,
+        )
+    };
+    let body = html! {
+        <>
+            <ol>
+                {line("product", product, solved.map(|solved| &solved.product))}
+                {line("locator", "E", solved.map(|solved| &solved.locator))}
+                {line("quotient", &format!("P = {product}/E"), moment.quotient.filter(|_| moment.is_exact))}
+            </ol>
+            <div class="sliders">{for moment.free.iter().enumerate().map(slide)}</div>
+        </>
+    };
+    panel("formulas", &format!("At every point, ${product}$ is $E$ times the symbol"), body)
+}

@@ -1,0 +1,95 @@
+//! The main picture: the word, the calculation, and the curve E·y = N.
+
+use super::moment::Moment;
+use super::{division, equations, matrix};
+use crate::ui::cell::Marks;
+use crate::ui::tape::Note;
+use crate::ui::working::Working;
+use crate::ui::{format, why::Why};
+use crate::views::row::Row;
+use decodelab::internal::berlekamp_welch::Step;
+use yew::prelude::*;
+
+/// With more equations than this, they need the picture's whole width.
+const BESIDE_THE_GRAPH: usize = 9;
+
+pub fn draw(moment: &Moment) -> Html {
+    let (setting, context, field) = (moment.setting(), &moment.view.context, moment.field());
+    let (x, product) = (format::variable(moment.variable()), moment.notation().product());
+    let mut row = Row::new(setting, context, moment.stage);
+    let mut caption = "The symbols, as points".to_owned();
+
+    if let Some(solved) = moment.solved.as_ref().filter(|_| *moment.step != Step::Finish(None)) {
+        row.figure.verticals = equations::roots(moment, &solved.locator);
+        caption = "The roots of $E$".to_owned();
+        if !matches!(moment.step, Step::Finish(Some(_))) {
+            row.annotate(&format!("$E({x})$"), |place| {
+                let (point, locator) = (&setting.points[place], &solved.locator);
+                let value = locator.evaluate(field, point);
+                Some(Note {
+                    label: format::symbol(&value),
+                    marks: Marks::PROPOSED.when(value.is_zero()),
+                    why: Why::evaluation(locator, point),
+                })
+            });
+        }
+    }
+    if let Some(quotient) = moment.quotient.filter(|_| moment.is_exact) {
+        row.propose(
+            if matches!(moment.step, Step::Finish(Some(_))) { "settled" } else { "proposal" },
+            quotient,
+        );
+        caption =
+            format!("The curve $E({x})·{} = {product}({x})$", if x == "y" { 'r' } else { 'y' });
+    }
+    let sent = context
+        .truth
+        .as_ref()
+        .and_then(|truth| truth.message.as_ref())
+        .filter(|_| moment.stage.shows_truth);
+    match (moment.step, sent) {
+        (Step::Finish(Some(found)), _) => row.mend(found, context.shown_truth(moment.stage)),
+        (Step::Start | Step::Finish(None), Some(sent)) => {
+            row.graph("neutral", &sent.along(field, 0, &[]));
+            caption = "The symbols, and the graph of the message that was sent".to_owned();
+        }
+        _ => {}
+    }
+
+    let (area, beside) = row.split(
+        moment.kept.len() > BESIDE_THE_GRAPH
+            || row.values.iter().any(|value| format::symbol(value).len() > 7),
+    );
+    let working = |title: String, lines| html! { <Working {area} {title} {lines} /> };
+    let (shapes, over) = match moment.step {
+        Step::Unknowns { .. } => {
+            (Html::default(), working("The unknowns".to_owned(), equations::unknowns(moment)))
+        }
+        Step::Equations(_) => (
+            Html::default(),
+            working(
+                format!("${product}({x})$ is the symbol times $E({x})$"),
+                equations::as_posed(moment, &row),
+            ),
+        ),
+        Step::Collect => (
+            Html::default(),
+            working(format!("The same equations, in {field}"), equations::collected(moment)),
+        ),
+        Step::Matrix
+        | Step::Pivot { .. }
+        | Step::Free { .. }
+        | Step::Solved { .. }
+        | Step::Contradiction { .. }
+            if !moment.rows.is_empty() =>
+        {
+            (matrix::draw(moment, &row, area), Html::default())
+        }
+        Step::Term { power } => (division::draw(moment, *power, area), Html::default()),
+        _ => {
+            let rest = row.rest();
+            return row.draw(Html::default(), Html::default(), Some((rest, &caption)));
+        }
+    };
+    row.draw(shapes, over, beside.map(|area| (area, caption.as_str())))
+}

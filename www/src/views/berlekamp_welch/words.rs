@@ -1,0 +1,240 @@
+//! Everything that the view of Berlekamp–Welch says, in the letters of the class.
+
+use super::{division, moment::Moment};
+use crate::ui::why::{self, Why};
+use crate::ui::{format, listing::Line};
+use crate::views::{dials::Notation, verdict};
+use decodelab::internal::berlekamp_welch::{BY_HAND, Step};
+use decodelab::internal::counted;
+use decodelab::{Field, Rational};
+
+pub fn listing(notation: Notation) -> Vec<Line> {
+    let [unknowns, equations, divide] = match notation {
+        Notation::Ours => [
+            "[locator:$E$] is monic of degree $e$; [product:$N$] has degree ≤ $d + e$",
+            "write $N(x) = r·E(x)$ at each point",
+            "[quotient:divide] $N$ by $E$",
+        ],
+        Notation::Nkd => [
+            "[locator:$E$] is monic of degree $t$; [product:$N$] has degree < $k + t$",
+            "write $N(x) = r·E(x)$ at each point",
+            "[quotient:divide] $N$ by $E$",
+        ],
+        Notation::Cs70 => [
+            "[locator:$E$] is monic of degree $k$; [product:$Q$] has degree < $n + k$",
+            "write $Q(i) = r_i·E(i)$ for each packet",
+            "[quotient:divide] $Q$ by $E$",
+        ],
+    };
+    vec![unknowns, equations, "solve by row reduction", divide]
+}
+
+pub fn line_of(step: &Step) -> usize {
+    match step {
+        Step::Start | Step::Unknowns { .. } => 0,
+        Step::Equations(_) | Step::Collect => 1,
+        Step::Matrix
+        | Step::Pivot { .. }
+        | Step::Free { .. }
+        | Step::Solved { .. }
+        | Step::Contradiction { .. } => 2,
+        Step::Curve { .. } | Step::Term { .. } | Step::Finish(_) => 3,
+    }
+}
+
+pub fn sentence(moment: &Moment) -> String {
+    let (setting, context, stage) = (moment.setting(), &moment.view.context, moment.stage);
+    let (product, errors) = (moment.notation().product(), counted(moment.errors, "error"));
+    let reduced = match moment.field().size().filter(|_| moment.field().generator().is_none()) {
+        Some(prime) => format!("modulo {prime}"),
+        None => format!("in {}", moment.field()),
+    };
+    match moment.step {
+        Step::Start => start(moment),
+        Step::Unknowns { errors: 0 } => format!(
+            "**There is no room for an error, so [locator:$E = 1$]** and [product:${product}$] is the message itself. Its {} are the unknowns: this is interpolation, by linear equations.",
+            counted(moment.unknowns(), "coefficient")
+        ),
+        Step::Unknowns { errors } => format!(
+            "**Let [locator:$E$] be 0 at the errors, and [product:${product} = P·E$].** Then ${product}$ is $E$ times the symbol $r$ at every point: where $r$ is right because it is $P$'s value, \
+             and where it is wrong because both sides are 0. $E$ is monic of degree ${} = {errors}$.",
+            moment.notation().errors()
+        ),
+        Step::Equations(rows) => format!(
+            "**Each point gives one equation.** In $P·E$, unknowns would multiply each other. Giving the product coefficients of its own makes these {} linear, in {}.",
+            counted(rows.len(), "equation"),
+            counted(moment.unknowns(), "unknown")
+        ),
+        Step::Collect if moment.errors == 0 => format!("**The unknowns are already on the left.** All the arithmetic is {reduced}."),
+        Step::Collect => format!("**Multiply out, and bring the $b$'s to the left.** All the arithmetic is {reduced}. What stays on the right comes from the leading 1 of $E$."),
+        Step::Matrix => "**The same equations, as a matrix:** a column for each unknown, and one for the right-hand sides. Click any entry to see how it was computed.".to_owned(),
+        Step::Pivot { column, row, found_in, pivot, .. } => clear(moment, *column, (*row, *found_in), pivot),
+        Step::Free { column } => format!(
+            "**${}$ is free:** no row that is left has it. That is the sign of fewer errors than the {} allowed. A root of $E$ that no error needs may lie anywhere.",
+            moment.unknown(*column),
+            moment.errors
+        ),
+        Step::Solved { .. } => solved(moment),
+        Step::Contradiction { row } => format!(
+            "**{}, so there is no solution.** A message within {errors} of the word would give one, with its own $E$ and ${product} = P·E$. So no message is that near.",
+            row.map_or("The equations contradict each other".to_owned(), |row| format!("Row {} says that 0 is {}", row + 1, moment.rows[row].last().map(format::symbol).unwrap_or_default()))
+        ),
+        Step::Curve { .. } => curve(moment),
+        Step::Term { power } => divide(moment, *power),
+        Step::Finish(Some(found)) => verdict::accepted(setting, context, stage, found),
+        Step::Finish(None) => {
+            let cause = match &moment.solved {
+                _ if moment.kept.len() <= setting.degree => "Too many symbols are erased.".to_owned(),
+                Some(_) => format!("$E$ does not divide ${product}$."),
+                None => "The equations have no solution.".to_owned(),
+            };
+            verdict::nothing_near(setting, context, stage, &cause)
+        }
+    }
+}
+
+fn start(moment: &Moment) -> String {
+    let (length, degree, kept, errors) =
+        (moment.setting().points.len(), moment.setting().degree, moment.kept.len(), moment.errors);
+    let code = match moment.notation() {
+        Notation::Ours => format!(
+            "**These $n = {length}$ symbols were the values of a {} $P$ of degree ≤ $d = {degree}$.**",
+            format::curve_name(degree)
+        ),
+        Notation::Nkd => format!(
+            "**This code has length $n = {length}$, dimension $k = {}$ and distance $d = {}$:** the values of a $P$ of degree < $k$.",
+            degree + 1,
+            length - degree
+        ),
+        Notation::Cs70 => format!(
+            "**The message is $n = {}$ values of a polynomial $P$, and {} were sent.**",
+            degree + 1,
+            counted(length, "packet")
+        ),
+    };
+    let erased = if kept < length { format!(" Only {kept} arrived.") } else { String::new() };
+    match kept.checked_sub(degree + 1) {
+        None => {
+            format!("{code}{erased} It takes {} to fix $P$, so there is no telling.", degree + 1)
+        }
+        Some(spare) => format!(
+            "{code}{erased} It takes {} to fix $P$, which leaves {spare} to spare. An error uses two, one to find it and one to mend it, so ${} = {errors}$ can be fixed.",
+            degree + 1,
+            moment.notation().errors()
+        ),
+    }
+}
+
+fn clear(
+    moment: &Moment,
+    column: usize,
+    (row, found_in): (usize, usize),
+    pivot: &Rational,
+) -> String {
+    let swap = if row == found_in {
+        String::new()
+    } else {
+        format!("Row {} has 0 there, so it swaps with row {}. ", row + 1, found_in + 1)
+    };
+    let scale = match moment.field().inv(pivot).filter(|_| *pivot != Rational::ONE) {
+        Some(inverse) => format!(
+            "Row {} has {} there, so it is multiplied by {}, which makes that 1.",
+            row + 1,
+            format::symbol(pivot),
+            Why::of(&[(pivot, -1)]).mark(&format!(
+                "{} = {}",
+                why::power(pivot, -1),
+                format::symbol(&inverse)
+            ))
+        ),
+        None => format!("Row {} already has 1 there.", row + 1),
+    };
+    let scale = if row == found_in {
+        scale
+    } else {
+        scale.replacen(&format!("Row {}", row + 1), "That", 1)
+    };
+    format!(
+        "**Clear the column of ${}$.** {swap}{scale} Then each other row loses the multiple of it that leaves 0.",
+        moment.unknown(column)
+    )
+}
+
+fn solved(moment: &Moment) -> String {
+    let Some(solved) = &moment.solved else { return String::new() };
+    let [product, locator] = [&solved.product, &solved.locator]
+        .map(|poly| format::univariate(poly, moment.variable(), 26));
+    let found = format!(
+        "[product:${} = {product}$] and [locator:$E = {locator}$]",
+        moment.notation().product()
+    );
+    match moment.free.first() {
+        Some((column, _)) => format!(
+            "**One solution is {found}.** Slide the free ${}$: a spare root of $E$ moves, while any root at an error stays.",
+            moment.unknown(*column)
+        ),
+        None if moment.rows.is_empty() => format!(
+            "**Row reduction gives {found}.** The working is shown for words of up to {BY_HAND} symbols."
+        ),
+        None => format!(
+            "**Each row now gives one unknown: {found}.** Beneath the word are $E$'s values. Wherever one is 0, that symbol was never checked."
+        ),
+    }
+}
+
+fn curve(moment: &Moment) -> String {
+    let (product, x) = (moment.notation().product(), format::variable(moment.variable()));
+    if !moment.is_exact {
+        return format!(
+            "**The equations hold, but ${product}/E$ is no polynomial.** If a message $P$ were within {}, then ${product} − P·E$ would have more roots than its degree, so ${product}$ would be exactly $P·E$.",
+            counted(moment.errors, "error")
+        );
+    }
+    let excused: Vec<_> = moment
+        .excused()
+        .into_iter()
+        .map(|place| format::symbol(&moment.setting().points[place]))
+        .collect();
+    let lines = match excused.len() {
+        0 => "No root of $E$ is at a point, so the graph meets them all.".to_owned(),
+        1..=4 => format!(
+            "The lines at ${x} = {}$ excuse those points, and the graph meets all the rest.",
+            excused.join(", ")
+        ),
+        count => format!("The lines excuse {count} points, and the graph meets all the rest."),
+    };
+    let stays =
+        if moment.free.is_empty() { "" } else { " Slide the free unknown: the graph stays." };
+    format!(
+        "**One curve passes through every point, wrong or right.** It falls apart into a [locator:vertical line] at each root of $E$, and the [quotient:graph] of $P = {product}/E$. {lines}{stays}"
+    )
+}
+
+fn divide(moment: &Moment, power: usize) -> String {
+    let Some(round) = division::rounds(moment, power).pop() else { return String::new() };
+    let term = |power: usize| {
+        format::sum(
+            [(
+                &round.coefficient,
+                format::monomial(&[power as u32], &[moment.variable().to_owned()]),
+            )]
+            .into_iter(),
+            0,
+        )
+    };
+    let left = format::univariate(&round.left, moment.variable(), 26);
+    let outcome = match (power, moment.quotient) {
+        (0, Some(quotient)) if round.left.is_zero() => format!(
+            "Nothing is left, so [proposal quotient:$P = {}$].",
+            format::univariate(quotient, moment.variable(), 30)
+        ),
+        (0, _) => format!("The remainder is [wrong:${left}$], not 0, so there is no message."),
+        _ => format!("That leaves ${left}$."),
+    };
+    format!(
+        "**To cancel ${}$, the quotient needs [proposal:${}$],** since $E$ starts with ${}$. Take that times $E$ away. {outcome}",
+        term(power + moment.errors),
+        term(power),
+        format::power(moment.variable(), moment.errors)
+    )
+}

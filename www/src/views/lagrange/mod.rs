@@ -1,0 +1,159 @@
+//! The view of filling erasures by Lagrange interpolation.
+
+pub mod picture;
+pub mod words;
+
+use super::row::{self, Row};
+use super::{Context, Stage, View, plain_title, promise_panel, verdict, word_tables, wrong_entry};
+use crate::ui::{cell::Marks, format, legend, listing, markup, panel};
+use decodelab::internal::export::Table;
+use decodelab::internal::lagrange::{Lagrange, Step};
+use decodelab::internal::trace::{Label, Position, Recording};
+use decodelab::{Poly, Rational};
+use picture::Term;
+use yew::prelude::*;
+
+pub struct LagrangeView {
+    pub recording: Recording<Lagrange>,
+    pub context: Context,
+}
+
+impl LagrangeView {
+    fn terms(&self, at: Position) -> Vec<Term> {
+        let term = |step: &Step| {
+            if let Step::Term { place, basis, .. } = step {
+                Some((*place, basis.clone()))
+            } else {
+                None
+            }
+        };
+        self.recording.steps_so_far(at).filter_map(term).collect()
+    }
+
+    fn sum(&self, at: Position) -> Option<&Poly<Rational>> {
+        self.recording
+            .steps_so_far(at)
+            .filter_map(|step| if let Step::Term { sum, .. } = step { Some(sum) } else { None })
+            .last()
+    }
+}
+
+/// The last basis polynomial, and the sum so far.
+pub fn formulas(
+    basis: Option<&Poly<Rational>>,
+    sum: Option<&Poly<Rational>>,
+    variable: &str,
+) -> Html {
+    let line = |name: &str, poly: Option<&Poly<Rational>>| {
+        markup::html(&format!(
+            "${name} = {}$",
+            poly.map_or("?".to_owned(), |poly| format::univariate(poly, variable, 30))
+        ))
+    };
+    panel(
+        "formulas",
+        "The last basis curve, and the sum so far",
+        html! { <ol><li>{line("L", basis)}</li><li data-link="quotient">{line("P", sum)}</li></ol> },
+    )
+}
+
+impl View for LagrangeView {
+    fn title(&self) -> &'static str {
+        "Interpolation"
+    }
+
+    fn chapter_title(&self, chapter: &Label) -> String {
+        plain_title(chapter)
+    }
+
+    fn sentence(&self, at: Position, stage: &Stage) -> String {
+        let (setting, context, variable) =
+            (&self.recording.input, &self.context, self.context.last_name());
+        let kept: Vec<_> = row::kept(setting).collect();
+        match (self.recording.step(at), self.sum(at)) {
+            (Some(Step::Choose { places }), _) => words::choose(places.len()),
+            (Some(Step::Term { place, basis, .. }), _) => words::term(
+                &Row::new(setting, context, stage),
+                &kept[..=setting.degree],
+                &(*place, basis.clone()),
+                variable,
+            ),
+            (Some(Step::Compare { missed }), Some(sum)) => {
+                words::compare(sum, kept.len() - setting.degree - 1, missed.len(), variable)
+            }
+            (Some(Step::Finish(Some(found))), _) => {
+                verdict::accepted(setting, context, stage, found)
+            }
+            (Some(Step::Finish(None)), Some(_)) => words::GIVES_UP.to_owned(),
+            (Some(Step::Finish(None)), None) => {
+                verdict::nothing_near(setting, context, stage, "Too many symbols are erased.")
+            }
+            _ => words::start(setting.points.len(), kept.len(), setting.degree),
+        }
+    }
+
+    fn picture(&self, at: Position, stage: &Stage) -> Html {
+        let (setting, step) = (&self.recording.input, self.recording.step(at));
+        let mut row = Row::new(setting, &self.context, stage);
+        match step {
+            Some(Step::Choose { places }) => {
+                places.iter().for_each(|&place| row.strip.marks[place] |= Marks::PROPOSED)
+            }
+            Some(Step::Compare { missed }) => {
+                missed.iter().for_each(|&place| row.strip.marks[place] |= Marks::CHANGED)
+            }
+            Some(Step::Finish(Some(found))) => row.mend(found, self.context.shown_truth(stage)),
+            _ => {}
+        }
+        picture::draw(
+            row,
+            &self.terms(at),
+            setting.degree + 1,
+            matches!(step, Some(Step::Term { .. })),
+            self.context.last_name(),
+        )
+    }
+
+    fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
+        wrong_entry(&self.context, stage)
+            .into_iter()
+            .chain([(Marks::ERASED.into(), "erased")])
+            .collect()
+    }
+
+    fn panels(&self, at: Position, stage: &Stage) -> Html {
+        let formulas = formulas(
+            self.terms(at).last().map(|(_, basis)| basis),
+            self.sum(at),
+            self.context.last_name(),
+        );
+        html! { <>{formulas}{promise_panel(&self.recording.input, None, self.context.shown_truth(stage))}</> }
+    }
+
+    fn leading_panel(&self, at: Position, _: &Stage) -> &'static str {
+        if self.sum(at).is_some() { "formulas" } else { "proof" }
+    }
+
+    fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<listing::Line>, usize)> {
+        let line = match self.recording.step(at)? {
+            Step::Start | Step::Choose { .. } => 0,
+            Step::Term { .. } => 1,
+            Step::Compare { .. } => 2,
+            Step::Finish(_) => 3,
+        };
+        Some((words::LISTING.to_vec(), line))
+    }
+
+    fn is_surprise(&self, at: Position) -> bool {
+        matches!(self.recording.step(at), Some(Step::Compare { .. }))
+    }
+
+    fn tables(&self, at: Position) -> Vec<Table> {
+        let found = if let Some(Step::Finish(found)) = self.recording.step(at) {
+            found.as_ref()
+        } else {
+            None
+        };
+        word_tables(&self.context, &self.recording.input, found)
+    }
+}

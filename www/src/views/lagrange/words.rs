@@ -1,0 +1,98 @@
+//! Everything that is said about Lagrange interpolation.
+
+use super::picture::Term;
+use crate::ui::why::{self, Why};
+use crate::ui::{format, listing::Line};
+use crate::views::row::Row;
+use decodelab::internal::counted;
+use decodelab::{Field, Poly, Rational};
+
+pub const LISTING: [Line; 4] = [
+    "take just enough symbols to fix $P$",
+    "for each, add it times its basis curve $L$",
+    "compare the sum with the other symbols",
+    "read the erasures off the sum",
+];
+
+pub fn start(length: usize, kept: usize, degree: usize) -> String {
+    let opening = format!(
+        "**{} of {length} symbols {} erased.** An erasure is easier than an error, since we know where it is.",
+        length - kept,
+        if length - kept == 1 { "is" } else { "are" }
+    );
+    match kept.checked_sub(degree + 1) {
+        Some(_) => format!(
+            "{opening} Any {} fix a polynomial of degree ≤ {degree}, and {kept} arrived.",
+            counted(degree + 1, "value")
+        ),
+        None => format!(
+            "{opening} But it takes {} to fix a polynomial of degree ≤ {degree}, and only {kept} arrived.",
+            counted(degree + 1, "value")
+        ),
+    }
+}
+
+pub fn choose(count: usize) -> String {
+    format!(
+        "**Take the first {} that arrived.** For each we build a basis curve $L$ that is 1 at its own point and 0 at the others. Each then sets one value of the sum, and leaves the rest alone.",
+        counted(count, "symbol")
+    )
+}
+
+/// `places` are all that were chosen.
+pub fn term(row: &Row, places: &[usize], (own, _): &Term, variable: &str) -> String {
+    let (field, points) = (row.field, &row.setting.points);
+    let others: Vec<_> =
+        places.iter().filter(|&place| place != own).map(|&place| &points[place]).collect();
+    let factor =
+        |point: &&Rational| format!("({})", difference(&format::variable(variable), point));
+    let factors = if others.len() > 3 {
+        format!("{}⋯{}", factor(&others[0]), factor(&others[others.len() - 1]))
+    } else {
+        others.iter().map(factor).collect()
+    };
+    let height = others.iter().fold(Rational::ONE, |product, other| {
+        field.mul(&product, &field.sub(&points[*own], other))
+    });
+    let (point, value) = (format::symbol(&points[*own]), format::symbol(&row.values[*own]));
+    let built = match others.len() {
+        0 => "With no other point, it is the constant 1.".to_owned(),
+        _ => format!(
+            "${factors}$ is 0 at the others and {} here, so $L$ is that times {}.",
+            format::symbol(&height),
+            Why::of(&[(&height, -1)]).mark(&why::power(&height, -1))
+        ),
+    };
+    format!(
+        "**$L_({})$ is 1 at {point}, and 0 at the other points chosen.** {built} Adding {value} times $L$ sets the sum to {value} here.",
+        points[*own]
+    )
+}
+
+fn difference(variable: &str, point: &Rational) -> String {
+    if *point < Rational::ZERO {
+        format!("{variable} + {}", format::symbol(&-point.clone()))
+    } else {
+        format!("{variable} − {}", why::power(point, 1))
+    }
+}
+
+pub fn compare(sum: &Poly<Rational>, spare: usize, missed: usize, variable: &str) -> String {
+    let found =
+        format!("**The sum is [proposal quotient:${}$].**", format::univariate(sum, variable, 36));
+    match (spare, missed) {
+        (0, _) => format!(
+            "{found} No other polynomial of so low a degree meets these points: the difference would have too many roots. No symbol is left over, so an error would go unseen."
+        ),
+        (_, 0) => format!(
+            "{found} It also meets the {} left over, so nothing suggests an error. Its values fill the gaps.",
+            counted(spare, "symbol")
+        ),
+        _ => format!(
+            "{found} But it misses [wrong:{missed}] of the {} left over. So some symbol is wrong, and interpolation cannot tell which.",
+            counted(spare, "symbol")
+        ),
+    }
+}
+
+pub const GIVES_UP: &str = "**Interpolation fills erasures, but mends no error.** One wrong symbol among those chosen bends the whole curve. Choose Berlekamp–Welch above, which finds out which symbols to trust.";

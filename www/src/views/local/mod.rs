@@ -1,0 +1,102 @@
+//! The view of local correction: lines through one cell, and what becomes of them on a smaller S.
+
+mod moment;
+mod picture;
+mod survey;
+mod words;
+
+use super::{Context, KnownTruth, Stage, View, plain_title, promise_panel, wrong_entry};
+use crate::ui::{cell::Marks, legend, listing, markup, panel};
+use decodelab::internal::local::{Local, Step};
+use decodelab::internal::trace::{Label, Position, Recording};
+use moment::Moment;
+use yew::prelude::*;
+
+pub struct LocalView {
+    pub recording: Recording<Local>,
+    pub context: Context,
+}
+
+impl View for LocalView {
+    fn title(&self) -> &'static str {
+        "Local correction"
+    }
+
+    fn chapter_title(&self, chapter: &Label) -> String {
+        plain_title(chapter)
+    }
+
+    fn sentence(&self, at: Position, stage: &Stage) -> String {
+        Moment::new(self, at, stage).map(|moment| words::sentence(&moment)).unwrap_or_default()
+    }
+
+    fn picture(&self, at: Position, stage: &Stage) -> Html {
+        Moment::new(self, at, stage).map(|moment| picture::draw(&moment)).unwrap_or_default()
+    }
+
+    fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
+        wrong_entry(&self.context, stage)
+            .into_iter()
+            .chain([(Marks::CHANGED.into(), "on the line")])
+            .collect()
+    }
+
+    fn panels(&self, at: Position, stage: &Stage) -> Html {
+        let Some(moment) = Moment::new(self, at, stage) else { return Html::default() };
+        let (title, lines) = words::tally(&moment);
+        let proof = match moment
+            .line()
+            .filter(|line| line.cells.len() > moment.setting().degree && moment.survey().is_none())
+        {
+            Some(line) => {
+                promise_panel(&moment.setting_of(line), None, moment.truth_on(line).as_deref())
+            }
+            None => panel("proof", "The promise", html! { <p class="hint">{words::PROMISE}</p> }),
+        };
+        html! { <>{panel("formulas", title, html! { <ol>{for lines.iter().map(|line| html! { <li>{markup::html(line)}</li> })}</ol> })}{proof}</> }
+    }
+
+    fn leading_panel(&self, at: Position, _: &Stage) -> &'static str {
+        if matches!(self.recording.step(at), Some(Step::Start | Step::Draw(_))) {
+            "proof"
+        } else {
+            "formulas"
+        }
+    }
+
+    fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<listing::Line>, usize)> {
+        let line = match self.recording.step(at)? {
+            Step::Start | Step::Draw(_) => 0,
+            Step::Decode(_) => 1,
+            Step::Survey { .. } => 2,
+        };
+        Some((words::LISTING.to_vec(), line))
+    }
+
+    fn is_surprise(&self, at: Position) -> bool {
+        match self.recording.step(at) {
+            Some(Step::Decode(line)) => {
+                moment::vote(line)
+                    != self
+                        .context
+                        .truth
+                        .as_ref()
+                        .and_then(|truth| truth.codeword.get(self.recording.input.1).cloned())
+            }
+            step => matches!(step, Some(Step::Survey { .. })),
+        }
+    }
+
+    fn call_title(&self, _: Position) -> String {
+        "the line".to_owned()
+    }
+
+    fn call(&self, at: Position) -> Option<Context> {
+        let Step::Decode(line) = self.recording.step(at)? else { return None };
+        let truth = self.context.truth.as_ref().map(|truth| KnownTruth {
+            message: None,
+            codeword: line.cells.iter().map(|&cell| truth.codeword[cell].clone()).collect(),
+        });
+        Some(self.context.inner(&["t".to_owned()], truth))
+    }
+}

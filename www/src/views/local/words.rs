@@ -1,0 +1,164 @@
+//! Everything that the view of local correction says.
+
+use super::moment::{self, Fate, Moment};
+use crate::ui::{format, listing::Line};
+use decodelab::Field;
+use decodelab::internal::counted;
+use decodelab::internal::local::{Reading, Step};
+
+pub const LISTING: [Line; 3] = [
+    "draw a random line through the cell",
+    "decode its other points; read off $t = 0$",
+    "repeat, and take the majority",
+];
+pub const PROMISE: &str = "On a whole field, a random line has on average the word’s own share of errors, wherever they lie.";
+
+pub fn sentence(moment: &Moment) -> String {
+    let (setting, cell) = (moment.setting(), moment.cell());
+    let (side, degree) = (setting.points.len(), setting.degree);
+    let [x, y] = [cell / side, cell % side].map(|index| format::symbol(&setting.points[index]));
+    match moment.step {
+        Step::Start => {
+            let holds = if setting.word.is_erased(cell) {
+                "is erased".to_owned()
+            } else {
+                format!("holds {}, which may be wrong", format::symbol(&setting.word.symbols[cell]))
+            };
+            format!(
+                "**We want just one cell, $({x}, {y})$, without reading all {}.** It {holds}. Along any line the message is a {} in one variable, so one line through the cell can tell.",
+                side * side,
+                format::curve_name(degree).replace("line", "polynomial of degree ≤ 1")
+            )
+        }
+        Step::Draw(line) => {
+            let wraps = if moment::is_slanted(line) {
+                "It wraps around the field, so it looks scattered. "
+            } else {
+                ""
+            };
+            let errors = moment.errors_on(line).map(|errors| {
+                format!(
+                    ", of which [wrong:{errors}] {} wrong",
+                    if errors == 1 { "is" } else { "are" }
+                )
+            });
+            format!(
+                "**Line {} is $({x}, {y}) + t·({}, {})$.** {wraps}It has {} in the grid{}. The cell itself is not read, so its own error does no harm.",
+                moment.followed.len() + 1,
+                format::symbol(&line.direction[0]),
+                format::symbol(&line.direction[1]),
+                counted(line.cells.len(), "other point"),
+                errors.unwrap_or_default()
+            )
+        }
+        Step::Decode(line) => decoded(moment, line),
+        Step::Survey { window, lines } => survey(moment, window.len(), lines),
+    }
+}
+
+fn decoded(moment: &Moment, line: &Reading) -> String {
+    let (degree, count) = (moment.setting().degree, line.cells.len());
+    let reach = format!(
+        "Its {} can fix {}",
+        counted(count, "point"),
+        counted(count.saturating_sub(degree + 1) / 2, "error")
+    );
+    let has =
+        moment.errors_on(line).map(|errors| format!(", and it has {errors}")).unwrap_or_default();
+    let (Some(fit), Some(vote)) = (&line.fit, moment::vote(line)) else {
+        return match count <= degree {
+            true => format!(
+                "**This line cannot vote.** It takes {} to fix a polynomial of degree ≤ {degree}, and the line has only {count} in the grid.",
+                counted(degree + 1, "point")
+            ),
+            false => format!(
+                "**This line does not decode, so it has no vote.** {reach}{has}. That is bad luck, and another line may do better."
+            ),
+        };
+    };
+    let (formula, value) = (format::univariate(fit, "t", 26), format::symbol(&vote));
+    match moment.fate(line, moment.standard().as_ref()) {
+        Fate::Dissents => format!(
+            "**This line is fooled, and votes [wrong:{value}].** {reach}{has}, which puts it nearer to the wrong ${formula}$. It cannot know, which is why we ask several."
+        ),
+        _ => format!(
+            "**The line decodes to [proposal:${formula}$], so it votes {value},** the value at $t = 0$. {reach}{has}. The rest of the word was never read."
+        ),
+    }
+}
+
+fn survey(moment: &Moment, size: usize, lines: &[Reading]) -> String {
+    let (setting, standard) = (moment.setting(), moment.standard());
+    let count = |fate: Fate| {
+        lines.iter().filter(|line| moment.fate(line, standard.as_ref()) == fate).count()
+    };
+    let value = if moment.truth.is_some() { "the right value" } else { "the commonest vote" };
+    let works = format!(
+        "{} of the {} lines {} {value}",
+        count(Fate::Agrees),
+        lines.len(),
+        if count(Fate::Agrees) == 1 { "gives" } else { "give" }
+    );
+    if moment.view.context.field.size() == Some(size as u64) {
+        return format!(
+            "**{works}{}.** Between them they cover every other cell exactly once, so the errors are shared out: for one line to have many, the others must have few.",
+            standard
+                .as_ref()
+                .map(|value| format!(", {}", format::symbol(value)))
+                .unwrap_or_default()
+        );
+    }
+    let slanted: Vec<_> = lines.iter().filter(|line| moment::is_slanted(line)).collect();
+    let enough = slanted.iter().filter(|line| line.cells.len() > setting.degree).count();
+    let moral = match size <= setting.degree + 2 {
+        true => {
+            "Only rows and columns are sure to stay whole, so Kim and Kopparty's decoder uses nothing else."
+        }
+        false => "A row or a column keeps all its points; a slanted line leaves the grid.",
+    };
+    format!(
+        "**With {size} points in $S$, {works}.** Of the {} slanted ones, {enough} still {} the {} points that it takes. {moral}",
+        slanted.len(),
+        if enough == 1 { "has" } else { "have" },
+        setting.degree + 1
+    )
+}
+
+/// The title and three lines of the side panel.
+pub fn tally(moment: &Moment) -> (&'static str, [String; 3]) {
+    let standard = moment.standard();
+    let Some((_, lines)) = moment.survey() else {
+        let vote = |index: usize| {
+            let outcome = moment.followed.get(index).map(|line| {
+                match (moment.fate(line, standard.as_ref()), moment::vote(line)) {
+                    (Fate::Dissents, Some(vote)) => {
+                        format!("votes [wrong:{}] ✗", format::symbol(&vote))
+                    }
+                    (_, Some(vote)) => format!("votes [proposal:**{}**]", format::symbol(&vote)),
+                    _ => "has no vote".to_owned(),
+                }
+            });
+            format!("[faint:Line {}] {}", index + 1, outcome.unwrap_or_default())
+        };
+        return ("The votes so far", [0, 1, 2].map(vote));
+    };
+    let count = |fates: &[Fate]| {
+        lines.iter().filter(|line| fates.contains(&moment.fate(line, standard.as_ref()))).count()
+    };
+    let works = count(&[Fate::Agrees]);
+    (
+        "How often a random line works",
+        [
+            format!(
+                "[settled:**{works}**] {}: {}%",
+                if moment.truth.is_some() { "right" } else { "in agreement" },
+                100 * works / lines.len().max(1)
+            ),
+            format!(
+                "**{}** undecoded, or voting otherwise",
+                count(&[Fate::Undecoded, Fate::Dissents])
+            ),
+            format!("**{}** with too few points", count(&[Fate::Short])),
+        ],
+    )
+}
