@@ -96,7 +96,8 @@ test("a computed value explains itself, by pointer and by key", async ({ open, p
 });
 
 test("each widget writes the elements of an extension field in its own style", async ({ page, site, serve }) => {
-  const widget = (style) => `<decode-lab preset="gf16" options="elements=${style}" height="340"></decode-lab>`;
+  const widget = (style) => `<decode-lab preset="gf16" options="elements=${style}" height="620"></decode-lab>`;
+  await page.setViewportSize({ width: 1366, height: 2000 });
   await page.goto(await serve(`<script type="module" src="${site}embed.js"></script>${["integers", "powers", "polynomials"].map(widget).join("")}`));
   await page.locator("decode-lab").evaluateAll((all) => Promise.all(all.map((element) => element.goTo("round=0/row=1"))));
   const labels = await page.locator("decode-lab").evaluateAll((all) => all.map((element) => [...element.shadowRoot.querySelectorAll("[data-cell]")].map((cell) => cell.ariaLabel).join()));

@@ -87,7 +87,7 @@ for (const isOneFile of [false, true]) {
     });
     await page.goto(isOneFile ? pathToFileURL(join(outside, "index.html")).href : await serve({ folder: outside }));
     await page.waitForFunction(() => window.Reveal.isReady());
-    const lab = new Lab(page, isOneFile ? page.frameLocator("iframe") : page);
+    const lab = new Lab(page, isOneFile ? page.frameLocator("iframe") : page.locator("decode-lab"));
     const click = async (key, slide, words) => {
       await page.keyboard.press(key);
       if (words) await expect(lab.sentence).toContainText(words);

@@ -49,7 +49,7 @@ for (const colorScheme of ["light", "dark"]) {
     }
     for (const name of ["Embed", "Export"]) {
       await page.getByRole("button", { name }).click();
-      await page.locator("dialog textarea").waitFor();
+      await page.locator("dialog textarea").first().waitFor();
       await check(name);
       await page.keyboard.press("Escape");
     }

@@ -63,7 +63,7 @@ pub(crate) fn decode<F: Field>(
     word: &Word<F::Element>,
     probe: Probe,
 ) -> Option<LineFit<F>> {
-    code.framed(word, probe, (Step::Start, Step::Finish), |call| correct(code, word, call))
+    code.framed(word, probe, Step::Start, Step::Finish, |call| correct(code, word, call))
 }
 
 fn correct<F: Field>(

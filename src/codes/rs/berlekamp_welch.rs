@@ -75,9 +75,7 @@ pub(crate) fn decode<F: Field>(
     word: &Word<F::Element>,
     probe: Probe,
 ) -> Option<LineFit<F>> {
-    code.framed(word, probe, (Step::Start, Step::Finish), |call| {
-        solve_key_equation(code, word, call)
-    })
+    code.framed(word, probe, Step::Start, Step::Finish, |call| solve_key_equation(code, word, call))
 }
 
 fn solve_key_equation<F: Field>(

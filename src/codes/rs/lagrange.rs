@@ -40,7 +40,7 @@ pub(crate) fn decode<F: Field>(
     word: &Word<F::Element>,
     probe: Probe,
 ) -> Option<LineFit<F>> {
-    code.framed::<Lagrange>(word, probe, (Step::Start, Step::Finish), |call| {
+    code.framed::<Lagrange>(word, probe, Step::Start, Step::Finish, |call| {
         let (field, values) = (code.field(), code.unscaled(word));
         let kept: Vec<_> = (0..word.len()).filter(|&place| !word.is_erased(place)).collect();
         let places = kept.get(..=code.degree)?;

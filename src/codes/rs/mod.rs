@@ -201,7 +201,8 @@ impl<F: Field> ReedSolomon<F> {
         &self,
         word: &Word<F::Element>,
         probe: Probe,
-        (start, finish): (A::Step, fn(Option<Candidate>) -> A::Step),
+        start: A::Step,
+        finish: fn(Option<Candidate>) -> A::Step,
         work: impl FnOnce(&mut Call<A>) -> Option<LineFit<F>>,
     ) -> Option<LineFit<F>> {
         let mut call = probe.open::<A>(|| self.setting(word));

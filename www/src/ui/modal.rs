@@ -24,10 +24,10 @@ pub fn Modal(Props { title, on_close, children }: &Props) -> Html {
     };
     html! {
         <dialog ref={root} aria-label={*title} onclose={on_close.reform(|_| ())}>
-            <header>
+            <div class="dialog-head">
                 <h2>{*title}</h2>
                 <button class="icon" aria-label="Close" onclick={close}>{icons::CLOSE.draw()}</button>
-            </header>
+            </div>
             {children.clone()}
         </dialog>
     }

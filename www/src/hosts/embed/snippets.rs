@@ -143,8 +143,10 @@ impl Snippet<'_> {
 
     fn frame(&self, settings: &Settings, source: &str, height: u32) -> String {
         let query = link::write_pairs(settings.iter().map(|(name, value)| (*name, value)));
+        // reveal.js loads `data-src` when it is due, and a lazy frame can miss a quick return.
+        let lazy = if source == "data-src" { "" } else { r#" loading="lazy""# };
         format!(
-            "<iframe {}\n  {} width=\"100%\" height=\"{height}\" frameborder=\"0\" allow=\"fullscreen\" loading=\"lazy\"></iframe>",
+            "<iframe {}\n  {} width=\"100%\" height=\"{height}\" frameborder=\"0\" allow=\"fullscreen\"{lazy}></iframe>",
             attribute(source, &format!("{}#/embed?{query}", self.home.page())),
             attribute("title", self.title)
         )
