@@ -9,7 +9,7 @@ trap 'rm -rf "$outside"' EXIT
 
 # A repository of the working tree, so that what is not yet committed is checked too.
 mkdir "$outside/repository"
-cp -R Cargo.toml Cargo.lock README.md LICENSE src tests www "$outside/repository"
+cp -R Cargo.toml Cargo.lock README.md LICENSE benches src tests www "$outside/repository"
 cd "$outside/repository"
 git init --quiet
 git add --all

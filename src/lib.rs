@@ -80,6 +80,8 @@ pub mod internal {
         export = export;
         gao = codes::rs::gao;
         gmd = codes::rs::gmd;
+        gmd_random = codes::rs::gmd_random;
+        near_linear = codes::product_rm::near_linear;
         kim_kopparty = codes::product_rm::kim_kopparty;
         lagrange = codes::rs::lagrange;
         local = codes::product_rm::local;

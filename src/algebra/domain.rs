@@ -1,13 +1,14 @@
 //! Evaluation and interpolation on a fixed set of points, with tables shared by every word.
 
 use super::field::Field;
-use super::poly::Poly;
+use super::{poly::Poly, tree::Tree};
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::sort::sorted_by;
 use std::sync::OnceLock;
 
-/// Up to this many points an n × n table is kept: 4 MB over a finite field.
+/// Up to this many points, a domain that many words share keeps n × n tables: 4 MB each over a
+/// finite field. Others go through the tree.
 const TABLE_POINTS: usize = 1024;
 
 type Table<E> = OnceLock<Vec<Vec<E>>>;
@@ -17,27 +18,37 @@ type Table<E> = OnceLock<Vec<Vec<E>>>;
 pub struct Domain<F: Field> {
     field: F,
     points: Vec<F::Element>,
-    vanishing: OnceLock<Poly<F::Element>>,
+    tree: OnceLock<Tree<F::Element>>,
     weights: OnceLock<Vec<F::Element>>,
     /// Row j is the polynomial that is 1 at point j and 0 at the others.
     lagrange: Table<F::Element>,
-    /// Entry k is the k-th power of each point.
+    /// Entry k is the k-th power of each point. Empty where no tables are kept.
     powers: Vec<OnceLock<Vec<F::Element>>>,
 }
 
 impl<F: Field> Domain<F> {
     pub fn new(field: F, points: Vec<F::Element>) -> Result<Self> {
         check_points(&field, &points).map_err(|error| error.at("code.points"))?;
-        let powers =
-            vec![OnceLock::new(); if points.len() <= TABLE_POINTS { points.len() } else { 0 }];
-        Ok(Self {
+        Ok(Self::of_distinct(field, points))
+    }
+
+    pub fn of_distinct(field: F, points: Vec<F::Element>) -> Self {
+        let domain = Self {
             field,
             points,
-            vanishing: OnceLock::new(),
+            tree: OnceLock::new(),
             weights: OnceLock::new(),
             lagrange: OnceLock::new(),
-            powers,
-        })
+            powers: Vec::new(),
+        };
+        // Over Q, the tree's series have far longer numbers than the tables.
+        if domain.field.is_finite() { domain } else { domain.with_tables() }
+    }
+
+    /// For a domain that many words will share.
+    pub fn with_tables(self) -> Self {
+        let count = Some(self.points.len()).filter(|&count| count <= TABLE_POINTS);
+        Self { powers: vec![OnceLock::new(); count.unwrap_or(0)], ..self }
     }
 
     pub fn field(&self) -> &F {
@@ -48,9 +59,13 @@ impl<F: Field> Domain<F> {
         &self.points
     }
 
+    pub fn tree(&self) -> &Tree<F::Element> {
+        self.tree.get_or_init(|| Tree::new(&self.field, &self.points))
+    }
+
     /// The monic polynomial whose roots are the points.
     pub fn vanishing(&self) -> &Poly<F::Element> {
-        self.vanishing.get_or_init(|| Poly::with_roots(&self.field, &self.points))
+        &self.tree().product
     }
 
     /// For each point, 1 over the product of its differences from the others. Weighted by these,
@@ -75,48 +90,51 @@ impl<F: Field> Domain<F> {
 
     pub fn evaluate(&self, poly: &Poly<F::Element>) -> Vec<F::Element> {
         if poly.coefficients().len() > self.powers.len() {
-            return self.points.iter().map(|point| poly.evaluate(&self.field, point)).collect();
+            return evaluate(&self.field, &self.points, poly, || self.tree());
         }
         let powers = (0..).map_while(|exponent| self.kept_powers(exponent));
         self.field.combination(self.points.len(), poly.coefficients().iter().zip(powers))
     }
 
-    /// Σ value·point^j, for each j below `count`.
+    /// Σ value·point^j, for each j below `count`, which is at most the number of points.
     pub fn power_sums(&self, values: &[F::Element], count: usize) -> Vec<F::Element> {
         let field = &self.field;
-        let mut terms = values.to_vec();
-        let next = |_| {
-            let sum = terms.iter().fold(field.zero(), |sum, term| field.add(&sum, term));
-            terms
-                .iter_mut()
-                .zip(&self.points)
-                .for_each(|(term, point)| *term = field.mul(term, point));
-            sum
-        };
-        (0..count).map(next).collect()
+        if self.powers.is_empty() {
+            return self.tree().fraction(
+                field,
+                &Poly::new(field, self.tree().combine(field, &self.points, values)),
+                count,
+            );
+        }
+        (0..count)
+            .filter_map(|exponent| Some(field.dot(values, self.kept_powers(exponent)?)))
+            .collect()
     }
 
     /// The polynomial of least degree that takes these values.
     pub fn interpolate(&self, values: &[F::Element]) -> Poly<F::Element> {
         let (field, n) = (&self.field, self.points.len());
-        if n <= TABLE_POINTS {
-            let table =
-                self.lagrange.get_or_init(|| (0..n).map(|index| self.basis(index)).collect());
-            return Poly::new(
-                field,
-                field.combination(n, values.iter().zip(table.iter().map(Vec::as_slice))),
-            );
+        if self.powers.is_empty() {
+            let mut weighted = values.to_vec();
+            field.scale_by_gaps(&mut weighted, self.weights(), &field.zero());
+            return Poly::new(field, self.tree().combine(field, &self.points, &weighted));
         }
-        let mut sum = vec![field.zero(); n];
-        values
-            .iter()
-            .enumerate()
-            .for_each(|(index, value)| field.add_scaled(&mut sum, value, &self.basis(index)));
-        Poly::new(field, sum)
+        let table = self.lagrange.get_or_init(|| (0..n).map(|index| self.basis(index)).collect());
+        Poly::new(field, field.combination(n, values.iter().zip(table.iter().map(Vec::as_slice))))
     }
 
     fn kept_powers(&self, exponent: usize) -> Option<&[F::Element]> {
-        Some(self.powers.get(exponent)?.get_or_init(|| self.raised(exponent)))
+        let next = || {
+            let mut powers =
+                exponent.checked_sub(1).and_then(|lower| self.powers[lower].get())?.clone();
+            self.field.scale_by_gaps(&mut powers, &self.points, &self.field.zero());
+            Some(powers)
+        };
+        Some(
+            self.powers
+                .get(exponent)?
+                .get_or_init(|| next().unwrap_or_else(|| self.raised(exponent))),
+        )
     }
 
     fn raised(&self, exponent: usize) -> Vec<F::Element> {
@@ -124,12 +142,25 @@ impl<F: Field> Domain<F> {
     }
 
     fn basis(&self, index: usize) -> Vec<F::Element> {
-        let (field, point) = (&self.field, &self.points[index]);
-        let others = self.vanishing().without_root(field, point);
-        let mut basis = vec![field.zero(); self.points.len()];
-        field.add_scaled(&mut basis, &self.weights()[index], others.coefficients());
+        let others = self.vanishing().without_root(&self.field, &self.points[index]);
+        let mut basis = vec![self.field.zero(); self.points.len()];
+        self.field.add_scaled(&mut basis, &self.weights()[index], others.coefficients());
         basis
     }
+}
+
+/// The values at any points, which may repeat. Only a long polynomial asks for their tree.
+pub fn evaluate<'a, F: Field<Element: 'a>>(
+    field: &F,
+    points: &[F::Element],
+    poly: &Poly<F::Element>,
+    tree: impl FnOnce() -> &'a Tree<F::Element>,
+) -> Vec<F::Element> {
+    const HORNER: usize = 24;
+    if poly.coefficients().len().min(points.len()) <= HORNER || !field.is_finite() {
+        return points.iter().map(|point| poly.evaluate(field, point)).collect();
+    }
+    tree().evaluate(field, points, poly)
 }
 
 pub fn check_points<F: Field>(field: &F, points: &[F::Element]) -> Result<()> {

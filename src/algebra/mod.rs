@@ -4,10 +4,16 @@ pub mod bivariate;
 pub mod domain;
 pub mod field;
 pub mod grid;
+pub mod half_gcd;
 pub mod matrix;
 pub mod multipoly;
 pub mod poly;
+pub mod product;
 pub mod rational;
 pub mod register;
 pub mod roots;
+pub mod tree;
 pub mod triangle;
+
+#[cfg(test)]
+mod tests;

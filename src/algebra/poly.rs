@@ -1,9 +1,15 @@
-//! Polynomials in one variable, by schoolbook arithmetic.
+//! Polynomials in one variable.
 
 use super::field::Field;
+use super::product::{self, reversed};
 use super::rational::Rational;
 use crate::random::Random;
 use serde::{Deserialize, Serialize};
+
+/// With a quotient and a divisor both this long, division goes by Newton's iteration.
+const NEWTON: usize = 384;
+/// A shorter factor than this is multiplied in place.
+const IN_PLACE: usize = 32;
 
 /// A polynomial in one variable, with coefficients of type `E`.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -85,8 +91,16 @@ impl<E: Clone> Poly<E> {
         let mut result = self.coefficients;
         let length = short.coefficients.len() + long.coefficients.len();
         result.resize(result.len().max(length), field.zero());
-        for (shift, factor) in short.coefficients.iter().enumerate() {
-            field.add_scaled(&mut result[shift..], &field.neg(factor), &long.coefficients);
+        if short.coefficients.len() < IN_PLACE {
+            for (shift, factor) in short.coefficients.iter().enumerate() {
+                field.add_scaled(&mut result[shift..], &field.neg(factor), &long.coefficients);
+            }
+        } else {
+            field.add_scaled(
+                &mut result,
+                &field.neg(&field.one()),
+                &product::whole(field, &short.coefficients, &long.coefficients),
+            );
         }
         Self::new(field, result)
     }
@@ -102,7 +116,7 @@ impl<E: Clone> Poly<E> {
 
     #[doc(hidden)]
     pub fn times<F: Field<Element = E>>(&self, field: &F, other: &Self) -> Self {
-        Self::zero().minus_product(field, &self.scaled(field, &field.neg(&field.one())), other)
+        Self::new(field, product::whole(field, &self.coefficients, &other.coefficients))
     }
 
     pub(crate) fn monic<F: Field<Element = E>>(&self, field: &F) -> Self {
@@ -164,6 +178,23 @@ impl<E: Clone> Poly<E> {
         };
         let mut remainder = self.coefficients;
         let mut quotient = vec![field.zero(); remainder.len().saturating_sub(degree)];
+        if quotient.len().min(degree) >= NEWTON && field.is_finite() {
+            let series =
+                product::reciprocal(field, &reversed(&divisor.coefficients), quotient.len());
+            quotient = reversed(&product::part(
+                field,
+                &reversed(&remainder[degree..]),
+                &series,
+                0..quotient.len(),
+            ));
+            remainder.truncate(degree);
+            field.add_scaled(
+                &mut remainder,
+                &field.neg(&field.one()),
+                &product::part(field, &quotient, &divisor.coefficients, 0..degree),
+            );
+            return (Self::new(field, quotient), Self::new(field, remainder));
+        }
         for shift in (0..quotient.len()).rev() {
             quotient[shift] = field.mul(&remainder[shift + degree], &inverse);
             field.add_scaled(

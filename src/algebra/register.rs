@@ -26,10 +26,9 @@ impl<E: Clone> Register<E> {
         self.taps.len() - 1
     }
 
-    /// How far the last of the terms is from what the register predicts.
-    pub fn discrepancy<F: Field<Element = E>>(&self, field: &F, terms: &[E]) -> E {
-        let products = self.taps.iter().zip(terms.iter().rev());
-        products.fold(field.zero(), |sum, (tap, term)| field.add(&sum, &field.mul(tap, term)))
+    /// How far the first of the terms is from what the register predicts from those after it.
+    pub fn discrepancy<F: Field<Element = E>>(&self, field: &F, newest_first: &[E]) -> E {
+        field.dot(&self.taps, newest_first)
     }
 
     /// Takes in the term at `index`, given its discrepancy.

@@ -115,6 +115,13 @@ impl<E: Clone + Eq> Word<E> {
         &self.scale * (2 * wrong) + added - forgiven
     }
 
+    /// The cost of a codeword that differs from the symbols in just these places.
+    pub(crate) fn cost_if_wrong_at(&self, places: &[usize]) -> UBig {
+        let forgiven = places.iter().fold(UBig::ZERO, |sum, &place| sum + &self.doubts[place]);
+        self.doubts.iter().fold(&self.scale * (2 * places.len()), |sum, doubt| sum + doubt)
+            - forgiven * 2u8
+    }
+
     pub(crate) fn distance_of(&self, cost: &UBig) -> Rational {
         Rational::from_parts(cost.clone(), &self.scale * 2u8)
     }

@@ -13,7 +13,11 @@ pub enum Decoder {
     BerlekampMassey,
     Lagrange,
     Gmd,
+    GmdRandom,
     KimKopparty,
+    KimKoppartyFast,
+    KimKoppartyLists,
+    KimKoppartySlack,
     RowsThenColumns,
     Sudan,
     GuruswamiSudan,
@@ -30,6 +34,10 @@ impl Decoder {
             Self::Lagrange => "lagrange",
             Self::Gmd => "gmd",
             Self::KimKopparty => "kim-kopparty",
+            Self::GmdRandom => "gmd-random",
+            Self::KimKoppartyFast => "kim-kopparty-fast",
+            Self::KimKoppartyLists => "kim-kopparty-lists",
+            Self::KimKoppartySlack => "kim-kopparty-slack",
             Self::RowsThenColumns => "rows-then-columns",
             Self::Sudan => "sudan",
             Self::GuruswamiSudan => "guruswami-sudan",
@@ -42,12 +50,25 @@ impl Decoder {
         matches!(self, Self::Sudan | Self::GuruswamiSudan | Self::Soft | Self::SudanMultivariate)
     }
 
+    /// Whether it is one of the paper's quicker decoders, which the smaller worker leaves out.
+    pub fn is_quickened(self) -> bool {
+        matches!(
+            self,
+            Self::GmdRandom
+                | Self::KimKoppartyFast
+                | Self::KimKoppartyLists
+                | Self::KimKoppartySlack
+        )
+    }
+
     /// The keys that it takes beyond those that all do.
     fn own_keys(self) -> &'static [&'static str] {
         const CURVE_KEYS: &[&str] = &["multiplicity", "degrees", "interpolation", "roots", "seed"];
         match self {
             Self::Sudan => &CURVE_KEYS[1..],
             Self::GuruswamiSudan | Self::Soft => CURVE_KEYS,
+            Self::GmdRandom | Self::KimKoppartyLists => &["seed"],
+            Self::KimKoppartySlack => &["slack", "seed"],
             _ => &[],
         }
     }
@@ -68,6 +89,9 @@ pub struct DecoderChoice {
     /// For points: the least number, or weight, of them on a polynomial's graph.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub agreement: Option<Rational>,
+    /// What Algorithm 4 gives up of each row's minimum distance.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub slack: Option<usize>,
     #[serde(flatten)]
     pub list: ListOptions,
     /// Replaces the limit on estimated work.
@@ -77,7 +101,14 @@ pub struct DecoderChoice {
 
 impl From<Decoder> for DecoderChoice {
     fn from(name: Decoder) -> Self {
-        Self { name, radius: None, agreement: None, list: ListOptions::default(), budget: None }
+        Self {
+            name,
+            radius: None,
+            agreement: None,
+            slack: None,
+            list: ListOptions::default(),
+            budget: None,
+        }
     }
 }
 
@@ -122,7 +153,23 @@ impl DecoderChoice {
             object.optional("agreement", json::number)?,
             object.optional("budget", json::wide_count)?,
         );
-        Ok(Self { name, radius, agreement, list, budget })
+        Ok(Self {
+            name,
+            radius,
+            agreement,
+            slack: object.optional("slack", json::count)?,
+            list,
+            budget,
+        })
+    }
+
+    /// For another decoder, without the keys that it does not take.
+    pub fn renamed(&self, name: Decoder) -> Self {
+        if name == self.name {
+            self.clone()
+        } else {
+            Self { radius: self.radius.clone(), budget: self.budget, ..name.into() }
+        }
     }
 
     /// Sudan's algorithm is the case of multiplicity 1.

@@ -1,6 +1,8 @@
 //! What the app asks of the worker. Both ends come from one build, so this is no stable format.
 
 mod fitting;
+pub mod picture;
+pub mod race;
 mod study;
 mod trace;
 
@@ -19,11 +21,46 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Request {
     /// Answered by a [`Trace`], without the first `held` frames, which the asker has.
-    Trace { problem: Problem, cursor: Cursor, held: usize, extras: Extras },
+    Trace {
+        problem: Problem,
+        cursor: Cursor,
+        held: usize,
+        extras: Extras,
+    },
     /// Answered by a [`Study`].
-    Study { problem: Problem, other: Option<MultiPoly<Rational>> },
+    Study {
+        problem: Problem,
+        other: Option<MultiPoly<Rational>>,
+    },
     /// Answered by the new [`Problem`].
-    Change { problem: Problem, change: Change },
+    Change {
+        problem: Problem,
+        change: Change,
+    },
+    Experiment(Experiment),
+}
+
+/// Work on words that no problem holds.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Experiment {
+    /// Answered by the codewords that hold these values on their triangles.
+    EncodePicture { degree: usize, values: picture::Channels },
+    /// Answered by a [`picture::Restored`].
+    DecodePicture { degree: usize, word: picture::Channels },
+    /// Answered by a [`race::Lap`].
+    Race { side: usize, runner: race::Runner },
+}
+
+/// What a worker can ask of its surroundings.
+pub struct Host<'a> {
+    /// Hears which share is done.
+    pub progress: &'a dyn Fn(f64),
+    /// In milliseconds.
+    pub clock: &'a dyn Fn() -> f64,
+}
+
+impl Host<'_> {
+    pub const DEAF: Self = Self { progress: &|_| {}, clock: &|| 0.0 };
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -51,12 +88,19 @@ pub struct Decoders {
     plan: fn(&Problem) -> Result<Plan>,
     record: fn(&Problem, Probe) -> Result<trace::Outcome>,
     illustrate: fn(&Problem, &Frame, &Extras) -> Option<Fitting>,
+    experiment: fn(Experiment, &Host) -> String,
 }
 
 pub static UNIQUE: Decoders = Decoders {
     plan: |problem| word::plan::unique(word_problem(problem)?),
     record: trace::record_unique,
     illustrate: |_, _, _| None,
+    experiment: |_, _| {
+        json::to_string(&Result::<()>::Err(Error::new(
+            ErrorKind::Internal,
+            "This worker runs no experiments.",
+        )))
+    },
 };
 
 pub static ALL: Decoders = Decoders {
@@ -65,13 +109,22 @@ pub static ALL: Decoders = Decoders {
     illustrate: |problem, frame, extras| {
         Some(fitting::illustrate(problem.as_points()?, frame, extras.window.as_ref()))
     },
+    experiment: |experiment, host| match experiment {
+        Experiment::EncodePicture { degree, values } => {
+            json::to_string(&picture::encode(degree, &values))
+        }
+        Experiment::DecodePicture { degree, word } => {
+            json::to_string(&picture::decode(degree, &word))
+        }
+        Experiment::Race { side, runner } => json::to_string(&race::lap(side, runner, host.clock)),
+    },
 };
 
-/// A request's JSON to the JSON of its `Result`. The listener hears which share is done.
-pub fn respond(decoders: &Decoders, request: &str, progress: &dyn Fn(f64)) -> String {
+/// A request's JSON to the JSON of its `Result`.
+pub fn respond(decoders: &Decoders, request: &str, host: &Host) -> String {
     match serde_json::from_str(request) {
         Ok(Request::Trace { problem, cursor, held, extras }) => {
-            json::to_string(&trace::run(decoders, &problem, &cursor, held, &extras, progress))
+            json::to_string(&trace::run(decoders, &problem, &cursor, held, &extras, host.progress))
         }
         Ok(Request::Study { problem, other }) => json::to_string(
             &word_problem(&problem).and_then(|problem| study::run(problem, other.as_ref())),
@@ -79,6 +132,7 @@ pub fn respond(decoders: &Decoders, request: &str, progress: &dyn Fn(f64)) -> St
         Ok(Request::Change { problem, change }) => json::to_string(
             &word_problem(&problem).and_then(|problem| apply(decoders, problem, change)),
         ),
+        Ok(Request::Experiment(experiment)) => (decoders.experiment)(experiment, host),
         Err(error) => {
             json::to_string(&Result::<()>::Err(Error::new(ErrorKind::BadInput, error.to_string())))
         }

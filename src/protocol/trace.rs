@@ -8,7 +8,9 @@ use crate::codes::snapshot::{Candidate, Received};
 use crate::curve::Window;
 use crate::error::{Error, ErrorKind, Result};
 use crate::problem::Problem;
-use crate::problem::word::{WordProblem, code::Code, cyclic, list, plan::unique, solve::nearest};
+use crate::problem::word::{
+    WordProblem, code::Code, cyclic, list, plan::unique, quickened, solve::nearest,
+};
 use crate::sort::sorted_by;
 use crate::trace::{Cursor, Frame, Probe};
 use crate::with_field;
@@ -110,6 +112,10 @@ pub fn record_unique(problem: &Problem, probe: Probe) -> Result<Outcome> {
 pub fn record_any(problem: &Problem, probe: Probe) -> Result<Outcome> {
     if let Some(points) = problem.as_points() {
         return Ok(Outcome { nearest: None, shortfall: fitting::run(points, probe)? });
+    }
+    if let Some(word) = problem.as_word().filter(|word| word.decoder.name.is_quickened()) {
+        quickened::plan(word)?;
+        return Ok(Outcome { nearest: quickened::nearest(word, probe)?, shortfall: None });
     }
     let Some(word) = problem.as_word().filter(|word| word.decoder.name.makes_lists()) else {
         return record_unique(problem, probe);

@@ -4,6 +4,7 @@ use super::cursor::{Cursor, Label, Place};
 use super::frame::{Algorithm, Chapter, Entry, Frame};
 use serde::Serialize;
 use serde_json::value::{RawValue, to_raw_value};
+use std::cell::Cell;
 use std::marker::PhantomData;
 
 /// A page holds chapters about this many symbols in all: every round of a 32×32 grid.
@@ -21,6 +22,7 @@ pub struct Probe<'a> {
     progress: Option<&'a dyn Fn(f64)>,
     /// Where several algorithms give one answer, the name of the one that the listener would see.
     favourite: Option<&'a str>,
+    tally: Option<&'a Cell<u64>>,
 }
 
 impl<'a> Probe<'a> {
@@ -41,6 +43,15 @@ impl<'a> Probe<'a> {
 
     pub fn favouring(self, favourite: Option<&'a str>) -> Self {
         Self { favourite, ..self }
+    }
+
+    /// Counts the rows that the outermost call decodes afresh.
+    pub fn counting(tally: &'a Cell<u64>) -> Self {
+        Self { tally: Some(tally), ..Self::default() }
+    }
+
+    pub fn is_recording(&self) -> bool {
+        self.frames.is_some()
     }
 
     pub fn favours<A: Algorithm>(&self) -> bool {
@@ -124,11 +135,16 @@ impl<A: Algorithm> Call<'_, A> {
             held: self.probe.held.saturating_sub(1),
             progress: None,
             favourite: self.probe.favourite,
+            tally: None,
         }
     }
 
     pub fn is_recorded(&self) -> bool {
-        self.probe.frames.is_some()
+        self.probe.is_recording()
+    }
+
+    pub fn count_row(&self) {
+        self.probe.tally.inspect(|tally| tally.set(tally.get() + 1));
     }
 
     /// Whether this call was run only to reach a sub-call, which has now been recorded.

@@ -245,7 +245,7 @@ fn a_plan_picks_the_least_multiplicity_and_names_what_is_in_reach() {
     assert_eq!(parameters(json!({ "name": "guruswami-sudan", "radius": 90 })), ("90".into(), 1, 1));
     assert_eq!(parameters(json!({ "name": "guruswami-sudan" })).1, 3);
     assert_eq!(
-        parameters(json!({ "name": "guruswami-sudan", "radius": 118, "budget": 1e14 })).1,
+        parameters(json!({ "name": "guruswami-sudan", "radius": 118, "budget": 1e15 })).1,
         47
     );
     let costly = planned(json!({ "name": "guruswami-sudan", "radius": 118 })).unwrap_err();

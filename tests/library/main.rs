@@ -10,6 +10,7 @@ mod fields;
 mod format;
 mod lists;
 mod noise;
+mod quickened;
 mod support;
 mod traces;
 mod typed_input;

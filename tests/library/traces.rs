@@ -1,6 +1,6 @@
 use crate::support::{field, number, vector, vectors};
 use decodelab::internal::kim_kopparty::{KimKopparty, Step, Verdict};
-use decodelab::internal::protocol::{ALL, Extras, Request, Trace, respond};
+use decodelab::internal::protocol::{ALL, Extras, Host, Request, Trace, respond};
 use decodelab::internal::trace::{Cursor, Frame};
 use decodelab::internal::{Code, Decoder, Family, WordProblem, gmd, to_json};
 use decodelab::{Problem, Rational, Result, solve};
@@ -12,7 +12,7 @@ fn trace(problem: &Problem, cursor: &str) -> Trace {
         held: 0,
         extras: Extras { rival: true, ..Extras::default() },
     };
-    serde_json::from_str::<Result<Trace>>(&respond(&ALL, &to_json(&request), &|_| {}))
+    serde_json::from_str::<Result<Trace>>(&respond(&ALL, &to_json(&request), &Host::DEAF))
         .unwrap()
         .unwrap()
 }
@@ -151,7 +151,11 @@ fn a_run_for_one_sub_call_records_the_same_call_and_stops_soon_after() {
         extras: Extras::default(),
     };
     let done = std::cell::Cell::new(0.0);
-    let answer = respond(&ALL, &to_json(&request), &|share| done.set(share));
+    let answer = respond(
+        &ALL,
+        &to_json(&request),
+        &Host { progress: &|share| done.set(share), ..Host::DEAF },
+    );
     let frames = serde_json::from_str::<Result<Trace>>(&answer).unwrap().unwrap().frames;
     assert_eq!(to_json(&frames), to_json(&&trace(&problem, cursor).frames[2..]));
     assert!(done.get() < 1.0 / 3.0);

@@ -46,14 +46,16 @@ fn run(written_for: &[&str], name: &str) -> usize {
 #[test]
 fn each_reed_solomon_decoder_passes_the_vectors_of_all_three() {
     let decoders = ["gao", "berlekamp-welch", "gmd"];
-    for name in decoders {
+    for name in decoders.into_iter().chain(["gmd-random"]) {
         assert_eq!(run(&decoders, name), 103);
     }
 }
 
 #[test]
-fn kim_kopparty_passes_its_vectors() {
-    assert_eq!(run(&["kim-kopparty", "kim-kopparty-fast"], "kim-kopparty"), 131);
+fn each_form_of_kim_kopparty_passes_the_vectors_of_all() {
+    for name in ["kim-kopparty", "kim-kopparty-fast", "kim-kopparty-slack"] {
+        assert_eq!(run(&["kim-kopparty", "kim-kopparty-fast"], name), 131);
+    }
 }
 
 #[test]

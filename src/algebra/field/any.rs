@@ -47,6 +47,18 @@ impl AnyField {
         }
     }
 
+    /// The operations in a product of two polynomials of this length.
+    pub fn product_cost(&self, length: f64) -> f64 {
+        let quick = match self {
+            Self::Finite(field) if field.modulus().is_none() => {
+                30.0 * length * length.max(2.0).log2()
+            }
+            Self::Finite(_) => 8.0 * length.powf(3f64.log2()),
+            Self::Rationals => f64::MAX,
+        };
+        quick.min(length * length)
+    }
+
     /// The modulus, where it must be written down because it is not the default.
     pub fn unusual_modulus(&self) -> Option<u32> {
         match self {

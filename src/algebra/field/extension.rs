@@ -1,13 +1,18 @@
 //! GF(p^k) by tables of logarithms. An element is the integer whose base-p digits are its
 //! coefficients.
 
+use std::sync::OnceLock;
+
 #[derive(Debug)]
 pub struct Extension {
     pub p: u32,
     pub modulus: u32,
-    /// Powers of a generator, twice over, so that a sum of two logarithms needs no reduction.
+    /// Powers of a generator, twice over, so that a sum of two logarithms needs no reduction. Then
+    /// come zeros, at which the logarithm of 0 points, so that a product needs no test either.
     exp: Vec<u16>,
-    log: Vec<u16>,
+    log: Vec<u32>,
+    /// In a field of bytes: every product, since a byte needs no check as an index.
+    products: OnceLock<Vec<[u8; 256]>>,
 }
 
 impl Extension {
@@ -20,12 +25,13 @@ impl Extension {
             .map(|candidate| ring.powers(candidate))
             .find(|powers| powers.len() + 1 == size as usize)
             .expect("the multiplicative group of a field is cyclic");
-        let mut log = vec![0; size as usize];
+        let mut log = vec![2 * (size - 1); size as usize];
         for (exponent, &power) in exp.iter().enumerate() {
-            log[usize::from(power)] = exponent as u16;
+            log[usize::from(power)] = exponent as u32;
         }
         exp.extend_from_within(..);
-        Self { p, modulus, exp, log }
+        exp.resize(4 * size as usize, 0);
+        Self { p, modulus, exp, log, products: OnceLock::new() }
     }
 
     pub fn size(&self) -> u32 {
@@ -45,11 +51,58 @@ impl Extension {
     }
 
     pub fn neg(&self, a: u32) -> u32 {
-        self.mul(a, self.p - 1)
+        if self.p == 2 { a } else { self.mul(a, self.p - 1) }
     }
 
     pub fn mul(&self, a: u32, b: u32) -> u32 {
-        if a == 0 || b == 0 { 0 } else { self.exp[self.log_of(a) + self.log_of(b)].into() }
+        self.exp[self.log_of(a) + self.log_of(b)].into()
+    }
+
+    pub fn add_scaled(&self, target: &mut [u32], factor: u32, source: &[u32]) {
+        let (pairs, multiples) = (target.iter_mut().zip(source), &self.exp[self.log_of(factor)..]);
+        match (self.p, self.bytes()) {
+            (_, Some(products)) => {
+                let row = &products[factor as usize];
+                pairs.for_each(|(sum, &term)| *sum ^= u32::from(row[usize::from(term as u8)]));
+            }
+            (2, _) => {
+                pairs.for_each(|(sum, &term)| *sum ^= u32::from(multiples[self.log_of(term)]))
+            }
+            _ => pairs.for_each(|(sum, &term)| {
+                *sum = self.add(*sum, multiples[self.log_of(term)].into())
+            }),
+        }
+    }
+
+    pub fn dot(&self, a: &[u32], b: &[u32]) -> u32 {
+        let pairs = a.iter().zip(b);
+        match self.p {
+            2 => pairs.fold(0, |sum, (&a, &b)| sum ^ self.mul(a, b)),
+            _ => pairs.fold(0, |sum, (&a, &b)| self.add(sum, self.mul(a, b))),
+        }
+    }
+
+    pub fn scale_by_gaps(&self, target: &mut [u32], points: &[u32], root: u32) {
+        let negated = self.neg(root);
+        target
+            .iter_mut()
+            .zip(points)
+            .for_each(|(value, &point)| *value = self.mul(*value, self.add(point, negated)));
+    }
+
+    fn bytes(&self) -> Option<&[[u8; 256]]> {
+        // Multiplying is linear, so each power of 2 doubles what a row knows.
+        let row = |factor: u32| {
+            let mut row = [0; 256];
+            for bit in (0..self.size().ilog2()).map(|power| 1 << power) {
+                let (product, (known, next)) =
+                    (self.mul(factor, bit as u32) as u8, row.split_at_mut(bit));
+                next.iter_mut().zip(known).for_each(|(next, known)| *next = *known ^ product);
+            }
+            row
+        };
+        (self.p == 2 && self.size() <= 256)
+            .then(|| &self.products.get_or_init(|| (0..self.size()).map(row).collect())[..])
     }
 
     /// `a` is not 0.
@@ -62,7 +115,7 @@ impl Extension {
     }
 
     pub fn log_of(&self, a: u32) -> usize {
-        self.log[a as usize].into()
+        self.log[a as usize] as usize
     }
 }
 

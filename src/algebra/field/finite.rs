@@ -3,7 +3,7 @@
 use super::extension::{Extension, proper_factor};
 use super::prime::{Prime, prime_power};
 use super::{AnyField, Field, conway};
-use crate::algebra::{poly::Poly, rational::Rational, roots::finite::Factoring};
+use crate::algebra::{poly::Poly, product::Product, rational::Rational, roots::finite::Factoring};
 use crate::error::{Error, Result, quote};
 use crate::random::Random;
 use dashu_base::RemEuclid;
@@ -216,15 +216,22 @@ impl Field for FiniteField {
     }
 
     fn add_scaled(&self, target: &mut [u32], factor: &u32, source: &[u32]) {
-        match &self.0 {
-            _ if *factor == 0 => {}
-            Kind::Prime(prime) => prime.add_scaled(target, *factor, source),
-            Kind::Extension(extension) => {
-                for (sum, &term) in target.iter_mut().zip(source) {
-                    *sum = extension.add(*sum, extension.mul(*factor, term));
-                }
-            }
+        if *factor != 0 {
+            with_arithmetic!(self, |arithmetic| arithmetic.add_scaled(target, *factor, source));
         }
+    }
+
+    fn dot(&self, a: &[u32], b: &[u32]) -> u32 {
+        with_arithmetic!(self, |arithmetic| arithmetic.dot(a, b))
+    }
+
+    fn scale_by_gaps(&self, target: &mut [u32], points: &[u32], root: &u32) {
+        with_arithmetic!(self, |arithmetic| arithmetic.scale_by_gaps(target, points, *root))
+    }
+
+    fn transformed(&self, product: &Product<u32>) -> Option<Vec<Vec<u32>>> {
+        let Kind::Prime(prime) = self.0 else { return None };
+        super::ntt::multiply(prime, product)
     }
 
     fn combination<'a>(
@@ -265,7 +272,7 @@ impl Field for FiniteField {
     }
 
     fn roots(&self, poly: &Poly<u32>) -> Vec<u32> {
-        if self.order() > SCANNED {
+        if self.order() > SCANNED || poly.degree() == Some(1) {
             return self.factoring().roots(poly);
         }
         (0..self.order()).filter(|x| poly.evaluate(self, x) == 0).collect()

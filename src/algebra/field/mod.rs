@@ -4,6 +4,7 @@ mod any;
 mod conway;
 mod extension;
 mod finite;
+mod ntt;
 mod prime;
 mod rationals;
 mod residues;
@@ -13,7 +14,7 @@ pub use finite::FiniteField;
 pub use rationals::Rationals;
 pub use residues::ResidueField;
 
-use super::{poly::Poly, rational::Rational};
+use super::{poly::Poly, product::Product, rational::Rational};
 use crate::error::Result;
 use crate::random::Random;
 use std::fmt::{Debug, Display};
@@ -121,6 +122,38 @@ pub trait Field: Clone + Debug + Display + sealed::Sealed {
         Self::Element: 'a,
     {
         term_by_term(self, length, terms)
+    }
+
+    /// Σ a·b, over the shorter of the two.
+    #[doc(hidden)]
+    fn dot(&self, a: &[Self::Element], b: &[Self::Element]) -> Self::Element {
+        a.iter().zip(b).fold(self.zero(), |sum, (a, b)| self.add(&sum, &self.mul(a, b)))
+    }
+
+    /// Multiplies each target by its point less `root`.
+    #[doc(hidden)]
+    fn scale_by_gaps(
+        &self,
+        target: &mut [Self::Element],
+        points: &[Self::Element],
+        root: &Self::Element,
+    ) {
+        target
+            .iter_mut()
+            .zip(points)
+            .for_each(|(value, point)| *value = self.mul(value, &self.sub(point, root)));
+    }
+
+    /// Works out a product of matrices of polynomials by transforms, where those would be quicker.
+    #[doc(hidden)]
+    fn transformed(&self, _product: &Product<Self::Element>) -> Option<Vec<Vec<Self::Element>>> {
+        None
+    }
+
+    /// Whether elements keep their size, so that the number of operations alone decides the time.
+    #[doc(hidden)]
+    fn is_finite(&self) -> bool {
+        self.size().is_some()
     }
 
     #[doc(hidden)]

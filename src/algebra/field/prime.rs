@@ -1,5 +1,13 @@
 //! Arithmetic modulo a prime below 2³².
 
+/// Below this, products add up in 32 bits and their factors fit 15, which vector instructions like.
+const NARROW: u32 = 1 << 12;
+
+/// Tells the compiler that a value has 15 bits.
+fn short(value: u32) -> u32 {
+    value & 0x7fff
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct Prime(pub u32);
 
@@ -13,7 +21,10 @@ impl Prime {
     }
 
     pub fn mul(self, a: u32, b: u32) -> u32 {
-        (u64::from(a) * u64::from(b) % u64::from(self.0)) as u32
+        match a.checked_mul(b) {
+            Some(product) => product % self.0,
+            None => (u64::from(a) * u64::from(b) % u64::from(self.0)) as u32,
+        }
     }
 
     /// The extended Euclidean algorithm; `a` is not 0.
@@ -30,39 +41,115 @@ impl Prime {
     /// Shoup's multiplication: with `factor / p` known to 32 bits, each quotient is guessed to
     /// within 1, so the loop needs no division.
     pub fn add_scaled(self, target: &mut [u32], factor: u32, source: &[u32]) {
-        let (p, factor) = (u64::from(self.0), u64::from(factor));
-        let ratio = (factor << 32) / p;
+        let p = self.0;
+        if p < NARROW {
+            let (factor, ratio) = (short(factor), short((factor << 15) / p));
+            for (sum, &term) in target.iter_mut().zip(source) {
+                let product = factor * short(term) - short((ratio * short(term)) >> 15) * short(p);
+                *sum = self.fold(*sum + self.fold(product));
+            }
+            return;
+        }
+        let ratio = ((u64::from(factor) << 32) / u64::from(p)) as u32;
+        let quotient = |term: u32| ((u64::from(ratio) * u64::from(term)) >> 32) as u32;
+        if p < 1 << 30 {
+            for (sum, &term) in target.iter_mut().zip(source) {
+                let product =
+                    factor.wrapping_mul(term).wrapping_sub(quotient(term).wrapping_mul(p));
+                *sum = self.fold(*sum + self.fold(product));
+            }
+            return;
+        }
         for (sum, &term) in target.iter_mut().zip(source) {
-            let term = u64::from(term);
-            let product = self.reduce_once(factor * term - ((ratio * term) >> 32) * p);
-            *sum = self.add(*sum, product);
+            let product =
+                u64::from(factor) * u64::from(term) - u64::from(quotient(term)) * u64::from(p);
+            *sum = self.add(*sum, self.reduce_once(product));
         }
     }
 
-    /// Products pile up in 64 bits, and are reduced only when one more might not fit.
+    /// Barrett's reduction, whose quotient is also within 1.
+    pub fn scale_by_gaps(self, target: &mut [u32], points: &[u32], root: u32) {
+        let (p, negated) = (self.0, self.neg(root));
+        if p >= NARROW {
+            return target
+                .iter_mut()
+                .zip(points)
+                .for_each(|(value, &point)| *value = self.mul(*value, self.add(point, negated)));
+        }
+        let reciprocal = u64::from(u32::MAX / p);
+        for (value, &point) in target.iter_mut().zip(points) {
+            let product = short(*value) * short(point + negated);
+            *value = self
+                .fold(product - short(((u64::from(product) * reciprocal) >> 32) as u32) * short(p));
+        }
+    }
+
+    /// How many products can pile up, on top of a residue, before `most` might be passed.
+    fn batch(self, most: u64) -> usize {
+        let p = u64::from(self.0);
+        ((most - p) / (p - 1).pow(2)).min(1 << 30) as usize
+    }
+
+    pub fn dot(self, a: &[u32], b: &[u32]) -> u32 {
+        let p = self.0;
+        // 256 products fit in every narrow field.
+        if p < NARROW {
+            let part = |sum: u32, (a, b): (&[u32], &[u32])| {
+                a.iter().zip(b).fold(sum, |sum, (&a, &b)| sum + short(a) * short(b)) % p
+            };
+            return a.chunks(256).zip(b.chunks(256)).fold(0, part);
+        }
+        let part = |sum: u64, (a, b): (&[u32], &[u32])| {
+            a.iter().zip(b).fold(sum, |sum, (&a, &b)| sum + u64::from(a) * u64::from(b))
+                % u64::from(p)
+        };
+        let batch = self.batch(u64::MAX);
+        a.chunks(batch).zip(b.chunks(batch)).fold(0, part) as u32
+    }
+
+    /// Products pile up, and are reduced only when one more might not fit.
     pub fn combination<'a>(
         self,
         length: usize,
         terms: impl Iterator<Item = (&'a u32, &'a [u32])>,
     ) -> Vec<u32> {
-        let p = u64::from(self.0);
-        let batch = (u64::MAX - p) / (p - 1).pow(2);
-        let mut sums = vec![0u64; length];
-        for (count, (&factor, row)) in (1u64..).zip(terms) {
-            sums.iter_mut()
-                .zip(row)
-                .for_each(|(sum, &term)| *sum += u64::from(factor) * u64::from(term));
-            if count.is_multiple_of(batch) {
-                sums.iter_mut().for_each(|sum| *sum %= p);
-            }
+        if self.0 < NARROW {
+            let pile = |sum: &mut u32, factor, term| *sum += short(factor) * short(term);
+            return pile_up(length, terms, self.batch(u32::MAX.into()), pile, |sum| sum % self.0);
         }
-        sums.into_iter().map(|sum| (sum % p) as u32).collect()
+        let pile = |sum: &mut u64, factor, term| *sum += u64::from(factor) * u64::from(term);
+        pile_up(length, terms, self.batch(u64::MAX), pile, |sum| (sum % u64::from(self.0)) as u32)
+    }
+
+    /// For p < 2³⁰ and a value below 2p, with no comparison, which older vector units lack.
+    pub fn fold(self, value: u32) -> u32 {
+        let less = value.wrapping_sub(self.0);
+        less.wrapping_add((less as i32 >> 31) as u32 & self.0)
     }
 
     /// For a value below 2p. The wrapped difference is huge exactly when the value is below p.
     fn reduce_once(self, value: u64) -> u32 {
         value.min(value.wrapping_sub(self.0.into())) as u32
     }
+}
+
+fn pile_up<'a, Sum: Copy + From<u32>>(
+    length: usize,
+    terms: impl Iterator<Item = (&'a u32, &'a [u32])>,
+    batch: usize,
+    pile: impl Fn(&mut Sum, u32, u32),
+    reduce: impl Fn(Sum) -> u32,
+) -> Vec<u32> {
+    let (mut sums, mut room) = (vec![Sum::from(0); length], batch);
+    for (&factor, row) in terms {
+        if room == 0 {
+            sums.iter_mut().for_each(|sum| *sum = reduce(*sum).into());
+            room = batch;
+        }
+        sums.iter_mut().zip(row).for_each(|(sum, &term)| pile(sum, factor, term));
+        room -= 1;
+    }
+    sums.into_iter().map(reduce).collect()
 }
 
 /// `(p, k)` with `size = p^k` for a prime p, if there is one.

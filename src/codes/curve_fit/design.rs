@@ -6,6 +6,7 @@
 
 use super::options::{Interpolation, ListOptions, RootFinding};
 use super::support::{Support, conditions};
+use super::{factors, interpolation};
 use crate::algebra::field::{AnyField, Field};
 use crate::algebra::rational::Rational;
 use crate::limits;
@@ -205,6 +206,13 @@ impl Designer {
         best.pop().unwrap_or_default()
     }
 
+    fn can_halve(&self) -> bool {
+        self.field.is_finite()
+            && self.is_even()
+            && self.columns.len() >= interpolation::HALVING
+            && self.columns.iter().all(|column| column.len() == 1)
+    }
+
     /// `None` where the memory would not do.
     fn work(&self, support: Support, conditions: u64, options: &ListOptions) -> Option<u64> {
         let (c, list, d) =
@@ -214,12 +222,25 @@ impl Designer {
             self.field.size().map_or(20.0, |size| (size as f64).log2()),
         );
         let (interpolation, entries) = match options.interpolation {
+            Interpolation::Kotter if self.can_halve() => {
+                let series = c * 2.0;
+                (
+                    (c * c * list)
+                        .min(list.powi(3) * self.field.product_cost(series) * series.log2() / 4.0),
+                    series * list * list,
+                )
+            }
             Interpolation::Kotter => (c * c * list, support.count() as f64 * list),
             Interpolation::LinearSystem => {
                 (c * c * c / 3.0 * self.field.size().map_or(8.0, |_| 1.0), c * c)
             }
         };
         let roots = match options.roots {
+            RootFinding::RothRuckenstein
+                if self.degree >= factors::HALVING && self.field.is_finite() =>
+            {
+                (self.field.product_cost(reach) * reach.log2()).min(d * reach) * list * list
+            }
             RootFinding::RothRuckenstein => (d * reach + 100.0 * field_bits) * list * list,
             RootFinding::RandomSubstitution => 100.0 * d * d * field_bits * (reach + list).powi(2),
             RootFinding::ExtensionField => 20.0 * d * field_bits * list * list * (d * d + 100.0),

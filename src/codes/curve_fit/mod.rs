@@ -9,8 +9,8 @@ pub mod sudan;
 pub mod support;
 
 use super::word::common_denominator;
-use crate::algebra::domain::{check_elements, too_many_points};
-use crate::algebra::{field::Field, poly::Poly, rational::Rational};
+use crate::algebra::domain::{check_elements, evaluate, too_many_points};
+use crate::algebra::{field::Field, poly::Poly, rational::Rational, tree::Tree};
 use crate::error::{Error, Result, counted};
 use crate::limits;
 use crate::sort::sorted_by;
@@ -18,6 +18,7 @@ use crate::trace::Probe;
 use design::{Design, Designer};
 use options::{ListOptions, RootFinding};
 use refusal::Terms;
+use std::cell::OnceCell;
 
 /// Points in the plane, to be fitted by polynomials of bounded degree. An x may repeat, which is
 /// list recovery, and the points may have weights, which is soft decoding.
@@ -166,8 +167,11 @@ impl<F: Field> PointSet<F> {
     }
 
     fn on_graph(&self, f: &Poly<F::Element>) -> impl Iterator<Item = usize> {
-        (0..self.pairs.len())
-            .filter(|&point| f.evaluate(&self.field, &self.pairs[point].0) == self.pairs[point].1)
+        let (xs, tree): (Vec<_>, _) =
+            (self.pairs.iter().map(|(x, _)| x.clone()).collect(), OnceCell::new());
+        let values =
+            evaluate(&self.field, &xs, f, || tree.get_or_init(|| Tree::new(&self.field, &xs)));
+        (0..xs.len()).filter(move |&point| values[point] == self.pairs[point].1)
     }
 
     fn measure(&self, message: Poly<F::Element>) -> Fitted<F::Element> {

@@ -137,6 +137,7 @@ fn guess_by_rows<F: Field>(
     let guess = |row: usize| {
         call.progress(round * rows + row, (code.degree + 1) * rows);
         let word = residual.restrict(row * side..(row + 1) * side);
+        call.count_row();
         let label = Label::numbered("row", row);
         let fit = row_code.decode_by(decode_row, &word, call.call(label.clone()));
         let (guess, doubt) = match &fit {

@@ -1,7 +1,9 @@
 //! Reed–Muller codes on a product set S^m.
 
+pub mod fast;
 pub mod kim_kopparty;
 pub mod local;
+pub mod near_linear;
 pub mod rows_then_columns;
 pub mod sudan;
 
@@ -14,7 +16,9 @@ use crate::algebra::grid::{self, Shape};
 use crate::algebra::{field::Field, multipoly::MultiPoly, triangle};
 use crate::error::{Error, Result, counted};
 use crate::limits;
+use crate::random::Random;
 use crate::trace::Probe;
+use near_linear::Method;
 use std::sync::Arc;
 
 type Element<F> = <F as Field>::Element;
@@ -34,6 +38,7 @@ impl<F: Field> ProductReedMuller<F> {
     /// The code of total degree at most `degree` on `points`^`variables`.
     pub fn new(field: F, points: Vec<F::Element>, variables: usize, degree: usize) -> Result<Self> {
         let domain = Domain::new(field, points)?;
+        let domain = if variables > 1 { domain.with_tables() } else { domain };
         check_shape(Shape { side: domain.points().len(), variables })?;
         check_degree(degree, domain.points().len())?;
         Ok(Self { domain: Arc::new(domain), variables, degree })
@@ -106,6 +111,44 @@ impl<F: Field> ProductReedMuller<F> {
         Ok(kim_kopparty::decode(self, word, Probe::off()).map(|fit| fit.into_decoded(word)))
     }
 
+    /// The same answer as [`Self::decode_kim_kopparty`], in about |S|^(m+1) operations in place of
+    /// |S|^(m+2).
+    pub fn decode_kim_kopparty_fast(&self, word: &Word<F::Element>) -> Outcome<F> {
+        word.check(self.field(), self.length())?;
+        Ok(fast::decode(self, word, &mut |_, _| {}).map(|fit| fit.into_decoded(word)))
+    }
+
+    /// The same answer again, by the paper's Algorithms 3 and 5, which list-decode the rows now and
+    /// then. It makes fewer calls, but is far slower at any size that fits in memory. The seed
+    /// affects only the time.
+    pub fn decode_kim_kopparty_lists(&self, word: &Word<F::Element>, seed: u64) -> Outcome<F> {
+        word.check(self.field(), self.length())?;
+        near_linear::list_work(self)?;
+        Ok(near_linear::decode(self, word, Method::Lists, &mut Random::new(seed), Probe::off())
+            .map(|fit| fit.into_decoded(word)))
+    }
+
+    /// The paper's Algorithm 4, which decodes the rows once in `slack + 1` rounds: the codeword with
+    /// 2·distance < (|S| − d − slack)·|S|^(m−1), or `None`. The seed affects only the time.
+    pub fn decode_kim_kopparty_slack(
+        &self,
+        word: &Word<F::Element>,
+        slack: usize,
+        seed: u64,
+    ) -> Outcome<F> {
+        word.check(self.field(), self.length())?;
+        check_slack(slack, self.points().len(), self.degree)?;
+        let fit = near_linear::decode(
+            self,
+            word,
+            Method::Slack(slack),
+            &mut Random::new(seed),
+            Probe::off(),
+        );
+        let promised = self.shape().min_distance(self.degree + slack);
+        Ok(fit.filter(|fit| fit.is_within_half(promised, word)).map(|fit| fit.into_decoded(word)))
+    }
+
     /// Decodes each row, then each column, and so on. What it returns is the nearest codeword, but
     /// it can miss one that is far inside half the minimum distance.
     pub fn decode_rows_then_columns(&self, word: &Word<F::Element>) -> Outcome<F> {
@@ -156,4 +199,16 @@ pub fn check_shape(Shape { side, variables }: Shape) -> Result<()> {
         return Err(Error::over_budget(message).at("code.variables"));
     }
     Ok(())
+}
+
+pub fn check_slack(slack: usize, side: usize, degree: usize) -> Result<()> {
+    if slack < side - degree {
+        return Ok(());
+    }
+    Err(Error::input(format!(
+        "A slack of {slack} leaves no radius: a row's minimum distance is {}. Use {} or less.",
+        side - degree,
+        side - degree - 1
+    ))
+    .at("decoder.slack"))
 }

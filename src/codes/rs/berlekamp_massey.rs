@@ -6,7 +6,7 @@
 //! register that is one longer than Λ's degree.
 
 use super::{LineFit, ReedSolomon};
-use crate::algebra::{field::Field, poly::Poly, rational::Rational, register::Register};
+use crate::algebra::{field::Field, poly::Poly, product, rational::Rational, register::Register};
 use crate::codes::snapshot::{Candidate, Setting};
 use crate::codes::word::Word;
 use crate::trace::{Algorithm, Call, Label, Probe};
@@ -92,9 +92,9 @@ fn correct<F: Field>(
     let series = Poly::new(field, syndromes.clone());
     let erasure_locator =
         reversed(field, &Poly::with_roots(field, erased.iter().map(|&place| &points[place])));
-    let product = series.times(field, &erasure_locator);
+    let modified = series.times(field, &erasure_locator);
     let sequence: Vec<_> =
-        (erased.len()..checks).map(|power| product.coefficient(field, power)).collect();
+        (erased.len()..checks).map(|power| modified.coefficient(field, power)).collect();
     if !erased.is_empty() {
         call.step(Label::named("erasures"), || Step::Erasures {
             locator: erasure_locator.to_symbols(field),
@@ -102,13 +102,13 @@ fn correct<F: Field>(
         });
     }
 
-    let mut register = Register::new(field);
+    let (mut register, newest_first) = (Register::new(field), product::reversed(&sequence));
     for index in 0..sequence.len() {
         if index == 0 {
             call.chapter(Label::named("register"));
         }
         call.progress(index, sequence.len());
-        let discrepancy = register.discrepancy(field, &sequence[..=index]);
+        let discrepancy = register.discrepancy(field, &newest_first[sequence.len() - 1 - index..]);
         register.absorb(field, index, &discrepancy);
         call.step(Label::numbered("shift", index), || Step::Shift {
             index,
@@ -202,5 +202,5 @@ fn forney<F: Field>(
 }
 
 fn reversed<F: Field>(field: &F, poly: &Poly<F::Element>) -> Poly<F::Element> {
-    Poly::new(field, poly.coefficients().iter().rev().cloned().collect())
+    Poly::new(field, product::reversed(poly.coefficients()))
 }

@@ -5,7 +5,9 @@
 //! as N/E.
 
 use super::{LineFit, ReedSolomon};
-use crate::algebra::{field::Field, matrix, poly::Poly, rational::Rational};
+use crate::algebra::{
+    domain::Domain, field::Field, matrix, poly::Poly, product::reversed, rational::Rational,
+};
 use crate::codes::snapshot::{Candidate, Setting};
 use crate::codes::word::Word;
 use crate::error::{Error, Result};
@@ -107,18 +109,24 @@ fn solve_key_equation<F: Field>(
             .chain([field.mul(y, &powers[errors])])
             .collect()
     };
-    let (rows, unknowns) = (kept.iter().map(equation).collect(), product_terms + errors);
+    let unknowns = product_terms + errors;
     let solution = if is_by_hand {
-        solve_by_hand(field, rows, unknowns, call)
+        solve_by_hand(field, kept.iter().map(equation).collect(), unknowns, call)?
     } else {
-        solve_at_once(field, rows, unknowns, call)
-    }?;
+        let solution = solve_for_the_locator(code, &kept, &values, errors);
+        call.chapter(Label::named("reduce"));
+        call.step(Label::named("solution"), || match &solution {
+            Some(solution) => {
+                Step::Solved { solution: field.symbols(solution), directions: Vec::new() }
+            }
+            None => Step::Contradiction { row: None },
+        });
+        solution?
+    };
 
-    let descending =
-        |coefficients: &[F::Element]| coefficients.iter().rev().cloned().collect::<Vec<_>>();
-    let product = Poly::new(field, descending(&solution[..product_terms]));
+    let product = Poly::new(field, reversed(&solution[..product_terms]));
     let locator =
-        Poly::new(field, [descending(&solution[product_terms..]), vec![field.one()]].concat());
+        Poly::new(field, [reversed(&solution[product_terms..]), vec![field.one()]].concat());
     let (quotient, remainder) = product.div_rem(field, &locator);
     call.chapter(Label::named("curve"));
     call.step(Label::named("curve"), || Step::Curve {
@@ -134,21 +142,42 @@ fn solve_key_equation<F: Field>(
     code.accept(quotient, &remainder, word)
 }
 
-fn solve_at_once<F: Field>(
-    field: &F,
-    rows: Vec<Vec<F::Element>>,
-    unknowns: usize,
-    call: &mut Call<BerlekampWelch>,
+/// The same solution, with N eliminated beforehand. The values y·E(x) are those of a polynomial of
+/// N's degree exactly when they pass that code's checks, which leaves a system in E alone.
+fn solve_for_the_locator<F: Field>(
+    code: &ReedSolomon<F>,
+    kept: &[usize],
+    values: &[F::Element],
+    errors: usize,
 ) -> Option<Vec<F::Element>> {
-    let solution = matrix::solve(field, rows, unknowns);
-    call.chapter(Label::named("reduce"));
-    call.step(Label::named("solution"), || match &solution {
-        Some(solution) => {
-            Step::Solved { solution: field.symbols(solution), directions: Vec::new() }
-        }
-        None => Step::Contradiction { row: None },
-    });
-    solution
+    let (field, product_terms) = (code.field(), code.degree + errors + 1);
+    let pick =
+        |all: &[F::Element]| kept.iter().map(|&place| all[place].clone()).collect::<Vec<_>>();
+    let punctured = (kept.len() < code.length())
+        .then(|| Domain::of_distinct(field.clone(), pick(code.points())));
+    let (domain, mut values) = (punctured.as_ref().unwrap_or(&code.domain), pick(values));
+
+    let mut weighted = values.clone();
+    field.scale_by_gaps(&mut weighted, domain.weights(), &field.zero());
+    let sums = domain.power_sums(&weighted, kept.len() - code.degree - 1);
+    let check = |window: &[F::Element]| {
+        [reversed(&window[..errors]), vec![field.neg(&window[errors])]].concat()
+    };
+    let locator = matrix::solve(field, sums.windows(errors + 1).map(check).collect(), errors)?;
+
+    field.scale_by_gaps(
+        &mut values,
+        &domain.evaluate(&Poly::new(field, [reversed(&locator), vec![field.one()]].concat())),
+        &field.zero(),
+    );
+    let product = domain.interpolate(&values);
+    Some(
+        (0..product_terms)
+            .rev()
+            .map(|power| product.coefficient(field, power))
+            .chain(locator)
+            .collect(),
+    )
 }
 
 /// Gauss–Jordan elimination, which gives the same solution and shows the others.

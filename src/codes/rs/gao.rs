@@ -6,11 +6,14 @@
 //! R − E·P has more roots than its degree, so P = R/E.
 
 use super::{LineFit, ReedSolomon};
-use crate::algebra::{field::Field, poly::Poly, rational::Rational};
+use crate::algebra::{field::Field, half_gcd, poly::Poly, rational::Rational, tree::Tree};
 use crate::codes::snapshot::{Candidate, Setting};
 use crate::codes::word::Word;
 use crate::trace::{Algorithm, Call, Label, Probe};
 use serde::{Deserialize, Serialize};
+
+/// With this many checks, Euclid's steps are taken many at once. Truncation alone repays it.
+const HALF_GCD: usize = 64;
 
 pub struct Gao;
 
@@ -45,7 +48,7 @@ fn solve_key_equation<F: Field>(
     let field = code.field();
     let erased: Vec<_> = (0..word.len())
         .filter(|&place| word.is_erased(place))
-        .map(|place| &code.points()[place])
+        .map(|place| code.points()[place].clone())
         .collect();
     let kept = word.len() - erased.len();
     if kept <= code.degree {
@@ -53,8 +56,8 @@ fn solve_key_equation<F: Field>(
     }
 
     // Reducing the interpolant of all the points lets every pattern of erasures share one table.
-    let (vanishing, _) =
-        code.domain.vanishing().clone().div_rem(field, &Poly::with_roots(field, erased));
+    let erasures = Tree::new(field, &erased).product;
+    let (vanishing, _) = code.domain.vanishing().clone().div_rem(field, &erasures);
     let (_, interpolant) = code.domain.interpolate(&code.unscaled(word)).div_rem(field, &vanishing);
     call.chapter(Label::named("euclid"));
     call.step(Label::named("interpolate"), || Step::Interpolate {
@@ -64,6 +67,10 @@ fn solve_key_equation<F: Field>(
 
     let (mut previous, mut previous_locator) = (vanishing, Poly::zero());
     let (mut remainder, mut locator) = (interpolant, Poly::new(field, vec![field.one()]));
+    if kept - code.degree >= HALF_GCD && field.is_finite() && !call.is_recorded() {
+        [remainder, locator] =
+            half_gcd::remainder_below(field, &previous, &remainder, (kept + code.degree) / 2);
+    }
     let mut divisions = 0;
     while remainder.degree().is_some_and(|degree| 2 * degree > kept + code.degree) {
         let (quotient, mut next) = previous.div_rem(field, &remainder);

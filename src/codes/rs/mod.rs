@@ -5,6 +5,8 @@ pub mod berlekamp_welch;
 pub mod cyclic;
 pub mod gao;
 pub mod gmd;
+pub mod gmd_fast;
+pub mod gmd_random;
 pub mod lagrange;
 mod list;
 
@@ -138,6 +140,14 @@ impl<F: Field> ReedSolomon<F> {
     /// Decodes by Forney's generalised minimum distance algorithm.
     pub fn decode_gmd(&self, word: &Word<F::Element>) -> Outcome<F> {
         self.checked(word, || gmd::decode(self, word, gao::decode, Probe::off()))
+    }
+
+    /// As [`Self::decode_gmd`], but first tries Kim and Kopparty's random erasures. The seed affects
+    /// only the time.
+    pub fn decode_gmd_random(&self, word: &Word<F::Element>, seed: u64) -> Outcome<F> {
+        self.checked(word, || {
+            gmd_random::decode(self, word, &mut crate::random::Random::new(seed), Probe::off())
+        })
     }
 
     fn checked(

@@ -39,12 +39,18 @@ impl Family {
                 Decoder::BerlekampMassey,
                 Decoder::Lagrange,
                 Decoder::Gmd,
+                Decoder::GmdRandom,
                 Decoder::Sudan,
                 Decoder::GuruswamiSudan,
             ],
-            Self::ProductRm => {
-                &[Decoder::KimKopparty, Decoder::RowsThenColumns, Decoder::SudanMultivariate]
-            }
+            Self::ProductRm => &[
+                Decoder::KimKopparty,
+                Decoder::KimKoppartyFast,
+                Decoder::KimKoppartyLists,
+                Decoder::KimKoppartySlack,
+                Decoder::RowsThenColumns,
+                Decoder::SudanMultivariate,
+            ],
         }
     }
 }

@@ -6,6 +6,7 @@ pub mod edit;
 pub mod example;
 pub mod list;
 pub mod plan;
+pub mod quickened;
 pub mod solve;
 
 use super::FORMAT;
@@ -79,18 +80,23 @@ impl WordProblem {
         Received::new(symbols, self.uncertainties())
     }
 
+    /// Empty where none are given and nothing is erased.
     fn uncertainties(&self) -> Vec<Rational> {
-        (0..self.word.len()).map(|cell| self.uncertainty_at(cell)).collect()
+        let is_plain = self.uncertainty.is_none() && self.word.iter().all(Option::is_some);
+        (0..if is_plain { 0 } else { self.word.len() })
+            .map(|cell| self.uncertainty_at(cell))
+            .collect()
     }
 
     pub(crate) fn typed_word<F: Field>(&self, field: &F) -> Result<Word<F::Element>> {
         let element = |symbol: &Option<Rational>| {
             symbol.as_ref().map_or(Ok(field.zero()), |symbol| field.element(symbol))
         };
-        Word::with_uncertainty(
-            self.word.iter().map(element).collect::<Result<_>>()?,
-            &self.uncertainties(),
-        )
+        let symbols = self.word.iter().map(element).collect::<Result<_>>()?;
+        match self.uncertainties() {
+            all_sure if all_sure.is_empty() => Ok(Word::new(symbols)),
+            uncertainty => Word::with_uncertainty(symbols, &uncertainty),
+        }
     }
 
     fn with_typed_word<F: Field>(self, field: &F, word: &Word<F::Element>) -> Self {

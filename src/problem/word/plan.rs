@@ -15,7 +15,11 @@ use dashu_int::UBig;
 const ADVICE: &str = "Use fewer points or variables, or a smaller field";
 
 pub fn plan(problem: &WordProblem) -> Result<Plan> {
-    if problem.decoder.name.makes_lists() { super::list::plan(problem) } else { unique(problem) }
+    match problem.decoder.name {
+        name if name.makes_lists() => super::list::plan(problem),
+        name if name.is_quickened() => super::quickened::plan(problem),
+        _ => unique(problem),
+    }
 }
 
 pub fn unique(problem: &WordProblem) -> Result<Plan> {
@@ -40,16 +44,23 @@ pub fn check_code(code: &Code, decoder: Decoder) -> Result<()> {
 }
 
 fn radius(problem: &WordProblem, uncertainty: &[Rational], scale: &UBig) -> Result<Rational> {
-    let min_distance = problem.code.min_distance();
+    let slack = problem.slack()?;
+    let min_distance = problem.code.shape().min_distance(problem.code.degree + slack);
     // The largest distance below half the minimum that this word can have from a codeword.
     let reach = if uncertainty.iter().all(Rational::is_zero) {
-        problem.code.correctable().into()
+        ((min_distance - 1) / 2).into()
     } else {
         Rational::from_parts(scale * min_distance - 1u8, scale * 2u8)
     };
     match &problem.decoder.radius {
         None => Ok(reach),
         Some(radius) if *radius < Rational::from(min_distance).half() => Ok(radius.clone()),
+        Some(radius) if slack > 0 => {
+            let message = format!(
+                "Radius {radius} is out of reach with a slack of {slack}. Use radius {reach} or less, or less slack."
+            );
+            Err(Error::new(ErrorKind::OutOfReach, message).at("decoder.radius"))
+        }
         Some(radius) => {
             let message = format!(
                 "Radius {radius} is out of reach for {}: it must be below half the minimum distance, {min_distance}, \
@@ -85,8 +96,29 @@ impl<'a> Costs<'a> {
         let side = self.code.points.len();
         let n = side as f64;
         match decoder {
-            Decoder::Gao | Decoder::Gmd => self.line(degree, self.levels),
-            Decoder::BerlekampMassey | Decoder::Lagrange => 2.0 * self.line(degree, self.levels),
+            Decoder::Gao | Decoder::Gmd | Decoder::GmdRandom => self.line(degree, self.levels),
+            Decoder::BerlekampMassey | Decoder::Lagrange => {
+                self.attempts(degree, self.levels) * 3.0 * n * n * self.operation(degree)
+            }
+            // A row with unsure symbols may be decoded again in every round, and so may each inner call's.
+            Decoder::KimKoppartyFast | Decoder::KimKoppartyLists => {
+                let rounds = |depth: usize| {
+                    (0..depth)
+                        .map(|level| (degree + 1 + level) as f64 / (level + 1) as f64)
+                        .product::<f64>()
+                };
+                let level = |depth: usize| {
+                    n.powi((variables - depth) as i32 - 1)
+                        * rounds(
+                            depth
+                                + usize::from(
+                                    depth + 1 < variables && (depth > 0 || self.levels > 0),
+                                ),
+                        )
+                };
+                (0..variables).map(level).sum::<f64>()
+                    * (n * n * self.operation(degree) + 50.0 * n + 500.0)
+            }
             // These have plans of their own, which need the word. This is the cost of making one.
             Decoder::Sudan
             | Decoder::GuruswamiSudan
@@ -95,12 +127,14 @@ impl<'a> Costs<'a> {
                 n.powi(variables as i32) * (degree + 1) as f64 * self.operation(degree)
             }
             Decoder::BerlekampWelch => {
-                self.attempts(degree, self.levels) * n.powi(3) / 3.0 * self.operation(degree)
+                self.attempts(degree, self.levels)
+                    * ((n - degree as f64).powi(3) / 24.0 + 3.0 * n * n)
+                    * self.operation(degree)
             }
             Decoder::RowsThenColumns => {
                 variables as f64 * n.powi(variables as i32 - 1) * self.line(degree, self.levels)
             }
-            Decoder::KimKopparty => {
+            Decoder::KimKopparty | Decoder::KimKoppartySlack => {
                 // Entry i is the cost of a call of degree i, with one more variable at each turn.
                 let levels = |depth: usize| if depth == variables { self.levels } else { side };
                 let mut calls: Vec<f64> = (0..=degree).map(|i| self.line(i, levels(1))).collect();
@@ -119,11 +153,10 @@ impl<'a> Costs<'a> {
     /// Gao's decoder at each threshold.
     fn line(&self, degree: usize, levels: usize) -> f64 {
         let n = self.code.points.len() as f64;
-        // Without tables, interpolation divides for each entry.
-        let squares = if n > 1024.0 { 8.0 } else { 1.5 };
+        let steps = (1.5 * n * n).min(self.code.field.product_cost(n) * n.log2());
         let weighing = n * (50.0 + self.scale_bits as f64 / 32.0);
         self.attempts(degree, levels)
-            * ((squares * n * n + 20.0 * n) * self.operation(degree) + weighing + 500.0)
+            * ((steps + 20.0 * n) * self.operation(degree) + weighing + 500.0)
     }
 
     fn attempts(&self, degree: usize, levels: usize) -> f64 {

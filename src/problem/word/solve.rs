@@ -19,7 +19,11 @@ pub fn solve(problem: &WordProblem, probe: Probe) -> Result<Solution> {
         super::list::run(problem, radius.as_ref(), probe)?
     } else {
         // Within half the minimum distance there is room for one codeword, however it was found.
-        let nearest = nearest(problem, probe)?;
+        let nearest = if problem.decoder.name.is_quickened() {
+            super::quickened::nearest(problem, probe)
+        } else {
+            nearest(problem, probe)
+        }?;
         let complete = ![Decoder::RowsThenColumns, Decoder::Lagrange]
             .contains(&problem.decoder.name)
             || nearest.is_some();

@@ -1,7 +1,7 @@
 //! What every worker of `static/engine-client.js` exports: JSON in, JSON out. Each program in
 //! `bin/` chooses the decoders.
 
-use decodelab::internal::protocol::{self, Decoders};
+use decodelab::internal::protocol::{self, Decoders, Host};
 use std::cell::Cell;
 use std::sync::OnceLock;
 use wasm_bindgen::prelude::*;
@@ -14,6 +14,8 @@ extern "C" {
     fn report_progress(share: f64);
     #[wasm_bindgen(js_name = reportPanic)]
     fn report_panic(message: &str);
+    #[wasm_bindgen(js_namespace = performance)]
+    fn now() -> f64;
 }
 
 pub fn start(decoders: &'static Decoders) {
@@ -25,10 +27,15 @@ pub fn start(decoders: &'static Decoders) {
 #[wasm_bindgen]
 pub fn respond(request: &str) -> String {
     let reported = Cell::new(0.0);
-    protocol::respond(DECODERS.get().expect("main has run"), request, &|share| {
+    let progress = |share: f64| {
         if share - reported.get() >= 0.005 {
             reported.set(share);
             report_progress(share);
         }
-    })
+    };
+    protocol::respond(
+        DECODERS.get().expect("main has run"),
+        request,
+        &Host { progress: &progress, clock: &now },
+    )
 }

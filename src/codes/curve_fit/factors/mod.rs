@@ -1,5 +1,6 @@
 //! The polynomials f of bounded degree for which y − f(x) divides a curve.
 
+mod alekhnovich;
 mod extension_field;
 mod random_substitution;
 pub mod roth_ruckenstein;
@@ -10,6 +11,9 @@ use crate::algebra::field::{AnyField, Field, FiniteField};
 use crate::algebra::poly::Poly;
 use crate::sort::distinct;
 use crate::trace::Probe;
+
+/// From this degree on, dividing and conquering is the quicker way.
+pub const HALVING: usize = 48;
 
 /// In order. The methods other than the default are for finite fields, as the caller has checked.
 pub fn find<F: Field>(
@@ -29,6 +33,9 @@ pub fn find<F: Field>(
             in_finite(field, &finite, curve, |curve| {
                 extension_field::candidates(&finite, curve, degree)
             })
+        }
+        _ if field.is_finite() && degree >= HALVING && !probe.is_recording() => {
+            alekhnovich::candidates(field, curve, degree)
         }
         _ => return roth_ruckenstein::find(field, curve, degree, probe),
     };

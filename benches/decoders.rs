@@ -1,0 +1,139 @@
+//! Times `solve` from JSON to JSON, which is also what the browser's benchmark times. It leaves each
+//! problem in target/bench for that. An argument picks the problems whose names contain it.
+
+use decodelab::internal::{
+    Code, Decoder, DecoderChoice, Family, Random, WordProblem, solve_json, text,
+};
+use decodelab::{Field, FiniteField, Noise, Problem, ProductReedMuller, Rational, Word, plan};
+use serde_json::{Value, json};
+use std::time::{Duration, Instant};
+
+const PATIENCE: Duration = Duration::from_millis(600);
+
+fn main() {
+    let filter =
+        std::env::args().skip(1).find(|argument| !argument.starts_with('-')).unwrap_or_default();
+    let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("target/bench");
+    std::fs::create_dir_all(&folder).unwrap();
+    let mut records = String::new();
+    for (name, make) in cases().into_iter().filter(|(name, _)| name.contains(&filter)) {
+        let problem = make();
+        let milliseconds = time(|| solve_json(&problem).unwrap().contains("codeword"));
+        println!("{name}: {milliseconds:.3} ms");
+        if name.starts_with("grid") {
+            println!("{name}, without JSON: {:.3} ms", time_grid_decoder(&problem));
+        }
+        records +=
+            &format!("{}\n", json!({ "name": name, "problem": problem, "native": milliseconds }));
+    }
+    std::fs::write(folder.join("native.jsonl"), records).unwrap();
+}
+
+/// The median, after one run to warm up.
+fn time(decodes: impl Fn() -> bool) -> f64 {
+    assert!(decodes());
+    let (start, mut times) = (Instant::now(), Vec::new());
+    while times.len() < 3 || start.elapsed() < PATIENCE {
+        let lap = Instant::now();
+        assert!(decodes());
+        times.push(lap.elapsed());
+    }
+    times.sort();
+    times[times.len() / 2].as_secs_f64() * 1e3
+}
+
+/// Through the crate's typed calls, the making of the code included.
+fn time_grid_decoder(problem: &str) -> f64 {
+    let problem = Problem::from_json(problem).unwrap();
+    let WordProblem { code, word, .. } = &**problem.as_word().unwrap();
+    let word =
+        Word::new(word.iter().flatten().map(|symbol| symbol.to_i64().unwrap() as u32).collect());
+    time(|| {
+        let field = FiniteField::new(code.field.size().unwrap()).unwrap();
+        let code =
+            ProductReedMuller::new(field, (0..code.points.len() as u32).collect(), 2, code.degree);
+        code.unwrap().decode_kim_kopparty_fast(&word).unwrap().is_some()
+    })
+}
+
+type Case = (String, Box<dyn Fn() -> String>);
+
+fn cases() -> Vec<Case> {
+    let mut cases: Vec<Case> = Vec::new();
+    for (field, side) in [("257", 256), ("521", 512)] {
+        for pattern in ["random", "fooled-rows", "whole-rows", "rows-past-their-radius"] {
+            cases.push((
+                format!("grid-{side}-{pattern}"),
+                Box::new(move || grid(field, side, pattern)),
+            ));
+        }
+    }
+    for line in include_str!("timing.jsonl").lines() {
+        let vector: Value = serde_json::from_str(line).unwrap();
+        cases.push((
+            vector["id"].as_str().unwrap().to_owned(),
+            Box::new(move || vector["problem"].to_string()),
+        ));
+    }
+    for power in 12..=16 {
+        cases.push((
+            format!("gao-2^{power}"),
+            Box::new(move || line(1 << power, 2, Decoder::Gao.into())),
+        ));
+    }
+    for power in 10..=14 {
+        let mut decoder = DecoderChoice::from(Decoder::GuruswamiSudan);
+        decoder.list.multiplicity = Some(2);
+        cases.push((
+            format!("list-2^{power}"),
+            Box::new(move || line(1 << power, 4, decoder.clone())),
+        ));
+    }
+    cases
+}
+
+fn clean(family: Family, field: &str, side: usize, degree: usize) -> WordProblem {
+    let (field, points) =
+        (text::field::parse(field, None).unwrap(), (0..side).map(Rational::from).collect());
+    let code =
+        Code::plain(family, field, points, if family == Family::ProductRm { 2 } else { 1 }, degree);
+    WordProblem::random(
+        code,
+        if family == Family::ProductRm { Decoder::KimKoppartyFast } else { Decoder::Gao },
+        1,
+    )
+    .unwrap()
+}
+
+fn written(problem: WordProblem) -> String {
+    Problem::from(WordProblem { sent: None, ..problem }).to_json()
+}
+
+/// Degree n/2, with every error that can be corrected.
+fn grid(field: &str, side: usize, pattern: &str) -> String {
+    let mut problem = clean(Family::ProductRm, field, side, side / 2);
+    let errors = problem.code.correctable();
+    let per_row = match pattern {
+        "random" => return written(problem.corrupted(Noise::Errors(errors), 2).unwrap()),
+        "fooled-rows" => return written(problem.corrupted(Noise::Adversary(errors), 2).unwrap()),
+        "whole-rows" => side,
+        _ => side / 2,
+    };
+    let (field, mut random) = (problem.code.field.clone(), Random::new(2));
+    for cell in (0..errors).map(|error| error / per_row * side + error % per_row) {
+        problem.word[cell] = problem.word[cell]
+            .as_ref()
+            .map(|symbol| field.add(symbol, &field.random_nonzero(&mut random)));
+    }
+    written(problem)
+}
+
+/// Over GF(65537), at the decoder's full radius.
+fn line(length: usize, inverse_rate: usize, decoder: DecoderChoice) -> String {
+    let problem = WordProblem {
+        decoder,
+        ..clean(Family::ReedSolomon, "65537", length, length / inverse_rate - 1)
+    };
+    let radius = plan(&problem.clone().into()).unwrap().radius.unwrap();
+    written(problem.corrupted(Noise::Errors(radius.to_i64().unwrap() as usize), 2).unwrap())
+}
