@@ -36,6 +36,7 @@ const BUNDLES = [
   { app: "app_grids", engine: "engine_unique", labs: ["grid", "kim-kopparty", "gmd"] },
   { app: "app_classics", engine: "engine_unique", labs: ["fields", "reed-solomon", "syndromes", "local"] },
   { app: "app_curves", engine: "engine_all", labs: ["sudan", "guruswami-sudan", "soft-decoding", "sudan-multivariate", "bounds"] },
+  { app: "app_speed", engine: "engine_all", labs: ["near-linear", "picture"] },
 ];
 
 const loadApp = shared(async (name) => {

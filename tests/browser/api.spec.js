@@ -1,6 +1,6 @@
 import { expect, test, vectors } from "./fixtures.js";
 
-const DECODERS = ["gao", "berlekamp-welch", "gmd", "kim-kopparty", "sudan", "guruswami-sudan", "soft", "sudan-multivariate"];
+const DECODERS = ["gao", "berlekamp-welch", "gmd", "kim-kopparty", "kim-kopparty-fast", "sudan", "guruswami-sudan", "soft", "sudan-multivariate"];
 
 const sorted = (items) => items.map((item) => JSON.stringify(item)).sort();
 

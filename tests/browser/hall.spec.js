@@ -87,8 +87,9 @@ for (const id of LABS) {
     const chapters = await page.locator(".chapters button").count();
     await lab.button("Export").click();
     const svg = String(await lab.download("SVG"));
-    expect(svg).not.toMatch(/foreignObject|<image|NaN|undefined/);
-    expect(svg.match(/<text/g).length).toBeGreaterThan(20);
+    expect(svg.replace(/href="[^"]*"/g, "")).not.toMatch(/foreignObject|NaN|undefined/);
+    expect(svg.split("<image").length - 1).toBe(id === "picture" ? 2 : 0);
+    expect(svg.match(/<text/g).length).toBeGreaterThan(id === "picture" ? 10 : 20);
     await page.getByLabel("Picture only").check();
     expect(inkShare(String(await lab.download("SVG")))).toBeGreaterThan(0.01);
     const png = await lab.download("PNG");

@@ -15,7 +15,7 @@ mod views;
 pub(crate) mod tests;
 
 pub use hosts::{SiteHandle, Widget};
-pub use labs::{CLASSICS, CURVES, GRIDS};
+pub use labs::{CLASSICS, CURVES, GRIDS, SPEED};
 
 /// The start of each program in `bin/`. The hosts are then mounted from JavaScript.
 pub fn start(bundle: &'static [&'static labs::Parts]) {

@@ -33,9 +33,13 @@ impl LabState {
         Self::of_preset(lab, &lab.presets()[0])
     }
 
-    /// The preset whose problem this still is.
+    /// The preset whose problem this still is. Options tell apart those that share one.
     pub fn preset(&self) -> Option<&'static Preset> {
-        self.lab.presets().iter().find(|preset| preset.problem == self.problem)
+        let holds = |(key, value): &(&String, &String)| self.options.get(*key) == Some(value);
+        let alike = self.lab.presets().iter().rev().filter(|preset| preset.problem == self.problem);
+        alike.max_by_key(|preset| {
+            2 * preset.options.iter().filter(holds).count() as isize - preset.options.len() as isize
+        })
     }
 
     pub fn option(&self, key: &str) -> Option<&str> {

@@ -8,7 +8,7 @@ use crate::ui::editing::{Editing, Tool};
 use crate::ui::numerals::use_numerals;
 use crate::ui::{format, popover::Popover};
 use decodelab::internal::protocol::{Change, Request, Truth};
-use decodelab::internal::{CellEdit, Code, Decoder, DecoderChoice, Family, WordProblem, counted};
+use decodelab::internal::{CellEdit, Code, Decoder, Family, WordProblem, counted};
 use decodelab::{Error, Problem, Rational, Result};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -50,7 +50,7 @@ pub fn admit(problem: &Problem, family: Family, decoder: Decoder) -> Result<Prob
         )),
         _ => Ok(Problem::from(WordProblem {
             code: Code { family, ..problem.code.clone() },
-            decoder: DecoderChoice { name: decoder, ..problem.decoder.clone() },
+            decoder: problem.decoder.renamed(decoder),
             ..(**problem).clone()
         })),
     }

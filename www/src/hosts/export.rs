@@ -133,8 +133,8 @@ fn Tables(TablesProps { report, exporter }: &TablesProps) -> Html {
     let (chosen, format) = (use_state(|| 0), use_state(|| Format::Latex));
     let tables = use_memo(report.clone(), |report| {
         let of_step = report.tour.iter().flat_map(|tour| tour.view().tables(tour.at));
-        let own =
-            Table::of_problem(&report.state.problem).filter(|_| report.state.lab.id != "bounds");
+        let own = Table::of_problem(&report.state.problem)
+            .filter(|_| !["bounds", "picture"].contains(&report.state.lab.id));
         own.into_iter().chain(of_step).collect::<Vec<_>>()
     });
     let Some(table) = tables.get(*chosen).or(tables.first()) else { return Html::default() };

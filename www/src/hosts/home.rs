@@ -1,6 +1,6 @@
 //! The home page: what this is, and a card for each lab with a picture of its opening example.
 
-use crate::labs::{FAMILIES, Lab};
+use crate::labs::{FAMILIES, Lab, picture::scene};
 use crate::ui::cell::{self, Marks};
 use crate::ui::geometry::{Rect, Size, px};
 use crate::ui::numerals::use_numerals;
@@ -50,6 +50,7 @@ fn thumbnail(lab: &Lab) -> Html {
     let problem = &lab.presets()[0].problem;
     match (problem.as_points(), problem.as_word()) {
         (Some(points), _) => scatter(points),
+        _ if lab.id == "picture" => scribbled(),
         (_, Some(word)) if lab.id == "fields" => products(&word.code.field),
         (_, Some(word)) if lab.id == "reed-solomon" => {
             scatter(&PointsProblem::of_word(word, word.decoder.clone()))
@@ -81,6 +82,21 @@ fn products(field: &AnyField) -> Html {
         )
     };
     (0..side * side).map(entry).collect()
+}
+
+fn scribbled() -> Html {
+    const PIXELS: usize = 28;
+    let pitch = SIDE / PIXELS as f64;
+    let pixel = |(index, [red, green, blue]): (usize, scene::Colour)| {
+        let [x, y] = [index % PIXELS, index / PIXELS].map(|steps| px(steps as f64 * pitch));
+        html! { <rect {x} {y} width={px(pitch + 0.5)} height={px(pitch + 0.5)} fill={format!("rgb({red} {green} {blue})")} /> }
+    };
+    html! {
+        <>
+            {for scene::pixels(PIXELS).into_iter().enumerate().map(pixel)}
+            {svg::polyline("scribble", [(24.0, 50.0), (120.0, 22.0), (30.0, 100.0), (200.0, 40.0)])}
+        </>
+    }
 }
 
 fn radii() -> Html {

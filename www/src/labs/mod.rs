@@ -7,6 +7,8 @@ mod grid;
 mod guruswami_sudan;
 mod kim_kopparty;
 pub mod local;
+mod near_linear;
+pub mod picture;
 mod reed_solomon;
 mod soft_decoding;
 mod sudan;
@@ -26,7 +28,7 @@ use yew::Html;
 /// The labs, under the headings of the menu.
 pub static FAMILIES: [(&str, &[&Lab]); 3] = [
     ("Reed–Solomon", &[&fields::LAB, &reed_solomon::LAB, &syndromes::LAB, &gmd::LAB]),
-    ("Grids", &[&grid::LAB, &local::LAB, &kim_kopparty::LAB]),
+    ("Grids", &[&grid::LAB, &local::LAB, &kim_kopparty::LAB, &near_linear::LAB, &picture::LAB]),
     (
         "Lists",
         &[
@@ -69,6 +71,7 @@ pub struct Parts {
 pub static GRIDS: [&Parts; 3] = [&grid::PARTS, &kim_kopparty::PARTS, &gmd::PARTS];
 pub static CLASSICS: [&Parts; 4] =
     [&fields::PARTS, &reed_solomon::PARTS, &syndromes::PARTS, &local::PARTS];
+pub static SPEED: [&Parts; 2] = [&near_linear::PARTS, &picture::PARTS];
 pub static CURVES: [&Parts; 6] = [
     &sudan::PARTS,
     &guruswami_sudan::PARTS,

@@ -9,7 +9,7 @@ use crate::client::Question;
 use crate::state::LabState;
 use crate::ui::geometry::Size;
 use crate::views::dials::Dials;
-use decodelab::internal::protocol::{ALL, respond};
+use decodelab::internal::protocol::{ALL, Host, respond};
 use decodelab::internal::{CellEdit, Code, Decoder, Family, Random, WordProblem, text, to_json};
 use decodelab::{Noise, Problem, Rational};
 use yew::prelude::*;
@@ -21,7 +21,7 @@ pub const SIZES: [Size; 3] = [
 ];
 
 pub fn ask<Q: Question>(question: &Q, last: Option<&Q::Answer>) -> Q::Answer {
-    let reply = respond(&ALL, &to_json(&question.request(last)), &|_| {});
+    let reply = respond(&ALL, &to_json(&question.request(last)), &Host::DEAF);
     question.digest(serde_json::from_str::<decodelab::Result<_>>(&reply).unwrap().unwrap(), last)
 }
 

@@ -1,6 +1,6 @@
 use super::{SIZES, ask, awkward_problems, dials, render};
 use crate::client::Question;
-use crate::labs::{self, CLASSICS, CURVES, GRIDS, Lab, local};
+use crate::labs::{self, CLASSICS, CURVES, GRIDS, Lab, SPEED, local};
 use crate::player::range::Range;
 use crate::player::scene::{Scene, Visit};
 use crate::player::tour::{Move, Tour};
@@ -82,6 +82,7 @@ impl Walker {
             .into_iter()
             .chain(CURVES)
             .chain(CLASSICS)
+            .chain(SPEED)
             .find(|parts| parts.lab == self.lab)
             .unwrap();
         let visit = Visit { problem: self.problem.clone(), cursor: cursor.clone(), extras, parts };
@@ -146,7 +147,7 @@ fn every_step_of_every_preset_is_drawn_and_told_and_ends_as_its_caption_claims()
             .presets()
             .iter()
             .zip(claims)
-            .filter(|_| !["grid", "bounds", "fields"].contains(&lab.id))
+            .filter(|_| !["grid", "bounds", "fields", "picture"].contains(&lab.id))
         {
             let ending = walk(
                 &mut Walker {
@@ -197,6 +198,9 @@ fn awkward_problems_are_drawn_too_and_end_as_the_solver_does() {
     for (id, decoder) in [
         ("kim-kopparty", Decoder::KimKopparty),
         ("gmd", Decoder::Gmd),
+        ("near-linear", Decoder::KimKoppartyLists),
+        ("near-linear", Decoder::KimKoppartySlack),
+        ("near-linear", Decoder::GmdRandom),
         ("reed-solomon", Decoder::BerlekampWelch),
         ("reed-solomon", Decoder::Lagrange),
         ("syndromes", Decoder::BerlekampMassey),

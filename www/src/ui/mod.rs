@@ -22,6 +22,7 @@ mod panel;
 pub mod plane;
 pub mod plot;
 pub mod popover;
+pub mod raster;
 pub mod svg;
 pub mod tape;
 pub mod why;

@@ -6,9 +6,11 @@ mod berlekamp_welch;
 pub mod dials;
 mod gao;
 mod gmd;
+mod gmd_random;
 mod kim_kopparty;
 pub mod lagrange;
 mod local;
+mod near_linear;
 mod roth_ruckenstein;
 pub mod row;
 mod sudan;
@@ -35,6 +37,16 @@ pub fn of_unique_decoder(frame: &Frame, context: Context) -> Option<Box<dyn View
         return Some(Box::new(kim_kopparty::KimKoppartyView::new(recording, context)));
     }
     of_row_decoder(frame, context)
+}
+
+pub fn of_quickened_decoder(frame: &Frame, context: Context) -> Option<Box<dyn View>> {
+    if let Some(recording) = frame.read() {
+        return Some(Box::new(near_linear::NearLinearView { recording, context }));
+    }
+    if let Some(recording) = frame.read() {
+        return Some(Box::new(gmd_random::GmdRandomView { recording, context }));
+    }
+    of_unique_decoder(frame, context)
 }
 
 pub fn of_classic_decoder(frame: &Frame, context: Context) -> Option<Box<dyn View>> {

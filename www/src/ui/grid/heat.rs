@@ -5,10 +5,10 @@ use super::layout::Layout;
 use crate::ui::cell::Marks;
 use crate::ui::geometry::{Rect, Size};
 use crate::ui::palette::{Palette, use_canvas};
+use crate::ui::raster::put_pixels;
 use decodelab::Field;
 use std::rc::Rc;
-use wasm_bindgen::{Clamped, JsCast};
-use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
+use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -99,8 +99,5 @@ fn paint(
             }
         }
     }
-    let image =
-        ImageData::new_with_u8_clamped_array(Clamped(pixels.as_flattened()), width as u32).ok()?;
-    let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.dyn_into().ok()?;
-    context.put_image_data(&image, 0.0, 0.0).ok()
+    put_pixels(canvas, &pixels)
 }

@@ -1,0 +1,83 @@
+import { Resvg } from "@resvg/resvg-js";
+import { expect, test } from "./fixtures.js";
+
+/** A picture of flat stripes, as a PNG file and as pixels. */
+function stripes(width, height) {
+  const stripe = (_, x) => `<rect x="${x}" width="1" height="91" fill="rgb(${(x * 37) % 256},${255 - x},${(x * x) % 256})"/>`;
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 91 91" preserveAspectRatio="none">
+    ${Array.from({ length: 91 }, stripe).join("")}<rect x="10" y="20" width="30" height="5"/></svg>`;
+  const image = new Resvg(svg, { font: { loadSystemFonts: false } }).render();
+  return { file: { name: "stripes.png", mimeType: "image/png", buffer: image.asPng() }, pixels: () => image.pixels.toString("hex") };
+}
+
+/** The top left square of a canvas. */
+const pixelsOf = (page, name) =>
+  page.getByRole("img", { name }).evaluate((canvas) => Array.from(canvas.getContext("2d").getImageData(0, 0, 91, 91).data, (byte) => byte.toString(16).padStart(2, "0")).join(""));
+
+test("an image is painted over and comes back pixel for pixel, and stays out of the link", async ({ open, page }) => {
+  const [lab, image] = [await open("picture?preset=clean"), stripes(91, 91)];
+  const isTheImage = async (name) => (await pixelsOf(page, name)) === image.pixels();
+  const link = page.url();
+  await page.getByLabel("Your own image").setInputFiles(image.file);
+  await expect.poll(() => isTheImage("The word")).toBe(true);
+
+  const box = await page.locator(".easel").boundingBox();
+  await page.mouse.move(box.x + 10, box.y + 10);
+  await page.mouse.down();
+  await page.mouse.move(box.x + 200, box.y + 150, { steps: 5 });
+  await page.mouse.up();
+  await expect(page.locator(".stage")).toHaveAttribute("aria-busy", "false");
+  await expect(lab.sentence).toContainText("Every pixel is back");
+  expect([await isTheImage("The word"), await isTheImage("The decoded picture")]).toEqual([false, true]);
+
+  await lab.button("Wipe clean").click();
+  await lab.button("Paint out the picture").click();
+  await lab.button("Spend the rest").click();
+  await expect(lab.sentence).toContainText("Every pixel is back. The worst colour has 9727 errors");
+  expect(await isTheImage("The decoded picture")).toBe(true);
+
+  await page.mouse.click(box.x + 300, box.y + 300);
+  await expect(lab.sentence).toContainText("One stroke too many");
+  await lab.button("Undo").click();
+  await expect(lab.sentence).toContainText("Every pixel is back");
+  expect(page.url()).toBe(link);
+});
+
+test("a file that is no image is refused, and a huge image is scaled down", async ({ open, page }) => {
+  await open("picture?preset=clean");
+  const [input, before] = [page.getByLabel("Your own image"), await pixelsOf(page, "The word")];
+  await input.setInputFiles({ name: "notes.png", mimeType: "image/png", buffer: Buffer.from("not an image") });
+  await expect(page.locator(".console .error")).toContainText("no image that this browser can read");
+  await input.setInputFiles({ name: "film.png", mimeType: "image/png", buffer: Buffer.alloc(41e6) });
+  await expect(page.locator(".console .error")).toContainText("too large");
+  expect(await pixelsOf(page, "The word")).toBe(before);
+  await input.setInputFiles(stripes(5000, 3000).file);
+  await expect.poll(async () => (await pixelsOf(page, "The word")) === before).toBe(false);
+  await expect(page.getByRole("img", { name: "The decoded picture" })).toHaveAttribute("width", "91");
+});
+
+test("a replay mends the rows of a picture as their radius grows", async ({ open, page }) => {
+  const lab = await open("picture?preset=painted-out");
+  const restored = await pixelsOf(page, "The decoded picture");
+  await page.getByLabel("Round", { exact: true }).fill("0");
+  await expect(lab.sentence).toContainText("can fix 37 errors by itself");
+  expect((await pixelsOf(page, "The decoded picture")) === restored).toBe(false);
+  await page.getByLabel("Round", { exact: true }).fill("170");
+  await expect(lab.sentence).toContainText("Round 170");
+  expect((await pixelsOf(page, "The decoded picture")) === restored).toBe(true);
+  await lab.button("Replay").click();
+  await expect(lab.sentence).toContainText("Every pixel is back");
+});
+
+test("less slack decodes the word that more gives up on", async ({ open, page }) => {
+  const lab = await open("near-linear?preset=too-much-slack&at=check");
+  await expect(lab.sentence).toContainText("No codeword is near enough for this slack");
+  await page.getByLabel("Method").selectOption("Slack 1");
+  await expect(lab.sentence).toContainText("The message is");
+});
+
+test("the race counts each decoder's calls", async ({ open, page }) => {
+  const lab = await open("near-linear?preset=race");
+  await expect(lab.sentence).toContainText("The list method saves calls", { timeout: 120_000 });
+  await expect(page.locator(".formulas li")).toContainText(["printed: 624 calls", "lists: 96 calls", "fast: 48 calls"]);
+});

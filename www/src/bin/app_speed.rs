@@ -1,0 +1,5 @@
+//! The app, with the labs on decoding quickly.
+
+fn main() {
+    app::start(&app::SPEED);
+}

@@ -1,0 +1,150 @@
+//! One encoded picture: painting on it, decoding it, and replaying the rounds.
+
+use super::board::Board;
+use super::questions::Decode;
+use super::sheet::{self, Brush, Sheet, Stroke};
+use super::words;
+use crate::client::use_job;
+use crate::shell::{Session, screen::Screen, waiting};
+use crate::ui::bar::{Bar, Part};
+use crate::ui::choice::{segmented, slider};
+use crate::ui::{icons, measure::use_size, panel};
+use decodelab::internal::protocol::picture::Channels;
+use gloo_timers::callback::Timeout;
+use std::rc::Rc;
+use yew::prelude::*;
+
+const ROUND_MS: u32 = 45;
+const BRUSHES: [(Brush, &str); 4] = [
+    (Brush::Paint, "paint"),
+    (Brush::Scratch, "scratch"),
+    (Brush::Sprinkle, "sprinkle"),
+    (Brush::Mend, "mend"),
+];
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub session: Session,
+    pub degree: usize,
+    pub clean: Rc<Channels>,
+    /// Why the file that was last chosen is not on show.
+    pub refusal: Option<String>,
+}
+
+/// The damage that the option `damage` names.
+fn opening(Props { session, degree, clean, .. }: &Props) -> Sheet {
+    let (sheet, budget) = (Sheet::new(*degree, clean.clone()), sheet::budget(*degree));
+    match session.state.option("damage") {
+        Some("none") => sheet,
+        Some("covered") => sheet.after(Stroke::Cover),
+        Some("sprinkled") => sheet.after(Stroke::Fill(budget)),
+        Some("too-much") => sheet.after(Stroke::Cover).after(Stroke::Fill(2 * budget)),
+        _ => [(84.0, 12.0), (12.0, 56.0), (128.0, 30.0), (40.0, 92.0), (190.0, 62.0)]
+            .into_iter()
+            .fold(sheet.after(Stroke::Start(Brush::Paint, (14.0, 22.0))), |sheet, place| {
+                sheet.after(Stroke::Extend(place))
+            })
+            .after(Stroke::End),
+    }
+}
+
+#[component]
+pub fn Easel(props: &Props) -> Html {
+    let (session, degree) = (&props.session, props.degree);
+    let sheet = use_reducer(|| opening(props));
+    let job = use_job(&session.engine, Decode { degree, word: sheet.word.clone() });
+    let (area, root, brush) = (use_node_ref(), use_node_ref(), use_state_eq(|| Brush::Paint));
+    let size = use_size(&area);
+
+    // The round on show, and whether it moves on by itself.
+    let replay = use_state_eq(|| None::<(usize, bool)>);
+    let decoded = job.answer.as_deref();
+    let rounds = decoded.map_or(0, |decoded| decoded.restored.doubts.len());
+    let (round, is_playing) = (
+        replay.map(|(round, _)| round).filter(|&round| round < rounds),
+        replay.is_some_and(|(round, plays)| plays && round < rounds),
+    );
+    use_effect_with(round.filter(|_| is_playing), {
+        let replay = replay.setter();
+        move |round| {
+            let timer = round
+                .map(|round| Timeout::new(ROUND_MS, move || replay.set(Some((round + 1, true)))));
+            move || drop(timer)
+        }
+    });
+    let on_stroke = Callback::from({
+        let (sheet, replay) = (sheet.dispatcher(), replay.setter());
+        move |stroke| {
+            replay.set(None);
+            sheet.dispatch(stroke);
+        }
+    });
+    let set_replay = use_callback(replay.setter(), |next, replay| replay.set(Some(next)));
+    let set_brush = use_callback(brush.setter(), |next, brush| brush.set(next));
+
+    let can_edit = !session.policy.is_readonly;
+    let board = Board {
+        sheet: &sheet,
+        decoded,
+        round,
+        size,
+        root,
+        hand: can_edit.then(|| (*brush, on_stroke.clone())),
+    };
+    let (play, icon) = if is_playing { ("Pause", icons::PAUSE) } else { ("Replay", icons::PLAY) };
+    Screen {
+        picture: if size.width > 0.0 { board.draw() } else { Html::default() },
+        tools: html! {
+            <>
+                <div class="tools"><span>{"Drag on the word to"}</span>{segmented("What a drag does", &BRUSHES, *brush, &set_brush)}</div>
+                <div class="undo">
+                    <button class="icon" aria-label="Undo" title="Undo the last stroke" disabled={sheet.earlier.is_empty()} onclick={on_stroke.reform(|_| Stroke::Undo)}>{icons::UNDO.draw()}</button>
+                </div>
+            </>
+        },
+        overlay: if job.failure.is_some() { waiting::overlay(&job) } else { Html::default() },
+        side: panels(&sheet, (can_edit && !session.is_presenting).then_some(&on_stroke)),
+        leading_panel: "proof",
+        sentence: decoded.map(|decoded| words::sentence(&sheet, decoded, round)).unwrap_or_default(),
+        controls: html! {
+            <div class="controls sliders">
+                <button class="primary" disabled={rounds == 0} onclick={set_replay.reform(move |_| (round.unwrap_or(0), !is_playing))}>{icon.draw()}{play}</button>
+                {slider(
+                    "Round".to_owned(),
+                    &round.map_or("The end".to_owned(), |round| format!("Round {round}")),
+                    0..=rounds as i64,
+                    round.unwrap_or(rounds) as i64,
+                    set_replay.reform(|round| (round as usize, false)),
+                )}
+                <p class="error" role="alert">{props.refusal.as_deref().unwrap_or_default()}</p>
+            </div>
+        },
+        is_busy: job.is_busy(),
+        failure: job.failure.clone(),
+        ..Screen::blank(session, area)
+    }
+    .draw()
+}
+
+fn panels(sheet: &Sheet, on_stroke: Option<&Callback<Stroke>>) -> Html {
+    let (errors, budget) = (sheet::errors(&sheet.word, &sheet.clean), sheet::budget(sheet.degree));
+    let meter = Bar {
+        parts: vec![Part { cost: errors.into(), is_wrong: true, link: String::new() }],
+        sum_name: "errors in the worst colour:",
+        bound: None,
+        limit: (budget + 1).into(),
+    };
+    let buttons = on_stroke.map(|on_stroke| html! {
+        <div class="strokes">
+            <button onclick={on_stroke.reform(|_| Stroke::Cover)}>{"Paint out the picture"}</button>
+            <button disabled={errors >= budget} onclick={on_stroke.reform(move |_| Stroke::Fill(budget))}>{"Spend the rest"}</button>
+            <button disabled={errors == 0} onclick={on_stroke.reform(|_| Stroke::Clean)}>{"Wipe clean"}</button>
+        </div>
+    });
+    html! {
+        <>
+            {panel("proof", "The budget", html! { <>{meter.draw()}{buttons}</> })}
+            {panel("formulas", "The code", html! { <ol>{for words::facts(sheet.degree).map(|fact| html! { <li>{fact}</li> })}</ol> })}
+        </>
+    }
+}

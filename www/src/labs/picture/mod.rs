@@ -1,0 +1,95 @@
+//! The `picture` lab. Its options are `degree` and `damage`. The image and the strokes are no part
+//! of its state, so that no link can hold them, and its problem is only a placeholder.
+
+mod board;
+mod easel;
+mod image;
+mod questions;
+pub mod scene;
+mod sheet;
+mod words;
+
+use super::{Lab, Parts};
+use crate::client::use_job;
+use crate::shell::header::{Header, option_chip};
+use crate::shell::{Session, screen::Screen, waiting};
+use decodelab::Error;
+use easel::Easel;
+use questions::Encode;
+use std::sync::OnceLock;
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+const DEGREES: [(&str, &str); 3] =
+    [("180", "degree ≤ 180"), ("128", "degree ≤ 128"), ("220", "degree ≤ 220")];
+
+pub static LAB: Lab = Lab {
+    id: "picture",
+    title: "Paint over a picture",
+    name: "Picture",
+    summary: "Put your own image in a codeword of 65,536 cells. Scribble it out, and it comes back as you draw.",
+    presets_json: include_str!("presets.json"),
+    presets: OnceLock::new(),
+    admit: |problem| {
+        let is_placeholder = *problem == LAB.presets()[0].problem;
+        is_placeholder.then(|| problem.clone()).ok_or_else(|| {
+            Error::input("This lab takes an image. Open a problem in the Kim–Kopparty lab.")
+        })
+    },
+};
+
+pub static PARTS: Parts = Parts {
+    lab: &LAB,
+    view: |_, _| None,
+    draw: |session| html! { <PictureLab session={session.clone()} /> },
+};
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    session: Session,
+}
+
+#[component]
+fn PictureLab(Props { session }: &Props) -> Html {
+    let (image, refusal, area) = (use_state(|| None), use_state(|| None), use_node_ref());
+    let degree = session
+        .state
+        .choice("degree", &DEGREES.map(|(value, _)| (value.parse().unwrap_or_default(), value)));
+    let job = use_job(&session.engine, Encode { degree, image: (*image).clone() });
+    let onchange = {
+        let (image, refusal) = (image.setter(), refusal.setter());
+        move |event: Event| {
+            let (input, image, refusal) =
+                (event.target_unchecked_into::<HtmlInputElement>(), image.clone(), refusal.clone());
+            let Some(file) = input.files().and_then(|files| files.get(0)) else { return };
+            input.set_value("");
+            wasm_bindgen_futures::spawn_local(async move {
+                let opened = image::open(file).await.map(|opened| image.set(Some(opened)));
+                refusal.set(opened.err().map(|error| error.to_string()));
+            });
+        }
+    };
+    // Another codeword, or other damage, starts a fresh sheet.
+    let key = format!("{} {}", job.answers, session.state.option("damage").unwrap_or_default());
+    let body = match job.answer.as_deref().filter(|_| job.is_fresh) {
+        Some((degree, clean)) => {
+            html! { <Easel {key} session={session.clone()} degree={*degree} clean={clean.clone()} refusal={(*refusal).clone()} /> }
+        }
+        None => Screen {
+            overlay: waiting::overlay(&job),
+            is_busy: job.is_busy(),
+            failure: job.failure.clone(),
+            ..Screen::blank(session, area)
+        }
+        .draw(),
+    };
+    html! {
+        <>
+            <Header session={session.clone()} switch={Html::default()}>
+                {option_chip(session, "degree", "Degree", &DEGREES)}
+                <label class="button chip" title="It stays in your browser">{"Your own image"}<input class="unseen" type="file" accept="image/*" {onchange} /></label>
+            </Header>
+            {body}
+        </>
+    }
+}

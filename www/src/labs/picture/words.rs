@@ -1,0 +1,64 @@
+//! What the lab says.
+
+use super::questions::Decoded;
+use super::sheet::{self, Sheet};
+use decodelab::internal::counted;
+use decodelab::internal::protocol::picture::SIDE;
+
+pub fn sentence(sheet: &Sheet, decoded: &Decoded, round: Option<usize>) -> String {
+    let (degree, restored) = (sheet.degree, &decoded.restored);
+    let (errors, budget) = (sheet::errors(&decoded.word, &sheet.clean), sheet::budget(degree));
+    let is_true = restored
+        .codewords
+        .iter()
+        .zip(&*sheet.clean)
+        .all(|(found, clean)| found.as_ref() == Some(clean));
+    match (round, restored.stopped) {
+        (Some(round), stopped) if stopped != Some(round) => replay(decoded, degree, round),
+        _ if errors == 0 => "**The picture is the corner of a codeword.** The speckled part is the same polynomial at other points. Paint anywhere, and the decoder works out what was there.".to_owned(),
+        _ if is_true => format!(
+            "**Every pixel is back.** The worst colour has [wrong:{}], and the budget is {budget}. The decoder is not told where they are.",
+            counted(errors, "error")
+        ),
+        _ if decoded.is_whole() => format!("**This is another picture.** With [wrong:{errors} errors], past the budget of {budget}, the word is nearer to a different codeword."),
+        (_, Some(round)) => format!(
+            "**One stroke too many.** A colour has [wrong:{errors} errors], past the budget of {budget}. In round {round} too many rows are unsure or wrong to agree on a coefficient."
+        ),
+        (_, None) => format!(
+            "**One stroke too many.** A colour has [wrong:{errors} errors], past the budget of {budget}. Every round ran, but from so far off another picture could be as near, so the check refuses."
+        ),
+    }
+}
+
+fn replay(decoded: &Decoded, degree: usize, round: usize) -> String {
+    let left = degree.saturating_sub(round);
+    let lost = decoded
+        .restored
+        .doubts
+        .get(round)
+        .map_or(0, |doubts| doubts.iter().filter(|&&doubt| doubt >= 100).count());
+    let rest = match lost {
+        0 => "Every row makes a guess at the next coefficient.".to_owned(),
+        _ => format!(
+            "That is too few for [wrong:{}], and the others outvote them.",
+            counted(lost, "row")
+        ),
+    };
+    let mended =
+        if decoded.is_whole() { " A row is drawn mended once its guesses stay right." } else { "" };
+    format!(
+        "**Round {round}.** What is left of a row has degree ≤ {left}, so a row can fix {} by itself. {rest}{mended}",
+        counted((SIDE - left - 1) / 2, "error")
+    )
+}
+
+pub fn facts(degree: usize) -> [String; 5] {
+    let side = sheet::picture_side(degree);
+    [
+        "Red, green and blue: a codeword each".to_owned(),
+        format!("GF(257), two variables, degree ≤ {degree}"),
+        format!("The message is a triangle of {} cells", (degree + 1) * (degree + 2) / 2),
+        format!("The picture takes {side} × {side} = {} of them", side * side),
+        format!("Codewords differ in {} cells or more", (SIDE - degree) * SIDE),
+    ]
+}

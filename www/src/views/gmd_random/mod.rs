@@ -1,0 +1,105 @@
+//! The view of Kim and Kopparty's Algorithm 6: each symbol is erased with a chance equal to its uncertainty.
+
+mod picture;
+mod words;
+
+use super::{Context, Stage, View, changes_legend, plain_title, promise_panel, word_tables};
+use crate::ui::{cell::Marks, legend, listing, panel};
+use decodelab::internal::gmd_random::{GmdRandom, Step};
+use decodelab::internal::trace::{Label, Position, Recording};
+use decodelab::internal::{Candidate, export};
+use yew::prelude::*;
+
+pub struct GmdRandomView {
+    pub recording: Recording<GmdRandom>,
+    pub context: Context,
+}
+
+impl GmdRandomView {
+    /// The present try's draws, and the places that they erase.
+    fn draws(&self, at: Position) -> Option<(&[u32], &[usize])> {
+        let is_trying = matches!(self.recording.step(at)?, Step::Draw { .. } | Step::Decode { .. });
+        let draws = self.recording.steps_so_far(at).into_iter().filter_map(|step| match step {
+            Step::Draw { draws, erased } => Some((&draws[..], &erased[..])),
+            _ => None,
+        });
+        draws.last().filter(|_| is_trying)
+    }
+
+    fn candidate(&self, at: Position) -> Option<&Candidate> {
+        match self.recording.step(at)? {
+            Step::Decode { candidate, .. } | Step::Sweep(candidate) | Step::Finish(candidate) => {
+                candidate.as_ref()
+            }
+            Step::Start | Step::Draw { .. } => None,
+        }
+    }
+}
+
+impl View for GmdRandomView {
+    fn title(&self) -> &'static str {
+        "Random erasures"
+    }
+
+    fn chapter_title(&self, chapter: &Label) -> String {
+        plain_title(chapter)
+    }
+
+    fn sentence(&self, at: Position, stage: &Stage) -> String {
+        self.recording.step(at).map(|step| words::sentence(self, step, stage)).unwrap_or_default()
+    }
+
+    fn picture(&self, at: Position, stage: &Stage) -> Html {
+        picture::draw(self, at, stage)
+    }
+
+    fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
+        changes_legend(&self.context, stage)
+            .into_iter()
+            .chain([(Marks::ERASED.into(), "erased")])
+            .collect()
+    }
+
+    fn panels(&self, at: Position, stage: &Stage) -> Html {
+        let candidate = self.candidate(at).map(|found| ("The candidate, weighed", found));
+        html! {
+            <>
+                {promise_panel(&self.recording.input, candidate, self.context.shown_truth(stage))}
+                {panel("formulas", "Why chance works", html! { <p class="hint">{words::REASON}</p> })}
+            </>
+        }
+    }
+
+    fn leading_panel(&self, _: Position, _: &Stage) -> &'static str {
+        "proof"
+    }
+
+    fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<listing::Line>, usize)> {
+        let line = match self.recording.step(at)? {
+            Step::Start => 0,
+            Step::Draw { .. } => 1,
+            Step::Decode { .. } | Step::Finish(Some(_)) => 2,
+            Step::Sweep(_) | Step::Finish(None) => 3,
+        };
+        Some((words::LISTING.to_vec(), line))
+    }
+
+    fn tables(&self, at: Position) -> Vec<export::Table> {
+        word_tables(&self.context, &self.recording.input, self.candidate(at))
+    }
+
+    fn is_surprise(&self, at: Position) -> bool {
+        matches!(
+            self.recording.step(at),
+            Some(Step::Decode { is_accepted: false, .. } | Step::Sweep(_))
+        )
+    }
+
+    fn call_title(&self, at: Position) -> String {
+        if self.draws(at).is_some() { "this try" } else { "the sweep" }.to_owned()
+    }
+
+    fn call(&self, _: Position) -> Option<Context> {
+        Some(self.context.inner(&self.context.names, self.context.truth.clone()))
+    }
+}

@@ -1,0 +1,227 @@
+//! The view of Kim and Kopparty's Algorithms 3 to 5: each row's candidates, thinned round by round.
+
+mod picture;
+mod words;
+
+use super::{
+    Context, KnownTruth, Stage, View, plain_title, promise_panel, word_tables, wrong_entry,
+};
+use crate::ui::{cell::Marks, legend, listing, markup, panel};
+use decodelab::internal::near_linear::{Kept, Method, NearLinear, Step};
+use decodelab::internal::trace::{Label, Position, Recording};
+use decodelab::internal::{Candidate, Received, Setting, export};
+use decodelab::{Field, MultiPoly, Rational};
+use yew::prelude::*;
+
+pub struct NearLinearView {
+    pub recording: Recording<NearLinear>,
+    pub context: Context,
+}
+
+/// What is known so far in a round.
+struct Round<'a> {
+    index: usize,
+    /// Of what is left of a row.
+    degree: usize,
+    is_fresh: bool,
+    known: &'a MultiPoly<Rational>,
+    residual: &'a [Rational],
+    lists: &'a [Vec<Kept>],
+    guesses: Option<Received>,
+    found: Option<&'a Candidate>,
+}
+
+impl Round<'_> {
+    fn top(&self, kept: &Kept) -> Rational {
+        kept.polynomial.coefficients().get(self.degree).cloned().unwrap_or_default()
+    }
+
+    /// `None` until the coefficient is found.
+    fn survives(&self, row: usize, kept: &Kept) -> Option<bool> {
+        Some(self.found?.codeword[row] == self.top(kept))
+    }
+
+    fn dropped(&self) -> usize {
+        let of_row = |(row, list): (usize, &Vec<Kept>)| {
+            list.iter().filter(|kept| self.survives(row, kept) == Some(false)).count()
+        };
+        self.lists.iter().enumerate().map(of_row).sum()
+    }
+}
+
+impl NearLinearView {
+    fn setting(&self) -> &Setting {
+        &self.recording.input.0
+    }
+
+    fn method(&self) -> Method {
+        self.recording.input.1
+    }
+
+    /// The rounds that one decoding of the rows serves.
+    fn period(&self) -> usize {
+        self.method().skipped(self.setting().points.len(), self.setting().degree) + 1
+    }
+
+    /// The distances below this are promised.
+    fn limit(&self) -> Rational {
+        Rational::from(
+            self.setting().shape().min_distance(self.setting().degree + self.method().slack()),
+        )
+        .half()
+    }
+
+    fn row_names(&self) -> &[String] {
+        self.context.names.split_last().map_or(&[], |(_, others)| others)
+    }
+
+    fn round(&self, at: Position) -> Option<Round<'_>> {
+        let mut latest = None;
+        for step in self.recording.steps_so_far(at) {
+            match (step, &mut latest) {
+                (Step::Rows { round, is_fresh, known, residual, lists }, _) => {
+                    let degree = self.setting().degree - round;
+                    latest = Some(Round {
+                        index: *round,
+                        degree,
+                        is_fresh: *is_fresh,
+                        known,
+                        residual,
+                        lists,
+                        guesses: None,
+                        found: None,
+                    });
+                }
+                (Step::Guesses { guesses, uncertainty }, Some(round)) => {
+                    round.guesses = Some(Received::new(guesses.clone(), uncertainty.clone()))
+                }
+                (Step::Coefficient(found), Some(round)) => round.found = found.as_ref(),
+                _ => latest = None,
+            }
+        }
+        latest
+    }
+
+    /// What the guesses should be: the truth's coefficient of this round's power, in each row.
+    fn true_guesses(&self, round: &Round) -> Option<KnownTruth> {
+        let (field, points) = (&self.context.field, &self.setting().points);
+        let message = self.context.truth.as_ref()?.message.as_ref()?;
+        let terms: Vec<_> = message
+            .terms()
+            .filter(|(exponents, _)| exponents.last() == Some(&(round.degree as u32)))
+            .collect();
+        let value = |row: usize| {
+            let place = self.setting().shape().coordinates(row * points.len());
+            terms.iter().fold(field.zero(), |sum, (exponents, coefficient)| {
+                let powers = place.iter().zip(exponents.iter()).take(place.len() - 1);
+                let term = powers.fold((*coefficient).clone(), |term, (&index, &power)| {
+                    field.mul(&term, &field.pow(&points[index], power.into()))
+                });
+                field.add(&sum, &term)
+            })
+        };
+        Some(KnownTruth { message: None, codeword: (0..round.lists.len()).map(value).collect() })
+    }
+}
+
+impl View for NearLinearView {
+    fn title(&self) -> &'static str {
+        if self.method() == Method::Lists {
+            "Kim–Kopparty with lists"
+        } else {
+            "Kim–Kopparty with slack"
+        }
+    }
+
+    fn chapter_title(&self, chapter: &Label) -> String {
+        plain_title(chapter)
+    }
+
+    fn sentence(&self, at: Position, stage: &Stage) -> String {
+        self.recording
+            .step(at)
+            .and_then(|step| words::sentence(self, step, self.round(at).as_ref(), stage))
+            .unwrap_or_default()
+    }
+
+    fn picture(&self, at: Position, stage: &Stage) -> Html {
+        self.recording
+            .step(at)
+            .map(|step| picture::draw(self, step, self.round(at).as_ref(), stage))
+            .unwrap_or_default()
+    }
+
+    fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
+        wrong_entry(&self.context, stage)
+            .into_iter()
+            .chain([(Marks::SETTLED.into(), "stays"), (Marks::ERASED.into(), "dropped")])
+            .collect()
+    }
+
+    fn panels(&self, at: Position, stage: &Stage) -> Html {
+        let lines = words::trade(self).map(|line| html! { <li>{markup::html(&line)}</li> });
+        let proof = match self.round(at).and_then(|round| Some((round.guesses.clone()?, round))) {
+            Some((word, round)) => {
+                let setting = Setting {
+                    word,
+                    variables: self.setting().variables - 1,
+                    degree: round.index,
+                    ..self.setting().clone()
+                };
+                let truth = self.true_guesses(&round).filter(|_| stage.shows_truth);
+                promise_panel(
+                    &setting,
+                    round.found.map(|found| ("The guesses, decoded", found)),
+                    truth.as_ref().map(|truth| &truth.codeword[..]),
+                )
+            }
+            None => panel(
+                "proof",
+                "Why it lasts",
+                html! { <p class="hint">{words::reason(self.method())}</p> },
+            ),
+        };
+        html! { <>{panel("formulas", "The trade", html! { <ol>{for lines}</ol> })}{proof}</> }
+    }
+
+    fn leading_panel(&self, at: Position, _: &Stage) -> &'static str {
+        if matches!(self.recording.step(at), Some(Step::Start | Step::Finish(_))) {
+            "formulas"
+        } else {
+            "proof"
+        }
+    }
+
+    fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<listing::Line>, usize)> {
+        let line = match self.recording.step(at)? {
+            Step::Start => 0,
+            Step::Rows { .. } => 1,
+            Step::Guesses { .. } => 2,
+            Step::Coefficient(_) => 3,
+            Step::Finish(_) => 4,
+        };
+        Some((words::LISTING.to_vec(), line))
+    }
+
+    fn tables(&self, at: Position) -> Vec<export::Table> {
+        let found = if let Some(Step::Finish(found)) = self.recording.step(at) {
+            found.as_ref()
+        } else {
+            None
+        };
+        word_tables(&self.context, self.setting(), found)
+    }
+
+    fn is_surprise(&self, at: Position) -> bool {
+        matches!(self.recording.step(at), Some(Step::Coefficient(None)))
+            || self.round(at).is_some_and(|round| round.dropped() > 0)
+    }
+
+    fn call_title(&self, _: Position) -> String {
+        "the guesses".to_owned()
+    }
+
+    fn call(&self, at: Position) -> Option<Context> {
+        Some(self.context.inner(self.row_names(), self.true_guesses(&self.round(at)?)))
+    }
+}
