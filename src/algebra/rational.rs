@@ -36,7 +36,8 @@ impl Rational {
 
     /// The denominator must not be 0.
     pub(crate) fn from_parts(numerator: impl Into<IBig>, denominator: UBig) -> Self {
-        Self(RBig::from_parts(numerator.into(), denominator))
+        let numerator = numerator.into();
+        Self(if denominator.is_one() { numerator.into() } else { RBig::from_parts(numerator, denominator) })
     }
 
     pub(crate) fn numerator(&self) -> &IBig {
@@ -65,7 +66,7 @@ impl Rational {
 
     #[doc(hidden)]
     pub fn half(&self) -> Self {
-        Self(&self.0 / RBig::from(2u8))
+        if self.is_zero() { Self::ZERO } else { Self(&self.0 / RBig::from(2u8)) }
     }
 
     /// Whether this is 0.
@@ -179,7 +180,11 @@ macro_rules! operator {
         impl ops::$name for &Rational {
             type Output = Rational;
             fn $method(self, other: Self) -> Rational {
-                Rational(ops::$name::$method(&self.0, &other.0))
+                // Most are integers, which need no gcd.
+                Rational(match self.is_integer() && other.is_integer() {
+                    true => ops::$name::$method(self.numerator(), other.numerator()).into(),
+                    false => ops::$name::$method(&self.0, &other.0),
+                })
             }
         }
     )*};

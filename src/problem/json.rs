@@ -91,10 +91,11 @@ pub fn wide_count(value: &Value) -> Result<u64> {
 
 pub fn list<T>(value: &Value, read: impl Fn(&Value) -> Result<T>) -> Result<Vec<T>> {
     let items = value.as_array().ok_or_else(|| expected("a list", value))?;
-    (1..)
-        .zip(items)
-        .map(|(place, item)| read(item).map_err(|error| error.within(format!("entry {place}"))))
-        .collect()
+    let mut list = Vec::with_capacity(items.len());
+    for (place, item) in (1..).zip(items) {
+        list.push(read(item).map_err(|error| error.within(format!("entry {place}")))?);
+    }
+    Ok(list)
 }
 
 /// Refuses a name that is not one of `known`, and suggests the one that was probably meant.

@@ -65,7 +65,8 @@ impl Answer {
             exponents: exponents.to_vec(),
             coefficient: value.clone(),
         };
-        let terms = Some(print::ordered_terms(message).into_iter().map(term).collect());
-        Self { terms, text: print::polynomial(message), ..Self::default() }
+        let ordered = print::ordered_terms(message);
+        let text = print::sum(&ordered, &print::variable_names(message.variables()));
+        Self { terms: Some(ordered.into_iter().map(term).collect()), text, ..Self::default() }
     }
 }

@@ -4,6 +4,7 @@ use crate::algebra::multipoly::{MultiPoly, monomials};
 use crate::algebra::rational::Rational;
 use crate::sort::sorted_by;
 use std::cmp::Ordering;
+use std::fmt::Write;
 
 /// x, y, z, w for up to four variables; x1, x2, … for more.
 pub fn variable_names(variables: usize) -> Vec<String> {
@@ -29,20 +30,30 @@ fn term_order(a: &[u32], b: &[u32]) -> Ordering {
 
 /// `xy^2`; empty for the constant monomial.
 pub fn monomial(exponents: &[u32], names: &[String]) -> String {
-    let factor = |(exponent, name): (&u32, &String)| match exponent {
-        0 => None,
-        1 => Some(name.clone()),
-        _ => Some(format!("{name}^{exponent}")),
-    };
+    let mut text = String::new();
+    write_monomial(&mut text, exponents, names);
+    text
+}
+
+fn write_monomial(text: &mut String, exponents: &[u32], names: &[String]) {
     let separator = if names.iter().all(|name| name.len() == 1) { "" } else { " " };
-    exponents.iter().zip(names).filter_map(factor).collect::<Vec<_>>().join(separator)
+    let factors = exponents.iter().zip(names).filter(|(exponent, _)| **exponent > 0);
+    for (index, (exponent, name)) in factors.enumerate() {
+        text.extend([if index > 0 { separator } else { "" }, name]);
+        if *exponent > 1 {
+            write!(text, "^{exponent}").ok();
+        }
+    }
 }
 
 /// `3y^2 + xy - (1/2)x + 4`.
 pub fn polynomial(poly: &MultiPoly<Rational>) -> String {
-    let names = variable_names(poly.variables());
+    sum(&ordered_terms(poly), &variable_names(poly.variables()))
+}
+
+pub fn sum(terms: &[(&[u32], &Rational)], names: &[String]) -> String {
     let mut text = String::new();
-    for (exponents, coefficient) in ordered_terms(poly) {
+    for &(exponents, coefficient) in terms {
         let is_negative = *coefficient < Rational::ZERO;
         text += match (text.is_empty(), is_negative) {
             (true, false) => "",
@@ -51,12 +62,13 @@ pub fn polynomial(poly: &MultiPoly<Rational>) -> String {
             (false, true) => " - ",
         };
         let size = if is_negative { -coefficient.clone() } else { coefficient.clone() };
-        text += &match monomial(exponents, &names) {
-            monomial if monomial.is_empty() => size.to_string(),
-            monomial if size == Rational::ONE => monomial,
-            monomial if size.is_integer() => format!("{size}{monomial}"),
-            monomial => format!("({size}){monomial}"),
-        };
+        let is_constant = exponents.iter().all(|&exponent| exponent == 0);
+        if !is_constant && !size.is_integer() {
+            write!(text, "({size})").ok();
+        } else if is_constant || size != Rational::ONE {
+            write!(text, "{size}").ok();
+        }
+        write_monomial(&mut text, exponents, names);
     }
     if text.is_empty() { "0".to_owned() } else { text }
 }

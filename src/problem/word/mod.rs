@@ -52,8 +52,10 @@ impl WordProblem {
             "view",
         ])?;
 
-        let cell = |value: &Value| {
-            (!value.is_null()).then(|| code.field.element(&json::number(value)?)).transpose()
+        let size = code.field.size().unwrap_or(u64::MAX);
+        let cell = |value: &Value| match value.as_u64() {
+            Some(plain) if plain < size => Ok(Some(plain.into())),
+            _ => (!value.is_null()).then(|| code.field.element(&json::number(value)?)).transpose(),
         };
         let word = document.required("word", |value| json::list(value, cell))?;
         check_length(word.len(), code.shape().cells())?;

@@ -34,6 +34,9 @@ pub struct Props {
     /// The first is in hand at the start.
     #[prop_or(&[Tool::Corrupt, Tool::Erase, Tool::Type])]
     pub tools: &'static [Tool],
+    /// The lab's own switches, which stand in the picture's corner.
+    #[prop_or_default]
+    pub corner: Option<Html>,
     #[prop_or_default]
     pub aim: Option<Aim>,
     #[prop_or_default]
@@ -60,7 +63,7 @@ pub fn problem_to_run(state: &LabState) -> Problem {
 
 #[component]
 pub fn WordPlayer(
-    Props { session, chips, code_chips, reach, tools: offered, aim, aside }: &Props,
+    Props { session, chips, code_chips, reach, tools: offered, corner, aim, aside }: &Props,
 ) -> Html {
     use_numerals();
     let (state, problem) = (&session.state, problem_to_run(&session.state));
@@ -99,7 +102,10 @@ pub fn WordPlayer(
         .as_ref()
         .zip(tour.clone().filter(|_| is_outermost && job.is_fresh))
         .and_then(|(aside, tour)| aside.emit(tour));
-    let variants = tour.as_ref().map(|tour| variants(session, tour)).unwrap_or_default();
+    let variants = match corner.clone().filter(|_| is_outermost && !session.is_presenting) {
+        Some(corner) => html! { <fieldset class="variants tools" disabled={session.policy.is_readonly}>{corner}</fieldset> },
+        None => tour.as_ref().map(|tour| variants(session, tour)).unwrap_or_default(),
+    };
     html! {
         <>
             <Header session={session.clone()} switch={eyes(session)}>

@@ -54,7 +54,7 @@ fn draw(session: &Session) -> Html {
     let slack = problem.slack().unwrap_or(0);
     let most = problem.code.shape().min_distance(problem.code.degree + slack).saturating_sub(1) / 2;
     let reach = (slack > 0).then(|| AttrValue::from(format!("sure to fix {most}")));
-    html! { <WordPlayer session={session.clone()} {reach} chips={html! { <>{method_chip(problem, slack, choose)}{race}</> }} /> }
+    html! { <WordPlayer session={session.clone()} {reach} corner={html! { <>{method_chip(problem, slack, choose)}{race}</> }} /> }
 }
 
 fn method_chip(problem: &WordProblem, slack: usize, choose: Callback<DecoderChoice>) -> Html {
