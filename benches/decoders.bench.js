@@ -1,4 +1,4 @@
-// Times the browser's `solve` on the problems that benches/decoders.rs has just timed natively.
+// Times the browser's `solve` on the problems that benches/decoders has just timed natively.
 
 import { readFileSync } from "node:fs";
 import { root, test } from "../tests/browser/fixtures.js";

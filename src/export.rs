@@ -59,6 +59,17 @@ impl Table {
                 ..Self::of_rows("The points", &points.field, rows)
             });
         }
+        if let Some(blocks) = problem.as_blocks() {
+            let rows = blocks
+                .word
+                .chunks(blocks.code.row_length())
+                .map(|row| row.iter().map(|cell| cell.map(Rational::from)).collect());
+            let table = Self {
+                rows: rows.collect(),
+                ..Self::of_rows("The received word", &blocks.code.alphabet().to_any(), [])
+            };
+            return blocks.lists.is_none().then_some(table);
+        }
         let word = problem.as_word()?;
         let code = &word.code;
         Some(Self::of_word(

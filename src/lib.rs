@@ -34,11 +34,14 @@ mod text;
 mod trace;
 
 pub use algebra::field::{Field, FiniteField, Rationals};
-pub use algebra::{multipoly::MultiPoly, poly::Poly, rational::Rational};
+pub use algebra::{bits::Bits, multipoly::MultiPoly, poly::Poly, rational::Rational};
 pub use channel::Noise;
+pub use codes::binary_rm::{BinaryDecoded, BinaryReedMuller, fourquet::SearchEvent};
 pub use codes::curve_fit::options::{DegreeBound, Interpolation, ListOptions, RootFinding};
 pub use codes::curve_fit::{Fitted, PointSet};
+pub use codes::folded_rs::{FoldedDecoder, FoldedReedSolomon};
 pub use codes::rs::cyclic::{CoefficientOrder, CyclicCode};
+pub use codes::tensor::{ErasureCode, TensorReedMuller, decode_tensor};
 pub use codes::{Decoded, product_rm::ProductReedMuller, rs::ReedSolomon, word::Word};
 pub use error::{Error, ErrorKind, Result};
 pub use problem::solution::{Answer, Solution, Term};
@@ -51,12 +54,16 @@ pub mod internal {
     pub use crate::algebra::bivariate::Bivariate;
     pub use crate::algebra::multipoly::{monomials, total_degree};
     pub use crate::algebra::{field::AnyField, grid::Shape};
+    pub use crate::codes::columns::{Hit, Lists};
     pub use crate::codes::curve_fit::design::{Design, Designer};
     pub use crate::codes::curve_fit::interpolation::{equations, interpolate};
     pub use crate::codes::curve_fit::support::{Support, conditions};
+    pub use crate::codes::expander::graph::Graph;
     pub use crate::codes::snapshot::{Candidate, Received, Setting};
     pub use crate::curve::{Sketch, Window};
     pub use crate::error::{counted, quote};
+    pub use crate::problem::blocks::code::{BlockCode, GraphChoice, GraphKind};
+    pub use crate::problem::blocks::{BlockProblem, solve::Notes};
     pub use crate::problem::decoder::{Decoder, DecoderChoice};
     pub use crate::problem::json::{closest, to_string as to_json, unknown};
     pub use crate::problem::points::edit::{Pair, PointEdit};
@@ -76,6 +83,12 @@ pub mod internal {
     reexport! {
         berlekamp_massey = codes::rs::berlekamp_massey;
         berlekamp_welch = codes::rs::berlekamp_welch;
+        binary_rm = codes::binary_rm;
+        concatenated = codes::concatenated;
+        expander = codes::expander;
+        folded_rs = codes::folded_rs;
+        interleaved = codes::interleaved;
+        tensor = codes::tensor::sweep;
         cyclic = problem::word::cyclic;
         export = export;
         gao = codes::rs::gao;

@@ -9,6 +9,22 @@ pub const POINTS: usize = 1 << 16;
 /// Variables of a Reed–Muller code, which is also the depth of the decoder's recursion.
 pub const VARIABLES: usize = 22;
 
+/// Variables of a binary code that is built in Rust. A problem's has [`VARIABLES`].
+pub const BINARY_VARIABLES: usize = 26;
+
+/// Symbols in all the codewords of a list that has no proved bound.
+pub const LIST_SYMBOLS: usize = 1 << 21;
+
+/// Bits in a block of a concatenated code, before and after the inner code.
+pub const INNER_DIMENSION: usize = 16;
+pub const INNER_LENGTH: usize = 64;
+
+/// Error patterns that are counted to bound an inner code's lists.
+pub const INNER_PATTERNS: u64 = 1 << 18;
+
+/// Nodes on each side of an expander.
+pub const NODES: usize = 2_048;
+
 /// The multiplicity of a point. The limit on work is reached long before.
 pub const MULTIPLICITY: usize = 1_000;
 

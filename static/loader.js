@@ -37,6 +37,7 @@ const BUNDLES = [
   { app: "app_classics", engine: "engine_unique", labs: ["fields", "reed-solomon", "syndromes", "local"] },
   { app: "app_curves", engine: "engine_all", labs: ["sudan", "guruswami-sudan", "soft-decoding", "sudan-multivariate", "bounds"] },
   { app: "app_speed", engine: "engine_all", labs: ["near-linear", "picture"] },
+  { app: "app_blocks", engine: "engine_all", labs: ["fourquet", "tensor-rm", "folded-rs", "concatenation", "expanders"] },
 ];
 
 const loadApp = shared(async (name) => {

@@ -1,5 +1,6 @@
 //! Exact arithmetic. Nothing here knows a code or a trace.
 
+pub mod bits;
 pub mod bivariate;
 pub mod domain;
 pub mod field;

@@ -187,6 +187,15 @@ pub fn total_degree(exponents: &[u32]) -> usize {
     exponents.iter().fold(0, |sum, &exponent| sum.saturating_add(exponent as usize))
 }
 
+/// It stops at the largest `u64`.
+pub fn binomial(total: usize, chosen: usize) -> u64 {
+    let Some(rest) = total.checked_sub(chosen) else { return 0 };
+    let grow = |count: u64, step: usize| {
+        u64::try_from(u128::from(count) * (total - step) as u128 / (step as u128 + 1)).ok()
+    };
+    (0..chosen.min(rest)).try_fold(1, grow).unwrap_or(u64::MAX)
+}
+
 /// The exponents of every monomial of total degree at most `degree`, in lexicographic order.
 pub fn monomials(variables: usize, degree: usize) -> Vec<Vec<u32>> {
     (0..variables).fold(vec![Vec::new()], |prefixes, _| {

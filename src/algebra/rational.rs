@@ -37,7 +37,11 @@ impl Rational {
     /// The denominator must not be 0.
     pub(crate) fn from_parts(numerator: impl Into<IBig>, denominator: UBig) -> Self {
         let numerator = numerator.into();
-        Self(if denominator.is_one() { numerator.into() } else { RBig::from_parts(numerator, denominator) })
+        Self(if denominator.is_one() {
+            numerator.into()
+        } else {
+            RBig::from_parts(numerator, denominator)
+        })
     }
 
     pub(crate) fn numerator(&self) -> &IBig {

@@ -65,6 +65,26 @@ pub fn capacity(q: f64, rate: f64) -> f64 {
     (0..50).fold((0.0, random_distance(q)), halve).0
 }
 
+/// What a surface in s + 1 variables reaches on s correlated polynomials, as Parvaresh and Vardy send them.
+pub fn parvaresh_vardy(s: usize, rate: f64) -> f64 {
+    (1.0 - (s as f64 * rate).powf(s as f64 / (s as f64 + 1.0))).max(0.0)
+}
+
+/// What windows of s symbols reach on a Reed–Solomon code with this folding, at a high multiplicity.
+pub fn folded(s: usize, folding: usize, rate: f64) -> f64 {
+    let used = (folding + 1).saturating_sub(s) as f64 / folding as f64;
+    (1.0 - (rate / used).powf(s as f64 / (s as f64 + 1.0))).max(0.0)
+}
+
+/// Zyablov's bound: the radius of a binary concatenated code with the best split of its rate.
+pub fn zyablov(rate: f64) -> f64 {
+    let split = |step: u32| {
+        let inner_radius = f64::from(step) / 1000.0;
+        inner_radius * (1.0 - rate / (1.0 - entropy(2.0, inner_radius)))
+    };
+    (0..500).map(split).fold(0.0, f64::max)
+}
+
 /// The distance between two random words.
 fn random_distance(q: f64) -> f64 {
     1.0 - 1.0 / q

@@ -1,9 +1,16 @@
 //! Codes and their decoders, one algorithm a file.
 
+pub mod binary_rm;
+pub mod columns;
+pub mod concatenated;
 pub mod curve_fit;
+pub mod expander;
+pub mod folded_rs;
+pub mod interleaved;
 pub mod product_rm;
 pub mod rs;
 pub mod snapshot;
+pub mod tensor;
 pub mod word;
 
 use crate::algebra::rational::Rational;

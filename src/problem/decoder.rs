@@ -23,6 +23,21 @@ pub enum Decoder {
     GuruswamiSudan,
     Soft,
     SudanMultivariate,
+    Fourquet,
+    Reed,
+    Erasure,
+    Ssv,
+    TensorAdversarial,
+    TensorRandom,
+    GuruswamiRudra,
+    LinearAlgebraic,
+    ParvareshVardy,
+    SharedLocator,
+    ConcatenatedNaive,
+    ConcatenatedGmd,
+    ConcatenatedLists,
+    ExpanderVotes,
+    ExpanderRecovery,
 }
 
 impl Decoder {
@@ -43,11 +58,37 @@ impl Decoder {
             Self::GuruswamiSudan => "guruswami-sudan",
             Self::Soft => "soft",
             Self::SudanMultivariate => "sudan-multivariate",
+            Self::Fourquet => "fourquet",
+            Self::Reed => "reed",
+            Self::Erasure => "erasure",
+            Self::Ssv => "ssv",
+            Self::TensorAdversarial => "tensor-adversarial",
+            Self::TensorRandom => "tensor-random",
+            Self::GuruswamiRudra => "guruswami-rudra",
+            Self::LinearAlgebraic => "linear-algebraic",
+            Self::ParvareshVardy => "parvaresh-vardy",
+            Self::SharedLocator => "shared-locator",
+            Self::ConcatenatedNaive => "concatenated-naive",
+            Self::ConcatenatedGmd => "concatenated-gmd",
+            Self::ConcatenatedLists => "concatenated-lists",
+            Self::ExpanderVotes => "expander-votes",
+            Self::ExpanderRecovery => "expander-recovery",
         }
     }
 
     pub fn makes_lists(self) -> bool {
         matches!(self, Self::Sudan | Self::GuruswamiSudan | Self::Soft | Self::SudanMultivariate)
+    }
+
+    /// Whether a problem may give it `lists` in place of a word.
+    pub fn takes_lists(self) -> bool {
+        matches!(
+            self,
+            Self::GuruswamiRudra
+                | Self::LinearAlgebraic
+                | Self::ParvareshVardy
+                | Self::ExpanderRecovery
+        )
     }
 
     /// Whether it is one of the paper's quicker decoders, which the smaller worker leaves out.
@@ -62,13 +103,18 @@ impl Decoder {
     }
 
     /// The keys that it takes beyond those that all do.
-    fn own_keys(self) -> &'static [&'static str] {
+    pub fn own_keys(self) -> &'static [&'static str] {
         const CURVE_KEYS: &[&str] = &["multiplicity", "degrees", "interpolation", "roots", "seed"];
         match self {
             Self::Sudan => &CURVE_KEYS[1..],
             Self::GuruswamiSudan | Self::Soft => CURVE_KEYS,
             Self::GmdRandom | Self::KimKoppartyLists => &["seed"],
             Self::KimKoppartySlack => &["slack", "seed"],
+            Self::GuruswamiRudra => &["s", "multiplicity", "roots"],
+            Self::LinearAlgebraic => &["s"],
+            Self::ParvareshVardy => &["multiplicity"],
+            Self::ConcatenatedLists => &["inner_radius", "s", "multiplicity"],
+            Self::ExpanderVotes => &["votes"],
             _ => &[],
         }
     }
@@ -92,6 +138,15 @@ pub struct DecoderChoice {
     /// What Algorithm 4 gives up of each row's minimum distance.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub slack: Option<usize>,
+    /// The height of a window in a folded column.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub s: Option<usize>,
+    /// The radius of the lists of a concatenated code's blocks.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub inner_radius: Option<usize>,
+    /// The least votes that keep a symbol at a node of an expander.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub votes: Option<usize>,
     #[serde(flatten)]
     pub list: ListOptions,
     /// Replaces the limit on estimated work.
@@ -106,6 +161,9 @@ impl From<Decoder> for DecoderChoice {
             radius: None,
             agreement: None,
             slack: None,
+            s: None,
+            inner_radius: None,
+            votes: None,
             list: ListOptions::default(),
             budget: None,
         }
@@ -158,6 +216,9 @@ impl DecoderChoice {
             radius,
             agreement,
             slack: object.optional("slack", json::count)?,
+            s: object.optional("s", json::count)?,
+            inner_radius: object.optional("inner_radius", json::count)?,
+            votes: object.optional("votes", json::count)?,
             list,
             budget,
         })

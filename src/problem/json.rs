@@ -63,6 +63,10 @@ pub fn text(value: &Value) -> Result<&str> {
     value.as_str().ok_or_else(|| expected("a string", value))
 }
 
+pub fn flag(value: &Value) -> Result<bool> {
+    value.as_bool().ok_or_else(|| expected("true or false", value))
+}
+
 pub fn number(value: &Value) -> Result<Rational> {
     match value {
         Value::String(text) => text.parse(),

@@ -1,5 +1,6 @@
 //! The problem format: one JSON document that says what to decode, with one parser and one validator.
 
+pub mod blocks;
 pub mod decoder;
 pub mod json;
 pub mod plan;
@@ -10,6 +11,7 @@ pub mod word;
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::trace::Probe;
+use blocks::BlockProblem;
 use json::Object;
 use plan::Plan;
 use points::PointsProblem;
@@ -42,6 +44,7 @@ pub struct Problem(Kind);
 enum Kind {
     Word(Arc<WordProblem>),
     Points(Arc<PointsProblem>),
+    Blocks(Arc<BlockProblem>),
 }
 
 impl Problem {
@@ -73,6 +76,9 @@ impl Problem {
         }
         match document.object("code")?.required("family", json::text)? {
             points::FAMILY => PointsProblem::read(&document).map(Self::from),
+            family if blocks::code::FAMILIES.contains(&family) => {
+                BlockProblem::read(&document).map(Self::from)
+            }
             _ => WordProblem::read(&document).map(Self::from),
         }
     }
@@ -87,10 +93,16 @@ impl Problem {
         if let Kind::Points(problem) = &self.0 { Some(problem) } else { None }
     }
 
+    #[doc(hidden)]
+    pub fn as_blocks(&self) -> Option<&Arc<BlockProblem>> {
+        if let Kind::Blocks(problem) = &self.0 { Some(problem) } else { None }
+    }
+
     pub(crate) fn solve_with(&self, probe: Probe) -> Result<Solution> {
         match &self.0 {
             Kind::Word(problem) => word::solve::solve(problem, probe),
             Kind::Points(problem) => problem.solve(probe),
+            Kind::Blocks(problem) => problem.solve(probe),
         }
     }
 }
@@ -109,11 +121,19 @@ impl From<PointsProblem> for Problem {
     }
 }
 
+#[doc(hidden)]
+impl From<BlockProblem> for Problem {
+    fn from(problem: BlockProblem) -> Self {
+        Self(Kind::Blocks(Arc::new(problem)))
+    }
+}
+
 impl Serialize for Problem {
     fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
         match &self.0 {
             Kind::Word(problem) => problem.serialize(serializer),
             Kind::Points(problem) => problem.serialize(serializer),
+            Kind::Blocks(problem) => problem.serialize(serializer),
         }
     }
 }
@@ -143,6 +163,7 @@ pub fn plan(problem: &Problem) -> Result<Plan> {
     match &problem.0 {
         Kind::Word(problem) => word::plan::plan(problem),
         Kind::Points(problem) => problem.plan(),
+        Kind::Blocks(problem) => problem.plan(),
     }
 }
 

@@ -36,7 +36,10 @@ pub struct Answer {
     /// A message in one variable: `degree + 1` coefficients, constant first.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub polynomial: Option<Vec<Rational>>,
-    /// The message of a grid: its terms that are not zero.
+    /// The message of an interleaved code: such coefficients for each row.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub polynomials: Option<Vec<Vec<Rational>>>,
+    /// The message of a grid or a binary code: its terms that are not zero.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub terms: Option<Vec<Term>>,
     /// The message as text, such as `3y^2 + xy + 4`.

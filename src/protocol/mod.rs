@@ -1,11 +1,16 @@
 //! What the app asks of the worker. Both ends come from one build, so this is no stable format.
 
+mod experiment;
 mod fitting;
+pub mod hunt;
 pub mod picture;
 pub mod race;
 mod study;
 mod trace;
+pub mod trials;
+pub mod unfolded;
 
+pub use experiment::Experiment;
 pub use fitting::{Fitting, HardDecisions};
 pub use study::Study;
 pub use trace::{Extras, Rival, Trace, Truth};
@@ -21,34 +26,13 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Request {
     /// Answered by a [`Trace`], without the first `held` frames, which the asker has.
-    Trace {
-        problem: Problem,
-        cursor: Cursor,
-        held: usize,
-        extras: Extras,
-    },
+    Trace { problem: Problem, cursor: Cursor, held: usize, extras: Extras },
     /// Answered by a [`Study`].
-    Study {
-        problem: Problem,
-        other: Option<MultiPoly<Rational>>,
-    },
+    Study { problem: Problem, other: Option<MultiPoly<Rational>> },
     /// Answered by the new [`Problem`].
-    Change {
-        problem: Problem,
-        change: Change,
-    },
-    Experiment(Experiment),
-}
-
-/// Work on words that no problem holds.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Experiment {
-    /// Answered by the codewords that hold these values on their triangles.
-    EncodePicture { degree: usize, values: picture::Channels },
-    /// Answered by a [`picture::Restored`].
-    DecodePicture { degree: usize, word: picture::Channels },
-    /// Answered by a [`race::Lap`].
-    Race { side: usize, runner: race::Runner },
+    Change { problem: Problem, change: Change },
+    /// The JSON of an [`Experiment`], which the smaller worker then need not be able to read.
+    Experiment(String),
 }
 
 /// What a worker can ask of its surroundings.
@@ -88,7 +72,7 @@ pub struct Decoders {
     plan: fn(&Problem) -> Result<Plan>,
     record: fn(&Problem, Probe) -> Result<trace::Outcome>,
     illustrate: fn(&Problem, &Frame, &Extras) -> Option<Fitting>,
-    experiment: fn(Experiment, &Host) -> String,
+    experiment: fn(&str, &Host) -> String,
 }
 
 pub static UNIQUE: Decoders = Decoders {
@@ -109,15 +93,7 @@ pub static ALL: Decoders = Decoders {
     illustrate: |problem, frame, extras| {
         Some(fitting::illustrate(problem.as_points()?, frame, extras.window.as_ref()))
     },
-    experiment: |experiment, host| match experiment {
-        Experiment::EncodePicture { degree, values } => {
-            json::to_string(&picture::encode(degree, &values))
-        }
-        Experiment::DecodePicture { degree, word } => {
-            json::to_string(&picture::decode(degree, &word))
-        }
-        Experiment::Race { side, runner } => json::to_string(&race::lap(side, runner, host.clock)),
-    },
+    experiment: experiment::run,
 };
 
 /// A request's JSON to the JSON of its `Result`.
@@ -132,7 +108,7 @@ pub fn respond(decoders: &Decoders, request: &str, host: &Host) -> String {
         Ok(Request::Change { problem, change }) => json::to_string(
             &word_problem(&problem).and_then(|problem| apply(decoders, problem, change)),
         ),
-        Ok(Request::Experiment(experiment)) => (decoders.experiment)(experiment, host),
+        Ok(Request::Experiment(experiment)) => (decoders.experiment)(&experiment, host),
         Err(error) => {
             json::to_string(&Result::<()>::Err(Error::new(ErrorKind::BadInput, error.to_string())))
         }

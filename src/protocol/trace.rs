@@ -7,10 +7,10 @@ use crate::codes::product_rm::{local, local::Aim, rows_then_columns};
 use crate::codes::snapshot::{Candidate, Received};
 use crate::curve::Window;
 use crate::error::{Error, ErrorKind, Result};
-use crate::problem::Problem;
 use crate::problem::word::{
     WordProblem, code::Code, cyclic, list, plan::unique, quickened, solve::nearest,
 };
+use crate::problem::{Problem, blocks::solve::Notes};
 use crate::sort::sorted_by;
 use crate::trace::{Cursor, Frame, Probe};
 use crate::with_field;
@@ -37,6 +37,8 @@ pub struct Trace {
     pub truth: Option<Truth>,
     pub rival: Option<Rival>,
     pub fitting: Option<Fitting>,
+    /// For a problem of units, in place of all the rest.
+    pub notes: Option<Notes>,
     pub is_decoded: bool,
     /// For a cyclic block that does not decode: the usual variants under which it does, with its distance there.
     pub suggestions: Vec<(Code, Rational)>,
@@ -63,6 +65,7 @@ pub struct Rival {
 pub struct Outcome {
     nearest: Option<Candidate>,
     shortfall: Option<Error>,
+    notes: Option<Notes>,
 }
 
 pub fn run(
@@ -77,7 +80,7 @@ pub fn run(
     let probe = Probe::recording(&mut frames, cursor, held)
         .with_progress(progress)
         .favouring(extras.favourite.as_deref());
-    let Outcome { nearest, shortfall } = match &extras.aim {
+    let Outcome { nearest, shortfall, notes } = match &extras.aim {
         Some(aim) => study_locally(super::word_problem(problem)?, aim, probe)?,
         None => (decoders.record)(problem, probe)?,
     };
@@ -98,6 +101,7 @@ pub fn run(
         frames,
         truth,
         rival,
+        notes,
         is_decoded,
         suggestions: word.filter(|_| !is_decoded).map(|word| suggestions(word)).unwrap_or_default(),
     })
@@ -106,16 +110,19 @@ pub fn run(
 pub fn record_unique(problem: &Problem, probe: Probe) -> Result<Outcome> {
     let word = super::word_problem(problem)?;
     unique(word)?;
-    Ok(Outcome { nearest: nearest(word, probe)?, shortfall: None })
+    Ok(Outcome { nearest: nearest(word, probe)?, ..Outcome::default() })
 }
 
 pub fn record_any(problem: &Problem, probe: Probe) -> Result<Outcome> {
+    if let Some(blocks) = problem.as_blocks() {
+        return Ok(Outcome { notes: Some(blocks.record(probe)?), ..Outcome::default() });
+    }
     if let Some(points) = problem.as_points() {
-        return Ok(Outcome { nearest: None, shortfall: fitting::run(points, probe)? });
+        return Ok(Outcome { shortfall: fitting::run(points, probe)?, ..Outcome::default() });
     }
     if let Some(word) = problem.as_word().filter(|word| word.decoder.name.is_quickened()) {
         quickened::plan(word)?;
-        return Ok(Outcome { nearest: quickened::nearest(word, probe)?, shortfall: None });
+        return Ok(Outcome { nearest: quickened::nearest(word, probe)?, ..Outcome::default() });
     }
     let Some(word) = problem.as_word().filter(|word| word.decoder.name.makes_lists()) else {
         return record_unique(problem, probe);
@@ -129,7 +136,7 @@ pub fn record_any(problem: &Problem, probe: Probe) -> Result<Outcome> {
     };
     Ok(Outcome {
         nearest: list::run(word, radius.as_ref(), probe)?.0.into_iter().next(),
-        shortfall: None,
+        ..Outcome::default()
     })
 }
 
@@ -138,7 +145,7 @@ fn study_locally(problem: &WordProblem, aim: &Aim, probe: Probe) -> Result<Outco
     let field = cyclic::finite(&problem.code.field)?;
     local::study(&problem.code.grid(field)?, &problem.typed_word(field)?, aim, probe);
     let nearest = if problem.sent.is_some() { None } else { nearest(problem, Probe::off())? };
-    Ok(Outcome { nearest, shortfall: None })
+    Ok(Outcome { nearest, ..Outcome::default() })
 }
 
 fn suggestions(problem: &WordProblem) -> Vec<(Code, Rational)> {

@@ -1,5 +1,6 @@
 //! What people type and paste: fields, points, polynomials and tables.
 
+pub mod boolean;
 pub mod field;
 pub mod letters;
 pub mod points;

@@ -7,6 +7,8 @@ export interface Answer {
   agreement?: Exact;
   /** Constant first. */
   polynomial?: Exact[];
+  /** For an interleaved code, one for each row. */
+  polynomials?: Exact[][];
   terms?: { exponents: number[]; coefficient: Exact }[];
   text: string;
 }

@@ -1,12 +1,10 @@
 import { expect, test, vectors } from "./fixtures.js";
 
-const DECODERS = ["gao", "berlekamp-welch", "gmd", "kim-kopparty", "kim-kopparty-fast", "sudan", "guruswami-sudan", "soft", "sudan-multivariate"];
-
 const sorted = (items) => items.map((item) => JSON.stringify(item)).sort();
 
 test("every vector passes in the browser", async ({ page, site }) => {
-  const chosen = vectors().filter((vector) => DECODERS.includes(vector.problem.decoder.name));
-  expect(chosen.length).toBe(293);
+  const chosen = vectors();
+  expect(chosen.length).toBeGreaterThan(500);
   await page.goto(site);
   const results = await page.evaluate(async (problems) => {
     const { solve } = await import("./decodelab.js");
@@ -17,6 +15,7 @@ test("every vector passes in the browser", async ({ page, site }) => {
     const { list, error } = results[index];
     expect(Boolean(error), `${id}: ${error?.message}`).toBe(Boolean(wanted.error));
     if (wanted.codewords) expect(sorted(list.map((entry) => entry.codeword)), id).toEqual(sorted(wanted.codewords));
+    if (wanted.contains) expect(list.map((entry) => entry.codeword), id).toEqual(expect.arrayContaining(wanted.contains));
     if (wanted.polynomials) expect(sorted(list.map((entry) => entry.polynomial)), id).toEqual(sorted(wanted.polynomials));
   });
 });

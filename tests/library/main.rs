@@ -1,8 +1,10 @@
 //! The library's tests, as one program so that they link once.
 
+mod binary;
 mod bounds;
 mod brute_force;
 mod classics;
+mod columns;
 mod command_line;
 mod editing;
 mod export;
@@ -12,6 +14,7 @@ mod lists;
 mod noise;
 mod quickened;
 mod support;
+mod tensors;
 mod traces;
 mod typed_input;
 mod vectors;

@@ -29,3 +29,9 @@ pub fn field(name: &str) -> AnyField {
 pub fn number(text: &str) -> Rational {
     text.parse().unwrap()
 }
+
+/// The result's JSON, or the refusal's.
+pub fn solved(problem: &Value) -> Value {
+    let text = decodelab::internal::solve_json(&problem.to_string());
+    serde_json::from_str(&text.unwrap_or_else(|refusal| refusal)).unwrap()
+}

@@ -13,13 +13,22 @@ fn check(id: &str, problem: &Value, expect: &Value) {
     if expect["error"] == true {
         let refusal = result.expect_err(id);
         assert!(
-            !refusal.contains("is not a decoder") && !refusal.contains("is not a family"),
+            !refusal.contains("is not a family")
+                && (!refusal.contains("is not a decoder") || id == "binary-pub-121-bad"),
             "{id}: {refusal}"
         );
         return;
     }
     let result: Value =
         serde_json::from_str(&result.unwrap_or_else(|refusal| panic!("{id}: {refusal}"))).unwrap();
+    if let Some(wanted) = expect["contains"].as_array() {
+        let list = result["list"].as_array().unwrap();
+        assert!(
+            wanted.iter().all(|codeword| list.iter().any(|entry| entry["codeword"] == *codeword)),
+            "{id}"
+        );
+        return;
+    }
     let (key, wanted) = if expect["codewords"].is_array() {
         ("codeword", &expect["codewords"])
     } else {
@@ -54,7 +63,7 @@ fn each_reed_solomon_decoder_passes_the_vectors_of_all_three() {
 #[test]
 fn each_form_of_kim_kopparty_passes_the_vectors_of_all() {
     for name in ["kim-kopparty", "kim-kopparty-fast", "kim-kopparty-slack"] {
-        assert_eq!(run(&["kim-kopparty", "kim-kopparty-fast"], name), 131);
+        assert_eq!(run(&["kim-kopparty", "kim-kopparty-fast"], name), 132);
     }
 }
 
@@ -63,4 +72,18 @@ fn the_list_decoders_pass_their_vectors() {
     let counts =
         ["sudan", "guruswami-sudan", "soft", "sudan-multivariate"].map(|name| run(&[name], name));
     assert_eq!(counts, [34, 64, 13, 12]);
+}
+
+#[test]
+fn the_binary_and_folded_decoders_pass_their_vectors() {
+    let names = [
+        "fourquet",
+        "reed",
+        "erasure",
+        "ssv",
+        "tensor-adversarial",
+        "guruswami-rudra",
+        "linear-algebraic",
+    ];
+    assert_eq!(names.map(|name| run(&[name], name)), [58, 16, 17, 13, 19, 14, 16]);
 }

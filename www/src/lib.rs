@@ -1,6 +1,8 @@
 //! Decode Lab's app. It runs no decoder: it asks the worker, and draws the answers.
 
 mod client;
+mod course;
+mod exercises;
 mod forms;
 mod hosts;
 mod labs;
@@ -15,7 +17,7 @@ mod views;
 pub(crate) mod tests;
 
 pub use hosts::{SiteHandle, Widget};
-pub use labs::{CLASSICS, CURVES, GRIDS, SPEED};
+pub use labs::{BLOCKS, CLASSICS, CURVES, GRIDS, SPEED};
 
 /// The start of each program in `bin/`. The hosts are then mounted from JavaScript.
 pub fn start(bundle: &'static [&'static labs::Parts]) {

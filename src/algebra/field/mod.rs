@@ -12,7 +12,7 @@ mod residues;
 pub use any::AnyField;
 pub use finite::FiniteField;
 pub use rationals::Rationals;
-pub use residues::ResidueField;
+pub use residues::{Residue, ResidueField};
 
 use super::{poly::Poly, product::Product, rational::Rational};
 use crate::error::Result;

@@ -30,6 +30,11 @@ impl ResidueField {
         }
     }
 
+    /// The modulus is irreducible.
+    pub fn modulo(base: &FiniteField, modulus: Poly<u32>) -> Self {
+        Self { base: base.clone(), modulus }
+    }
+
     pub fn modulus(&self) -> &Poly<u32> {
         &self.modulus
     }

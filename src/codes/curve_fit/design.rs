@@ -222,7 +222,9 @@ impl Designer {
             self.field.size().map_or(20.0, |size| (size as f64).log2()),
         );
         let (interpolation, entries) = match options.interpolation {
-            Interpolation::Kotter if self.can_halve() => {
+            Interpolation::Kotter
+                if self.can_halve() && interpolation::has_room_to_halve(support) =>
+            {
                 let series = c * 2.0;
                 (
                     (c * c * list)

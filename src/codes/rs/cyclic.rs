@@ -195,7 +195,7 @@ impl CyclicCode {
     }
 }
 
-fn powers(field: &FiniteField, base: u32) -> impl Iterator<Item = u32> {
+pub fn powers(field: &FiniteField, base: u32) -> impl Iterator<Item = u32> {
     successors(Some(1), move |power| Some(field.mul(power, &base)))
 }
 
@@ -212,7 +212,7 @@ pub fn least_generator(field: &FiniteField, length: usize) -> Option<u32> {
 }
 
 /// The element's order, if that is below `length`.
-fn short_order(field: &FiniteField, element: u32, length: usize) -> Option<usize> {
+pub fn short_order(field: &FiniteField, element: u32, length: usize) -> Option<usize> {
     powers(field, element).take(length).skip(1).position(|power| power == 1).map(|index| index + 1)
 }
 

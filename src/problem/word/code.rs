@@ -10,7 +10,7 @@ use crate::codes::rs::{ReedSolomon, check_multipliers, cyclic::CyclicCode};
 use crate::error::Result;
 use crate::problem::decoder::Decoder;
 use crate::problem::json::{self, Object};
-use crate::problem::points;
+use crate::problem::{blocks, points};
 use crate::{text, with_field};
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use serde_json::Value;
@@ -86,7 +86,12 @@ impl Code {
                 json::unknown(
                     "family",
                     name,
-                    &[&Family::ALL.map(Family::name)[..], &[points::FAMILY]].concat(),
+                    &[
+                        &Family::ALL.map(Family::name)[..],
+                        &[points::FAMILY],
+                        &blocks::code::FAMILIES,
+                    ]
+                    .concat(),
                 )
             })
         })?;

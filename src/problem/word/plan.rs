@@ -119,13 +119,6 @@ impl<'a> Costs<'a> {
                 (0..variables).map(level).sum::<f64>()
                     * (n * n * self.operation(degree) + 50.0 * n + 500.0)
             }
-            // These have plans of their own, which need the word. This is the cost of making one.
-            Decoder::Sudan
-            | Decoder::GuruswamiSudan
-            | Decoder::Soft
-            | Decoder::SudanMultivariate => {
-                n.powi(variables as i32) * (degree + 1) as f64 * self.operation(degree)
-            }
             Decoder::BerlekampWelch => {
                 self.attempts(degree, self.levels)
                     * ((n - degree as f64).powi(3) / 24.0 + 3.0 * n * n)
@@ -147,6 +140,8 @@ impl<'a> Costs<'a> {
                 }
                 calls[degree]
             }
+            // The list decoders have plans of their own, which need the word. This is the cost of making one.
+            _ => n.powi(variables as i32) * (degree + 1) as f64 * self.operation(degree),
         }
     }
 

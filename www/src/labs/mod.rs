@@ -71,6 +71,7 @@ pub struct Parts {
 pub static GRIDS: [&Parts; 3] = [&grid::PARTS, &kim_kopparty::PARTS, &gmd::PARTS];
 pub static CLASSICS: [&Parts; 4] =
     [&fields::PARTS, &reed_solomon::PARTS, &syndromes::PARTS, &local::PARTS];
+pub static BLOCKS: [&Parts; 0] = [];
 pub static SPEED: [&Parts; 2] = [&near_linear::PARTS, &picture::PARTS];
 pub static CURVES: [&Parts; 6] = [
     &sudan::PARTS,

@@ -103,7 +103,9 @@ pub fn WordPlayer(
         .zip(tour.clone().filter(|_| is_outermost && job.is_fresh))
         .and_then(|(aside, tour)| aside.emit(tour));
     let variants = match corner.clone().filter(|_| is_outermost && !session.is_presenting) {
-        Some(corner) => html! { <fieldset class="variants tools" disabled={session.policy.is_readonly}>{corner}</fieldset> },
+        Some(corner) => {
+            html! { <fieldset class="variants tools" disabled={session.policy.is_readonly}>{corner}</fieldset> }
+        }
         None => tour.as_ref().map(|tour| variants(session, tour)).unwrap_or_default(),
     };
     html! {

@@ -16,6 +16,12 @@ pub type Constraint<E> = (E, E, usize);
 /// From this many points on, dividing and conquering is the quicker way.
 pub const HALVING: usize = 32;
 
+/// It keeps a series for each pair of candidates, which a very long list has no room for.
+pub fn has_room_to_halve(support: Support) -> bool {
+    2.0 * support.count() as f64 * (support.max_y as f64 + 1.0).powi(2)
+        <= crate::limits::MATRIX_ENTRIES as f64
+}
+
 fn can_halve<F: Field>(field: &F, points: &[Constraint<F::Element>]) -> bool {
     field.is_finite()
         && points.len() >= HALVING
@@ -33,7 +39,7 @@ pub fn interpolate<F: Field>(
 ) -> Bivariate<F::Element> {
     let table = match method {
         Interpolation::LinearSystem => linear_system::solve(field, points, support, progress),
-        Interpolation::Kotter if can_halve(field, points) => {
+        Interpolation::Kotter if can_halve(field, points) && has_room_to_halve(support) => {
             halving::solve(field, points, support, progress)
         }
         Interpolation::Kotter if field.size().is_some() => {

@@ -31,7 +31,7 @@ impl Question for Turn {
     type Answer = Vec<Lap>;
 
     fn request(&self, _: Option<&Vec<Lap>>) -> Request {
-        Request::Experiment(Experiment::Race {
+        Request::from(Experiment::Race {
             side: SIDES[self.lap / RUNNERS.len()],
             runner: RUNNERS[self.lap % RUNNERS.len()].0,
         })

@@ -40,7 +40,7 @@ impl Question for Encode {
             );
         let values =
             [0, 1, 2].map(|part| colours.clone().map(|colour| colour[part].into()).collect());
-        Request::Experiment(Experiment::EncodePicture { degree, values })
+        Request::from(Experiment::EncodePicture { degree, values })
     }
 
     fn digest(&self, reply: Channels, _: Option<&Self::Answer>) -> Self::Answer {
@@ -64,10 +64,7 @@ impl Question for Decode {
     type Answer = Decoded;
 
     fn request(&self, _: Option<&Decoded>) -> Request {
-        Request::Experiment(Experiment::DecodePicture {
-            degree: self.degree,
-            word: (*self.word).clone(),
-        })
+        Request::from(Experiment::DecodePicture { degree: self.degree, word: (*self.word).clone() })
     }
 
     fn digest(&self, restored: Restored, _: Option<&Decoded>) -> Decoded {

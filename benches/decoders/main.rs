@@ -1,8 +1,11 @@
 //! Times `solve` from JSON to JSON, which is also what the browser's benchmark times. It leaves each
 //! problem in target/bench for that. An argument picks the problems whose names contain it.
 
+mod binary;
+
 use decodelab::internal::{
-    Code, Decoder, DecoderChoice, Family, Random, WordProblem, solve_json, text,
+    BlockCode, BlockProblem, Code, Decoder, DecoderChoice, Family, Random, WordProblem, solve_json,
+    text,
 };
 use decodelab::{Field, FiniteField, Noise, Problem, ProductReedMuller, Rational, Word, plan};
 use serde_json::{Value, json};
@@ -15,7 +18,7 @@ fn main() {
         std::env::args().skip(1).find(|argument| !argument.starts_with('-')).unwrap_or_default();
     let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("target/bench");
     std::fs::create_dir_all(&folder).unwrap();
-    let mut records = String::new();
+    let (mut records, mut times) = (String::new(), Vec::new());
     for (name, make) in cases().into_iter().filter(|(name, _)| name.contains(&filter)) {
         let problem = make();
         let milliseconds = time(|| solve_json(&problem).unwrap().contains("codeword"));
@@ -23,10 +26,29 @@ fn main() {
         if name.starts_with("grid") {
             println!("{name}, without JSON: {:.3} ms", time_grid_decoder(&problem));
         }
+        times.push((name.clone(), milliseconds));
         records +=
             &format!("{}\n", json!({ "name": name, "problem": problem, "native": milliseconds }));
     }
     std::fs::write(folder.join("native.jsonl"), records).unwrap();
+    for series in ["gao-2^", "list-2^"] {
+        let laps = times
+            .iter()
+            .filter_map(|(name, time)| Some((name.strip_prefix(series)?.parse().ok()?, *time)));
+        report_slope(series, &laps.collect::<Vec<_>>());
+    }
+    binary::run(&filter);
+}
+
+/// Of log time against log length, by least squares. Each lap has the power of 2 of its length.
+fn report_slope(name: &str, laps: &[(usize, f64)]) {
+    let [(first, _), .., (last, longest)] = laps else { return };
+    let middle = laps.iter().map(|(power, _)| *power as f64).sum::<f64>() / laps.len() as f64;
+    let moment = |value: fn(&(usize, f64)) -> f64| {
+        laps.iter().map(|lap| (lap.0 as f64 - middle) * value(lap)).sum::<f64>()
+    };
+    let slope = moment(|lap| lap.1.log2()) / moment(|lap| lap.0 as f64);
+    println!("{name}: slope {slope:.2} from 2^{first} to 2^{last}, which takes {longest:.1} ms");
 }
 
 /// The median, after one run to warm up.
@@ -75,6 +97,7 @@ fn cases() -> Vec<Case> {
             Box::new(move || vector["problem"].to_string()),
         ));
     }
+    cases.push(("folded-1024".to_owned(), Box::new(folded)));
     for power in 12..=16 {
         cases.push((
             format!("gao-2^{power}"),
@@ -136,4 +159,13 @@ fn line(length: usize, inverse_rate: usize, decoder: DecoderChoice) -> String {
     };
     let radius = plan(&problem.clone().into()).unwrap().radius.unwrap();
     written(problem.corrupted(Noise::Errors(radius.to_i64().unwrap() as usize), 2).unwrap())
+}
+
+/// Two more wrong columns than Guruswami and Sudan's decoder could take.
+fn folded() -> String {
+    let code = json!({ "family": "folded-rs", "field": "65537", "generator": 3, "length": 1024, "folding": 32, "degree": 255 });
+    let decoder = DecoderChoice { s: Some(4), ..Decoder::LinearAlgebraic.into() };
+    let clean = BlockProblem::random(BlockCode::from_value(&code).unwrap(), decoder, 1).unwrap();
+    Problem::from(BlockProblem { sent: None, ..clean.corrupted(Noise::Errors(18), 2).unwrap() })
+        .to_json()
 }

@@ -1,0 +1,131 @@
+//! New words for a problem of units: under another code, or with other noise.
+
+use super::BlockProblem;
+use super::code::BlockCode;
+use crate::algebra::field::Field;
+use crate::channel::Noise;
+use crate::error::{Error, Result};
+use crate::problem::decoder::{Decoder, DecoderChoice};
+use crate::random::Random;
+use crate::sort::distinct;
+
+impl BlockCode {
+    pub fn random_message(&self, random: &mut Random) -> Vec<u32> {
+        match self.polynomials() {
+            Some((field, degree)) => {
+                (0..self.parts() * (degree + 1)).map(|_| field.random(random)).collect()
+            }
+            None => (0..self.length())
+                .map(|monomial| if self.allows(monomial) { random.below(2) as u32 } else { 0 })
+                .collect(),
+        }
+    }
+
+    pub fn encode(&self, message: &[u32]) -> Result<Vec<u32>> {
+        Ok(self.scheme()?.encode(message))
+    }
+}
+
+impl BlockProblem {
+    /// A random message, sent with no noise.
+    pub fn random(code: BlockCode, decoder: DecoderChoice, seed: u64) -> Result<Self> {
+        let sent = code.random_message(&mut Random::new(seed));
+        let word = code.encode(&sent)?.into_iter().map(Some).collect();
+        Ok(Self { code, word, lists: None, decoder, sent: Some(sent) })
+    }
+
+    /// The problem under another code or decoder. Its message and its errors stay as far as they fit.
+    pub fn recoded(&self, code: BlockCode, decoder: DecoderChoice, seed: u64) -> Result<Self> {
+        let is_alike =
+            code.length() == self.code.length() && code.alphabet() == self.code.alphabet();
+        let wants_lists = decoder.name == Decoder::ExpanderRecovery
+            || self.lists.is_some() && decoder.name.takes_lists();
+        let kept = Self { code: code.clone(), decoder: decoder.clone(), ..self.clone() };
+        // A word with no known message is the user's data: it is read in the new code, not replaced.
+        if wants_lists == self.lists.is_some()
+            && (code == self.code || self.sent.is_none() && is_alike)
+            && kept.check().is_ok()
+        {
+            return Ok(kept);
+        }
+        let mut fresh = Self::random(code, decoder, seed)?;
+        let Some(old) =
+            self.sent.as_ref().filter(|_| is_alike && !wants_lists && self.lists.is_none())
+        else {
+            fresh.lists = wants_lists.then(|| fresh.candidates());
+            let errors =
+                fresh.plan()?.radius.and_then(|radius| radius.to_i64()).unwrap_or(0) as usize;
+            return fresh.corrupted(Noise::Errors(errors), seed);
+        };
+        let message = fresh
+            .code
+            .parse_message(&self.code.print_message(old))
+            .ok()
+            .or(fresh.sent)
+            .unwrap_or_default();
+        let (field, before, after) =
+            (fresh.code.alphabet(), self.code.encode(old)?, fresh.code.encode(&message)?);
+        let moved = |cell: usize| {
+            self.word[cell]
+                .map(|symbol| field.add(&after[cell], &field.sub(&symbol, &before[cell])))
+        };
+        Ok(Self { word: (0..after.len()).map(moved).collect(), sent: Some(message), ..fresh })
+    }
+
+    /// The codeword that was sent, spoiled afresh. A problem of lists also gets a second codeword in them.
+    pub fn corrupted(&self, noise: Noise, seed: u64) -> Result<Self> {
+        let (scheme, field, height) = (self.code.scheme()?, self.code.alphabet(), self.code.unit());
+        let mut random = Random::new(seed ^ 0x5eed);
+        let sent = self.sent.clone().unwrap_or_else(|| self.code.random_message(&mut random));
+        let (codeword, rival) =
+            (scheme.encode(&sent), scheme.encode(&self.code.random_message(&mut random)));
+        let (units, mut word): (_, Vec<_>) =
+            (codeword.len() / height, codeword.iter().copied().map(Some).collect());
+        let (Noise::Errors(count)
+        | Noise::Erasures(count)
+        | Noise::Burst(count)
+        | Noise::Rows(count)
+        | Noise::Adversary(count)) = noise;
+        if count > units {
+            let name = self.code.unit_name();
+            return Err(Error::input(format!(
+                "Noise cannot spoil {count} {name}s of {units}. Ask for {units} or fewer."
+            )));
+        }
+
+        let cells = |unit: usize| unit * height..(unit + 1) * height;
+        let lure = matches!(noise, Noise::Adversary(_))
+            .then(|| scheme.lure(&codeword).unwrap_or_else(|| rival.clone()));
+        let is_lured = |unit: &usize| {
+            lure.as_ref().is_some_and(|lure| lure[cells(*unit)] != codeword[cells(*unit)])
+        };
+        let order: Vec<_> = match noise {
+            Noise::Burst(_) | Noise::Rows(_) => (random.index(units - count + 1)..units).collect(),
+            _ => (0..units)
+                .filter(is_lured)
+                .chain(random.sample(units, units).into_iter().filter(|unit| !is_lured(unit)))
+                .collect(),
+        };
+        for unit in order.into_iter().take(count) {
+            let lured = lure.as_ref().filter(|_| is_lured(&unit));
+            for cell in cells(unit) {
+                let wrong = lured.map_or_else(
+                    || field.add(&codeword[cell], &field.random_nonzero(&mut random)),
+                    |lure| lure[cell],
+                );
+                word[cell] = Some(wrong).filter(|_| !matches!(noise, Noise::Erasures(_)));
+            }
+        }
+        let mut spoiled = Self { word, lists: None, sent: Some(sent), ..self.clone() };
+        if self.lists.is_some() {
+            let lists = spoiled.candidates().into_iter().zip(rival.chunks(height));
+            spoiled.lists = Some(
+                lists
+                    .map(|(own, other)| distinct(own.into_iter().chain([other.to_vec()])))
+                    .collect(),
+            );
+            spoiled.word.clear();
+        }
+        Ok(spoiled)
+    }
+}
