@@ -11,7 +11,7 @@ import sirv from "sirv";
 export { expect };
 export const root = fileURLToPath(new URL("../../", import.meta.url));
 
-export const LABS = ["fields", "reed-solomon", "syndromes", "local", "grid", "kim-kopparty", "near-linear", "picture", "gmd", "sudan", "guruswami-sudan", "soft-decoding", "sudan-multivariate", "bounds"];
+export const LABS = ["fields", "reed-solomon", "syndromes", "local", "grid", "kim-kopparty", "near-linear", "picture", "gmd", "sudan", "guruswami-sudan", "soft-decoding", "sudan-multivariate", "bounds", "fourquet", "tensor-rm", "folded-rs", "concatenation", "expanders"];
 
 const SUB_PATH = "/courses/codes/";
 const POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; worker-src blob:";

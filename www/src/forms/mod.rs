@@ -1,5 +1,6 @@
 //! The chips of a lab and the small editors that they open.
 
+pub mod blocks;
 mod code;
 pub mod cyclic;
 pub mod field;

@@ -1,7 +1,12 @@
 //! The registry of labs. A lab is mostly data: a title, presets, and which parts it is made of.
 
 mod bounds;
+mod concatenation;
+mod expanders;
 mod fields;
+mod folded_rs;
+mod fourquet;
+mod tensor_rm;
 mod gmd;
 mod grid;
 mod guruswami_sudan;
@@ -26,7 +31,7 @@ use std::sync::OnceLock;
 use yew::Html;
 
 /// The labs, under the headings of the menu.
-pub static FAMILIES: [(&str, &[&Lab]); 3] = [
+pub static FAMILIES: [(&str, &[&Lab]); 5] = [
     ("Reed–Solomon", &[&fields::LAB, &reed_solomon::LAB, &syndromes::LAB, &gmd::LAB]),
     ("Grids", &[&grid::LAB, &local::LAB, &kim_kopparty::LAB, &near_linear::LAB, &picture::LAB]),
     (
@@ -39,6 +44,8 @@ pub static FAMILIES: [(&str, &[&Lab]); 3] = [
             &bounds::LAB,
         ],
     ),
+    ("Binary", &[&fourquet::LAB, &tensor_rm::LAB]),
+    ("Folded", &[&folded_rs::LAB, &concatenation::LAB, &expanders::LAB]),
 ];
 
 pub fn all() -> impl Iterator<Item = &'static Lab> {
@@ -71,7 +78,7 @@ pub struct Parts {
 pub static GRIDS: [&Parts; 3] = [&grid::PARTS, &kim_kopparty::PARTS, &gmd::PARTS];
 pub static CLASSICS: [&Parts; 4] =
     [&fields::PARTS, &reed_solomon::PARTS, &syndromes::PARTS, &local::PARTS];
-pub static BLOCKS: [&Parts; 0] = [];
+pub static BLOCKS: [&Parts; 5] = [&fourquet::PARTS, &tensor_rm::PARTS, &folded_rs::PARTS, &concatenation::PARTS, &expanders::PARTS];
 pub static SPEED: [&Parts; 2] = [&near_linear::PARTS, &picture::PARTS];
 pub static CURVES: [&Parts; 6] = [
     &sudan::PARTS,

@@ -1,5 +1,6 @@
 //! The player: a debugger for the recorded run of a decoder.
 
+mod blocks;
 mod controls;
 mod ghosts;
 mod points;
@@ -8,6 +9,7 @@ pub mod scene;
 pub mod tour;
 mod word;
 
+pub use blocks::BlockPlayer;
 pub use points::PointsPlayer;
 pub use word::WordPlayer;
 
@@ -34,13 +36,15 @@ struct Theatre<'a> {
     tools: Html,
     /// A panel of the lab's own, which takes the pseudocode's place.
     aside: Option<Html>,
+    /// Panels of the lab's own that stand above the view's.
+    extra: Html,
     /// The choice of algorithm for the present call.
     variants: Html,
 }
 
 impl Theatre<'_> {
     fn draw(self) -> Html {
-        let Self { session, job, tour, stage, area, tools, aside, variants } = self;
+        let Self { session, job, tour, stage, area, tools, aside, extra, variants } = self;
         let on_go = session.dispatch.reform(Action::Go);
         let shown = tour.as_ref().map(|tour| (tour.view(), tour.at));
         let depth = tour.as_ref().map_or(0, |tour| tour.depth);
@@ -77,6 +81,7 @@ impl Theatre<'_> {
                 if aside.is_some() { "aside" } else { view.leading_panel(at, &stage) };
             screen.side = html! { <>{view.panels(at, &stage)}{aside.or(listing)}</> };
         }
+        screen.side = html! { <>{extra}{screen.side}</> };
         Screen { tour, ..screen }.draw()
     }
 }

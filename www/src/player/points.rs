@@ -162,7 +162,7 @@ pub fn PointsPlayer(Props { session, flavour }: &Props) -> Html {
             <Header session={session.clone()} switch={switch(session, problem, *flavour)}>
                 <PointsChips session={session.clone()} problem={problem.clone()} flavour={*flavour} />
             </Header>
-            {Theatre { session, job: &job, tour, stage, area, tools, aside: None, variants: Html::default() }.draw()}
+            {Theatre { session, job: &job, tour, stage, area, tools, aside: None, extra: Html::default(), variants: Html::default() }.draw()}
         </>
     }
 }

@@ -4,7 +4,7 @@ use crate::client::Question;
 use crate::labs::Parts;
 use crate::shell::Session;
 use crate::views::{Context, KnownTruth, View};
-use decodelab::internal::Code;
+use decodelab::internal::{Code, Notes};
 use decodelab::internal::protocol::{Extras, Request, Trace, Truth};
 use decodelab::internal::text::print::variable_names;
 use decodelab::internal::trace::{Cursor, Frame, Place};
@@ -31,6 +31,8 @@ pub struct Scene {
     pub truth: Option<Rc<Truth>>,
     /// The word's distance from the truth.
     pub damage: Option<Rational>,
+    /// For a problem of units, in place of those two.
+    pub notes: Option<Rc<Notes>>,
     pub is_decoded: bool,
     /// Codes like the problem's under which its word does decode, with its distance there.
     pub suggestions: Vec<(Code, Rational)>,
@@ -62,7 +64,7 @@ impl Visit {
     /// The scene with no calls yet, and the outermost call's context.
     fn opening(
         &self,
-        Trace { truth, rival, fitting, is_decoded, suggestions, .. }: Trace,
+        Trace { truth, rival, fitting, is_decoded, suggestions, notes, .. }: Trace,
     ) -> (Scene, Option<Context>) {
         let (word, points) = (self.problem.as_word(), self.problem.as_points());
         let damage =
@@ -78,8 +80,11 @@ impl Visit {
             radius: word.and_then(|word| word.decoder.radius.clone()),
             points: points.cloned(),
             fitting: fitting.map(Rc::new),
+            blocks: None,
             is_outermost: true,
         });
+        let notes = notes.map(Rc::new);
+        let context = context.or_else(|| Some(Context::of_blocks(self.problem.as_blocks()?, notes.clone()?)));
         let (problem, truth) = (self.problem.clone(), truth.map(Rc::new));
         (
             Scene {
@@ -89,6 +94,7 @@ impl Visit {
                 path: Vec::new(),
                 truth,
                 damage,
+                notes,
                 is_decoded,
                 suggestions,
             },

@@ -114,7 +114,7 @@ pub fn WordPlayer(
                 <WordChips {editor} is_noisy=true {damage} {reach} code_chips={code_chips.clone()} />
                 {chips.clone()}
             </Header>
-            {Theatre { session, job: &job, tour, stage, area, tools, aside, variants }.draw()}
+            {Theatre { session, job: &job, tour, stage, area, tools, aside, extra: Html::default(), variants }.draw()}
         </>
     }
 }

@@ -1,6 +1,6 @@
 use super::{SIZES, ask, awkward_problems, dials, render};
 use crate::client::Question;
-use crate::labs::{self, CLASSICS, CURVES, GRIDS, Lab, SPEED, local};
+use crate::labs::{self, BLOCKS, CLASSICS, CURVES, GRIDS, Lab, SPEED, local};
 use crate::player::range::Range;
 use crate::player::scene::{Scene, Visit};
 use crate::player::tour::{Move, Tour};
@@ -10,9 +10,9 @@ use crate::ui::plane::{Flavour, Hands, frame::Frame};
 use crate::ui::{geometry::Size, listing, look::Look, markup};
 use crate::views::Stage;
 use decodelab::internal::trace::Cursor;
-use decodelab::internal::{Decoder, Random};
+use decodelab::internal::{BlockCode, BlockProblem, Decoder, Random};
 use decodelab::internal::{protocol::Extras, sort::distinct};
-use decodelab::{Poly, Problem, Rational, solve};
+use decodelab::{Noise, Poly, Problem, Rational, solve};
 use serde_json::json;
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -83,6 +83,7 @@ impl Walker {
             .chain(CURVES)
             .chain(CLASSICS)
             .chain(SPEED)
+            .chain(BLOCKS)
             .find(|parts| parts.lab == self.lab)
             .unwrap();
         let visit = Visit { problem: self.problem.clone(), cursor: cursor.clone(), extras, parts };
@@ -170,6 +171,10 @@ fn every_step_of_every_preset_is_drawn_and_told_and_ends_as_its_caption_claims()
                         "{ending}"
                     );
                     ""
+                }
+                (Some("lists"), answers) => {
+                    assert_eq!(answers, Some(solve(&preset.problem).unwrap().list.len() as u64), "{}", preset.id);
+                    "The list has"
                 }
                 (Some("shrinks"), _) => "With",
                 (Some("gives-up"), _) => "Interpolation fills erasures",
@@ -335,5 +340,37 @@ fn awkward_planes_are_studied_locally() {
             walk(&mut Walker::new(lab, &problem), Cursor::default(), 1, &mut Random::new(4))
                 .contains("lines")
         );
+    }
+}
+
+#[test]
+fn problems_of_units_are_drawn_under_every_decoder_and_kind_of_noise() {
+    let mut random = Random::new(5);
+    let odd_codes = [
+        json!({ "family": "binary-rm", "order": 0, "variables": 0 }),
+        json!({ "family": "binary-rm", "order": 2, "variables": 2 }),
+        json!({ "family": "binary-rm", "order": 3, "variables": 6 }),
+        json!({ "family": "tensor-rm", "axes": [[0, 0], [2, 2], [0, 1]] }),
+        json!({ "family": "folded-rs", "field": "2", "generator": 1, "length": 1, "folding": 1, "degree": 0 }),
+        json!({ "family": "folded-rs", "field": "9", "generator": 3, "length": 8, "folding": 4, "degree": 1 }),
+        json!({ "family": "interleaved-rs", "field": "5", "points": [0, 1, 2], "degree": 2, "rows": 1 }),
+        json!({ "family": "concatenated", "field": "4", "generator": 2, "length": 3, "degree": 0, "inner_length": 2, "spread": true }),
+        json!({ "family": "expander", "field": "2", "degree": 1, "graph": "ring", "nodes": 2, "edges": 1 }),
+    ];
+    let usual = BLOCKS.map(|parts| parts.lab.presets()[0].problem.as_blocks().unwrap().code.clone());
+    for code in odd_codes.iter().map(|code| BlockCode::from_value(code).unwrap()).chain(usual) {
+        for &decoder in code.decoders() {
+            let units = code.length() / code.unit();
+            for noise in [Noise::Adversary(units / 3), Noise::Errors(units), Noise::Erasures(units.min(2))] {
+                let clean = BlockProblem::random(code.clone(), decoder.into(), 1).unwrap();
+                let mut problem = clean.corrupted(noise, random.below(99)).unwrap();
+                problem.sent.take_if(|_| random.below(3) == 0);
+                let problem = Problem::from(problem);
+                if decodelab::plan(&problem).is_ok() {
+                    let lab = BLOCKS.iter().find(|parts| parts.lab.admit(&problem).is_ok()).unwrap().lab;
+                    walk(&mut Walker::new(lab, &problem), Cursor::default(), 12, &mut random);
+                }
+            }
+        }
     }
 }

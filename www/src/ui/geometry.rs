@@ -13,6 +13,10 @@ pub struct Size {
 }
 
 impl Size {
+    pub fn whole(self) -> Rect {
+        Rect::new(0.0, 0.0, self.width, self.height)
+    }
+
     pub fn is_narrow(self) -> bool {
         self.width < NARROW
     }
@@ -48,6 +52,15 @@ impl Rect {
             && other.x < self.right()
             && self.y < other.bottom()
             && other.y < self.bottom()
+    }
+
+    /// The first part, of this length, and the rest after a gap.
+    pub fn cut_across(self, width: f64, gap: f64) -> (Self, Self) {
+        (Self::new(self.x, self.y, width, self.height), Self::new(self.x + width + gap, self.y, self.width - width - gap, self.height))
+    }
+
+    pub fn cut_down(self, height: f64, gap: f64) -> (Self, Self) {
+        (Self::new(self.x, self.y, self.width, height), Self::new(self.x, self.y + height + gap, self.width, self.height - height - gap))
     }
 
     pub fn inset(self, by: f64) -> Self {

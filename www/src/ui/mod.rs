@@ -1,6 +1,7 @@
 //! Pieces that any view can use. None knows an algorithm.
 
 pub mod bar;
+pub mod board;
 pub mod cell;
 pub mod choice;
 pub mod editing;

@@ -3,7 +3,15 @@
 
 mod berlekamp_massey;
 mod berlekamp_welch;
+mod binary;
+mod concatenation;
 pub mod dials;
+mod expander;
+mod folded;
+mod interleaved;
+pub mod quiz;
+mod tensor;
+pub mod units;
 mod gao;
 mod gmd;
 mod gmd_random;
@@ -26,7 +34,7 @@ use crate::ui::{format, legend, listing, panel};
 use decodelab::internal::export::Table;
 use decodelab::internal::protocol::{Fitting, Rival};
 use decodelab::internal::trace::{Frame, Label, Position};
-use decodelab::internal::{AnyField, Candidate, PointsProblem, Received, Setting};
+use decodelab::internal::{AnyField, BlockProblem, Candidate, Notes, PointsProblem, Received, Setting};
 use decodelab::{MultiPoly, Poly, Rational};
 use std::rc::Rc;
 use std::sync::Arc;
@@ -82,6 +90,19 @@ pub fn of_list_decoder(frame: &Frame, context: Context) -> Option<Box<dyn View>>
     Some(Box::new(sudan_multivariate::SudanMultivariateView::new(frame.read()?, context)?))
 }
 
+pub fn of_block_decoder(frame: &Frame, context: Context) -> Option<Box<dyn View>> {
+    macro_rules! first_of {
+        ($($view:path),*) => {$(
+            if let Some(recording) = frame.read() {
+                return Some(Box::new($view(recording, context)));
+            }
+        )*};
+    }
+    first_of!(binary::FourquetView::new, binary::ReedView, binary::ErasureView, binary::SsvView, tensor::TensorView);
+    first_of!(folded::FoldedView, interleaved::InterleavedView, concatenation::ConcatenationView, expander::VotesView, expander::RecoveryView);
+    of_row_decoder(frame, context)
+}
+
 /// No method may panic, whatever the position: a panic would freeze every widget on the page.
 pub trait View {
     fn title(&self) -> &'static str;
@@ -97,6 +118,11 @@ pub trait View {
     fn listing(&self, at: Position, stage: &Stage) -> Option<(Vec<listing::Line>, usize)>;
     /// Whether something goes wrong at this step, or is put right.
     fn is_surprise(&self, at: Position) -> bool;
+
+    /// What to ask before this step is shown, of one who has seen those before it.
+    fn quiz(&self, _at: Position) -> Option<quiz::Quiz> {
+        None
+    }
 
     /// What the step calls, to follow "Step into".
     fn call_title(&self, _at: Position) -> String {
@@ -132,6 +158,8 @@ pub struct Context {
     /// For a fit of points: the problem, and what its picture needs.
     pub points: Option<Arc<PointsProblem>>,
     pub fitting: Option<Rc<Fitting>>,
+    /// For the outermost call of a problem of units.
+    pub blocks: Option<(Arc<BlockProblem>, Rc<Notes>)>,
     pub is_outermost: bool,
 }
 
@@ -143,9 +171,24 @@ pub struct KnownTruth {
     pub codeword: Vec<Rational>,
 }
 
+impl KnownTruth {
+    pub fn of_symbols(symbols: &[u32]) -> Self {
+        Self { message: None, codeword: symbols.iter().copied().map(Rational::from).collect() }
+    }
+}
+
 impl Context {
     pub fn inner(&self, names: &[String], truth: Option<KnownTruth>) -> Self {
         Self { truth, ..Self::bare(self.field.clone(), names.to_vec()) }
+    }
+
+    pub fn of_blocks(problem: &Arc<BlockProblem>, notes: Rc<Notes>) -> Self {
+        let (field, names) = match problem.code.polynomials() {
+            Some((field, _)) => (field.clone(), vec!["x".to_owned()]),
+            None => (problem.code.alphabet(), (1..=problem.code.length().ilog2()).map(|index| format!("x{index}")).collect()),
+        };
+        let truth = notes.truth.as_ref().map(|truth| KnownTruth::of_symbols(&truth.codeword));
+        Self { truth, blocks: Some((problem.clone(), notes)), is_outermost: true, ..Self::bare(AnyField::Finite(field), names) }
     }
 
     pub fn bare(field: AnyField, names: Vec<String>) -> Self {
@@ -157,6 +200,7 @@ impl Context {
             radius: None,
             points: None,
             fitting: None,
+            blocks: None,
             is_outermost: false,
         }
     }

@@ -100,7 +100,7 @@ pub fn plot_area(size: Size) -> Rect {
     Rect::new(38.0, 28.0, size.width - 50.0, size.height - 66.0)
 }
 
-fn at(plot: Rect, rate: f64, radius: f64) -> (f64, f64) {
+pub fn at(plot: Rect, rate: f64, radius: f64) -> (f64, f64) {
     (plot.x + rate * plot.width, plot.bottom() - radius * plot.height)
 }
 
@@ -130,6 +130,10 @@ pub fn curves(size: Size, q: u32) -> Html {
         };
         html! { <g class={bound.style} data-link={bound.id}>{svg::sized_text("halo bold", place, if size.is_narrow() { 12.0 } else { 15.0 }, bound.name)}</g> }
     });
+    html! { <g>{axes(plot)}{for regions}{for lines}{for names}</g> }
+}
+
+pub fn axes(plot: Rect) -> Html {
     let ticks = [(0.0, "0"), (0.25, "1/4"), (0.5, "1/2"), (0.75, "3/4"), (1.0, "1")].map(
         |(share, name)| {
             html! {
@@ -143,11 +147,11 @@ pub fn curves(size: Size, q: u32) -> Html {
         },
     );
     html! {
-        <g>
+        <>
             {svg::text("heading", (0.0, 9.0), "The share of errors, for long codes")}
             {svg::text("heading end", (plot.right(), plot.bottom() + 30.0), "Rate")}
-            {for ticks}{for regions}{for lines}{for names}
-        </g>
+            {for ticks}
+        </>
     }
 }
 

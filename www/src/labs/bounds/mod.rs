@@ -1,6 +1,8 @@
 //! The `bounds` lab. Its problem gives the length and the degree; its options are `q` and `errors`.
+//! With `chart`, it shows the codes that pass the Johnson bound instead.
 
 mod chart;
+mod outlook;
 mod route;
 mod words;
 
@@ -39,7 +41,10 @@ pub static LAB: Lab = Lab {
 pub static PARTS: Parts = Parts {
     lab: &LAB,
     view: |_, _| None,
-    draw: |session| html! { <BoundsLab session={session.clone()} /> },
+    draw: |session| match session.state.option("chart") {
+        Some("folded" | "binary") => html! { <outlook::Outlook session={session.clone()} /> },
+        _ => html! { <BoundsLab session={session.clone()} /> },
+    },
 };
 
 /// The zero word of a Reed–Solomon code over the least prime field that is large enough.
@@ -178,7 +183,7 @@ fn BoundsLab(Props { session }: &Props) -> Html {
     };
     html! {
         <>
-            <Header session={session.clone()} switch={Html::default()}>
+            <Header session={session.clone()} switch={outlook::switch(session)}>
                 <div class="numbers">
                     {number("Length", length, choose.reform(move |length: usize| (length, degree.min(length.saturating_sub(1)), errors)))}
                     {number("Degree", degree, choose.reform(move |degree| (length, degree, errors)))}

@@ -1,0 +1,30 @@
+//! Changes that a user makes by hand to a word of units.
+
+use decodelab::Field;
+use decodelab::internal::{BlockCode, BlockProblem, CellEdit, Hit, Random};
+
+/// A click takes the whole column. Typing takes one symbol, and a concatenated word goes bit by bit.
+pub fn edited(problem: &BlockProblem, truth: Option<&Hit>, cell: usize, edit: &CellEdit) -> BlockProblem {
+    let (mut problem, field) = (problem.clone(), problem.code.alphabet());
+    let height = if matches!(problem.code, BlockCode::Concatenated { .. }) { 1 } else { problem.code.unit() };
+    let cells = cell / height * height..((cell / height + 1) * height).min(problem.word.len());
+    let right = |cell: usize| truth.and_then(|truth| truth.codeword.get(cell).copied());
+    let is_erased = cells.clone().any(|cell| problem.word[cell].is_none());
+    let is_wrong = truth.is_some() && cells.clone().any(|cell| problem.word[cell] != right(cell));
+    for place in cells {
+        let old = problem.word[place];
+        problem.word[place] = match edit {
+            CellEdit::Set(symbol) if place == cell => symbol.as_ref().and_then(|symbol| field.element(symbol).ok()),
+            CellEdit::Set(_) | CellEdit::Uncertainty(_) => old,
+            _ if is_erased => right(place).or(old).or(Some(0)),
+            CellEdit::Erase => None,
+            CellEdit::Corrupt if is_wrong => right(place),
+            CellEdit::Corrupt => old.map(|old| field.add(&old, &field.random_nonzero(&mut Random::new(place as u64)))),
+        };
+    }
+    // A pasted word takes what it decoded to as its truth once the user starts to spoil it.
+    if matches!(edit, CellEdit::Corrupt | CellEdit::Erase) && problem.sent.is_none() {
+        problem.sent = truth.map(|truth| truth.message.clone());
+    }
+    problem
+}

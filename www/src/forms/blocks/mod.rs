@@ -1,0 +1,135 @@
+//! The chips of the labs that hold a problem of units, and the requests that change it.
+
+mod code;
+pub mod edit;
+mod noise;
+mod paste;
+
+use super::{Chips, field::remark};
+use crate::client::{Failure, new_seed};
+use crate::shell::Session;
+use crate::state::Action;
+use crate::ui::{choice::dropdown, format, popover::Popover};
+use decodelab::internal::protocol::Experiment;
+use decodelab::internal::{BlockCode, BlockProblem, Decoder, DecoderChoice, Notes, counted};
+use decodelab::{Error, Problem, Result};
+use std::rc::Rc;
+use std::sync::Arc;
+use yew::prelude::*;
+
+/// The problem, if it is of one of these families and has no more symbols than the lab can draw.
+pub fn admit(problem: &Problem, families: &[&str], most: usize) -> Result<Problem> {
+    let Some(blocks) = problem.as_blocks().filter(|blocks| families.contains(&blocks.code.family())) else {
+        return Err(Error::input(format!("This lab needs a problem of the family {}.", families.join(" or "))));
+    };
+    let symbols = blocks.code.length().max(blocks.lists.iter().flatten().flatten().map(Vec::len).sum());
+    if symbols > most {
+        return Err(Error::over_budget(format!("That makes {symbols} symbols, and this lab shows {most} at most. The command line takes more.")));
+    }
+    Ok(problem.clone())
+}
+
+/// Has the worker make the change, and applies it if it can be made.
+fn change(session: &Session, experiment: Experiment, on_done: Callback<Result<()>>) {
+    let Session { engine, dispatch, .. } = session.clone();
+    wasm_bindgen_futures::spawn_local(async move {
+        let changed = engine.ask(&experiment.into(), Callback::noop()).await;
+        on_done.emit(changed.map(|problem| dispatch.emit(Action::Edit(problem))).map_err(Failure::into_error));
+    });
+}
+
+/// Keeps as much of the word as fits the new code and decoder.
+pub fn recode(session: &Session, code: BlockCode, decoder: DecoderChoice, on_done: Callback<Result<()>>) {
+    let model = BlockProblem { word: vec![Some(0); code.length()], lists: None, sent: None, code, decoder };
+    match session.state.lab.admit(&model.into()) {
+        Ok(model) => change(session, Experiment::Recode { problem: session.state.problem.clone(), model, seed: new_seed() }, on_done),
+        Err(error) => on_done.emit(Err(error)),
+    }
+}
+
+/// Chooses among decoders of the same word.
+pub fn decoder_chip(session: &Session, problem: &Arc<BlockProblem>, choices: &[(Decoder, &str)]) -> Html {
+    let choose = session.dispatch.reform({
+        let problem = problem.clone();
+        move |name: Decoder| Action::Edit(BlockProblem { decoder: name.into(), ..(*problem).clone() }.into())
+    });
+    dropdown("chip", "Decoder", choices.iter().map(|(decoder, name)| (*decoder, (*name).to_owned())).collect(), &problem.decoder.name, choose)
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub session: Session,
+    pub problem: Arc<BlockProblem>,
+    pub notes: Option<Rc<Notes>>,
+    /// Without it, only the code can be changed.
+    #[prop_or(true)]
+    pub has_word: bool,
+    pub children: Html,
+}
+
+#[component]
+pub fn BlockChips(Props { session, problem, notes, has_word, children }: &Props) -> Html {
+    let editor = |draw: fn(&Session, &Arc<BlockProblem>, Callback<()>) -> Html| {
+        let (session, problem) = (session.clone(), problem.clone());
+        Callback::from(move |on_done| draw(&session, &problem, on_done))
+    };
+    let damage = damage(problem, notes.as_deref(), session.state.shows_truth());
+    html! {
+        <>
+            <Chips title="The code" chips={vec![("Change the code", code::summary(&problem.code), "degree")]}
+                editor={editor(|session, problem, on_done| html! { <code::CodeForm session={session.clone()} problem={problem.clone()} {on_done} /> })} />
+            {children.clone()}
+            if *has_word {
+                <Chips title="Noise" chips={vec![("Add noise", damage, "amount")]}
+                    editor={editor(|session, problem, on_done| html! { <noise::NoiseForm session={session.clone()} problem={problem.clone()} {on_done} /> })} />
+                <paste::PasteChip session={session.clone()} problem={problem.clone()} />
+            }
+        </>
+    }
+}
+
+fn damage(problem: &BlockProblem, notes: Option<&Notes>, shows_truth: bool) -> String {
+    let Some(Notes { truth, guarantee }) = notes else { return "Noise".to_owned() };
+    let (unit, most) = (problem.code.unit_name(), format::amount(guarantee));
+    let reach = if problem.decoder.name == Decoder::Fourquet { format!("radius {most}") } else { format!("sure to fix {most}") };
+    match truth.as_ref().filter(|_| shows_truth).map(|truth| problem.distance(&truth.codeword)) {
+        Some(distance) => match format::whole(&distance) {
+            Some(0) => format!("no errors; {reach}"),
+            Some(count) => format!("[wrong:{}]; {reach}", counted(count, &format!("wrong {unit}"))),
+            None => format!("[wrong:distance {distance}]; {reach}"),
+        },
+        None => reach,
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct SwapProps {
+    pub session: Session,
+    pub label: &'static str,
+    pub is_on: bool,
+    /// The code that a press leads to.
+    pub other: BlockCode,
+}
+
+/// A switch between two codes of one length, which keeps the errors in their places.
+#[component]
+pub fn Swap(SwapProps { session, label, is_on, other }: &SwapProps) -> Html {
+    let refusal = use_state_eq(|| None);
+    let onclick = {
+        let (session, other, refusal) = (session.clone(), other.to_value(), refusal.setter());
+        let on_done = Callback::from(move |answer: Result<()>| refusal.set(answer.err().map(|error| error.to_string())));
+        move |_| match (BlockCode::from_value(&other), session.state.problem.as_blocks()) {
+            (Ok(code), Some(problem)) => recode(&session, code, DecoderChoice { radius: None, ..problem.decoder.clone() }, on_done.clone()),
+            (code, _) => on_done.emit(code.map(drop)),
+        }
+    };
+    let dismiss = refusal.setter();
+    html! {
+        <div class="anchor">
+            <button class="chip" aria-pressed={is_on.to_string()} {onclick}>{*label}</button>
+            <Popover title="Not possible" is_open={refusal.is_some()} on_close={move |()| dismiss.set(None)}>
+                <div class="form">{remark(refusal.as_deref(), None)}</div>
+            </Popover>
+        </div>
+    }
+}

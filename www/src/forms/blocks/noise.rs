@@ -1,0 +1,45 @@
+//! The editor that spoils a word of units afresh.
+
+use super::{change, code::Props};
+use crate::client::new_seed;
+use crate::forms::field::TextField;
+use decodelab::internal::{protocol::Experiment, text};
+use decodelab::{Noise, Result};
+use yew::prelude::*;
+
+type Kind = (&'static str, &'static str, fn(usize) -> Noise);
+
+const KINDS: [Kind; 4] = [
+    ("Random errors", "anywhere", Noise::Errors),
+    ("A burst", "one after another", Noise::Burst),
+    ("An adversary", "pulls towards a wrong answer", Noise::Adversary),
+    ("Erasures", "where the decoder takes them", Noise::Erasures),
+];
+
+#[component]
+pub fn NoiseForm(Props { session, problem, on_done }: &Props) -> Html {
+    let (chosen, amount, error) = (use_state(|| 0), use_state(|| "3".to_owned()), use_state(|| None));
+    let onsubmit = {
+        let (session, noise, amount, error, on_done) = (session.clone(), KINDS[*chosen].2, amount.clone(), error.setter(), on_done.clone());
+        let on_answer = Callback::from(move |answer: Result<()>| error.set(answer.map(|()| on_done.emit(())).err().map(|error| error.to_string())));
+        move |event: SubmitEvent| {
+            event.prevent_default();
+            match text::count(&amount, "The amount").map(noise) {
+                Ok(noise) => change(&session, Experiment::Spoil { problem: session.state.problem.clone(), noise, seed: new_seed() }, on_answer.clone()),
+                Err(error) => on_answer.emit(Err(error)),
+            }
+        }
+    };
+    let choice = |(index, (title, hint, _)): (usize, Kind)| {
+        let choose = chosen.setter();
+        html! { <label class="choice"><input type="radio" name="kind" checked={index == *chosen} onchange={move |_| choose.set(index)} />{title}<span>{hint}</span></label> }
+    };
+    let set_amount = amount.setter();
+    html! {
+        <form class="form" {onsubmit}>
+            <div role="radiogroup" aria-label="Kind of noise">{for KINDS.into_iter().enumerate().map(choice)}</div>
+            <TextField name="amount" label={format!("How many {}s", problem.code.unit_name())} value={(*amount).clone()} error={(*error).clone()} on_input={move |text| set_amount.set(text)} />
+            <div class="actions"><button class="primary">{"Spoil the codeword"}</button></div>
+        </form>
+    }
+}

@@ -1,0 +1,58 @@
+//! The panel that runs Guruswami and Sudan's decoder on the same word, symbol by symbol.
+
+use crate::client::{Question, use_job};
+use crate::shell::Session;
+use crate::ui::{markup, panel};
+use decodelab::Problem;
+use decodelab::internal::protocol::{Experiment, Request, unfolded::Attempt};
+use decodelab::internal::{BlockCode, counted};
+use yew::prelude::*;
+
+#[derive(Clone, PartialEq)]
+struct Unfold(Problem);
+
+impl Question for Unfold {
+    type Reply = Attempt;
+    type Answer = Attempt;
+
+    fn request(&self, _: Option<&Attempt>) -> Request {
+        Experiment::Unfolded(self.0.clone()).into()
+    }
+
+    fn digest(&self, attempt: Attempt, _: Option<&Attempt>) -> Attempt {
+        attempt
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub session: Session,
+    /// It shares the lab's worker, so it waits for the trace.
+    pub is_due: bool,
+}
+
+#[component]
+pub fn Rival(Props { session, is_due }: &Props) -> Html {
+    let is_folded = session.state.problem.as_blocks().is_some_and(|problem| matches!(problem.code, BlockCode::Folded(_)));
+    let title = if is_folded { "Guruswami–Sudan on the word unfolded" } else { "Guruswami–Sudan on the first row" };
+    panel("verdict", title, html! { if *is_due { <Verdict session={session.clone()} is_due=true /> } })
+}
+
+#[component]
+fn Verdict(Props { session, .. }: &Props) -> Html {
+    let job = use_job(&session.engine, Unfold(session.state.problem.clone()));
+    let text = match (job.answer.as_deref().filter(|_| job.is_fresh), job.failure) {
+        (Some(Attempt { length, johnson, radius, multiplicity, found, truth }), _) => {
+            let verdict = match truth.filter(|_| session.state.shows_truth()) {
+                Some((wrong, true)) => format!("With {wrong} wrong, **it finds the message too.**"),
+                Some((wrong, false)) => format!("With {wrong} wrong, [wrong:it misses the message.]"),
+                None => format!("It finds {}.", counted(*found, "codeword")),
+            };
+            let limit = if radius == johnson { "No multiplicity reaches more.".to_owned() } else { format!("None reaches more than {johnson}.") };
+            format!("At multiplicity {multiplicity} it reaches **{radius}** wrong symbols of {length}. {limit} {verdict}")
+        }
+        (_, Some(failure)) => markup::literal(failure.into_error().message()),
+        _ => "Running…".to_owned(),
+    };
+    html! { <p>{markup::html(&text)}</p> }
+}

@@ -1,0 +1,68 @@
+//! The panel that sets the radius, with half the distance and the Johnson bound marked on it.
+
+use super::hunting::use_hunt;
+use crate::player::tour::Tour;
+use crate::shell::Session;
+use crate::state::Action;
+use crate::ui::{choice::slider, panel, svg};
+use decodelab::internal::binary_rm::fourquet::narrated::{Fourquet, Step};
+use decodelab::internal::protocol::hunt::Quarry;
+use decodelab::internal::{BlockCode, BlockProblem, counted};
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub session: Session,
+    pub tour: Option<Tour>,
+}
+
+#[component]
+pub fn Radius(Props { session, tour }: &Props) -> Html {
+    let Some((problem, &BlockCode::Binary(code))) = session.state.problem.as_blocks().map(|problem| (problem, &problem.code)) else { return Html::default() };
+    let (most, johnson) = ((code.length() / 2).max(1), code.johnson_radius());
+    let radius = problem.decoder.radius.as_ref().map_or(johnson as i64, |radius| radius.to_f64().min(1e6) as i64);
+    let on_slide = session.dispatch.reform({
+        let problem = problem.clone();
+        move |radius: i64| {
+            let mut changed = BlockProblem::clone(&problem);
+            changed.decoder.radius = Some(radius.into());
+            Action::Edit(changed.into())
+        }
+    });
+    let mark = |errors: usize, y: f64, name: &str| {
+        let x = 8.0 + 326.0 * errors as f64 / most as f64;
+        let (class, gap) = if x > 171.0 { ("note end", -5.0) } else { ("note", 5.0) };
+        html! { <>{svg::line("bound", (x, 0.0), (x, y + 6.0))}{svg::text(class, (x + gap, y), &format!("{name} {errors}"))}</> }
+    };
+    let ending = tour.as_ref().and_then(|tour| tour.frame().read::<Fourquet>()?.chapters.pop()?.pop());
+    let count = match ending {
+        Some(Step::Finish { list, .. }) if list.is_complete => html! { format!("The list has {}.", counted(list.count, "function")) },
+        Some(_) => html! { <Count session={session.clone()} /> },
+        None => html! { "Searching…" },
+    };
+    panel("reach", "How far to look", html! {
+        <fieldset disabled={session.policy.is_readonly}>
+            {slider("Radius".to_owned(), &format!("Radius **{radius}**"), 0..=most as i64, radius, on_slide)}
+            <svg class="drawing bar" viewBox="0 0 342 34" role="img" aria-label="Half the distance and the Johnson bound, on the slider">
+                {mark((code.min_distance() - 1) / 2, 26.0, "below half the distance:")}{mark(johnson, 10.0, "Johnson:")}
+            </svg>
+            <div class="actions">{count}</div>
+        </fieldset>
+    })
+}
+
+#[derive(PartialEq, Properties)]
+struct CountProps {
+    session: Session,
+}
+
+/// Goes through a list that was too long for the trace.
+#[component]
+fn Count(CountProps { session }: &CountProps) -> Html {
+    let hunting = use_hunt(&session.engine, Quarry::List(session.state.problem.clone()));
+    let text = match hunting.bag {
+        Some(bag) if bag.is_done => format!("The whole list has {}.", bag.count),
+        bag => format!("{} so far: incomplete", bag.map_or(0, |bag| bag.count)),
+    };
+    html! { <>{text}{hunting.controls}</> }
+}

@@ -1,0 +1,114 @@
+//! Algorithm 1 of the tensor paper: a line is tested, and its erasures are filled from its halves.
+
+use super::{found_sentence, table, word_tiles};
+use crate::ui::{cell::Marks, legend, listing::Line, panel};
+use crate::views::units::tally_bar;
+use crate::views::{Context, KnownTruth, Stage, View, plain_title};
+use decodelab::Bits;
+use decodelab::internal::binary_rm::erasure::{Erasure, Step};
+use decodelab::internal::trace::{Label, Position, Recording};
+use decodelab::internal::{binary_rm::degree, counted};
+use yew::prelude::*;
+
+const LISTING: [Line; 4] = ["with no erasure, test the degree", "fill the sum of the halves, one order down", "fill the half with fewer erasures", "check the answer against the word"];
+
+pub struct ErasureView(pub Recording<Erasure>, pub Context);
+
+impl View for ErasureView {
+    fn title(&self) -> &'static str {
+        "Test and fill"
+    }
+
+    fn chapter_title(&self, chapter: &Label) -> String {
+        plain_title(chapter)
+    }
+
+    fn sentence(&self, at: Position, stage: &Stage) -> String {
+        let (word, context) = (&self.0.input, &self.1);
+        let (erasures, order, distance) = (word.erased.weight(), word.order, word.min_distance());
+        match self.0.step(at) {
+            Some(Step::Test { normal_form }) => {
+                let found = degree(normal_form).unwrap_or(0);
+                let verdict = if found <= order { "it is a codeword" } else { "[wrong:it is no codeword]" };
+                format!("These bits are the table of ${}$. Its degree is {found}, and the code allows {order}, so **{verdict}.**", context.boolean(normal_form, 50))
+            }
+            Some(Step::Sum { sum, filled }) => format!(
+                "**Add the two halves.** That leaves a function of degree at most {}, with {} and the same minimum distance. {}",
+                sum.order,
+                counted(sum.erased.weight(), "erasure"),
+                if filled.is_some() { "A smaller call fills it." } else { "[wrong:No such function fits.]" }
+            ),
+            Some(Step::Half { is_second, filled }) => format!(
+                "**The {} half has at most half the erasures,** which a code of half the length can still fill. {}",
+                if *is_second { "second" } else { "first" },
+                if filled.is_some() { "The sum then gives the other half." } else { "[wrong:But no codeword fits it.]" }
+            ),
+            Some(Step::Finish(Some(found))) => found_sentence(context, stage, word, found),
+            Some(Step::Finish(None)) if erasures >= distance => format!("**No codeword can be named.** With {erasures} erasures and a minimum distance of {distance}, two could fit."),
+            Some(Step::Finish(None)) => "**No codeword fits these bits.** This decoder corrects no error: it only notices that there is one.".to_owned(),
+            _ => format!("Is there a function of degree at most {order} with these bits? The word has **{},** and fewer than {distance} leave room for only one.", counted(erasures, "erasure")),
+        }
+    }
+
+    fn picture(&self, at: Position, stage: &Stage) -> Html {
+        let (top, rest) = stage.size.whole().cut_down(stage.size.height * 0.34, 8.0);
+        let (middle, bottom) = rest.cut_down(rest.height / 2.0, 4.0);
+        let found = if let Some(Step::Finish(found)) = self.0.step(at) { found.as_ref() } else { None };
+        let (tiles, rows, caption) = word_tiles(&self.0.input, top, self.1.shown_bits(stage).as_ref(), found);
+        let working = self.0.steps_so_far(at).map(|step| match step {
+            Step::Test { normal_form } => {
+                let is_high = |monomial: usize| normal_form.get(monomial) && monomial.count_ones() as usize > self.0.input.order;
+                table(middle, "Its coefficients; those of too high a degree are outlined", normal_form, |monomial| Marks::CHANGED.when(is_high(monomial)))
+            }
+            Step::Sum { sum, filled } => table(middle, "The sum of the halves", filled.as_ref().unwrap_or(&sum.bits), |place| {
+                (if filled.is_some() { Marks::SETTLED } else { Marks::ERASED }).when(sum.erased.get(place))
+            }),
+            Step::Half { is_second, filled: Some(half) } => {
+                let first = usize::from(*is_second) * half.len();
+                table(bottom, "The better half", half, |place| Marks::SETTLED.when(self.0.input.erased.get(first + place)))
+            }
+            _ => Html::default(),
+        });
+        self.1.board(stage, tiles, rows.per_row, html! { <>{caption}{for working}</> }, Html::default())
+    }
+
+    fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
+        self.1.units_legend(stage, &[(Marks::ERASED, "erased"), (Marks::SETTLED, "filled")])
+    }
+
+    fn panels(&self, _: Position, _: &Stage) -> Html {
+        panel("proof", "The promise", tally_bar("erasures:", self.0.input.erased.weight(), self.0.input.min_distance()))
+    }
+
+    fn leading_panel(&self, _: Position, _: &Stage) -> &'static str {
+        "proof"
+    }
+
+    fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
+        Some((LISTING.to_vec(), match self.0.step(at)? {
+            Step::Start | Step::Test { .. } => 0,
+            Step::Sum { .. } => 1,
+            Step::Half { .. } => 2,
+            Step::Finish(_) => 3,
+        }))
+    }
+
+    fn is_surprise(&self, at: Position) -> bool {
+        matches!(self.0.step(at), Some(Step::Sum { filled: None, .. } | Step::Half { filled: None, .. }))
+    }
+
+    fn call_title(&self, at: Position) -> String {
+        if matches!(self.0.step(at), Some(Step::Sum { .. })) { "the sum" } else { "the half" }.to_owned()
+    }
+
+    fn call(&self, at: Position) -> Option<Context> {
+        let truth = self.1.true_symbols().map(|truth| {
+            let (low, high) = truth.split_at(truth.len() / 2);
+            KnownTruth::of_symbols(&match self.0.step(at) {
+                Some(Step::Half { is_second, .. }) => if *is_second { high } else { low }.to_vec(),
+                _ => (Bits::of_symbols(low) ^ &Bits::of_symbols(high)).symbols(),
+            })
+        });
+        Some(self.1.inner(&self.1.names, truth))
+    }
+}

@@ -1,0 +1,119 @@
+//! The view of a concatenated code: blocks of bits, what each offers, and the outer decoder's thread.
+
+mod picture;
+mod words;
+
+use super::units::{facts, promise};
+use super::{Context, KnownTruth, Stage, View, plain_title, quiz::Quiz};
+use crate::ui::{cell::Marks, legend, listing::Line, markup};
+use decodelab::internal::concatenated::design::Method;
+use decodelab::internal::concatenated::{Concatenation, Offer, Step, gather};
+use decodelab::internal::trace::{Label, Position, Recording};
+use decodelab::Field;
+use yew::prelude::*;
+
+pub struct ConcatenationView(pub Recording<Concatenation>, pub Context);
+
+impl ConcatenationView {
+    fn blocks_of(&self, word: &[u32]) -> Vec<u64> {
+        gather(self.0.input.spread.as_ref(), self.0.input.inner_length, word)
+    }
+
+    /// The inner code is systematic, so a block starts with its column.
+    fn column_of(&self, block: u64) -> Vec<u32> {
+        let bits = self.1.field.size().unwrap_or(2).ilog2() as usize;
+        (0..self.0.input.inner_dimension).step_by(bits).map(|first| ((block >> first) % (1 << bits)) as u32).collect()
+    }
+
+    fn true_blocks(&self, stage: &Stage) -> Option<Vec<u64>> {
+        Some(self.blocks_of(&self.1.shown_symbols(stage)?))
+    }
+
+    fn unit(&self) -> &'static str {
+        if self.0.input.spread.is_some() { "packet" } else { "bit" }
+    }
+
+    fn wrong(&self, stage: &Stage) -> Option<usize> {
+        let (input, truth) = (&self.0.input, self.1.shown_symbols(stage)?);
+        let unit = if input.spread.is_some() { input.inner_length } else { 1 };
+        Some(input.word.chunks(unit).zip(truth.chunks(unit)).filter(|(a, b)| a != b).count())
+    }
+
+    /// What each block offers, as far as that is known.
+    fn offers(&self, at: Position) -> Vec<Option<&[Offer]>> {
+        let mut known = vec![None; self.0.input.word.len() / self.0.input.inner_length];
+        for step in self.0.steps_so_far(at) {
+            match step {
+                Step::Block { index, offers } => known[*index] = Some(&offers[..]),
+                Step::Blocks(all) => known = all.iter().map(|offers| Some(&offers[..])).collect(),
+                _ => {}
+            }
+        }
+        known
+    }
+}
+
+impl View for ConcatenationView {
+    fn title(&self) -> &'static str {
+        "Concatenation"
+    }
+
+    fn chapter_title(&self, chapter: &Label) -> String {
+        plain_title(chapter)
+    }
+
+    fn sentence(&self, at: Position, stage: &Stage) -> String {
+        words::sentence(self, at, stage).unwrap_or_default()
+    }
+
+    fn picture(&self, at: Position, stage: &Stage) -> Html {
+        picture::draw(self, at, stage)
+    }
+
+    fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
+        let doubt = (self.0.input.design.method == Method::Gmd).then_some((Marks::ERASED, "doubt"));
+        self.1.units_legend(stage, &[(Marks::SETTLED, "on the codeword")].into_iter().chain(doubt).collect::<Vec<_>>())
+    }
+
+    fn panels(&self, _: Position, stage: &Stage) -> Html {
+        let (input, design) = (&self.0.input, &self.0.input.design);
+        let shape = markup::literal(&format!("[{}, {}, {}]", input.inner_length, input.inner_dimension, input.inner_distance));
+        let mut lines = vec![format!("Inner code: **{shape}**, found by search")];
+        lines.push(match design.method {
+            Method::Lists(_) => format!("Within {} bits, a list has **{}** at most", design.inner_radius, design.list_bound),
+            _ => format!("A block survives **{}** errors for sure", design.inner_radius),
+        });
+        lines.push(format!("The outer code survives **{}** bad blocks", design.tolerated));
+        lines.extend(input.spread.as_ref().map(|graph| format!("The graph’s $λ^2$ is at most **{}**, of {}", graph.lambda_squared, graph.degree().pow(2))));
+        html! { <>{promise(self.wrong(stage), design.radius, self.unit())}{facts("This code", &lines)}</> }
+    }
+
+    fn leading_panel(&self, _: Position, _: &Stage) -> &'static str {
+        "proof"
+    }
+
+    fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
+        Some((words::listing(self.0.input.design.method), match self.0.step(at)? {
+            Step::Start | Step::Gather | Step::Block { .. } | Step::Blocks(_) => 0,
+            Step::Outer(_) => 1,
+            Step::Finish(_) => 2,
+        }))
+    }
+
+    fn is_surprise(&self, at: Position) -> bool {
+        matches!(self.0.step(at), Some(Step::Gather | Step::Blocks(_) | Step::Outer(_)))
+    }
+
+    fn quiz(&self, at: Position) -> Option<Quiz> {
+        words::quiz(self, at)
+    }
+
+    fn call_title(&self, _: Position) -> String {
+        "the outer decoder".to_owned()
+    }
+
+    fn call(&self, _: Position) -> Option<Context> {
+        let columns = |truth: Vec<u32>| self.blocks_of(&truth).into_iter().flat_map(|block| self.column_of(block)).collect::<Vec<_>>();
+        Some(self.1.inner(&self.1.names, self.1.true_symbols().map(|truth| KnownTruth::of_symbols(&columns(truth)))))
+    }
+}

@@ -1,0 +1,90 @@
+//! What the view of a concatenated code says and asks.
+
+use super::ConcatenationView;
+use crate::ui::listing::Line;
+use crate::views::units::ending;
+use crate::views::{Stage, quiz::Quiz};
+use decodelab::Rational;
+use decodelab::internal::concatenated::{Step, design::Method};
+use decodelab::internal::{counted, trace::Position};
+
+pub fn listing(method: Method) -> Vec<Line> {
+    let steps = match method {
+        Method::Naive => ["take each block’s nearest codeword", "decode those symbols, trusting them all"],
+        Method::Gmd => ["take each block’s nearest, with its doubt", "decode those symbols by GMD"],
+        Method::Lists(_) => ["list each block’s near codewords", "find the codewords through those lists"],
+    };
+    [&steps[..], &["check the answer against the word"]].concat()
+}
+
+fn doubt(distance: usize, inner_distance: usize) -> Rational {
+    Rational::new((2 * distance).min(inner_distance) as i64, inner_distance as i64).unwrap_or_default()
+}
+
+pub fn sentence(view: &ConcatenationView, at: Position, stage: &Stage) -> Option<String> {
+    let (input, design, truth) = (&view.0.input, &view.0.input.design, view.true_blocks(stage));
+    let received = view.blocks_of(&input.word);
+    let errors_in = |block: usize| truth.as_ref().map(|truth| (truth[block] ^ received[block]).count_ones() as usize);
+    Some(match view.0.step(at)? {
+        Step::Start if input.spread.is_some() => format!(
+            "Each block’s {} bits were sent in as many different packets, along the edges of an expander. **An error now spoils a whole packet,** and an attack may pick any.",
+            input.inner_length
+        ),
+        Step::Start => format!(
+            "Each outer symbol of {} bits was **opened into a block of {},** by a small binary code of distance {}. An error is one flipped bit, and an attack may spend its budget where it likes.",
+            input.inner_dimension, input.inner_length, input.inner_distance
+        ),
+        Step::Gather => {
+            let worst = (0..received.len()).filter_map(errors_in).max().map(|worst| format!(" The worst block has [wrong:{}], and {} are sure to be mended.", counted(worst, "error"), design.inner_radius));
+            format!("**Each bit goes back to its block.** However the wrong packets were chosen, the graph deals their errors out almost evenly.{}", worst.unwrap_or_default())
+        }
+        Step::Block { index, offers } => {
+            let is_lost = truth.as_ref().is_some_and(|truth| offers.iter().all(|offer| offer.block != truth[*index]));
+            let fate = errors_in(*index).filter(|_| is_lost).map(|errors| format!(" [wrong:Its {errors} errors have hidden the true one.]")).unwrap_or_default();
+            let away = offers.first().map_or(0, |offer| offer.distance);
+            match design.method {
+                Method::Lists(_) => format!("**Block {index} has {} within {}.** It passes all of them on, and chooses none.{fate}", counted(offers.len(), "inner codeword"), counted(design.inner_radius, "bit")),
+                Method::Naive => format!("**Block {index} is {} from its nearest inner codeword.** That symbol is passed on, and how far it was is forgotten.{fate}", counted(away, "bit")),
+                Method::Gmd => format!(
+                    "**Block {index} is {} from its nearest inner codeword,** so its doubt is {}: twice that, over the distance {}.{fate}",
+                    counted(away, "bit"),
+                    doubt(away, input.inner_distance),
+                    input.inner_distance
+                ),
+            }
+        }
+        Step::Blocks(all) => {
+            let lost = truth.as_ref().map(|truth| all.iter().zip(truth).filter(|(offers, block)| offers.iter().all(|offer| offer.block != **block)).count());
+            let count = lost.map(|lost| format!(" The truth is missing in [wrong:{}].", counted(lost, "block"))).unwrap_or_default();
+            let reach = match design.method {
+                Method::Gmd => "A block that is fooled cheaply is left with a high doubt, so it counts for little.".to_owned(),
+                _ => format!("The outer decoder can do without {}.", design.tolerated),
+            };
+            format!("**All {} blocks are decoded,** and offer {}.{count} {reach}", all.len(), counted(all.iter().map(Vec::len).sum(), "symbol"))
+        }
+        Step::Outer(found) if found.is_empty() => "**The outer decoder finds nothing:** no polynomial passes through enough of what the blocks offer.".to_owned(),
+        Step::Outer(found) => format!(
+            "**The outer decoder threads {} through what the blocks offer.** {}",
+            counted(found.len(), "codeword"),
+            if design.method == Method::Gmd { "It erases the most doubtful first, and an erasure costs half of what an error does." } else { "It passes over the blocks that do not fit." }
+        ),
+        Step::Finish(list) => ending(&view.1, stage, list, design.radius, view.unit(), view.wrong(stage)),
+    })
+}
+
+pub fn quiz(view: &ConcatenationView, at: Position) -> Option<Quiz> {
+    let (input, design) = (&view.0.input, &view.0.input.design);
+    match view.0.step(at)? {
+        Step::Block { index, offers } if design.method == Method::Gmd && at.step > 0 => {
+            let (away, distance) = (offers.first()?.distance, input.inner_distance);
+            let prompt = format!("Block {index} is {} from its nearest inner codeword, and the inner distance is {distance}. What is its doubt?", counted(away, "bit"));
+            Some(Quiz::number(prompt, doubt(away, distance), "Twice how far it is, over the inner distance, and 1 at most.").slip(Rational::new(away as i64, distance as i64)?, "Half the distance is already a toss-up, so double that."))
+        }
+        Step::Block { .. } if at.step == 0 => {
+            let (distance, prompt) = (input.inner_distance, format!("The inner distance is {}. How many errors can a block have, and its nearest codeword still be the true one for sure?", input.inner_distance));
+            Some(Quiz::number(prompt, (distance - 1) / 2, "Fewer than half the distance.").slip(distance / 2, "At exactly half the distance, two codewords can tie."))
+        }
+        Step::Outer(found) => Some(Quiz::whether("Will the outer decoder find a codeword?", !found.is_empty(), "Weigh the blocks that lack the true symbol against what the outer code survives.")),
+        _ => None,
+    }
+}

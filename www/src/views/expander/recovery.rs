@@ -1,0 +1,98 @@
+//! Section 5.2: one choice spreads through the graph.
+
+use super::graph_panel;
+use super::picture::{Drawing, base_symbol};
+use crate::ui::{cell::Marks, legend, listing::Line};
+use crate::views::units::{ending, symbol};
+use crate::views::{Context, Stage, View, plain_title, quiz::Quiz};
+use decodelab::internal::counted;
+use decodelab::internal::expander::recovery::{Recovery, Step};
+use decodelab::internal::trace::{Label, Position, Recording};
+use yew::prelude::*;
+
+const LISTING: [Line; 3] = ["keep what all of a node’s neighbours offer", "make one choice, and follow what it forces", "fill in the rest, and check every node"];
+
+pub struct RecoveryView(pub Recording<Recovery>, pub Context);
+
+impl View for RecoveryView {
+    fn title(&self) -> &'static str {
+        "Two candidates a node"
+    }
+
+    fn chapter_title(&self, chapter: &Label) -> String {
+        plain_title(chapter)
+    }
+
+    fn sentence(&self, at: Position, stage: &Stage) -> String {
+        let setting = &self.0.input;
+        match self.0.step(at) {
+            Some(Step::Intersect(options)) => {
+                let [none, one, two] = [0, 1, 2].map(|count| options.iter().filter(|symbols| symbols.len() == count).count());
+                format!("**A top node can only hold what all its neighbours offer.** That settles {one}, leaves two symbols at {two}, and rules out everything at {none}.")
+            }
+            Some(Step::Spread { start, known, found }) => {
+                let cause = start.map_or("**The settled nodes are enough:** they give".to_owned(), |(node, element)| {
+                    format!("**Suppose that node {node} holds {}.** That picks a candidate at each neighbour, and so on through the graph, which gives", symbol(element))
+                });
+                let verdict = found.as_ref().map_or("[wrong:No codeword comes of it.]".to_owned(), |hit| format!("They belong to [proposal:${}$].", self.1.formula(&hit.message, 26)));
+                format!("{cause} {}, where {} are needed. {verdict}", counted(known.iter().flatten().count(), "symbol"), setting.degree + 1)
+            }
+            Some(Step::Finish { is_complete: false, .. }) => "**The list is not proved complete.** No choice spread to enough nodes for the base code to fill in the rest: this graph falls apart too easily.".to_owned(),
+            Some(Step::Finish { list, .. }) if list.is_empty() => "**No codeword is near enough.** This decoder allows no error, and no codeword is among the candidates at every node.".to_owned(),
+            Some(Step::Finish { list, .. }) => ending(&self.1, stage, list, 0, "node", None),
+            _ => format!("Nothing is wrong here, but **each node below has up to two candidates,** in no known order. Trying every choice would take $2^{}$ tries.", setting.lists.iter().filter(|list| list.len() == 2).count()),
+        }
+    }
+
+    fn picture(&self, at: Position, stage: &Stage) -> Html {
+        let (setting, step) = (&self.0.input, self.0.step(at));
+        let options = self.0.steps_so_far(at).find_map(|step| if let Step::Intersect(options) = step { Some(options.clone()) } else { None });
+        let (focus, found) = match step {
+            Some(Step::Spread { start, found, .. }) => (start.map(|(node, _)| node), found.as_ref()),
+            Some(Step::Finish { list, .. }) => (None, list.first()),
+            _ => (None, None),
+        };
+        let top = |(node, symbols): (usize, Vec<u32>)| {
+            let chosen = if let Some(Step::Spread { known, .. }) = step { known[node] } else { found.map(|hit| base_symbol(setting, &hit.codeword, node)) };
+            symbols.into_iter().map(|element| (element, chosen.map_or(Marks::empty(), |chosen| if chosen == element { Marks::SETTLED } else { Marks::FADED }))).collect()
+        };
+        let tops = options.unwrap_or_else(|| vec![Vec::new(); setting.graph.nodes]).into_iter().enumerate().map(top).collect();
+        Drawing { setting, tops, title: "What each base symbol can be", focus, found: found.map(|hit| &hit.codeword[..]) }.draw(&self.1, stage)
+    }
+
+    fn legend(&self, _: &Stage) -> Vec<legend::Entry> {
+        vec![(Marks::SETTLED.into(), "forced"), (Marks::FADED.into(), "ruled out")]
+    }
+
+    fn panels(&self, _: Position, _: &Stage) -> Html {
+        graph_panel(&self.0.input.graph)
+    }
+
+    fn leading_panel(&self, _: Position, _: &Stage) -> &'static str {
+        "facts"
+    }
+
+    fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
+        Some((LISTING.to_vec(), match self.0.step(at)? {
+            Step::Start | Step::Intersect(_) => 0,
+            Step::Spread { .. } => 1,
+            Step::Finish { .. } => 2,
+        }))
+    }
+
+    fn is_surprise(&self, at: Position) -> bool {
+        matches!(self.0.step(at), Some(Step::Spread { .. }))
+    }
+
+    fn quiz(&self, at: Position) -> Option<Quiz> {
+        let degree = self.0.input.degree;
+        match self.0.step(at)? {
+            Step::Spread { .. } if at.step == 0 => {
+                let prompt = format!("The base code has degree at most {degree}. How many of its symbols must a choice force?");
+                Some(Quiz::number(prompt, degree + 1, "As many as a polynomial has coefficients.").slip(degree, "That is the degree. The dimension is one more."))
+            }
+            Step::Finish { list, .. } => Some(Quiz::number("How many codewords will the list have?", list.len(), "One for each choice that led to a codeword.")),
+            _ => None,
+        }
+    }
+}

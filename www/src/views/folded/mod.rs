@@ -1,0 +1,93 @@
+//! The view of the decoders of columns: folded codes by a surface or a linear equation, and
+//! Parvaresh and Vardy's.
+
+pub mod columns;
+mod picture;
+mod words;
+
+use super::units::{misses, promise};
+use super::{Context, Stage, View, plain_title, quiz::Quiz};
+use crate::ui::{cell::Marks, legend, listing::Line};
+use decodelab::internal::folded_rs::design::Method;
+use decodelab::internal::folded_rs::run::{Folded, Relation, Step};
+use decodelab::internal::trace::{Label, Position, Recording};
+use yew::prelude::*;
+
+pub struct FoldedView(pub Recording<Folded>, pub Context);
+
+impl FoldedView {
+    fn is_linear(&self) -> bool {
+        self.0.input.design.method == Method::Linear
+    }
+
+    fn is_correlated(&self) -> bool {
+        matches!(self.0.input.relation, Relation::Power { .. })
+    }
+
+    fn wrong(&self, stage: &Stage) -> Option<usize> {
+        let (lists, truth) = (&self.0.input.lists, self.1.shown_symbols(stage)?);
+        Some((0..lists.len()).filter(|&column| misses(lists, column, &truth)).count())
+    }
+
+    /// What one right column gives the equation.
+    fn roots_per_column(&self) -> usize {
+        (self.0.input.folding - self.0.input.design.s + 1) * self.0.input.design.multiplicity
+    }
+
+    /// What a window's symbol of this index stands for.
+    fn unknown(&self, index: usize) -> String {
+        match index {
+            0 => "f(x)".to_owned(),
+            _ if self.is_correlated() => "g(x)".to_owned(),
+            1 => "f(γx)".to_owned(),
+            _ => format!("f(γ^{index}x)"),
+        }
+    }
+}
+
+impl View for FoldedView {
+    fn title(&self) -> &'static str {
+        "List recovery of columns"
+    }
+
+    fn chapter_title(&self, chapter: &Label) -> String {
+        plain_title(chapter)
+    }
+
+    fn sentence(&self, at: Position, stage: &Stage) -> String {
+        words::sentence(self, at, stage).unwrap_or_default()
+    }
+
+    fn picture(&self, at: Position, stage: &Stage) -> Html {
+        picture::draw(self, at, stage)
+    }
+
+    fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
+        self.1.units_legend(stage, &[(Marks::SETTLED, "agrees")])
+    }
+
+    fn panels(&self, _: Position, stage: &Stage) -> Html {
+        promise(self.wrong(stage), self.0.input.design.radius, "column")
+    }
+
+    fn leading_panel(&self, _: Position, _: &Stage) -> &'static str {
+        "proof"
+    }
+
+    fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
+        Some((words::LISTING.to_vec(), match self.0.step(at)? {
+            Step::Start | Step::Fold | Step::Window(_) => 0,
+            Step::Count | Step::Equation(_) => 1,
+            Step::Prefixes { .. } | Step::Residues { .. } | Step::Space(_) | Step::Cut { .. } => 2,
+            Step::Check(_) | Step::Finish { .. } => 3,
+        }))
+    }
+
+    fn is_surprise(&self, at: Position) -> bool {
+        matches!(self.0.step(at), Some(Step::Space(_) | Step::Residues { .. } | Step::Check(_)))
+    }
+
+    fn quiz(&self, at: Position) -> Option<Quiz> {
+        words::quiz(self, at)
+    }
+}

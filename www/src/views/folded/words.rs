@@ -1,0 +1,102 @@
+//! What the view of the decoders of columns says and asks.
+
+use super::{FoldedView, picture::point};
+use crate::ui::listing::Line;
+use crate::views::units::{ending, symbol};
+use crate::views::{Stage, quiz::Quiz};
+use decodelab::internal::folded_rs::run::{Relation, Step};
+use decodelab::internal::{counted, trace::Position};
+
+pub const LISTING: [Line; 4] = ["make a point of each window of $s$ symbols", "find an equation that holds at them all", "solve it for the message $f$", "keep the solutions that are near"];
+
+pub fn sentence(view: &FoldedView, at: Position, stage: &Stage) -> Option<String> {
+    let (input, context, design) = (&view.0.input, &view.1, &view.0.input.design);
+    let (columns, degree) = (input.lists.len(), input.degree);
+    Some(match (view.0.step(at)?, &input.relation) {
+        (Step::Start, Relation::Power { power, modulus }) => format!(
+            "Each column holds $f(x)$ and, under it, $g(x)$, where **$g = f^{power}$ modulo ${}$.** The second row says nothing new, so the rate is halved.",
+            context.formula(modulus, 20)
+        ),
+        (Step::Fold, Relation::Power { .. }) => "One equation cannot name two unknown polynomials. **But the sender has tied $g$ to $f$,** and that is a second equation, which no error can spoil.".to_owned(),
+        (Step::Start, _) if input.lists.iter().any(|list| list.len() > 1) => format!(
+            "Here a column has **several candidates,** {} in all. The task is every polynomial of degree at most {degree} whose own columns are nearly all among them.",
+            input.lists.iter().map(Vec::len).sum::<usize>()
+        ),
+        (Step::Start, Relation::Shifts { generator }) => format!(
+            "This was a plain Reed–Solomon word: the values of a polynomial of degree at most {degree} at $1, γ, γ^2, …$, where $γ = {}$. **Nothing is added to it.**",
+            symbol(*generator)
+        ),
+        (Step::Fold, _) => format!(
+            "**It is read as {} of {},** and an error spoils a whole column. So a right symbol now comes with right neighbours: under $f(x)$ stands $f(γx)$.",
+            counted(columns, "column"),
+            input.folding
+        ),
+        (&Step::Window(window), _) => {
+            let place = if window.offset > 0 { format!("The window slides down to row {} of", window.offset) } else { format!("A window of {} covers the top of{}", counted(design.s, "symbol"), if window.option > 0 { format!(" candidate {} of", window.option + 1) } else { String::new() }) };
+            format!("{place} column {}, and gives **the point [proposal:${}$].** If the column is right, the message passes through it.", window.column, point(view, window))
+        }
+        (Step::Count, _) => format!(
+            "The {} put {} on {} unknowns, so **an equation exists.** With a message put in, its degree is at most {}, and each right column gives it {}: {} right make it zero.",
+            counted(design.windows, "window"),
+            counted(design.conditions as usize, "condition"),
+            design.unknowns,
+            design.reach,
+            counted(view.roots_per_column(), "root"),
+            columns - design.radius
+        ),
+        (Step::Equation(_), _) if view.is_linear() => format!("Every message within {} satisfies this. **It is linear in $f$,** so its solutions are found by linear algebra, with no factoring.", counted(design.radius, "column")),
+        (Step::Equation(_), _) => format!("This surface passes through every point with multiplicity {}. **Every message within {} satisfies it** as an identity in $x$.", design.multiplicity, counted(design.radius, "column")),
+        (Step::Prefixes { length, count: 0, .. }, _) => format!("**No value of coefficient {} fits the equation,** whichever way the message begins. So it has no solution.", length - 1),
+        (Step::Prefixes { length, some, count }, _) => {
+            let values: Vec<_> = some.iter().filter_map(|prefix| prefix.last().map(|&value| symbol(value))).collect();
+            format!("The equation’s lowest power of $x$ decides **the coefficient of $x^{}$: [proposal:{}].** That leaves {} to begin a solution.", length - 1, values.join(" or "), counted(*count, "way"))
+        }
+        (Step::Residues { degree: height, roots, short }, relation) => format!(
+            "{} So the equation is **one polynomial of degree {height} in $f$,** over a large field. It has {} there, and {short} of low enough degree.",
+            if let Relation::Power { power, .. } = relation { format!("Modulo the irreducible, $g$ is $f^{power}$.") } else { "Modulo $x^(q−1) − γ$, $f(γx)$ is $f(x)^q$.".to_owned() },
+            counted(*roots, "root")
+        ),
+        (Step::Space(None), _) => "**The equation has no solution** of so low a degree. Its lowest terms force each coefficient, and the higher ones then fail.".to_owned(),
+        (Step::Space(Some((base, directions))), _) if directions.is_empty() => format!("The equation’s lowest terms force each coefficient in turn. **It has one solution, [proposal:${}$].**", context.formula(base, 40)),
+        (Step::Space(Some((_, directions))), _) => format!(
+            "The equation leaves {} free, so **its solutions are an affine space of dimension {}.** That is always below $s = {}$, and it need not be listed: the columns will cut it down.",
+            counted(directions.len(), "coefficient"),
+            directions.len(),
+            design.s
+        ),
+        (Step::Cut { column, from, to }, _) => {
+            let outcome = match to {
+                None => "None does, so that column is wrong for them all.".to_owned(),
+                Some(0) => "**Exactly one does:** a candidate.".to_owned(),
+                Some(dimension) => format!("**Those form a space of dimension {dimension}.**"),
+            };
+            format!("Cut {}: which members of a space of dimension {from} agree with column {column}? {outcome}", at.step)
+        }
+        (Step::Check(hit), _) => format!(
+            "Candidate {}, [proposal:${}$], agrees with {} of the {columns} columns. It needs {}, so **it is {}.**",
+            at.step + 1,
+            context.formula(&hit.message, 36),
+            columns - hit.distance,
+            columns - design.radius,
+            if hit.distance <= design.radius { "kept" } else { "dropped" }
+        ),
+        (Step::Finish { list, is_complete: false }, _) => format!("**The list is incomplete:** the equation has too many solutions to go through, and {} turned up.", list.len()),
+        (Step::Finish { list, .. }, _) => ending(context, stage, list, design.radius, "column", view.wrong(stage)),
+    })
+}
+
+pub fn quiz(view: &FoldedView, at: Position) -> Option<Quiz> {
+    let (input, design) = (&view.0.input, &view.0.input.design);
+    match view.0.step(at)? {
+        Step::Count => {
+            let (candidates, prompt) = (design.windows / (input.folding - design.s + 1), format!("How many windows of {} are there in all?", counted(design.s, "symbol")));
+            let quiz = Quiz::number(prompt, design.windows, "A column of $m$ symbols has $m − s + 1$ windows.");
+            Some(quiz.slip(candidates * input.folding, "A window may not cross into the next column, which could be wrong.").slip(candidates * (input.folding - design.s), "Count the top window too: $m − s + 1$ in a column."))
+        }
+        Step::Equation(_) => {
+            let prompt = format!("The equation has degree {}, and a right column gives it {}. How many wrong columns can there be?", design.reach, counted(view.roots_per_column(), "root"));
+            Some(Quiz::number(prompt, design.radius, "Find the fewest right columns whose roots outnumber the degree, and take those from all.").slip(design.radius + 1, "The roots must be strictly more than the degree."))
+        }
+        _ => None,
+    }
+}

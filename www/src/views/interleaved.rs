@@ -1,0 +1,113 @@
+//! The view of interleaved words, whose rows share one error locator.
+
+use super::folded::columns::Columns;
+use super::units::{ending, misses, promise};
+use super::{Context, Stage, View, plain_title, quiz::Quiz};
+use crate::ui::board::{bars, captioned};
+use crate::ui::{cell::Marks, legend, listing::Line, svg};
+use decodelab::internal::counted;
+use decodelab::internal::interleaved::{Interleaved, Step};
+use decodelab::internal::trace::{Label, Position, Recording};
+use yew::prelude::*;
+
+const LISTING: [Line; 3] = ["find the least locator that all rows share", "erase the columns at its roots", "fill each row, and check it"];
+
+pub struct InterleavedView(pub Recording<Interleaved>, pub Context);
+
+impl InterleavedView {
+    fn sure(&self) -> usize {
+        let input = &self.0.input;
+        input.lists.len() - input.kept().len() + input.checks().unwrap_or(0) / 2
+    }
+
+    fn wrong(&self, stage: &Stage) -> Option<usize> {
+        let (lists, truth) = (&self.0.input.lists, self.1.shown_symbols(stage)?);
+        Some((0..lists.len()).filter(|&column| misses(lists, column, &truth)).count())
+    }
+}
+
+impl View for InterleavedView {
+    fn title(&self) -> &'static str {
+        "A shared locator"
+    }
+
+    fn chapter_title(&self, chapter: &Label) -> String {
+        plain_title(chapter)
+    }
+
+    fn sentence(&self, at: Position, stage: &Stage) -> String {
+        let input = &self.0.input;
+        match self.0.step(at) {
+            Some(Step::Try { errors, equations, is_solved }) => format!(
+                "Is there a locator of degree {errors}? The rows give **{} for its {}.** {}",
+                counted(*equations, "equation"),
+                counted(*errors, "unknown"),
+                if *is_solved { "They have a solution, so try a lower degree." } else { "They have none, so there are more errors than that." }
+            ),
+            Some(Step::Locator { coefficients, roots }) => format!(
+                "The least locator has degree {}, and **vanishes at {}.** {}",
+                coefficients.len() - 1,
+                counted(roots.len(), "column"),
+                if roots.len() + 1 == coefficients.len() { "Those are erased in every row." } else { "[wrong:That is too few:] the rows’ equations were not independent enough to pin the true one down." }
+            ),
+            Some(Step::Finish(found)) => ending(&self.1, stage, found.as_slice(), self.sure(), "column", self.wrong(stage)),
+            _ => format!(
+                "These are {} of degree at most {}, with their errors in the same columns. One row alone could locate {}; **together, random errors can be located up to {}.**",
+                counted(input.rows, "unrelated polynomial"),
+                input.degree,
+                input.checks().unwrap_or(0) / 2,
+                input.reach()
+            ),
+        }
+    }
+
+    fn picture(&self, at: Position, stage: &Stage) -> Html {
+        let (input, step) = (&self.0.input, self.0.step(at));
+        let columns = Columns::new(&input.lists, input.rows, stage.size);
+        let found = if let Some(Step::Finish(Some(hit))) = step { Some(&hit.codeword[..]) } else { None };
+        let tries = self.0.steps_so_far(at).filter_map(|step| {
+            let &Step::Try { errors, is_solved, .. } = step else { return None };
+            Some((format!("Degree {errors}: **{}**", if is_solved { "a locator exists" } else { "none" }), errors as f64 / input.reach().max(1) as f64, if is_solved { "sure" } else { "neutral" }))
+        });
+        let (tries, (caption, area)) = (tries.collect::<Vec<_>>(), captioned(columns.rest, "The search for the least degree"));
+        let roots = if let Some(Step::Locator { roots, .. }) = step { &roots[..] } else { &[] };
+        let rings = roots.iter().map(|&column| svg::rect("ring", columns.span(column, 0, 0..input.rows), 4.0)).collect();
+        let under = html! { <>{columns.heading(true, "One word in each row")}{(!tries.is_empty()).then_some(caption)}{bars(area, &tries)}</> };
+        self.1.board(stage, columns.tiles(true, self.1.shown_symbols(stage).as_deref(), found), input.rows, under, rings)
+    }
+
+    fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
+        self.1.units_legend(stage, &[(Marks::SETTLED, "agrees")])
+    }
+
+    fn panels(&self, _: Position, stage: &Stage) -> Html {
+        promise(self.wrong(stage), self.sure(), "column")
+    }
+
+    fn leading_panel(&self, _: Position, _: &Stage) -> &'static str {
+        "proof"
+    }
+
+    fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
+        Some((LISTING.to_vec(), match self.0.step(at)? {
+            Step::Start | Step::Try { .. } => 0,
+            Step::Locator { .. } => 1,
+            Step::Finish(_) => 2,
+        }))
+    }
+
+    fn is_surprise(&self, at: Position) -> bool {
+        matches!(self.0.step(at), Some(Step::Locator { .. }))
+    }
+
+    fn quiz(&self, at: Position) -> Option<Quiz> {
+        match self.0.step(at)? {
+            &Step::Try { errors, equations, .. } if at.step == 0 => {
+                let prompt = format!("A row has {} checks. How many equations do all the rows give for a locator of degree {errors}?", self.0.input.checks()?);
+                Some(Quiz::number(prompt, equations, "Each row gives its checks less the locator’s degree.").slip(equations / self.0.input.rows, "That is one row’s. They all share the locator."))
+            }
+            Step::Finish(found) => Some(Quiz::whether("Will the rows decode?", found.is_some(), "They do if the locator has as many roots among the columns as its degree.")),
+            _ => None,
+        }
+    }
+}

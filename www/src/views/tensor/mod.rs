@@ -1,0 +1,130 @@
+//! The view of both decoders of tensor codes: a block of bits, swept one axis at a time.
+
+mod picture;
+mod words;
+
+use super::units::{facts, promise, tally_bar};
+use super::{Context, KnownTruth, Stage, View, plain_title, quiz::Quiz};
+use crate::ui::{cell::Marks, format, legend, listing::Line, panel};
+use decodelab::internal::tensor::{Step, Tensor, Treatment};
+use decodelab::internal::trace::{Label, Position, Recording};
+use decodelab::{Bits, Rational};
+use yew::prelude::*;
+
+pub struct TensorView(pub Recording<Tensor>, pub Context);
+
+impl TensorView {
+    fn length(&self, axis: usize) -> usize {
+        self.0.input.axes.get(axis).map_or(1, |(_, variables)| 1 << variables)
+    }
+
+    fn distance(&self, axis: usize) -> usize {
+        self.0.input.axes.get(axis).map_or(1, |(order, variables)| 1 << (variables - order))
+    }
+
+    fn line(&self, axis: usize, first: usize) -> impl Iterator<Item = usize> + use<> {
+        let stride: usize = (axis + 1..self.0.input.axes.len()).map(|later| self.length(later)).product();
+        (first..).step_by(stride).take(self.length(axis))
+    }
+
+    /// The block after these steps.
+    fn cells<'a>(&self, steps: impl Iterator<Item = &'a Step>) -> Vec<Option<u32>> {
+        let of_bits = |bits: &Bits| bits.symbols().into_iter().map(Some).collect::<Vec<_>>();
+        steps.fold(of_bits(&self.0.input.word), |mut block, step| match step {
+            Step::Line { axis, first, line, .. } => {
+                self.line(*axis, *first).zip(line).for_each(|(cell, bit)| block[cell] = *bit);
+                block
+            }
+            Step::Pass { cells, .. } | Step::Gate { cells, .. } => cells.clone(),
+            Step::Finish(Some(found)) => of_bits(found),
+            Step::Start | Step::Finish(None) => block,
+        })
+    }
+
+    fn before(&self, at: Position) -> Vec<Option<u32>> {
+        self.cells(self.0.steps_so_far(at).take(self.0.steps_so_far(at).count().saturating_sub(1)))
+    }
+
+    fn sure(&self) -> usize {
+        self.1.blocks.as_ref().and_then(|(_, notes)| format::whole(&notes.guarantee)).unwrap_or(0)
+    }
+
+    fn errors(&self, stage: &Stage) -> Option<usize> {
+        Some((self.1.shown_bits(stage)? ^ &self.0.input.word).weight())
+    }
+}
+
+impl View for TensorView {
+    fn title(&self) -> &'static str {
+        if self.0.input.is_random { "Algorithm 3" } else { "Algorithm 2" }
+    }
+
+    fn chapter_title(&self, chapter: &Label) -> String {
+        plain_title(chapter)
+    }
+
+    fn sentence(&self, at: Position, stage: &Stage) -> String {
+        words::sentence(self, at, stage).unwrap_or_default()
+    }
+
+    fn picture(&self, at: Position, stage: &Stage) -> Html {
+        picture::draw(self, at, stage)
+    }
+
+    fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
+        self.1.units_legend(stage, &[(Marks::ERASED, "erased"), (Marks::SETTLED, "changed")])
+    }
+
+    fn panels(&self, at: Position, stage: &Stage) -> Html {
+        let proof = match self.0.step(at) {
+            Some(&Step::Line { axis, treatment: Treatment::Fill, first, .. }) if axis > 0 => {
+                let before = self.before(at);
+                panel("proof", "This line", tally_bar("erasures:", self.line(axis, first).filter(|&cell| before[cell].is_none()).count(), self.distance(axis)))
+            }
+            Some(&Step::Gate { distance, farthest, .. }) => panel("proof", "The check", tally_bar("bits moved:", farthest, Rational::from(distance).half())),
+            _ => promise(self.errors(stage), self.sure(), "bit"),
+        };
+        let axis = |(axis, (order, variables)): (usize, &(usize, usize))| {
+            format!("**{}:** RM({order}, {variables}), distance {}", words::AXES.get(axis).map_or("Further", |names| names.1), self.distance(axis))
+        };
+        html! { <>{proof}{facts("The axes", &self.0.input.axes.iter().enumerate().map(axis).collect::<Vec<_>>())}</> }
+    }
+
+    fn leading_panel(&self, _: Position, _: &Stage) -> &'static str {
+        "proof"
+    }
+
+    fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
+        let is_random = self.0.input.is_random;
+        let line = match self.0.step(at)? {
+            Step::Start => 0,
+            Step::Line { treatment, .. } | Step::Pass { treatment, .. } => match treatment {
+                Treatment::Nearest => 0,
+                Treatment::Ssv => 1,
+                Treatment::Fill => 1 + usize::from(is_random),
+            },
+            Step::Gate { .. } => 2,
+            Step::Finish(_) => 3,
+        };
+        Some((words::LISTINGS[usize::from(is_random)].to_vec(), line))
+    }
+
+    fn is_surprise(&self, at: Position) -> bool {
+        matches!(self.0.step(at), Some(Step::Line { has_failed: true, .. } | Step::Gate { erased: 1.., .. }))
+    }
+
+    fn quiz(&self, at: Position) -> Option<Quiz> {
+        words::quiz(self, at)
+    }
+
+    fn call_title(&self, _: Position) -> String {
+        "this line".to_owned()
+    }
+
+    fn call(&self, at: Position) -> Option<Context> {
+        let &Step::Line { axis, first, .. } = self.0.step(at)? else { return None };
+        let named: usize = self.0.input.axes[..=axis].iter().map(|(_, variables)| variables).sum();
+        let truth = self.1.true_symbols().map(|truth| KnownTruth::of_symbols(&self.line(axis, first).map(|cell| truth[cell]).collect::<Vec<_>>()));
+        Some(self.1.inner(self.1.names.get(..named)?, truth))
+    }
+}

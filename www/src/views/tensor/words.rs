@@ -1,0 +1,103 @@
+//! What the view of a tensor code says and asks.
+
+use super::TensorView;
+use crate::ui::listing::Line;
+use crate::views::{Stage, quiz::Quiz};
+use decodelab::internal::tensor::{Step, Treatment};
+use decodelab::internal::{counted, trace::Position};
+
+pub const LISTINGS: [[Line; 4]; 2] = [
+    ["for each axis:", " fill each line, or else erase it whole", " erase what has gaps, or has moved far", "check that the result is a codeword"],
+    ["each column goes to a nearest codeword", "each row is decoded by its syndromes", "with a third axis, run Algorithm 2", "check that the result is a codeword"],
+];
+/// What a line of each axis is called, and the axis.
+pub const AXES: [(&str, &str); 3] = [("column", "Columns"), ("row", "Rows"), ("stack", "Stacks, through the slices")];
+
+fn noun(axis: usize) -> &'static str {
+    AXES[axis.min(2)].0
+}
+
+fn line_name(view: &TensorView, axis: usize, first: usize) -> String {
+    let slices = view.0.input.word.len() / (view.length(0) * view.length(1));
+    let (row, column) = (first / slices / view.length(1), first / slices % view.length(1));
+    let slice = if slices > 1 { format!(" of slice {}", first % slices) } else { String::new() };
+    match axis {
+        0 => format!("Column {column}{slice}"),
+        1 => format!("Row {row}{slice}"),
+        _ => format!("The stack at row {row}, column {column}"),
+    }
+}
+
+pub fn sentence(view: &TensorView, at: Position, stage: &Stage) -> Option<String> {
+    let truth = view.1.shown_symbols(stage);
+    let wrong_among = |cells: &[Option<u32>]| truth.as_ref().map(|truth| cells.iter().zip(truth).filter(|(bit, right)| bit.is_some_and(|bit| bit != **right)).count());
+    Some(match view.0.step(at)? {
+        Step::Start if view.0.input.is_random => {
+            "Every column and row should be a codeword. **Short columns can be decoded by brute force,** which leaves so few errors that the long rows can find the rest.".to_owned()
+        }
+        Step::Start => "Every line of this block should be a codeword. **This decoder never looks for an error:** it erases each line that fails its test, and lets the next axis fill the gaps.".to_owned(),
+        &Step::Line { axis, treatment, first, ref line, has_failed } => {
+            let (name, before) = (line_name(view, axis, first), view.before(at));
+            let old: Vec<_> = view.line(axis, first).map(|cell| before[cell]).collect();
+            let (erasures, changes) = (old.iter().filter(|bit| bit.is_none()).count(), old.iter().zip(line).filter(|(a, b)| a != b).count());
+            let is_fooled = !has_failed && truth.as_ref().is_some_and(|truth| view.line(axis, first).zip(line).any(|(cell, bit)| *bit != Some(truth[cell])));
+            let deed = match (treatment, has_failed, changes) {
+                (_, false, 0) => format!("**{name} is a codeword,** so it stays as it is."),
+                (Treatment::Fill, false, _) => format!("**{name} is filled.** It has {}, fewer than its distance {}, so only one codeword can fit.", counted(erasures, "erasure"), view.distance(axis)),
+                (Treatment::Fill, ..) if erasures >= view.distance(axis) => format!("**{name} cannot be filled.** Its {erasures} erasures reach its distance, {}, so it is erased whole.", view.distance(axis)),
+                (Treatment::Fill, ..) => format!("**{name} fails its test:** no codeword fits it. The decoder cannot tell which bit is wrong, so it erases them all."),
+                (Treatment::Nearest, ..) => format!("**{name} goes to a nearest codeword,** which changes {}.", counted(changes, "bit")),
+                (_, false, _) => format!("**{name} is decoded by its syndromes,** which point at {}.", counted(changes, "error")),
+                _ => format!("**{name} does not decode.** Too many columns went wrong for its syndromes to point at them, so it is left as it is."),
+            };
+            deed + if is_fooled { " [wrong:It is fooled: that is not the true line.]" } else { "" }
+        }
+        &Step::Pass { axis, treatment, ref cells, changed, failed } => {
+            let left = wrong_among(cells).map(|wrong| format!(" That leaves [wrong:{}].", counted(wrong, "wrong bit"))).unwrap_or_default();
+            let deed = match treatment {
+                Treatment::Fill if axis == 0 => format!("{failed} failed their test, and became erasures."),
+                Treatment::Fill => format!("{} were filled or confirmed, and {failed} could not be.", cells.len() / view.length(axis) - failed),
+                _ => format!("{changed} changed, and {failed} did not decode."),
+            };
+            format!("**All {} are done:** {deed}{left}", counted(cells.len() / view.length(axis), noun(axis)))
+        }
+        &Step::Gate { axis, distance, farthest, erased, .. } => {
+            let part = if axis + 1 == view.0.input.axes.len() { "The block" } else { "A slice" };
+            let verdict = if erased == 0 { format!("The most that moved is {}, so **nothing is erased.**", counted(farthest, "bit")) } else { format!("[wrong:{} erased whole.]", if erased == 1 { "One is".to_owned() } else { format!("{erased} are") }) };
+            format!("{part} is trusted only if it has no gap left, and has moved by less than half its distance, {distance}. {verdict}")
+        }
+        Step::Finish(Some(found)) => {
+            let changes = (found.clone() ^ &view.0.input.word).weight();
+            match wrong_among(&found.symbols().into_iter().map(Some).collect::<Vec<_>>()) {
+                Some(1..) => format!("**It ends at a codeword that is not the truth,** {} from the word. There were too many errors to tell.", counted(changes, "bit")),
+                _ if changes > view.sure() => format!("**The message is back:** every line is a codeword, and {changes} bits were mended. Only {} were promised; an adversary could place as many so that it fails.", view.sure()),
+                _ => format!("**The message is back:** every line is a codeword, after mending {}. Any {} are mended, wherever they are.", counted(changes, "bit"), view.sure()),
+            }
+        }
+        Step::Finish(None) => {
+            let broken = view.errors(stage).map(|errors| format!(", and this word has [wrong:{errors}]")).unwrap_or_default();
+            format!("**No codeword is near enough for this decoder.** It promises to mend {}{broken}.", counted(view.sure(), "wrong bit"))
+        }
+    })
+}
+
+pub fn quiz(view: &TensorView, at: Position) -> Option<Quiz> {
+    match *view.0.step(at)? {
+        Step::Line { axis, treatment: Treatment::Fill, first, has_failed, .. } if at.step < 2 => {
+            let before = view.before(at);
+            let erasures = view.line(axis, first).filter(|&cell| before[cell].is_none()).count();
+            let reason = match erasures {
+                0 => "With no erasure, a line is kept exactly when it is a codeword.",
+                _ if erasures == view.distance(axis) => "The erasures must be strictly fewer than the distance: with as many, two codewords can fit.",
+                _ => "A line is filled if it has fewer erasures than its distance, and some codeword fits the rest.",
+            };
+            Some(Quiz::whether(format!("{} is next. Will it be erased whole?", line_name(view, axis, first)), has_failed, reason))
+        }
+        Step::Line { axis, treatment: Treatment::Nearest, .. } if at.step == 0 => {
+            let (distance, prompt) = (view.distance(axis), "How many errors can a column have, and still be sure to go to its true codeword?");
+            Some(Quiz::number(prompt, (distance - 1) / 2, "Fewer than half the column’s distance.").slip(distance / 2, "At exactly half the distance, two codewords can tie."))
+        }
+        Step::Finish(ref found) => Some(Quiz::whether("Will the decoder end with a codeword?", found.is_some(), "It does exactly when no erasure is left and every line is a codeword.")),
+        _ => None,
+    }
+}
