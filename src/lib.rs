@@ -24,6 +24,7 @@ mod channel;
 mod codes;
 mod curve;
 mod error;
+mod exercise;
 mod export;
 mod limits;
 mod problem;
@@ -90,6 +91,7 @@ pub mod internal {
         interleaved = codes::interleaved;
         tensor = codes::tensor::sweep;
         cyclic = problem::word::cyclic;
+        exercise = exercise;
         export = export;
         gao = codes::rs::gao;
         gmd = codes::rs::gmd;

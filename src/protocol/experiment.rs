@@ -3,6 +3,7 @@
 use super::{Host, Request, hunt, picture, race, trials, unfolded};
 use crate::channel::Noise;
 use crate::error::{Error, Result};
+use crate::exercise::{self, ProblemSet};
 use crate::problem::blocks::BlockProblem;
 use crate::problem::{Problem, json::to_string};
 use serde::{Deserialize, Serialize};
@@ -25,6 +26,12 @@ pub enum Experiment {
     Recode { problem: Problem, model: Problem, seed: u64 },
     /// Answered by the problem of units, spoiled afresh.
     Spoil { problem: Problem, noise: Noise, seed: u64 },
+    /// Answered by an [`exercise::Exercise`].
+    Pose { kind: String, seed: u32 },
+    /// Answered by an [`exercise::Verdict`] for each answer.
+    Mark { kind: String, seed: u32, answers: Vec<String> },
+    /// Answered by an [`exercise::Sheet`] for each student.
+    Sheets(ProblemSet),
 }
 
 impl From<Experiment> for Request {
@@ -54,6 +61,11 @@ pub(super) fn run(request: &str, host: &Host) -> String {
         Ok(Experiment::Spoil { problem, noise, seed }) => {
             changed(&problem, |problem| problem.corrupted(noise, seed))
         }
+        Ok(Experiment::Pose { kind, seed }) => to_string(&exercise::pose(&kind, seed)),
+        Ok(Experiment::Mark { kind, seed, answers }) => {
+            to_string(&exercise::mark(&kind, seed, &answers))
+        }
+        Ok(Experiment::Sheets(set)) => to_string(&set.sheets()),
         Err(error) => to_string(&Result::<()>::Err(Error::input(error.to_string()))),
     }
 }
