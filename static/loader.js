@@ -31,13 +31,17 @@ export const FONTS = [
   ["Decode Lab Math", "stix-two-math.woff2", {}],
 ];
 
-// As in www/src/labs/mod.rs. The first also serves the home page, and labs that do not exist.
+/** Stands for a lab's id, to load the pages that are no lab. */
+export const COURSE = "course";
+
+// As in www/src/labs/mod.rs. The first also explains a widget whose lab does not exist.
 const BUNDLES = [
   { app: "app_grids", engine: "engine_unique", labs: ["grid", "kim-kopparty", "gmd"] },
   { app: "app_classics", engine: "engine_unique", labs: ["fields", "reed-solomon", "syndromes", "local"] },
   { app: "app_curves", engine: "engine_all", labs: ["sudan", "guruswami-sudan", "soft-decoding", "sudan-multivariate", "bounds"] },
   { app: "app_speed", engine: "engine_all", labs: ["near-linear", "picture"] },
   { app: "app_blocks", engine: "engine_all", labs: ["fourquet", "tensor-rm", "folded-rs", "concatenation", "expanders"] },
+  { app: "app_course", engine: "engine_all", labs: [COURSE, "exercise"] },
 ];
 
 const loadApp = shared(async (name) => {
@@ -62,12 +66,15 @@ const loadLook = shared(async (name) => {
 export async function load(lab, handOver) {
   const bundle = BUNDLES.find(({ labs }) => labs.includes(lab)) ?? BUNDLES[0];
   // The first trace will ask again, and report it if this failed.
-  void loadEngine(bundle.engine);
+  if (lab !== COURSE) void loadEngine(bundle.engine);
   const [app, styles] = await Promise.all([loadApp(bundle.app), loadLook("lab.css")]);
   /** @type {Loader} */
   const loader = { newEngine: () => new Engine(bundle.engine), handOver };
   return { app, styles, loader };
 }
+
+/** @param {string} name */
+export const isLab = (name) => BUNDLES.some(({ app, labs }) => app !== "app_course" && labs.includes(name));
 
 /** @param {string} link */
 export const labOf = (link) => /#\/lab\/([a-z-]+)/.exec(link)?.[1] ?? "";

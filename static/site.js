@@ -3,7 +3,7 @@
 import "./embed.js";
 import { Exporter } from "./export/exporter.js";
 import { showFrame } from "./frame.js";
-import { labOf, load, loadFailure } from "./loader.js";
+import { COURSE, isLab, labOf, load, loadFailure } from "./loader.js";
 
 let root = /** @type {HTMLElement} */ (document.getElementById("site"));
 /** @type {{ destroy(): void } | undefined} */
@@ -11,12 +11,12 @@ let site;
 const exporter = new Exporter();
 
 /**
- * Shows the address with the bundle that holds a route's lab.
+ * Shows the address with the bundle that holds a route's lab, or else the one with the pages.
  * @param {string} route
  */
 async function start(route) {
   try {
-    const { app, styles, loader } = await load(labOf(route), start);
+    const { app, styles, loader } = await load(isLab(labOf(route)) ? labOf(route) : COURSE, start);
     document.adoptedStyleSheets = styles;
     site?.destroy();
     // Each bundle keeps its own record of the root's listeners, so none may share one.

@@ -24,3 +24,9 @@ pub fn start(bundle: &'static [&'static labs::Parts]) {
     std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
     labs::BUNDLE.get_or_init(|| bundle);
 }
+
+/// The start of the one program that links the pages. Their widgets load the labs that they show.
+pub fn start_course() {
+    start(&[]);
+    hosts::PAGES.get_or_init(|| course::page);
+}

@@ -1,1 +1,39 @@
-//! The pages that are no lab.
+//! The pages that are no lab. Only the bundle `app_course` links them.
+
+mod home;
+mod teach;
+mod thumbnails;
+
+use crate::hosts::Visit;
+use decodelab::internal::quote;
+use home::Home;
+use teach::Teach;
+use yew::prelude::*;
+
+pub fn page(&Visit { path, query, loader, exporter }: &Visit) -> Html {
+    let (section, rest) = path.split_once('/').unwrap_or((path, ""));
+    match (section, rest) {
+        // The site has already said what is wrong with a lab's address.
+        ("" | "lab", _) => html! { <Home /> },
+        ("teach", "") => html! { <Teach exporter={exporter.clone()} /> },
+        ("exercises", "") | ("exercise", _) => exercises(path, query, loader),
+        // These are built from course/, and static/course shows them.
+        ("course" | "glossary" | "notation" | "departures" | "lectures", "")
+        | ("lesson" | "lecture", _) => html! {
+            <course-page key={format!("{path}?{query}")} path={path.to_owned()} query={query.to_owned()} />
+        },
+        _ => html! {
+            <>
+                <p class="notice" role="alert">
+                    {format!("There is no page at {}. Choose a lab below.", quote(&format!("#/{path}")))}
+                </p>
+                <Home />
+            </>
+        },
+    }
+}
+
+/// To be replaced by `crate::exercises::page`.
+fn exercises(_path: &str, _query: &str, _loader: &crate::client::Loader) -> Html {
+    html! { <Home /> }
+}

@@ -4,7 +4,6 @@ use crate::labs::Lab;
 use crate::link;
 use crate::state::LabState;
 use decodelab::Error;
-use decodelab::internal::quote;
 use gloo_timers::callback::Timeout;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -15,9 +14,12 @@ const RETRY_MS: u32 = 500;
 
 #[derive(Clone, PartialEq)]
 pub enum Page {
-    Home,
-    Teach,
     Lab(LabState),
+    /// The path has no `#` and no slash at either end, so the home page's is empty.
+    Other {
+        path: String,
+        query: String,
+    },
 }
 
 #[derive(Clone, PartialEq)]
@@ -36,18 +38,10 @@ impl Route {
 pub fn read() -> Route {
     let hash = hash();
     let (path, query) = hash.split_once('?').unwrap_or((&hash, ""));
-    let lab = match path.trim_start_matches('#').trim_matches('/') {
-        "" => return Route { page: Page::Home, error: None },
-        "teach" => return Route { page: Page::Teach, error: None },
-        page => page.strip_prefix("lab/").map_or_else(
-            || {
-                Err(Error::input(format!(
-                    "There is no page at {}. Choose a lab below.",
-                    quote(path)
-                )))
-            },
-            Lab::find,
-        ),
+    let path = path.trim_start_matches('#').trim_matches('/');
+    let other = Page::Other { path: path.to_owned(), query: query.to_owned() };
+    let Some(lab) = path.strip_prefix("lab/").map(Lab::find) else {
+        return Route { page: other, error: None };
     };
     let held = history().and_then(|history| history.state().ok()?.as_string());
     match lab.map(|lab| (lab, link::read(lab, query, held.as_deref()))) {
@@ -55,7 +49,7 @@ pub fn read() -> Route {
         Ok((lab, Err(error))) => {
             Route { page: Page::Lab(LabState::opening(lab)), error: Some(error) }
         }
-        Err(error) => Route { page: Page::Home, error: Some(error) },
+        Err(error) => Route { page: other, error: Some(error) },
     }
 }
 

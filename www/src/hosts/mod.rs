@@ -6,12 +6,10 @@ mod copy;
 mod element;
 pub mod embed;
 mod export;
-mod exporter;
-mod home;
+pub mod exporter;
 mod menu;
 mod share;
 mod site;
-mod teach;
 
 pub use element::Widget;
-pub use site::SiteHandle;
+pub use site::{PAGES, SiteHandle, Visit};

@@ -1,15 +1,25 @@
-//! The site: a menu, and the home page or a lab whose state lives in the address.
+//! The site: a menu, and a page or a lab whose state lives in the address.
 
 use super::address::{self, Mirror, Page, Route};
-use super::home::Home;
-use super::{exporter::Exporter, menu::Menu, share::Share, teach::Teach};
+use super::{exporter::Exporter, menu::Menu, share::Share};
 use crate::client::Loader;
 use crate::shell::Shell;
 use crate::state::LabState;
 use gloo_events::EventListener;
+use std::sync::OnceLock;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, EventTarget, Window};
 use yew::prelude::*;
+
+/// Draws the pages that are no lab. A bundle of labs has none, and hands over.
+pub static PAGES: OnceLock<fn(&Visit) -> Html> = OnceLock::new();
+
+pub struct Visit<'a> {
+    pub path: &'a str,
+    pub query: &'a str,
+    pub loader: &'a Loader,
+    pub exporter: &'a Exporter,
+}
 
 #[wasm_bindgen(js_name = Site)]
 pub struct SiteHandle(Option<AppHandle<Site>>);
@@ -59,15 +69,24 @@ fn Site(Props { window, loader, exporter }: &Props) -> Html {
     });
 
     let lab = route.state().map(|state| state.lab);
-    use_effect_with(lab, {
+    let path = match &route.page {
+        Page::Other { path, .. } => path.as_str(),
+        Page::Lab(_) => "",
+    };
+    use_effect_with((lab, path.to_owned()), {
         let (document, loader) = (window.document(), loader.clone());
-        move |lab| {
+        move |(lab, _)| {
             let title =
                 lab.map_or("Decode Lab".to_owned(), |lab| format!("{} · Decode Lab", lab.title));
             document.inspect(|document| document.set_title(&title));
             // The address already holds the state.
-            lab.filter(|lab| lab.parts().is_none())
-                .inspect(|lab| loader.hand_over(&format!("#/lab/{}", lab.id)));
+            match lab {
+                Some(lab) if lab.parts().is_none() => {
+                    loader.hand_over(&format!("#/lab/{}", lab.id))
+                }
+                None if PAGES.get().is_none() => loader.hand_over("#/"),
+                _ => {}
+            }
         }
     });
 
@@ -90,8 +109,10 @@ fn Site(Props { window, loader, exporter }: &Props) -> Html {
         <div class="site">
             <header class="masthead">
                 <a class="brand" href="#/">{"Decode Lab"}</a>
+                {section("Course", "#/course", ["course", "lesson"].iter().any(|start| path.starts_with(start)))}
+                {section("Exercises", "#/exercises", path.starts_with("exercise"))}
                 <Menu current={lab} />
-                <a href="#/teach" aria-current={(route.page == Page::Teach).then_some("page")}>{"Teach"}</a>
+                {section("Teach", "#/teach", path == "teach" || path.starts_with("lecture"))}
                 if lab.is_some() {
                     <Share key={opened.0} {report} exporter={exporter.clone()} link={link.clone()} />
                 }
@@ -108,14 +129,16 @@ fn Site(Props { window, loader, exporter }: &Props) -> Html {
                         {on_change}
                         {on_report}
                     />
-                } else if route.page == Page::Teach {
-                    <Teach exporter={exporter.clone()} />
-                } else {
-                    <Home />
+                } else if let (Page::Other { path, query }, Some(draw)) = (&opened.1.page, PAGES.get()) {
+                    {draw(&Visit { path, query, loader, exporter })}
                 }
             </main>
         </div>
     }
+}
+
+fn section(name: &'static str, href: &'static str, is_current: bool) -> Html {
+    html! { <a {href} aria-current={is_current.then_some("page")}>{name}</a> }
 }
 
 fn notice(route: &Route, fits_a_link: bool, exporter: &Exporter) -> Html {

@@ -1,8 +1,8 @@
 //! The page for instructors: ways to publish, and live widgets with the line that makes each.
 
-use super::embed::{snippets, widget};
-use super::exporter::Exporter;
 use crate::forms::field::remark;
+use crate::hosts::embed::{snippets, widget};
+use crate::hosts::exporter::Exporter;
 use yew::prelude::*;
 
 struct Example {
@@ -67,6 +67,7 @@ pub fn Teach(Props { exporter }: &Props) -> Html {
         }
     };
     let way = |title: &'static str, text: &'static str| html! { <li class="card"><h3>{title}</h3><p>{text}</p></li> };
+    let link = |title: &'static str, href: &'static str, text: &'static str| html! { <li class="card"><h3><a {href}>{title}</a></h3><p>{text}</p></li> };
     html! {
         <article class="page">
             <h1>{"For instructors"}</h1>
@@ -75,6 +76,12 @@ pub fn Teach(Props { exporter }: &Props) -> Html {
                 {way("Present", "Full screen and large type. A clicker steps forward and back, and its blank-screen button works too.")}
                 {way("Embed", "A snippet for a course page, Canvas, reveal.js, Quarto or MkDocs. You choose the steps, the panels, and whether students may edit.")}
                 {way("Export", "The step as SVG or PNG, a word as LaTeX, CSV or SageMath, and the walk-through as a handout to print.")}
+            </ul>
+            <h2>{"Ready to use"}</h2>
+            <ul class="ways">
+                {link("Lectures", "#/lectures", "Three plans of 50 minutes for a clicker. Change one or make your own, and share it as a link or a file.")}
+                {link("Problem sets", "#/exercises", "Exercises that mark themselves, with a variant for each student and a sheet to print.")}
+                {link("Reading", "#/course", "Lessons to set before or after a lecture, with a glossary and a table of notation.")}
             </ul>
             <h2>{"Publishing"}</h2>
             <p>{"Students need an address that they can reach. A copy of your own stays as it is for as long as you keep it."}</p>

@@ -1,9 +1,8 @@
-//! The home page: what this is, and a card for each lab with a picture of its opening example.
+//! The picture on a lab's card, drawn from its opening example.
 
-use crate::labs::{FAMILIES, Lab, picture::scene};
+use crate::labs::{Lab, picture::scene};
 use crate::ui::cell::{self, Marks};
 use crate::ui::geometry::{Rect, Size, px};
-use crate::ui::numerals::use_numerals;
 use crate::ui::plane::frame::Frame;
 use crate::ui::{format, svg};
 use decodelab::Field;
@@ -11,42 +10,9 @@ use decodelab::bounds::asymptotic;
 use decodelab::internal::{AnyField, PointsProblem, WordProblem};
 use yew::prelude::*;
 
-const SIDE: f64 = 224.0;
+pub const SIDE: f64 = 224.0;
 
-#[component]
-pub fn Home() -> Html {
-    use_numerals();
-    html! {
-        <div class="home">
-            <h1>{"See how errors get corrected"}</h1>
-            <p class="lead">
-                {"A message becomes the table of a polynomial, and noise spoils some of it. Step through the algorithm that \
-                  brings it back: the real decoder, in exact arithmetic, on any word you give it."}
-            </p>
-            <a class="button primary" href="#/lab/kim-kopparty">{"Decode a grid"}</a>
-            for (heading, labs) in FAMILIES {
-                <h2>{heading}</h2>
-                <ul class="cards">{for labs.iter().copied().map(card)}</ul>
-            }
-        </div>
-    }
-}
-
-fn card(lab: &'static Lab) -> Html {
-    html! {
-        <li>
-            <a class="card" href={format!("#/lab/{}", lab.id)}>
-                <svg class="drawing" viewBox={format!("0 0 {0} {0}", px(SIDE))} aria-hidden="true">
-                    {thumbnail(lab)}
-                </svg>
-                <h3>{lab.title}</h3>
-                <p>{lab.summary}</p>
-            </a>
-        </li>
-    }
-}
-
-fn thumbnail(lab: &Lab) -> Html {
+pub fn thumbnail(lab: &Lab) -> Html {
     let problem = &lab.presets()[0].problem;
     match (problem.as_points(), problem.as_word()) {
         (Some(points), _) => scatter(points),
