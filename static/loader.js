@@ -31,6 +31,9 @@ export const FONTS = [
   ["Decode Lab Math", "stix-two-math.woff2", {}],
 ];
 
+/** @type {(typeof FONTS)[number]} Lessons use signs that no lab does. */
+const LESSON_FONT = ["Decode Lab Lesson Math", "stix-two-math-lessons.woff2", {}];
+
 /** Stands for a lab's id, to load the pages that are no lab. */
 export const COURSE = "course";
 
@@ -55,7 +58,7 @@ const loadApp = shared(async (name) => {
 });
 
 const loadLook = shared(async (name) => {
-  const [text] = await Promise.all([readPart(name).then((part) => part.text()), loadFonts()]);
+  const [text] = await Promise.all([readPart(name).then((part) => part.text()), loadFonts(FONTS)]);
   return [await new CSSStyleSheet().replace(text)];
 });
 
@@ -73,15 +76,21 @@ export async function load(lab, handOver) {
   return { app, styles, loader };
 }
 
-/** @param {string} name */
-export const isLab = (name) => BUNDLES.some(({ app, labs }) => app !== "app_course" && labs.includes(name));
+export const LABS = BUNDLES.filter(({ labs }) => !labs.includes(COURSE)).flatMap(({ labs }) => labs);
+
+/** The script, styles and font of the lessons and lectures. */
+export const loadPages = shared(async () => {
+  const [script, text] = await Promise.all([importPart("course.js"), readPart("course.css").then((part) => part.text()), loadFonts([LESSON_FONT])]);
+  return { .../** @type {typeof import("./course/pages.js")} */ (script), sheet: await new CSSStyleSheet().replace(text) };
+});
 
 /** @param {string} link */
 export const labOf = (link) => /#\/lab\/([a-z-]+)/.exec(link)?.[1] ?? "";
 
 // A shadow root ignores @font-face. Without these fonts the lab still works, in the system's.
-function loadFonts() {
-  const loads = FONTS.map(async ([family, name, descriptors]) => {
+/** @param {typeof FONTS} fonts */
+function loadFonts(fonts) {
+  const loads = fonts.map(async ([family, name, descriptors]) => {
     const face = new FontFace(family, await (await readPart(name)).arrayBuffer(), descriptors);
     document.fonts.add(await face.load());
   });

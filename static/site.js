@@ -3,7 +3,8 @@
 import "./embed.js";
 import { Exporter } from "./export/exporter.js";
 import { showFrame } from "./frame.js";
-import { COURSE, isLab, labOf, load, loadFailure } from "./loader.js";
+import { COURSE, LABS, labOf, load, loadFailure, loadPages } from "./loader.js";
+import { readPart } from "./source.js";
 
 let root = /** @type {HTMLElement} */ (document.getElementById("site"));
 /** @type {{ destroy(): void } | undefined} */
@@ -16,8 +17,10 @@ const exporter = new Exporter();
  */
 async function start(route) {
   try {
-    const { app, styles, loader } = await load(isLab(labOf(route)) ? labOf(route) : COURSE, start);
-    document.adoptedStyleSheets = styles;
+    const lab = LABS.find((id) => id === labOf(route));
+    const [{ app, styles, loader }, pages] = await Promise.all([load(lab ?? COURSE, start), lab ? undefined : loadPages(COURSE)]);
+    pages?.definePages({ readPart, saveText: exporter.saveText, labs: LABS });
+    document.adoptedStyleSheets = pages ? [...styles, pages.sheet] : styles;
     site?.destroy();
     // Each bundle keeps its own record of the root's listeners, so none may share one.
     const fresh = document.createElement("div");

@@ -40,7 +40,7 @@ export const served = (hash) => ({ plugins: [modules(() => `export const BUILD =
  * @param {Parts} parts
  */
 export function packed(parts) {
-  const isModule = (/** @type {string} */ name) => /^app_.*\.js$/.test(name);
+  const isModule = (/** @type {string} */ name) => /^(app_.*|course)\.js$/.test(name);
   const table = (/** @type {string[]} */ names) => `{${names.map((name) => `"${name}": () => import("decode-lab:${name}")`)}}`;
   const names = [...parts.keys()];
   const index = `export const MODULES = ${table(names.filter(isModule))}, PACKED = ${table(names.filter((name) => !isModule(name)))};`;

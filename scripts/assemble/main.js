@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import { copyFileSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { STATIC, bundle, bundleInto, packed, served } from "./bundle.js";
+import { courseParts } from "./course/pages.js";
 import { oneFile } from "./one-file.js";
 
 const site = process.env.TRUNK_STAGING_DIR;
@@ -19,6 +20,10 @@ for (const name of readdirSync(site).filter((name) => /^(app|engine)_/.test(name
   rmSync(join(site, name));
 }
 parts.set("lab.css", Buffer.from(await bundle("styles/all.css")));
+parts.set("course.css", Buffer.from(await bundle("styles/course/all.css")));
+// It imports only `reasonOf` of assets.js; the site lends it the one reader of parts.
+parts.set("course.js", Buffer.from(await bundle("course/pages.js", served(""))));
+for (const [name, text] of courseParts()) parts.set(name, Buffer.from(text));
 const fonts = readdirSync(`${STATIC}fonts`).sort();
 for (const name of fonts.filter((name) => name.endsWith(".woff2"))) parts.set(name, readFileSync(`${STATIC}fonts/${name}`));
 const licences = ["../LICENSE", ...fonts.filter((name) => name.endsWith(".txt")).map((name) => `fonts/${name}`)]

@@ -1,0 +1,69 @@
+// Makes the first use of each glossary term on a page a button that shows its meaning.
+
+import { markdown, render } from "./markdown.js";
+
+/** @typedef {{ id: string, name: string, pattern: RegExp, meaning: string }} Term */
+
+/**
+ * Each entry is a heading, with any other spellings after commas, and its meaning.
+ * @param {string} source
+ * @returns {Term[]}
+ */
+export function readTerms(source) {
+  return [...source.matchAll(/^## (.+)\n+((?:.+\n)+)/gm)].map(([, heading, meaning]) => {
+    const names = heading.split(", ");
+    return {
+      id: `term-${names[0].toLowerCase().replace(/[^a-z]+/g, "-")}`,
+      name: names[0],
+      pattern: new RegExp(`(?<![\\p{L}–-])(?:${names.join("|")})s?(?![\\p{L}–-])`, "iu"),
+      meaning: render(markdown.parse(meaning, {})),
+    };
+  });
+}
+
+/** @param {Term[]} terms */
+export const listTerms = (terms) => `<dl>${terms.map(({ name, meaning }) => `<dt>${name}</dt><dd>${meaning}</dd>`).join("")}</dl>`;
+
+/**
+ * A term in bold is being defined there, and needs no button.
+ * @param {string} source
+ * @param {Term[]} terms
+ */
+export function renderWithTerms(source, terms) {
+  const tokens = markdown.parse(source, {});
+  // The longest goes first, so that "weighted distance" is not taken for "distance".
+  const waiting = new Set(terms.toSorted((a, b) => b.name.length - a.name.length));
+  /** @type {Term[]} */
+  const used = [];
+
+  /**
+   * @param {string} text
+   * @param {boolean} isBold
+   * @returns {string}
+   */
+  function mark(text, isBold) {
+    for (const term of waiting) {
+      const found = term.pattern.exec(text);
+      if (!found) continue;
+      waiting.delete(term);
+      if (!isBold) used.push(term);
+      const word = isBold ? found[0] : `<button class="term" popovertarget="${term.id}">${found[0]}</button>`;
+      return mark(text.slice(0, found.index), isBold) + word + mark(text.slice(found.index + found[0].length), isBold);
+    }
+    return markdown.utils.escapeHtml(text);
+  }
+
+  for (const [index, { children }] of tokens.entries()) {
+    if (tokens[index - 1]?.type !== "paragraph_open") continue;
+    /** @type {string[]} */
+    const open = [];
+    for (const token of children ?? []) {
+      if (token.nesting === 1) open.push(token.tag);
+      if (token.nesting === -1) open.pop();
+      if (token.type !== "text" || open.includes("a") || open.includes("em")) continue;
+      Object.assign(token, { type: "html_inline", content: mark(token.content, open.includes("strong")) });
+    }
+  }
+  const meanings = used.map(({ id, name, meaning }) => `<div class="meaning" id="${id}" popover><strong>${name}</strong>${meaning}</div>`);
+  return render(tokens).replace(/(<button class="term"[^>]*>[^<]*<\/button>)([.,;:?)]+)/g, '<span class="unbroken">$1$2</span>') + meanings.join("");
+}

@@ -1,0 +1,213 @@
+// The home page, the lessons and the lectures.
+
+import AxeBuilder from "@axe-core/playwright";
+import { readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { deflateSync } from "node:zlib";
+import { markdown, render } from "../../scripts/assemble/course/markdown.js";
+import { expect, root, test } from "./fixtures.js";
+
+const read = (path) => JSON.parse(readFileSync(`${root}course/${path}`, "utf8"));
+const contents = read("contents.json");
+const LESSONS = Object.values(contents.lessons).flat();
+const linkTo = (plan) => `#/lecture/own?plan=${deflateSync(JSON.stringify(plan)).toString("base64url")}`;
+const heading = (page) => page.getByRole("heading", { level: 1 });
+
+/** Whether a lab's link names a step that exists, where a wrong one would silently fall back. */
+const isAt = (step, link) => `${step}/`.startsWith(new URLSearchParams(link.split("?")[1]).get("at")?.concat("/") ?? "");
+
+async function followLinks(page, site) {
+  const links = await page.locator(".reading a:not(.widget-tools a)").evaluateAll((links) => links.map((link) => link.getAttribute("href")));
+  for (const link of new Set(links)) {
+    expect(link).toMatch(/^#\//);
+    if (link.startsWith("#/lesson/")) {
+      expect(LESSONS).toContain(link.split("/")[2]);
+    } else if (link.startsWith("#/lab/")) {
+      const step = await page.evaluate(async (link) => {
+        const widget = document.body.appendChild(document.createElement("decode-lab"));
+        return (await widget.open(link).finally(() => widget.remove())).step;
+      }, link);
+      expect(isAt(step, link), `${link} opens at ${step}`).toBe(true);
+    } else {
+      const before = await heading(page).elementHandle();
+      const isElsewhere = !page.url().endsWith(link);
+      await page.goto(site + link);
+      if (isElsewhere && !link.startsWith("#/exercise/")) await before.waitForElementState("hidden");
+      await expect(heading(page), link).toBeVisible();
+      await expect(heading(page), link).not.toHaveText("See how errors get corrected");
+      await expect(page.getByRole("alert").filter({ hasText: /\S/ }), link).toHaveCount(0);
+    }
+  }
+}
+
+test("a formula that does not typeset stops the build", () => {
+  const convert = (source) => render(markdown.parse(source, {}));
+  expect(convert("So $x^2$.")).toContain("<msup>");
+  expect(() => convert("So $\\frac{1}{$.")).toThrow();
+  expect(() => convert("So $\\nonsense$.")).toThrow(/nonsense/);
+  expect(() => convert("So $x^2 is open.")).toThrow(/dollar/);
+});
+
+for (const id of LESSONS) {
+  test(`the lesson ${id} is whole, and its widgets and links resolve`, async ({ page, site }) => {
+    await page.goto(`${site}#/lesson/${id}`);
+    const lesson = page.getByRole("article");
+    for (const name of ["Worked in full", "Your turn", "Sources"]) await expect(lesson.getByRole("heading", { name })).toBeVisible();
+    await expect(lesson.locator("blockquote").first()).toContainText("Theorem");
+    await expect(lesson.locator("a[href^='#/exercise/']").first()).toBeVisible();
+    expect(await lesson.evaluate((lesson) => lesson.textContent)).not.toMatch(/[$\\]|\*\*/);
+
+    const widgets = await lesson.locator("figure > decode-lab").all();
+    expect(widgets.length).toBeGreaterThanOrEqual(2);
+    for (const widget of widgets) {
+      await widget.evaluate((widget) => widget.ready);
+      await expect(widget.locator(".stage[aria-busy=false] .sheet").first()).toBeAttached();
+      await expect(widget.getByRole("alert")).toHaveCount(0);
+    }
+    await followLinks(page, site);
+  });
+}
+
+test("the reference pages' links resolve, and their tables are the manual's", async ({ page, site }) => {
+  for (const [path, text] of [["course", "Sudan’s curve"], ["glossary", "Weighted degree"], ["notation", "SageMath"], ["departures", "Two codewords can tie at exactly half"]]) {
+    await page.goto(`${site}#/${path}`);
+    await expect(page.getByRole("article")).toContainText(text);
+    await followLinks(page, site);
+  }
+});
+
+test("the home page decodes live, and leads to a lesson, a lab and back", async ({ page, site }) => {
+  await page.goto(site);
+  await expect(page.locator("decode-lab").getByRole("button", { name: /^Point/ }).first()).toBeInViewport();
+  for (const way of [/^Learn/, /^Teach./, /^Embed/]) await expect(page.getByRole("link", { name: way })).toBeInViewport();
+  for (const picture of await page.locator(".cards svg").all()) expect(await picture.locator("*").count()).toBeGreaterThan(2);
+
+  await page.getByRole("link", { name: /^Learn/ }).click();
+  await page.getByRole("link", { name: /Berlekamp–Welch/ }).click();
+  await expect(page).toHaveTitle("Berlekamp–Welch · Decode Lab");
+  const link = page.getByRole("link", { name: /Euclid’s algorithm/ });
+  await link.click();
+  await expect(page.locator(".stage[aria-busy=false] .sheet")).toHaveCount(1);
+  await expect(page.getByRole("article")).toHaveCount(0);
+  await page.goBack();
+  await expect(link).toBeFocused();
+});
+
+test("a lab fetches nothing of the course", async ({ page, site }) => {
+  const fetched = [];
+  page.on("request", (request) => fetched.push(request.url().split("/").at(-1)));
+  await page.goto(`${site}#/lab/kim-kopparty`);
+  await expect(page.locator(".stage[aria-busy=false] .sheet")).toBeAttached();
+  expect(fetched).toContain("app_grids_bg.wasm");
+  expect(fetched.filter((name) => /course|lesson|^page-/.test(name))).toEqual([]);
+});
+
+test("a term explains itself to the keyboard, also in the one file", async ({ page }) => {
+  await page.goto(`${pathToFileURL(`${root}dist/decode-lab.html`)}#/lesson/berlekamp-welch`);
+  const meaning = page.getByText("The least number of places in which two codewords differ");
+  await page.getByRole("button", { name: "minimum distance" }).press("Enter");
+  await expect(meaning).toBeInViewport();
+  await page.keyboard.press("Escape");
+  await expect(meaning).toBeHidden();
+});
+
+for (const id of contents.lectures) {
+  test(`a clicker walks through the lecture ${id}`, async ({ page, site }) => {
+    const { stops } = read(`lectures/${id}.json`);
+    expect(stops.reduce((sum, { minutes }) => sum + minutes, 0)).toBe(50);
+    await page.goto(`${site}#/lecture/${id}`);
+    await page.getByRole("button", { name: "Present" }).click();
+    const widget = page.locator(".show decode-lab:not(.is-coming)");
+    const state = () => widget.evaluate((widget) => widget.state);
+    for (const { link, to, note } of stops) {
+      await expect(page.locator(".show .note")).toHaveText(note);
+      await expect(widget.locator(".presenting")).toBeVisible();
+      await expect(widget.getByRole("alert")).toHaveCount(0);
+      expect(isAt((await state()).step, link), link).toBe(true);
+      for (let now = await state(); to && !now.isLast; now = await state()) {
+        await page.keyboard.press("PageDown");
+        await expect.poll(async () => (await state()).step).not.toBe(now.step);
+      }
+      if (to) expect(`${(await state()).step}/`).toContain(`${to}/`);
+      await page.keyboard.press("PageDown");
+    }
+    await page.keyboard.press("PageUp");
+    await expect(page.locator(".show .note")).toHaveText(stops.at(-2).note);
+    await page.keyboard.press("b");
+    await expect(page.locator(".show-stage")).toHaveCSS("opacity", "0");
+    await page.keyboard.press("Escape");
+    await expect(page.locator(".show")).toHaveCount(0);
+  });
+}
+
+test("an instructor's plan survives a reload, a link and a file, and its note stays text", async ({ page, site }) => {
+  const note = "<img src=x> **Why** $x$?";
+  await page.goto(`${site}#/lectures`);
+  await page.getByRole("link", { name: "New lecture" }).click();
+  await page.getByLabel("Title").fill("Week <b>3</b>");
+  await page.getByRole("button", { name: "Add this stop" }).click();
+  await page.getByLabel("Note on stop 1").fill("Second");
+  await page.getByLabel("or paste a lab’s link").fill(`${site}#/lab/gmd?v=1&preset=tie&at=start/order`);
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("combobox", { name: /^Lab/ })).toHaveValue("gmd");
+  await page.getByLabel("From this step the clicker").selectOption("sweep");
+  await page.getByRole("button", { name: "Add this stop" }).click();
+  await page.getByLabel("Note on stop 2").fill(note);
+  await page.getByRole("button", { name: "Earlier: stop 2" }).click();
+
+  await page.getByRole("button", { name: "Copy link" }).click();
+  const link = await page.getByLabel("Link to this lecture").inputValue();
+  await expect(page).toHaveURL(`${link}&edit`);
+  await page.reload();
+  await expect(page.getByLabel("Note on stop 1")).toHaveValue(note);
+  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: "Save as a file" }).click()]);
+  const file = await download.path();
+  expect(JSON.parse(readFileSync(file, "utf8"))).toMatchObject({ lecture: 1, stops: [{ link: "#/lab/gmd?v=1&preset=tie&at=start/order", to: "sweep", note }, { note: "Second" }] });
+
+  await page.goto(`${site}#/lectures`);
+  await page.getByLabel("Open a file").setInputFiles(file);
+  await expect(page).toHaveURL(link);
+  await expect(heading(page)).toHaveText("Week <b>3</b>");
+  await page.getByRole("button", { name: "Present" }).click();
+  await expect(page.locator(".show .note")).toHaveText(note);
+});
+
+test("a bad plan or address says what is wrong", async ({ page, site }) => {
+  const plan = (stop) => linkTo({ lecture: 1, title: "", stops: [stop] });
+  for (const [address, message] of [
+    [plan({ link: "#/lab/gmd" }).slice(0, -6), "damaged or cut short"],
+    [linkTo({ lecture: 2 }), "later format"],
+    [linkTo(null), "not a lecture plan"],
+    [plan({ link: "javascript:void 0//#/lab/gmd" }), "Stop 1: its link"],
+    [plan({ link: "#/lab/gmd", minutes: -1 }), "Stop 1: its minutes"],
+    [linkTo(" ".repeat(3e6)), "at most 2 MB"],
+    ["#/lesson/nonsense", "no page at “#/lesson/nonsense”"],
+    ["#/nonsense", "no page at"],
+    ["#/lab/sudn", "sudan"],
+  ]) {
+    await page.goto(site + address);
+    await expect(page.getByRole("alert")).toContainText(message);
+  }
+
+  await page.goto(site + linkTo({ lecture: 1, title: "", stops: [{ link: "#/lab/gmd?v=1&preset=gone" }, { link: "#/lab/gmd", note: "Past it" }] }));
+  await page.getByRole("button", { name: "Present" }).click();
+  await expect(page.locator(".show").getByRole("alert")).toContainText("gone");
+  await page.keyboard.press("PageDown");
+  await expect(page.locator(".show .note")).toHaveText("Past it");
+});
+
+for (const [colorScheme, width] of [["light", 1366], ["dark", 390]]) {
+  test(`the pages fit ${width} px and pass axe in the ${colorScheme} theme`, async ({ page, site }) => {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 768 });
+    for (const path of ["", "course", "lesson/kim-kopparty", "glossary", "notation", "departures", "lectures", "lecture/list-decoding", "lecture/own?edit"]) {
+      await page.goto("about:blank");
+      await page.goto(`${site}#/${path}`);
+      await expect(heading(page)).toBeVisible();
+      await page.locator("decode-lab").evaluateAll((widgets) => Promise.all(widgets.map((widget) => widget.ready)));
+      expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBeLessThanOrEqual(width);
+      const { violations } = await new AxeBuilder({ page }).analyze();
+      expect(violations.map(({ id, nodes }) => `${path}: ${id} at ${nodes[0].target}`)).toEqual([]);
+    }
+  });
+}
