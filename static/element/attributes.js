@@ -1,7 +1,7 @@
 // The element's attributes. www/src/hosts/attributes.rs reads them, and says what is wrong.
 
 /** A change to one of these opens another example; the others keep the user's edits. */
-export const EXAMPLE = ["lab", "preset", "problem", "options"];
+export const EXAMPLE = ["lab", "preset", "problem", "options", "exercise", "seed"];
 export const ATTRIBUTES = [...EXAMPLE, "step", "from", "to", "panels", "theme", "readonly", "height", "clicker"];
 
 /** @param {Element} element */

@@ -4,12 +4,14 @@ import { labOf, load, loadFailure } from "../loader.js";
 import { ATTRIBUTES, EXAMPLE, attributesOf, heightOf } from "./attributes.js";
 import { hearClicker } from "./clicker.js";
 import { Follower } from "./follower.js";
+import { askForState, reportScore } from "./splice.js";
 
 /** @typedef {import("../types/embed.js").DecodeLabElement} DecodeLabElement */
 
 /** The room that is kept for a widget until it starts, so that the page jumps little. */
 const USUAL_HEIGHT = "700px";
 const NEAR = "600px";
+const EXERCISE_HEIGHT = "420px";
 
 // The class must also load where there is no page, as in a server's render.
 /** @implements {DecodeLabElement} */
@@ -26,16 +28,19 @@ export class DecodeLab extends (globalThis.HTMLElement ?? Object) {
   #mounted;
   /** @type {Promise<unknown>} */
   #moves = Promise.resolve();
+  /** @type {string | undefined} The exercise and the work on it, while its solution is open in a lab. */
+  #exerciseRoute;
 
   connectedCallback() {
     if (this.#stay) return;
     const { signal } = (this.#stay = new AbortController());
     this.#follower.restart();
-    this.#showFallback("Loading Decode Lab…", heightOf(this) || USUAL_HEIGHT);
+    this.#showFallback("Loading Decode Lab…", heightOf(this) || (this.#exercise ? EXERCISE_HEIGHT : USUAL_HEIGHT));
     const watcher = new IntersectionObserver((seen) => seen.some((entry) => entry.isIntersecting) && this.#wake(), { rootMargin: NEAR });
     watcher.observe(/** @type {Element} */ (this.#shadow.firstElementChild));
     signal.addEventListener("abort", () => watcher.disconnect());
     addEventListener("keydown", (event) => hearClicker(this, event), { capture: true, signal });
+    this.addEventListener("lab-score", ({ detail }) => reportScore(this, detail), { signal });
   }
 
   disconnectedCallback() {
@@ -147,15 +152,46 @@ export class DecodeLab extends (globalThis.HTMLElement ?? Object) {
   }
 
   #wake() {
-    if (this.#stay && !this.#start) void this.#open();
+    if (!this.#stay || this.#start) return;
+    void this.#open();
+    if (this.#exercise) askForState(this, (route) => this.#restore(route), this.#stay.signal);
+  }
+
+  get #exercise() {
+    return (this.getAttribute("exercise") ?? "").trim();
+  }
+
+  /**
+   * Work on another problem is left out, and so is any that comes once the student has begun.
+   * @param {string} route
+   */
+  #restore(route) {
+    const seed = (this.getAttribute("seed") ?? "").trim();
+    const start = `#/exercise/${this.#exercise}?seed=${seed && `${Number(seed)}&`}`;
+    if (route.startsWith(start) && !this.#shadow.activeElement) void this.#open(route);
+  }
+
+  /** The way back from the lab that shows an exercise's solution. */
+  #returnButton() {
+    const button = Object.assign(document.createElement("button"), { className: "to-exercise", textContent: "← Back to the exercise" });
+    button.addEventListener("click", () => void this.#open(this.#exerciseRoute));
+    return button;
+  }
+
+  /** @param {string} [link] */
+  #labOf(link) {
+    if (link !== undefined) return link.includes("#/exercise/") ? "exercise" : labOf(link);
+    return this.#exercise ? "exercise" : (this.getAttribute("lab") ?? "").trim();
   }
 
   /** @param {string} [link] */
   async #open(link) {
     const start = (this.#start = {});
+    if (link === undefined) this.#exerciseRoute = undefined;
+    else if (this.state?.lab === "exercise") this.#exerciseRoute = this.route ?? undefined;
     this.#follower.restart();
     try {
-      const lab = link === undefined ? (this.getAttribute("lab") ?? "").trim() : labOf(link);
+      const lab = this.#labOf(link);
       const { app, styles, loader } = await load(lab, (route) => void (start === this.#start && this.#open(route)));
       if (start !== this.#start) return;
       const hadFocus = this.#shadow.activeElement !== null;
@@ -166,7 +202,7 @@ export class DecodeLab extends (globalThis.HTMLElement ?? Object) {
       root.style.setProperty("--decode-lab-height", heightOf(this));
       this.#unmount();
       this.#shadow.adoptedStyleSheets = styles;
-      this.#shadow.replaceChildren(root);
+      this.#shadow.replaceChildren(...(this.#exercise && lab !== "exercise" ? [this.#returnButton()] : []), root);
       if (hadFocus) root.focus({ preventScroll: true });
       const attributes = attributesOf(this);
       const hear = (/** @type {string} */ news) => start === this.#start && this.#follower.hear(JSON.parse(news));

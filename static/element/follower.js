@@ -1,7 +1,8 @@
 // Turns the app's news into the element's events and promises.
 
 /** @typedef {import("../types/embed.js").LabState} LabState */
-/** @typedef {{ state: LabState | null, isBusy: boolean, isEdited: boolean, faults: string[] }} News */
+/** @typedef {import("../types/embed.js").LabScore} LabScore */
+/** @typedef {{ state: LabState | null, isBusy: boolean, isEdited: boolean, faults: string[], score?: LabScore | null }} News */
 
 export class Follower {
   /** @type {LabState | null} */
@@ -10,6 +11,8 @@ export class Follower {
   #faults = [];
   #isBusy = true;
   #isEdited = false;
+  /** @type {LabScore | undefined} One that is yet to be sent. */
+  #score;
   /** @type {(() => void)[]} */
   #waiting = [];
   #element;
@@ -28,6 +31,7 @@ export class Follower {
     this.#faults = [];
     this.#isBusy = true;
     this.#isEdited = false;
+    this.#score = undefined;
   }
 
   /** News is on its way. */
@@ -36,16 +40,18 @@ export class Follower {
   }
 
   /** @param {News} news */
-  hear({ state, isBusy, isEdited, faults }) {
+  hear({ state, isBusy, isEdited, faults, score }) {
+    this.#score = score ?? this.#score;
     this.#isEdited ||= isEdited;
     this.#isBusy = isBusy;
     if (isBusy) return;
-    const [before, known, wasEdited] = [this.state, this.#faults, this.#isEdited];
-    [this.state, this.#faults, this.#isEdited] = [state, faults, false];
+    const [before, known, wasEdited, earned] = [this.state, this.#faults, this.#isEdited, this.#score];
+    [this.state, this.#faults, this.#isEdited, this.#score] = [state, faults, false, undefined];
     for (const wake of this.#waiting.splice(0)) wake();
     if (state && !before) this.#send("lab-ready", state);
     if (state && wasEdited) this.#send("lab-edit", state);
     if (state && before && state.step !== before.step) this.#send("lab-step", state);
+    if (state && earned) this.#send("lab-score", earned);
     for (const message of faults.filter((fault) => !known.includes(fault))) this.#send("lab-error", { message });
   }
 

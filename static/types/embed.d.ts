@@ -1,5 +1,6 @@
 /** What a widget shows. */
 export interface LabState {
+  /** A lab's id, or "exercise". */
   readonly lab: string;
   /** Such as "round=1/row=3"; empty in a lab with no steps. */
   readonly step: string;
@@ -13,14 +14,29 @@ export interface LabState {
   readonly chapters: readonly { readonly step: string; readonly title: string }[];
 }
 
+/** It is computed in the student's browser, so it suits practice, not exams. */
+export interface LabScore {
+  /** How many of the questions are answered rightly. */
+  readonly right: number;
+  readonly total: number;
+  /** The kind and its seed; `null` for a lab's own questions. */
+  readonly exercise: string | null;
+  readonly seed: number | null;
+  /** How many of an exercise's hints have been shown. */
+  readonly hints: number;
+  readonly sawSolution: boolean;
+}
+
 /** All of them bubble. */
 export interface DecodeLabEvents {
   /** An example has opened. */
   "lab-ready": CustomEvent<LabState>;
   /** Another step is on the screen. */
   "lab-step": CustomEvent<LabState>;
-  /** The user has changed the problem, and its run is on the screen. */
+  /** The user has changed the problem, and its run is on the screen; or has had an exercise checked. */
   "lab-edit": CustomEvent<LabState>;
+  /** Answers have been marked. */
+  "lab-score": CustomEvent<LabScore>;
   "lab-error": CustomEvent<{ readonly message: string }>;
 }
 

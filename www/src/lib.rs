@@ -29,4 +29,5 @@ pub fn start(bundle: &'static [&'static labs::Parts]) {
 pub fn start_course() {
     start(&[]);
     hosts::PAGES.get_or_init(|| course::page);
+    exercises::offer_to_widgets();
 }

@@ -16,7 +16,7 @@ pub fn page(&Visit { path, query, loader, exporter }: &Visit) -> Html {
         // The site has already said what is wrong with a lab's address.
         ("" | "lab", _) => html! { <Home /> },
         ("teach", "") => html! { <Teach exporter={exporter.clone()} /> },
-        ("exercises", "") | ("exercise", _) => exercises(path, query, loader),
+        ("exercises", "") | ("exercise", _) => crate::exercises::page(&Visit { path, query, loader, exporter }),
         // These are built from course/, and static/course shows them.
         ("course" | "glossary" | "notation" | "departures" | "lectures", "")
         | ("lesson" | "lecture", _) => html! {
@@ -31,9 +31,4 @@ pub fn page(&Visit { path, query, loader, exporter }: &Visit) -> Html {
             </>
         },
     }
-}
-
-/// To be replaced by `crate::exercises::page`.
-fn exercises(_path: &str, _query: &str, _loader: &crate::client::Loader) -> Html {
-    html! { <Home /> }
 }

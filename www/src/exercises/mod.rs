@@ -1,1 +1,71 @@
-//! The pages of exercises.
+//! Exercises, on the site and in a widget. The worker makes and marks them.
+//!
+//! Only the bundle `app_course` may link these screens, so a widget reaches them through [`EMBEDDED`].
+
+mod blocks;
+mod catalogue;
+mod embedded;
+mod maker;
+mod progress;
+mod questions;
+mod routes;
+mod set;
+mod sheets;
+mod single;
+mod storage;
+mod task;
+#[cfg(test)]
+mod tests;
+
+pub use embedded::{Embedded, Score, Tidings};
+
+use crate::hosts::Visit;
+use crate::link::read_pairs;
+use catalogue::Catalogue;
+use decodelab::Result;
+use std::sync::OnceLock;
+use yew::prelude::*;
+
+pub static EMBEDDED: OnceLock<fn(Embedded) -> Html> = OnceLock::new();
+
+pub fn offer_to_widgets() {
+    EMBEDDED.get_or_init(|| embedded::draw);
+}
+
+pub fn page(visit: &Visit) -> Html {
+    let content = content(visit).unwrap_or_else(|error| {
+        html! {
+            <>
+                <p class="notice" role="alert">{error.message()}</p>
+                <Catalogue exporter={visit.exporter.clone()} />
+            </>
+        }
+    });
+    html! { <><Fresh key={format!("{}?{}", visit.path, visit.query)} children={content} /></> }
+}
+
+fn content(&Visit { path, query, loader, exporter }: &Visit) -> Result<Html> {
+    let (keys, loader, exporter) = (read_pairs(query), loader.clone(), exporter.clone());
+    Ok(match path.strip_prefix("exercise/") {
+        Some(kind) => single::page(kind, &keys, loader)?,
+        None if keys.contains_key("make") => html! { <maker::Maker {keys} {loader} {exporter} /> },
+        None if keys.contains_key("set") => {
+            html! { <set::StudentSet link={routes::SetLink::read(&keys)?} /> }
+        }
+        None => html! { <Catalogue {exporter} /> },
+    })
+}
+
+#[derive(PartialEq, Properties)]
+struct FreshProps {
+    children: Html,
+}
+
+/// A page that opens at its top.
+#[component]
+fn Fresh(FreshProps { children }: &FreshProps) -> Html {
+    use_effect_with((), |()| {
+        web_sys::window().inspect(|window| window.scroll_to_with_x_and_y(0.0, 0.0));
+    });
+    html! { <div class="page exercises">{children.clone()}</div> }
+}

@@ -12,8 +12,8 @@ use serde::Deserialize;
 use std::collections::BTreeMap;
 
 /// static/element/attributes.js has them too, and itself reads the last two.
-const NAMES: [&str; 12] = [
-    "lab", "preset", "problem", "options", "step", "from", "to", "panels", "theme", "readonly",
+const NAMES: [&str; 14] = [
+    "lab", "preset", "problem", "options", "exercise", "seed", "step", "from", "to", "panels", "theme", "readonly",
     "height", "clicker",
 ];
 
@@ -24,6 +24,27 @@ impl Attributes {
     /// An empty value counts as none, as templates often leave one.
     fn get(&self, name: &str) -> Option<&str> {
         self.0.get(name).map(|value| value.trim()).filter(|value| !value.is_empty())
+    }
+
+    /// What follows `#/exercise/` in the route of the exercise, if the widget is one.
+    pub fn exercise(&self) -> Option<String> {
+        let seed = self.get("seed").map(str::to_owned);
+        let query = link::write_pairs(seed.iter().map(|seed| ("seed", seed)));
+        Some(format!("{}?{query}", self.get("exercise")?))
+    }
+
+    pub fn has_seed(&self) -> bool {
+        self.get("seed").is_some()
+    }
+
+    /// An attribute that has no effect, since the widget is, or is not, an exercise.
+    fn misplaced(&self) -> Option<Error> {
+        let (names, reason) = match self.get("exercise") {
+            Some(_) => (&NAMES[..4], "An exercise brings its own example, so remove it."),
+            None => (&["seed"][..], "It chooses the numbers of an exercise, and this is a lab."),
+        };
+        let name = names.iter().find(|name| self.get(name).is_some())?;
+        Some(blame(name)(Error::input(reason)))
     }
 
     /// Without this there is nothing to show.
@@ -73,6 +94,7 @@ impl Attributes {
     /// A wrong value is reported, and counts as absent.
     pub fn policy(&self) -> (Policy, Vec<Error>) {
         let mut faults: Vec<_> = self.0.keys().filter_map(|name| misspelt(name)).collect();
+        faults.extend(self.misplaced());
         let [_, from, to] =
             ["step", "from", "to"].map(|name| self.read(name, str::parse, &mut faults));
         let range = Range::new(from, to).map_err(|error| faults.push(error)).unwrap_or_default();

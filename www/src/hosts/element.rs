@@ -2,6 +2,7 @@
 
 use super::attributes::{Attributes, blame};
 use crate::client::{Failure, Loader};
+use crate::exercises::{EMBEDDED, Embedded, Score, Tidings};
 use crate::link::{self, Packer};
 use crate::player::tour::Move;
 use crate::shell::{Shell, screen::Report};
@@ -46,9 +47,13 @@ impl Widget {
         on_news: Function,
     ) -> Self {
         let attributes = read(attributes);
+        let exercise = match &link {
+            Some(link) => link.split_once("#/exercise/").map(|(_, route)| route.to_owned()),
+            None => attributes.exercise(),
+        };
         let opening = link.map_or_else(|| attributes.opening(), |link| link::open(&link));
-        let props =
-            Props { root: root.clone(), loader, attributes, opening, on_news, last: Rc::default() };
+        let (last, tidings) = Default::default();
+        let props = Props { root: root.clone(), loader, attributes, opening, exercise, on_news, last, tidings };
         let app = yew::Renderer::with_root_and_props(root, props.clone()).render();
         Self { app, props, packer: Packer::default() }
     }
@@ -82,6 +87,9 @@ impl Widget {
     }
 
     pub fn route(&mut self) -> Option<String> {
+        if let Some(Ok(tidings)) = &*self.props.tidings.borrow() {
+            return Some(tidings.route.clone());
+        }
         let state = self.report()?.shown_state();
         Some(self.packer.route(&state))
     }
@@ -116,6 +124,7 @@ struct News {
     is_busy: bool,
     is_edited: bool,
     faults: Vec<String>,
+    score: Option<Score>,
 }
 
 /// `LabState` of static/embed.d.ts.
@@ -160,13 +169,34 @@ struct Props {
     loader: Loader,
     attributes: Rc<Attributes>,
     opening: Result<LabState>,
+    /// If there is one, it is shown in place of the opening.
+    exercise: Option<String>,
     on_news: Function,
     last: Rc<RefCell<Option<Report>>>,
+    tidings: Rc<RefCell<Option<std::result::Result<Tidings, String>>>>,
 }
 
 impl Props {
     fn tell(&self, news: &News) {
         self.on_news.call1(&JsValue::NULL, &to_json(news).into()).ok();
+    }
+
+    /// Passes on the last that the exercise said, and its score only once.
+    fn tell_of_exercise(&self) {
+        let mut faults = messages(&self.attributes.policy().1);
+        let news = match &mut *self.tidings.borrow_mut() {
+            None => return,
+            Some(Err(fault)) => {
+                faults.push(fault.clone());
+                News { faults, ..News::default() }
+            }
+            Some(Ok(Tidings { step, title, score, .. })) => {
+                let (step, sentence) = (step.clone(), (*title).to_owned());
+                let state = Shown { lab: "exercise", step, sentence, is_first: true, is_last: true, chapters: Vec::new() };
+                News { state: Some(state), is_busy: false, is_edited: score.is_some(), faults, score: score.take() }
+            }
+        };
+        self.tell(&news);
     }
 
     fn hand_over(&self, state: &LabState) {
@@ -196,13 +226,34 @@ impl Props {
 
 #[component]
 fn Guest(props: &Props) -> Html {
+    let theme = props.attributes.policy().0.look.theme;
+    use_effect_with((props.root.clone(), theme), |(root, theme)| {
+        root.set_attribute("data-theme", theme.name()).ok();
+    });
+    use_effect_with(props.attributes.clone(), {
+        let props = props.clone();
+        move |_| props.tell_of_exercise()
+    });
+    let (Some(route), Some(draw)) = (props.exercise.clone(), EMBEDDED.get()) else {
+        return html! { <GuestLab ..props.clone() /> };
+    };
+    let on_tidings = Callback::from({
+        let props = props.clone();
+        move |tidings| {
+            props.tidings.replace(Some(tidings));
+            props.tell_of_exercise();
+        }
+    });
+    let (loader, offers_other_seeds) = (props.loader.clone(), !props.attributes.has_seed());
+    html! { <>{notices(&props.attributes.policy().1)}{draw(Embedded { route, offers_other_seeds, loader, on_tidings })}</> }
+}
+
+#[component]
+fn GuestLab(props: &Props) -> Html {
     let (policy, mut faults) = props.attributes.policy();
     faults.extend(props.opening.clone().err());
     let strays = use_state_eq(Vec::new);
 
-    use_effect_with((props.root.clone(), policy.look.theme), |(root, theme)| {
-        root.set_attribute("data-theme", theme.name()).ok();
-    });
     use_effect_with(faults.clone(), {
         let props = props.clone();
         move |faults| match &props.opening {
@@ -224,7 +275,11 @@ fn Guest(props: &Props) -> Html {
                 .filter(|failure| *failure != Failure::Cancelled)
                 .map(Failure::into_error);
             let before = props.last.replace(Some(report.clone()));
+            let score = report.state.option("score").filter(|&score| {
+                before.as_ref().is_some_and(|before| before.state.option("score") != Some(score))
+            });
             props.tell(&News {
+                score: score.and_then(Score::read),
                 state: (!report.is_busy).then(|| Shown::of(&report)),
                 is_busy: report.is_busy,
                 is_edited: before
@@ -236,18 +291,19 @@ fn Guest(props: &Props) -> Html {
             }
         }
     });
-    let notices = faults
-        .iter()
-        .chain(&*strays)
-        .map(|fault| html! { <p class="notice" role="alert">{fault.message()}</p> });
     html! {
         <>
-            <div class="notices">{for notices}</div>
+            {notices(faults.iter().chain(&*strays))}
             if let Ok(opening) = props.opening.clone() {
                 <Shell {opening} loader={props.loader.clone()} input_from={EventTarget::from(props.root.clone())} {policy} {on_change} {on_report} />
             }
         </>
     }
+}
+
+fn notices<'a>(faults: impl IntoIterator<Item = &'a Error>) -> Html {
+    let notice = |message: String| html! { <p class="notice" role="alert">{message}</p> };
+    html! { <div class="notices">{for messages(faults).into_iter().map(notice)}</div> }
 }
 
 fn messages<'a>(errors: impl IntoIterator<Item = &'a Error>) -> Vec<String> {
