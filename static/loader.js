@@ -31,13 +31,20 @@ export const FONTS = [
   ["Decode Lab Math", "stix-two-math.woff2", {}],
 ];
 
-// As in www/src/labs/mod.rs. The first also serves the home page, and labs that do not exist.
+/** @type {(typeof FONTS)[number]} Lessons use signs that no lab does. */
+const LESSON_FONT = ["Decode Lab Lesson Math", "stix-two-math-lessons.woff2", {}];
+
+/** Stands for a lab's id, to load the pages that are no lab. */
+export const COURSE = "course";
+
+// As in www/src/labs/mod.rs. The first also explains a widget whose lab does not exist.
 const BUNDLES = [
   { app: "app_grids", engine: "engine_unique", labs: ["grid", "kim-kopparty", "gmd"] },
   { app: "app_classics", engine: "engine_unique", labs: ["fields", "reed-solomon", "syndromes", "local"] },
   { app: "app_curves", engine: "engine_all", labs: ["sudan", "guruswami-sudan", "soft-decoding", "sudan-multivariate", "bounds"] },
   { app: "app_speed", engine: "engine_all", labs: ["near-linear", "picture"] },
   { app: "app_blocks", engine: "engine_all", labs: ["fourquet", "tensor-rm", "folded-rs", "concatenation", "expanders"] },
+  { app: "app_course", engine: "engine_all", labs: [COURSE, "exercise"] },
 ];
 
 const loadApp = shared(async (name) => {
@@ -51,7 +58,7 @@ const loadApp = shared(async (name) => {
 });
 
 const loadLook = shared(async (name) => {
-  const [text] = await Promise.all([readPart(name).then((part) => part.text()), loadFonts()]);
+  const [text] = await Promise.all([readPart(name).then((part) => part.text()), loadFonts(FONTS)]);
   return [await new CSSStyleSheet().replace(text)];
 });
 
@@ -62,19 +69,28 @@ const loadLook = shared(async (name) => {
 export async function load(lab, handOver) {
   const bundle = BUNDLES.find(({ labs }) => labs.includes(lab)) ?? BUNDLES[0];
   // The first trace will ask again, and report it if this failed.
-  void loadEngine(bundle.engine);
+  if (lab !== COURSE) void loadEngine(bundle.engine);
   const [app, styles] = await Promise.all([loadApp(bundle.app), loadLook("lab.css")]);
   /** @type {Loader} */
   const loader = { newEngine: () => new Engine(bundle.engine), handOver };
   return { app, styles, loader };
 }
 
+export const LABS = BUNDLES.filter(({ labs }) => !labs.includes(COURSE)).flatMap(({ labs }) => labs);
+
+/** The script, styles and font of the lessons and lectures. */
+export const loadPages = shared(async () => {
+  const [script, text] = await Promise.all([importPart("course.js"), readPart("course.css").then((part) => part.text()), loadFonts([LESSON_FONT])]);
+  return { .../** @type {typeof import("./course/pages.js")} */ (script), sheet: await new CSSStyleSheet().replace(text) };
+});
+
 /** @param {string} link */
 export const labOf = (link) => /#\/lab\/([a-z-]+)/.exec(link)?.[1] ?? "";
 
 // A shadow root ignores @font-face. Without these fonts the lab still works, in the system's.
-function loadFonts() {
-  const loads = FONTS.map(async ([family, name, descriptors]) => {
+/** @param {typeof FONTS} fonts */
+function loadFonts(fonts) {
+  const loads = fonts.map(async ([family, name, descriptors]) => {
     const face = new FontFace(family, await (await readPart(name)).arrayBuffer(), descriptors);
     document.fonts.add(await face.load());
   });
