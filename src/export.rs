@@ -81,7 +81,7 @@ impl Table {
         ))
     }
 
-    /// A grid gets the header that names its points, so that it pastes back whole.
+    /// A grid names its points, and so does a row that is not on 0, 1, …, so that it pastes back whole.
     pub fn csv(&self) -> String {
         let mut rows = self.cells(Rational::to_string, "?");
         if let Some(points) = self.points.as_ref().filter(|_| self.variables == 2) {
@@ -89,6 +89,17 @@ impl Table {
             let labels =
                 ["x\\y".to_owned()].into_iter().chain(points.iter().map(Rational::to_string));
             rows.iter_mut().zip(labels).for_each(|(row, label)| row.insert(0, label));
+        }
+        let is_usual = |points: &[Rational]| {
+            (0usize..).zip(points).all(|(index, point)| *point == index.into())
+        };
+        if let Some(points) =
+            self.points.as_ref().filter(|points| self.variables == 1 && !is_usual(points))
+        {
+            rows.insert(0, points.iter().map(Rational::to_string).collect());
+            rows.iter_mut()
+                .zip(["x", "y"])
+                .for_each(|(row, label)| row.insert(0, label.to_owned()));
         }
         rows.iter().map(|row| row.join(",") + "\n").collect()
     }

@@ -70,7 +70,7 @@ pub mod internal {
     pub use crate::problem::points::{PointsProblem, parse_message, print_message};
     pub use crate::problem::word::code::{Code, Family};
     pub use crate::problem::word::{WordProblem, edit::CellEdit};
-    pub use crate::problem::{error_json, parse_json, solve_json};
+    pub use crate::problem::{error_json, parse_json, parse_lab_json, solve_json};
     pub use crate::random::Random;
 
     macro_rules! reexport {

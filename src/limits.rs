@@ -1,5 +1,7 @@
 //! Every limit on input, in one place. docs/problem-format.md lists them for users.
 
+use crate::error::{Error, Result};
+
 /// Symbols in a word.
 pub const WORD_LENGTH: usize = 1 << 22;
 
@@ -37,7 +39,22 @@ pub const UNCERTAINTY_BITS: usize = 1 << 30;
 /// Bytes in one problem or table.
 pub const TEXT_BYTES: usize = 64 << 20;
 
-/// Brackets inside brackets in a typed polynomial.
+/// Bytes in what a lab is given, by paste, file or link. It reads them on the page's own thread.
+pub const LAB_BYTES: usize = 8 << 20;
+
+/// Separators in a table: the longest word, with room for its margins.
+pub const TABLE_CELLS: usize = WORD_LENGTH + 4 * POINTS;
+
+/// Values in a problem's JSON, where a list counts as two. A weighted pair takes five.
+pub const JSON_VALUES: usize = 5 * WORD_LENGTH + 4 * POINTS;
+
+/// Values or cells in what a lab is given: its largest word with uncertainties, twice over.
+pub const LAB_VALUES: usize = 1 << 20;
+
+/// Keys in a problem's JSON.
+pub const JSON_KEYS: usize = 1_000;
+
+/// Brackets inside brackets, in a typed polynomial or in JSON.
 pub const NESTING: usize = 32;
 
 /// Products of two terms in multiplying out a typed polynomial, beyond one for each character.
@@ -48,3 +65,15 @@ pub const MATRIX_ENTRIES: usize = 1 << 26;
 
 /// Estimated field operations, about a minute's worth. `decoder.budget` replaces it.
 pub const WORK: u64 = 30_000_000_000;
+
+/// `most` is a whole number of megabytes.
+pub fn check_bytes(bytes: usize, most: usize) -> Result<()> {
+    if bytes <= most {
+        return Ok(());
+    }
+    let advice = if most < TEXT_BYTES { " The command line takes more." } else { "" };
+    Err(Error::over_budget(format!(
+        "That is too large: it may have {} MB at most.{advice}",
+        most >> 20
+    )))
+}

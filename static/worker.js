@@ -20,6 +20,8 @@ self.onmessage = ({ data }) => {
     if ("module" in data) engine.initSync(data);
     else post({ answer: engine[data.entry](data.input) });
   } catch (error) {
-    post({ failure: panic || String(error) });
+    // An allocation that fails traps without a panic.
+    const isOutOfMemory = error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
+    post({ failure: panic || (isOutOfMemory ? "it ran out of memory. Your input is kept; try a smaller example" : String(error)) });
   }
 };

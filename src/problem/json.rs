@@ -2,6 +2,7 @@
 
 use crate::algebra::rational::Rational;
 use crate::error::{Error, Result, quote};
+use crate::limits;
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 
@@ -57,6 +58,47 @@ impl<'a> Object<'a> {
             Error::input(format!("The problem has no {path}. {advice}")).at(&path)
         })
     }
+}
+
+/// Parsed JSON can take a hundred times the room of its text, so it is sized up first.
+pub fn check_size(text: &str, most_values: usize) -> Result<()> {
+    let refuse = |what: &str, most: usize| {
+        Err(Error::over_budget(format!(
+            "This problem is too large: it may have {most} {what} at most."
+        )))
+    };
+    // The commas so far in each list that is open.
+    let mut open: Vec<usize> = Vec::new();
+    let (mut values, mut keys, mut is_quoted) = (0, 0, false);
+    let mut bytes = text.bytes();
+    while let Some(byte) = bytes.next() {
+        match byte {
+            b'"' => is_quoted = !is_quoted,
+            b'\\' => drop(bytes.next()),
+            _ if is_quoted => {}
+            b'[' | b'{' => {
+                open.push(0);
+                values += 2;
+            }
+            b']' | b'}' => drop(open.pop()),
+            b':' => keys += 1,
+            b',' => {
+                values += 1;
+                open.last_mut().into_iter().for_each(|commas| *commas += 1);
+            }
+            _ => continue,
+        }
+        if open.len() > limits::NESTING {
+            return refuse("brackets inside each other", limits::NESTING);
+        } else if keys > limits::JSON_KEYS {
+            return refuse("keys", limits::JSON_KEYS);
+        } else if open.last() >= Some(&limits::WORD_LENGTH) {
+            return refuse("entries in a list", limits::WORD_LENGTH);
+        } else if values > most_values {
+            return refuse("values", most_values);
+        }
+    }
+    Ok(())
 }
 
 pub fn text(value: &Value) -> Result<&str> {

@@ -98,7 +98,8 @@ impl Problem {
         if let Kind::Blocks(problem) = &self.0 { Some(problem) } else { None }
     }
 
-    pub(crate) fn solve_with(&self, probe: Probe) -> Result<Solution> {
+    #[doc(hidden)]
+    pub fn solve_with(&self, probe: Probe) -> Result<Solution> {
         match &self.0 {
             Kind::Word(problem) => word::solve::solve(problem, probe),
             Kind::Points(problem) => problem.solve(probe),
@@ -145,12 +146,17 @@ impl<'de> Deserialize<'de> for Problem {
 }
 
 pub fn parse_json(text: &str) -> Result<Value> {
-    if text.len() > limits::TEXT_BYTES {
-        return Err(Error::over_budget(format!(
-            "A problem may have {} MB at most.",
-            limits::TEXT_BYTES >> 20
-        )));
-    }
+    parse_json_within(text, limits::TEXT_BYTES, limits::JSON_VALUES)
+}
+
+/// Under the tighter limits of a lab.
+pub fn parse_lab_json(text: &str) -> Result<Value> {
+    parse_json_within(text, limits::LAB_BYTES, limits::LAB_VALUES)
+}
+
+fn parse_json_within(text: &str, bytes: usize, values: usize) -> Result<Value> {
+    limits::check_bytes(text.len(), bytes)?;
+    json::check_size(text, values)?;
     serde_json::from_str(text.trim_start_matches('\u{feff}')).map_err(|error| {
         Error::input(format!(
             "This is not valid JSON: {error}. A problem is one object with code, word and decoder."

@@ -1,5 +1,6 @@
 //! Names of fields: `GF(13)`, `13`, `F_13`, `2^8`, `Q`.
 
+use super::polynomial::SUPERSCRIPTS;
 use crate::algebra::field::{AnyField, FiniteField};
 use crate::error::{Error, Result, quote};
 
@@ -32,8 +33,16 @@ fn size(name: &str) -> Option<u64> {
     let rest = rest.strip_prefix('_').unwrap_or(rest);
     let unwrap = |(open, close)| rest.strip_prefix(open)?.strip_suffix(close);
     let inside = [('(', ')'), ('{', '}')].into_iter().find_map(unwrap).unwrap_or(rest);
-    let (base, exponent) =
-        inside.split_once('^').or_else(|| inside.split_once("**")).unwrap_or((inside, "1"));
+    let lowered = |letter| {
+        let digit = SUPERSCRIPTS.iter().position(|raised| *raised == letter);
+        digit.map_or(letter, |digit| char::from(b'0' + digit as u8))
+    };
+    let base = inside.trim_end_matches(SUPERSCRIPTS);
+    let raised: String = inside[base.len()..].chars().map(lowered).collect();
+    let (base, exponent) = (inside.split_once('^').or_else(|| inside.split_once("**")))
+        .unwrap_or((base, if raised.is_empty() { "1" } else { &raised }));
+    let exponent =
+        exponent.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')).unwrap_or(exponent);
     let number = |digits: &str| {
         (!digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()))
             .then(|| digits.parse().unwrap_or(u64::MAX))

@@ -1,8 +1,10 @@
 //! What people type and paste: fields, points, polynomials and tables.
 
 pub mod boolean;
+pub mod bytes;
 pub mod field;
 pub mod letters;
+mod number;
 pub mod points;
 pub mod polynomial;
 pub mod print;
@@ -15,18 +17,34 @@ use crate::error::{Error, Result, quote};
 
 /// One element: a number, or in an extension field a polynomial in `a`.
 pub fn element(field: &AnyField, text: &str) -> Result<Rational> {
-    if field.generator().is_some() && text.contains(['a', 'α']) {
-        return Ok(polynomial::parse(field, text, 0)?.coefficient(field, &[]));
+    let text = text.trim();
+    let (Some(size), Some(prime)) = (field.size(), field.generator().and_then(|a| a.to_i64()))
+    else {
+        return field.element(&number::parse(text)?);
+    };
+    if prime == 2 && number::is_hex_byte(text) && text.contains(char::is_alphabetic) {
+        return Err(Error::input(format!(
+            "{} may be hex. Write 0x{text} for that, or give every cell two hex digits.",
+            quote(text)
+        )));
     }
-    field.element(&text.parse()?)
+    if text.starts_with("0x") || !text.contains(['a', 'α', 'z']) {
+        return field.element(&number::parse(text)?);
+    }
+    // SageMath calls the generator of GF(2^8) z8.
+    let text = text.replace(&format!("z{}", size.ilog(prime as u64)), "a");
+    Ok(polynomial::parse(field, &text, 0)?.coefficient(field, &[]))
 }
 
 /// One cell of a word. `?` or nothing is an erasure.
 pub fn cell(field: &AnyField, text: &str) -> Result<Option<Rational>> {
-    match text.trim() {
-        "" | "?" | "null" | "None" => Ok(None),
-        text => element(field, text).map(Some),
-    }
+    (!is_erasure(text.trim())).then(|| element(field, text)).transpose()
+}
+
+/// With the marks that other programs give a missing value.
+fn is_erasure(text: &str) -> bool {
+    let marks = ["", "?", "??", "null", "none", "nan", "na", "n/a", "#n/a", "--"];
+    marks.iter().any(|mark| text.eq_ignore_ascii_case(mark))
 }
 
 /// A whole number from 0 up; `what` starts the sentence that refuses it.

@@ -13,6 +13,17 @@ pub fn parse(field: &AnyField, text: &str) -> Result<Vec<Rational>> {
     Ok(points)
 }
 
+/// 0, 1, …: the points of a table that names none.
+pub fn first(field: &AnyField, count: usize) -> Result<Vec<Rational>> {
+    if let Some(size) = field.size().filter(|&size| size < count as u64) {
+        let message = format!(
+            "Rows of {count} cells need {count} points, but {field} has only {size} elements. Choose a larger field."
+        );
+        return Err(Error::input(message).at("code.field"));
+    }
+    Ok((0..count).map(Rational::from).collect())
+}
+
 /// Elements of the field, which may repeat.
 pub fn list(field: &AnyField, text: &str) -> Result<Vec<Rational>> {
     let text = text.trim().trim_start_matches(['{', '[']).trim_end_matches(['}', ']']);
@@ -25,6 +36,9 @@ pub fn list(field: &AnyField, text: &str) -> Result<Vec<Rational>> {
 
     let mut typed: Vec<Rational> = Vec::new();
     while let Some(item) = items.next() {
+        if typed.len() >= limits::WORD_LENGTH {
+            return Err(too_many_points());
+        }
         match item {
             "…" => extend_run(&mut typed, items.next().map(str::parse).transpose()?)?,
             _ => typed.push(item.parse().or_else(|_| super::element(field, item))?),

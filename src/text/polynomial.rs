@@ -8,7 +8,7 @@ use crate::limits;
 
 type Polynomial = MultiPoly<Rational>;
 
-const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+pub(super) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 impl<E: Clone> MultiPoly<E> {
     /// Reads a polynomial such as `3y^2 + (x + 2)y + 4`. Its variables are x, y, z and w, or

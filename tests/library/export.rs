@@ -44,3 +44,25 @@ erased = [(0, 1)]  # M has 0 there
 "
     );
 }
+
+#[test]
+fn a_row_as_csv_pastes_back_with_its_points() {
+    let problem = r#"{"code": {"family": "rs", "field": "Q", "points": [1, 3], "degree": 0}, "word": [4, null], "decoder": {"name": "gao"}}"#;
+    let problem = Problem::from_json(problem).unwrap();
+    let (csv, word) = (Table::of_problem(&problem).unwrap().csv(), problem.as_word().unwrap());
+    assert_eq!(csv, "x,1,3\ny,4,?\n");
+    let table = text::table::read(&word.code.field, &csv, 1).unwrap();
+    assert_eq!((&table.word, table.points.as_ref()), (&word.word, Some(&word.code.points)));
+}
+
+#[test]
+fn no_text_of_a_file_reaches_an_export() {
+    let plain = grid("GF(7)", "[1, 2, 3, 4]");
+    let hostile =
+        r#"[" +1 ", "2.0", "6/2", 4], "view": {"lab": "=cmd()\n\\input{x}", "at": "\nimport os"}"#;
+    let [plain, hostile] = [plain, grid("\\n gf ( 7 )", hostile)].map(|problem| {
+        let table = Table::of_problem(&problem).unwrap();
+        [table.csv(), table.latex(), table.sage()]
+    });
+    assert_eq!(hostile, plain);
+}

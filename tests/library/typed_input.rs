@@ -1,7 +1,5 @@
-use crate::support::{field, number};
-use decodelab::Rational;
-use decodelab::internal::Random;
-use decodelab::internal::text::{self, points, polynomial, print, table};
+use crate::support::field;
+use decodelab::internal::text::{self, points, polynomial, print};
 
 fn tidy(field_name: &str, typed: &str, variables: usize) -> Result<String, String> {
     let parsed = polynomial::parse(&field(field_name), typed, variables)
@@ -16,7 +14,9 @@ fn fields_are_read_in_the_usual_spellings() {
     for name in ["13", "gf(13)", "F_13", " GF( 13 ) ", "F_{13}", "GF13"] {
         assert_eq!(field(name).to_string(), "GF(13)");
     }
-    assert_eq!(field("2^8"), field("GF(256)"));
+    for name in ["2^8", "GF(2**8)", "F_{2^{8}}", "GF(2⁸)"] {
+        assert_eq!(field(name), field("GF(256)"));
+    }
     for name in ["", "GF()", "GF(-7)", "R", "2^", "GF(2^99999999999999999999999)", "1^5", "0^0"] {
         assert!(text::field::parse(name, None).is_err(), "{name}");
     }
@@ -69,70 +69,4 @@ fn points_are_read_as_lists_and_runs() {
     assert!(read("7", "0..7").unwrap_err().contains("not in GF(7)"));
     assert!(read("Q", "0..99999999999999999999").unwrap_err().contains("too many"));
     assert!(read("Q", "1, 1, …, 5").unwrap_err().contains("clear run"));
-}
-
-#[test]
-fn tables_are_read_in_every_common_form() {
-    let expected: Vec<_> =
-        "1 2 3 4 ? 6 0 1 4".split(' ').map(|cell| cell.parse::<Rational>().ok()).collect();
-    for pasted in [
-        "1\t2\t3\r\n4\t\t6\r\n0\t1\t4\r\n",
-        "\u{feff}1,2,3\n4,?,6\n0,1,−3",
-        "sep=;\n;;\n1;2;3.0\n4;;6\n\"0\";1;4\n;;\n",
-        "\n  1 2 3\r4 ? 6\r0 1 4\n\n",
-        "1,2,3,\n4,,6,\n0,1,4,",
-        "[[1, 2, 3],\n [4, None, 6],\n [0, 1, 4]]",
-        "x\\y,5,6,0\n5,1,2,3\n6,4,,6\n0,0,1,4",
-    ] {
-        let table =
-            table::read(&field("7"), pasted, 2).unwrap_or_else(|error| panic!("{pasted}: {error}"));
-        assert_eq!(table.word, expected, "{pasted}");
-        assert_eq!(
-            table.points,
-            pasted.starts_with('x').then(|| ["5", "6", "0"].map(number).to_vec())
-        );
-    }
-    assert_eq!(
-        table::read(&field("7"), "1,2,3\n\n4,5,6", 2).unwrap().word[3..6],
-        [None, None, None]
-    );
-    assert_eq!(
-        table::read(&field("7"), "1\n\n3", 1).unwrap(),
-        table::read(&field("7"), "1 ? 3", 1).unwrap()
-    );
-    assert_eq!(table::read(&field("7"), "1 2\n3 4\n\n5 6\n0 1", 3).unwrap().word.len(), 8);
-}
-
-#[test]
-fn a_bad_table_is_told_where() {
-    let refusal = |pasted| table::read(&field("7"), pasted, 2).unwrap_err().to_string();
-    assert!(refusal("1 2\n3 4 5\n6 0 1").starts_with("Row 1 has 2 cells, but other rows have 3."));
-    assert!(refusal("1 2 3\n4 5 6").contains("not square"));
-    assert!(refusal("1 2\n3 9").starts_with("Row 2, column 2: “9” is not in GF(7)"));
-    assert!(refusal("1;2\n3;4,5").starts_with("Row 2, column 2: “4,5” is not a number"));
-    assert!(refusal(",0,1\n0,1,2\n1,3,4").contains("may be a header"));
-    assert!(refusal("NaN 2\n3 4").starts_with("Row 1, column 1: “NaN” is not a number"));
-    assert!(refusal(" \n\t\n").contains("nothing to read"));
-}
-
-#[test]
-fn no_jumble_of_tokens_makes_a_reader_panic() {
-    let tokens = [
-        "0", "1", "7", "x", "y", "a", "^", "²", "(", ")", "[", "]", "-", "/", ".", "…", ",", ";",
-        "\t", "\n", " ", "?", "\"", "é", "sep=",
-    ];
-    let (mut random, mut accepted) = (Random::new(11), 0);
-    for field in ["7", "9", "Q"].map(field) {
-        for _ in 0..4000 {
-            let jumble: String =
-                (0..random.below(9)).map(|_| tokens[random.index(tokens.len())]).collect();
-            accepted += usize::from(polynomial::parse(&field, &jumble, 2).is_ok());
-            accepted += usize::from(points::parse(&field, &jumble).is_ok());
-            accepted += usize::from(text::field::parse(&jumble, None).is_ok());
-            accepted += (1..=3)
-                .filter(|&variables| table::read(&field, &jumble, variables).is_ok())
-                .count();
-        }
-    }
-    assert!(accepted > 1000, "only {accepted} jumbles got past the first check");
 }

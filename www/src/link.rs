@@ -3,29 +3,23 @@
 //! A link's query is `v=1`, then `preset=<id>` or `p=<problem: JSON, zlib, base64url>`, then
 //! `at=<cursor>`, then the options.
 
+mod packing;
+
+pub use packing::{pack, read_pairs, write_pairs};
+
 use crate::labs::Lab;
 use crate::state::LabState;
-use base64::Engine as _;
-use base64::engine::general_purpose::URL_SAFE_NO_PAD as BASE64;
-use decodelab::internal::{parse_json, quote, to_json};
+use decodelab::internal::{parse_lab_json, quote, to_json};
 use decodelab::{Error, Problem, Result};
-use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
 /// The longest address that mail, chat and course pages reliably pass on.
 pub const LONGEST: usize = 8_000;
-/// What a link may unpack to: room for the largest word that a lab takes.
-const UNPACKED_BYTES: usize = 8 << 20;
 const VERSION: &str = "1";
 /// Stands in for a problem that is too large, which the host must keep by itself.
 pub const HELD: &str = "p=held";
-
-/// Cursors stay readable.
-const ESCAPED: &AsciiSet =
-    &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.').remove(b'/').remove(b'=');
 
 /// The part of a link that names the problem. It is slow for a large one.
 pub fn problem_part(state: &LabState) -> String {
@@ -33,10 +27,6 @@ pub fn problem_part(state: &LabState) -> String {
         Some(preset) => format!("preset={}", preset.id),
         None => format!("p={}", pack(&state.problem)),
     }
-}
-
-pub fn pack(problem: &Problem) -> String {
-    BASE64.encode(miniz_oxide::deflate::compress_to_vec_zlib(problem.to_json().as_bytes(), 6))
 }
 
 /// Keeps the last problem part, since most changes of state leave the problem alone.
@@ -69,25 +59,6 @@ pub fn query(state: &LabState, problem_part: &str) -> String {
     let options = state.options.iter().map(|(key, value)| (key.as_str(), value));
     let rest = write_pairs(at.into_iter().chain(options));
     format!("v={VERSION}&{problem_part}{}{rest}", if rest.is_empty() { "" } else { "&" })
-}
-
-pub fn write_pairs<'a>(pairs: impl Iterator<Item = (&'a str, &'a String)>) -> String {
-    let escape = |text| utf8_percent_encode(text, ESCAPED);
-    let pairs: Vec<_> =
-        pairs.map(|(key, value)| format!("{}={}", escape(key), escape(value))).collect();
-    pairs.join("&")
-}
-
-pub fn read_pairs(query: &str) -> BTreeMap<String, String> {
-    let decode = |text: &str| percent_decode_str(text).decode_utf8_lossy().into_owned();
-    let pairs = query.split('&').filter(|pair| !pair.is_empty());
-    let mut keys = BTreeMap::new();
-    keys.extend(
-        pairs
-            .map(|pair| pair.split_once('=').unwrap_or((pair, "")))
-            .map(|(key, value)| (decode(key), decode(value))),
-    );
-    keys
 }
 
 /// The state that a whole link names.
@@ -134,22 +105,7 @@ pub fn unpack(packed: &str) -> Result<Problem> {
              Save it there as a file, and open that here with Paste.",
         ));
     }
-    let damaged = || {
-        Error::input(
-            "This link is damaged: its example is cut short or altered. Copy the whole link again, or ask for a new one.",
-        )
-    };
-    let bytes = BASE64.decode(packed).map_err(|_| damaged())?;
-    let json = decompress_to_vec_zlib_with_limit(&bytes, UNPACKED_BYTES).map_err(|error| {
-        match error.status {
-            TINFLStatus::HasMoreOutput => Error::over_budget(
-                "This link unpacks to more than a lab can hold. Ask for a smaller example.",
-            ),
-            _ => damaged(),
-        }
-    })?;
-    Problem::from_json(&String::from_utf8(json).map_err(|_| damaged())?)
-        .map_err(|error| error.within("This link's example is not valid"))
+    packing::unpack(packed)
 }
 
 /// The `view` key of a problem file.
@@ -177,14 +133,17 @@ pub fn write_file(state: &LabState) -> String {
     to_json(&File { problem: &state.problem, view })
 }
 
-/// Whether a text is meant as a problem file, not as a table.
+/// Whether a text is meant as a problem file, not as a table such as `{{1, 2}, {3, 4}}`.
 pub fn is_file(text: &str) -> bool {
-    text.trim_start_matches('\u{feff}').trim_start().starts_with('{')
+    let inside = text.trim_start_matches('\u{feff}').trim_start().strip_prefix('{');
+    inside.is_some_and(|inside| {
+        !matches!(inside.trim_start().as_bytes(), [b'{' | b'(' | b'-' | b'0'..=b'9', ..])
+    })
 }
 
 /// A file that names no lab opens in `lab`.
 pub fn read_file(lab: &'static Lab, text: &str) -> Result<LabState> {
-    let document = parse_json(text)?;
+    let document = parse_lab_json(text)?;
     let problem = Problem::from_value(&document)?;
     let view = Option::<SavedView>::deserialize(&document["view"])
         .map_err(|_| {

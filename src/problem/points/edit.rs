@@ -9,7 +9,7 @@ use crate::problem::decoder::DecoderChoice;
 use crate::problem::word::WordProblem;
 use crate::random::Random;
 use crate::sort::sorted_by;
-use crate::text::{self, table};
+use crate::text::table::Pairs;
 
 pub type Pair = (Rational, Rational);
 
@@ -56,33 +56,9 @@ impl PointsProblem {
         self.check().map(|()| self)
     }
 
-    /// The points of a table with a row for each: x, y and perhaps a weight.
-    pub fn with_table(&self, source: &str) -> Result<Self> {
-        let mut rows = table::cells(source)?;
-        rows.retain(|row| row.iter().any(|cell| !cell.is_empty()));
-        let is_header = rows
-            .first()
-            .is_some_and(|row| row.iter().map(|cell| cell.to_lowercase()).take(2).eq(["x", "y"]));
-        let width = rows.first().map_or(2, Vec::len);
-        let (mut pairs, mut weights) = (Vec::new(), Vec::new());
-        for (number, row) in (1..).zip(&rows).skip(is_header.into()) {
-            let mut read = || {
-                if !(2..=3).contains(&row.len()) || row.len() != width {
-                    return Err(Error::input(
-                        "Give every row an x and a y, and either all or none a weight.",
-                    ));
-                }
-                pairs.push((
-                    text::element(&self.field, &row[0])?,
-                    text::element(&self.field, &row[1])?,
-                ));
-                weights.extend(row.get(2).map(|weight| weight.parse::<Rational>()).transpose()?);
-                Ok(())
-            };
-            read().map_err(|error| error.within(format!("Row {number}")))?;
-        }
-        let problem =
-            Self { pairs, weights: (width == 3).then_some(weights), sent: None, ..self.clone() };
+    /// With the points that were read from a table.
+    pub fn with_pairs(&self, Pairs { pairs, weights, .. }: Pairs) -> Result<Self> {
+        let problem = Self { pairs, weights, sent: None, ..self.clone() };
         problem.check().map(|()| problem)
     }
 

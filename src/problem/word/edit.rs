@@ -7,7 +7,7 @@ use crate::codes::rs::cyclic::CyclicCode;
 use crate::codes::word::check_uncertainty;
 use crate::error::{Error, Result};
 use crate::random::Random;
-use crate::text::table::Table;
+use crate::text::{self, table::Table};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum CellEdit {
@@ -55,7 +55,7 @@ impl WordProblem {
     /// A problem for a pasted table. It keeps the code's points where the table has as many and
     /// names none of its own; otherwise they are 0, 1, ….
     pub fn pasted(&self, code: Code, table: Table) -> Result<Self> {
-        let Table { side, word, points } = table;
+        let Table { side, word, points, .. } = table;
         let kept = |code| Self {
             code,
             word,
@@ -64,6 +64,11 @@ impl WordProblem {
             sent: None,
         };
         if let Some(old) = &self.code.cyclic {
+            if points.is_some() {
+                return Err(Error::input(
+                    "A cyclic code has its own points. Paste the symbols alone.",
+                ));
+            }
             // A block of another length keeps its number of checks, unless the degree was changed too.
             let checks = if code.degree == self.code.degree {
                 old.checks()
@@ -83,22 +88,12 @@ impl WordProblem {
             )));
         }
         let is_same_size = side == code.points.len() && code.field == self.code.field;
-        let points = match (points, code.field.size()) {
-            (Some(points), _) => points,
-            (None, _)
-                if side == code.points.len()
-                    && code.points.iter().all(|point| code.field.contains(point)) =>
-            {
-                code.points.clone()
-            }
-            (None, Some(size)) if size < side as u64 => {
-                let message = format!(
-                    "Rows of {side} cells need {side} points, but {} has only {size} elements. Choose a larger field.",
-                    code.field
-                );
-                return Err(Error::input(message).at("code.field"));
-            }
-            (None, _) => (0..side).map(Rational::from).collect(),
+        let fit =
+            side == code.points.len() && code.points.iter().all(|point| code.field.contains(point));
+        let points = match points {
+            Some(points) => points,
+            None if fit => code.points.clone(),
+            None => text::points::first(&code.field, side)?,
         };
         let code = Code { points, multipliers: code.multipliers.filter(|_| is_same_size), ..code };
         code.check()?;

@@ -43,6 +43,20 @@ pub fn check_code(code: &Code, decoder: Decoder) -> Result<()> {
     check_work(Costs::plain(code).of(decoder), &decoder.into(), || ADVICE.to_owned()).map(drop)
 }
 
+impl Code {
+    /// Refuses a code whose codewords would take too long to write down.
+    pub fn check_encoding(&self) -> Result<()> {
+        let bits = (self.degree * longest(&self.points)) as f64;
+        let products = self.shape().cells() as f64 * (self.degree + 1) as f64;
+        if products * self.field.operation_cost(bits) > crate::limits::WORK as f64 {
+            return Err(Error::over_budget(format!(
+                "That table would take too long to compute. {ADVICE}."
+            )));
+        }
+        Ok(())
+    }
+}
+
 fn radius(problem: &WordProblem, uncertainty: &[Rational], scale: &UBig) -> Result<Rational> {
     let slack = problem.slack()?;
     let min_distance = problem.code.shape().min_distance(problem.code.degree + slack);

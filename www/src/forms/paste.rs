@@ -1,19 +1,27 @@
 //! The editor that takes a table or a problem, pasted or from a file.
 
+mod receipt;
+
+pub use receipt::{Reading, Receipt};
+
 use super::code::{Draft, fields, use_draft};
 use super::field::remark;
 use super::word::WordEditor;
 use crate::link;
 use crate::state::{Action, LabState};
 use decodelab::internal::{Code, limits, text};
-use decodelab::{Error, Problem, Result};
+use decodelab::{Error, Result};
 use std::rc::Rc;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{File, HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
 /// A longer text is kept, but not laid out in the box, which would stall the page.
-const SHOWN_BYTES: usize = 200_000;
+pub const SHOWN_BYTES: usize = 200_000;
+pub const TOO_LONG: &str = "The text is too long to show here, but it is kept.";
+
+const HINT: &str =
+    "A table, a Python or MATLAB list, or a LaTeX matrix; ? or an empty cell is an erasure";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -30,18 +38,22 @@ pub fn PasteForm(Props { editor, code, pasted, on_done, on_refused }: &Props) ->
     let draft = use_draft(code);
     let text = use_state(|| Rc::<str>::from(""));
     let error = use_state(|| None::<Error>);
+    let reading = use_state(|| None::<Reading>);
 
     let apply = Callback::from({
         let (editor, draft, text, error) =
             (editor.clone(), (*draft).clone(), text.setter(), error.setter());
-        let (on_done, on_refused) = (on_done.clone(), on_refused.clone());
+        let (on_done, on_refused, reading) =
+            (on_done.clone(), on_refused.clone(), reading.setter());
         move |source: Result<Rc<str>>| {
             let state = source.and_then(|source| {
                 text.set(source.clone());
                 read(&editor, &draft, &source)
             });
             error.set(state.as_ref().err().cloned());
-            let Ok(state) = state else { return on_refused.emit(()) };
+            reading.set(None);
+            let Ok((state, how)) = state else { return on_refused.emit(()) };
+            reading.set(how.map(Reading::new));
             editor.session.dispatch.emit(Action::Open(state));
             on_done.emit(());
         }
@@ -59,8 +71,9 @@ pub fn PasteForm(Props { editor, code, pasted, on_done, on_refused }: &Props) ->
         }
     });
     let oninput = {
-        let text = text.setter();
+        let (text, reading) = (text.setter(), reading.setter());
         move |event: InputEvent| {
+            reading.set(None);
             text.set(event.target_unchecked_into::<HtmlTextAreaElement>().value().into())
         }
     };
@@ -68,7 +81,7 @@ pub fn PasteForm(Props { editor, code, pasted, on_done, on_refused }: &Props) ->
         fields(&draft, code.family, &["field", "modulus", "variables", "degree"], error.as_ref());
     let is_long = text.len() > SHOWN_BYTES;
     let placeholder = match code.variables {
-        _ if is_long => "The text is too long to show here, but it is kept.",
+        _ if is_long => TOO_LONG,
         1 => "4  9  ?  4  5  1  3",
         _ => "1  2  3\n2  ?  4\n3  0  5",
     };
@@ -80,8 +93,9 @@ pub fn PasteForm(Props { editor, code, pasted, on_done, on_refused }: &Props) ->
                     <textarea name="table" rows="6" wrap="off" spellcheck="false" {placeholder} {oninput}
                         value={if is_long { "".into() } else { (*text).clone() }} aria-invalid={unplaced.is_some().to_string()} />
                 </label>
-                {remark(unplaced.as_deref(), Some("Tabs, commas or spaces between cells; ? or an empty cell is an erasure"))}
+                {remark(unplaced.as_deref(), Some(reading.as_deref().unwrap_or(HINT)))}
             </div>
+            <Receipt reading={(*reading).clone()} />
             <div class="compact">{fields}</div>
             <div class="actions">
                 <button class="primary">{"Use this word"}</button>
@@ -91,14 +105,21 @@ pub fn PasteForm(Props { editor, code, pasted, on_done, on_refused }: &Props) ->
     }
 }
 
-fn read(editor: &WordEditor, draft: &Draft, source: &str) -> Result<LabState> {
+/// The new state and, for a table, how it was read.
+fn read(editor: &WordEditor, draft: &Draft, source: &str) -> Result<(LabState, Option<String>)> {
     let state = &editor.session.state;
     let problem = editor.problem().filter(|_| !link::is_file(source));
-    let Some(problem) = problem else { return link::read_file(state.lab, source) };
+    let Some(problem) = problem else { return Ok((link::read_file(state.lab, source)?, None)) };
+    text::table::check_lab_size(source)?;
     let code = draft.read_all_but_points(&problem.code)?;
     let table = text::table::read(&code.field, source, code.variables)?;
-    let problem = state.lab.admit(&Problem::from(problem.pasted(code, table)?))?;
-    Ok(LabState { problem, cursor: Default::default(), ..state.clone() })
+    let pasted = problem.pasted(code, table.clone())?;
+    let reading = match pasted.code.cyclic {
+        Some(_) => table.reading,
+        None => table.reading_on(&pasted.code.points),
+    };
+    let problem = state.lab.admit(&pasted.into())?;
+    Ok((LabState { problem, cursor: Default::default(), ..state.clone() }, Some(reading)))
 }
 
 /// The handler of a file input, which hands on the file's text.
@@ -113,13 +134,9 @@ pub fn on_file(take: Callback<Result<Rc<str>>>) -> impl Fn(Event) {
 }
 
 async fn text_of(file: File) -> Result<Rc<str>> {
-    if file.size() > limits::TEXT_BYTES as f64 {
-        return Err(Error::over_budget(format!(
-            "That file is too large: it may have {} MB at most.",
-            limits::TEXT_BYTES >> 20
-        )));
-    }
-    let text = JsFuture::from(file.text()).await.ok().and_then(|text| text.as_string());
-    text.map(Rc::from)
-        .ok_or_else(|| Error::input("That file could not be read. Paste its text instead."))
+    limits::check_bytes(file.size() as usize, limits::LAB_BYTES)?;
+    let buffer = JsFuture::from(file.array_buffer()).await;
+    let buffer =
+        buffer.map_err(|_| Error::input("That file could not be read. Paste its text instead."))?;
+    text::bytes::to_text(&js_sys::Uint8Array::new(&buffer).to_vec()).map(Rc::from)
 }

@@ -3,7 +3,7 @@ use crate::labs::{self, Lab};
 use crate::link;
 use crate::state::{Action, History, LabState};
 use base64::Engine;
-use decodelab::internal::Decoder;
+use decodelab::internal::{Decoder, Random};
 use std::rc::Rc;
 use yew::Reducible;
 
@@ -58,6 +58,55 @@ fn a_bad_link_says_what_is_wrong_with_it() {
         refusal(&format!("p={}", base64::engine::general_purpose::URL_SAFE_NO_PAD.encode(bomb)))
             .contains("more than a lab can hold")
     );
+}
+
+#[test]
+fn a_short_link_to_many_values_is_refused_before_they_are_built() {
+    for filler in ["[[0]],", "{\"\":0},", "0,"] {
+        let json = format!("{{\"word\":[{}0]}}", filler.repeat(1_100_000));
+        let bomb = miniz_oxide::deflate::compress_to_vec_zlib(json.as_bytes(), 1);
+        let packed = base64::engine::general_purpose::URL_SAFE_NO_PAD.encode(bomb);
+        assert!(link::unpack(&packed).unwrap_err().message().contains("too large"), "{filler}");
+    }
+}
+
+#[test]
+fn a_jumbled_link_is_refused_or_opens_a_state_that_links_back() {
+    let pieces = [
+        "&",
+        "=",
+        "%",
+        "%00",
+        "%ff",
+        "/",
+        "/in/",
+        "at=",
+        "p=",
+        "v=",
+        "é",
+        "4294967296",
+        "#/lab/",
+        "?",
+    ];
+    let (mut random, mut opened) = (Random::new(3), 0);
+    for lab in labs::all() {
+        for trial in 0..150 {
+            let state = LabState::of_preset(lab, &lab.presets()[trial % lab.presets().len()]);
+            let part = [link::problem_part(&state), format!("p={}", link::pack(&state.problem))];
+            let mut text: Vec<_> =
+                link::write(&state, &part[trial % 5 / 4]).chars().map(String::from).collect();
+            text.push("&at=".into());
+            for _ in 0..=random.below(3) {
+                let place = text.len() - random.index(text.len()) * random.index(2);
+                text.insert(place, pieces[random.index(pieces.len())].into());
+            }
+            let Ok(state) = link::open(&text.concat()) else { continue };
+            let again = link::read(state.lab, &query_of(&state), None).unwrap();
+            assert_eq!((again.problem, again.cursor), (state.problem, state.cursor));
+            opened += 1;
+        }
+    }
+    assert!(opened > 100, "only {opened} links opened");
 }
 
 #[test]

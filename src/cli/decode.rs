@@ -1,0 +1,94 @@
+//! `decodelab decode`: a table in, its polynomial and the mended cells out.
+
+use super::word::WordFlags;
+use super::{Outcome, Stop, print, progress};
+use decodelab::internal::{WordProblem, counted, text, to_json};
+use decodelab::{Answer, Problem, Solution};
+use serde_json::json;
+use std::process::ExitCode;
+
+pub const HELP: &str = "Examples:
+  decodelab decode --field 13 --degree 3 grid.csv
+  echo '1 2 ? 4 0 6' | decodelab decode --field 7 --degree 1 -
+  echo '0 1 2 3 4 5 5 5 5 5 5' | decodelab decode --field 11 --degree 1 --decoder sudan --json -
+
+Standard error says how the table was read.
+
+Exit status: 0 if the decoder ran, even with no codeword near; 1 if the input was refused;
+2 if the file could not be read.";
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    #[command(flatten)]
+    word: WordFlags,
+    /// The largest total degree of the polynomial
+    #[arg(long, value_name = "D")]
+    degree: u32,
+    /// Such as berlekamp-welch or guruswami-sudan [default: gao, or kim-kopparty-fast for a grid]
+    #[arg(long, value_name = "NAME")]
+    decoder: Option<String>,
+    /// The largest distance to report [default: the most that the decoder guarantees]
+    #[arg(long)]
+    radius: Option<String>,
+    /// Replaces the limit on estimated work, which is 3e10 operations
+    #[arg(long, value_name = "OPERATIONS")]
+    budget: Option<f64>,
+    /// Print the result, or the refusal, as decodelab solve does
+    #[arg(long)]
+    json: bool,
+}
+
+pub fn run(arguments: Arguments) -> Outcome {
+    let (problem, solution) = decode(&arguments)
+        .map_err(|stop| if arguments.json { Stop::in_json(stop) } else { stop })?;
+    print(&if arguments.json { to_json(&solution) + "\n" } else { describe(&problem, &solution) })?;
+    Ok(ExitCode::SUCCESS)
+}
+
+fn decode(arguments: &Arguments) -> Outcome<(WordProblem, Solution)> {
+    let word = arguments.word.read(arguments.degree as usize)?;
+    let name = arguments.decoder.as_deref().unwrap_or(word.decoder.name.name());
+    let decoder = json!({ "name": name, "radius": arguments.radius, "budget": arguments.budget });
+    // Through the problem format, so that its checks and its results are the same.
+    let problem =
+        Problem::from_value(&json!({ "code": word.code, "word": word.word, "decoder": decoder }))?;
+    Ok((word, progress::solve(&problem)?))
+}
+
+fn describe(problem: &WordProblem, solution: &Solution) -> String {
+    let radius = solution.radius.clone().unwrap_or_default();
+    let answers: Vec<_> = solution.list.iter().map(|answer| mended(problem, answer)).collect();
+    match (answers.is_empty(), solution.complete) {
+        (true, true) => format!("No codeword is within distance {radius}.\n"),
+        (true, false) => format!(
+            "No codeword was found, but this decoder can miss one within distance {radius}.\n"
+        ),
+        (false, true) => answers.join("\n"),
+        (false, false) => {
+            format!("{}\nThere may be others within distance {radius}.\n", answers.join("\n"))
+        }
+    }
+}
+
+fn mended(problem: &WordProblem, answer: &Answer) -> String {
+    let names = text::print::variable_names(problem.code.variables);
+    let (mut lines, mut errors, mut erasures) = (String::new(), 0, 0);
+    for (cell, (got, right)) in
+        problem.word.iter().zip(answer.codeword.iter().flatten()).enumerate()
+    {
+        match got {
+            Some(got) if got == right => continue,
+            Some(_) => errors += 1,
+            None => erasures += 1,
+        }
+        let point = names
+            .iter()
+            .zip(problem.code.point(cell))
+            .map(|(name, value)| format!("{name} = {value}"));
+        let got = got.as_ref().map_or("?".to_owned(), ToString::to_string);
+        lines += &format!("  {}: {got} -> {right}\n", point.collect::<Vec<_>>().join(", "));
+    }
+    let end = if lines.is_empty() { '.' } else { ':' };
+    let (errors, erasures) = (counted(errors, "error"), counted(erasures, "erasure"));
+    format!("{}\nMended {errors} and {erasures}{end}\n{lines}", answer.text)
+}

@@ -1,0 +1,87 @@
+//! The commands, and what they share: reading, printing and stopping.
+
+pub mod corrupt;
+pub mod decode;
+pub mod encode;
+mod progress;
+pub mod solve;
+mod word;
+
+use decodelab::Error;
+use decodelab::internal::{error_json, limits, text};
+use std::fs::File;
+use std::io::{self, Read, Write};
+use std::path::Path;
+use std::process::ExitCode;
+
+pub type Outcome<T = ExitCode> = Result<T, Stop>;
+
+/// Why a command ends early.
+pub enum Stop {
+    Refused(Error),
+    RefusedInJson(Error),
+    Io(String),
+    /// The reader, such as `head`, has all that it wants.
+    PipeClosed,
+}
+
+impl From<Error> for Stop {
+    fn from(error: Error) -> Self {
+        Self::Refused(error)
+    }
+}
+
+impl Stop {
+    fn in_json(self) -> Self {
+        if let Self::Refused(error) = self { Self::RefusedInJson(error) } else { self }
+    }
+
+    pub fn report(self) -> ExitCode {
+        match self {
+            Self::Refused(error) => {
+                // The library names keys of the problem format, which here are flags.
+                let flags = [("decoder.name", "--decoder"), ("decoder.", "--")];
+                let message = flags.iter().fold(error.to_string(), |message, (key, flag)| {
+                    if error.key().is_some_and(|blamed| blamed.starts_with(key)) {
+                        message.replace(key, flag)
+                    } else {
+                        message
+                    }
+                });
+                remark(&format!("decodelab: {message}"));
+                ExitCode::FAILURE
+            }
+            Self::RefusedInJson(error) => print(&(error_json(&error) + "\n"))
+                .map_or_else(Self::report, |()| ExitCode::FAILURE),
+            Self::Io(message) => {
+                remark(&format!("decodelab: {message}"));
+                ExitCode::from(2)
+            }
+            Self::PipeClosed => ExitCode::SUCCESS,
+        }
+    }
+}
+
+/// Stops one byte past the limit, so that an endless input is refused too.
+fn read(file: &Path) -> Outcome<String> {
+    let (mut bytes, most) = (Vec::new(), limits::TEXT_BYTES as u64 + 1);
+    let outcome = if file == Path::new("-") {
+        io::stdin().take(most).read_to_end(&mut bytes)
+    } else {
+        File::open(file).and_then(|file| file.take(most).read_to_end(&mut bytes))
+    };
+    outcome.map_err(|error| Stop::Io(format!("cannot read {}: {error}", file.display())))?;
+    Ok(text::bytes::to_text(&bytes)?)
+}
+
+fn print(text: &str) -> Outcome<()> {
+    io::stdout().write_all(text.as_bytes()).map_err(|error| match error.kind() {
+        io::ErrorKind::BrokenPipe => Stop::PipeClosed,
+        _ => Stop::Io(format!("cannot write the results: {error}")),
+    })
+}
+
+/// To standard error. It may quote a file, whose control characters must not reach a terminal.
+fn remark(text: &str) {
+    writeln!(io::stderr(), "{}", text.replace(char::is_control, "\u{fffd}")).ok();
+}

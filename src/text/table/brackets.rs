@@ -1,0 +1,160 @@
+//! Lists and matrices as Python, NumPy, SageMath, MATLAB and Mathematica write them.
+
+use super::sheet::{Sheet, words};
+use crate::error::{Error, Result, quote};
+
+/// Gives the sheet a row for each innermost list. `false` if the text is not in brackets.
+pub fn read(text: &str, sheet: &mut Sheet) -> Result<bool> {
+    if !text.bytes().any(|byte| matches!(byte, b']' | b')' | b'}')) {
+        return Ok(false);
+    }
+    let text = squared(&without_calls(text));
+    let (Some(start), Some(end)) = (text.find('['), text.rfind(']')) else { return Ok(false) };
+    let (before, after) = (&text[..start], &text[end + 1..]);
+    // Numbers on a later line mean that the brackets were in a title or a header.
+    let is_numbers =
+        |line: &str| line.contains(|letter: char| letter.is_ascii_digit()) && !line.contains('=');
+    if end < start || after.lines().skip(1).any(is_numbers) {
+        return Ok(false);
+    }
+    check_before(before)?;
+    check_after(after)?;
+
+    let (mut rest, mut depth) = (&text[start..=end], 0);
+    let (mut is_innermost, mut row_depth) = (false, None);
+    while let Some(place) = rest.find(['[', ']']) {
+        let (between, opens) = (&rest[..place], rest[place..].starts_with('['));
+        if is_innermost && !opens {
+            if *row_depth.get_or_insert(depth) != depth {
+                return Err(unbalanced());
+            }
+            push_rows(between, depth, sheet)?;
+        } else if !between
+            .replace("array", "")
+            .chars()
+            .all(|letter| ",;()".contains(letter) || letter.is_whitespace())
+        {
+            return Err(stray(between));
+        }
+        depth += if opens { 1 } else { -1 };
+        if depth < 0 {
+            return Err(unbalanced());
+        }
+        (is_innermost, rest) = (opens, &rest[place + 1..]);
+    }
+    if depth == 0 { Ok(true) } else { Err(unbalanced()) }
+}
+
+/// In a list that stands alone, a semicolon or a line end starts a row. In a nested one, lines wrap.
+fn push_rows(list: &str, depth: i32, sheet: &mut Sheet) -> Result<()> {
+    if list.contains("...") {
+        return Err(stray("..."));
+    }
+    let list = if depth > 1 { list.replace('\n', " ") } else { list.to_owned() };
+    sheet.may_be_wrapped = sheet.rows.is_empty() && depth == 1 && !list.contains(';');
+    for row in list.split([';', '\n']).map(str::trim).filter(|row| !row.is_empty()) {
+        let row = row.strip_suffix(',').unwrap_or(row);
+        sheet.push(&if list.contains(',') { row.split(',').collect() } else { words(row) });
+    }
+    Ok(())
+}
+
+/// `Fraction(1, 2)` is 1/2, and `np.int64(3)` is 3.
+fn without_calls(text: &str) -> String {
+    let mut plain = String::new();
+    for piece in text.split_inclusive(')') {
+        let call = piece.strip_suffix(')').and_then(|piece| piece.rsplit_once('('));
+        let unwrapped = call.and_then(|(before, inside)| {
+            let kept = before
+                .trim_end_matches(|letter: char| letter.is_ascii_alphanumeric() || letter == '.');
+            let is_number = ["Fraction", "Rational", "Integer", "np.int", "np.uint", "np.float"];
+            is_number
+                .iter()
+                .any(|name| before[kept.len()..].starts_with(name))
+                .then_some((kept, inside))
+        });
+        match unwrapped {
+            Some((kept, inside)) => plain.extend([kept, &inside.replace(',', "/")]),
+            None => plain += piece,
+        }
+    }
+    plain
+}
+
+/// Tuples and braces become square brackets. Those of a call, a power or `(a + 1)a` stay.
+fn squared(text: &str) -> String {
+    let mut bytes = text.as_bytes().to_vec();
+    // For each open bracket: its place, and whether a comma or a list has been seen in it.
+    let mut open: Vec<(usize, bool)> = Vec::new();
+    for place in 0..bytes.len() {
+        let mut is_list = bytes[place] == b',';
+        match bytes[place] {
+            b'(' | b'{' => open.push((place, false)),
+            b')' | b'}' => {
+                let Some((start, has_items)) = open.pop() else { continue };
+                is_list =
+                    has_items && !bytes[..start].last().is_some_and(u8::is_ascii_alphanumeric);
+                if is_list {
+                    (bytes[start], bytes[place]) = (b'[', b']');
+                }
+            }
+            _ => {}
+        }
+        if let Some((_, has_items)) = open.last_mut() {
+            *has_items |= is_list;
+        }
+    }
+    String::from_utf8(bytes).unwrap_or_default()
+}
+
+/// Titles, `A =` and `matrix(GF(7),` leave the numbers as they are. `2 *` and `transpose(` do not.
+fn check_before(before: &str) -> Result<()> {
+    let (titles, line) = before.rsplit_once('\n').unwrap_or(("", before));
+    let is_data = |line: &&str| !line.trim().is_empty() && !line.contains(char::is_alphabetic);
+    if let Some(data) = titles.lines().find(is_data) {
+        return Err(stray(data));
+    }
+    let call = line.rsplit(['=', ':', '>']).next().unwrap_or("").trim();
+    let name = call.split_once('(').map_or("", |(name, _)| name.rsplit('.').next().unwrap_or(""));
+    let makers = ["array", "matrix", "vector", "tensor", "gf", "bytes", "bytearray"];
+    let is_maker = makers.iter().any(|maker| name.eq_ignore_ascii_case(maker));
+    if call.is_empty()
+        || is_maker && call.starts_with(char::is_alphabetic) && call.ends_with(['(', ','])
+    {
+        return Ok(());
+    }
+    Err(stray(call))
+}
+
+/// Likewise `, dtype=uint8)` is harmless, and `.T` is not.
+fn check_after(after: &str) -> Result<()> {
+    let rest = match after.rsplit_once(')') {
+        Some((options, rest))
+            if options.starts_with(',') && options.contains('=') && !options.contains(").") =>
+        {
+            rest
+        }
+        _ => after,
+    };
+    match rest.trim_matches(|letter: char| ");,>".contains(letter) || letter.is_whitespace()) {
+        "" => Ok(()),
+        rest => Err(stray(rest)),
+    }
+}
+
+pub fn stray(text: &str) -> Error {
+    Error::input(if text.contains("...") {
+        "The dots stand for cells that were left out in printing. Print them all, as NumPy's tolist() does.".to_owned()
+    } else {
+        format!(
+            "{} stands outside the rows, and may change what they mean. Give the matrix alone.",
+            quote(text.trim())
+        )
+    })
+}
+
+fn unbalanced() -> Error {
+    Error::input(
+        "The brackets do not match. Copy the whole list, with each row in a pair of its own.",
+    )
+}

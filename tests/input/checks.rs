@@ -1,0 +1,95 @@
+//! What must hold for any bytes at all. Each check says whether they were accepted. The targets in
+//! fuzz/ run these too.
+
+use decodelab::internal::text::{self, boolean, points, polynomial, print, table};
+use decodelab::internal::{AnyField, Received, export};
+use decodelab::{Problem, Rational};
+use std::sync::LazyLock;
+
+static FIELDS: LazyLock<[AnyField; 4]> =
+    LazyLock::new(|| ["7", "9", "256", "Q"].map(|name| text::field::parse(name, None).unwrap()));
+
+/// The first byte chooses a field and a number of variables, and the rest is a file.
+fn setting(bytes: &[u8]) -> Option<(&'static AnyField, usize, String)> {
+    let (&choice, rest) = bytes.split_first()?;
+    Some((
+        &FIELDS[usize::from(choice % 4)],
+        usize::from(choice / 4 % 4),
+        text::bytes::to_text(rest).ok()?,
+    ))
+}
+
+/// A table that is read has its shape, and its CSV reads as the same word.
+pub fn table(bytes: &[u8]) -> bool {
+    let Some((field, variables, text)) = setting(bytes) else { return false };
+    let pairs = table::read_pairs(field, &text);
+    if let Ok(table::Pairs { pairs, weights: Some(weights), .. }) = &pairs {
+        assert_eq!(pairs.len(), weights.len());
+    }
+    let Ok(read) = table::read_any(field, &text, Some(variables).filter(|&count| count > 0)) else {
+        return pairs.is_ok();
+    };
+    assert_eq!(read.word.len(), read.side.pow(read.variables as u32));
+    let Ok(points) = read.points.map_or_else(|| points::first(field, read.side), Ok) else {
+        return true;
+    };
+    let symbols = read.word.iter().map(|symbol| symbol.clone().unwrap_or_default()).collect();
+    let doubts =
+        read.word.iter().map(|symbol| Rational::from(usize::from(symbol.is_none()))).collect();
+    let csv =
+        export::Table::of_word("", field, &points, read.variables, &Received::new(symbols, doubts))
+            .csv();
+    match table::read(field, &csv, read.variables) {
+        Ok(again) => {
+            assert_eq!((again.word, again.points.unwrap_or(points.clone())), (read.word, points))
+        }
+        Err(error) => assert!(is_too_long(&error), "{csv}: {error}"),
+    }
+    true
+}
+
+/// A computed number may outgrow the limit on typed ones.
+fn is_too_long(error: &decodelab::Error) -> bool {
+    error.kind() == decodelab::ErrorKind::OverBudget
+}
+
+/// A polynomial, a set of points, a field and a Boolean function each read back as they print.
+pub fn polynomial(bytes: &[u8]) -> bool {
+    let Some((field, variables, text)) = setting(bytes) else { return false };
+    if let Ok(read) = points::parse(field, &text) {
+        let again = points::parse(field, &points::print(&read));
+        assert!(again.as_ref().map_or_else(is_too_long, |again| *again == read));
+    }
+    if let Ok(read) = text::field::parse(&text, None) {
+        assert_eq!(text::field::parse(&read.to_string(), None), Ok(read));
+    }
+    if let Ok(read) = boolean::parse(&text, 2 * variables, 5) {
+        let (variables, form) = (read.variables().unwrap(), read.moebius());
+        assert_eq!(boolean::normal_form(&boolean::print(&form), variables), Ok(form));
+    }
+    let Ok(read) = polynomial::parse(field, &text, variables) else { return false };
+    let again = polynomial::parse(field, &print::polynomial(&read), variables);
+    assert!(again.as_ref().map_or_else(is_too_long, |again| *again == read));
+    true
+}
+
+/// A problem reads back as it is written, and is then solved or refused.
+pub fn problem(bytes: &[u8]) -> bool {
+    let Ok(problem) = text::bytes::to_text(bytes).and_then(|text| Problem::from_json(&text)) else {
+        return false;
+    };
+    let json = problem.to_json();
+    assert!(
+        Problem::from_json(&json).as_ref().map_or_else(is_too_long, |again| *again == problem),
+        "{json}"
+    );
+    // A small budget keeps each run short.
+    let mut document: serde_json::Value = serde_json::from_str(&json).unwrap();
+    document["decoder"]["budget"] = 1_000_000.into();
+    if let Ok(solution) =
+        Problem::from_value(&document).and_then(|problem| decodelab::solve(&problem))
+    {
+        assert!(solution.list.iter().all(|answer| answer.distance <= solution.radius), "{json}");
+    }
+    true
+}

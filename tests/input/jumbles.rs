@@ -1,0 +1,67 @@
+//! The fuzz targets' checks on seeded changes to good input: quick, and the same on every run.
+
+use crate::{PROBLEMS, checks};
+use decodelab::internal::Random;
+
+const PIECES: &str = include_str!("pieces.dict");
+
+/// How many of the jumbles were accepted.
+fn run(samples: &[&str], is_prefixed: bool, trials: usize, check: fn(&[u8]) -> bool) -> usize {
+    let pieces: Vec<String> = (PIECES.lines().filter(|line| line.starts_with('"')))
+        .map(|line| serde_json::from_str(&line.replace("\\x", "\\u00")).unwrap())
+        .collect();
+    let mut random = Random::new(11);
+    let trial = |_: &usize| {
+        let mut bytes = samples[random.index(samples.len())].as_bytes().to_vec();
+        for _ in 0..=random.below(3) {
+            let start = random.index(bytes.len() + 1);
+            let end = bytes.len().min(start + random.index(3));
+            let piece = match random.below(3) {
+                0 => random.below(10).to_string(),
+                _ => pieces[random.index(pieces.len())].clone(),
+            };
+            bytes.splice(start..end, piece.bytes());
+        }
+        bytes.splice(..0, is_prefixed.then(|| random.below(16) as u8));
+        std::panic::catch_unwind(|| check(&bytes))
+            .unwrap_or_else(|_| panic!("on {:?}", String::from_utf8_lossy(&bytes)))
+    };
+    (0..trials).filter(trial).count()
+}
+
+#[test]
+fn tables() {
+    let samples = [
+        "1,2\n3,4",
+        "1 2 3",
+        "Title\n\nx\\y;0;1\n0;1;\n1;3;4",
+        ",x,y\n0,1,2\n1,3,4",
+        "x 1 2\ny a + 1 ?",
+        "A = array([[1, 2], [3, None]], dtype=int)",
+        "40 d2 ??\n10 0a",
+        "Columns 1 through 2\n1 2\nColumn 3\n3",
+        "\\begin{array}{rr} 1 & \\frac{4}{2} \\\\ 3 & 4 \\end{array}",
+        "",
+    ];
+    assert!(run(&samples, true, 40_000, checks::table) > 4_000);
+}
+
+#[test]
+fn polynomials_points_and_boolean_functions() {
+    let samples = [
+        "3x²y + (x - 1)^3/2",
+        "x1 x2 + a**2",
+        "0, 1/2, ..., 3",
+        "GF(2^4)",
+        "trace(x^3)",
+        "0x6996",
+        "c 5 6 b",
+        "",
+    ];
+    assert!(run(&samples, true, 20_000, checks::polynomial) > 300);
+}
+
+#[test]
+fn problems() {
+    assert!(run(&PROBLEMS.lines().collect::<Vec<_>>(), false, 30_000, checks::problem) > 300);
+}

@@ -1,0 +1,9 @@
+//! Input as people bring it, too large and jumbled.
+
+mod checks;
+mod jumbles;
+mod limits;
+mod tables;
+
+/// A small problem for each decoder, one a line.
+const PROBLEMS: &str = include_str!("problems.jsonl");

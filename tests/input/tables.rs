@@ -1,0 +1,271 @@
+use decodelab::Rational;
+use decodelab::internal::AnyField;
+use decodelab::internal::text::{self, table};
+
+fn field(name: &str) -> AnyField {
+    text::field::parse(name, None).unwrap()
+}
+
+fn spaced(numbers: &[Rational]) -> String {
+    numbers.iter().map(Rational::to_string).collect::<Vec<_>>().join(" ")
+}
+
+/// The symbols, then `on` and the points if it names them; or the refusal. The shape is inferred.
+fn read(field_name: &str, text: &str) -> String {
+    let table = match table::read_any(&field(field_name), text, None) {
+        Ok(table) => table,
+        Err(error) => return error.to_string(),
+    };
+    assert_eq!(
+        table::read(&field(field_name), text, table.variables).as_ref(),
+        Ok(&table),
+        "{text}"
+    );
+    let symbols =
+        table.word.iter().map(|symbol| symbol.as_ref().map_or("?".into(), Rational::to_string));
+    let points = table.points.map(|points| format!("on {}", spaced(&points)));
+    symbols.chain(points).collect::<Vec<_>>().join(" ")
+}
+
+fn all_give(field_name: &str, expected: &str, texts: &[&str]) {
+    let wrong =
+        texts.iter().map(|text| (text, read(field_name, text))).filter(|(_, got)| got != expected);
+    assert_eq!(wrong.collect::<Vec<_>>(), []);
+}
+
+const GRID: &str = "1 2 3 4 ? 6 0 1 4";
+
+#[test]
+fn a_spreadsheet_is_read_with_any_separator_and_line_end() {
+    all_give(
+        "7",
+        GRID,
+        &[
+            "1\t2\t3\r\n4\t\t6\r\n0\t1\t4\r\n",
+            "\u{feff}1,2,3\n4,?,6\n0,1,−3\n\u{1a}",
+            "sep=;\n;;\n1;2;3.0\n4;;6\n\"0\";1;4\n;;\n",
+            "\u{feff}\"sep=|\"\r\n1|2|3\r\n4||6\r\n0|1|4",
+            "\n  1 2 3\t\r4 ?\u{a0}6\t\r0 1 –3\t\n\n",
+            "1,2,3,\r\r\n4,,6,\r\r\n0,1,4,",
+            ",,,,\n,1,2,3,\n,4,NA,6,\n,0,1,4,",
+            "\"1\", \"2\", \"3\"\n\"4\", \"\", \"6\"\n\"0\", \"1\", \"4\"",
+        ],
+    );
+}
+
+#[test]
+fn titles_headers_and_labels_are_set_aside() {
+    all_give(
+        "7",
+        GRID,
+        &[
+            "Homework 3, part b; over GF(7)\n\n1 2 3\n4 ? 6\n0 1 4",
+            "Received word,,\n,,\nA,B,C\n1,2,3\n4,,6\n0,1,4",
+            "2024 exam [draft]\n1,2,3\n4,,6\n0,1,4",
+            "# saved by hand\n1 2 3\n# the middle\n4 ? 6\n0 1 4",
+            "r0,1,2,3\nr1,4,,6\nr2,0,1,4",
+            ",c0,c1,c2\nrow 0,1,2,3\nrow 1,4,,6\nrow 2,0,1,4",
+            ",A,B,C\n0,1,2,3\n1,4,,6\n2,0,1,4",
+            "   A    B  C\n0  1  2.0  3\n1  4  NaN  6\n2  0  1.0  4",
+        ],
+    );
+    all_give(
+        "7",
+        &format!("{GRID} on 5 6 0"),
+        &[
+            "x\\y,5,6,0\n5,1,2,3\n6,4,,6\n0,0,1,4",
+            "A title\n\nS 5 6 0\n5 1 2 3\n6 4 ? 6\n0 0 1 4",
+            "y\\x,5,6,0\n5,1,4,0\n6,2,,1\n0,3,6,4",
+            "\\begin{tabular}{c|ccc} $x \\backslash y$ & 5 & 6 & 0 \\\\ \\hline 5&1&2&3\\\\6&4&&6\\\\0&0&1&4\\end{tabular}",
+        ],
+    );
+}
+
+#[test]
+fn the_output_of_other_programs_is_read() {
+    all_give(
+        "7",
+        GRID,
+        &[
+            "[[1, 2, 3],\n [4, None, 6],\n [0, 1, 4],\n]",
+            "((1, 2, 3), (4, '?', 6), (0, 1, 4))",
+            ">>> word\narray([[ 1.,  2.,  3.],\n       [ 4., nan,\n  6.],\n       [ 0.,  1.,  4.]], dtype=float32)",
+            "[[1 2 3]\n [4 -- 6]\n [0 1 4]]",
+            "[array([1, 2, 3]), array([4, None, 6]), [np.int64(0), np.int64(1), Fraction(8, 2)]]",
+            "1.000e+00 2.000e+00 3.000e+00\n4.000e+00 nan 6.000e+00\n0.000e+00 1.000e+00 4.000e+00",
+            "sage: M\n[ 1  2  3]\n[ 4  ?  6]\n[ 0  1 -3]",
+            "M = matrix(GF(7), [[1, 2, 3], [4, None, 6], [0, 1, 4]])",
+            "A = [1 2 3; 4 NaN 6; 0 1 4];",
+            "[1, 2, 3\n4, NaN, 6\n0, 1, 4]",
+            "ans =\n\n     1     2     3\n     4   NaN     6\n     0     1     4\n\n",
+            "A =\n\n  Columns 1 through 2\n\n  1  2\n  4 NaN\n  0  1\n\n  Column 3\n\n  3\n  6\n  4\n",
+            "{{1, 2, 3}, {4, Null, 6}, {0, 1, 4}}",
+            "\\[ r_1 = \\begin{pmatrix} 1 & 2 & 3 \\\\ % 9\n 4 & \\text{?} & 6 \\\\[2pt] 0 & 1 & \\frac{8}{2} \\\\ \\end{pmatrix} \\]",
+            "\\left(\\begin{array}{rrr}\n1 & 2 & 3 \\\\\n4 &  & 6 \\\\\n0 & 1 & -3\n\\end{array}\\right)",
+        ],
+    );
+}
+
+#[test]
+fn a_word_is_a_row_a_column_or_a_list() {
+    all_give(
+        "7",
+        "1 ? 3 4 5",
+        &[
+            "1\n\n3\n4\n5",
+            "value,\n1,\n,\n3,\n4,\n5,",
+            "y = 1 ? 3 4 5",
+            "Homework 3\nreceived: 1 ? 3 4 5",
+            "(1, None, 3, 4, 5)",
+            "[1 nan 3\n 4 5]",
+            "[1; NaN; 3; 4; 5]",
+            "GF([1, None, 3,\n    4, 5], order=7)",
+        ],
+    );
+    all_give(
+        "7",
+        "1 ? 3 on 2 4 6",
+        &["x,2,4,6\ny,1,,3", "y x\n1 2\n? 4\n3 6", "x;f(x)\n2;1\n4;\n6;3"],
+    );
+    let cube = table::read(&field("7"), "1 2\n3 4\n\n5 6\n0 1", 3).unwrap();
+    assert_eq!(spaced(&cube.word.into_iter().flatten().collect::<Vec<_>>()), "1 2 3 4 5 6 0 1");
+}
+
+#[test]
+fn empty_rows_inside_are_erasures() {
+    all_give(
+        "7",
+        "1 2 3 ? ? ? 4 5 6",
+        &["\n1,2,3\n\n4,5,6\n\n", "1 2 3\n\n4 5 6", "r0,1,2,3\nr1,,,\nr2,4,5,6"],
+    );
+    all_give("7", "? ? ? 1 2 3 4 5 6", &["A,B,C\n,,\n1,2,3\n4,5,6"]);
+    all_give("7", "1 ? 2 ?", &["1,?\n2,", "1\t\n2\t?"]);
+}
+
+#[test]
+fn symbols_are_read_in_their_field() {
+    all_give(
+        "256",
+        "64 210 ? 16 10",
+        &["40 d2 ?? 10 0a", "40 D2 ??\n10 0A", "0x40, 0xd2, ?, 16, 0xa", "a^6 0xD2 ? z8^4 a^3 + a"],
+    );
+    all_give("256", "64 210 16", &["40d210", "0x40D210", "bytes([64, 210, 16])"]);
+    all_give("256", "40 21 10", &["40 21 10"]);
+    all_give(
+        "16",
+        "9 2 0 3",
+        &[
+            "[a^3 + 1       a]\n[      0   a + 1]",
+            "a^3 + 1,α\n0,1+a",
+            "\\begin{bmatrix} \\alpha^{3} + 1 & \\alpha \\\\ 0 & \\alpha^4 \\end{bmatrix}",
+        ],
+    );
+    all_give(
+        "Q",
+        "-1/2 1/10 3",
+        &[
+            "-1/2 0.1 3.0",
+            "[Fraction(-1, 2), 1e-1, 3]",
+            "\\begin{matrix}- \\frac{1}{2} & .1 & 3\\end{matrix}",
+        ],
+    );
+}
+
+#[test]
+fn what_is_ambiguous_or_wrong_is_told_why_and_where() {
+    let cases = [
+        ("7", "1 2\n3 4 5\n6 0 1", "Row 1 has 2 cells, but other rows have 3."),
+        ("7", "1 2 3\n4 5 6", "not square"),
+        ("7", "0,1\n1,2\n3,4", "If the first row is a header"),
+        ("7", "Title\n\n1 2\n3 9", "Row 4, column 2: “9” is not in GF(7)"),
+        ("7", "r0,1,2\nr1,3,x", "Row 2, column 3: “x” is not a number"),
+        (
+            "Q",
+            "1;2\n3;4,5",
+            "Row 2, column 2: “4,5” is not a number: its comma may be a decimal comma",
+        ),
+        ("Q", "1,5 2,5 3,5", "Row 1, column 2: “5 2” is more than one number"),
+        ("Q", "1 2 1.23457E+11", "column 3: “1.23457E+11” may have been rounded"),
+        (
+            "7",
+            ",0,1\n0,1,2\n1,3,4",
+            "Row 1, column 1: The corner cell is empty, so the first row may be a header",
+        ),
+        ("7", ",0,1\n1,1,2\n2,3,4", "may be a header"),
+        ("7", "x\\y,0,1\n1,1,2\n0,3,4", "must list the same points"),
+        ("7", "O 2 3 4", "Row 1, column 1: “O” is not a number"),
+        ("7", "l\n2\n3", "Row 1, column 1: “l” is not a number"),
+        ("7", "#REF!\n2\n3", "Row 1, column 1: “#REF!” is not a number"),
+        (
+            "7",
+            "value\n\n2\n3",
+            "Row 2, column 1: This empty cell under the heading may be an erasure",
+        ),
+        ("256", "01 02 10", "Row 1, column 1: “01” may be hex or decimal"),
+        ("256", "5 2a 17", "Row 1, column 2: “2a” may be hex"),
+        ("7", "[[1, 2, ..., 3],\n ...,\n [1, 2, ..., 3]]", "left out in printing"),
+        ("7", "array([[1, 2], [3, 4]]).T", "“.T” stands outside"),
+        ("7", "[1 2; 3 4]'", "“'” stands outside"),
+        ("7", "2 * np.array([1, 2])", "stands outside"),
+        ("7", "[[1, 2], 5, [3, 4]]", "stands outside"),
+        ("7", "[[1, 2], [3, 4]", "brackets do not match"),
+        ("Q", "\\frac12\\begin{pmatrix}1&2\\end{pmatrix}", "stands outside"),
+        ("Q", "\\begin{pmatrix}1&2\\frac{1}{2}\\end{pmatrix}", "Row 1, column 2"),
+        ("7", " \n\t\n", "nothing to read"),
+    ];
+    let wrong = cases.iter().map(|(name, text, cause)| (text, read(name, text), cause));
+    assert_eq!(wrong.filter(|(_, got, cause)| !got.contains(**cause)).collect::<Vec<_>>(), []);
+}
+
+#[test]
+fn the_reading_names_all_that_was_set_aside() {
+    let table = table::read(&field("7"), "My word\nr0,1,2,\nr1,,4,", 2).unwrap();
+    assert_eq!(table.reading, "Read a 2 × 2 grid over GF(7), with 1 erasure. Row 1, “My word”, is skipped as a heading. \
+         Empty columns beside it are left out. The first column, from “r0”, is taken as labels.");
+}
+
+#[test]
+fn points_are_read_as_rows_columns_or_tuples() {
+    let read = |text: &str| match table::read_pairs(&field("Q"), text) {
+        Ok(read) => {
+            let (x, y): (Vec<_>, Vec<_>) = read.pairs.into_iter().unzip();
+            [x, y, read.weights.unwrap_or_default()].map(|numbers| spaced(&numbers)).join("; ")
+        }
+        Err(error) => error.to_string(),
+    };
+    for text in [
+        "0, 1/2\n1, 3",
+        "[(0, 1/2), (1, 3)]",
+        "(0, 0.5), (1, 3)",
+        "{(0, 0.5),\n(1, 3)}",
+        "My points\n\ny;x\n0.5;0\n\n3;1",
+        ",x,y\n0,0,0.5\n1,1,3",
+        "   x    y\n0  0  0.5\n1  1  3.0",
+        "x 0 5 1\ny 1/2 ? 3",
+        "name,x,y\nP,0,1/2\nQ,1,3",
+    ] {
+        assert_eq!(read(text), "0 1; 1/2 3; ", "{text}");
+    }
+    assert_eq!(read("x,y,weight\n0,2,1\n1,3,0.5"), "0 1; 2 3; 1 1/2");
+    assert_eq!(read("weight,x,y\n1,0,2\n2,1,3"), "0 1; 2 3; 1 2");
+    assert!(read("0 1 2 3\n4 5 6 7").contains("label two rows x and y"));
+    assert!(read("x;y\n1;2,5").starts_with("Row 2, column 2: “2,5”"));
+}
+
+#[test]
+fn a_file_is_utf8_or_utf16_with_or_without_its_mark() {
+    for text in ["1,−3", "\u{feff}1,−3"] {
+        let wide = |bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect();
+        for bytes in [text.as_bytes().to_vec(), wide(u16::to_le_bytes), wide(u16::to_be_bytes)] {
+            assert_eq!(text::bytes::to_text(&bytes).as_deref(), Ok("1,−3"));
+        }
+    }
+    assert_eq!(read("7", &text::bytes::to_text(b"\xdcbung\n1,2,3").unwrap()), "1 2 3");
+    assert!(
+        text::bytes::to_text(b"PK\x03\x04")
+            .unwrap_err()
+            .message()
+            .contains("Save the sheet as CSV")
+    );
+    assert!(text::bytes::to_text(b"\x89PNG\0\0").unwrap_err().message().contains("not text"));
+}
