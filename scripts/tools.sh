@@ -7,6 +7,7 @@ TRUNK_VERSION=0.21.14
 WASM_BINDGEN_VERSION=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
 OLDEST_WASM_OPT=121
 MKDOCS_MATERIAL_VERSION=9.8.3
+CARGO_FUZZ_VERSION=0.13.2
 
 # Ours come first, since one is installed only where the one on PATH is missing or will not do.
 export PATH="$PWD/.tools/bin:$PATH:$PWD/node_modules/.bin:$PWD/.tools/actionlint/bin"
@@ -88,6 +89,30 @@ need_browser() {
   say "Installing Chromium (about a minute)"
   { install_from_apt chromium || playwright install chromium; } && find_browser && return
   give_up "Could not install Chromium. CHROMIUM may name one that you have." "sudo apt-get install chromium"
+}
+
+# Sets FIREFOX, which tests/browser/firefox.spec.js reads.
+find_firefox() {
+  local candidate
+  for candidate in "${FIREFOX:-}" firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox; do
+    if FIREFOX=$(command -v "$candidate"); then
+      export FIREFOX
+      return 0
+    fi
+  done
+  return 1
+}
+
+need_firefox() {
+  find_firefox && return
+  say "Installing Firefox (about a minute)"
+  install_from_apt firefox-esr && find_firefox && return
+  give_up "Could not install Firefox. FIREFOX may name one that you have." "sudo apt-get install firefox-esr"
+}
+
+need_fuzzer() {
+  need_rust
+  has cargo-fuzz || install_crate cargo-fuzz "$CARGO_FUZZ_VERSION" "about a minute, once"
 }
 
 # The browser tests paste a snippet into a real MkDocs site.

@@ -62,6 +62,7 @@ fn titles_headers_and_labels_are_set_aside() {
             "Homework 3, part b; over GF(7)\n\n1 2 3\n4 ? 6\n0 1 4",
             "Received word,,\n,,\nA,B,C\n1,2,3\n4,,6\n0,1,4",
             "2024 exam [draft]\n1,2,3\n4,,6\n0,1,4",
+            "```csv\n1,2,3\n4,,6\n0,1,4\n```",
             "# saved by hand\n1 2 3\n# the middle\n4 ? 6\n0 1 4",
             "r0,1,2,3\nr1,4,,6\nr2,0,1,4",
             ",c0,c1,c2\nrow 0,1,2,3\nrow 1,4,,6\nrow 2,0,1,4",
@@ -113,6 +114,7 @@ fn a_word_is_a_row_a_column_or_a_list() {
         "1 ? 3 4 5",
         &[
             "1\n\n3\n4\n5",
+            "Homework 3\n\n1\n?\n3\n4\n5",
             "value,\n1,\n,\n3,\n4,\n5,",
             "y = 1 ? 3 4 5",
             "Homework 3\nreceived: 1 ? 3 4 5",
@@ -125,7 +127,12 @@ fn a_word_is_a_row_a_column_or_a_list() {
     all_give(
         "7",
         "1 ? 3 on 2 4 6",
-        &["x,2,4,6\ny,1,,3", "y x\n1 2\n? 4\n3 6", "x;f(x)\n2;1\n4;\n6;3"],
+        &[
+            "x,2,4,6\ny,1,,3",
+            "y x\n1 2\n? 4\n3 6",
+            ",x,y,note\n0,2,1,ok\n1,4,,lost\n2,6,3,ok",
+            "x;f(x)\n2;1\n4;\n6;3",
+        ],
     );
     let cube = table::read(&field("7"), "1 2\n3 4\n\n5 6\n0 1", 3).unwrap();
     assert_eq!(spaced(&cube.word.into_iter().flatten().collect::<Vec<_>>()), "1 2 3 4 5 6 0 1");
@@ -193,6 +200,10 @@ fn what_is_ambiguous_or_wrong_is_told_why_and_where() {
         ),
         ("7", ",0,1\n1,1,2\n2,3,4", "may be a header"),
         ("7", "x\\y,0,1\n1,1,2\n0,3,4", "must list the same points"),
+        ("7", "S,0,1,2\n0,1,1,1\nl,1,1,1\n2,1,1,1", "Row 3, column 1: “l” is not the header's “1”"),
+        ("7", "1 2\n\n3 4", "Row 2 is empty, and so counts as erasures"),
+        ("7", "value\nabout 1\n2\n3", "Row 2, column 1: “about 1” is not a number"),
+        ("7", "about 1,2,3", "Row 1, column 1: “about 1” is not a number"),
         ("7", "O 2 3 4", "Row 1, column 1: “O” is not a number"),
         ("7", "l\n2\n3", "Row 1, column 1: “l” is not a number"),
         ("7", "#REF!\n2\n3", "Row 1, column 1: “#REF!” is not a number"),
@@ -220,8 +231,11 @@ fn what_is_ambiguous_or_wrong_is_told_why_and_where() {
 #[test]
 fn the_reading_names_all_that_was_set_aside() {
     let table = table::read(&field("7"), "My word\nr0,1,2,\nr1,,4,", 2).unwrap();
-    assert_eq!(table.reading, "Read a 2 × 2 grid over GF(7), with 1 erasure. Row 1, “My word”, is skipped as a heading. \
-         Empty columns beside it are left out. The first column, from “r0”, is taken as labels.");
+    assert_eq!(
+        table.reading,
+        "Read a 2 × 2 grid over GF(7), with 1 erasure. Row 1, “My word”, is skipped as a heading. \
+         Empty columns beside it are left out. The first column, from “r0”, is taken as labels."
+    );
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 use super::sheet::{Cell, Row, Sheet, is_blank};
 use crate::algebra::field::{AnyField, Field};
+use crate::algebra::rational::Rational;
 use crate::error::{Error, Result, quote};
 use crate::text::{self, number::is_hex_byte};
 
@@ -77,11 +78,13 @@ impl<'a> Margins<'a> {
     }
 }
 
-/// Before a single row or column, `O` or `d2` is more likely a symbol, and to skip it would move
+/// Before a single row or column, `O`, `d2` or `about 3` is more likely a symbol, and to skip it would move
 /// all the others to the wrong points.
 pub fn check_lone_label(label: &Cell) -> Result<()> {
     let text = &*label.text;
-    if text.len() > 2 || matches!(text, "y" | "w" | "r" | "f") || text.ends_with(['=', ':']) {
+    let has_number = text.split(' ').any(|word| word.parse::<Rational>().is_ok());
+    let is_name = text.len() > 2 && !has_number || matches!(text, "y" | "w" | "r" | "f");
+    if is_name || text.ends_with(['=', ':']) {
         return Ok(());
     }
     Err(label.blame(Error::input(format!(

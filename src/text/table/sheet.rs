@@ -214,9 +214,10 @@ fn tidy(text: &str) -> String {
     letters.map(|letter| if matches!(letter, '\r' | '\u{2028}') { '\n' } else { letter }).collect()
 }
 
-/// A spreadsheet's `#REF!` is a cell.
+/// Markdown's fences count. A spreadsheet's `#REF!` is a cell.
 fn is_comment(text: &str) -> bool {
-    matches!(text.as_bytes(), [b'#' | b'%'] | [b'#' | b'%', b' ' | b'#' | b'%', ..])
+    text.starts_with("```")
+        || matches!(text.as_bytes(), [b'#' | b'%'] | [b'#' | b'%', b' ' | b'#' | b'%', ..])
 }
 
 /// The first mark that parts most lines of numbers, so that one in a title does not count.

@@ -62,23 +62,29 @@ pub fn read_any(field: &AnyField, text: &str, variables: Option<usize>) -> Resul
         |names: &[Cell]| find_name(names, &["x"]).is_some() && find_name(names, &Y_NAMES).is_some();
     let is_two_rows =
         matches!(&sheet.rows[..], [x, y] if has_x_and_y(&[x[0].clone(), y[0].clone()]));
-    let is_two_columns = inner_width == 2 && header.len() == width && has_x_and_y(&header);
+    let is_two_columns = (inner_width <= 2 || inner_width != height)
+        && header.len() == width
+        && has_x_and_y(&header);
     let is_line = height == 1 || inner_width == 1 || is_two_rows || is_two_columns;
     let variables = variables.unwrap_or(if is_line { 1 } else { 2 });
 
     // Where a table has the right shape with its empty columns, they are erasures.
     let fits = |width: usize| rows_for(width, variables) == height;
-    if sides != (0, 0) && !fits(width) {
+    if sides != (0, 0) && !fits(width) && !(is_two_columns && variables == 1) {
         let sides = if fits(width - sides.1) && variables > 1 { (0, sides.1) } else { sides };
         margins::trim_sides(&mut sheet.rows, sides);
         margins::trim_sides(&mut headings, sides);
         sheet.note("Empty columns beside it are left out.");
     }
-    let labels = margins.take_labels(&mut sheet)?;
+    let labels = if is_two_columns && variables == 1 {
+        Row::new()
+    } else {
+        margins.take_labels(&mut sheet)?
+    };
     let header = headings.first().map_or(&[][..], |header| header);
     let points = match variables {
-        1 if is_two_rows => Some(take_x(&mut sheet, &labels)),
-        1 if is_two_columns && labels.is_empty() => {
+        1 if is_two_rows && labels.len() == 2 => Some(take_x(&mut sheet, &labels)),
+        1 if is_two_columns => {
             sheet.rows.retain(|row| !is_blank(row));
             sheet.transpose();
             Some(take_x(&mut sheet, header))
@@ -96,6 +102,9 @@ pub fn read_any(field: &AnyField, text: &str, variables: Option<usize>) -> Resul
 
     let side = sheet.rows.first().map_or(0, Vec::len);
     if sheet.rows.len() != rows_for(side, variables) {
+        if let Some(blank) = sheet.rows.iter().find(|row| is_blank(row)) {
+            sheet.note(&format!("Row {} is empty, and so counts as erasures.", blank[0].row));
+        }
         return Err(Error::input(sheet.with_notes(&wrong_height(
             sheet.rows.len(),
             side,
@@ -169,21 +178,32 @@ fn is_hex(margins: &Margins, sheet: &Sheet) -> Result<bool> {
     }
 }
 
-/// Of two rows with these names, the one that is x.
+/// Of rows with these names, returns x and leaves only y.
 fn take_x(sheet: &mut Sheet, names: &[Cell]) -> Row {
-    sheet.note("Its x values are the points.");
-    sheet.rows.remove(usize::from(find_name(names, &["x"]) > find_name(names, &Y_NAMES)))
+    sheet.note(if names.len() > 2 {
+        "Only x and y are used."
+    } else {
+        "Its x values are the points."
+    });
+    let mut take = |wanted| std::mem::take(&mut sheet.rows[find_name(names, wanted).unwrap_or(0)]);
+    let (x, y) = (take(&["x"]), take(&Y_NAMES));
+    sheet.rows = vec![y];
+    x
 }
 
 fn stand_in_a_row(sheet: &mut Sheet, headings: &[Row]) -> Result<()> {
     if sheet.rows[0].len() > 1 {
         return Ok(());
     }
-    if let [header, blanks @ ..] = headings
-        && let [name] = &header[..]
-    {
-        margins::check_lone_label(name)?;
-        if let Some(blank) = blanks.first().filter(|_| !name.text.ends_with(['=', ':'])) {
+    if let [header, blanks @ ..] = headings {
+        let words: Vec<_> = header.iter().map(|cell| &*cell.text).collect();
+        let mut name = header[0].clone();
+        name.text = words.join(" ").trim().to_owned();
+        let is_one_word = !name.text.contains([' ', ':']);
+        if blanks.is_empty() || is_one_word {
+            margins::check_lone_label(&name)?;
+        }
+        if let Some(blank) = blanks.first().filter(|_| is_one_word) {
             return Err(blank[0].blame(Error::input(
                 "This empty cell under the heading may be an erasure or only a gap. Write ? in it, or delete it.",
             )));
@@ -237,6 +257,18 @@ fn take_grid_margins(
         return Ok(None);
     }
     if across.is_none() || across != down {
+        // Where the rest of the header matches, the fault is in the one cell that does not.
+        let mut odd = (1..width).filter(|&place| {
+            value(&sheet.rows[0][place]).is_none_or(|top| Some(top) != value(&sheet.rows[place][0]))
+        });
+        if let (Some(place), None, 3..) = (odd.next(), odd.next(), width - 1) {
+            let (top, side) = (&sheet.rows[0][place], &sheet.rows[place][0]);
+            return Err(side.blame(Error::input(format!(
+                "{} is not the header's {}. The first row and the first column must list the same points.",
+                quote(&side.text),
+                quote(&top.text)
+            ))));
+        }
         return Err(corner.blame(Error::input(format!(
             "{} is not a number. If it is the corner of a header, the first row and the first \
              column must list the same points.",
@@ -272,9 +304,7 @@ fn wrong_height(height: usize, side: usize, variables: usize) -> String {
     };
     match variables {
         1 => format!("{found}, but a word in one variable is a single row or column.{advice}"),
-        2 => format!(
-            "{found}, so it is not square. A grid needs as many rows as columns, and an empty row inside it counts as erasures.{advice}"
-        ),
+        2 => format!("{found}, so it is not square. A grid needs as many rows as columns.{advice}"),
         _ => format!(
             "{found}. In {variables} variables it needs {side}^{} rows, one slice under another.",
             variables.saturating_sub(1)
