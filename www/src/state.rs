@@ -60,7 +60,9 @@ impl LabState {
         of_word
             .or(self.problem.as_points().map(|points| &points.field))
             .cloned()
-            .or_else(|| Some(AnyField::Finite(self.problem.as_blocks()?.code.polynomials()?.0.clone())))
+            .or_else(|| {
+                Some(AnyField::Finite(self.problem.as_blocks()?.code.polynomials()?.0.clone()))
+            })
             .unwrap_or(AnyField::Rationals)
     }
 

@@ -16,7 +16,9 @@ pub fn page(&Visit { path, query, loader, exporter }: &Visit) -> Html {
         // The site has already said what is wrong with a lab's address.
         ("" | "lab", _) => html! { <Home /> },
         ("teach", "") => html! { <Teach exporter={exporter.clone()} /> },
-        ("exercises", "") | ("exercise", _) => crate::exercises::page(&Visit { path, query, loader, exporter }),
+        ("exercises", "") | ("exercise", _) => {
+            crate::exercises::page(&Visit { path, query, loader, exporter })
+        }
         // These are built from course/, and static/course shows them.
         ("course" | "glossary" | "notation" | "departures" | "lectures", "")
         | ("lesson" | "lecture", _) => html! {

@@ -28,7 +28,9 @@ pub fn still_table(shown: &Table, boxed: &[usize]) -> Html {
 fn table(shown: &Table, cell: impl Fn(usize, &str) -> Html) -> Html {
     let heading = |(column, text): (usize, &String)| match text.as_str() {
         "" => html! { <td class="corner" /> },
-        _ => html! { <th scope="col" class={classes!((column == 0).then_some("corner"))}>{markup::html(text)}</th> },
+        _ => {
+            html! { <th scope="col" class={classes!((column == 0).then_some("corner"))}>{markup::html(text)}</th> }
+        }
     };
     let row = |(row, texts): (usize, &Vec<String>)| {
         let cells = (row * shown.width()..).zip(texts.iter().skip(1));
@@ -77,7 +79,8 @@ pub fn CellPicker(Props { shown, fixed, answer, label, on_change }: &Props) -> H
             event.prevent_default();
             event.stop_propagation();
             let selector = format!("[data-cell='{}']", to.filter(|&to| to < total).unwrap_or(from));
-            let button = root.cast::<Element>().and_then(|root| root.query_selector(&selector).ok()?);
+            let button =
+                root.cast::<Element>().and_then(|root| root.query_selector(&selector).ok()?);
             button.inspect(focus);
         }
     };

@@ -75,7 +75,9 @@ pub fn Catalogue(Props { exporter }: &Props) -> Html {
 
 async fn import(file: File) -> Result<usize> {
     if file.size() > LARGEST_FILE {
-        return Err(Error::input("This file is too large to be progress. Choose one that Export progress saved."));
+        return Err(Error::input(
+            "This file is too large to be progress. Choose one that Export progress saved.",
+        ));
     }
     let text = JsFuture::from(file.text()).await.ok().and_then(|text| text.as_string());
     let other = Progress::read(&text.ok_or_else(|| Error::input("The file could not be read."))?)?;

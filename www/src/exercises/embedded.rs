@@ -73,7 +73,14 @@ fn tidings(kind: &Kind, attempt: &Attempt, marks: Option<(usize, usize)>) -> Tid
             (true, _) => format!("hint={hints}/solution"),
         },
         title: kind.title,
-        score: marks.map(|(right, total)| Score { right, total, exercise, seed: Some(seed), hints, saw_solution }),
+        score: marks.map(|(right, total)| Score {
+            right,
+            total,
+            exercise,
+            seed: Some(seed),
+            hints,
+            saw_solution,
+        }),
     }
 }
 
@@ -95,7 +102,9 @@ fn Guest(Embedded { route, offers_other_seeds, loader, on_tidings }: &Embedded) 
     let on_event = on_tidings.reform(move |event| match event {
         Event::Failed(message) => Err(message),
         Event::Shown(attempt) => Ok(tidings(kind, &attempt, None)),
-        Event::Marked { attempt, right, total } => Ok(tidings(kind, &attempt, Some((right, total)))),
+        Event::Marked { attempt, right, total } => {
+            Ok(tidings(kind, &attempt, Some((right, total))))
+        }
     });
     let open = Callback::from({
         let loader = loader.clone();

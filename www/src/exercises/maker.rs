@@ -37,7 +37,9 @@ impl Form {
 /// A row for each student, with a link of their own.
 pub fn links_csv(link: &SetLink, home: &str) -> String {
     let quoted = |text: &str| format!("\"{}\"", text.replace('"', "\"\""));
-    let row = |name: &String| format!("{},{}\n", quoted(name), quoted(&format!("{home}{}", link.route(name))));
+    let row = |name: &String| {
+        format!("{},{}\n", quoted(name), quoted(&format!("{home}{}", link.route(name))))
+    };
     link.set.students.iter().map(row).fold("student,link\n".to_owned(), |rows, row| rows + &row)
 }
 
@@ -67,7 +69,8 @@ pub fn Maker(Props { keys, loader, exporter }: &Props) -> Html {
         false => form.kinds.push(id),
     });
     let choice = |kind: &'static Kind| {
-        let (checked, onchange) = (form.kinds.iter().any(|id| id == kind.id), toggle.reform(|_| kind.id.to_owned()));
+        let (checked, onchange) =
+            (form.kinds.iter().any(|id| id == kind.id), toggle.reform(|_| kind.id.to_owned()));
         html! { <label class="choice" title={kind.skill}><input type="checkbox" {checked} {onchange} />{kind.title}</label> }
     };
     let topic = |topic: &'static str| {

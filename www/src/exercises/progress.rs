@@ -40,7 +40,9 @@ impl Default for Progress {
 
 impl Progress {
     pub fn read(text: &str) -> Result<Self> {
-        let foreign = || Error::input("This is not a file of progress. Choose one that Export progress saved.");
+        let foreign = || {
+            Error::input("This is not a file of progress. Choose one that Export progress saved.")
+        };
         let document = parse_json(text).map_err(|_| foreign())?;
         match document["format"].as_u64() {
             Some(FORMAT) => Self::deserialize(&document).map_err(|_| foreign()),

@@ -24,7 +24,8 @@ pub fn StudentSet(Props { link }: &Props) -> Html {
     };
     let (progress, problems) = (storage::load(), link.set.variant(&student));
     let is_solved = |kind, seed| progress.find(kind, seed).map(|attempt| attempt.solved);
-    let solved = problems.iter().filter(|&&(kind, seed)| is_solved(kind, seed) == Some(true)).count();
+    let solved =
+        problems.iter().filter(|&&(kind, seed)| is_solved(kind, seed) == Some(true)).count();
     let cards = problems.iter().filter_map(|&(kind, seed)| {
         let status = match is_solved(kind, seed) {
             None => Status::Untried,

@@ -29,7 +29,10 @@ pub fn Sheets(Props { link, loader, exporter }: &Props) -> Html {
     use_numerals();
     let (engine, is_key) = (use_engine(loader), use_state(|| false));
     let wanted = use_state(|| None::<(ProblemSet, Output, u32)>);
-    let order = wanted.as_ref().filter(|(set, ..)| *set == link.set).map(|&(_, output, number)| (output, number));
+    let order = wanted
+        .as_ref()
+        .filter(|(set, ..)| *set == link.set)
+        .map(|&(_, output, number)| (output, number));
     let mut set = link.set.clone();
     set.students.truncate(if order.is_some() { usize::MAX } else { 1 });
     let job = use_reply::<Vec<Sheet>>(&engine, Experiment::Sheets(set));
@@ -60,7 +63,10 @@ pub fn Sheets(Props { link, loader, exporter }: &Props) -> Html {
     };
     let note = match link.set.students.len() {
         _ if job.is_busy() => "Making the problems…".to_owned(),
-        count @ 2.. if order.is_none() => format!("This is the first of {}. Print and LaTeX take them all.", counted(count, "sheet")),
+        count @ 2.. if order.is_none() => format!(
+            "This is the first of {}. Print and LaTeX take them all.",
+            counted(count, "sheet")
+        ),
         _ => String::new(),
     };
     let sheets = job.answer.iter().flat_map(|sheets| sheets.iter());

@@ -28,7 +28,10 @@ pub fn load() -> Progress {
             None => Some(Progress::default()),
         };
         // What cannot be read may be a newer release's, and so is never overwritten.
-        unsaved.clone().or_else(stored).unwrap_or_else(|| unsaved.insert(Progress::default()).clone())
+        unsaved
+            .clone()
+            .or_else(stored)
+            .unwrap_or_else(|| unsaved.insert(Progress::default()).clone())
     })
 }
 

@@ -16,7 +16,11 @@ pub enum Event {
     Failed(String),
     /// The exercise is on the screen, or the work on it has changed.
     Shown(Attempt),
-    Marked { attempt: Attempt, right: usize, total: usize },
+    Marked {
+        attempt: Attempt,
+        right: usize,
+        total: usize,
+    },
 }
 
 #[derive(Clone, PartialEq, Properties)]
@@ -43,7 +47,8 @@ pub fn Task(props: &Props) -> Html {
     });
     match job.answer.clone() {
         Some(exercise) => html! { <Worksheet {exercise} {engine} task={props.clone()} /> },
-        None => fault_notice(&job).unwrap_or_else(|| html! { <p class="faint">{"Making the problem…"}</p> }),
+        None => fault_notice(&job)
+            .unwrap_or_else(|| html! { <p class="faint">{"Making the problem…"}</p> }),
     }
 }
 
@@ -70,7 +75,11 @@ impl Reducible for Work {
         let Self { mut attempt, mut checks, .. } = Rc::unwrap_or_clone(self);
         match action {
             Action::Answer(part, text) => {
-                attempt.answers.get_mut(part).into_iter().for_each(|answer| answer.clone_from(&text));
+                attempt
+                    .answers
+                    .get_mut(part)
+                    .into_iter()
+                    .for_each(|answer| answer.clone_from(&text));
             }
             Action::Check => (attempt.checked, checks) = (attempt.answers.clone(), checks + 1),
             Action::Hint => attempt.hints += 1,
@@ -103,7 +112,8 @@ fn Worksheet(WorksheetProps { exercise, engine, task }: &WorksheetProps) -> Html
     let Attempt { kind, seed, checked: answers, .. } = attempt.clone();
     let marking = use_reply::<Vec<Verdict>>(engine, Experiment::Mark { kind, seed, answers });
     let verdicts = marking.answer.as_deref().filter(|_| marking.is_fresh);
-    let right = verdicts.map(|all| all.iter().filter(|verdict| **verdict == Verdict::Right).count());
+    let right =
+        verdicts.map(|all| all.iter().filter(|verdict| **verdict == Verdict::Right).count());
 
     use_effect_with((attempt.clone(), work.is_touched), {
         let on_event = task.on_event.clone();
@@ -236,7 +246,9 @@ fn solution(exercise: &Exercise, open: Option<&Callback<String>>) -> Html {
     const NAME: &str = "Open it in the lab";
     let route = routes::lab(&exercise.lab);
     let way_in = match open {
-        Some(open) => html! { <button type="button" onclick={open.reform(move |_| route.clone())}>{NAME}</button> },
+        Some(open) => {
+            html! { <button type="button" onclick={open.reform(move |_| route.clone())}>{NAME}</button> }
+        }
         None => html! { <a class="button" href={route}>{NAME}</a> },
     };
     html! {

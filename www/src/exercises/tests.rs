@@ -8,7 +8,8 @@ use decodelab::internal::exercise::{KINDS, pose};
 fn every_solution_opens_in_its_lab_as_it_is() {
     for (kind, seed) in KINDS.iter().flat_map(|kind| (0..10).map(|seed| (kind.id, seed))) {
         let lab = pose(kind, seed).unwrap().lab;
-        let state = link::open(&routes::lab(&lab)).unwrap_or_else(|error| panic!("{kind}: {error}"));
+        let state =
+            link::open(&routes::lab(&lab)).unwrap_or_else(|error| panic!("{kind}: {error}"));
         assert_eq!((state.lab.id, state.problem.to_json()), (&*lab.lab, lab.problem.to_json()));
     }
 }

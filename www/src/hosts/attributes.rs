@@ -13,8 +13,8 @@ use std::collections::BTreeMap;
 
 /// static/element/attributes.js has them too, and itself reads the last two.
 const NAMES: [&str; 14] = [
-    "lab", "preset", "problem", "options", "exercise", "seed", "step", "from", "to", "panels", "theme", "readonly",
-    "height", "clicker",
+    "lab", "preset", "problem", "options", "exercise", "seed", "step", "from", "to", "panels",
+    "theme", "readonly", "height", "clicker",
 ];
 
 #[derive(Clone, Debug, Default, PartialEq, Deserialize)]

@@ -53,7 +53,16 @@ impl Widget {
         };
         let opening = link.map_or_else(|| attributes.opening(), |link| link::open(&link));
         let (last, tidings) = Default::default();
-        let props = Props { root: root.clone(), loader, attributes, opening, exercise, on_news, last, tidings };
+        let props = Props {
+            root: root.clone(),
+            loader,
+            attributes,
+            opening,
+            exercise,
+            on_news,
+            last,
+            tidings,
+        };
         let app = yew::Renderer::with_root_and_props(root, props.clone()).render();
         Self { app, props, packer: Packer::default() }
     }
@@ -192,8 +201,21 @@ impl Props {
             }
             Some(Ok(Tidings { step, title, score, .. })) => {
                 let (step, sentence) = (step.clone(), (*title).to_owned());
-                let state = Shown { lab: "exercise", step, sentence, is_first: true, is_last: true, chapters: Vec::new() };
-                News { state: Some(state), is_busy: false, is_edited: score.is_some(), faults, score: score.take() }
+                let state = Shown {
+                    lab: "exercise",
+                    step,
+                    sentence,
+                    is_first: true,
+                    is_last: true,
+                    chapters: Vec::new(),
+                };
+                News {
+                    state: Some(state),
+                    is_busy: false,
+                    is_edited: score.is_some(),
+                    faults,
+                    score: score.take(),
+                }
             }
         };
         self.tell(&news);

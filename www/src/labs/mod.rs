@@ -6,7 +6,6 @@ mod expanders;
 mod fields;
 mod folded_rs;
 mod fourquet;
-mod tensor_rm;
 mod gmd;
 mod grid;
 mod guruswami_sudan;
@@ -19,6 +18,7 @@ mod soft_decoding;
 mod sudan;
 mod sudan_multivariate;
 mod syndromes;
+mod tensor_rm;
 
 use crate::shell::Session;
 use crate::views::{Context, View};
@@ -78,7 +78,13 @@ pub struct Parts {
 pub static GRIDS: [&Parts; 3] = [&grid::PARTS, &kim_kopparty::PARTS, &gmd::PARTS];
 pub static CLASSICS: [&Parts; 4] =
     [&fields::PARTS, &reed_solomon::PARTS, &syndromes::PARTS, &local::PARTS];
-pub static BLOCKS: [&Parts; 5] = [&fourquet::PARTS, &tensor_rm::PARTS, &folded_rs::PARTS, &concatenation::PARTS, &expanders::PARTS];
+pub static BLOCKS: [&Parts; 5] = [
+    &fourquet::PARTS,
+    &tensor_rm::PARTS,
+    &folded_rs::PARTS,
+    &concatenation::PARTS,
+    &expanders::PARTS,
+];
 pub static SPEED: [&Parts; 2] = [&near_linear::PARTS, &picture::PARTS];
 pub static CURVES: [&Parts; 6] = [
     &sudan::PARTS,

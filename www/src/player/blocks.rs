@@ -26,24 +26,39 @@ pub struct Props {
 pub fn BlockPlayer(Props { session, chips, panels }: &Props) -> Html {
     use_numerals();
     let state = &session.state;
-    let job = use_job(&session.engine, Visit::of(session, Extras { favourite: state.option("decoder").map(str::to_owned), ..Extras::default() }));
+    let job = use_job(
+        &session.engine,
+        Visit::of(
+            session,
+            Extras { favourite: state.option("decoder").map(str::to_owned), ..Extras::default() },
+        ),
+    );
     let (tool, area) = (use_state(|| Tool::Corrupt), use_node_ref());
     let size = use_size(&area);
     let Some(problem) = state.problem.as_blocks() else { return Html::default() };
 
-    let tour = job.answer.clone().and_then(|scene| Tour::new(scene, &state.cursor, &session.policy.range));
+    let tour =
+        job.answer.clone().and_then(|scene| Tour::new(scene, &state.cursor, &session.policy.range));
     let is_outermost = tour.as_ref().is_none_or(|tour| tour.depth == 0);
     // An edit leaves the code and the message alone, so their notes serve until the new ones come.
     let notes = job.answer.as_ref().and_then(|scene| {
-        scene.problem.as_blocks().filter(|old| (&old.code, &old.sent) == (&problem.code, &problem.sent))?;
+        scene
+            .problem
+            .as_blocks()
+            .filter(|old| (&old.code, &old.sent) == (&problem.code, &problem.sent))?;
         scene.notes.clone().filter(|_| problem.sent.is_some() || scene.problem == state.problem)
     });
     let offered: &[Tool] = match (&problem.code, problem.decoder.name) {
         (BlockCode::Binary(_), name) if name != Decoder::Ssv => &[Tool::Corrupt, Tool::Erase],
-        (code, _) if code.is_boolean() || matches!(code, BlockCode::Concatenated { .. }) => &[Tool::Corrupt],
+        (code, _) if code.is_boolean() || matches!(code, BlockCode::Concatenated { .. }) => {
+            &[Tool::Corrupt]
+        }
         _ => &[Tool::Corrupt, Tool::Erase, Tool::Type],
     };
-    let (in_hand, can_edit) = (if offered.contains(&tool) { *tool } else { Tool::Corrupt }, is_outermost && problem.lists.is_none());
+    let (in_hand, can_edit) = (
+        if offered.contains(&tool) { *tool } else { Tool::Corrupt },
+        is_outermost && problem.lists.is_none(),
+    );
     let on_edit = Callback::from({
         let (problem, notes, dispatch) = (problem.clone(), notes.clone(), session.dispatch.clone());
         move |(cell, change)| {
@@ -52,14 +67,25 @@ pub fn BlockPlayer(Props { session, chips, panels }: &Props) -> Html {
             Ok(())
         }
     });
-    let editing = (can_edit && !session.policy.is_readonly).then_some(Editing { tool: in_hand, on_edit });
-    let stage = Stage { size, shows_truth: state.shows_truth(), editing, hands: None, dials: session.dials() };
+    let editing =
+        (can_edit && !session.policy.is_readonly).then_some(Editing { tool: in_hand, on_edit });
+    let stage = Stage {
+        size,
+        shows_truth: state.shows_truth(),
+        editing,
+        hands: None,
+        dials: session.dials(),
+    };
     let tools = match offered {
         _ if !can_edit => Html::default(),
         [_] => html! { <span class="tools">{"Click a bit to flip it"}</span> },
         _ => tools(offered, in_hand, &Callback::from(move |chosen| tool.set(chosen))),
     };
-    let extra = panels.as_ref().filter(|_| is_outermost).map(|panels| panels.emit(tour.clone().filter(|_| job.is_fresh))).unwrap_or_default();
+    let extra = panels
+        .as_ref()
+        .filter(|_| is_outermost)
+        .map(|panels| panels.emit(tour.clone().filter(|_| job.is_fresh)))
+        .unwrap_or_default();
     html! {
         <>
             <Header session={session.clone()} switch={eyes(session)}>

@@ -4,10 +4,10 @@ use crate::client::Question;
 use crate::labs::Parts;
 use crate::shell::Session;
 use crate::views::{Context, KnownTruth, View};
-use decodelab::internal::{Code, Notes};
 use decodelab::internal::protocol::{Extras, Request, Trace, Truth};
 use decodelab::internal::text::print::variable_names;
 use decodelab::internal::trace::{Cursor, Frame, Place};
+use decodelab::internal::{Code, Notes};
 use decodelab::{Problem, Rational};
 use std::rc::Rc;
 
@@ -84,7 +84,8 @@ impl Visit {
             is_outermost: true,
         });
         let notes = notes.map(Rc::new);
-        let context = context.or_else(|| Some(Context::of_blocks(self.problem.as_blocks()?, notes.clone()?)));
+        let context =
+            context.or_else(|| Some(Context::of_blocks(self.problem.as_blocks()?, notes.clone()?)));
         let (problem, truth) = (self.problem.clone(), truth.map(Rc::new));
         (
             Scene {

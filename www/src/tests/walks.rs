@@ -173,7 +173,12 @@ fn every_step_of_every_preset_is_drawn_and_told_and_ends_as_its_caption_claims()
                     ""
                 }
                 (Some("lists"), answers) => {
-                    assert_eq!(answers, Some(solve(&preset.problem).unwrap().list.len() as u64), "{}", preset.id);
+                    assert_eq!(
+                        answers,
+                        Some(solve(&preset.problem).unwrap().list.len() as u64),
+                        "{}",
+                        preset.id
+                    );
                     "The list has"
                 }
                 (Some("shrinks"), _) => "With",
@@ -357,17 +362,21 @@ fn problems_of_units_are_drawn_under_every_decoder_and_kind_of_noise() {
         json!({ "family": "concatenated", "field": "4", "generator": 2, "length": 3, "degree": 0, "inner_length": 2, "spread": true }),
         json!({ "family": "expander", "field": "2", "degree": 1, "graph": "ring", "nodes": 2, "edges": 1 }),
     ];
-    let usual = BLOCKS.map(|parts| parts.lab.presets()[0].problem.as_blocks().unwrap().code.clone());
+    let usual =
+        BLOCKS.map(|parts| parts.lab.presets()[0].problem.as_blocks().unwrap().code.clone());
     for code in odd_codes.iter().map(|code| BlockCode::from_value(code).unwrap()).chain(usual) {
         for &decoder in code.decoders() {
             let units = code.length() / code.unit();
-            for noise in [Noise::Adversary(units / 3), Noise::Errors(units), Noise::Erasures(units.min(2))] {
+            for noise in
+                [Noise::Adversary(units / 3), Noise::Errors(units), Noise::Erasures(units.min(2))]
+            {
                 let clean = BlockProblem::random(code.clone(), decoder.into(), 1).unwrap();
                 let mut problem = clean.corrupted(noise, random.below(99)).unwrap();
                 problem.sent.take_if(|_| random.below(3) == 0);
                 let problem = Problem::from(problem);
                 if decodelab::plan(&problem).is_ok() {
-                    let lab = BLOCKS.iter().find(|parts| parts.lab.admit(&problem).is_ok()).unwrap().lab;
+                    let lab =
+                        BLOCKS.iter().find(|parts| parts.lab.admit(&problem).is_ok()).unwrap().lab;
                     walk(&mut Walker::new(lab, &problem), Cursor::default(), 12, &mut random);
                 }
             }

@@ -25,13 +25,23 @@ impl Tile {
     }
 
     fn label(&self) -> String {
-        self.symbol.map_or("?".to_owned(), |symbol| if self.is_bit { symbol.to_string() } else { format::symbol(&symbol.into()) })
+        self.symbol.map_or("?".to_owned(), |symbol| {
+            if self.is_bit { symbol.to_string() } else { format::symbol(&symbol.into()) }
+        })
     }
 
     pub fn draw(&self) -> Html {
         let gap = (self.area.width.min(self.area.height) / 20.0).clamp(0.3, 1.5);
-        let face = cell::fitted(self.area.inset(gap), &self.label(), self.marks | Marks::ERASED.when(self.symbol.is_none()));
-        if self.is_bit && self.symbol == Some(1) { html! { <g class="is-one">{face}</g> } } else { face }
+        let face = cell::fitted(
+            self.area.inset(gap),
+            &self.label(),
+            self.marks | Marks::ERASED.when(self.symbol.is_none()),
+        );
+        if self.is_bit && self.symbol == Some(1) {
+            html! { <g class="is-one">{face}</g> }
+        } else {
+            face
+        }
     }
 }
 
@@ -53,7 +63,10 @@ pub struct Props {
 pub fn Board(Props { tiles, per_row, size, field, editing, under, over }: &Props) -> Html {
     use_numerals();
     let symbols = tiles.iter().map(|tile| Rational::from(tile.symbol.unwrap_or(0))).collect();
-    let word = Received::new(symbols, tiles.iter().map(|tile| u32::from(tile.symbol.is_none()).into()).collect());
+    let word = Received::new(
+        symbols,
+        tiles.iter().map(|tile| u32::from(tile.symbol.is_none()).into()).collect(),
+    );
     let (touch, selected) = (use_touch(editing, &Rc::new(word), field), use_state_eq(|| 0));
     let (count, per_row) = (tiles.len(), *per_row);
     let tab_stop = (*selected).min(count.saturating_sub(1));
@@ -71,7 +84,9 @@ pub fn Board(Props { tiles, per_row, size, field, editing, under, over }: &Props
     let onkeydown = {
         let touch = touch.clone();
         move |event: KeyboardEvent| {
-            let Some(cell) = touch.arrow(&event, tab_stop, per_row, count) else { return touch.press(tab_stop, &event) };
+            let Some(cell) = touch.arrow(&event, tab_stop, per_row, count) else {
+                return touch.press(tab_stop, &event);
+            };
             selected.set(cell);
             touch.focus(cell);
         }
@@ -110,27 +125,47 @@ pub struct Rows {
 impl Rows {
     /// Squares of at most this side, as large as fit, with a power of 2 of them in a row.
     pub fn of_squares(area: Rect, count: usize, side: f64) -> Self {
-        let side_at = |per_row: usize| (area.width / per_row as f64).min(area.height / count.div_ceil(per_row) as f64).min(side);
-        let per_row = (0..=count.max(1).ilog2()).map(|power| 1 << power).max_by(|&a, &b| side_at(a).total_cmp(&side_at(b))).unwrap_or(1);
+        let side_at = |per_row: usize| {
+            (area.width / per_row as f64)
+                .min(area.height / count.div_ceil(per_row) as f64)
+                .min(side)
+        };
+        let per_row = (0..=count.max(1).ilog2())
+            .map(|power| 1 << power)
+            .max_by(|&a, &b| side_at(a).total_cmp(&side_at(b)))
+            .unwrap_or(1);
         Self { first: Rect { width: side_at(per_row), height: side_at(per_row), ..area }, per_row }
     }
 
     pub fn cell(self, index: usize) -> Rect {
         let (across, down) = ((index % self.per_row) as f64, (index / self.per_row) as f64);
-        Rect { x: self.first.x + across * self.first.width, y: self.first.y + down * self.first.height, ..self.first }
+        Rect {
+            x: self.first.x + across * self.first.width,
+            y: self.first.y + down * self.first.height,
+            ..self.first
+        }
     }
 }
 
 /// A caption at the top of an area, and what is left under it.
 pub fn captioned(area: Rect, caption: &str) -> (Html, Rect) {
-    (svg::fitted_text("caption", (area.x, area.y + 9.0), 13.0, area.width, caption), Rect::new(area.x, area.y + 22.0, area.width, area.height - 22.0))
+    (
+        svg::fitted_text("caption", (area.x, area.y + 9.0), 13.0, area.width, caption),
+        Rect::new(area.x, area.y + 22.0, area.width, area.height - 22.0),
+    )
 }
 
 /// Lines of markup down an area.
 pub fn lines(area: Rect, lines: &[String]) -> Html {
     let pitch = (area.height / lines.len().max(1) as f64).min(32.0);
     let line = |(index, text): (usize, &String)| {
-        svg::fitted_text("", (area.x, area.y + (index as f64 + 0.5) * pitch), (pitch * 0.7).min(18.0), area.width * 0.94, text)
+        svg::fitted_text(
+            "",
+            (area.x, area.y + (index as f64 + 0.5) * pitch),
+            (pitch * 0.7).min(18.0),
+            area.width * 0.94,
+            text,
+        )
     };
     lines.iter().enumerate().map(line).collect()
 }

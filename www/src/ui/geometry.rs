@@ -56,11 +56,17 @@ impl Rect {
 
     /// The first part, of this length, and the rest after a gap.
     pub fn cut_across(self, width: f64, gap: f64) -> (Self, Self) {
-        (Self::new(self.x, self.y, width, self.height), Self::new(self.x + width + gap, self.y, self.width - width - gap, self.height))
+        (
+            Self::new(self.x, self.y, width, self.height),
+            Self::new(self.x + width + gap, self.y, self.width - width - gap, self.height),
+        )
     }
 
     pub fn cut_down(self, height: f64, gap: f64) -> (Self, Self) {
-        (Self::new(self.x, self.y, self.width, height), Self::new(self.x, self.y + height + gap, self.width, self.height - height - gap))
+        (
+            Self::new(self.x, self.y, self.width, height),
+            Self::new(self.x, self.y + height + gap, self.width, self.height - height - gap),
+        )
     }
 
     pub fn inset(self, by: f64) -> Self {

@@ -10,7 +10,11 @@ use decodelab::internal::interleaved::{Interleaved, Step};
 use decodelab::internal::trace::{Label, Position, Recording};
 use yew::prelude::*;
 
-const LISTING: [Line; 3] = ["find the least locator that all rows share", "erase the columns at its roots", "fill each row, and check it"];
+const LISTING: [Line; 3] = [
+    "find the least locator that all rows share",
+    "erase the columns at its roots",
+    "fill each row, and check it",
+];
 
 pub struct InterleavedView(pub Recording<Interleaved>, pub Context);
 
@@ -42,15 +46,25 @@ impl View for InterleavedView {
                 "Is there a locator of degree {errors}? The rows give **{} for its {}.** {}",
                 counted(*equations, "equation"),
                 counted(*errors, "unknown"),
-                if *is_solved { "They have a solution, so try a lower degree." } else { "They have none, so there are more errors than that." }
+                if *is_solved {
+                    "They have a solution, so try a lower degree."
+                } else {
+                    "They have none, so there are more errors than that."
+                }
             ),
             Some(Step::Locator { coefficients, roots }) => format!(
                 "The least locator has degree {}, and **vanishes at {}.** {}",
                 coefficients.len() - 1,
                 counted(roots.len(), "column"),
-                if roots.len() + 1 == coefficients.len() { "Those are erased in every row." } else { "[wrong:That is too few:] the rows’ equations were not independent enough to pin the true one down." }
+                if roots.len() + 1 == coefficients.len() {
+                    "Those are erased in every row."
+                } else {
+                    "[wrong:That is too few:] the rows’ equations were not independent enough to pin the true one down."
+                }
             ),
-            Some(Step::Finish(found)) => ending(&self.1, stage, found.as_slice(), self.sure(), "column", self.wrong(stage)),
+            Some(Step::Finish(found)) => {
+                ending(&self.1, stage, found.as_slice(), self.sure(), "column", self.wrong(stage))
+            }
             _ => format!(
                 "These are {} of degree at most {}, with their errors in the same columns. One row alone could locate {}; **together, random errors can be located up to {}.**",
                 counted(input.rows, "unrelated polynomial"),
@@ -64,16 +78,34 @@ impl View for InterleavedView {
     fn picture(&self, at: Position, stage: &Stage) -> Html {
         let (input, step) = (&self.0.input, self.0.step(at));
         let columns = Columns::new(&input.lists, input.rows, stage.size);
-        let found = if let Some(Step::Finish(Some(hit))) = step { Some(&hit.codeword[..]) } else { None };
+        let found =
+            if let Some(Step::Finish(Some(hit))) = step { Some(&hit.codeword[..]) } else { None };
         let tries = self.0.steps_so_far(at).filter_map(|step| {
             let &Step::Try { errors, is_solved, .. } = step else { return None };
-            Some((format!("Degree {errors}: **{}**", if is_solved { "a locator exists" } else { "none" }), errors as f64 / input.reach().max(1) as f64, if is_solved { "sure" } else { "neutral" }))
+            Some((
+                format!(
+                    "Degree {errors}: **{}**",
+                    if is_solved { "a locator exists" } else { "none" }
+                ),
+                errors as f64 / input.reach().max(1) as f64,
+                if is_solved { "sure" } else { "neutral" },
+            ))
         });
-        let (tries, (caption, area)) = (tries.collect::<Vec<_>>(), captioned(columns.rest, "The search for the least degree"));
+        let (tries, (caption, area)) =
+            (tries.collect::<Vec<_>>(), captioned(columns.rest, "The search for the least degree"));
         let roots = if let Some(Step::Locator { roots, .. }) = step { &roots[..] } else { &[] };
-        let rings = roots.iter().map(|&column| svg::rect("ring", columns.span(column, 0, 0..input.rows), 4.0)).collect();
+        let rings = roots
+            .iter()
+            .map(|&column| svg::rect("ring", columns.span(column, 0, 0..input.rows), 4.0))
+            .collect();
         let under = html! { <>{columns.heading(true, "One word in each row")}{(!tries.is_empty()).then_some(caption)}{bars(area, &tries)}</> };
-        self.1.board(stage, columns.tiles(true, self.1.shown_symbols(stage).as_deref(), found), input.rows, under, rings)
+        self.1.board(
+            stage,
+            columns.tiles(true, self.1.shown_symbols(stage).as_deref(), found),
+            input.rows,
+            under,
+            rings,
+        )
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
@@ -89,11 +121,14 @@ impl View for InterleavedView {
     }
 
     fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
-        Some((LISTING.to_vec(), match self.0.step(at)? {
-            Step::Start | Step::Try { .. } => 0,
-            Step::Locator { .. } => 1,
-            Step::Finish(_) => 2,
-        }))
+        Some((
+            LISTING.to_vec(),
+            match self.0.step(at)? {
+                Step::Start | Step::Try { .. } => 0,
+                Step::Locator { .. } => 1,
+                Step::Finish(_) => 2,
+            },
+        ))
     }
 
     fn is_surprise(&self, at: Position) -> bool {
@@ -103,10 +138,27 @@ impl View for InterleavedView {
     fn quiz(&self, at: Position) -> Option<Quiz> {
         match self.0.step(at)? {
             &Step::Try { errors, equations, .. } if at.step == 0 => {
-                let prompt = format!("A row has {} checks. How many equations do all the rows give for a locator of degree {errors}?", self.0.input.checks()?);
-                Some(Quiz::number(prompt, equations, "Each row gives its checks less the locator’s degree.").slip(equations / self.0.input.rows, "That is one row’s. They all share the locator."))
+                let prompt = format!(
+                    "A row has {} checks. How many equations do all the rows give for a locator of degree {errors}?",
+                    self.0.input.checks()?
+                );
+                Some(
+                    Quiz::number(
+                        prompt,
+                        equations,
+                        "Each row gives its checks less the locator’s degree.",
+                    )
+                    .slip(
+                        equations / self.0.input.rows,
+                        "That is one row’s. They all share the locator.",
+                    ),
+                )
             }
-            Step::Finish(found) => Some(Quiz::whether("Will the rows decode?", found.is_some(), "They do if the locator has as many roots among the columns as its degree.")),
+            Step::Finish(found) => Some(Quiz::whether(
+                "Will the rows decode?",
+                found.is_some(),
+                "They do if the locator has as many roots among the columns as its degree.",
+            )),
             _ => None,
         }
     }

@@ -8,21 +8,21 @@ mod concatenation;
 pub mod dials;
 mod expander;
 mod folded;
-mod interleaved;
-pub mod quiz;
-mod tensor;
-pub mod units;
 mod gao;
 mod gmd;
 mod gmd_random;
+mod interleaved;
 mod kim_kopparty;
 pub mod lagrange;
 mod local;
 mod near_linear;
+pub mod quiz;
 mod roth_ruckenstein;
 pub mod row;
 mod sudan;
 mod sudan_multivariate;
+mod tensor;
+pub mod units;
 mod verdict;
 
 use crate::ui::bar::{Bar, Part};
@@ -34,7 +34,9 @@ use crate::ui::{format, legend, listing, panel};
 use decodelab::internal::export::Table;
 use decodelab::internal::protocol::{Fitting, Rival};
 use decodelab::internal::trace::{Frame, Label, Position};
-use decodelab::internal::{AnyField, BlockProblem, Candidate, Notes, PointsProblem, Received, Setting};
+use decodelab::internal::{
+    AnyField, BlockProblem, Candidate, Notes, PointsProblem, Received, Setting,
+};
 use decodelab::{MultiPoly, Poly, Rational};
 use std::rc::Rc;
 use std::sync::Arc;
@@ -98,8 +100,20 @@ pub fn of_block_decoder(frame: &Frame, context: Context) -> Option<Box<dyn View>
             }
         )*};
     }
-    first_of!(binary::FourquetView::new, binary::ReedView, binary::ErasureView, binary::SsvView, tensor::TensorView);
-    first_of!(folded::FoldedView, interleaved::InterleavedView, concatenation::ConcatenationView, expander::VotesView, expander::RecoveryView);
+    first_of!(
+        binary::FourquetView::new,
+        binary::ReedView,
+        binary::ErasureView,
+        binary::SsvView,
+        tensor::TensorView
+    );
+    first_of!(
+        folded::FoldedView,
+        interleaved::InterleavedView,
+        concatenation::ConcatenationView,
+        expander::VotesView,
+        expander::RecoveryView
+    );
     of_row_decoder(frame, context)
 }
 
@@ -185,10 +199,18 @@ impl Context {
     pub fn of_blocks(problem: &Arc<BlockProblem>, notes: Rc<Notes>) -> Self {
         let (field, names) = match problem.code.polynomials() {
             Some((field, _)) => (field.clone(), vec!["x".to_owned()]),
-            None => (problem.code.alphabet(), (1..=problem.code.length().ilog2()).map(|index| format!("x{index}")).collect()),
+            None => (
+                problem.code.alphabet(),
+                (1..=problem.code.length().ilog2()).map(|index| format!("x{index}")).collect(),
+            ),
         };
         let truth = notes.truth.as_ref().map(|truth| KnownTruth::of_symbols(&truth.codeword));
-        Self { truth, blocks: Some((problem.clone(), notes)), is_outermost: true, ..Self::bare(AnyField::Finite(field), names) }
+        Self {
+            truth,
+            blocks: Some((problem.clone(), notes)),
+            is_outermost: true,
+            ..Self::bare(AnyField::Finite(field), names)
+        }
     }
 
     pub fn bare(field: AnyField, names: Vec<String>) -> Self {

@@ -21,16 +21,37 @@ pub struct Quiz {
 }
 
 impl Quiz {
-    pub fn number(prompt: impl Into<String>, right: impl Into<Rational>, reason: impl Into<String>) -> Self {
-        Self { prompt: prompt.into(), right: vec![right.into()], reason: reason.into(), ..Self::default() }
+    pub fn number(
+        prompt: impl Into<String>,
+        right: impl Into<Rational>,
+        reason: impl Into<String>,
+    ) -> Self {
+        Self {
+            prompt: prompt.into(),
+            right: vec![right.into()],
+            reason: reason.into(),
+            ..Self::default()
+        }
     }
 
-    pub fn element(prompt: impl Into<String>, right: impl Into<Rational>, reason: impl Into<String>) -> Self {
+    pub fn element(
+        prompt: impl Into<String>,
+        right: impl Into<Rational>,
+        reason: impl Into<String>,
+    ) -> Self {
         Self { is_element: true, ..Self::number(prompt, right, reason) }
     }
 
-    pub fn choice(prompt: impl Into<String>, choices: &[&str], right: usize, reason: impl Into<String>) -> Self {
-        Self { choices: choices.iter().map(|&choice| choice.to_owned()).collect(), ..Self::number(prompt, right, reason) }
+    pub fn choice(
+        prompt: impl Into<String>,
+        choices: &[&str],
+        right: usize,
+        reason: impl Into<String>,
+    ) -> Self {
+        Self {
+            choices: choices.iter().map(|&choice| choice.to_owned()).collect(),
+            ..Self::number(prompt, right, reason)
+        }
     }
 
     pub fn whether(prompt: impl Into<String>, holds: bool, reason: impl Into<String>) -> Self {
@@ -38,9 +59,18 @@ impl Quiz {
     }
 
     /// Any of these places, by a click or by its number. `None` if there is none.
-    pub fn place(prompt: impl Into<String>, places: impl Iterator<Item = usize>, cells: usize, reason: impl Into<String>) -> Option<Self> {
+    pub fn place(
+        prompt: impl Into<String>,
+        places: impl Iterator<Item = usize>,
+        cells: usize,
+        reason: impl Into<String>,
+    ) -> Option<Self> {
         let right: Vec<_> = places.map(Rational::from).collect();
-        (!right.is_empty()).then(|| Self { right, cells_per_answer: Some(cells), ..Self::number(prompt, 0, reason) })
+        (!right.is_empty()).then(|| Self {
+            right,
+            cells_per_answer: Some(cells),
+            ..Self::number(prompt, 0, reason)
+        })
     }
 
     pub fn slip(mut self, wrong: impl Into<Rational>, why: impl Into<String>) -> Self {

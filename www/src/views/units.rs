@@ -12,7 +12,14 @@ use yew::prelude::*;
 impl Context {
     /// The true codeword, whether or not it may be shown.
     pub fn true_symbols(&self) -> Option<Vec<u32>> {
-        Some(self.truth.as_ref()?.codeword.iter().map(|symbol| symbol.to_i64().unwrap_or(0) as u32).collect())
+        Some(
+            self.truth
+                .as_ref()?
+                .codeword
+                .iter()
+                .map(|symbol| symbol.to_i64().unwrap_or(0) as u32)
+                .collect(),
+        )
     }
 
     pub fn shown_symbols(&self, stage: &Stage) -> Option<Vec<u32>> {
@@ -30,22 +37,51 @@ impl Context {
 
     /// A polynomial in x, from its coefficients.
     pub fn formula(&self, coefficients: &[u32], room: usize) -> String {
-        format::univariate(&Poly::new(&self.field, coefficients.iter().copied().map(Rational::from).collect()), "x", room)
+        format::univariate(
+            &Poly::new(&self.field, coefficients.iter().copied().map(Rational::from).collect()),
+            "x",
+            room,
+        )
     }
 
-    pub fn board(&self, stage: &Stage, tiles: Vec<Tile>, per_row: usize, under: Html, over: Html) -> Html {
-        let field = self.blocks.as_ref().map_or(self.field.clone(), |(problem, _)| problem.code.alphabet().to_any());
+    pub fn board(
+        &self,
+        stage: &Stage,
+        tiles: Vec<Tile>,
+        per_row: usize,
+        under: Html,
+        over: Html,
+    ) -> Html {
+        let field = self
+            .blocks
+            .as_ref()
+            .map_or(self.field.clone(), |(problem, _)| problem.code.alphabet().to_any());
         html! { <Board {tiles} {per_row} size={stage.size} {field} editing={stage.editing.clone()} {under} {over} /> }
     }
 
-    pub fn units_legend(&self, stage: &Stage, others: &[(Marks, &'static str)]) -> Vec<legend::Entry> {
-        wrong_entry(self, stage).into_iter().chain(others.iter().map(|&(marks, name)| (marks.into(), name))).collect()
+    pub fn units_legend(
+        &self,
+        stage: &Stage,
+        others: &[(Marks, &'static str)],
+    ) -> Vec<legend::Entry> {
+        wrong_entry(self, stage)
+            .into_iter()
+            .chain(others.iter().map(|&(marks, name)| (marks.into(), name)))
+            .collect()
     }
 }
 
 pub fn boolean_formula(normal_form: &Bits, names: &[String], room: usize) -> String {
-    let (names, one) = (&names[names.len().saturating_sub(normal_form.len().max(1).ilog2() as usize)..], Rational::ONE);
-    format::sum(boolean::terms(normal_form).iter().map(|exponents| (&one, format::monomial(exponents, names).replace(' ', ""))), room)
+    let (names, one) = (
+        &names[names.len().saturating_sub(normal_form.len().max(1).ilog2() as usize)..],
+        Rational::ONE,
+    );
+    format::sum(
+        boolean::terms(normal_form)
+            .iter()
+            .map(|exponents| (&one, format::monomial(exponents, names).replace(' ', ""))),
+        room,
+    )
 }
 
 pub fn symbol(element: u32) -> String {
@@ -55,12 +91,20 @@ pub fn symbol(element: u32) -> String {
 /// Whether a list lacks the codeword's column.
 pub fn misses(lists: &Lists, column: usize, codeword: &[u32]) -> bool {
     let height = codeword.len() / lists.len().max(1);
-    !lists[column].iter().any(|option| Some(&option[..]) == codeword.get(column * height..(column + 1) * height))
+    !lists[column]
+        .iter()
+        .any(|option| Some(&option[..]) == codeword.get(column * height..(column + 1) * height))
 }
 
 /// A sum against the first value that is too much.
 pub fn tally_bar(name: &str, sum: impl Into<Rational>, limit: impl Into<Rational>) -> Html {
-    Bar { parts: vec![Part { cost: sum.into(), is_wrong: true, link: String::new() }], sum_name: name, bound: None, limit: limit.into() }.draw()
+    Bar {
+        parts: vec![Part { cost: sum.into(), is_wrong: true, link: String::new() }],
+        sum_name: name,
+        bound: None,
+        limit: limit.into(),
+    }
+    .draw()
 }
 
 pub fn hint(text: &str) -> Html {
@@ -68,35 +112,77 @@ pub fn hint(text: &str) -> Html {
 }
 
 pub fn facts(title: &str, lines: &[String]) -> Html {
-    panel("facts", title, html! { <ul>{for lines.iter().map(|line| html! { <li>{markup::html(line)}</li> })}</ul> })
+    panel(
+        "facts",
+        title,
+        html! { <ul>{for lines.iter().map(|line| html! { <li>{markup::html(line)}</li> })}</ul> },
+    )
 }
 
 /// The truth's distance against what the decoder is sure to survive.
 pub fn promise(wrong: Option<usize>, sure: usize, unit: &str) -> Html {
     let body = match wrong {
         Some(wrong) => tally_bar(&format!("wrong {unit}s:"), wrong, sure + 1),
-        None => hint(&format!("It is sure to find any codeword that differs from the word in {} or fewer.", counted(sure, unit))),
+        None => hint(&format!(
+            "It is sure to find any codeword that differs from the word in {} or fewer.",
+            counted(sure, unit)
+        )),
     };
     panel("proof", "The promise", body)
 }
 
 /// The last sentence of a decoder of columns, bits or nodes.
-pub fn ending(context: &Context, stage: &Stage, list: &[Hit], sure: usize, unit: &str, wrong: Option<usize>) -> String {
+pub fn ending(
+    context: &Context,
+    stage: &Stage,
+    list: &[Hit],
+    sure: usize,
+    unit: &str,
+    wrong: Option<usize>,
+) -> String {
     let truth = context.shown_symbols(stage);
-    let (is_true, promise) = (|hit: &Hit| truth.as_ref().is_none_or(|truth| *truth == hit.codeword), counted(sure, unit));
+    let (is_true, promise) = (
+        |hit: &Hit| truth.as_ref().is_none_or(|truth| *truth == hit.codeword),
+        counted(sure, unit),
+    );
     let name = |hit: &Hit, room| {
         let parts = context.blocks.as_ref().map_or(1, |(problem, _)| problem.code.parts());
         let formula = context.formula(&hit.message[..hit.message.len() / parts], room);
-        format!("[{}:${formula}$]{}", if is_true(hit) || list.len() > 1 { "settled" } else { "wrong" }, if parts > 1 { " in its first row" } else { "" })
+        format!(
+            "[{}:${formula}$]{}",
+            if is_true(hit) || list.len() > 1 { "settled" } else { "wrong" },
+            if parts > 1 { " in its first row" } else { "" }
+        )
     };
-    let broken = wrong.filter(|&wrong| wrong > sure).map(|wrong| format!(" The promise was broken: it covers {promise}, and the truth is [wrong:{wrong}] away."));
+    let broken = wrong.filter(|&wrong| wrong > sure).map(|wrong| {
+        format!(
+            " The promise was broken: it covers {promise}, and the truth is [wrong:{wrong}] away."
+        )
+    });
     match list {
-        [] => format!("**No codeword is near enough.**{}", broken.unwrap_or_else(|| format!(" Any within {promise} would have been found, so there is none."))),
-        [only] if !is_true(only) => format!("**It finds {}, which is not the truth.**{}", name(only, 30), broken.unwrap_or_default()),
+        [] => format!(
+            "**No codeword is near enough.**{}",
+            broken.unwrap_or_else(|| format!(
+                " Any within {promise} would have been found, so there is none."
+            ))
+        ),
+        [only] if !is_true(only) => format!(
+            "**It finds {}, which is not the truth.**{}",
+            name(only, 30),
+            broken.unwrap_or_default()
+        ),
         [only] if only.distance > sure => {
-            format!("**The message is {},** {} away. That is past the {sure} that the decoder is sure of, so other errors as many could defeat it.", name(only, 36), counted(only.distance, unit))
+            format!(
+                "**The message is {},** {} away. That is past the {sure} that the decoder is sure of, so other errors as many could defeat it.",
+                name(only, 36),
+                counted(only.distance, unit)
+            )
         }
-        [only] => format!("**The message is {},** {} away. No other codeword is within {promise} of the word.", name(only, 44), counted(only.distance, unit)),
+        [only] => format!(
+            "**The message is {},** {} away. No other codeword is within {promise} of the word.",
+            name(only, 44),
+            counted(only.distance, unit)
+        ),
         [first, second, rest @ ..] => format!(
             "**The list has {} messages:** {} and {}{}. The word alone cannot tell which was sent.",
             list.len(),

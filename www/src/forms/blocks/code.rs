@@ -35,15 +35,26 @@ const LABELS: [(&str, &str); 21] = [
 ];
 
 pub fn summary(code: &BlockCode) -> String {
-    let rm = |code: &decodelab::BinaryReedMuller| format!("RM({}, {})", code.order(), code.variables());
+    let rm =
+        |code: &decodelab::BinaryReedMuller| format!("RM({}, {})", code.order(), code.variables());
     let shape = match code {
-        BlockCode::Binary(code) => return format!("{}: {} bits, degree ≤ {}", rm(code), code.length(), code.order()),
-        BlockCode::Tensor(code) => return code.axes().iter().map(rm).collect::<Vec<_>>().join(" × "),
-        BlockCode::Concatenated { outer, inner_length, .. } => format!("{} blocks of {inner_length} bits", outer.columns()),
-        BlockCode::Expander { graph, .. } => format!("{} nodes of {} edges", graph.nodes, graph.edges),
+        BlockCode::Binary(code) => {
+            return format!("{}: {} bits, degree ≤ {}", rm(code), code.length(), code.order());
+        }
+        BlockCode::Tensor(code) => {
+            return code.axes().iter().map(rm).collect::<Vec<_>>().join(" × ");
+        }
+        BlockCode::Concatenated { outer, inner_length, .. } => {
+            format!("{} blocks of {inner_length} bits", outer.columns())
+        }
+        BlockCode::Expander { graph, .. } => {
+            format!("{} nodes of {} edges", graph.nodes, graph.edges)
+        }
         _ => format!("{} columns of {}", code.length() / code.unit(), code.unit()),
     };
-    code.polynomials().map(|(field, degree)| format!("{field}, {shape}, degree ≤ {degree}")).unwrap_or_default()
+    code.polynomials()
+        .map(|(field, degree)| format!("{field}, {shape}, degree ≤ {degree}"))
+        .unwrap_or_default()
 }
 
 /// Each key, whether it is the decoder's, and its text.
@@ -51,13 +62,24 @@ type Texts = Vec<(&'static str, bool, String)>;
 
 fn texts(problem: &BlockProblem) -> Texts {
     let (code, decoder) = (problem.code.to_value(), json!(problem.decoder));
-    let numbers = |list: &Value| list.as_array().into_iter().flatten().filter_map(Value::as_u64).map(Rational::from).collect::<Vec<_>>();
+    let numbers = |list: &Value| {
+        list.as_array()
+            .into_iter()
+            .flatten()
+            .filter_map(Value::as_u64)
+            .map(Rational::from)
+            .collect::<Vec<_>>()
+    };
     let entry = |(key, _): (&'static str, &str)| {
         let is_decoders = key == "radius" || problem.decoder.name.own_keys().contains(&key);
         let text = match if is_decoders { &decoder[key] } else { code.get(key)? } {
             Value::Null => String::new(),
             Value::String(text) => text.clone(),
-            Value::Array(axes) if key == "axes" => axes.iter().map(|axis| text::points::print(&numbers(axis))).collect::<Vec<_>>().join("; "),
+            Value::Array(axes) if key == "axes" => axes
+                .iter()
+                .map(|axis| text::points::print(&numbers(axis)))
+                .collect::<Vec<_>>()
+                .join("; "),
             list @ Value::Array(_) => text::points::print(&numbers(list)),
             number => number.to_string(),
         };
@@ -72,20 +94,32 @@ fn read(session: &Session, problem: &BlockProblem, texts: &Texts) -> Result<Arc<
     for (key, is_decoders, text) in texts {
         let value = match (*key, text.trim()) {
             (_, "") => Ok(Value::Null),
-            ("axes", text) => Ok(text.split(';').map(|axis| axis.split([',', ' ']).filter(|part| !part.is_empty()).collect::<Vec<_>>()).collect()),
-            ("points", text) => text::field::parse(code["field"].as_str().unwrap_or_default(), None).and_then(|field| Ok(json!(text::points::parse(&field, text)?))),
+            ("axes", text) => Ok(text
+                .split(';')
+                .map(|axis| {
+                    axis.split([',', ' ']).filter(|part| !part.is_empty()).collect::<Vec<_>>()
+                })
+                .collect()),
+            ("points", text) => {
+                text::field::parse(code["field"].as_str().unwrap_or_default(), None)
+                    .and_then(|field| Ok(json!(text::points::parse(&field, text)?)))
+            }
             (_, text) => Ok(text.into()),
         };
         *(if *is_decoders { &mut decoder[key] } else { &mut code[key] }) = value?;
     }
     // These were made for the old field and degree.
-    for (key, basis) in [("modulus", "field"), ("irreducible", "field"), ("irreducible", "degree")] {
+    for (key, basis) in [("modulus", "field"), ("irreducible", "field"), ("irreducible", "degree")]
+    {
         if code[basis].to_string().replace('"', "") != old[basis].to_string().replace('"', "") {
             code.as_object_mut().map(|keys| keys.remove(key));
         }
     }
     let word = vec![0; BlockCode::from_value(&code)?.length()];
-    let model = session.state.lab.admit(&Problem::from_value(&json!({ "code": code, "word": word, "decoder": decoder }))?)?;
+    let model = session
+        .state
+        .lab
+        .admit(&Problem::from_value(&json!({ "code": code, "word": word, "decoder": decoder }))?)?;
     model.as_blocks().cloned().ok_or_else(|| Error::input("That is no code of this lab."))
 }
 
@@ -107,19 +141,30 @@ pub fn CodeForm(Props { session, problem, on_done }: &Props) -> Html {
         }
     });
     let onsubmit = {
-        let (session, problem, typed, error, on_done) = (session.clone(), problem.clone(), typed.clone(), error.setter(), on_done.clone());
-        let on_answer = Callback::from(move |answer: Result<()>| error.set(answer.map(|()| on_done.emit(())).err()));
+        let (session, problem, typed, error, on_done) =
+            (session.clone(), problem.clone(), typed.clone(), error.setter(), on_done.clone());
+        let on_answer = Callback::from(move |answer: Result<()>| {
+            error.set(answer.map(|()| on_done.emit(())).err())
+        });
         move |event: SubmitEvent| {
             event.prevent_default();
             match read(&session, &problem, &typed) {
-                Ok(model) => recode(&session, model.code.clone(), model.decoder.clone(), on_answer.clone()),
+                Ok(model) => {
+                    recode(&session, model.code.clone(), model.decoder.clone(), on_answer.clone())
+                }
                 Err(error) => on_answer.emit(Err(error)),
             }
         }
     };
-    let blamed = error.as_ref().and_then(|error| error.key()?.rsplit('.').next()).filter(|key| typed.iter().any(|(own, ..)| own == key));
+    let blamed = error
+        .as_ref()
+        .and_then(|error| error.key()?.rsplit('.').next())
+        .filter(|key| typed.iter().any(|(own, ..)| own == key));
     let field = |(index, (name, _, value)): (usize, &(&'static str, bool, String))| {
-        let (label, typed) = (LABELS.iter().find(|(key, _)| key == name).map_or("", |(_, label)| label), typed.clone());
+        let (label, typed) = (
+            LABELS.iter().find(|(key, _)| key == name).map_or("", |(_, label)| label),
+            typed.clone(),
+        );
         let on_input = move |text| {
             let mut next = (*typed).clone();
             next[index].2 = text;
@@ -128,7 +173,10 @@ pub fn CodeForm(Props { session, problem, on_done }: &Props) -> Html {
         html! { <TextField name={*name} {label} value={value.clone()} {on_input} error={error.as_ref().filter(|_| blamed == Some(name)).map(Error::to_string)} /> }
     };
     let hint = match problem.code {
-        BlockCode::Expander { .. } => format!("A graph is {}. What is left empty is chosen to reach farthest.", GraphKind::NAMES.join(", ")),
+        BlockCode::Expander { .. } => format!(
+            "A graph is {}. What is left empty is chosen to reach farthest.",
+            GraphKind::NAMES.join(", ")
+        ),
         _ => "What is left empty is chosen for you.".to_owned(),
     };
     html! {

@@ -4,9 +4,18 @@ use decodelab::Field;
 use decodelab::internal::{BlockCode, BlockProblem, CellEdit, Hit, Random};
 
 /// A click takes the whole column. Typing takes one symbol, and a concatenated word goes bit by bit.
-pub fn edited(problem: &BlockProblem, truth: Option<&Hit>, cell: usize, edit: &CellEdit) -> BlockProblem {
+pub fn edited(
+    problem: &BlockProblem,
+    truth: Option<&Hit>,
+    cell: usize,
+    edit: &CellEdit,
+) -> BlockProblem {
     let (mut problem, field) = (problem.clone(), problem.code.alphabet());
-    let height = if matches!(problem.code, BlockCode::Concatenated { .. }) { 1 } else { problem.code.unit() };
+    let height = if matches!(problem.code, BlockCode::Concatenated { .. }) {
+        1
+    } else {
+        problem.code.unit()
+    };
     let cells = cell / height * height..((cell / height + 1) * height).min(problem.word.len());
     let right = |cell: usize| truth.and_then(|truth| truth.codeword.get(cell).copied());
     let is_erased = cells.clone().any(|cell| problem.word[cell].is_none());
@@ -14,12 +23,15 @@ pub fn edited(problem: &BlockProblem, truth: Option<&Hit>, cell: usize, edit: &C
     for place in cells {
         let old = problem.word[place];
         problem.word[place] = match edit {
-            CellEdit::Set(symbol) if place == cell => symbol.as_ref().and_then(|symbol| field.element(symbol).ok()),
+            CellEdit::Set(symbol) if place == cell => {
+                symbol.as_ref().and_then(|symbol| field.element(symbol).ok())
+            }
             CellEdit::Set(_) | CellEdit::Uncertainty(_) => old,
             _ if is_erased => right(place).or(old).or(Some(0)),
             CellEdit::Erase => None,
             CellEdit::Corrupt if is_wrong => right(place),
-            CellEdit::Corrupt => old.map(|old| field.add(&old, &field.random_nonzero(&mut Random::new(place as u64)))),
+            CellEdit::Corrupt => old
+                .map(|old| field.add(&old, &field.random_nonzero(&mut Random::new(place as u64)))),
         };
     }
     // A pasted word takes what it decoded to as its truth once the user starts to spoil it.

@@ -19,12 +19,20 @@ use yew::prelude::*;
 
 /// The problem, if it is of one of these families and has no more symbols than the lab can draw.
 pub fn admit(problem: &Problem, families: &[&str], most: usize) -> Result<Problem> {
-    let Some(blocks) = problem.as_blocks().filter(|blocks| families.contains(&blocks.code.family())) else {
-        return Err(Error::input(format!("This lab needs a problem of the family {}.", families.join(" or "))));
+    let Some(blocks) =
+        problem.as_blocks().filter(|blocks| families.contains(&blocks.code.family()))
+    else {
+        return Err(Error::input(format!(
+            "This lab needs a problem of the family {}.",
+            families.join(" or ")
+        )));
     };
-    let symbols = blocks.code.length().max(blocks.lists.iter().flatten().flatten().map(Vec::len).sum());
+    let symbols =
+        blocks.code.length().max(blocks.lists.iter().flatten().flatten().map(Vec::len).sum());
     if symbols > most {
-        return Err(Error::over_budget(format!("That makes {symbols} symbols, and this lab shows {most} at most. The command line takes more.")));
+        return Err(Error::over_budget(format!(
+            "That makes {symbols} symbols, and this lab shows {most} at most. The command line takes more."
+        )));
     }
     Ok(problem.clone())
 }
@@ -34,26 +42,52 @@ fn change(session: &Session, experiment: Experiment, on_done: Callback<Result<()
     let Session { engine, dispatch, .. } = session.clone();
     wasm_bindgen_futures::spawn_local(async move {
         let changed = engine.ask(&experiment.into(), Callback::noop()).await;
-        on_done.emit(changed.map(|problem| dispatch.emit(Action::Edit(problem))).map_err(Failure::into_error));
+        on_done.emit(
+            changed
+                .map(|problem| dispatch.emit(Action::Edit(problem)))
+                .map_err(Failure::into_error),
+        );
     });
 }
 
 /// Keeps as much of the word as fits the new code and decoder.
-pub fn recode(session: &Session, code: BlockCode, decoder: DecoderChoice, on_done: Callback<Result<()>>) {
-    let model = BlockProblem { word: vec![Some(0); code.length()], lists: None, sent: None, code, decoder };
+pub fn recode(
+    session: &Session,
+    code: BlockCode,
+    decoder: DecoderChoice,
+    on_done: Callback<Result<()>>,
+) {
+    let model =
+        BlockProblem { word: vec![Some(0); code.length()], lists: None, sent: None, code, decoder };
     match session.state.lab.admit(&model.into()) {
-        Ok(model) => change(session, Experiment::Recode { problem: session.state.problem.clone(), model, seed: new_seed() }, on_done),
+        Ok(model) => change(
+            session,
+            Experiment::Recode { problem: session.state.problem.clone(), model, seed: new_seed() },
+            on_done,
+        ),
         Err(error) => on_done.emit(Err(error)),
     }
 }
 
 /// Chooses among decoders of the same word.
-pub fn decoder_chip(session: &Session, problem: &Arc<BlockProblem>, choices: &[(Decoder, &str)]) -> Html {
+pub fn decoder_chip(
+    session: &Session,
+    problem: &Arc<BlockProblem>,
+    choices: &[(Decoder, &str)],
+) -> Html {
     let choose = session.dispatch.reform({
         let problem = problem.clone();
-        move |name: Decoder| Action::Edit(BlockProblem { decoder: name.into(), ..(*problem).clone() }.into())
+        move |name: Decoder| {
+            Action::Edit(BlockProblem { decoder: name.into(), ..(*problem).clone() }.into())
+        }
     });
-    dropdown("chip", "Decoder", choices.iter().map(|(decoder, name)| (*decoder, (*name).to_owned())).collect(), &problem.decoder.name, choose)
+    dropdown(
+        "chip",
+        "Decoder",
+        choices.iter().map(|(decoder, name)| (*decoder, (*name).to_owned())).collect(),
+        &problem.decoder.name,
+        choose,
+    )
 }
 
 #[derive(PartialEq, Properties)]
@@ -91,7 +125,11 @@ pub fn BlockChips(Props { session, problem, notes, has_word, children }: &Props)
 fn damage(problem: &BlockProblem, notes: Option<&Notes>, shows_truth: bool) -> String {
     let Some(Notes { truth, guarantee }) = notes else { return "Noise".to_owned() };
     let (unit, most) = (problem.code.unit_name(), format::amount(guarantee));
-    let reach = if problem.decoder.name == Decoder::Fourquet { format!("radius {most}") } else { format!("sure to fix {most}") };
+    let reach = if problem.decoder.name == Decoder::Fourquet {
+        format!("radius {most}")
+    } else {
+        format!("sure to fix {most}")
+    };
     match truth.as_ref().filter(|_| shows_truth).map(|truth| problem.distance(&truth.codeword)) {
         Some(distance) => match format::whole(&distance) {
             Some(0) => format!("no errors; {reach}"),
@@ -117,9 +155,16 @@ pub fn Swap(SwapProps { session, label, is_on, other }: &SwapProps) -> Html {
     let refusal = use_state_eq(|| None);
     let onclick = {
         let (session, other, refusal) = (session.clone(), other.to_value(), refusal.setter());
-        let on_done = Callback::from(move |answer: Result<()>| refusal.set(answer.err().map(|error| error.to_string())));
+        let on_done = Callback::from(move |answer: Result<()>| {
+            refusal.set(answer.err().map(|error| error.to_string()))
+        });
         move |_| match (BlockCode::from_value(&other), session.state.problem.as_blocks()) {
-            (Ok(code), Some(problem)) => recode(&session, code, DecoderChoice { radius: None, ..problem.decoder.clone() }, on_done.clone()),
+            (Ok(code), Some(problem)) => recode(
+                &session,
+                code,
+                DecoderChoice { radius: None, ..problem.decoder.clone() },
+                on_done.clone(),
+            ),
             (code, _) => on_done.emit(code.map(drop)),
         }
     };

@@ -18,14 +18,26 @@ const KINDS: [Kind; 4] = [
 
 #[component]
 pub fn NoiseForm(Props { session, problem, on_done }: &Props) -> Html {
-    let (chosen, amount, error) = (use_state(|| 0), use_state(|| "3".to_owned()), use_state(|| None));
+    let (chosen, amount, error) =
+        (use_state(|| 0), use_state(|| "3".to_owned()), use_state(|| None));
     let onsubmit = {
-        let (session, noise, amount, error, on_done) = (session.clone(), KINDS[*chosen].2, amount.clone(), error.setter(), on_done.clone());
-        let on_answer = Callback::from(move |answer: Result<()>| error.set(answer.map(|()| on_done.emit(())).err().map(|error| error.to_string())));
+        let (session, noise, amount, error, on_done) =
+            (session.clone(), KINDS[*chosen].2, amount.clone(), error.setter(), on_done.clone());
+        let on_answer = Callback::from(move |answer: Result<()>| {
+            error.set(answer.map(|()| on_done.emit(())).err().map(|error| error.to_string()))
+        });
         move |event: SubmitEvent| {
             event.prevent_default();
             match text::count(&amount, "The amount").map(noise) {
-                Ok(noise) => change(&session, Experiment::Spoil { problem: session.state.problem.clone(), noise, seed: new_seed() }, on_answer.clone()),
+                Ok(noise) => change(
+                    &session,
+                    Experiment::Spoil {
+                        problem: session.state.problem.clone(),
+                        noise,
+                        seed: new_seed(),
+                    },
+                    on_answer.clone(),
+                ),
                 Err(error) => on_answer.emit(Err(error)),
             }
         }

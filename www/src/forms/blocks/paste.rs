@@ -23,9 +23,12 @@ fn read(state: &LabState, problem: &BlockProblem, source: &str) -> Result<LabSta
     let (alphabet, mut word) = (problem.code.alphabet(), Vec::new());
     for (row, cells) in (1..).zip(text::table::cells(source)?) {
         for (column, cell) in (1..).zip(cells) {
-            let is_run = alphabet.size() == Some(2) && cell.len() > 1 && cell.chars().all(|letter| "01?".contains(letter));
+            let is_run = alphabet.size() == Some(2)
+                && cell.len() > 1
+                && cell.chars().all(|letter| "01?".contains(letter));
             for item in if is_run { cell.chars().map(String::from).collect() } else { vec![cell] } {
-                let symbol = text::cell(&alphabet.to_any(), &item).map_err(|error| error.within(format!("Row {row}, column {column}")))?;
+                let symbol = text::cell(&alphabet.to_any(), &item)
+                    .map_err(|error| error.within(format!("Row {row}, column {column}")))?;
                 word.push(symbol.map(|symbol| alphabet.element(&symbol)).transpose()?);
             }
         }
@@ -37,10 +40,15 @@ fn read(state: &LabState, problem: &BlockProblem, source: &str) -> Result<LabSta
         }
         _ => problem.code.clone(),
     };
-    let decoder = if code == problem.code { problem.decoder.clone() } else { problem.decoder.name.into() };
+    let decoder =
+        if code == problem.code { problem.decoder.clone() } else { problem.decoder.name.into() };
     let pasted = BlockProblem { code, word, lists: None, decoder, sent: None };
     pasted.check()?;
-    Ok(LabState { problem: state.lab.admit(&pasted.into())?, cursor: Default::default(), ..state.clone() })
+    Ok(LabState {
+        problem: state.lab.admit(&pasted.into())?,
+        cursor: Default::default(),
+        ..state.clone()
+    })
 }
 
 #[derive(PartialEq, Properties)]
@@ -51,14 +59,23 @@ pub struct Props {
 
 #[component]
 pub fn PasteChip(Props { session, problem }: &Props) -> Html {
-    let (is_open, text, error) = (use_state_eq(|| false), use_state(|| Rc::<str>::from("")), use_state_eq(|| None));
+    let (is_open, text, error) =
+        (use_state_eq(|| false), use_state(|| Rc::<str>::from("")), use_state_eq(|| None));
     let set_open = use_callback(is_open.setter(), |open, is_open| is_open.set(open));
     let apply = Callback::from({
-        let (session, problem, text, error, set_open) = (session.clone(), problem.clone(), text.setter(), error.setter(), set_open.clone());
+        let (session, problem, text, error, set_open) =
+            (session.clone(), problem.clone(), text.setter(), error.setter(), set_open.clone());
         move |source: Result<Rc<str>>| {
-            let state = source.inspect(|source| text.set(source.clone())).and_then(|source| read(&session.state, &problem, &source));
+            let state = source
+                .inspect(|source| text.set(source.clone()))
+                .and_then(|source| read(&session.state, &problem, &source));
             set_open.emit(state.is_err());
-            error.set(state.map(|state| session.dispatch.emit(Action::Open(state))).err().map(|error| error.to_string()));
+            error.set(
+                state
+                    .map(|state| session.dispatch.emit(Action::Open(state)))
+                    .err()
+                    .map(|error| error.to_string()),
+            );
         }
     });
     use_paste(session, apply.reform(|text: String| Ok(text.into())));
@@ -69,8 +86,13 @@ pub fn PasteChip(Props { session, problem }: &Props) -> Html {
             Ok(text.clone())
         }
     });
-    let (shown, set_text) = (if text.len() > SHOWN_BYTES { "".into() } else { (*text).clone() }, text.setter());
-    let hint = format!("{} symbols, in rows of {} or any other; ? is an erasure", problem.code.length(), problem.code.row_length());
+    let (shown, set_text) =
+        (if text.len() > SHOWN_BYTES { "".into() } else { (*text).clone() }, text.setter());
+    let hint = format!(
+        "{} symbols, in rows of {} or any other; ? is an erasure",
+        problem.code.length(),
+        problem.code.row_length()
+    );
     html! {
         <div class="anchor end">
             {chip("Paste a word, or open a file", "Paste", *is_open, &set_open)}

@@ -21,7 +21,11 @@ pub static LAB: Lab = Lab {
 
 pub static PARTS: Parts = Parts { lab: &LAB, view: views::of_block_decoder, draw };
 
-const DECODERS: [(Decoder, &str); 3] = [(Decoder::ConcatenatedNaive, "Naive"), (Decoder::ConcatenatedGmd, "GMD"), (Decoder::ConcatenatedLists, "Lists")];
+const DECODERS: [(Decoder, &str); 3] = [
+    (Decoder::ConcatenatedNaive, "Naive"),
+    (Decoder::ConcatenatedGmd, "GMD"),
+    (Decoder::ConcatenatedLists, "Lists"),
+];
 
 fn draw(session: &Session) -> Html {
     let Some(problem) = session.state.problem.as_blocks() else { return Html::default() };

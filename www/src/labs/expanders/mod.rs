@@ -23,10 +23,14 @@ pub static LAB: Lab = Lab {
 pub static PARTS: Parts = Parts { lab: &LAB, view: views::of_block_decoder, draw };
 
 fn draw(session: &Session) -> Html {
-    let Some(mut other) = session.state.problem.as_blocks().map(|problem| problem.code.clone()) else { return Html::default() };
+    let Some(mut other) = session.state.problem.as_blocks().map(|problem| problem.code.clone())
+    else {
+        return Html::default();
+    };
     let BlockCode::Expander { graph, .. } = &mut other else { return Html::default() };
     let (is_on, order) = (graph.kind == GraphKind::Ring, graph.edges - 1);
-    let has_plane = graph.nodes == order * order + order + 1 && FiniteField::new(order as u64).is_ok();
+    let has_plane =
+        graph.nodes == order * order + order + 1 && FiniteField::new(order as u64).is_ok();
     graph.kind = match (is_on, has_plane) {
         (false, _) => GraphKind::Ring,
         (_, true) => GraphKind::Plane,

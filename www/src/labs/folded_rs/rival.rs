@@ -33,9 +33,21 @@ pub struct Props {
 
 #[component]
 pub fn Rival(Props { session, is_due }: &Props) -> Html {
-    let is_folded = session.state.problem.as_blocks().is_some_and(|problem| matches!(problem.code, BlockCode::Folded(_)));
-    let title = if is_folded { "Guruswami–Sudan on the word unfolded" } else { "Guruswami–Sudan on the first row" };
-    panel("verdict", title, html! { if *is_due { <Verdict session={session.clone()} is_due=true /> } })
+    let is_folded = session
+        .state
+        .problem
+        .as_blocks()
+        .is_some_and(|problem| matches!(problem.code, BlockCode::Folded(_)));
+    let title = if is_folded {
+        "Guruswami–Sudan on the word unfolded"
+    } else {
+        "Guruswami–Sudan on the first row"
+    };
+    panel(
+        "verdict",
+        title,
+        html! { if *is_due { <Verdict session={session.clone()} is_due=true /> } },
+    )
 }
 
 #[component]
@@ -45,11 +57,19 @@ fn Verdict(Props { session, .. }: &Props) -> Html {
         (Some(Attempt { length, johnson, radius, multiplicity, found, truth }), _) => {
             let verdict = match truth.filter(|_| session.state.shows_truth()) {
                 Some((wrong, true)) => format!("With {wrong} wrong, **it finds the message too.**"),
-                Some((wrong, false)) => format!("With {wrong} wrong, [wrong:it misses the message.]"),
+                Some((wrong, false)) => {
+                    format!("With {wrong} wrong, [wrong:it misses the message.]")
+                }
                 None => format!("It finds {}.", counted(*found, "codeword")),
             };
-            let limit = if radius == johnson { "No multiplicity reaches more.".to_owned() } else { format!("None reaches more than {johnson}.") };
-            format!("At multiplicity {multiplicity} it reaches **{radius}** wrong symbols of {length}. {limit} {verdict}")
+            let limit = if radius == johnson {
+                "No multiplicity reaches more.".to_owned()
+            } else {
+                format!("None reaches more than {johnson}.")
+            };
+            format!(
+                "At multiplicity {multiplicity} it reaches **{radius}** wrong symbols of {length}. {limit} {verdict}"
+            )
         }
         (_, Some(failure)) => markup::literal(failure.into_error().message()),
         _ => "Running…".to_owned(),

@@ -9,11 +9,11 @@ use super::{Lab, Parts};
 use crate::forms::blocks;
 use crate::player::BlockPlayer;
 use crate::shell::Session;
-use crate::views;
 use crate::state::Action;
+use crate::views;
 use decodelab::internal::Decoder;
-use workbench::Workbench;
 use std::sync::OnceLock;
+use workbench::Workbench;
 use yew::prelude::*;
 
 pub static LAB: Lab = Lab {
@@ -28,7 +28,12 @@ pub static LAB: Lab = Lab {
 
 pub static PARTS: Parts = Parts { lab: &LAB, view: views::of_block_decoder, draw };
 
-const DECODERS: [(Decoder, &str); 4] = [(Decoder::Fourquet, "Fourquet’s list"), (Decoder::Reed, "Reed’s votes"), (Decoder::Erasure, "Fill erasures"), (Decoder::Ssv, "Syndromes")];
+const DECODERS: [(Decoder, &str); 4] = [
+    (Decoder::Fourquet, "Fourquet’s list"),
+    (Decoder::Reed, "Reed’s votes"),
+    (Decoder::Erasure, "Fill erasures"),
+    (Decoder::Ssv, "Syndromes"),
+];
 
 fn draw(session: &Session) -> Html {
     let is_on = session.state.is_on("workbench");

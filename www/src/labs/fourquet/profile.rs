@@ -9,16 +9,30 @@ use yew::prelude::*;
 
 pub fn draw(size: Size, table: &Bits, orders: &[Standing], chosen: usize) -> Html {
     let whole = size.whole();
-    let (chart, grid) = if size.is_narrow() { whole.cut_down(whole.height * 0.44, 6.0) } else { whole.cut_across(whole.width * 0.48, 28.0) };
-    let ((heading, chart), (caption, grid)) = (captioned(chart, "The distance to the nearest function of each order"), captioned(grid, "The truth table"));
-    let (pitch, tallest) = ((chart.width / orders.len().max(1) as f64).min(80.0), orders.first().map_or(1, |first| first.distance.max(1)));
+    let (chart, grid) = if size.is_narrow() {
+        whole.cut_down(whole.height * 0.44, 6.0)
+    } else {
+        whole.cut_across(whole.width * 0.48, 28.0)
+    };
+    let ((heading, chart), (caption, grid)) = (
+        captioned(chart, "The distance to the nearest function of each order"),
+        captioned(grid, "The truth table"),
+    );
+    let (pitch, tallest) = (
+        (chart.width / orders.len().max(1) as f64).min(80.0),
+        orders.first().map_or(1, |first| first.distance.max(1)),
+    );
     let column = |(index, standing): (usize, &Standing)| {
         let (x, foot) = (chart.x + index as f64 * pitch, chart.bottom() - 22.0);
         let bar = |distance: usize| {
             let height = (chart.height - 44.0).max(0.0) * distance as f64 / tallest as f64;
             Rect::new(x + pitch * 0.14, foot - height, pitch * 0.72, height)
         };
-        let label = if standing.least == standing.distance { format!("**{}**", standing.distance) } else { format!("{}–{}", standing.least, standing.distance) };
+        let label = if standing.least == standing.distance {
+            format!("**{}**", standing.distance)
+        } else {
+            format!("{}–{}", standing.least, standing.distance)
+        };
         html! {
             <>
                 {(index == chosen).then(|| svg::rect("band chosen", Rect { x, width: pitch, ..chart }, 5.0))}
@@ -30,7 +44,9 @@ pub fn draw(size: Size, table: &Bits, orders: &[Standing], chosen: usize) -> Htm
         }
     };
     let rows = Rows::of_squares(grid, table.len(), 44.0);
-    let differs = |place: usize| orders.get(chosen).is_some_and(|nearest| nearest.table.get(place) != table.get(place));
+    let differs = |place: usize| {
+        orders.get(chosen).is_some_and(|nearest| nearest.table.get(place) != table.get(place))
+    };
     html! {
         <svg class="drawing" width={px(size.width)} height={px(size.height)} role="img" aria-label="The profile as bars, which the sentence gives in numbers, and the truth table">
             {heading}{caption}

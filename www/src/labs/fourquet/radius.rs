@@ -18,9 +18,17 @@ pub struct Props {
 
 #[component]
 pub fn Radius(Props { session, tour }: &Props) -> Html {
-    let Some((problem, &BlockCode::Binary(code))) = session.state.problem.as_blocks().map(|problem| (problem, &problem.code)) else { return Html::default() };
+    let Some((problem, &BlockCode::Binary(code))) =
+        session.state.problem.as_blocks().map(|problem| (problem, &problem.code))
+    else {
+        return Html::default();
+    };
     let (most, johnson) = ((code.length() / 2).max(1), code.johnson_radius());
-    let radius = problem.decoder.radius.as_ref().map_or(johnson as i64, |radius| radius.to_f64().min(1e6) as i64);
+    let radius = problem
+        .decoder
+        .radius
+        .as_ref()
+        .map_or(johnson as i64, |radius| radius.to_f64().min(1e6) as i64);
     let on_slide = session.dispatch.reform({
         let problem = problem.clone();
         move |radius: i64| {
@@ -34,21 +42,28 @@ pub fn Radius(Props { session, tour }: &Props) -> Html {
         let (class, gap) = if x > 171.0 { ("note end", -5.0) } else { ("note", 5.0) };
         html! { <>{svg::line("bound", (x, 0.0), (x, y + 6.0))}{svg::text(class, (x + gap, y), &format!("{name} {errors}"))}</> }
     };
-    let ending = tour.as_ref().and_then(|tour| tour.frame().read::<Fourquet>()?.chapters.pop()?.pop());
+    let ending =
+        tour.as_ref().and_then(|tour| tour.frame().read::<Fourquet>()?.chapters.pop()?.pop());
     let count = match ending {
-        Some(Step::Finish { list, .. }) if list.is_complete => html! { format!("The list has {}.", counted(list.count, "function")) },
+        Some(Step::Finish { list, .. }) if list.is_complete => {
+            html! { format!("The list has {}.", counted(list.count, "function")) }
+        }
         Some(_) => html! { <Count session={session.clone()} /> },
         None => html! { "Searching…" },
     };
-    panel("reach", "How far to look", html! {
-        <fieldset disabled={session.policy.is_readonly}>
-            {slider("Radius".to_owned(), &format!("Radius **{radius}**"), 0..=most as i64, radius, on_slide)}
-            <svg class="drawing bar" viewBox="0 0 342 34" role="img" aria-label="Half the distance and the Johnson bound, on the slider">
-                {mark((code.min_distance() - 1) / 2, 26.0, "below half the distance:")}{mark(johnson, 10.0, "Johnson:")}
-            </svg>
-            <div class="actions">{count}</div>
-        </fieldset>
-    })
+    panel(
+        "reach",
+        "How far to look",
+        html! {
+            <fieldset disabled={session.policy.is_readonly}>
+                {slider("Radius".to_owned(), &format!("Radius **{radius}**"), 0..=most as i64, radius, on_slide)}
+                <svg class="drawing bar" viewBox="0 0 342 34" role="img" aria-label="Half the distance and the Johnson bound, on the slider">
+                    {mark((code.min_distance() - 1) / 2, 26.0, "below half the distance:")}{mark(johnson, 10.0, "Johnson:")}
+                </svg>
+                <div class="actions">{count}</div>
+            </fieldset>
+        },
+    )
 }
 
 #[derive(PartialEq, Properties)]

@@ -12,17 +12,27 @@ use decodelab::{Bits, Error, Result};
 use yew::prelude::*;
 
 const MOST_VARIABLES: usize = 12;
-const OPTIONS: [(&str, &str); 3] = [("function", "trace(x^254)"), ("variables", "8"), ("mask", "1")];
+const OPTIONS: [(&str, &str); 3] =
+    [("function", "trace(x^254)"), ("variables", "8"), ("mask", "1")];
 
 fn texts(state: &LabState) -> [String; 3] {
     OPTIONS.map(|(key, usual)| state.option(key).unwrap_or(usual).to_owned())
 }
 
 fn read([function, variables, mask]: &[String; 3]) -> Result<Bits> {
-    let refusal = || Error::input(format!("The workbench takes functions of 2 to {MOST_VARIABLES} variables."));
-    let variables = Some(text::count(variables, "The number of variables")?).filter(|count| (2..=MOST_VARIABLES).contains(count)).ok_or_else(refusal)?;
-    let hex = mask.trim().strip_prefix("0x").and_then(|digits| u64::from_str_radix(digits, 16).ok());
-    let table = text::boolean::parse(function, variables, hex.map_or_else(|| text::count(mask, "The mask").map(|mask| mask as u64), Ok)?)?;
+    let refusal = || {
+        Error::input(format!("The workbench takes functions of 2 to {MOST_VARIABLES} variables."))
+    };
+    let variables = Some(text::count(variables, "The number of variables")?)
+        .filter(|count| (2..=MOST_VARIABLES).contains(count))
+        .ok_or_else(refusal)?;
+    let hex =
+        mask.trim().strip_prefix("0x").and_then(|digits| u64::from_str_radix(digits, 16).ok());
+    let table = text::boolean::parse(
+        function,
+        variables,
+        hex.map_or_else(|| text::count(mask, "The mask").map(|mask| mask as u64), Ok)?,
+    )?;
     Some(table).filter(|table| (4..=1 << MOST_VARIABLES).contains(&table.len())).ok_or_else(refusal)
 }
 
@@ -64,16 +74,26 @@ pub fn Workbench(Props { session, switch }: &Props) -> Html {
         let body = html! { <><p>{markup::html(&format!("${}$", boolean_formula(&form, &names, 110)))}</p><textarea readonly=true rows="2" aria-label="The same as text" value={text::boolean::print(&form)} /></> };
         (if is_proved { format!("A nearest function of order {order}") } else { format!("The nearest so far, of order {order}") }, body)
     });
-    let (title, body) = nearest.unwrap_or_else(|| ("A nearest function".to_owned(), Html::default()));
-    let choose = session.dispatch.reform(|order: i64| Action::SetOption("order", order.to_string()));
+    let (title, body) =
+        nearest.unwrap_or_else(|| ("A nearest function".to_owned(), Html::default()));
+    let choose =
+        session.dispatch.reform(|order: i64| Action::SetOption("order", order.to_string()));
     let screen = Screen {
         picture: html! { if size.width > 0.0 { <div class="sheet">{profile::draw(size, &table, &bag.orders, order - 1)}</div> } },
-        legend: legend::draw(&[(Marks::WRONG.into(), "the nearest function differs"), (Marks::ERASED.into(), "not yet ruled out")]),
+        legend: legend::draw(&[
+            (Marks::WRONG.into(), "the nearest function differs"),
+            (Marks::ERASED.into(), "not yet ruled out"),
+        ]),
         side: html! { <>{panel("function", "The function", form)}{panel("nearest aside", &title, body)}</> },
         leading_panel: "nearest",
         sentence: match (&*parsed, &hunting.failure) {
-            (Err(error), _) => format!("[wrong:The function cannot be read.] {}", markup::literal(error.message())),
-            (_, Some(failure)) => format!("[wrong:The search stopped.] {}", markup::literal(failure.clone().into_error().message())),
+            (Err(error), _) => {
+                format!("[wrong:The function cannot be read.] {}", markup::literal(error.message()))
+            }
+            (_, Some(failure)) => format!(
+                "[wrong:The search stopped.] {}",
+                markup::literal(failure.clone().into_error().message())
+            ),
             _ => sentence(&bag, hunting.is_running, order),
         },
         controls: html! { <div class="controls sliders">{slider("Order".to_owned(), &format!("Order **{order}**"), 1..=variables as i64 - 1, order as i64, choose)}{hunting.controls}</div> },
@@ -84,14 +104,25 @@ pub fn Workbench(Props { session, switch }: &Props) -> Html {
 }
 
 fn sentence(bag: &Bag, is_running: bool, order: usize) -> String {
-    let entries = bag.orders.iter().map(|order| if order.least == order.distance { order.distance.to_string() } else { format!("{} to {}", order.least, order.distance) });
+    let entries = bag.orders.iter().map(|order| {
+        if order.least == order.distance {
+            order.distance.to_string()
+        } else {
+            format!("{} to {}", order.least, order.distance)
+        }
+    });
     let profile = entries.collect::<Vec<_>>().join(", ");
     match bag.orders.get(order - 1) {
         Some(nearest) if bag.is_done => format!(
             "**The profile is ({profile}).** A function of degree at most {order} differs from this one in {} or more. The search has proved that, and found one that does.",
             counted(nearest.distance, "place")
         ),
-        _ if is_running => "**Searching.** Each order looks at a growing radius until a function turns up.".to_owned(),
-        _ => format!("**The profile is incomplete: ({profile}).** Each range runs from what is proved to the best that was found."),
+        _ if is_running => {
+            "**Searching.** Each order looks at a growing radius until a function turns up."
+                .to_owned()
+        }
+        _ => format!(
+            "**The profile is incomplete: ({profile}).** Each range runs from what is proved to the best that was found."
+        ),
     }
 }

@@ -10,7 +10,10 @@ pub const INKS: [&str; 2] = ["graph-0", "graph-1 dashed"];
 fn interval(failures: u32, trials: u32) -> (f64, f64) {
     let (n, z2) = (f64::from(trials.max(1)), 1.96f64.powi(2));
     let (share, weight) = (f64::from(failures) / n, 1.0 + z2 / n);
-    let (middle, reach) = ((share + z2 / (2.0 * n)) / weight, (z2 * (share * (1.0 - share) / n + z2 / (4.0 * n * n))).sqrt() / weight);
+    let (middle, reach) = (
+        (share + z2 / (2.0 * n)) / weight,
+        (z2 * (share * (1.0 - share) / n + z2 / (4.0 * n * n))).sqrt() / weight,
+    );
     (middle - reach, middle + reach)
 }
 
@@ -18,11 +21,17 @@ fn interval(failures: u32, trials: u32) -> (f64, f64) {
 pub fn draw(size: Size, noises: &[u32], failures: &[[u32; 2]], trials: u32, capacity: f64) -> Html {
     let plot = Rect::new(44.0, 30.0, size.width - 56.0, size.height - 72.0);
     let widest = (capacity * 1.1).max(0.013);
-    let at = |noise: f64, share: f64| (plot.x + plot.width * noise / widest, plot.bottom() - plot.height * share);
+    let at = |noise: f64, share: f64| {
+        (plot.x + plot.width * noise / widest, plot.bottom() - plot.height * share)
+    };
     let series = |which: usize| {
-        let points = noises.iter().zip(failures).map(|(&noise, counts)| (f64::from(noise) / 1000.0, counts[which]));
+        let points = noises
+            .iter()
+            .zip(failures)
+            .map(|(&noise, counts)| (f64::from(noise) / 1000.0, counts[which]));
         let mark = |(noise, count): (f64, u32)| {
-            let ((low, high), (x, y)) = (interval(count, trials), at(noise, f64::from(count) / f64::from(trials)));
+            let ((low, high), (x, y)) =
+                (interval(count, trials), at(noise, f64::from(count) / f64::from(trials)));
             let ink = ["graph-0", "graph-1"][which];
             html! { <>{svg::polyline(classes!("series", ink), [at(noise, low), at(noise, high)])}<circle class={classes!("exact", ink)} cx={px(x)} cy={px(y)} r="4" /></> }
         };
@@ -32,7 +41,13 @@ pub fn draw(size: Size, noises: &[u32], failures: &[[u32; 2]], trials: u32, capa
         let (x, y) = at(0.0, f64::from(percent) / 100.0);
         html! { <>{svg::line("rule", (x, y), (plot.right(), y))}{svg::text("axis end", (x - 6.0, y), &format!("{percent}%"))}</> }
     };
-    let tick = |percent: f64| svg::text("axis middle", (at(percent / 100.0, 0.0).0, plot.bottom() + 13.0), &format!("{}%", (percent * 10.0).round() / 10.0));
+    let tick = |percent: f64| {
+        svg::text(
+            "axis middle",
+            (at(percent / 100.0, 0.0).0, plot.bottom() + 13.0),
+            &format!("{}%", (percent * 10.0).round() / 10.0),
+        )
+    };
     html! {
         <svg class="drawing" width={px(size.width)} height={px(size.height)} role="img" aria-label="Failures against noise. The sentence sums it up.">
             {svg::text("heading", (0.0, 9.0), "Words lost, with 95% intervals")}

@@ -6,11 +6,11 @@ use crate::shell::{Session, screen::Screen, waiting};
 use crate::ui::legend::{self, Sign};
 use crate::ui::{measure::use_size, panel};
 use crate::views::units::{facts, hint};
+use decodelab::TensorReedMuller;
 use decodelab::bounds::asymptotic;
 use decodelab::internal::protocol::trials::{Batch, Failures, plain_rival};
 use decodelab::internal::protocol::{Experiment, Request};
 use decodelab::internal::{BlockCode, Decoder, sort::distinct};
-use decodelab::TensorReedMuller;
 use yew::prelude::*;
 
 const BATCH: u64 = 4;
@@ -27,8 +27,11 @@ impl Question for Batch {
     }
 
     fn digest(&self, mut failures: Failures, last: Option<&Self::Answer>) -> Self::Answer {
-        let before = last.filter(|(last, _)| *last == Batch { seeds: 0..self.seeds.start, ..self.clone() });
-        for (sums, earlier) in failures.iter_mut().zip(before.iter().flat_map(|(_, earlier)| earlier)) {
+        let before =
+            last.filter(|(last, _)| *last == Batch { seeds: 0..self.seeds.start, ..self.clone() });
+        for (sums, earlier) in
+            failures.iter_mut().zip(before.iter().flat_map(|(_, earlier)| earlier))
+        {
             *sums = [sums[0] + earlier[0], sums[1] + earlier[1]];
         }
         (Batch { seeds: 0..self.seeds.end, ..self.clone() }, failures)
@@ -42,7 +45,11 @@ pub struct Props {
 
 #[component]
 pub fn Trials(Props { session }: &Props) -> Html {
-    let Some((problem, BlockCode::Tensor(code))) = session.state.problem.as_blocks().map(|problem| (problem, &problem.code)) else { return Html::default() };
+    let Some((problem, BlockCode::Tensor(code))) =
+        session.state.problem.as_blocks().map(|problem| (problem, &problem.code))
+    else {
+        return Html::default();
+    };
     let is_random = problem.decoder.name == Decoder::TensorRandom;
     html! { <><Run key={format!("{code:?}{is_random}")} session={session.clone()} code={code.clone()} {is_random} /></> }
 }
@@ -59,10 +66,26 @@ fn Run(RunProps { session, code, is_random }: &RunProps) -> Html {
     let (first, goal, area) = (use_state_eq(|| 0), use_state_eq(|| ROUND), use_node_ref());
     let rate = code.dimension() as f64 / code.length() as f64;
     let capacity = asymptotic::capacity(2.0, rate);
-    let noises = distinct((1..=12).map(|step| ((capacity * 1000.0 * f64::from(step) / 12.0) as u32).max(step)));
+    let noises = distinct(
+        (1..=12).map(|step| ((capacity * 1000.0 * f64::from(step) / 12.0) as u32).max(step)),
+    );
     let axes = code.axes().iter().map(|axis| (axis.order(), axis.variables())).collect();
-    let (job, size) = (use_job(&session.engine, Batch { axes, is_random: *is_random, noises: noises.clone(), seeds: *first..*first + BATCH }), use_size(&area));
-    let (trials, failures) = job.answer.as_deref().map_or((0, &[][..]), |(batch, failures)| (batch.seeds.end, &failures[..]));
+    let (job, size) = (
+        use_job(
+            &session.engine,
+            Batch {
+                axes,
+                is_random: *is_random,
+                noises: noises.clone(),
+                seeds: *first..*first + BATCH,
+            },
+        ),
+        use_size(&area),
+    );
+    let (trials, failures) = job
+        .answer
+        .as_deref()
+        .map_or((0, &[][..]), |(batch, failures)| (batch.seeds.end, &failures[..]));
     let is_running = trials < *goal && job.failure.is_none();
     use_effect_with((trials, job.is_fresh && is_running), move |&(trials, is_due)| {
         if is_due {
@@ -72,8 +95,15 @@ fn Run(RunProps { session, code, is_random }: &RunProps) -> Html {
 
     let plain = plain_rival(code).map_or((0, 0), |plain| (plain.order(), plain.dimension()));
     let copes = |which: usize| {
-        let noise = noises.iter().zip(failures).take_while(|(_, counts)| u64::from(counts[which]) * 10 <= trials).last().map(|(noise, _)| *noise);
-        noise.map_or(format!("only below {}%", f64::from(noises[0]) / 10.0), |noise| format!("up to {}%", f64::from(noise) / 10.0))
+        let noise = noises
+            .iter()
+            .zip(failures)
+            .take_while(|(_, counts)| u64::from(counts[which]) * 10 <= trials)
+            .last()
+            .map(|(noise, _)| *noise);
+        noise.map_or(format!("only below {}%", f64::from(noises[0]) / 10.0), |noise| {
+            format!("up to {}%", f64::from(noise) / 10.0)
+        })
     };
     let sentence = match is_running {
         true => "**Running trials,** each with a random codeword and fresh noise.".to_owned(),
@@ -86,7 +116,13 @@ fn Run(RunProps { session, code, is_random }: &RunProps) -> Html {
     };
     let codes = [
         format!("Tensor: **{}** message bits in {}", code.dimension(), code.length()),
-        format!("Plain RM({}, {}): **{}** in {}", plain.0, code.variables(), plain.1, code.length()),
+        format!(
+            "Plain RM({}, {}): **{}** in {}",
+            plain.0,
+            code.variables(),
+            plain.1,
+            code.length()
+        ),
     ];
     let theorem = "It promises that well-chosen axes reach capacity as the length grows. Its own choice makes no code below $2^64$ bits, so at these lengths the gap is wide.";
     let shown_goal = *goal;

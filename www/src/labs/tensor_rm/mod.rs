@@ -7,9 +7,9 @@ use super::{Lab, Parts};
 use crate::forms::blocks;
 use crate::player::BlockPlayer;
 use crate::shell::Session;
-use crate::views;
 use crate::shell::header::Header;
 use crate::state::Action;
+use crate::views;
 use decodelab::internal::{BlockCode, Decoder};
 use decodelab::{Error, Problem, Result};
 use std::sync::OnceLock;
@@ -27,11 +27,15 @@ pub static LAB: Lab = Lab {
 
 pub static PARTS: Parts = Parts { lab: &LAB, view: views::of_block_decoder, draw };
 
-const DECODERS: [(Decoder, &str); 2] = [(Decoder::TensorAdversarial, "Algorithm 2"), (Decoder::TensorRandom, "Algorithm 3")];
+const DECODERS: [(Decoder, &str); 2] =
+    [(Decoder::TensorAdversarial, "Algorithm 2"), (Decoder::TensorRandom, "Algorithm 3")];
 
 fn admit(problem: &Problem) -> Result<Problem> {
     match problem.as_blocks().map(|blocks| &blocks.code) {
-        Some(BlockCode::Tensor(code)) if !(2..=3).contains(&code.axes().len()) => Err(Error::input("This lab draws two or three axes. The command line takes any number.").at("code.axes")),
+        Some(BlockCode::Tensor(code)) if !(2..=3).contains(&code.axes().len()) => Err(
+            Error::input("This lab draws two or three axes. The command line takes any number.")
+                .at("code.axes"),
+        ),
         _ => blocks::admit(problem, &["tensor-rm"], 4096),
     }
 }

@@ -10,7 +10,12 @@ use decodelab::internal::trace::{Label, Position, Recording};
 use decodelab::internal::{binary_rm::degree, counted};
 use yew::prelude::*;
 
-const LISTING: [Line; 4] = ["with no erasure, test the degree", "fill the sum of the halves, one order down", "fill the half with fewer erasures", "check the answer against the word"];
+const LISTING: [Line; 4] = [
+    "with no erasure, test the degree",
+    "fill the sum of the halves, one order down",
+    "fill the half with fewer erasures",
+    "check the answer against the word",
+];
 
 pub struct ErasureView(pub Recording<Erasure>, pub Context);
 
@@ -53,23 +58,46 @@ impl View for ErasureView {
     fn picture(&self, at: Position, stage: &Stage) -> Html {
         let (top, rest) = stage.size.whole().cut_down(stage.size.height * 0.34, 8.0);
         let (middle, bottom) = rest.cut_down(rest.height / 2.0, 4.0);
-        let found = if let Some(Step::Finish(found)) = self.0.step(at) { found.as_ref() } else { None };
-        let (tiles, rows, caption) = word_tiles(&self.0.input, top, self.1.shown_bits(stage).as_ref(), found);
+        let found =
+            if let Some(Step::Finish(found)) = self.0.step(at) { found.as_ref() } else { None };
+        let (tiles, rows, caption) =
+            word_tiles(&self.0.input, top, self.1.shown_bits(stage).as_ref(), found);
         let working = self.0.steps_so_far(at).map(|step| match step {
             Step::Test { normal_form } => {
-                let is_high = |monomial: usize| normal_form.get(monomial) && monomial.count_ones() as usize > self.0.input.order;
-                table(middle, "Its coefficients; those of too high a degree are outlined", normal_form, |monomial| Marks::CHANGED.when(is_high(monomial)))
+                let is_high = |monomial: usize| {
+                    normal_form.get(monomial) && monomial.count_ones() as usize > self.0.input.order
+                };
+                table(
+                    middle,
+                    "Its coefficients; those of too high a degree are outlined",
+                    normal_form,
+                    |monomial| Marks::CHANGED.when(is_high(monomial)),
+                )
             }
-            Step::Sum { sum, filled } => table(middle, "The sum of the halves", filled.as_ref().unwrap_or(&sum.bits), |place| {
-                (if filled.is_some() { Marks::SETTLED } else { Marks::ERASED }).when(sum.erased.get(place))
-            }),
+            Step::Sum { sum, filled } => table(
+                middle,
+                "The sum of the halves",
+                filled.as_ref().unwrap_or(&sum.bits),
+                |place| {
+                    (if filled.is_some() { Marks::SETTLED } else { Marks::ERASED })
+                        .when(sum.erased.get(place))
+                },
+            ),
             Step::Half { is_second, filled: Some(half) } => {
                 let first = usize::from(*is_second) * half.len();
-                table(bottom, "The better half", half, |place| Marks::SETTLED.when(self.0.input.erased.get(first + place)))
+                table(bottom, "The better half", half, |place| {
+                    Marks::SETTLED.when(self.0.input.erased.get(first + place))
+                })
             }
             _ => Html::default(),
         });
-        self.1.board(stage, tiles, rows.per_row, html! { <>{caption}{for working}</> }, Html::default())
+        self.1.board(
+            stage,
+            tiles,
+            rows.per_row,
+            html! { <>{caption}{for working}</> },
+            Html::default(),
+        )
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
@@ -77,7 +105,11 @@ impl View for ErasureView {
     }
 
     fn panels(&self, _: Position, _: &Stage) -> Html {
-        panel("proof", "The promise", tally_bar("erasures:", self.0.input.erased.weight(), self.0.input.min_distance()))
+        panel(
+            "proof",
+            "The promise",
+            tally_bar("erasures:", self.0.input.erased.weight(), self.0.input.min_distance()),
+        )
     }
 
     fn leading_panel(&self, _: Position, _: &Stage) -> &'static str {
@@ -85,20 +117,27 @@ impl View for ErasureView {
     }
 
     fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
-        Some((LISTING.to_vec(), match self.0.step(at)? {
-            Step::Start | Step::Test { .. } => 0,
-            Step::Sum { .. } => 1,
-            Step::Half { .. } => 2,
-            Step::Finish(_) => 3,
-        }))
+        Some((
+            LISTING.to_vec(),
+            match self.0.step(at)? {
+                Step::Start | Step::Test { .. } => 0,
+                Step::Sum { .. } => 1,
+                Step::Half { .. } => 2,
+                Step::Finish(_) => 3,
+            },
+        ))
     }
 
     fn is_surprise(&self, at: Position) -> bool {
-        matches!(self.0.step(at), Some(Step::Sum { filled: None, .. } | Step::Half { filled: None, .. }))
+        matches!(
+            self.0.step(at),
+            Some(Step::Sum { filled: None, .. } | Step::Half { filled: None, .. })
+        )
     }
 
     fn call_title(&self, at: Position) -> String {
-        if matches!(self.0.step(at), Some(Step::Sum { .. })) { "the sum" } else { "the half" }.to_owned()
+        if matches!(self.0.step(at), Some(Step::Sum { .. })) { "the sum" } else { "the half" }
+            .to_owned()
     }
 
     fn call(&self, at: Position) -> Option<Context> {

@@ -19,14 +19,24 @@ use decodelab::{Bits, Rational};
 use yew::prelude::*;
 
 /// The word under a caption, with its errors marked. Once there is a codeword, that is shown instead.
-fn word_tiles(word: &Setting, area: Rect, truth: Option<&Bits>, found: Option<&Bits>) -> (Vec<Tile>, Rows, Html) {
-    let (caption, area) = captioned(area, if found.is_some() { "The codeword" } else { "The truth table" });
+fn word_tiles(
+    word: &Setting,
+    area: Rect,
+    truth: Option<&Bits>,
+    found: Option<&Bits>,
+) -> (Vec<Tile>, Rows, Html) {
+    let (caption, area) =
+        captioned(area, if found.is_some() { "The codeword" } else { "The truth table" });
     let rows = Rows::of_squares(area, word.bits.len(), 44.0);
     let tile = |place: usize| {
         let received = (!word.erased.get(place)).then(|| word.bits.get(place));
         let bit = found.map(|found| found.get(place)).or(received);
         let is_wrong = truth.is_some_and(|truth| bit == Some(!truth.get(place)));
-        Tile::bit(rows.cell(place), bit, if is_wrong { Marks::WRONG } else { Marks::SETTLED.when(bit != received) })
+        Tile::bit(
+            rows.cell(place),
+            bit,
+            if is_wrong { Marks::WRONG } else { Marks::SETTLED.when(bit != received) },
+        )
     };
     ((0..word.bits.len()).map(tile).collect(), rows, caption)
 }
@@ -35,7 +45,14 @@ fn word_tiles(word: &Setting, area: Rect, truth: Option<&Bits>, found: Option<&B
 fn table(area: Rect, caption: &str, bits: &Bits, marks: impl Fn(usize) -> Marks) -> Html {
     let (caption, area) = captioned(area, caption);
     let rows = Rows::of_squares(area, bits.len(), 44.0);
-    let tile = |place: usize| Tile::bit(rows.cell(place), (!marks(place).contains(Marks::ERASED)).then(|| bits.get(place)), marks(place)).draw();
+    let tile = |place: usize| {
+        Tile::bit(
+            rows.cell(place),
+            (!marks(place).contains(Marks::ERASED)).then(|| bits.get(place)),
+            marks(place),
+        )
+        .draw()
+    };
     html! { <>{caption}{for (0..bits.len()).map(tile)}</> }
 }
 
@@ -47,16 +64,32 @@ fn cost(word: &Setting, codeword: &Bits) -> usize {
 fn half_distance_panel(word: &Setting, truth: Option<&Bits>) -> Html {
     let half = |count: usize| Rational::from(count).half();
     match truth {
-        Some(truth) => panel("proof", "The promise", tally_bar("the truth is at distance", half(cost(word, truth)), half(word.min_distance()))),
+        Some(truth) => panel(
+            "proof",
+            "The promise",
+            tally_bar(
+                "the truth is at distance",
+                half(cost(word, truth)),
+                half(word.min_distance()),
+            ),
+        ),
         None => promise(None, (word.min_distance() - 1) / 2, "bit"),
     }
 }
 
 fn found_sentence(context: &Context, stage: &Stage, word: &Setting, found: &Bits) -> String {
-    let (formula, changes) = (context.boolean(&found.clone().moebius(), 44), counted(word.faults(found).weight(), "bit"));
+    let (formula, changes) = (
+        context.boolean(&found.clone().moebius(), 44),
+        counted(word.faults(found).weight(), "bit"),
+    );
     if context.shown_bits(stage).is_some_and(|truth| truth != *found) {
-        return format!("**It ends at [wrong:${formula}$], which is not the truth.** That is a codeword too, so nothing tells the decoder that it was fooled.");
+        return format!(
+            "**It ends at [wrong:${formula}$], which is not the truth.** That is a codeword too, so nothing tells the decoder that it was fooled."
+        );
     }
     let answer = if context.is_outermost { "The message is" } else { "This call returns" };
-    format!("**{answer} [settled:${formula}$].** Its degree is at most {}, and its table changes {changes} of the word.", word.order)
+    format!(
+        "**{answer} [settled:${formula}$].** Its degree is at most {}, and its table changes {changes} of the word.",
+        word.order
+    )
 }

@@ -10,7 +10,12 @@ use decodelab::internal::counted;
 use decodelab::internal::trace::{Label, Position, Recording};
 use yew::prelude::*;
 
-const LISTING: [Line; 4] = ["for each degree, from the top:", " each subcube votes with its sum", " subtract the monomials elected", "check the answer against the word"];
+const LISTING: [Line; 4] = [
+    "for each degree, from the top:",
+    " each subcube votes with its sum",
+    " subtract the monomials elected",
+    "check the answer against the word",
+];
 
 pub struct ReedView(pub Recording<Reed>, pub Context);
 
@@ -37,16 +42,33 @@ impl View for ReedView {
         let (word, context) = (&self.0.input, &self.1);
         match self.0.step(at) {
             Some(&Step::Vote { monomial, ayes, noes, .. }) => {
-                let is_fooled = context.shown_bits(stage).is_some_and(|truth| truth.moebius().get(monomial) != (ayes > noes));
-                let voters = if monomial == 0 { "With the rest subtracted, each bit left is a vote".to_owned() } else { format!("Each subcube of {} bits votes with its sum", 1 << monomial.count_ones()) };
+                let is_fooled = context
+                    .shown_bits(stage)
+                    .is_some_and(|truth| truth.moebius().get(monomial) != (ayes > noes));
+                let voters = if monomial == 0 {
+                    "With the rest subtracted, each bit left is a vote".to_owned()
+                } else {
+                    format!(
+                        "Each subcube of {} bits votes with its sum",
+                        1 << monomial.count_ones()
+                    )
+                };
                 let verdict = match (ayes == noes, is_fooled) {
                     (true, _) => "[wrong:A tie:] the decoder takes 0, with nothing to go on.",
-                    (_, true) => "[wrong:The majority is wrong:] the errors have spoiled more than half the votes.",
+                    (_, true) => {
+                        "[wrong:The majority is wrong:] the errors have spoiled more than half the votes."
+                    }
                     _ => "An error spoils only the vote of its own subcube.",
                 };
-                format!("**The coefficient of ${}$ is {}.** {voters}: {ayes} for 1 and {noes} for 0. {verdict}", self.name(monomial), u8::from(ayes > noes))
+                format!(
+                    "**The coefficient of ${}$ is {}.** {voters}: {ayes} for 1 and {noes} for 0. {verdict}",
+                    self.name(monomial),
+                    u8::from(ayes > noes)
+                )
             }
-            Some(Step::Finish(codeword)) if self.is_near(codeword) => found_sentence(context, stage, word, codeword),
+            Some(Step::Finish(codeword)) if self.is_near(codeword) => {
+                found_sentence(context, stage, word, codeword)
+            }
             Some(Step::Finish(codeword)) => format!(
                 "**No codeword is near enough.** The votes elect one that changes {}, which is not below half the minimum distance, {}. Past that, votes prove nothing, but a list still can.",
                 counted(word.faults(codeword).weight(), "bit"),
@@ -62,16 +84,35 @@ impl View for ReedView {
     fn picture(&self, at: Position, stage: &Stage) -> Html {
         let (word, step) = (&self.0.input, self.0.step(at));
         let (top, rest) = stage.size.whole().cut_down(stage.size.height * 0.36, 8.0);
-        let found = if let Some(Step::Finish(codeword)) = step { Some(codeword).filter(|codeword| self.is_near(codeword)) } else { None };
-        let (tiles, rows, caption) = word_tiles(word, top, self.1.shown_bits(stage).as_ref(), found);
+        let found = if let Some(Step::Finish(codeword)) = step {
+            Some(codeword).filter(|codeword| self.is_near(codeword))
+        } else {
+            None
+        };
+        let (tiles, rows, caption) =
+            word_tiles(word, top, self.1.shown_bits(stage).as_ref(), found);
         let (mut rings, mut ballot) = (Html::default(), Html::default());
         if let Some(Step::Vote { monomial, votes, abstains, ayes, noes, .. }) = step {
             let (cells, tally) = rest.cut_down(top.height, 8.0);
-            let marks = |place: usize| Marks::ERASED.when(abstains.get(place)) | Marks::CHANGED.when(votes.get(place) != (ayes > noes) && !abstains.get(place));
+            let marks = |place: usize| {
+                Marks::ERASED.when(abstains.get(place))
+                    | Marks::CHANGED.when(votes.get(place) != (ayes > noes) && !abstains.get(place))
+            };
             let first = (0..votes.len()).filter(|place| place & !monomial == 0);
-            rings = first.map(|place| crate::ui::svg::rect("ring", rows.cell(place).inset(1.0), 4.0)).collect();
-            let bar = |bit: u8, count: usize| (format!("Votes for {bit}: **{count}**"), count as f64 / (ayes + noes).max(1) as f64, if (ayes > noes) == (bit == 1) { "sure" } else { "neutral" });
-            let title = format!("Each bit’s subcube votes on ${}$; the first subcube is ringed above", self.name(*monomial));
+            rings = first
+                .map(|place| crate::ui::svg::rect("ring", rows.cell(place).inset(1.0), 4.0))
+                .collect();
+            let bar = |bit: u8, count: usize| {
+                (
+                    format!("Votes for {bit}: **{count}**"),
+                    count as f64 / (ayes + noes).max(1) as f64,
+                    if (ayes > noes) == (bit == 1) { "sure" } else { "neutral" },
+                )
+            };
+            let title = format!(
+                "Each bit’s subcube votes on ${}$; the first subcube is ringed above",
+                self.name(*monomial)
+            );
             ballot = html! { <>{table(cells, &title, votes, marks)}{bars(tally, &[bar(1, *ayes), bar(0, *noes)])}</> };
         }
         self.1.board(stage, tiles, rows.per_row, html! { <>{caption}{ballot}</> }, rings)
@@ -90,11 +131,14 @@ impl View for ReedView {
     }
 
     fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
-        Some((LISTING.to_vec(), match self.0.step(at)? {
-            Step::Start => 0,
-            Step::Vote { .. } => 1,
-            Step::Finish(_) => 3,
-        }))
+        Some((
+            LISTING.to_vec(),
+            match self.0.step(at)? {
+                Step::Start => 0,
+                Step::Vote { .. } => 1,
+                Step::Finish(_) => 3,
+            },
+        ))
     }
 
     fn is_surprise(&self, at: Position) -> bool {
@@ -105,10 +149,24 @@ impl View for ReedView {
         let word = &self.0.input;
         match self.0.step(at).filter(|_| word.erased.weight() == 0)? {
             Step::Vote { monomial, ayes, noes, .. } if at.step == 0 => {
-                let quiz = Quiz::number(format!("How many votes does the coefficient of ${}$ get?", self.name(*monomial)), ayes + noes, "One for each setting of the variables that the monomial does not have.");
-                Some(quiz.slip(1usize << monomial.count_ones(), "That is the size of one subcube. Count the subcubes."))
+                let quiz = Quiz::number(
+                    format!(
+                        "How many votes does the coefficient of ${}$ get?",
+                        self.name(*monomial)
+                    ),
+                    ayes + noes,
+                    "One for each setting of the variables that the monomial does not have.",
+                );
+                Some(quiz.slip(
+                    1usize << monomial.count_ones(),
+                    "That is the size of one subcube. Count the subcubes.",
+                ))
             }
-            Step::Finish(codeword) => Some(Quiz::whether("Will the elected codeword pass the check?", self.is_near(codeword), "It must be at strictly less than half the minimum distance. A tied vote rules that out.")),
+            Step::Finish(codeword) => Some(Quiz::whether(
+                "Will the elected codeword pass the check?",
+                self.is_near(codeword),
+                "It must be at strictly less than half the minimum distance. A tied vote rules that out.",
+            )),
             _ => None,
         }
     }

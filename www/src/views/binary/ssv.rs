@@ -11,7 +11,12 @@ use decodelab::internal::counted;
 use decodelab::internal::trace::{Label, Position, Recording};
 use yew::prelude::*;
 
-const LISTING: [Line; 4] = ["sum the word against each low monomial", "find the polynomials in that matrix’s kernel", "flip the bits where they all vanish", "check that the result is a codeword"];
+const LISTING: [Line; 4] = [
+    "sum the word against each low monomial",
+    "find the polynomials in that matrix’s kernel",
+    "flip the bits where they all vanish",
+    "check that the result is a codeword",
+];
 /// A larger matrix is not drawn.
 const MOST_ENTRIES: usize = 2_500;
 
@@ -24,10 +29,15 @@ impl SsvView {
 }
 
 fn matrix(area: Rect, rows: &[Bits], columns: usize) -> Html {
-    let (caption, area) = captioned(area, "The syndromes: the word’s sum against a row’s monomial times a column’s");
+    let (caption, area) =
+        captioned(area, "The syndromes: the word’s sum against a row’s monomial times a column’s");
     let side = (area.width / columns as f64).min(area.height / rows.len().max(1) as f64).min(30.0);
     let grid = Rows { first: Rect { width: side, height: side, ..area }, per_row: columns };
-    let entries = rows.iter().flat_map(Bits::iter).enumerate().filter(|_| rows.len() * columns <= MOST_ENTRIES);
+    let entries = rows
+        .iter()
+        .flat_map(Bits::iter)
+        .enumerate()
+        .filter(|_| rows.len() * columns <= MOST_ENTRIES);
     html! { <>{caption}{for entries.map(|(index, bit)| Tile::bit(grid.cell(index), Some(bit), Marks::empty()).draw())}</> }
 }
 
@@ -62,14 +72,26 @@ impl View for SsvView {
 
     fn picture(&self, at: Position, stage: &Stage) -> Html {
         let (top, rest) = stage.size.whole().cut_down(stage.size.height * 0.42, 8.0);
-        let found = if let Some(Step::Finish(found)) = self.0.step(at) { found.as_ref() } else { None };
-        let (mut tiles, rows, caption) = word_tiles(&self.0.input, top, self.1.shown_bits(stage).as_ref(), found);
-        let mut mark = |places: &Bits, marks: Marks| tiles.iter_mut().zip(places.iter()).for_each(|(tile, is_in)| tile.marks |= marks.when(is_in));
+        let found =
+            if let Some(Step::Finish(found)) = self.0.step(at) { found.as_ref() } else { None };
+        let (mut tiles, rows, caption) =
+            word_tiles(&self.0.input, top, self.1.shown_bits(stage).as_ref(), found);
+        let mut mark = |places: &Bits, marks: Marks| {
+            tiles
+                .iter_mut()
+                .zip(places.iter())
+                .for_each(|(tile, is_in)| tile.marks |= marks.when(is_in))
+        };
         let working = match self.0.step(at) {
             Some(Step::Syndromes { matrix: rows, columns, .. }) => matrix(rest, rows, *columns),
             Some(Step::Locator { normal_form, cleared }) => {
                 mark(cleared, Marks::FADED);
-                table(Rect { height: top.height, ..rest }, "The polynomial’s table", &normal_form.clone().moebius(), |_| Marks::empty())
+                table(
+                    Rect { height: top.height, ..rest },
+                    "The polynomial’s table",
+                    &normal_form.clone().moebius(),
+                    |_| Marks::empty(),
+                )
             }
             Some(Step::Zeros(errors)) => {
                 mark(errors, Marks::CHANGED);
@@ -85,7 +107,11 @@ impl View for SsvView {
     }
 
     fn panels(&self, _: Position, stage: &Stage) -> Html {
-        promise(self.1.shown_bits(stage).map(|truth| self.0.input.faults(&truth).weight()), (1 << self.half_gap()) - 1, "bit")
+        promise(
+            self.1.shown_bits(stage).map(|truth| self.0.input.faults(&truth).weight()),
+            (1 << self.half_gap()) - 1,
+            "bit",
+        )
     }
 
     fn leading_panel(&self, _: Position, _: &Stage) -> &'static str {
@@ -93,12 +119,15 @@ impl View for SsvView {
     }
 
     fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
-        Some((LISTING.to_vec(), match self.0.step(at)? {
-            Step::Start | Step::Syndromes { .. } => 0,
-            Step::Locator { .. } => 1,
-            Step::Zeros(_) => 2,
-            Step::Finish(_) => 3,
-        }))
+        Some((
+            LISTING.to_vec(),
+            match self.0.step(at)? {
+                Step::Start | Step::Syndromes { .. } => 0,
+                Step::Locator { .. } => 1,
+                Step::Zeros(_) => 2,
+                Step::Finish(_) => 3,
+            },
+        ))
     }
 
     fn is_surprise(&self, at: Position) -> bool {

@@ -6,10 +6,10 @@ mod words;
 use super::units::{facts, promise};
 use super::{Context, KnownTruth, Stage, View, plain_title, quiz::Quiz};
 use crate::ui::{cell::Marks, legend, listing::Line, markup};
+use decodelab::Field;
 use decodelab::internal::concatenated::design::Method;
 use decodelab::internal::concatenated::{Concatenation, Offer, Step, gather};
 use decodelab::internal::trace::{Label, Position, Recording};
-use decodelab::Field;
 use yew::prelude::*;
 
 pub struct ConcatenationView(pub Recording<Concatenation>, pub Context);
@@ -22,7 +22,10 @@ impl ConcatenationView {
     /// The inner code is systematic, so a block starts with its column.
     fn column_of(&self, block: u64) -> Vec<u32> {
         let bits = self.1.field.size().unwrap_or(2).ilog2() as usize;
-        (0..self.0.input.inner_dimension).step_by(bits).map(|first| ((block >> first) % (1 << bits)) as u32).collect()
+        (0..self.0.input.inner_dimension)
+            .step_by(bits)
+            .map(|first| ((block >> first) % (1 << bits)) as u32)
+            .collect()
     }
 
     fn true_blocks(&self, stage: &Stage) -> Option<Vec<u64>> {
@@ -72,19 +75,34 @@ impl View for ConcatenationView {
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
         let doubt = (self.0.input.design.method == Method::Gmd).then_some((Marks::ERASED, "doubt"));
-        self.1.units_legend(stage, &[(Marks::SETTLED, "on the codeword")].into_iter().chain(doubt).collect::<Vec<_>>())
+        self.1.units_legend(
+            stage,
+            &[(Marks::SETTLED, "on the codeword")].into_iter().chain(doubt).collect::<Vec<_>>(),
+        )
     }
 
     fn panels(&self, _: Position, stage: &Stage) -> Html {
         let (input, design) = (&self.0.input, &self.0.input.design);
-        let shape = markup::literal(&format!("[{}, {}, {}]", input.inner_length, input.inner_dimension, input.inner_distance));
+        let shape = markup::literal(&format!(
+            "[{}, {}, {}]",
+            input.inner_length, input.inner_dimension, input.inner_distance
+        ));
         let mut lines = vec![format!("Inner code: **{shape}**, found by search")];
         lines.push(match design.method {
-            Method::Lists(_) => format!("Within {} bits, a list has **{}** at most", design.inner_radius, design.list_bound),
+            Method::Lists(_) => format!(
+                "Within {} bits, a list has **{}** at most",
+                design.inner_radius, design.list_bound
+            ),
             _ => format!("A block survives **{}** errors for sure", design.inner_radius),
         });
         lines.push(format!("The outer code survives **{}** bad blocks", design.tolerated));
-        lines.extend(input.spread.as_ref().map(|graph| format!("The graph’s $λ^2$ is at most **{}**, of {}", graph.lambda_squared, graph.degree().pow(2))));
+        lines.extend(input.spread.as_ref().map(|graph| {
+            format!(
+                "The graph’s $λ^2$ is at most **{}**, of {}",
+                graph.lambda_squared,
+                graph.degree().pow(2)
+            )
+        }));
         html! { <>{promise(self.wrong(stage), design.radius, self.unit())}{facts("This code", &lines)}</> }
     }
 
@@ -93,11 +111,14 @@ impl View for ConcatenationView {
     }
 
     fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
-        Some((words::listing(self.0.input.design.method), match self.0.step(at)? {
-            Step::Start | Step::Gather | Step::Block { .. } | Step::Blocks(_) => 0,
-            Step::Outer(_) => 1,
-            Step::Finish(_) => 2,
-        }))
+        Some((
+            words::listing(self.0.input.design.method),
+            match self.0.step(at)? {
+                Step::Start | Step::Gather | Step::Block { .. } | Step::Blocks(_) => 0,
+                Step::Outer(_) => 1,
+                Step::Finish(_) => 2,
+            },
+        ))
     }
 
     fn is_surprise(&self, at: Position) -> bool {
@@ -113,7 +134,15 @@ impl View for ConcatenationView {
     }
 
     fn call(&self, _: Position) -> Option<Context> {
-        let columns = |truth: Vec<u32>| self.blocks_of(&truth).into_iter().flat_map(|block| self.column_of(block)).collect::<Vec<_>>();
-        Some(self.1.inner(&self.1.names, self.1.true_symbols().map(|truth| KnownTruth::of_symbols(&columns(truth)))))
+        let columns = |truth: Vec<u32>| {
+            self.blocks_of(&truth)
+                .into_iter()
+                .flat_map(|block| self.column_of(block))
+                .collect::<Vec<_>>()
+        };
+        Some(self.1.inner(
+            &self.1.names,
+            self.1.true_symbols().map(|truth| KnownTruth::of_symbols(&columns(truth))),
+        ))
     }
 }

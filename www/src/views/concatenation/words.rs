@@ -10,21 +10,28 @@ use decodelab::internal::{counted, trace::Position};
 
 pub fn listing(method: Method) -> Vec<Line> {
     let steps = match method {
-        Method::Naive => ["take each block’s nearest codeword", "decode those symbols, trusting them all"],
+        Method::Naive => {
+            ["take each block’s nearest codeword", "decode those symbols, trusting them all"]
+        }
         Method::Gmd => ["take each block’s nearest, with its doubt", "decode those symbols by GMD"],
-        Method::Lists(_) => ["list each block’s near codewords", "find the codewords through those lists"],
+        Method::Lists(_) => {
+            ["list each block’s near codewords", "find the codewords through those lists"]
+        }
     };
     [&steps[..], &["check the answer against the word"]].concat()
 }
 
 fn doubt(distance: usize, inner_distance: usize) -> Rational {
-    Rational::new((2 * distance).min(inner_distance) as i64, inner_distance as i64).unwrap_or_default()
+    Rational::new((2 * distance).min(inner_distance) as i64, inner_distance as i64)
+        .unwrap_or_default()
 }
 
 pub fn sentence(view: &ConcatenationView, at: Position, stage: &Stage) -> Option<String> {
     let (input, design, truth) = (&view.0.input, &view.0.input.design, view.true_blocks(stage));
     let received = view.blocks_of(&input.word);
-    let errors_in = |block: usize| truth.as_ref().map(|truth| (truth[block] ^ received[block]).count_ones() as usize);
+    let errors_in = |block: usize| {
+        truth.as_ref().map(|truth| (truth[block] ^ received[block]).count_ones() as usize)
+    };
     Some(match view.0.step(at)? {
         Step::Start if input.spread.is_some() => format!(
             "Each block’s {} bits were sent in as many different packets, along the edges of an expander. **An error now spoils a whole packet,** and an attack may pick any.",
@@ -77,14 +84,40 @@ pub fn quiz(view: &ConcatenationView, at: Position) -> Option<Quiz> {
     match view.0.step(at)? {
         Step::Block { index, offers } if design.method == Method::Gmd && at.step > 0 => {
             let (away, distance) = (offers.first()?.distance, input.inner_distance);
-            let prompt = format!("Block {index} is {} from its nearest inner codeword, and the inner distance is {distance}. What is its doubt?", counted(away, "bit"));
-            Some(Quiz::number(prompt, doubt(away, distance), "Twice how far it is, over the inner distance, and 1 at most.").slip(Rational::new(away as i64, distance as i64)?, "Half the distance is already a toss-up, so double that."))
+            let prompt = format!(
+                "Block {index} is {} from its nearest inner codeword, and the inner distance is {distance}. What is its doubt?",
+                counted(away, "bit")
+            );
+            Some(
+                Quiz::number(
+                    prompt,
+                    doubt(away, distance),
+                    "Twice how far it is, over the inner distance, and 1 at most.",
+                )
+                .slip(
+                    Rational::new(away as i64, distance as i64)?,
+                    "Half the distance is already a toss-up, so double that.",
+                ),
+            )
         }
         Step::Block { .. } if at.step == 0 => {
-            let (distance, prompt) = (input.inner_distance, format!("The inner distance is {}. How many errors can a block have, and its nearest codeword still be the true one for sure?", input.inner_distance));
-            Some(Quiz::number(prompt, (distance - 1) / 2, "Fewer than half the distance.").slip(distance / 2, "At exactly half the distance, two codewords can tie."))
+            let (distance, prompt) = (
+                input.inner_distance,
+                format!(
+                    "The inner distance is {}. How many errors can a block have, and its nearest codeword still be the true one for sure?",
+                    input.inner_distance
+                ),
+            );
+            Some(
+                Quiz::number(prompt, (distance - 1) / 2, "Fewer than half the distance.")
+                    .slip(distance / 2, "At exactly half the distance, two codewords can tie."),
+            )
         }
-        Step::Outer(found) => Some(Quiz::whether("Will the outer decoder find a codeword?", !found.is_empty(), "Weigh the blocks that lack the true symbol against what the outer code survives.")),
+        Step::Outer(found) => Some(Quiz::whether(
+            "Will the outer decoder find a codeword?",
+            !found.is_empty(),
+            "Weigh the blocks that lack the true symbol against what the outer code survives.",
+        )),
         _ => None,
     }
 }

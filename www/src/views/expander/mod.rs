@@ -12,9 +12,16 @@ use decodelab::internal::Graph;
 use yew::Html;
 
 fn graph_panel(graph: &Graph) -> Html {
-    facts("The graph, as computed", &[
-        format!("**{}** nodes a side, with **{}** edges each", graph.nodes, graph.degree()),
-        format!("Two nodes share **{}** neighbours at most", graph.overlap),
-        format!("$λ^2$ is at most **{}**; the worst is {}", graph.lambda_squared, graph.degree().pow(2)),
-    ])
+    facts(
+        "The graph, as computed",
+        &[
+            format!("**{}** nodes a side, with **{}** edges each", graph.nodes, graph.degree()),
+            format!("Two nodes share **{}** neighbours at most", graph.overlap),
+            format!(
+                "$λ^2$ is at most **{}**; the worst is {}",
+                graph.lambda_squared,
+                graph.degree().pow(2)
+            ),
+        ],
+    )
 }

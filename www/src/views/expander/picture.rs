@@ -29,32 +29,72 @@ pub fn base_symbol(setting: &Setting, codeword: &[u32], node: usize) -> u32 {
 
 impl Drawing<'_> {
     pub fn draw(self, context: &Context, stage: &Stage) -> Html {
-        let (Setting { graph, lists, .. }, size, truth) = (self.setting, stage.size, context.shown_symbols(stage));
-        let (edges, options) = (graph.degree(), lists.iter().map(Vec::len).max().unwrap_or(1).max(1));
+        let (Setting { graph, lists, .. }, size, truth) =
+            (self.setting, stage.size, context.shown_symbols(stage));
+        let (edges, options) =
+            (graph.degree(), lists.iter().map(Vec::len).max().unwrap_or(1).max(1));
         let pitch = (size.width / graph.nodes as f64).min(70.0);
         let (width, entry) = (pitch * 0.86, (size.height * 0.4 / edges as f64).min(34.0));
-        let (shelf, floor) = (22.0 + LISTED as f64 * 30.0, size.height - 22.0 - edges as f64 * entry);
-        let (top_of, bottom_of) = (|node: usize| (node as f64 * pitch + width / 2.0, shelf + 5.0), |node: usize| (node as f64 * pitch + width / 2.0, floor - 3.0));
+        let (shelf, floor) =
+            (22.0 + LISTED as f64 * 30.0, size.height - 22.0 - edges as f64 * entry);
+        let (top_of, bottom_of) = (
+            |node: usize| (node as f64 * pitch + width / 2.0, shelf + 5.0),
+            |node: usize| (node as f64 * pitch + width / 2.0, floor - 3.0),
+        );
 
         let mut tiles = Vec::new();
         for (node, list) in lists.iter().enumerate() {
-            let is_wrong = !list.is_empty() && truth.as_ref().is_some_and(|truth| misses(lists, node, truth));
-            for (option, edge) in (0..list.len().max(1)).flat_map(|option| (0..edges).map(move |edge| (option, edge))) {
-                let is_found = self.found.is_some_and(|found| list.get(option).is_some_and(|column| column[..] == found[node * edges..][..edges]));
-                let marks = if is_found { Marks::SETTLED } else { Marks::WRONG.when(is_wrong) | Marks::CHANGED.when(self.focus == Some(graph.left(node, edge))) };
-                let area = Rect::new(node as f64 * pitch + option as f64 * width / options as f64, floor + edge as f64 * entry, width / options as f64, entry);
-                tiles.push(Tile { area, symbol: list.get(option).map(|column| column[edge]), marks, is_bit: false });
+            let is_wrong =
+                !list.is_empty() && truth.as_ref().is_some_and(|truth| misses(lists, node, truth));
+            for (option, edge) in
+                (0..list.len().max(1)).flat_map(|option| (0..edges).map(move |edge| (option, edge)))
+            {
+                let is_found = self.found.is_some_and(|found| {
+                    list.get(option)
+                        .is_some_and(|column| column[..] == found[node * edges..][..edges])
+                });
+                let marks = if is_found {
+                    Marks::SETTLED
+                } else {
+                    Marks::WRONG.when(is_wrong)
+                        | Marks::CHANGED.when(self.focus == Some(graph.left(node, edge)))
+                };
+                let area = Rect::new(
+                    node as f64 * pitch + option as f64 * width / options as f64,
+                    floor + edge as f64 * entry,
+                    width / options as f64,
+                    entry,
+                );
+                tiles.push(Tile {
+                    area,
+                    symbol: list.get(option).map(|column| column[edge]),
+                    marks,
+                    is_bit: false,
+                });
             }
         }
         let segment = |left: usize, edge: usize| (top_of(left), bottom_of(graph.right(left, edge)));
         let all = (0..graph.nodes * edges).map(|index| segment(index / edges, index % edges));
-        let path: String = all.map(|(from, to)| format!("M{} {}L{} {}", px(from.0), px(from.1), px(to.0), px(to.1))).collect();
-        let picked = self.focus.into_iter().flat_map(|left| (0..edges).map(move |edge| (left, edge))).map(|(left, edge)| {
-            let is_wrong = truth.as_ref().is_some_and(|truth| misses(lists, graph.right(left, edge), truth));
-            svg::polyline(classes!("series", "thick", if is_wrong { "wrong dashed" } else { "proposal" }), <[_; 2]>::from(segment(left, edge)))
-        });
+        let path: String = all
+            .map(|(from, to)| format!("M{} {}L{} {}", px(from.0), px(from.1), px(to.0), px(to.1)))
+            .collect();
+        let picked = self
+            .focus
+            .into_iter()
+            .flat_map(|left| (0..edges).map(move |edge| (left, edge)))
+            .map(|(left, edge)| {
+                let is_wrong = truth
+                    .as_ref()
+                    .is_some_and(|truth| misses(lists, graph.right(left, edge), truth));
+                svg::polyline(
+                    classes!("series", "thick", if is_wrong { "wrong dashed" } else { "proposal" }),
+                    <[_; 2]>::from(segment(left, edge)),
+                )
+            });
         let top = |(node, held): (usize, &Vec<(u32, Marks)>)| {
-            let slot = |rank: usize| Rect::new(node as f64 * pitch, shelf - (rank + 1) as f64 * 30.0, width, 28.0);
+            let slot = |rank: usize| {
+                Rect::new(node as f64 * pitch, shelf - (rank + 1) as f64 * 30.0, width, 28.0)
+            };
             let (x, y) = top_of(node);
             html! {
                 <>

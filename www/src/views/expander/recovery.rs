@@ -10,7 +10,11 @@ use decodelab::internal::expander::recovery::{Recovery, Step};
 use decodelab::internal::trace::{Label, Position, Recording};
 use yew::prelude::*;
 
-const LISTING: [Line; 3] = ["keep what all of a node’s neighbours offer", "make one choice, and follow what it forces", "fill in the rest, and check every node"];
+const LISTING: [Line; 3] = [
+    "keep what all of a node’s neighbours offer",
+    "make one choice, and follow what it forces",
+    "fill in the rest, and check every node",
+];
 
 pub struct RecoveryView(pub Recording<Recovery>, pub Context);
 
@@ -46,18 +50,48 @@ impl View for RecoveryView {
 
     fn picture(&self, at: Position, stage: &Stage) -> Html {
         let (setting, step) = (&self.0.input, self.0.step(at));
-        let options = self.0.steps_so_far(at).find_map(|step| if let Step::Intersect(options) = step { Some(options.clone()) } else { None });
+        let options = self.0.steps_so_far(at).find_map(|step| {
+            if let Step::Intersect(options) = step { Some(options.clone()) } else { None }
+        });
         let (focus, found) = match step {
-            Some(Step::Spread { start, found, .. }) => (start.map(|(node, _)| node), found.as_ref()),
+            Some(Step::Spread { start, found, .. }) => {
+                (start.map(|(node, _)| node), found.as_ref())
+            }
             Some(Step::Finish { list, .. }) => (None, list.first()),
             _ => (None, None),
         };
         let top = |(node, symbols): (usize, Vec<u32>)| {
-            let chosen = if let Some(Step::Spread { known, .. }) = step { known[node] } else { found.map(|hit| base_symbol(setting, &hit.codeword, node)) };
-            symbols.into_iter().map(|element| (element, chosen.map_or(Marks::empty(), |chosen| if chosen == element { Marks::SETTLED } else { Marks::FADED }))).collect()
+            let chosen = if let Some(Step::Spread { known, .. }) = step {
+                known[node]
+            } else {
+                found.map(|hit| base_symbol(setting, &hit.codeword, node))
+            };
+            symbols
+                .into_iter()
+                .map(|element| {
+                    (
+                        element,
+                        chosen.map_or(Marks::empty(), |chosen| {
+                            if chosen == element { Marks::SETTLED } else { Marks::FADED }
+                        }),
+                    )
+                })
+                .collect()
         };
-        let tops = options.unwrap_or_else(|| vec![Vec::new(); setting.graph.nodes]).into_iter().enumerate().map(top).collect();
-        Drawing { setting, tops, title: "What each base symbol can be", focus, found: found.map(|hit| &hit.codeword[..]) }.draw(&self.1, stage)
+        let tops = options
+            .unwrap_or_else(|| vec![Vec::new(); setting.graph.nodes])
+            .into_iter()
+            .enumerate()
+            .map(top)
+            .collect();
+        Drawing {
+            setting,
+            tops,
+            title: "What each base symbol can be",
+            focus,
+            found: found.map(|hit| &hit.codeword[..]),
+        }
+        .draw(&self.1, stage)
     }
 
     fn legend(&self, _: &Stage) -> Vec<legend::Entry> {
@@ -73,11 +107,14 @@ impl View for RecoveryView {
     }
 
     fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
-        Some((LISTING.to_vec(), match self.0.step(at)? {
-            Step::Start | Step::Intersect(_) => 0,
-            Step::Spread { .. } => 1,
-            Step::Finish { .. } => 2,
-        }))
+        Some((
+            LISTING.to_vec(),
+            match self.0.step(at)? {
+                Step::Start | Step::Intersect(_) => 0,
+                Step::Spread { .. } => 1,
+                Step::Finish { .. } => 2,
+            },
+        ))
     }
 
     fn is_surprise(&self, at: Position) -> bool {
@@ -88,10 +125,19 @@ impl View for RecoveryView {
         let degree = self.0.input.degree;
         match self.0.step(at)? {
             Step::Spread { .. } if at.step == 0 => {
-                let prompt = format!("The base code has degree at most {degree}. How many of its symbols must a choice force?");
-                Some(Quiz::number(prompt, degree + 1, "As many as a polynomial has coefficients.").slip(degree, "That is the degree. The dimension is one more."))
+                let prompt = format!(
+                    "The base code has degree at most {degree}. How many of its symbols must a choice force?"
+                );
+                Some(
+                    Quiz::number(prompt, degree + 1, "As many as a polynomial has coefficients.")
+                        .slip(degree, "That is the degree. The dimension is one more."),
+                )
             }
-            Step::Finish { list, .. } => Some(Quiz::number("How many codewords will the list have?", list.len(), "One for each choice that led to a codeword.")),
+            Step::Finish { list, .. } => Some(Quiz::number(
+                "How many codewords will the list have?",
+                list.len(),
+                "One for each choice that led to a codeword.",
+            )),
             _ => None,
         }
     }

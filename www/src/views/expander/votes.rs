@@ -10,7 +10,12 @@ use decodelab::internal::expander::votes::{Step, Votes};
 use decodelab::internal::trace::{Label, Position, Recording};
 use yew::prelude::*;
 
-const LISTING: [Line; 4] = ["each top node hears its neighbours", "it keeps the symbols with enough votes", "recover the base code from those lists", "check the answer against the word"];
+const LISTING: [Line; 4] = [
+    "each top node hears its neighbours",
+    "it keeps the symbols with enough votes",
+    "recover the base code from those lists",
+    "check the answer against the word",
+];
 
 pub struct VotesView(pub Recording<Votes>, pub Context);
 
@@ -37,40 +42,110 @@ impl View for VotesView {
     fn sentence(&self, at: Position, stage: &Stage) -> String {
         let (setting, design) = &self.0.input;
         match self.0.step(at) {
-            Some(Step::Copy) => format!("**Each symbol was copied along its {} edges,** as node 0’s is here. To silence it, an attack must spoil most of its neighbours; in an expander, few other nodes share those.", setting.graph.degree()),
+            Some(Step::Copy) => format!(
+                "**Each symbol was copied along its {} edges,** as node 0’s is here. To silence it, an attack must spoil most of its neighbours; in an expander, few other nodes share those.",
+                setting.graph.degree()
+            ),
             Some(Step::Tally { node, tally }) => {
-                let votes: Vec<_> = tally.iter().take(3).map(|(element, votes)| format!("{votes} for {}", symbol(*element))).collect();
-                let kept: Vec<_> = tally.iter().filter(|(_, votes)| *votes >= design.votes).map(|(element, _)| *element).collect();
-                let is_lost = self.true_symbol(*node, stage).is_some_and(|truth| !kept.contains(&truth));
-                let heard = if tally.is_empty() { "no votes".to_owned() } else { format!("votes come back: {}{}", votes.join(", "), if tally.len() > 3 { ", and so on" } else { "" }) };
-                format!("**Node {node}’s {heard}.** A symbol needs {}, so it keeps {}.{}", design.votes, counted(kept.len(), "symbol"), if is_lost { " [wrong:The true one is lost here.]" } else { "" })
+                let votes: Vec<_> = tally
+                    .iter()
+                    .take(3)
+                    .map(|(element, votes)| format!("{votes} for {}", symbol(*element)))
+                    .collect();
+                let kept: Vec<_> = tally
+                    .iter()
+                    .filter(|(_, votes)| *votes >= design.votes)
+                    .map(|(element, _)| *element)
+                    .collect();
+                let is_lost =
+                    self.true_symbol(*node, stage).is_some_and(|truth| !kept.contains(&truth));
+                let heard = if tally.is_empty() {
+                    "no votes".to_owned()
+                } else {
+                    format!(
+                        "votes come back: {}{}",
+                        votes.join(", "),
+                        if tally.len() > 3 { ", and so on" } else { "" }
+                    )
+                };
+                format!(
+                    "**Node {node}’s {heard}.** A symbol needs {}, so it keeps {}.{}",
+                    design.votes,
+                    counted(kept.len(), "symbol"),
+                    if is_lost { " [wrong:The true one is lost here.]" } else { "" }
+                )
             }
             Some(Step::Lists(lists)) => {
-                let lost = self.1.shown_symbols(stage).map(|truth| (0..lists.len()).filter(|&node| !lists[node].contains(&base_symbol(setting, &truth, node))).count());
-                let count = lost.map(|lost| format!(" Here the true symbol is lost at [wrong:{}].", counted(lost, "node"))).unwrap_or_default();
-                format!("**Every node now has its list.** Any {} leave {} or fewer without the true symbol, and the base code survives {}.{count}", counted(design.radius, "wrong node"), setting.graph.overloaded(design.radius, setting.graph.degree() - design.votes + 1), design.tolerated)
+                let lost = self.1.shown_symbols(stage).map(|truth| {
+                    (0..lists.len())
+                        .filter(|&node| !lists[node].contains(&base_symbol(setting, &truth, node)))
+                        .count()
+                });
+                let count = lost
+                    .map(|lost| {
+                        format!(
+                            " Here the true symbol is lost at [wrong:{}].",
+                            counted(lost, "node")
+                        )
+                    })
+                    .unwrap_or_default();
+                format!(
+                    "**Every node now has its list.** Any {} leave {} or fewer without the true symbol, and the base code survives {}.{count}",
+                    counted(design.radius, "wrong node"),
+                    setting
+                        .graph
+                        .overloaded(design.radius, setting.graph.degree() - design.votes + 1),
+                    design.tolerated
+                )
             }
-            Some(Step::Recover(found)) => format!("**Sudan’s curve through the lists finds {}** of degree at most {} on {} or more of them.", counted(found.len(), "polynomial"), setting.degree, setting.graph.nodes - design.tolerated),
-            Some(Step::Finish(list)) => ending(&self.1, stage, list, design.radius, "node", self.wrong(stage)),
-            _ => format!("A Reed–Solomon codeword of degree at most {} lies along the top, but it is not what was sent. **The word is the row of nodes below,** and an error spoils a whole node.", setting.degree),
+            Some(Step::Recover(found)) => format!(
+                "**Sudan’s curve through the lists finds {}** of degree at most {} on {} or more of them.",
+                counted(found.len(), "polynomial"),
+                setting.degree,
+                setting.graph.nodes - design.tolerated
+            ),
+            Some(Step::Finish(list)) => {
+                ending(&self.1, stage, list, design.radius, "node", self.wrong(stage))
+            }
+            _ => format!(
+                "A Reed–Solomon codeword of degree at most {} lies along the top, but it is not what was sent. **The word is the row of nodes below,** and an error spoils a whole node.",
+                setting.degree
+            ),
         }
     }
 
     fn picture(&self, at: Position, stage: &Stage) -> Html {
         let ((setting, design), step) = (&self.0.input, self.0.step(at));
         let truth = self.1.shown_symbols(stage);
-        let found = if let Some(Step::Recover(list) | Step::Finish(list)) = step { list.first().map(|hit| &hit.codeword[..]) } else { None };
+        let found = if let Some(Step::Recover(list) | Step::Finish(list)) = step {
+            list.first().map(|hit| &hit.codeword[..])
+        } else {
+            None
+        };
         let mut kept = vec![Vec::new(); setting.graph.nodes];
         for step in self.0.steps_so_far(at) {
             match step {
-                Step::Tally { node, tally } => kept[*node] = tally.iter().filter(|(_, votes)| *votes >= design.votes).map(|(element, _)| *element).collect(),
+                Step::Tally { node, tally } => {
+                    kept[*node] = tally
+                        .iter()
+                        .filter(|(_, votes)| *votes >= design.votes)
+                        .map(|(element, _)| *element)
+                        .collect()
+                }
                 Step::Lists(lists) => kept = lists.clone(),
                 _ => {}
             }
         }
         let top = |(node, kept): (usize, Vec<u32>)| {
-            let [right, chosen] = [truth.as_deref(), found].map(|codeword| codeword.map(|codeword| base_symbol(setting, codeword, node)));
-            let marks = |element: u32| if chosen == Some(element) { Marks::SETTLED } else { Marks::WRONG.when(right.is_some_and(|right| right != element)) };
+            let [right, chosen] = [truth.as_deref(), found]
+                .map(|codeword| codeword.map(|codeword| base_symbol(setting, codeword, node)));
+            let marks = |element: u32| {
+                if chosen == Some(element) {
+                    Marks::SETTLED
+                } else {
+                    Marks::WRONG.when(right.is_some_and(|right| right != element))
+                }
+            };
             let held = match step {
                 Some(Step::Start | Step::Copy) => Vec::from_iter(right),
                 Some(Step::Finish(_)) if chosen.is_some() => Vec::from_iter(chosen),
@@ -84,7 +159,14 @@ impl View for VotesView {
             _ => None,
         };
         let title = if at.chapter == 0 { "The base codeword" } else { "What each node keeps" };
-        Drawing { setting, tops: kept.into_iter().enumerate().map(top).collect(), title, focus, found }.draw(&self.1, stage)
+        Drawing {
+            setting,
+            tops: kept.into_iter().enumerate().map(top).collect(),
+            title,
+            focus,
+            found,
+        }
+        .draw(&self.1, stage)
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
@@ -100,12 +182,15 @@ impl View for VotesView {
     }
 
     fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
-        Some((LISTING.to_vec(), match self.0.step(at)? {
-            Step::Start | Step::Copy => 0,
-            Step::Tally { .. } | Step::Lists(_) => 1,
-            Step::Recover(_) => 2,
-            Step::Finish(_) => 3,
-        }))
+        Some((
+            LISTING.to_vec(),
+            match self.0.step(at)? {
+                Step::Start | Step::Copy => 0,
+                Step::Tally { .. } | Step::Lists(_) => 1,
+                Step::Recover(_) => 2,
+                Step::Finish(_) => 3,
+            },
+        ))
     }
 
     fn is_surprise(&self, at: Position) -> bool {
@@ -117,10 +202,23 @@ impl View for VotesView {
         match self.0.step(at)? {
             Step::Tally { .. } if at.step == 0 => {
                 let (edges, votes) = (setting.graph.degree(), design.votes);
-                let prompt = format!("A node has {edges} neighbours, and a symbol needs {votes} votes. How many neighbours must be spoiled for it to lose the true one?");
-                Some(Quiz::number(prompt, edges - votes + 1, "So many that fewer right ones are left than the votes needed.").slip(edges - votes, "That leaves exactly enough votes."))
+                let prompt = format!(
+                    "A node has {edges} neighbours, and a symbol needs {votes} votes. How many neighbours must be spoiled for it to lose the true one?"
+                );
+                Some(
+                    Quiz::number(
+                        prompt,
+                        edges - votes + 1,
+                        "So many that fewer right ones are left than the votes needed.",
+                    )
+                    .slip(edges - votes, "That leaves exactly enough votes."),
+                )
             }
-            Step::Recover(found) => Some(Quiz::whether("Will the base code be recovered from these lists?", !found.is_empty(), format!("It is, if at most {} lists lack its symbol.", design.tolerated))),
+            Step::Recover(found) => Some(Quiz::whether(
+                "Will the base code be recovered from these lists?",
+                !found.is_empty(),
+                format!("It is, if at most {} lists lack its symbol.", design.tolerated),
+            )),
             _ => None,
         }
     }

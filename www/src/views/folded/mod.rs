@@ -75,12 +75,18 @@ impl View for FoldedView {
     }
 
     fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
-        Some((words::LISTING.to_vec(), match self.0.step(at)? {
-            Step::Start | Step::Fold | Step::Window(_) => 0,
-            Step::Count | Step::Equation(_) => 1,
-            Step::Prefixes { .. } | Step::Residues { .. } | Step::Space(_) | Step::Cut { .. } => 2,
-            Step::Check(_) | Step::Finish { .. } => 3,
-        }))
+        Some((
+            words::LISTING.to_vec(),
+            match self.0.step(at)? {
+                Step::Start | Step::Fold | Step::Window(_) => 0,
+                Step::Count | Step::Equation(_) => 1,
+                Step::Prefixes { .. }
+                | Step::Residues { .. }
+                | Step::Space(_)
+                | Step::Cut { .. } => 2,
+                Step::Check(_) | Step::Finish { .. } => 3,
+            },
+        ))
     }
 
     fn is_surprise(&self, at: Position) -> bool {

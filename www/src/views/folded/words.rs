@@ -7,7 +7,12 @@ use crate::views::{Stage, quiz::Quiz};
 use decodelab::internal::folded_rs::run::{Relation, Step};
 use decodelab::internal::{counted, trace::Position};
 
-pub const LISTING: [Line; 4] = ["make a point of each window of $s$ symbols", "find an equation that holds at them all", "solve it for the message $f$", "keep the solutions that are near"];
+pub const LISTING: [Line; 4] = [
+    "make a point of each window of $s$ symbols",
+    "find an equation that holds at them all",
+    "solve it for the message $f$",
+    "keep the solutions that are near",
+];
 
 pub fn sentence(view: &FoldedView, at: Position, stage: &Stage) -> Option<String> {
     let (input, context, design) = (&view.0.input, &view.1, &view.0.input.design);
@@ -89,12 +94,32 @@ pub fn quiz(view: &FoldedView, at: Position) -> Option<Quiz> {
     let (input, design) = (&view.0.input, &view.0.input.design);
     match view.0.step(at)? {
         Step::Count => {
-            let (candidates, prompt) = (design.windows / (input.folding - design.s + 1), format!("How many windows of {} are there in all?", counted(design.s, "symbol")));
-            let quiz = Quiz::number(prompt, design.windows, "A column of $m$ symbols has $m − s + 1$ windows.");
-            Some(quiz.slip(candidates * input.folding, "A window may not cross into the next column, which could be wrong.").slip(candidates * (input.folding - design.s), "Count the top window too: $m − s + 1$ in a column."))
+            let (candidates, prompt) = (
+                design.windows / (input.folding - design.s + 1),
+                format!("How many windows of {} are there in all?", counted(design.s, "symbol")),
+            );
+            let quiz = Quiz::number(
+                prompt,
+                design.windows,
+                "A column of $m$ symbols has $m − s + 1$ windows.",
+            );
+            Some(
+                quiz.slip(
+                    candidates * input.folding,
+                    "A window may not cross into the next column, which could be wrong.",
+                )
+                .slip(
+                    candidates * (input.folding - design.s),
+                    "Count the top window too: $m − s + 1$ in a column.",
+                ),
+            )
         }
         Step::Equation(_) => {
-            let prompt = format!("The equation has degree {}, and a right column gives it {}. How many wrong columns can there be?", design.reach, counted(view.roots_per_column(), "root"));
+            let prompt = format!(
+                "The equation has degree {}, and a right column gives it {}. How many wrong columns can there be?",
+                design.reach,
+                counted(view.roots_per_column(), "root")
+            );
             Some(Quiz::number(prompt, design.radius, "Find the fewest right columns whose roots outnumber the degree, and take those from all.").slip(design.radius + 1, "The roots must be strictly more than the degree."))
         }
         _ => None,

@@ -23,7 +23,8 @@ impl TensorView {
     }
 
     fn line(&self, axis: usize, first: usize) -> impl Iterator<Item = usize> + use<> {
-        let stride: usize = (axis + 1..self.0.input.axes.len()).map(|later| self.length(later)).product();
+        let stride: usize =
+            (axis + 1..self.0.input.axes.len()).map(|later| self.length(later)).product();
         (first..).step_by(stride).take(self.length(axis))
     }
 
@@ -79,13 +80,29 @@ impl View for TensorView {
         let proof = match self.0.step(at) {
             Some(&Step::Line { axis, treatment: Treatment::Fill, first, .. }) if axis > 0 => {
                 let before = self.before(at);
-                panel("proof", "This line", tally_bar("erasures:", self.line(axis, first).filter(|&cell| before[cell].is_none()).count(), self.distance(axis)))
+                panel(
+                    "proof",
+                    "This line",
+                    tally_bar(
+                        "erasures:",
+                        self.line(axis, first).filter(|&cell| before[cell].is_none()).count(),
+                        self.distance(axis),
+                    ),
+                )
             }
-            Some(&Step::Gate { distance, farthest, .. }) => panel("proof", "The check", tally_bar("bits moved:", farthest, Rational::from(distance).half())),
+            Some(&Step::Gate { distance, farthest, .. }) => panel(
+                "proof",
+                "The check",
+                tally_bar("bits moved:", farthest, Rational::from(distance).half()),
+            ),
             _ => promise(self.errors(stage), self.sure(), "bit"),
         };
         let axis = |(axis, (order, variables)): (usize, &(usize, usize))| {
-            format!("**{}:** RM({order}, {variables}), distance {}", words::AXES.get(axis).map_or("Further", |names| names.1), self.distance(axis))
+            format!(
+                "**{}:** RM({order}, {variables}), distance {}",
+                words::AXES.get(axis).map_or("Further", |names| names.1),
+                self.distance(axis)
+            )
         };
         html! { <>{proof}{facts("The axes", &self.0.input.axes.iter().enumerate().map(axis).collect::<Vec<_>>())}</> }
     }
@@ -110,7 +127,10 @@ impl View for TensorView {
     }
 
     fn is_surprise(&self, at: Position) -> bool {
-        matches!(self.0.step(at), Some(Step::Line { has_failed: true, .. } | Step::Gate { erased: 1.., .. }))
+        matches!(
+            self.0.step(at),
+            Some(Step::Line { has_failed: true, .. } | Step::Gate { erased: 1.., .. })
+        )
     }
 
     fn quiz(&self, at: Position) -> Option<Quiz> {
@@ -124,7 +144,11 @@ impl View for TensorView {
     fn call(&self, at: Position) -> Option<Context> {
         let &Step::Line { axis, first, .. } = self.0.step(at)? else { return None };
         let named: usize = self.0.input.axes[..=axis].iter().map(|(_, variables)| variables).sum();
-        let truth = self.1.true_symbols().map(|truth| KnownTruth::of_symbols(&self.line(axis, first).map(|cell| truth[cell]).collect::<Vec<_>>()));
+        let truth = self.1.true_symbols().map(|truth| {
+            KnownTruth::of_symbols(
+                &self.line(axis, first).map(|cell| truth[cell]).collect::<Vec<_>>(),
+            )
+        });
         Some(self.1.inner(self.1.names.get(..named)?, truth))
     }
 }

@@ -15,36 +15,63 @@ pub fn draw(view: &TensorView, at: Position, stage: &Stage) -> Html {
     let slices = word.len() / (height * width);
     let side_at = |across: usize| {
         let room = (stage.size.width + GAP) / across as f64 - GAP;
-        (room / width as f64).min((stage.size.height / slices.div_ceil(across) as f64 - HEADING - 4.0) / height as f64).clamp(0.1, 52.0)
+        (room / width as f64)
+            .min(
+                (stage.size.height / slices.div_ceil(across) as f64 - HEADING - 4.0)
+                    / height as f64,
+            )
+            .clamp(0.1, 52.0)
     };
     let across = (1..=slices).max_by(|&a, &b| side_at(a).total_cmp(&side_at(b))).unwrap_or(1);
     let side = side_at(across);
     let corner = |slice: usize| {
         let (column, row) = ((slice % across) as f64, (slice / across) as f64);
-        (column * (width as f64 * side + GAP), HEADING + row * (height as f64 * side + HEADING + 4.0))
+        (
+            column * (width as f64 * side + GAP),
+            HEADING + row * (height as f64 * side + HEADING + 4.0),
+        )
     };
     let area = |cell: usize| {
         let (x, y) = corner(cell % slices);
-        Rect::new(x + (cell / slices % width) as f64 * side, y + (cell / slices / width) as f64 * side, side, side)
+        Rect::new(
+            x + (cell / slices % width) as f64 * side,
+            y + (cell / slices / width) as f64 * side,
+            side,
+            side,
+        )
     };
 
     let truth = view.1.shown_symbols(stage);
     let tile = |(cell, symbol): (usize, Option<u32>)| {
         let is_wrong = symbol.zip(truth.as_ref()).is_some_and(|(bit, truth)| bit != truth[cell]);
         let is_changed = symbol.is_some_and(|bit| bit != u32::from(word.get(cell)));
-        Tile { area: area(cell), symbol, marks: if is_wrong { Marks::WRONG } else { Marks::SETTLED.when(is_changed) }, is_bit: true }
+        Tile {
+            area: area(cell),
+            symbol,
+            marks: if is_wrong { Marks::WRONG } else { Marks::SETTLED.when(is_changed) },
+            is_bit: true,
+        }
     };
     let tiles = view.cells(view.0.steps_so_far(at)).into_iter().enumerate().map(tile).collect();
     let heading = |slice: usize| {
-        let ((x, y), name) = (corner(slice), if slices > 1 { format!("Slice {slice}") } else { format!("{height} × {width} bits") });
+        let ((x, y), name) = (
+            corner(slice),
+            if slices > 1 { format!("Slice {slice}") } else { format!("{height} × {width} bits") },
+        );
         svg::fitted_text("caption", (x, y - 11.0), 13.0, (width as f64 * side).max(30.0), &name)
     };
     let rings = match view.0.step(at) {
         Some(&Step::Line { axis: axis @ (0 | 1), first, .. }) => {
             let (start, end) = (area(first), area(view.line(axis, first).last().unwrap_or(first)));
-            svg::rect("ring", Rect::new(start.x, start.y, end.right() - start.x, end.bottom() - start.y), 3.0)
+            svg::rect(
+                "ring",
+                Rect::new(start.x, start.y, end.right() - start.x, end.bottom() - start.y),
+                3.0,
+            )
         }
-        Some(&Step::Line { axis, first, .. }) => view.line(axis, first).map(|cell| svg::rect("ring", area(cell), 3.0)).collect(),
+        Some(&Step::Line { axis, first, .. }) => {
+            view.line(axis, first).map(|cell| svg::rect("ring", area(cell), 3.0)).collect()
+        }
         _ => Html::default(),
     };
     view.1.board(stage, tiles, width * slices, (0..slices).map(heading).collect(), rings)

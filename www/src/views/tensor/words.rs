@@ -7,11 +7,22 @@ use decodelab::internal::tensor::{Step, Treatment};
 use decodelab::internal::{counted, trace::Position};
 
 pub const LISTINGS: [[Line; 4]; 2] = [
-    ["for each axis:", " fill each line, or else erase it whole", " erase what has gaps, or has moved far", "check that the result is a codeword"],
-    ["each column goes to a nearest codeword", "each row is decoded by its syndromes", "with a third axis, run Algorithm 2", "check that the result is a codeword"],
+    [
+        "for each axis:",
+        " fill each line, or else erase it whole",
+        " erase what has gaps, or has moved far",
+        "check that the result is a codeword",
+    ],
+    [
+        "each column goes to a nearest codeword",
+        "each row is decoded by its syndromes",
+        "with a third axis, run Algorithm 2",
+        "check that the result is a codeword",
+    ],
 ];
 /// What a line of each axis is called, and the axis.
-pub const AXES: [(&str, &str); 3] = [("column", "Columns"), ("row", "Rows"), ("stack", "Stacks, through the slices")];
+pub const AXES: [(&str, &str); 3] =
+    [("column", "Columns"), ("row", "Rows"), ("stack", "Stacks, through the slices")];
 
 fn noun(axis: usize) -> &'static str {
     AXES[axis.min(2)].0
@@ -30,7 +41,15 @@ fn line_name(view: &TensorView, axis: usize, first: usize) -> String {
 
 pub fn sentence(view: &TensorView, at: Position, stage: &Stage) -> Option<String> {
     let truth = view.1.shown_symbols(stage);
-    let wrong_among = |cells: &[Option<u32>]| truth.as_ref().map(|truth| cells.iter().zip(truth).filter(|(bit, right)| bit.is_some_and(|bit| bit != **right)).count());
+    let wrong_among = |cells: &[Option<u32>]| {
+        truth.as_ref().map(|truth| {
+            cells
+                .iter()
+                .zip(truth)
+                .filter(|(bit, right)| bit.is_some_and(|bit| bit != **right))
+                .count()
+        })
+    };
     Some(match view.0.step(at)? {
         Step::Start if view.0.input.is_random => {
             "Every column and row should be a codeword. **Short columns can be decoded by brute force,** which leaves so few errors that the long rows can find the rest.".to_owned()
@@ -88,16 +107,34 @@ pub fn quiz(view: &TensorView, at: Position) -> Option<Quiz> {
             let erasures = view.line(axis, first).filter(|&cell| before[cell].is_none()).count();
             let reason = match erasures {
                 0 => "With no erasure, a line is kept exactly when it is a codeword.",
-                _ if erasures == view.distance(axis) => "The erasures must be strictly fewer than the distance: with as many, two codewords can fit.",
-                _ => "A line is filled if it has fewer erasures than its distance, and some codeword fits the rest.",
+                _ if erasures == view.distance(axis) => {
+                    "The erasures must be strictly fewer than the distance: with as many, two codewords can fit."
+                }
+                _ => {
+                    "A line is filled if it has fewer erasures than its distance, and some codeword fits the rest."
+                }
             };
-            Some(Quiz::whether(format!("{} is next. Will it be erased whole?", line_name(view, axis, first)), has_failed, reason))
+            Some(Quiz::whether(
+                format!("{} is next. Will it be erased whole?", line_name(view, axis, first)),
+                has_failed,
+                reason,
+            ))
         }
         Step::Line { axis, treatment: Treatment::Nearest, .. } if at.step == 0 => {
-            let (distance, prompt) = (view.distance(axis), "How many errors can a column have, and still be sure to go to its true codeword?");
-            Some(Quiz::number(prompt, (distance - 1) / 2, "Fewer than half the column’s distance.").slip(distance / 2, "At exactly half the distance, two codewords can tie."))
+            let (distance, prompt) = (
+                view.distance(axis),
+                "How many errors can a column have, and still be sure to go to its true codeword?",
+            );
+            Some(
+                Quiz::number(prompt, (distance - 1) / 2, "Fewer than half the column’s distance.")
+                    .slip(distance / 2, "At exactly half the distance, two codewords can tie."),
+            )
         }
-        Step::Finish(ref found) => Some(Quiz::whether("Will the decoder end with a codeword?", found.is_some(), "It does exactly when no erasure is left and every line is a codeword.")),
+        Step::Finish(ref found) => Some(Quiz::whether(
+            "Will the decoder end with a codeword?",
+            found.is_some(),
+            "It does exactly when no erasure is left and every line is a codeword.",
+        )),
         _ => None,
     }
 }

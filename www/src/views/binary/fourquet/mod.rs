@@ -21,7 +21,11 @@ pub struct FourquetView {
 
 impl FourquetView {
     pub fn new(recording: Recording<Fourquet>, context: Context) -> Self {
-        Self { tree: Tree::new(&recording.input, recording.chapters.get(1).map_or(&[], Vec::as_slice)), recording, context }
+        Self {
+            tree: Tree::new(&recording.input, recording.chapters.get(1).map_or(&[], Vec::as_slice)),
+            recording,
+            context,
+        }
     }
 
     /// Whether the sums are a word's bits, and not another call's weights.
@@ -30,13 +34,17 @@ impl FourquetView {
     }
 
     fn node(&self, at: Position) -> &Node {
-        &self.tree.nodes[self.tree.visits.get(at.step).filter(|_| at.chapter == 1).copied().unwrap_or(0)]
+        &self.tree.nodes
+            [self.tree.visits.get(at.step).filter(|_| at.chapter == 1).copied().unwrap_or(0)]
     }
 
     /// The one that is folded after this many.
     fn variable(&self, depth: usize) -> String {
-        let (names, count) = (&self.context.names, self.recording.input.sums.len().ilog2() as usize);
-        names.get((names.len() + depth).saturating_sub(count)).map_or("x".to_owned(), |name| format::variable(name))
+        let (names, count) =
+            (&self.context.names, self.recording.input.sums.len().ilog2() as usize);
+        names
+            .get((names.len() + depth).saturating_sub(count))
+            .map_or("x".to_owned(), |name| format::variable(name))
     }
 
     fn distance(&self, score: i32) -> Rational {
@@ -44,8 +52,15 @@ impl FourquetView {
     }
 
     fn entry(&self, found: &Scored, room: usize) -> String {
-        let measure = if self.is_on_bits() { format!("at distance {}", self.distance(found.score)) } else { format!("with {}", format::exact(&found.score.into())) };
-        format!("[settled:${}$], {measure}", self.context.boolean(&found.table.clone().moebius(), room))
+        let measure = if self.is_on_bits() {
+            format!("at distance {}", self.distance(found.score))
+        } else {
+            format!("with {}", format::exact(&found.score.into()))
+        };
+        format!(
+            "[settled:${}$], {measure}",
+            self.context.boolean(&found.table.clone().moebius(), room)
+        )
     }
 }
 
@@ -72,11 +87,24 @@ impl View for FourquetView {
 
     fn panels(&self, at: Position, _: &Stage) -> Html {
         let (threshold, score) = (self.recording.input.threshold, self.node(at).score);
-        let bar = |name: &str, value: i32, class| (format!("{name} **{}**", format::exact(&value.into())), f64::from(value) / f64::from(self.tree.nodes[0].score.max(1)), class);
-        let rows = [bar("This prefix can still score", score, "sure"), bar("The list needs", threshold, "neutral")];
-        panel("proof", "A score never rises", html! {
-            <svg class="drawing bar" viewBox="0 0 342 68" role="img" aria-label={format!("Score {score}, threshold {threshold}")}>{bars(Rect::new(0.0, 0.0, 342.0, 68.0), &rows)}</svg>
-        })
+        let bar = |name: &str, value: i32, class| {
+            (
+                format!("{name} **{}**", format::exact(&value.into())),
+                f64::from(value) / f64::from(self.tree.nodes[0].score.max(1)),
+                class,
+            )
+        };
+        let rows = [
+            bar("This prefix can still score", score, "sure"),
+            bar("The list needs", threshold, "neutral"),
+        ];
+        panel(
+            "proof",
+            "A score never rises",
+            html! {
+                <svg class="drawing bar" viewBox="0 0 342 68" role="img" aria-label={format!("Score {score}, threshold {threshold}")}>{bars(Rect::new(0.0, 0.0, 342.0, 68.0), &rows)}</svg>
+            },
+        )
     }
 
     fn leading_panel(&self, _: Position, _: &Stage) -> &'static str {
@@ -84,16 +112,20 @@ impl View for FourquetView {
     }
 
     fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
-        Some((words::LISTING.to_vec(), match self.recording.step(at)? {
-            Step::Start => 0,
-            Step::Branch { .. } => 1,
-            Step::Fold { .. } => 2,
-            Step::Test { .. } | Step::Finish { .. } => 3,
-        }))
+        Some((
+            words::LISTING.to_vec(),
+            match self.recording.step(at)? {
+                Step::Start => 0,
+                Step::Branch { .. } => 1,
+                Step::Fold { .. } => 2,
+                Step::Test { .. } | Step::Finish { .. } => 3,
+            },
+        ))
     }
 
     fn is_surprise(&self, at: Position) -> bool {
-        matches!(self.recording.step(at), Some(Step::Test { .. })) || matches!(self.recording.step(at), Some(Step::Branch { alive, .. }) if alive.count == 0)
+        matches!(self.recording.step(at), Some(Step::Test { .. }))
+            || matches!(self.recording.step(at), Some(Step::Branch { alive, .. }) if alive.count == 0)
     }
 
     fn quiz(&self, at: Position) -> Option<Quiz> {

@@ -34,17 +34,37 @@ pub struct Tree {
 
 impl Tree {
     pub fn new(input: &Input, search: &[Step]) -> Self {
-        let (prefix, score) = (Bits::zeros(input.sums.len()), input.sums.iter().map(|sum| sum.abs()).sum());
-        let root = Node { parent: 0, depth: 0, prefix, coefficient: Bits::default(), score, sums: input.sums.clone(), born: 0, children: Vec::new() };
+        let (prefix, score) =
+            (Bits::zeros(input.sums.len()), input.sums.iter().map(|sum| sum.abs()).sum());
+        let root = Node {
+            parent: 0,
+            depth: 0,
+            prefix,
+            coefficient: Bits::default(),
+            score,
+            sums: input.sums.clone(),
+            born: 0,
+            children: Vec::new(),
+        };
         let (mut nodes, mut path, mut visits) = (vec![root], vec![0], Vec::new());
         for (born, step) in search.iter().enumerate() {
             let parent = path[path.len() - 1];
             match step {
                 Step::Branch { alive, dead, .. } => {
                     for branch in alive.best.iter().chain(dead) {
-                        let (child, prefix) = (nodes.len(), extended(&nodes[parent].prefix, &branch.table));
+                        let (child, prefix) =
+                            (nodes.len(), extended(&nodes[parent].prefix, &branch.table));
                         nodes[parent].children.push(child);
-                        nodes.push(Node { parent, depth: path.len(), prefix, coefficient: branch.table.clone(), score: branch.score, sums: Vec::new(), born, children: Vec::new() });
+                        nodes.push(Node {
+                            parent,
+                            depth: path.len(),
+                            prefix,
+                            coefficient: branch.table.clone(),
+                            score: branch.score,
+                            sums: Vec::new(),
+                            born,
+                            children: Vec::new(),
+                        });
                     }
                 }
                 Step::Fold { depth, choice, sums } => {
@@ -63,16 +83,31 @@ impl Tree {
     /// Appends each node that is drawn, with its row. Returns the row of this one.
     fn arrange(&self, node: usize, leaves: &mut usize, placed: &mut Vec<(usize, f64)>) -> f64 {
         let children = &self.nodes[node].children;
-        let followed = children.iter().take_while(|&&child| !self.nodes[child].sums.is_empty()).count();
-        let rows: Vec<_> = children.iter().take(followed + UNFOLLOWED).map(|&child| self.arrange(child, leaves, placed)).collect();
-        let row = rows.first().zip(rows.last()).map_or(*leaves as f64, |(first, last)| (first + last) / 2.0);
+        let followed =
+            children.iter().take_while(|&&child| !self.nodes[child].sums.is_empty()).count();
+        let rows: Vec<_> = children
+            .iter()
+            .take(followed + UNFOLLOWED)
+            .map(|&child| self.arrange(child, leaves, placed))
+            .collect();
+        let row = rows
+            .first()
+            .zip(rows.last())
+            .map_or(*leaves as f64, |(first, last)| (first + last) / 2.0);
         *leaves += usize::from(rows.is_empty());
         placed.push((node, row));
         row
     }
 
     /// As far as the first `steps` of the search have found it.
-    pub fn draw(&self, area: Rect, steps: usize, current: Option<usize>, threshold: i32, context: &Context) -> Html {
+    pub fn draw(
+        &self,
+        area: Rect,
+        steps: usize,
+        current: Option<usize>,
+        threshold: i32,
+        context: &Context,
+    ) -> Html {
         let (caption, area) = captioned(area, "Each prefix’s score against the threshold");
         let (mut leaves, mut placed) = (0, Vec::new());
         self.arrange(0, &mut leaves, &mut placed);
@@ -80,21 +115,29 @@ impl Tree {
         let (pitch, height) = (area.width / columns, (area.height / leaves as f64).min(48.0));
         let has_names = height >= 22.0 && pitch >= 40.0;
         let track = |node: usize| {
-            let (depth, row) = (self.nodes[node].depth as f64, placed.iter().find(|(own, _)| *own == node).map_or(0.0, |(_, row)| *row));
-            let (left, width) = if node == 0 { (0.0, 0.42 * pitch) } else { ((depth - 0.4) * pitch, 0.82 * pitch) };
+            let (depth, row) = (
+                self.nodes[node].depth as f64,
+                placed.iter().find(|(own, _)| *own == node).map_or(0.0, |(_, row)| *row),
+            );
+            let (left, width) =
+                if node == 0 { (0.0, 0.42 * pitch) } else { ((depth - 0.4) * pitch, 0.82 * pitch) };
             let thickness = (height * if has_names { 0.26 } else { 0.6 }).min(10.0);
             Rect::new(area.x + left, area.y + (row + 0.88) * height - thickness, width, thickness)
         };
         let draw = |&(index, _): &(usize, f64)| {
             let (node, bar) = (&self.nodes[index], track(index));
-            let at = |score: i32| bar.width * (f64::from(score) / f64::from(root.score.max(1))).clamp(0.0, 1.0);
+            let at = |score: i32| {
+                bar.width * (f64::from(score) / f64::from(root.score.max(1))).clamp(0.0, 1.0)
+            };
             let (is_alive, from) = (node.score >= threshold, track(node.parent));
             let mut term = node.prefix.clone() ^ &self.nodes[node.parent].prefix;
             term = if index == 0 { Bits::zeros(1) } else { term };
             let name = match (index, is_alive) {
                 (0, _) => node.score.to_string(),
                 (_, true) => format!("$+ {}$: **{}**", context.boolean(&term, 0), node.score),
-                (_, false) => format!("[faint:$+ {}$:] [wrong:{} ✗]", context.boolean(&term, 0), node.score),
+                (_, false) => {
+                    format!("[faint:$+ {}$:] [wrong:{} ✗]", context.boolean(&term, 0), node.score)
+                }
             };
             html! {
                 <g class="arriving">
