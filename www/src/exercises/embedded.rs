@@ -50,7 +50,8 @@ impl Score {
 }
 
 pub fn draw(props: Embedded) -> Html {
-    html! { <><Guest key={props.route.clone()} ..props /></> }
+    let key = props.route.clone();
+    html! { <><Guest {key} ..props /></> }
 }
 
 fn opening(route: &str) -> Result<(&'static Kind, Attempt)> {

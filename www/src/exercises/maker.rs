@@ -89,7 +89,7 @@ pub fn Maker(Props { keys, loader, exporter }: &Props) -> Html {
                     {field("Seed", html! { <input value={form.seed.clone()} inputmode="numeric" oninput={edit(|form, text| form.seed = text).reform(typed)} /> })}
                     {field("Students, one a line (optional)", html! { <textarea rows="2" value={form.roster.clone()} oninput={edit(|form, text| form.roster = text).reform(typed)} /> })}
                 </div>
-                <p role="status" class={if form.kinds.is_empty() { "faint" } else { "error" }}>{link.as_ref().err().map(|error| error.message().to_owned())}</p>
+                <p role="status" class={if form.kinds.is_empty() { "faint" } else { "error" }}>{link.as_ref().err().map(|error| error.message().to_owned()).unwrap_or_default()}</p>
                 {link.as_ref().ok().map(|link| sharing(link, exporter))}
             </div>
             if let Ok(link) = link {

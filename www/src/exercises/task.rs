@@ -181,12 +181,12 @@ fn Worksheet(WorksheetProps { exercise, engine, task }: &WorksheetProps) -> Html
 
 /// A form would do this by itself, but a sandboxed frame may not submit one.
 fn check_on_enter(act: &Callback<Action>) -> Callback<KeyboardEvent> {
-    act.filter_reform(|event: KeyboardEvent| {
-        let is_in_field = event.target_dyn_into::<HtmlInputElement>().is_some();
-        (is_in_field && event.key() == "Enter").then(|| {
+    let act = act.clone();
+    Callback::from(move |event: KeyboardEvent| {
+        if event.target_dyn_into::<HtmlInputElement>().is_some() && event.key() == "Enter" {
             event.prevent_default();
-            Action::Check
-        })
+            act.emit(Action::Check);
+        }
     })
 }
 
