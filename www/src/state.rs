@@ -71,7 +71,19 @@ impl LabState {
     }
 
     pub fn shows_truth(&self) -> bool {
-        self.option("truth") != Some("off")
+        self.option("truth") != Some("off") && !self.is_on("exercise")
+    }
+
+    /// With none of its questions answered.
+    pub fn unmarked(mut self) -> Self {
+        self.options.retain(|key, _| !["marks", "score"].contains(&key.as_str()));
+        self
+    }
+
+    /// As one who only watches would see it.
+    pub fn watched(mut self) -> Self {
+        self.options.retain(|key, _| !["predict", "exercise", "start"].contains(&key.as_str()));
+        self.unmarked()
     }
 }
 
@@ -122,8 +134,9 @@ impl Reducible for History {
         match action {
             Action::Go(cursor) => present.cursor = cursor,
             Action::SetOption(key, value) => drop(present.options.insert(key.to_owned(), value)),
+            Action::Edit(_) if present.is_on("exercise") => {}
             Action::Edit(problem) => {
-                let next = LabState { problem, ..present.clone() };
+                let next = LabState { problem, ..present.clone() }.unmarked();
                 history.record(next);
             }
             Action::Open(next) => history.record(next),

@@ -55,7 +55,7 @@ pub fn ExportForm(Props { report, exporter, on_done }: &Props) -> Html {
                         exporter
                             .save_handout(
                                 &format!("{id}-handout.html"),
-                                &route(),
+                                &Packer::default().route(&state.clone().watched()),
                                 listener.as_ref(),
                             )
                             .await
@@ -95,7 +95,7 @@ pub fn ExportForm(Props { report, exporter, on_done }: &Props) -> Html {
                 </div>
                 <h3>{"The whole walk-through"}</h3>
                 <div class="actions">
-                    {button(Task::Handout, "Handout")}
+                    <button disabled={progress.is_some() || report.state.is_on("exercise")} onclick={run.reform(|_| Task::Handout)}>{"Handout"}</button>
                     if let Some(share) = *progress {
                         <progress aria-label="Progress" value={share.to_string()} />
                         <button onclick={move |_| canceller.cancel()}>{"Cancel"}</button>

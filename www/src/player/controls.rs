@@ -1,5 +1,6 @@
 //! The player's buttons, keys and timeline.
 
+use super::prediction::Leash;
 use super::tour::{Move, Tour};
 use crate::shell::input::use_keys;
 use crate::ui::icons;
@@ -28,31 +29,44 @@ pub struct Props {
     pub input_from: EventTarget,
     /// Otherwise a key that leads nowhere goes on to the host, whose slides then move.
     pub keeps_keys: bool,
+    /// While the student predicts.
+    pub leash: Option<Leash>,
+    /// Switches that on or off, where it may be.
+    pub on_predict: Option<Callback<bool>>,
 }
 
 #[component]
 pub fn Controls(
-    Props { tour, is_ready, is_waiting, on_go, input_from, keeps_keys }: &Props,
+    Props { tour, is_ready, is_waiting, on_go, input_from, keeps_keys, leash, on_predict }: &Props,
 ) -> Html {
     let is_playing = use_state_eq(|| false);
     let speed = use_state(|| 1);
     let (root, redraw) = (use_node_ref(), use_force_update());
     let ready = tour.clone().filter(|_| *is_ready);
-    let target = |chosen: Move| ready.as_ref()?.target(chosen);
+    let aim = Callback::from({
+        let (ready, leash) = (ready.clone(), leash.clone());
+        move |chosen: Move| {
+            let tour = ready.as_ref()?;
+            leash.as_ref().map_or_else(|| tour.target(chosen), |leash| leash.target(tour, chosen))
+        }
+    });
+    let target = |chosen: Move| aim.emit(chosen);
+    let reveal = leash.as_ref().and_then(|leash| leash.reveal.clone());
 
     // A clicker does not wait for the worker, so its presses do.
     let queued = use_mut_ref(VecDeque::<Vec<Move>>::new);
     let make_move = Callback::from({
-        let (ready, on_go, is_playing, queued, is_waiting) =
-            (ready.clone(), on_go.clone(), is_playing.setter(), queued.clone(), *is_waiting);
+        let (is_ready, on_go, is_playing, queued, is_waiting) =
+            (ready.is_some(), on_go.clone(), is_playing.setter(), queued.clone(), *is_waiting);
+        let (aim, reveal) = (aim.clone(), reveal.clone());
         move |choices: Vec<Move>| {
             is_playing.set(false);
-            match &ready {
-                Some(tour) => choices
-                    .into_iter()
-                    .find_map(|chosen| tour.target(chosen))
-                    .into_iter()
-                    .for_each(|cursor| on_go.emit(cursor)),
+            match choices.iter().find_map(|&chosen| Some((chosen, aim.emit(chosen)?))) {
+                Some((chosen, cursor)) => match reveal.as_ref().filter(|_| chosen == Move::Next) {
+                    Some(reveal) => reveal.emit(()),
+                    None => on_go.emit(cursor),
+                },
+                None if is_ready => {}
                 None if is_waiting && queued.borrow().len() < MOST_QUEUED => {
                     queued.borrow_mut().push_back(choices)
                 }
@@ -71,29 +85,31 @@ pub fn Controls(
         }
     });
     use_keys(input_from, {
-        let (make_move, ready, keeps_keys) =
-            (make_move.clone(), ready.clone(), *keeps_keys || *is_waiting);
+        let (make_move, aim, keeps_keys) =
+            (make_move.clone(), aim.clone(), *keeps_keys || *is_waiting);
         move |event| {
-            let leads_somewhere = |choices: &Vec<Move>| {
-                ready.iter().any(|tour| choices.iter().any(|&chosen| tour.target(chosen).is_some()))
-            };
+            let leads_somewhere =
+                |choices: &Vec<Move>| choices.iter().any(|&chosen| aim.emit(chosen).is_some());
             let choices = moves_of(event).filter(|choices| keeps_keys || leads_somewhere(choices));
             choices.map(|choices| make_move.emit(choices)).is_some()
         }
     });
-    use_effect_with((*is_playing && ready.is_some(), target(Move::Next), *speed), {
-        let (on_go, is_playing) = (on_go.clone(), is_playing.setter());
-        move |(is_running, next, speed): &(bool, Option<Cursor>, usize)| {
-            if *is_running && next.is_none() {
-                is_playing.set(false);
+    use_effect_with(
+        (*is_playing && ready.is_some(), target(Move::Next).filter(|_| reveal.is_none()), *speed),
+        {
+            let (on_go, is_playing) = (on_go.clone(), is_playing.setter());
+            move |(is_running, next, speed): &(bool, Option<Cursor>, usize)| {
+                if *is_running && next.is_none() {
+                    is_playing.set(false);
+                }
+                let timer = next
+                    .clone()
+                    .filter(|_| *is_running)
+                    .map(|next| Timeout::new(SPEEDS[*speed].1, move || on_go.emit(next)));
+                move || drop(timer)
             }
-            let timer = next
-                .clone()
-                .filter(|_| *is_running)
-                .map(|next| Timeout::new(SPEEDS[*speed].1, move || on_go.emit(next)));
-            move || drop(timer)
-        }
-    });
+        },
+    );
     use_effect(keep_keys_alive(root.clone()));
 
     let button = |chosen: Move, class: &'static str, title: &'static str, content: Html| {
@@ -118,6 +134,7 @@ pub fn Controls(
             )
         }
     };
+    let is_predicting = leash.is_some();
     let called = tour.as_ref().and_then(Tour::call_title);
     let (play_icon, play_name) =
         if *is_playing { (icons::PAUSE, "Pause") } else { (icons::PLAY, "Play") };
@@ -138,10 +155,15 @@ pub fn Controls(
                     }
                 </select>
             </div>
-            <div class="timeline">{tour.as_ref().map(|tour| timeline(tour, &make_move.reform(|chosen| vec![chosen])))}</div>
+            <div class="timeline">{tour.as_ref().map(|tour| timeline(tour, leash.as_ref(), &make_move.reform(|chosen| vec![chosen])))}</div>
             <div class="jumps">
                 {button(Move::NextChapter, "", "A whole chapter on (Shift + →)", html! { <>{icons::SKIP.draw()}<span class="wide-only">{"Chapter"}</span></> })}
                 {button(Move::Surprise, "", "On to where something goes wrong (S)", html! { <>{icons::BOLT.draw()}<span class="wide-only">{"Surprise"}</span></> })}
+                if let Some(on_predict) = on_predict {
+                    <button class="predict" title="Stop before each key step, and ask" aria-pressed={is_predicting.to_string()} onclick={on_predict.reform(move |_| !is_predicting)}>
+                        {icons::QUESTION.draw()}<span class="wide-only">{"Let me predict"}</span>
+                    </button>
+                }
             </div>
         </div>
     }
@@ -176,7 +198,7 @@ fn keep_keys_alive(root: NodeRef) -> impl FnOnce() {
     }
 }
 
-fn timeline(tour: &Tour, on_move: &Callback<Move>) -> Html {
+fn timeline(tour: &Tour, leash: Option<&Leash>, on_move: &Callback<Move>) -> Html {
     let chapters = &tour.frame().chapters;
     let is_crowded = chapters.len() > NAMED_CHAPTERS;
     let title_of = |index: usize| {
@@ -193,7 +215,7 @@ fn timeline(tour: &Tour, on_move: &Callback<Move>) -> Html {
         };
         html! {
             <button class={classes!((chapter.entries.len() == 1).then_some("short"))} title={title_of(index)} aria-label={title_of(index)}
-                aria-current={(index == tour.at.chapter).then_some("step")} tabindex={is_crowded.then_some("-1")} disabled={!tour.reaches_chapter(index)}
+                aria-current={(index == tour.at.chapter).then_some("step")} tabindex={is_crowded.then_some("-1")} disabled={!tour.reaches_chapter(index) || leash.is_some_and(|leash| leash.forbids(tour, Move::Chapter(index)))}
                 onclick={on_move.reform(move |_| Move::Chapter(index))}>
                 <svg aria-hidden="true"><rect width={format!("{done}%")} height="100%" /></svg>
                 <span>{title_of(index)}</span>

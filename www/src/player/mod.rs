@@ -4,6 +4,7 @@ mod blocks;
 mod controls;
 mod ghosts;
 mod points;
+pub mod prediction;
 pub mod range;
 pub mod scene;
 pub mod tour;
@@ -20,6 +21,7 @@ use crate::ui::{legend, listing, markup};
 use crate::views::Stage;
 use controls::Controls;
 use decodelab::internal::trace::Cursor;
+use prediction::Prediction;
 use scene::Scene;
 use tour::Tour;
 use yew::prelude::*;
@@ -44,9 +46,14 @@ struct Theatre<'a> {
 
 impl Theatre<'_> {
     fn draw(self) -> Html {
-        let Self { session, job, tour, stage, area, tools, aside, extra, variants } = self;
+        let Self { session, job, tour, mut stage, area, tools, aside, extra, variants } = self;
         let on_go = session.dispatch.reform(Action::Go);
-        let shown = tour.as_ref().map(|tour| (tour.view(), tour.at));
+        let prediction = Prediction::new(session, tour.as_ref(), &stage);
+        let asked = prediction.as_ref().and_then(Prediction::open);
+        // A question is asked over the step before its own, and a click answers it.
+        let shown =
+            tour.as_ref().map(|tour| (tour.view(), asked.map_or(tour.at, |asked| asked.before)));
+        stage.editing.take_if(|_| asked.is_some_and(|asked| asked.quiz.cells_per_answer.is_some()));
         let depth = tour.as_ref().map_or(0, |tour| tour.depth);
         // Points stay live while their curve is on its way, so nothing may cover or dim them.
         let is_dragging = stage.hands.as_ref().is_some_and(|hands| hands.is_dragging);
@@ -54,21 +61,29 @@ impl Theatre<'_> {
         // An answer to an earlier problem must not stand as the answer to one that was refused.
         let sentence =
             shown.filter(|_| job.failure.is_none()).map(|(view, at)| view.sentence(at, &stage));
+        let sentence = sentence
+            .map(|told| prediction.iter().fold(told, |told, prediction| prediction.sentence(told)));
+        let on_predict = (!session.state.is_on("exercise"))
+            .then(|| session.dispatch.reform(|is_on| Action::switch("predict", is_on)));
         let mut screen = Screen {
             tools: html! { <>{if depth == 0 { tools } else { Html::default() }}{undo_buttons(session)}</> },
             overlay: if is_dragging { Html::default() } else { waiting::overlay(job) },
             sentence: sentence.unwrap_or_default(),
+            answering: prediction
+                .as_ref()
+                .map(|prediction| prediction.draw(&area, job.is_fresh))
+                .unwrap_or_default(),
             controls: html! {
                 <Controls tour={tour.clone()} is_ready={job.is_fresh} is_waiting={job.is_busy()} on_go={on_go.clone()}
-                    input_from={session.input_from.clone()} keeps_keys={session.owns_page || session.is_presenting} />
+                    input_from={session.input_from.clone()} keeps_keys={session.owns_page || session.is_presenting}
+                    leash={prediction.as_ref().map(Prediction::leash)} {on_predict} />
             },
             is_busy: job.is_busy(),
             is_dimmed,
             failure: job.failure.clone(),
             ..Screen::blank(session, area)
         };
-        if let Some(tour) = &tour {
-            let (view, at) = (tour.view(), tour.at);
+        if let Some((tour, (view, at))) = tour.as_ref().zip(shown) {
             let listing =
                 view.listing(at, &stage).map(|(lines, current)| listing::draw(&lines, current));
             if stage.size.width > 0.0 {
@@ -79,8 +94,13 @@ impl Theatre<'_> {
             screen.legend = legend::draw(&view.legend(&stage));
             screen.leading_panel =
                 if aside.is_some() { "aside" } else { view.leading_panel(at, &stage) };
-            screen.side = html! { <>{view.panels(at, &stage)}{aside.or(listing)}</> };
+            screen.side = match asked.filter(|asked| asked.quiz.hides_panels) {
+                Some(_) => html! { <>{prediction::curtain(screen.leading_panel)}{listing}</> },
+                None => html! { <>{view.panels(at, &stage)}{aside.or(listing)}</> },
+            };
         }
+        // A lab's own panels speak of the whole run.
+        let extra = if session.state.is_on("exercise") { Html::default() } else { extra };
         screen.side = html! { <>{extra}{screen.side}</> };
         Screen { tour, ..screen }.draw()
     }

@@ -75,7 +75,7 @@ pub fn PointsPlayer(Props { session, flavour }: &Props) -> Html {
         let is_readonly = session.policy.is_readonly;
         move |gesture| {
             let commit = |changed: PointsProblem| {
-                let mut next = LabState { problem: changed.into(), ..state.clone() };
+                let mut next = LabState { problem: changed.into(), ..state.clone() }.unmarked();
                 if next.problem != state.problem {
                     next.options.extend(pinned.clone().map(|(key, value)| (key.to_owned(), value)));
                     dispatch.emit(Action::Open(next));

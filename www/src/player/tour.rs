@@ -179,7 +179,7 @@ impl Tour {
             .or_else(|| self.to(page_end?))
     }
 
-    fn to(&self, position: Position) -> Option<Cursor> {
+    pub fn to(&self, position: Position) -> Option<Cursor> {
         self.frame().entry(position)?;
         Some(self.here(self.frame().place(position)?))
     }

@@ -24,7 +24,7 @@ pub fn Header(Props { session, children, switch }: &Props) -> Html {
                 <Presets session={session.clone()} />
                 {children.clone()}
             </fieldset>
-            <div class="switch">{switch.clone()}</div>
+            <div class="switch" hidden={session.state.is_on("exercise")}>{switch.clone()}</div>
         </div>
     }
 }
@@ -45,7 +45,7 @@ fn Presets(PresetsProps { session }: &PresetsProps) -> Html {
         let choose = move |_| {
             let mut state = LabState::of_preset(lab, preset);
             // A lecturer who has hidden the truth, or chosen the letters, wants that in the next example too.
-            for key in ["truth", "notation", "elements"] {
+            for key in ["truth", "notation", "elements", "predict"] {
                 if let Some(value) =
                     session.state.option(key).filter(|_| !preset.options.contains_key(key))
                 {

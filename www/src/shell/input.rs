@@ -48,8 +48,14 @@ fn use_lab_event<H: Fn(&Event) -> bool + 'static>(
                 let is_clicker = event
                     .dyn_ref::<KeyboardEvent>()
                     .is_some_and(|key| key.key().starts_with("Page"));
+                let is_arrow = event
+                    .dyn_ref::<KeyboardEvent>()
+                    .is_some_and(|key| key.key().starts_with("Arrow"));
                 let fields = if is_clicker {
                     "textarea, .popover, dialog"
+                } else if is_arrow {
+                    // An answer that is still empty has no use for them.
+                    "input:not(.answer:placeholder-shown), textarea, select, .popover, dialog"
                 } else {
                     "input, textarea, select, .popover, dialog"
                 };

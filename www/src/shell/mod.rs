@@ -128,7 +128,7 @@ pub fn Shell(props: &Props) -> Html {
         engine: (*engine).clone(),
         input_from: props.input_from.clone(),
         owns_page: props.owns_page,
-        policy: props.policy.clone(),
+        policy: props.policy.under(&history.present),
         is_presenting: presenting.is_on,
         set_presenting: presenting.set,
         on_report: props.on_report.clone(),
@@ -143,7 +143,7 @@ pub fn Shell(props: &Props) -> Html {
     });
     html! {
         <div
-            class={classes!("lab", presenting.is_on.then_some("presenting"), presenting.is_blank.then_some("blanked"), props.policy.is_readonly.then_some("readonly"))}
+            class={classes!("lab", presenting.is_on.then_some("presenting"), presenting.is_blank.then_some("blanked"), session.policy.is_readonly.then_some("readonly"))}
             ref={root}
             tabindex="-1"
             onpointerover={light.reform(|event: PointerEvent| event.target())}

@@ -23,6 +23,8 @@ pub struct Screen<'a> {
     pub leading_panel: &'static str,
     /// Markup.
     pub sentence: String,
+    /// Where a prediction is answered.
+    pub answering: Html,
     pub controls: Html,
     pub tour: Option<Tour>,
     pub is_busy: bool,
@@ -68,6 +70,7 @@ impl<'a> Screen<'a> {
             side: Html::default(),
             leading_panel: "",
             sentence: String::new(),
+            answering: Html::default(),
             controls: Html::default(),
             tour: None,
             is_busy: false,
@@ -116,6 +119,7 @@ impl<'a> Screen<'a> {
                 </div>
                 <div class={classes!("dock", hides(Panels::SENTENCE | Panels::CONTROLS).then_some("unseen"))}>
                     <p class={classes!("sentence", hides(Panels::SENTENCE).then_some("unseen"))} role="status">{sentence}</p>
+                    {self.answering}
                     <div class="console" hidden={hides(Panels::CONTROLS)}>{self.controls}{present_button(session)}</div>
                 </div>
                 <Reporter {report} on_report={session.on_report.clone()} />

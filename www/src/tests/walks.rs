@@ -1,6 +1,7 @@
 use super::{SIZES, ask, awkward_problems, dials, render};
 use crate::client::Question;
 use crate::labs::{self, BLOCKS, CLASSICS, CURVES, GRIDS, Lab, SPEED, local};
+use crate::player::prediction::{self, Asked};
 use crate::player::range::Range;
 use crate::player::scene::{Scene, Visit};
 use crate::player::tour::{Move, Tour};
@@ -17,6 +18,8 @@ use serde_json::json;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 use yew::{Callback, ContextProvider, html};
+
+const WITHOUT_PLAYER: [&str; 4] = ["grid", "bounds", "fields", "picture"];
 
 /// The player, without its screen.
 struct Walker {
@@ -113,6 +116,20 @@ fn show(tour: &Tour, stage: &Stage) -> String {
         html! { <ContextProvider<Look> context={look}>{view.panels(at, stage)}</ContextProvider<Look>> },
     );
     assert_eq!(presented.matches("<section").count(), 1, "Present keeps one panel: {sentence}");
+    if let Some(Asked { quiz, before, .. }) = prediction::question(tour, at, stage) {
+        assert!(before < at && quiz.prompt.ends_with(['?', '.']), "{}", quiz.prompt);
+        assert!(quiz.right.iter().all(|answer| quiz.fault(answer).is_none()));
+        let offered =
+            |answer: &Rational| quiz.choices.is_empty() || *answer < quiz.choices.len().into();
+        assert!(!quiz.right.is_empty() && quiz.right.iter().all(offered), "{}", quiz.prompt);
+        let mut wrong = (0..quiz.choices.len().max(3 * usize::from(quiz.choices.is_empty())))
+            .map(Rational::from);
+        assert!(
+            wrong.all(|answer| quiz.fault(&answer) != Some("")),
+            "A wrong answer needs a reason: {}",
+            quiz.prompt
+        );
+    }
     let sentence = markup::plain(&sentence);
     assert!((40..400).contains(&sentence.chars().count()), "{sentence}");
     sentence
@@ -144,11 +161,8 @@ fn walk(walker: &mut Walker, start: Cursor, rarity: u64, random: &mut Random) ->
 fn every_step_of_every_preset_is_drawn_and_told_and_ends_as_its_caption_claims() {
     for lab in labs::all() {
         let claims: Vec<serde_json::Value> = serde_json::from_str(lab.presets_json).unwrap();
-        for (preset, claim) in lab
-            .presets()
-            .iter()
-            .zip(claims)
-            .filter(|_| !["grid", "bounds", "fields", "picture"].contains(&lab.id))
+        for (preset, claim) in
+            lab.presets().iter().zip(claims).filter(|_| !WITHOUT_PLAYER.contains(&lab.id))
         {
             let ending = walk(
                 &mut Walker {
@@ -381,5 +395,25 @@ fn problems_of_units_are_drawn_under_every_decoder_and_kind_of_noise() {
                 }
             }
         }
+    }
+}
+
+#[test]
+fn every_player_asks_about_several_kinds_of_step() {
+    let mut random = Random::new(6);
+    for lab in labs::all().filter(|lab| !WITHOUT_PLAYER.contains(&lab.id)) {
+        let mut walker = Walker {
+            options: lab.presets()[0].options.clone(),
+            ..Walker::new(lab, &lab.presets()[0].problem)
+        };
+        let (tour, stage) =
+            (walker.go(&Cursor::default()), walker.stage(SIZES[0], true, &mut random));
+        let asked = tour
+            .frame()
+            .positions()
+            .filter(|&at| prediction::question(&tour, at, &stage).is_some());
+        let kinds = distinct(asked.filter_map(|at| Some(tour.frame().entry(at)?.label.name())));
+        let least = if ["kim-kopparty", "sudan", "reed-solomon"].contains(&lab.id) { 4 } else { 2 };
+        assert!(kinds.len() >= least, "{}: {kinds:?}", lab.id);
     }
 }

@@ -17,6 +17,7 @@ pub const PLAY: Icon = Icon("M4.5 3v10l8-5z");
 pub const PAUSE: Icon = Icon("M5.5 3v10m5-10v10");
 pub const SKIP: Icon = Icon("M3.5 3.5v9L10 8zm9 0v9");
 pub const BOLT: Icon = Icon("M9 1.5 3.5 9h4L7 14.5 12.5 7h-4z");
+pub const QUESTION: Icon = Icon("M5 5.5a3 3 0 1 1 4.4 2.65C8.5 8.6 8 9.2 8 10.3m0 3v.2");
 pub const EXPAND: Icon = Icon("M2.5 6V2.5H6m4 0h3.5V6m0 4v3.5H10m-4 0H2.5V10");
 pub const SHRINK: Icon = Icon("M2.5 6H6V2.5m4 0V6h3.5m0 4H10v3.5m-4 0V10H2.5");
 pub const CLOSE: Icon = Icon("m3.5 3.5 9 9m0-9-9 9");

@@ -135,7 +135,7 @@ impl View for InterleavedView {
         matches!(self.0.step(at), Some(Step::Locator { .. }))
     }
 
-    fn quiz(&self, at: Position) -> Option<Quiz> {
+    fn quiz(&self, at: Position, _: &Stage) -> Option<Quiz> {
         match self.0.step(at)? {
             &Step::Try { errors, equations, .. } if at.step == 0 => {
                 let prompt = format!(

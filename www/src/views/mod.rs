@@ -134,7 +134,7 @@ pub trait View {
     fn is_surprise(&self, at: Position) -> bool;
 
     /// What to ask before this step is shown, of one who has seen those before it.
-    fn quiz(&self, _at: Position) -> Option<quiz::Quiz> {
+    fn quiz(&self, _at: Position, _stage: &Stage) -> Option<quiz::Quiz> {
         None
     }
 

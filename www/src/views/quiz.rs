@@ -1,6 +1,11 @@
 //! A question about the step that comes next. It and its answer are read from the trace.
 
+use crate::ui::format;
 use decodelab::Rational;
+use decodelab::internal::counted;
+
+/// A longer answer is no longer a calculation by hand.
+const LONGEST_ANSWER: usize = 7;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Quiz {
@@ -18,6 +23,8 @@ pub struct Quiz {
     pub reason: String,
     /// Where the picture can be clicked: how many cells in a row make one answer.
     pub cells_per_answer: Option<usize>,
+    /// Whether the side panels would give the answer away.
+    pub hides_panels: bool,
 }
 
 impl Quiz {
@@ -58,9 +65,10 @@ impl Quiz {
         Self::choice(prompt, &["Yes", "No"], usize::from(!holds), reason)
     }
 
-    /// Any of these places, by a click or by its number. `None` if there is none.
+    /// Any of these places, by a click on one of its `cells` or by its name. `None` if there is none.
     pub fn place(
         prompt: impl Into<String>,
+        names: Vec<String>,
         places: impl Iterator<Item = usize>,
         cells: usize,
         reason: impl Into<String>,
@@ -68,13 +76,74 @@ impl Quiz {
         let right: Vec<_> = places.map(Rational::from).collect();
         (!right.is_empty()).then(|| Self {
             right,
+            choices: names,
             cells_per_answer: Some(cells),
             ..Self::number(prompt, 0, reason)
         })
     }
 
+    /// How many errors a Reed–Solomon word of this length and degree can take.
+    pub fn radius(prompt: impl Into<String>, length: usize, degree: usize) -> Option<Self> {
+        let spare = length.checked_sub(degree + 1)?;
+        let reason = format!(
+            "It takes {} to fix a polynomial of degree ≤ {degree}. Each error uses up two of the rest.",
+            counted(degree + 1, "value")
+        );
+        let quiz = Self::number(prompt, spare / 2, reason)
+            .slip(spare.div_ceil(2), format!("That is exactly half the distance, {}, where two codewords can tie. It must be strictly less.", spare + 1))
+            .slip(spare, "That many erasures can be filled. An error costs two: one to find it, and one to mend it.")
+            .slip(spare + 1, "That is the minimum distance. Errors must stay below half of it.")
+            .slip(spare.saturating_sub(1) / 2, format!("The degree is {degree}, and {} is the dimension. The distance is the length less the degree.", degree + 1));
+        Some(quiz)
+    }
+
+    /// Whether an amount is strictly below a limit.
+    pub fn below(
+        prompt: impl Into<String>,
+        amount: &Rational,
+        limit: &Rational,
+        limit_is: &str,
+    ) -> Self {
+        let tie = if amount == limit {
+            " Equal is not enough: there, two codewords can tie."
+        } else {
+            ""
+        };
+        Self::whether(
+            prompt,
+            amount < limit,
+            format!("It must be strictly below {}, {limit_is}.{tie}", format::amount(limit)),
+        )
+    }
+
     pub fn slip(mut self, wrong: impl Into<Rational>, why: impl Into<String>) -> Self {
         self.slips.push((wrong.into(), why.into()));
         self
+    }
+
+    pub fn unaided(self) -> Self {
+        Self { hides_panels: true, ..self }
+    }
+
+    pub fn is_fair(&self) -> bool {
+        self.right.iter().all(|answer| answer.to_string().len() <= LONGEST_ANSWER)
+    }
+
+    /// What is wrong with an answer, if anything is.
+    pub fn fault(&self, answer: &Rational) -> Option<&str> {
+        let slip = self.slips.iter().find(|(wrong, _)| wrong == answer);
+        (!self.right.contains(answer)).then(|| slip.map_or(&*self.reason, |(_, why)| why))
+    }
+
+    /// The right answer in words, or the first few of them.
+    pub fn solution(&self) -> String {
+        let name = |answer: &Rational| match format::whole(answer)
+            .and_then(|index| self.choices.get(index))
+        {
+            Some(choice) => choice.clone(),
+            None if self.is_element => format::symbol(answer),
+            None => format::amount(answer),
+        };
+        self.right.iter().take(4).map(name).collect::<Vec<_>>().join(" or ")
     }
 }

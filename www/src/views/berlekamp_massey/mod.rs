@@ -3,6 +3,7 @@
 mod moment;
 mod picture;
 mod qr;
+mod questions;
 mod register;
 mod words;
 
@@ -94,6 +95,10 @@ impl View for MasseyView {
 
     fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<listing::Line>, usize)> {
         Some((words::LISTING.to_vec(), words::line_of(self.recording.step(at)?)))
+    }
+
+    fn quiz(&self, at: Position, stage: &Stage) -> Option<super::quiz::Quiz> {
+        questions::before(&Moment::new(self, at, stage)?)
     }
 
     fn is_surprise(&self, at: Position) -> bool {

@@ -5,6 +5,7 @@ mod equations;
 mod matrix;
 mod moment;
 mod picture;
+mod questions;
 mod words;
 
 use super::{Context, Stage, View, changes_legend, plain_title, promise_panel, word_tables};
@@ -66,6 +67,10 @@ impl View for WelchView {
 
     fn listing(&self, at: Position, stage: &Stage) -> Option<(Vec<listing::Line>, usize)> {
         Some((words::listing(stage.dials.notation()), words::line_of(self.recording.step(at)?)))
+    }
+
+    fn quiz(&self, at: Position, stage: &Stage) -> Option<super::quiz::Quiz> {
+        questions::before(&Moment::new(self, at, stage)?)
     }
 
     fn is_surprise(&self, at: Position) -> bool {

@@ -145,7 +145,7 @@ impl View for ReedView {
         matches!(self.0.step(at), Some(Step::Vote { ayes, noes, .. }) if ayes.abs_diff(*noes) <= 2)
     }
 
-    fn quiz(&self, at: Position) -> Option<Quiz> {
+    fn quiz(&self, at: Position, _: &Stage) -> Option<Quiz> {
         let word = &self.0.input;
         match self.0.step(at).filter(|_| word.erased.weight() == 0)? {
             Step::Vote { monomial, ayes, noes, .. } if at.step == 0 => {

@@ -125,7 +125,7 @@ impl View for ConcatenationView {
         matches!(self.0.step(at), Some(Step::Gather | Step::Blocks(_) | Step::Outer(_)))
     }
 
-    fn quiz(&self, at: Position) -> Option<Quiz> {
+    fn quiz(&self, at: Position, _: &Stage) -> Option<Quiz> {
         words::quiz(self, at)
     }
 

@@ -121,7 +121,7 @@ impl View for RecoveryView {
         matches!(self.0.step(at), Some(Step::Spread { .. }))
     }
 
-    fn quiz(&self, at: Position) -> Option<Quiz> {
+    fn quiz(&self, at: Position, _: &Stage) -> Option<Quiz> {
         let degree = self.0.input.degree;
         match self.0.step(at)? {
             Step::Spread { .. } if at.step == 0 => {

@@ -197,7 +197,7 @@ impl View for VotesView {
         matches!(self.0.step(at), Some(Step::Lists(_)))
     }
 
-    fn quiz(&self, at: Position) -> Option<Quiz> {
+    fn quiz(&self, at: Position, _: &Stage) -> Option<Quiz> {
         let (setting, design) = &self.0.input;
         match self.0.step(at)? {
             Step::Tally { .. } if at.step == 0 => {

@@ -93,7 +93,7 @@ impl View for FoldedView {
         matches!(self.0.step(at), Some(Step::Space(_) | Step::Residues { .. } | Step::Check(_)))
     }
 
-    fn quiz(&self, at: Position) -> Option<Quiz> {
+    fn quiz(&self, at: Position, _: &Stage) -> Option<Quiz> {
         words::quiz(self, at)
     }
 }

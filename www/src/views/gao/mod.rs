@@ -2,6 +2,7 @@
 
 mod ladder;
 mod picture;
+mod questions;
 mod words;
 
 use super::{Context, Stage, View, changes_legend, plain_title, promise_panel, word_tables};
@@ -152,6 +153,10 @@ impl View for GaoView {
             None
         };
         word_tables(&self.context, &self.recording.input, found)
+    }
+
+    fn quiz(&self, at: Position, stage: &Stage) -> Option<super::quiz::Quiz> {
+        questions::before(&self.moment(at, stage)?)
     }
 
     fn is_surprise(&self, at: Position) -> bool {

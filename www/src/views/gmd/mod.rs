@@ -3,6 +3,7 @@
 mod averaging;
 mod panels;
 mod picture;
+mod questions;
 mod words;
 
 use super::{Context, Stage, View, plain_title, word_tables, wrong_entry};
@@ -131,6 +132,10 @@ impl View for GmdView {
             _ => None,
         };
         word_tables(&self.context, &self.recording.input, found)
+    }
+
+    fn quiz(&self, at: Position, stage: &Stage) -> Option<super::quiz::Quiz> {
+        questions::before(&self.moment(at, stage)?)
     }
 
     fn is_surprise(&self, at: Position) -> bool {

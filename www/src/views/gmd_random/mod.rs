@@ -1,6 +1,7 @@
 //! The view of Kim and Kopparty's Algorithm 6: each symbol is erased with a chance equal to its uncertainty.
 
 mod picture;
+mod questions;
 mod words;
 
 use super::{Context, Stage, View, changes_legend, plain_title, promise_panel, word_tables};
@@ -86,6 +87,10 @@ impl View for GmdRandomView {
 
     fn tables(&self, at: Position) -> Vec<export::Table> {
         word_tables(&self.context, &self.recording.input, self.candidate(at))
+    }
+
+    fn quiz(&self, at: Position, _: &Stage) -> Option<super::quiz::Quiz> {
+        questions::before(self, at)
     }
 
     fn is_surprise(&self, at: Position) -> bool {

@@ -4,6 +4,7 @@ mod columns;
 mod moment;
 mod panels;
 mod picture;
+mod questions;
 mod rival;
 mod rows;
 mod summary;
@@ -125,6 +126,10 @@ impl View for KimKoppartyView {
             )
         });
         word_tables(&self.context, self.setting(), found).into_iter().chain(left).collect()
+    }
+
+    fn quiz(&self, at: Position, stage: &Stage) -> Option<super::quiz::Quiz> {
+        questions::before(self, at, stage.shows_truth)
     }
 
     fn is_surprise(&self, at: Position) -> bool {

@@ -268,7 +268,7 @@ fn coefficient(moment: &Moment, found: &Candidate) -> String {
 }
 
 /// The guess that more rows make than any other.
-fn plain_vote<'a>(moment: &Moment<'a>) -> Option<&'a Rational> {
+pub fn plain_vote<'a>(moment: &Moment<'a>) -> Option<&'a Rational> {
     let guesses = sorted(moment.rows.iter().filter_map(|row| Some(&row.fit?.guess)));
     let camps = || guesses.chunk_by(|a, b| a == b);
     let largest = camps().max_by_key(|camp| camp.len())?;

@@ -1,6 +1,7 @@
 //! The view of filling erasures by Lagrange interpolation.
 
 pub mod picture;
+mod questions;
 pub mod words;
 
 use super::row::{self, Row};
@@ -142,6 +143,10 @@ impl View for LagrangeView {
             Step::Finish(_) => 3,
         };
         Some((words::LISTING.to_vec(), line))
+    }
+
+    fn quiz(&self, at: Position, _: &Stage) -> Option<super::quiz::Quiz> {
+        questions::before(self, self.recording.step(at)?)
     }
 
     fn is_surprise(&self, at: Position) -> bool {

@@ -69,7 +69,7 @@ pub fn term(row: &Row, places: &[usize], (own, _): &Term, variable: &str) -> Str
     )
 }
 
-fn difference(variable: &str, point: &Rational) -> String {
+pub fn difference(variable: &str, point: &Rational) -> String {
     if *point < Rational::ZERO {
         format!("{variable} + {}", format::symbol(&-point.clone()))
     } else {

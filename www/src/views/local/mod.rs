@@ -2,6 +2,7 @@
 
 mod moment;
 mod picture;
+mod questions;
 mod survey;
 mod words;
 
@@ -71,6 +72,10 @@ impl View for LocalView {
             Step::Survey { .. } => 2,
         };
         Some((words::LISTING.to_vec(), line))
+    }
+
+    fn quiz(&self, at: Position, stage: &Stage) -> Option<super::quiz::Quiz> {
+        questions::before(&Moment::new(self, at, stage)?)
     }
 
     fn is_surprise(&self, at: Position) -> bool {

@@ -1,6 +1,7 @@
 //! The view of Kim and Kopparty's Algorithms 3 to 5: each row's candidates, thinned round by round.
 
 mod picture;
+mod questions;
 mod words;
 
 use super::{
@@ -210,6 +211,10 @@ impl View for NearLinearView {
             None
         };
         word_tables(&self.context, self.setting(), found)
+    }
+
+    fn quiz(&self, at: Position, _: &Stage) -> Option<super::quiz::Quiz> {
+        questions::before(self, at)
     }
 
     fn is_surprise(&self, at: Position) -> bool {

@@ -1,5 +1,6 @@
 //! The view of Roth and Ruckenstein's search for the factors y − f(x).
 
+mod questions;
 mod tree;
 mod words;
 
@@ -75,6 +76,10 @@ impl View for RothRuckensteinView {
 
     fn leading_panel(&self, _: Position, _: &Stage) -> &'static str {
         "formulas"
+    }
+
+    fn quiz(&self, at: Position, _: &Stage) -> Option<super::quiz::Quiz> {
+        questions::before(self.0.step(at)?)
     }
 
     fn is_surprise(&self, at: Position) -> bool {

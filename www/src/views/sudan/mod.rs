@@ -2,6 +2,7 @@
 
 mod panels;
 mod picture;
+mod questions;
 mod staircase;
 mod system;
 mod words;
@@ -211,6 +212,10 @@ impl View for SudanView {
 
     fn tables(&self, _: Position) -> Vec<export::Table> {
         system::table(self).into_iter().collect()
+    }
+
+    fn quiz(&self, at: Position, stage: &Stage) -> Option<super::quiz::Quiz> {
+        questions::before(&self.moment(at, stage)?)
     }
 
     fn is_surprise(&self, at: Position) -> bool {

@@ -1,5 +1,6 @@
 //! The view of Sudan's decoder on a grid.
 
+mod questions;
 mod radii;
 mod words;
 
@@ -133,6 +134,10 @@ impl View for SudanMultivariateView {
 
     fn leading_panel(&self, at: Position, _: &Stage) -> &'static str {
         if self.kept(at).is_empty() { "proof" } else { "formulas" }
+    }
+
+    fn quiz(&self, at: Position, _: &Stage) -> Option<super::quiz::Quiz> {
+        questions::before(self, self.recording.step(at)?)
     }
 
     fn is_surprise(&self, at: Position) -> bool {

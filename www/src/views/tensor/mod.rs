@@ -133,7 +133,7 @@ impl View for TensorView {
         )
     }
 
-    fn quiz(&self, at: Position) -> Option<Quiz> {
+    fn quiz(&self, at: Position, _: &Stage) -> Option<Quiz> {
         words::quiz(self, at)
     }
 

@@ -128,7 +128,7 @@ impl View for FourquetView {
             || matches!(self.recording.step(at), Some(Step::Branch { alive, .. }) if alive.count == 0)
     }
 
-    fn quiz(&self, at: Position) -> Option<Quiz> {
+    fn quiz(&self, at: Position, _: &Stage) -> Option<Quiz> {
         words::quiz(self, at)
     }
 

@@ -1,0 +1,127 @@
+//! The answer to one question: typed, chosen, or clicked in the picture.
+
+use super::marks::Mark;
+use crate::forms::field::typed;
+use crate::ui::{choice::dropdown, editing::cell_of, focus, markup, numerals::use_numerals};
+use crate::views::quiz::Quiz;
+use decodelab::Rational;
+use decodelab::internal::{AnyField, text};
+use gloo_events::EventListener;
+use wasm_bindgen::JsCast;
+use web_sys::Element;
+use yew::prelude::*;
+
+/// More choices than this go into a menu.
+const MOST_BUTTONS: usize = 8;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub quiz: Quiz,
+    pub field: AnyField,
+    pub area: NodeRef,
+    /// Whether the question is of the present problem.
+    pub is_ready: bool,
+    pub may_give_up: bool,
+    pub owns_page: bool,
+    pub on_mark: Callback<Mark>,
+}
+
+#[component]
+pub fn Form(
+    Props { quiz, field, area, is_ready, may_give_up, owns_page, on_mark }: &Props,
+) -> Html {
+    use_numerals();
+    let (root, text, remark) =
+        (use_node_ref(), use_state(String::new), use_state(|| None::<String>));
+    let mark = Callback::from({
+        let (root, on_mark) = (root.clone(), on_mark.clone());
+        move |mark| {
+            // The form is about to go, and the keys must not go with it.
+            let controls = root.cast::<Element>().and_then(|root| {
+                root.closest(".dock:focus-within").ok()??.query_selector(".controls").ok()?
+            });
+            controls.iter().filter(|_| mark != Mark::Missed).for_each(focus);
+            on_mark.emit(mark);
+        }
+    });
+    let answer = Callback::from({
+        let (quiz, remark, mark, is_ready) =
+            (quiz.clone(), remark.setter(), mark.clone(), *is_ready);
+        move |answer: Rational| match quiz.fault(&answer) {
+            _ if !is_ready => {}
+            Some(reason) => {
+                remark.set(Some(format!("[wrong:**Not so.**] {reason}")));
+                mark.emit(Mark::Missed);
+            }
+            None => mark.emit(Mark::Right),
+        }
+    });
+    use_effect_with(
+        (area.clone(), quiz.cells_per_answer, answer.clone()),
+        |(area, cells, answer)| {
+            let answer = answer.clone();
+            let listener = area.cast::<Element>().zip(*cells).map(|(area, cells)| {
+                EventListener::new(&area, "click", move |event| {
+                    event
+                        .dyn_ref()
+                        .and_then(cell_of)
+                        .into_iter()
+                        .for_each(|cell| answer.emit((cell / cells).into()))
+                })
+            });
+            move || drop(listener)
+        },
+    );
+    use_effect_with((root.clone(), *owns_page), |(root, owns_page)| {
+        offer_keyboard(root, *owns_page)
+    });
+
+    let onsubmit = {
+        let (text, answer, remark) = (text.clone(), answer.clone(), remark.setter());
+        let field = if quiz.is_element { field.clone() } else { AnyField::Rationals };
+        move |event: SubmitEvent| {
+            event.prevent_default();
+            match text::element(&field, &text) {
+                _ if text.trim().is_empty() => remark.set(Some("Type a number first.".to_owned())),
+                Ok(value) => answer.emit(value),
+                Err(error) => remark.set(Some(markup::literal(&error.to_string()))),
+            }
+        }
+    };
+    let (set_text, names) = (text.setter(), quiz.choices.iter().enumerate());
+    let inputs = match quiz.choices.len() {
+        0 => html! {
+            <>
+                <input class="answer" aria-label="Your answer" placeholder="Your answer" value={(*text).clone()} oninput={move |event| set_text.set(typed(event))}
+                    autocomplete="off" autocapitalize="off" spellcheck="false" />
+                <button class="primary">{"Check"}</button>
+            </>
+        },
+        1..=MOST_BUTTONS => names.map(|(index, name)| html! { <button type="button" onclick={answer.reform(move |_| index.into())}>{markup::html(name)}</button> }).collect(),
+        _ => {
+            let choices = [(String::new(), "Choose…".to_owned())].into_iter().chain(names.map(|(index, name)| (index.to_string(), markup::plain(name))));
+            html! { <>{dropdown("", "Your answer", choices.collect(), &*text, Callback::from(move |index| set_text.set(index)))}<button class="primary" disabled={text.is_empty()}>{"Check"}</button></> }
+        }
+    };
+    html! {
+        <form aria-label="Prediction" ref={root} {onsubmit}>
+            <div class="answers">
+                {inputs}
+                <button type="button" class="plain" disabled={!may_give_up} title={(!may_give_up).then_some("Try once first")} onclick={mark.reform(|_| Mark::Shown)}>{"Show me"}</button>
+            </div>
+            <p class="remark" role="alert">{remark.as_deref().map(markup::html)}</p>
+        </form>
+    }
+}
+
+/// Not on a phone, where the keyboard would cover the picture, nor in a widget that is not in use.
+fn offer_keyboard(root: &NodeRef, owns_page: bool) {
+    let input = || {
+        let root = root.cast::<Element>()?;
+        let has_mouse = web_sys::window()?.match_media("(pointer: fine)").ok()??.matches();
+        let lab = root.closest(if owns_page { ".lab" } else { ".lab:focus-within" }).ok()??;
+        let is_busy = lab.query_selector(":is(.stage, .lab-header):focus-within").ok()?.is_some();
+        root.query_selector("input").ok()?.filter(|_| has_mouse && !is_busy)
+    };
+    input().iter().for_each(focus);
+}

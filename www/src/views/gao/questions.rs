@@ -1,0 +1,43 @@
+//! What a student is asked to predict of Gao's decoder.
+
+use super::Moment;
+use crate::views::quiz::Quiz;
+use decodelab::internal::gao::Step;
+
+pub fn before(moment: &Moment) -> Option<Quiz> {
+    let kept = moment.kept().count();
+    Some(match moment.step {
+        Step::Interpolate { .. } => Quiz::number(
+            format!("$R$ will pass through all {kept} points. How high may its degree have to be?"),
+            kept.checked_sub(1)?,
+            "Each point takes one coefficient.",
+        )
+        .slip(kept, format!("It has {kept} coefficients, and the degree is one less."))
+        .slip(
+            moment.setting().degree,
+            "That would do for a codeword, but $R$ passes through the errors too.",
+        ),
+        Step::Reduce { locator, .. } => {
+            let divisor = moment.pairs.iter().nth_back(1)?.remainder.degree()?;
+            let prompt = format!(
+                "Euclid began at degree {kept}, and now divides by an $R$ of degree {divisor}. What degree will $E$ have?"
+            );
+            Quiz::number(
+                prompt,
+                locator.degree()?,
+                "$E$ gains the degree of each quotient, which is what the remainders have lost so far.",
+            )
+        }
+        Step::Divide { quotient, is_exact: true } if moment.pairs.len() > 2 => {
+            let (last, degree) = (moment.pairs.last()?, quotient.degree()?);
+            let prompt = format!(
+                "$R$ has degree {}, and $E$ degree {}. What degree will $R/E$ have?",
+                last.remainder.degree()?,
+                last.locator.degree()?
+            );
+            Quiz::number(prompt, degree, "In a quotient the degrees subtract.")
+                .slip(degree + 1, "That is its number of coefficients, one more than its degree.")
+        }
+        _ => return None,
+    })
+}

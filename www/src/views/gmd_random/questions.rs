@@ -1,0 +1,36 @@
+//! What a student is asked to predict of random erasures.
+
+use super::GmdRandomView;
+use crate::views::quiz::Quiz;
+use decodelab::Rational;
+use decodelab::internal::{gmd_random::Step, trace::Position};
+
+pub fn before(view: &GmdRandomView, at: Position) -> Option<Quiz> {
+    let setting = &view.recording.input;
+    let (length, degree) = (setting.points.len(), setting.degree);
+    match view.recording.step(at)? {
+        Step::Draw { .. } if view.recording.steps_so_far(at).count() == 2 => {
+            let mean: Rational = (0..length).map(|place| setting.word.uncertainty(place)).sum();
+            let quiz = Quiz::number(
+                "Each symbol goes with a chance equal to its uncertainty. How many go, on average?",
+                mean.clone(),
+                "Means add up, so add the uncertainties.",
+            );
+            Some(quiz.slip(
+                mean.half(),
+                "That is what they cost, at half each. Count the symbols themselves.",
+            ))
+        }
+        Step::Decode { .. } => {
+            let kept = length - view.draws(at)?.1.len();
+            Quiz::radius(
+                format!(
+                    "{kept} symbols are left, at degree ≤ {degree}. How many errors can they fix?"
+                ),
+                kept,
+                degree,
+            )
+        }
+        _ => None,
+    }
+}

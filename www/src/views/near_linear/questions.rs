@@ -1,0 +1,38 @@
+//! What a student is asked to predict of the near-linear decoders.
+
+use super::NearLinearView;
+use crate::ui::format;
+use crate::views::quiz::Quiz;
+use decodelab::internal::{counted, near_linear::Step, trace::Position};
+
+pub fn before(view: &NearLinearView, at: Position) -> Option<Quiz> {
+    let round = view.round(at)?;
+    let power = format::power(view.context.last_name(), round.degree);
+    match view.recording.step(at)? {
+        Step::Rows { is_fresh, .. } if round.index > 0 => {
+            let reason = format!(
+                "One decoding serves for {}, counted from round 0.",
+                counted(view.period(), "round")
+            );
+            Some(Quiz::whether(
+                format!("Must the rows be decoded again in round {}?", round.index),
+                *is_fresh,
+                reason,
+            ))
+        }
+        Step::Coefficient(Some(found)) if round.degree > 0 => {
+            let prompt = format!(
+                "The coefficient of ${power}$ comes out as ${}$. How many candidates does that drop?",
+                format::polynomial(&found.message, view.row_names(), 32)
+            );
+            Some(Quiz::number(
+                prompt,
+                round.dropped(),
+                format!(
+                    "Put each row’s point into it. A candidate stays only if that is its coefficient of ${power}$."
+                ),
+            ))
+        }
+        _ => None,
+    }
+}
