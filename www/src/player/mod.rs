@@ -53,7 +53,8 @@ impl Theatre<'_> {
         // A question is asked over the step before its own, and a click answers it.
         let shown =
             tour.as_ref().map(|tour| (tour.view(), asked.map_or(tour.at, |asked| asked.before)));
-        stage.editing.take_if(|_| asked.is_some_and(|asked| asked.quiz.cells_per_answer.is_some()));
+        let is_pointing = asked.is_some_and(|asked| asked.quiz.cells_per_answer.is_some());
+        stage.editing.take_if(|_| is_pointing);
         let depth = tour.as_ref().map_or(0, |tour| tour.depth);
         // Points stay live while their curve is on its way, so nothing may cover or dim them.
         let is_dragging = stage.hands.as_ref().is_some_and(|hands| hands.is_dragging);
@@ -66,7 +67,7 @@ impl Theatre<'_> {
         let on_predict = (!session.state.is_on("exercise"))
             .then(|| session.dispatch.reform(|is_on| Action::switch("predict", is_on)));
         let mut screen = Screen {
-            tools: html! { <>{if depth == 0 { tools } else { Html::default() }}{undo_buttons(session)}</> },
+            tools: html! { <>{if depth == 0 && !is_pointing { tools } else { Html::default() }}{undo_buttons(session)}</> },
             overlay: if is_dragging { Html::default() } else { waiting::overlay(job) },
             sentence: sentence.unwrap_or_default(),
             answering: prediction

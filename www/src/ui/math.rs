@@ -96,7 +96,7 @@ fn element(item: &Item) -> Html {
         Atom::Letter(letter @ 'Α'..='Ω') => html! { <mi mathvariant="normal">{letter}</mi> },
         Atom::Letter(letter) => html! { <mi>{letter}</mi> },
         Atom::Operator(sign, true) => html! { <mo lspace="0.24em" rspace="0.24em">{sign}</mo> },
-        Atom::Operator(',', _) => html! { <mo lspace="0" rspace="0.2em">{','}</mo> },
+        Atom::Operator(sign @ (',' | ';'), _) => html! { <mo lspace="0" rspace="0.2em">{sign}</mo> },
         Atom::Operator(sign, false) => {
             html! { <mo stretchy="false" lspace="0" rspace="0">{sign}</mo> }
         }
@@ -138,7 +138,7 @@ fn spelled(atom: &Atom, is_factor: bool) -> String {
         Atom::Fraction(top, bottom) => format!("{top}/{bottom}"),
         Atom::Letter(letter) => italic(letter).to_string(),
         Atom::Operator(sign, true) => format!(" {sign} "),
-        Atom::Operator(',', _) => ", ".to_owned(),
+        Atom::Operator(sign @ (',' | ';'), _) => format!("{sign} "),
         Atom::Operator(sign, false) => sign.to_string(),
     }
 }

@@ -45,7 +45,7 @@ pub fn summary(code: &BlockCode) -> String {
             return code.axes().iter().map(rm).collect::<Vec<_>>().join(" × ");
         }
         BlockCode::Concatenated { outer, inner_length, .. } => {
-            format!("{} blocks of {inner_length} bits", outer.columns())
+            format!("{} × {inner_length} bits", outer.columns())
         }
         BlockCode::Expander { graph, .. } => {
             format!("{} nodes of {} edges", graph.nodes, graph.edges)

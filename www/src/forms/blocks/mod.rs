@@ -125,10 +125,14 @@ pub fn BlockChips(Props { session, problem, notes, has_word, children }: &Props)
 fn damage(problem: &BlockProblem, notes: Option<&Notes>, shows_truth: bool) -> String {
     let Some(Notes { truth, guarantee }) = notes else { return "Noise".to_owned() };
     let (unit, most) = (problem.code.unit_name(), format::amount(guarantee));
-    let reach = if problem.decoder.name == Decoder::Fourquet {
-        format!("radius {most}")
-    } else {
-        format!("sure to fix {most}")
+    let reach = match (problem.decoder.name, &problem.code) {
+        (Decoder::Fourquet, _) => format!("radius {most}"),
+        (Decoder::ExpanderRecovery, _) => return "lists of 2".to_owned(),
+        (Decoder::Erasure, BlockCode::Binary(code)) => {
+            let erased = problem.word.iter().filter(|bit| bit.is_none()).count();
+            return format!("{}; sure to fill {}", counted(erased, "erasure"), code.min_distance() - 1);
+        }
+        _ => format!("sure to fix {most}"),
     };
     match truth.as_ref().filter(|_| shows_truth).map(|truth| problem.distance(&truth.codeword)) {
         Some(distance) => match format::whole(&distance) {

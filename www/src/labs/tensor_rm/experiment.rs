@@ -136,7 +136,7 @@ fn Run(RunProps { session, code, is_random }: &RunProps) -> Html {
         sentence,
         controls: html! {
             <div class="controls plain">
-                <progress aria-label="Progress" value={(trials as f64 / shown_goal.max(1) as f64).to_string()} />
+                <progress aria-label="Progress" class={(trials >= shown_goal).then_some("done")} value={(trials as f64 / shown_goal.max(1) as f64).to_string()} />
                 <button class="primary" {onclick}>{if is_running { "Cancel" } else { "More trials" }}</button>
             </div>
         },

@@ -201,6 +201,6 @@ pub fn curtain(class: &'static str) -> Html {
     panel(
         class,
         "Your turn",
-        html! { <p class="hint">{"The working comes back once you have answered."}</p> },
+        html! { <p class="hint curtain">{"The working comes back once you have answered."}</p> },
     )
 }

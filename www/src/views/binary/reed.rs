@@ -110,7 +110,7 @@ impl View for ReedView {
                 )
             };
             let title = format!(
-                "Each bit’s subcube votes on ${}$; the first subcube is ringed above",
+                "The vote on ${}$ of each bit’s subcube. One subcube is ringed above",
                 self.name(*monomial)
             );
             ballot = html! { <>{table(cells, &title, votes, marks)}{bars(tally, &[bar(1, *ayes), bar(0, *noes)])}</> };

@@ -10,6 +10,7 @@ use decodelab::Field;
 use decodelab::internal::concatenated::design::Method;
 use decodelab::internal::concatenated::{Concatenation, Offer, Step, gather};
 use decodelab::internal::trace::{Label, Position, Recording};
+use decodelab::internal::counted;
 use yew::prelude::*;
 
 pub struct ConcatenationView(pub Recording<Concatenation>, pub Context);
@@ -90,12 +91,12 @@ impl View for ConcatenationView {
         let mut lines = vec![format!("Inner code: **{shape}**, found by search")];
         lines.push(match design.method {
             Method::Lists(_) => format!(
-                "Within {} bits, a list has **{}** at most",
-                design.inner_radius, design.list_bound
+                "Within {}, a list has **{}** at most",
+                counted(design.inner_radius, "bit"), design.list_bound
             ),
-            _ => format!("A block survives **{}** errors for sure", design.inner_radius),
+            _ => format!("A block survives **{}** for sure", counted(design.inner_radius, "error")),
         });
-        lines.push(format!("The outer code survives **{}** bad blocks", design.tolerated));
+        lines.push(format!("The outer code survives **{}**", counted(design.tolerated, "bad block")));
         lines.extend(input.spread.as_ref().map(|graph| {
             format!(
                 "The graph’s $λ^2$ is at most **{}**, of {}",
@@ -130,7 +131,7 @@ impl View for ConcatenationView {
     }
 
     fn call_title(&self, _: Position) -> String {
-        "the outer decoder".to_owned()
+        "outer code".to_owned()
     }
 
     fn call(&self, _: Position) -> Option<Context> {

@@ -8,7 +8,7 @@ pub use recovery::RecoveryView;
 pub use votes::VotesView;
 
 use super::units::facts;
-use decodelab::internal::Graph;
+use decodelab::internal::{Graph, counted};
 use yew::Html;
 
 fn graph_panel(graph: &Graph) -> Html {
@@ -16,7 +16,7 @@ fn graph_panel(graph: &Graph) -> Html {
         "The graph, as computed",
         &[
             format!("**{}** nodes a side, with **{}** edges each", graph.nodes, graph.degree()),
-            format!("Two nodes share **{}** neighbours at most", graph.overlap),
+            format!("Two nodes share **{}** at most", counted(graph.overlap, "neighbour")),
             format!(
                 "$λ^2$ is at most **{}**; the worst is {}",
                 graph.lambda_squared,

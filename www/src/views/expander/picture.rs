@@ -55,6 +55,8 @@ impl Drawing<'_> {
                 });
                 let marks = if is_found {
                     Marks::SETTLED
+                } else if self.found.is_some() && options > 1 {
+                    Marks::FADED
                 } else {
                     Marks::WRONG.when(is_wrong)
                         | Marks::CHANGED.when(self.focus == Some(graph.left(node, edge)))

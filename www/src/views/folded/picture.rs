@@ -93,7 +93,8 @@ fn funnel(view: &FoldedView, at: Position) -> Vec<(String, f64, &'static str)> {
     let stages: Vec<_> = stages.collect();
     [stage("All messages".to_owned(), 1, free, "neutral")]
         .into_iter()
-        .chain(stages[stages.len().saturating_sub(5)..].iter().cloned())
+        .chain(stages.first().cloned())
+        .chain(stages.iter().skip(stages.len().saturating_sub(4).max(1)).cloned())
         .collect()
 }
 

@@ -225,7 +225,7 @@ impl Chart {
         html! {
             <>
                 {svg::text("heading", (area.x, 9.0), "Why one threshold must work")}
-                {self.averaging.as_ref().map(|averaging| averaging.draw(area))}
+                <g class="giveaway">{self.averaging.as_ref().map(|averaging| averaging.draw(area))}</g>
                 {for (0..).zip(lines).map(|(index, line)| svg::text("note", (area.x, plot.bottom() + 52.0 + 19.0 * f64::from(index)), line))}
             </>
         }

@@ -95,7 +95,7 @@ impl View for FourquetView {
             )
         };
         let rows = [
-            bar("This prefix can still score", score, "sure"),
+            bar(if self.node(at).depth == 0 { "The whole table could score" } else { "This prefix can still score" }, score, "sure"),
             bar("The list needs", threshold, "neutral"),
         ];
         panel(

@@ -1,0 +1,88 @@
+import { expect, test } from "./fixtures.js";
+
+const decoder = (page) => page.getByRole("combobox", { name: "Decoder" });
+
+async function endOf(lab) {
+  await lab.scope.locator(".controls").focus();
+  await lab.settled();
+  await lab.press("End");
+  return lab.sentence;
+}
+
+test("a wider radius grows Fourquet's list, which holds what Reed's votes lose", async ({ open, page }) => {
+  const lab = await open("fourquet");
+  await expect(page.getByText("The list has 1 function.")).toBeVisible();
+  await page.getByRole("slider", { name: "Radius" }).fill("7");
+  await expect(page.getByText("The list has 16 functions.")).toBeVisible();
+
+  await lab.choose("Too many for Reed");
+  await expect(await endOf(lab)).toContainText("No codeword is near enough");
+  await decoder(page).selectOption("Fourquet’s list");
+  await expect(await endOf(lab)).toContainText("The truth is one of them");
+});
+
+test("the workbench reads a function in each notation, and a long search can be cancelled", async ({ open, page }) => {
+  const lab = await open("fourquet?preset=inverse");
+  await expect(lab.sentence).toContainText("The profile is (112, 82, 48, 22, 8, 2, 0)", { timeout: 120_000 });
+
+  const [text, variables] = ["Function", "Variables"].map((name) => page.getByRole("textbox", { name }));
+  await text.fill("x1 x2 + x3 x4");
+  await variables.fill("4");
+  for (const notation of ["x1 x2 + x3 x4", "0001000100011110", "0x111e"]) {
+    await text.fill(notation);
+    await expect(lab.sentence, notation).toContainText("The profile is (6, 0, 0)");
+  }
+  await text.fill("x1 +* x2");
+  await expect(page.getByRole("alert")).toBeVisible();
+  await expect(text).toHaveValue("x1 +* x2");
+
+  await open("fourquet?preset=inverse&function=trace(x^2046)&variables=11");
+  await lab.button("Cancel").click();
+  await expect(lab.button("Go on")).toBeVisible();
+  await expect(lab.sentence).not.toContainText("The profile is");
+});
+
+test("a painted error erases its line, and trials run in the worker", async ({ open }) => {
+  const lab = await open("tensor-rm");
+  await lab.cell(0).click();
+  await expect(lab.damage).toContainText("4 wrong bits");
+  await lab.settled();
+  await lab.next.click();
+  await expect(lab.sentence).toContainText("Column 0 fails its test");
+
+  await open("tensor-rm?preset=experiment");
+  await expect(lab.sentence).toContainText("In 100 trials at each noise", { timeout: 120_000 });
+});
+
+test("folding decodes a word that Guruswami–Sudan cannot, and a folding that makes no code is refused", async ({ open, page }) => {
+  const lab = await open("folded-rs");
+  await expect(page.locator(".side")).toContainText("it misses the message", { timeout: 60_000 });
+  await expect(await endOf(lab)).toContainText("The message is");
+
+  await page.getByTitle("Change the code").click();
+  await lab.fill({ folding: "7" });
+  await lab.editor.locator("button.primary").click();
+  await expect(lab.editor.getByRole("alert")).toContainText(/6\b.*\b10/);
+  await expect(lab.editor.locator("[name=folding]")).toHaveValue("7");
+});
+
+test("GMD wins where naive decoding loses, and an expander spreads a burst", async ({ open, page }) => {
+  const lab = await open("concatenation");
+  await expect(await endOf(lab)).toContainText("The message is");
+  await decoder(page).selectOption("Naive");
+  await expect(await endOf(lab)).toContainText("No codeword is near enough");
+
+  await lab.choose("A burst");
+  await expect(await endOf(lab)).toContainText("No codeword is near enough");
+  await page.getByRole("button", { name: "Expander", exact: true }).click();
+  await expect(lab.damage).toContainText("2 wrong packets");
+  await expect(await endOf(lab)).toContainText("The message is");
+});
+
+test("the same attack wins on a poor expander", async ({ open }) => {
+  const lab = await open("expanders");
+  await expect(await endOf(lab)).toContainText("The message is");
+  await lab.button("Poor expander").click();
+  await expect(lab.damage).toContainText("3 wrong nodes; sure to fix 2");
+  await expect(await endOf(lab)).toContainText("No codeword is near enough");
+});

@@ -1,0 +1,96 @@
+import AxeBuilder from "@axe-core/playwright";
+import { LABS, Lab, expect, test } from "./fixtures.js";
+
+const form = (scope) => scope.getByRole("form", { name: "Prediction" });
+
+async function answer(scope, text) {
+  await form(scope).getByRole("textbox").fill(text);
+  await form(scope).getByRole("button", { name: "Check" }).click();
+}
+
+test("a prediction is answered wrongly and then rightly, typed and on the picture, and survives a reload", async ({ open, page }) => {
+  const lab = await open("kim-kopparty");
+  await lab.button("Let me predict").click();
+  await lab.next.click();
+  await expect(lab.sentence).toContainText("How many errors can it fix?");
+  expect((await new AxeBuilder({ page }).analyze()).violations.map(({ id }) => id)).toEqual([]);
+  await answer(page, "2");
+  await expect(form(page)).toContainText("exactly half the distance");
+  await answer(page, "<b>one");
+  await expect(form(page).getByRole("alert")).toContainText("<b>one");
+  await answer(page, "1");
+  await expect(lab.sentence).toContainText("Round 0 looks for");
+  await expect(page.locator(".answering")).toContainText("0 of 1 right the first time");
+
+  await lab.press("ArrowRight");
+  await expect(lab.sentence).toContainText("Which row will give up?");
+  await lab.cell(15).click();
+  await expect(page.locator(".answering")).toContainText("1 of 2 right the first time");
+  await expect(lab.damage).toContainText("11 errors");
+
+  await page.reload();
+  await expect(page.locator(".answering")).toContainText("1 of 2 right the first time");
+  await lab.cell(0).click();
+  await expect(lab.sentence).toContainText("Predict.");
+});
+
+test("a clicker shows the answer, and then goes on", async ({ open, page }) => {
+  const lab = await open("sudan?predict=on");
+  await lab.press("PageDown");
+  await expect(lab.sentence).toContainText("How many monomials");
+  await expect(page.locator(".side")).not.toContainText("20");
+  await lab.press("PageDown");
+  await expect(page.locator(".answering")).toContainText("The answer: 20");
+  await lab.press("PageDown");
+  await expect(lab.sentence).toContainText("how many unknowns are free");
+});
+
+test("an exercise hides the truth and the later steps, and marks each answer", async ({ open, page }) => {
+  const lab = await open("reed-solomon?predict=on");
+  await lab.button("Make this an exercise").click();
+  await expect(lab.button("Back to the lab")).toBeVisible();
+  await expect(page).toHaveURL(/exercise=on/);
+  await page.reload();
+  await expect(page.locator(".answering")).toContainText("Press Next to begin");
+  for (const name of ["Back to the lab", "Show the truth"]) await expect(lab.button(name)).toHaveCount(0);
+  await expect(page.locator(".picture")).not.toContainText("wrong");
+
+  await lab.press("End", "s", "ArrowRight", "ArrowRight");
+  await expect(lab.sentence).toContainText("What degree can");
+  await expect(lab.button("Show me")).toBeDisabled();
+  await answer(page, "3");
+  await expect(page.locator(".answering")).toContainText("1 of 1 right the first time");
+  while (await lab.next.isEnabled()) {
+    await lab.next.click();
+    await lab.settled();
+    if (!(await form(page).count())) continue;
+    if (await form(page).getByRole("textbox").count()) await answer(page, "701");
+    else await form(page).getByRole("button").first().click();
+    if (await form(page).count()) await lab.button("Show me").click();
+  }
+  await expect(page.locator(".answering")).toContainText(/Done: \d of \d right the first time/);
+});
+
+test("an embedded exercise tells its host the score", async ({ page, serve, site }) => {
+  await page.goto(await serve(`<script type="module" src="${site}embed.js"></script><decode-lab lab="reed-solomon" options="exercise=on"></decode-lab>`));
+  const lab = new Lab(page, page.locator("decode-lab"));
+  await lab.settled();
+  const scored = lab.scope.evaluate((element) => new Promise((resolve) => element.addEventListener("lab-score", ({ detail }) => resolve(detail))));
+  await lab.next.click();
+  await answer(lab.scope, "3");
+  expect(await scored).toMatchObject({ right: 1 });
+});
+
+test("every player's questions fit a phone, and can be passed by the keyboard", async ({ open, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  for (const id of LABS.filter((id) => !["fields", "grid", "picture", "bounds"].includes(id))) {
+    const lab = await open(`${id}?predict=on`);
+    let asked = 0;
+    while (asked < 2) {
+      await lab.press("ArrowRight");
+      if (!(await form(page).count())) continue;
+      asked++;
+      expect(await lab.sentence.evaluate((box) => [box.scrollHeight <= box.clientHeight + 2, document.documentElement.scrollWidth]), id).toEqual([true, 390]);
+    }
+  }
+});
