@@ -42,11 +42,12 @@ pub fn render(content: Html) -> String {
     let renderer =
         yew::LocalServerRenderer::<Root>::with_props(Props { content }).hydratable(false);
     let page = futures_executor::block_on(renderer.render());
-    for debris in
-        ["NaN", "9223372036854775", "width=\"-", "height=\"-", "=\"inf", "$", "**", "[", "]"]
-    {
+    for debris in ["NaN", "9223372036854775", "width=\"-", "height=\"-", "=\"inf", "$", "**"] {
         assert!(!page.contains(debris), "{debris} in {page}");
     }
+    // The only brackets that are no markup are those of a code's [n, k, d].
+    let literal = page.split('[').skip(1).filter(|rest| rest.starts_with(char::is_numeric)).count();
+    assert_eq!([page.matches('[').count(), page.matches(']').count()], [literal; 2], "{page}");
     page
 }
 

@@ -96,7 +96,9 @@ fn element(item: &Item) -> Html {
         Atom::Letter(letter @ 'Α'..='Ω') => html! { <mi mathvariant="normal">{letter}</mi> },
         Atom::Letter(letter) => html! { <mi>{letter}</mi> },
         Atom::Operator(sign, true) => html! { <mo lspace="0.24em" rspace="0.24em">{sign}</mo> },
-        Atom::Operator(sign @ (',' | ';'), _) => html! { <mo lspace="0" rspace="0.2em">{sign}</mo> },
+        Atom::Operator(sign @ (',' | ';'), _) => {
+            html! { <mo lspace="0" rspace="0.2em">{sign}</mo> }
+        }
         Atom::Operator(sign, false) => {
             html! { <mo stretchy="false" lspace="0" rspace="0">{sign}</mo> }
         }

@@ -123,6 +123,7 @@ pub fn facts(title: &str, lines: &[String]) -> Html {
 pub fn promise(wrong: Option<usize>, sure: usize, unit: &str) -> Html {
     let body = match wrong {
         Some(wrong) => tally_bar(&format!("wrong {unit}s:"), wrong, sure + 1),
+        None if sure == 0 => hint("On this code it is sure only of a word with no error."),
         None => hint(&format!(
             "It is sure to find any codeword that differs from the word in {} or fewer.",
             counted(sure, unit)

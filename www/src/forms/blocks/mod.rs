@@ -130,7 +130,11 @@ fn damage(problem: &BlockProblem, notes: Option<&Notes>, shows_truth: bool) -> S
         (Decoder::ExpanderRecovery, _) => return "lists of 2".to_owned(),
         (Decoder::Erasure, BlockCode::Binary(code)) => {
             let erased = problem.word.iter().filter(|bit| bit.is_none()).count();
-            return format!("{}; sure to fill {}", counted(erased, "erasure"), code.min_distance() - 1);
+            return format!(
+                "{}; sure to fill {}",
+                counted(erased, "erasure"),
+                code.min_distance() - 1
+            );
         }
         _ => format!("sure to fix {most}"),
     };

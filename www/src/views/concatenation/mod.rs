@@ -9,8 +9,8 @@ use crate::ui::{cell::Marks, legend, listing::Line, markup};
 use decodelab::Field;
 use decodelab::internal::concatenated::design::Method;
 use decodelab::internal::concatenated::{Concatenation, Offer, Step, gather};
-use decodelab::internal::trace::{Label, Position, Recording};
 use decodelab::internal::counted;
+use decodelab::internal::trace::{Label, Position, Recording};
 use yew::prelude::*;
 
 pub struct ConcatenationView(pub Recording<Concatenation>, pub Context);
@@ -92,11 +92,15 @@ impl View for ConcatenationView {
         lines.push(match design.method {
             Method::Lists(_) => format!(
                 "Within {}, a list has **{}** at most",
-                counted(design.inner_radius, "bit"), design.list_bound
+                counted(design.inner_radius, "bit"),
+                design.list_bound
             ),
             _ => format!("A block survives **{}** for sure", counted(design.inner_radius, "error")),
         });
-        lines.push(format!("The outer code survives **{}**", counted(design.tolerated, "bad block")));
+        lines.push(format!(
+            "The outer code survives **{}**",
+            counted(design.tolerated, "bad block")
+        ));
         lines.extend(input.spread.as_ref().map(|graph| {
             format!(
                 "The graph’s $λ^2$ is at most **{}**, of {}",

@@ -95,7 +95,15 @@ impl View for FourquetView {
             )
         };
         let rows = [
-            bar(if self.node(at).depth == 0 { "The whole table could score" } else { "This prefix can still score" }, score, "sure"),
+            bar(
+                if self.node(at).depth == 0 {
+                    "The whole table could score"
+                } else {
+                    "This prefix can still score"
+                },
+                score,
+                "sure",
+            ),
             bar("The list needs", threshold, "neutral"),
         ];
         panel(
