@@ -20,6 +20,8 @@ pub struct Notes {
     pub truth: Option<Hit>,
     /// The radius within which the decoder is sure to find everything.
     pub guarantee: Rational,
+    /// Where the solution's list stops, if it does.
+    pub radius: Option<Rational>,
 }
 
 impl BlockProblem {
@@ -79,7 +81,7 @@ impl BlockProblem {
 
         let mut radius = reach.plan.radius.unwrap_or_default();
         let mut is_proved = self.asked_halves() <= Some(reach.halves);
-        if let Some((distance, _)) = measured.first().filter(|(distance, _)| {
+        if let Some((distance, _)) = measured.last().filter(|(distance, _)| {
             reach.beyond == Beyond::Reports && self.decoder.radius.is_none() && *distance > radius
         }) {
             (radius, is_proved) = (distance.clone(), false);
@@ -98,7 +100,12 @@ impl BlockProblem {
 
     pub(crate) fn record(&self, probe: Probe) -> Result<Notes> {
         let scheme = self.code.scheme()?;
-        let guarantee = Rational::from(self.reach(&*scheme)?.halves).half();
+        let reach = self.reach(&*scheme)?;
+        let guarantee = Rational::from(reach.halves).half();
+        let radius = reach
+            .plan
+            .radius
+            .filter(|_| reach.beyond == Beyond::Refuses || self.decoder.radius.is_some());
         let found =
             scheme.run(self, probe)?.0.into_iter().min_by_key(|hit| self.distance(&hit.codeword));
         let sent = self.sent.clone().map(|message| Hit {
@@ -109,7 +116,7 @@ impl BlockProblem {
         let found = found.filter(|hit| {
             self.decoder.name != Decoder::Reed || self.distance(&hit.codeword) <= guarantee
         });
-        Ok(Notes { truth: sent.or(found), guarantee })
+        Ok(Notes { truth: sent.or(found), guarantee, radius })
     }
 
     fn answer(&self, Hit { message, codeword, .. }: &Hit) -> Answer {

@@ -10,6 +10,12 @@ use decodelab::{Bits, Field, Poly, Rational};
 use yew::prelude::*;
 
 impl Context {
+    /// Whether `solve` would leave out a codeword at this distance.
+    pub fn is_past_the_list(&self, distance: usize) -> bool {
+        let radius = self.blocks.as_ref().and_then(|(_, notes)| notes.radius.as_ref());
+        radius.is_some_and(|radius| *radius < distance.into())
+    }
+
     /// The true codeword, whether or not it may be shown.
     pub fn true_symbols(&self) -> Option<Vec<u32>> {
         Some(
@@ -167,10 +173,15 @@ pub fn ending(
                 " Any within {promise} would have been found, so there is none."
             ))
         ),
+        [only] if context.is_past_the_list(only.distance) => format!(
+            "**No codeword is near enough.** It ends at {}, but that is {} away, past the radius that was asked for.",
+            name(only, 30),
+            counted(only.distance, unit)
+        ),
         [only] if !is_true(only) => format!(
             "**It finds {}, which is not the truth.**{}",
             name(only, 30),
-            broken.unwrap_or_default()
+            broken.unwrap_or(format!(" It is {} from the word.", counted(only.distance, unit)))
         ),
         [only] if only.distance > sure => {
             format!(

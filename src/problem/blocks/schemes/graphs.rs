@@ -27,11 +27,7 @@ impl Scheme for Concatenated {
     fn reach(&self, problem: &BlockProblem) -> Result<Reach> {
         problem.whole_word()?;
         let design = design(self, problem)?;
-        Ok(Reach::new(
-            design.radius,
-            if self.spread.is_some() { Beyond::Tries } else { Beyond::Refuses },
-            design.work as f64,
-        ))
+        Ok(Reach::new(design.radius, Beyond::Reports, design.work as f64))
     }
 
     fn run(&self, problem: &BlockProblem, probe: Probe) -> Result<(Vec<Hit>, bool)> {
@@ -58,7 +54,7 @@ impl Scheme for ExpanderCode {
             return Ok(Reach::new(0, Beyond::Refuses, 10.0 * (self.graph.nodes as f64).powi(2)));
         }
         self.design(problem.decoder.votes)
-            .map(|design| Reach::new(design.radius, Beyond::Tries, design.work as f64))
+            .map(|design| Reach::new(design.radius, Beyond::Reports, design.work as f64))
     }
 
     fn run(&self, problem: &BlockProblem, probe: Probe) -> Result<(Vec<Hit>, bool)> {

@@ -20,9 +20,7 @@ use crate::trace::Probe;
 #[derive(Clone, Copy, PartialEq)]
 pub enum Beyond {
     Refuses,
-    /// It runs if asked to, and its list is not proved complete.
-    Tries,
-    /// It is made for random errors, so it reports what it finds even unasked.
+    /// Most errors are kinder than the worst, so it reports what it finds, as not proved complete.
     Reports,
 }
 

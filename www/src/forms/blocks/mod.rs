@@ -123,7 +123,7 @@ pub fn BlockChips(Props { session, problem, notes, has_word, children }: &Props)
 }
 
 fn damage(problem: &BlockProblem, notes: Option<&Notes>, shows_truth: bool) -> String {
-    let Some(Notes { truth, guarantee }) = notes else { return "Noise".to_owned() };
+    let Some(Notes { truth, guarantee, .. }) = notes else { return "Noise".to_owned() };
     let (unit, most) = (problem.code.unit_name(), format::amount(guarantee));
     let reach = match (problem.decoder.name, &problem.code) {
         (Decoder::Fourquet, _) => format!("radius {most}"),

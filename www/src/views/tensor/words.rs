@@ -89,6 +89,7 @@ pub fn sentence(view: &TensorView, at: Position, stage: &Stage) -> Option<String
             let changes = (found.clone() ^ &view.0.input.word).weight();
             match wrong_among(&found.symbols().into_iter().map(Some).collect::<Vec<_>>()) {
                 Some(1..) => format!("**It ends at a codeword that is not the truth,** {} from the word. There were too many errors to tell.", counted(changes, "bit")),
+                _ if view.1.is_past_the_list(changes) => format!("**The message is back,** {} away, by luck: an adversary could place as many so that it fails. Only {} were promised, so a solver’s list leaves it out.", counted(changes, "bit"), view.sure()),
                 _ if changes > view.sure() => format!("**The message is back:** every line is a codeword, and {changes} bits were mended. Only {} were promised; an adversary could place as many so that it fails.", view.sure()),
                 _ => format!("**The message is back:** every line is a codeword, after mending {}. Any {} are mended, wherever they are.", counted(changes, "bit"), view.sure()),
             }
