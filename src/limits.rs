@@ -1,4 +1,4 @@
-//! Every limit on input, in one place. docs/problem-format.md lists them for users.
+//! Every limit on input, in one place. docs/input.md lists them for users.
 
 use crate::error::{Error, Result};
 

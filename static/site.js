@@ -28,13 +28,20 @@ async function start(route) {
     root = fresh;
     site = new app.Site(root, loader, exporter);
   } catch (error) {
-    const notice = document.createElement("p");
-    notice.className = "loading";
-    notice.textContent = loadFailure(error);
-    root.querySelector(".loading")?.remove();
-    (root.querySelector("main") ?? root).prepend(notice);
+    apologise(loadFailure(error));
   }
 }
+
+/** @param {string} textContent */
+function apologise(textContent) {
+  root.querySelector("p.loading")?.remove();
+  (root.querySelector("main") ?? root).prepend(Object.assign(document.createElement("p"), { className: "loading", role: "alert", textContent }));
+}
+
+// After a trap the app draws nothing more, and would only look frozen.
+addEventListener("error", ({ error }) => {
+  if (error?.name === "RuntimeError") apologise("Decode Lab has stopped, through a fault of its own. Reload the page: your example and step are kept.");
+});
 
 const frameQuery = () => /^#\/embed(?:$|\?)(.*)/.exec(location.hash)?.[1];
 const query = frameQuery();

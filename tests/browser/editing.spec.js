@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { Lab, expect, test } from "./fixtures.js";
+import { Lab, expect, paste, test } from "./fixtures.js";
 
 test("cells are corrupted, erased and typed over, and undo takes it back", async ({ open, page }) => {
   const lab = await open("kim-kopparty");
@@ -71,20 +71,14 @@ test("a bad code is explained beside its field, and what was typed stays", async
 
 test("a ragged grid pasted onto the lab opens in the editor, with the reason", async ({ open, page }) => {
   const lab = await open("kim-kopparty");
-  const paste = (text) =>
-    page.evaluate((text) => {
-      const clipboardData = new DataTransfer();
-      clipboardData.setData("text/plain", text);
-      document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
-    }, text);
-  await paste("1 1 1 1\n1 1 1\n1 1 1 1\n1 1 1 <b>");
+  await paste(page, "1 1 1 1\n1 1 1\n1 1 1 1\n1 1 1 <b>");
   await expect(lab.editor.getByRole("alert")).toContainText("Row 2 has 3 cells, but other rows have 4");
   await expect(lab.editor.locator("textarea")).toHaveValue(/^1 1 1 1\n1 1 1\n/);
   await page.keyboard.press("Escape");
-  await paste("1 1 1 1\n1 1 1 1\n1 1 1 1\n1 1 1 <b>");
+  await paste(page, "1 1 1 1\n1 1 1 1\n1 1 1 1\n1 1 1 <b>");
   await expect(lab.editor.getByRole("alert")).toContainText("Row 4, column 4: “<b>” is not a number");
   await page.keyboard.press("Escape");
-  await paste("1 1 1 1\n1 1 5 1\n1 1 1 1\n1 1 1 1");
+  await paste(page, "1 1 1 1\n1 1 5 1\n1 1 1 1\n1 1 1 1");
   await expect(lab.damage).toHaveText("1 error of 1 it can fix");
 });
 

@@ -32,6 +32,15 @@ export function presets(lab) {
   return JSON.parse(readFileSync(`${root}www/src/labs/${lab.replaceAll("-", "_")}/presets.json`, "utf8"));
 }
 
+/** As Ctrl + V does, with no field in focus. */
+export function paste(page, text) {
+  return page.evaluate((text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  }, text);
+}
+
 /** A lab, on the site or in a widget. */
 export class Lab {
   constructor(page, scope = page) {

@@ -2,19 +2,20 @@
 //! fuzz/ run these too.
 
 use decodelab::internal::text::{self, boolean, points, polynomial, print, table};
-use decodelab::internal::{AnyField, Received, export};
-use decodelab::{Problem, Rational};
+use decodelab::internal::{AnyField, BlockCode, Received, export, parse_json};
+use decodelab::{Field, Problem, Rational};
 use std::sync::LazyLock;
 
-static FIELDS: LazyLock<[AnyField; 4]> =
-    LazyLock::new(|| ["7", "9", "256", "Q"].map(|name| text::field::parse(name, None).unwrap()));
+static FIELDS: LazyLock<[AnyField; 5]> = LazyLock::new(|| {
+    ["7", "9", "256", "Q", "2"].map(|name| text::field::parse(name, None).unwrap())
+});
 
 /// The first byte chooses a field and a number of variables, and the rest is a file.
 fn setting(bytes: &[u8]) -> Option<(&'static AnyField, usize, String)> {
     let (&choice, rest) = bytes.split_first()?;
     Some((
-        &FIELDS[usize::from(choice % 4)],
-        usize::from(choice / 4 % 4),
+        &FIELDS[usize::from(choice % 5)],
+        usize::from(choice / 5 % 4),
         text::bytes::to_text(rest).ok()?,
     ))
 }
@@ -22,6 +23,9 @@ fn setting(bytes: &[u8]) -> Option<(&'static AnyField, usize, String)> {
 /// A table that is read has its shape, and its CSV reads as the same word.
 pub fn table(bytes: &[u8]) -> bool {
     let Some((field, variables, text)) = setting(bytes) else { return false };
+    if let Ok(read) = table::read_symbols(field, &text, variables, &|count| count % 4 == 0) {
+        assert!(read.word.iter().flatten().all(|symbol| field.element(symbol).is_ok()));
+    }
     let pairs = table::read_pairs(field, &text);
     if let Ok(table::Pairs { pairs, weights: Some(weights), .. }) = &pairs {
         assert_eq!(pairs.len(), weights.len());
@@ -75,7 +79,8 @@ pub fn polynomial(bytes: &[u8]) -> bool {
 
 /// A problem reads back as it is written, and is then solved or refused.
 pub fn problem(bytes: &[u8]) -> bool {
-    let Ok(problem) = text::bytes::to_text(bytes).and_then(|text| Problem::from_json(&text)) else {
+    let Ok(text) = text::bytes::to_text(bytes) else { return false };
+    let Some(problem) = Problem::from_json(&text).ok().or_else(|| refitted(&text)) else {
         return false;
     };
     let json = problem.to_json();
@@ -92,4 +97,13 @@ pub fn problem(bytes: &[u8]) -> bool {
         assert!(solution.list.iter().all(|answer| answer.distance <= solution.radius), "{json}");
     }
     true
+}
+
+/// Most changes to a code of units change its length, and would get no further than that check.
+fn refitted(text: &str) -> Option<Problem> {
+    let mut document = parse_json(text).ok()?;
+    let length = BlockCode::from_value(document.get("code")?).ok()?.length();
+    let word = document.get_mut("word")?.as_array_mut().filter(|_| length <= 1024)?;
+    *word = word.iter().cycle().take(length).cloned().collect();
+    Problem::from_value(&document).ok()
 }

@@ -22,7 +22,7 @@ fn run(samples: &[&str], is_prefixed: bool, trials: usize, check: fn(&[u8]) -> b
             };
             bytes.splice(start..end, piece.bytes());
         }
-        bytes.splice(..0, is_prefixed.then(|| random.below(16) as u8));
+        bytes.splice(..0, is_prefixed.then(|| random.below(20) as u8));
         std::panic::catch_unwind(|| check(&bytes))
             .unwrap_or_else(|_| panic!("on {:?}", String::from_utf8_lossy(&bytes)))
     };
@@ -34,6 +34,7 @@ fn tables() {
     let samples = [
         "1,2\n3,4",
         "1 2 3",
+        "01?1 0x6\n\n1100",
         "Title\n\nx\\y;0;1\n0;1;\n1;3;4",
         ",x,y\n0,1,2\n1,3,4",
         "x 1 2\ny a + 1 ?",

@@ -4,6 +4,7 @@ mod checks;
 mod jumbles;
 mod limits;
 mod tables;
+mod units;
 
 /// A small problem for each decoder, one a line.
 const PROBLEMS: &str = include_str!("problems.jsonl");

@@ -5,6 +5,7 @@ pub mod code;
 mod code_json;
 pub mod example;
 mod message;
+mod paste;
 mod schemes;
 pub mod solve;
 

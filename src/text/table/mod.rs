@@ -1,16 +1,18 @@
 //! The one reader of tables, for paste, files and the command line. docs/input.md lists its forms.
 //!
 //! `sheet` splits any text into cells, `margins` takes off what is written around the numbers, and
-//! `word` and `pairs` say what those mean. Each choice that is made leaves a note for the user.
+//! `word`, `pairs` and `symbols` say what those mean. Each choice leaves a note for the user.
 
 mod brackets;
 mod latex;
 mod margins;
 mod pairs;
 mod sheet;
+mod symbols;
 mod word;
 
 pub use pairs::{Pairs, read as read_pairs};
+pub use symbols::{Symbols, read as read_symbols};
 pub use word::{Table, read, read_any};
 
 use crate::{error::Result, limits};
@@ -18,10 +20,4 @@ use crate::{error::Result, limits};
 /// Refuses a text that a lab could not read without stalling the page.
 pub fn check_lab_size(text: &str) -> Result<()> {
     sheet::check_size(text, limits::LAB_BYTES, limits::LAB_VALUES)
-}
-
-/// The text's cells, without the blank rows above and below them.
-pub fn cells(text: &str) -> Result<Vec<Vec<String>>> {
-    let rows = sheet::Sheet::read(text)?.rows.into_iter();
-    Ok(rows.map(|row| row.into_iter().map(|cell| cell.text).collect()).collect())
 }

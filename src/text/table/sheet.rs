@@ -16,6 +16,11 @@ impl Cell {
         self.text.is_empty()
     }
 
+    /// Another text, at the same place.
+    pub fn with_text(&self, text: &str) -> Self {
+        Self { text: text.to_owned(), ..*self }
+    }
+
     pub fn blame(&self, error: Error) -> Error {
         error.within(format!("Row {}, column {}", self.row, self.column))
     }

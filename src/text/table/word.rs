@@ -114,17 +114,8 @@ pub fn read_any(field: &AnyField, text: &str, variables: Option<usize>) -> Resul
     if side * sheet.rows.len() > limits::WORD_LENGTH {
         return Err(too_many_cells());
     }
-    let symbol = |cell: &Cell| {
-        let byte = is_hex.then(|| number::hex(&cell.text)).flatten();
-        let symbol = byte
-            .map_or_else(|| text::cell(field, &cell.text), |byte| field.element(&byte).map(Some));
-        symbol.map_err(|error| cell.blame(error))
-    };
-    let word: Vec<_> = sheet.rows.iter().flatten().map(symbol).collect::<Result<_>>()?;
+    let word = read_cells(field, &mut sheet, is_hex)?;
     let points = points.map(|cells| read_points(field, &cells)).transpose()?;
-    if is_hex {
-        sheet.note("The cells are hex bytes.");
-    }
     let shape = match variables {
         1 => format!("a word of {}", counted(side, "symbol")),
         2 => format!("a {side} × {side} grid"),
@@ -135,12 +126,29 @@ pub fn read_any(field: &AnyField, text: &str, variables: Option<usize>) -> Resul
     Ok(Table { side, variables, word, points, reading })
 }
 
+pub fn read_cells(
+    field: &AnyField,
+    sheet: &mut Sheet,
+    is_hex: bool,
+) -> Result<Vec<Option<Rational>>> {
+    if is_hex {
+        sheet.note("The cells are hex bytes.");
+    }
+    let symbol = |cell: &Cell| {
+        let byte = is_hex.then(|| number::hex(&cell.text)).flatten();
+        let symbol = byte
+            .map_or_else(|| text::cell(field, &cell.text), |byte| field.element(&byte).map(Some));
+        symbol.map_err(|error| cell.blame(error))
+    };
+    sheet.rows.iter().flatten().map(symbol).collect()
+}
+
 fn rows_for(side: usize, variables: usize) -> usize {
     side.saturating_pow(variables.saturating_sub(1) as u32)
 }
 
 /// `40d27547` is four bytes.
-fn split_hex_string(field: &AnyField, sheet: &mut Sheet) -> Result<()> {
+pub fn split_hex_string(field: &AnyField, sheet: &mut Sheet) -> Result<()> {
     let ([row], Some(256)) = (&sheet.rows[..], field.size()) else { return Ok(()) };
     let [Cell { text, .. }] = &row[..] else { return Ok(()) };
     let digits = text.strip_prefix("0x").unwrap_or(text).to_owned();
@@ -160,7 +168,7 @@ fn split_hex_string(field: &AnyField, sheet: &mut Sheet) -> Result<()> {
 }
 
 /// Bare bytes are hex if all have two digits, and one has a letter.
-fn is_hex(margins: &Margins, sheet: &Sheet) -> Result<bool> {
+pub fn is_hex(margins: &Margins, sheet: &Sheet) -> Result<bool> {
     let rows = || sheet.rows.iter().map(|row| &row[usize::from(margins.is_label(&row[0]))..]);
     let cells = || rows().flatten().filter(|cell| !text::is_erasure(&cell.text));
     if !margins.may_be_hex || !cells().all(|cell| number::is_hex_byte(&cell.text)) {

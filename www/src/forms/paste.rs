@@ -17,8 +17,7 @@ use web_sys::{File, HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
 /// A longer text is kept, but not laid out in the box, which would stall the page.
-pub const SHOWN_BYTES: usize = 200_000;
-pub const TOO_LONG: &str = "The text is too long to show here, but it is kept.";
+const SHOWN_BYTES: usize = 200_000;
 
 const HINT: &str =
     "A table, a Python or MATLAB list, or a LaTeX matrix; ? or an empty cell is an erasure";
@@ -70,38 +69,78 @@ pub fn PasteForm(Props { editor, code, pasted, on_done, on_refused }: &Props) ->
             Ok(text.clone())
         }
     });
-    let oninput = {
+    let on_input = Callback::from({
         let (text, reading) = (text.setter(), reading.setter());
-        move |event: InputEvent| {
+        move |typed| {
             reading.set(None);
-            text.set(event.target_unchecked_into::<HtmlTextAreaElement>().value().into())
+            text.set(typed)
         }
-    };
+    });
     let (fields, unplaced) =
         fields(&draft, code.family, &["field", "modulus", "variables", "degree"], error.as_ref());
-    let is_long = text.len() > SHOWN_BYTES;
-    let placeholder = match code.variables {
-        _ if is_long => TOO_LONG,
-        1 => "4  9  ?  4  5  1  3",
-        _ => "1  2  3\n2  ?  4\n3  0  5",
+    let table = TableBox {
+        label: "Cells from a spreadsheet, or a saved problem",
+        text: &text,
+        rows: 6,
+        example: if code.variables == 1 {
+            "4  9  ?  4  5  1  3"
+        } else {
+            "1  2  3\n2  ?  4\n3  0  5"
+        },
+        hint: reading.as_deref().unwrap_or(HINT),
+        error: unplaced.as_deref(),
+        on_input,
     };
     html! {
         <form class="form" {onsubmit}>
-            <div class="field">
-                <label>
-                    <span>{"Cells from a spreadsheet, or a saved problem"}</span>
-                    <textarea name="table" rows="6" wrap="off" spellcheck="false" {placeholder} {oninput}
-                        value={if is_long { "".into() } else { (*text).clone() }} aria-invalid={unplaced.is_some().to_string()} />
-                </label>
-                {remark(unplaced.as_deref(), Some(reading.as_deref().unwrap_or(HINT)))}
-            </div>
+            {table.draw()}
             <Receipt reading={(*reading).clone()} />
             <div class="compact">{fields}</div>
-            <div class="actions">
-                <button class="primary">{"Use this word"}</button>
-                <label class="button">{"Open a file"}<input class="unseen" type="file" onchange={on_file(apply)} /></label>
-            </div>
+            {actions("Use this word", apply)}
         </form>
+    }
+}
+
+/// The box of each editor that takes a table.
+pub struct TableBox<'a> {
+    pub label: &'static str,
+    pub text: &'a Rc<str>,
+    pub rows: usize,
+    pub example: &'static str,
+    pub hint: &'a str,
+    pub error: Option<&'a str>,
+    pub on_input: Callback<Rc<str>>,
+}
+
+impl TableBox<'_> {
+    pub fn draw(self) -> Html {
+        let oninput = self.on_input.reform(|event: InputEvent| {
+            event.target_unchecked_into::<HtmlTextAreaElement>().value().into()
+        });
+        let (value, placeholder) = match self.text.len() {
+            ..=SHOWN_BYTES => (self.text.clone(), self.example),
+            _ => ("".into(), "The text is too long to show here, but it is kept."),
+        };
+        html! {
+            <div class="field">
+                <label>
+                    <span>{self.label}</span>
+                    <textarea name="table" rows={self.rows.to_string()} wrap="off" spellcheck="false" {placeholder} {oninput}
+                        {value} aria-invalid={self.error.is_some().to_string()} />
+                </label>
+                {remark(self.error, Some(self.hint))}
+            </div>
+        }
+    }
+}
+
+/// The button that submits a table, and the one that opens a file in its place.
+pub fn actions(label: &'static str, take: Callback<Result<Rc<str>>>) -> Html {
+    html! {
+        <div class="actions">
+            <button class="primary">{label}</button>
+            <label class="button">{"Open a file"}<input class="unseen" type="file" onchange={on_file(take)} /></label>
+        </div>
     }
 }
 

@@ -1,8 +1,7 @@
 //! The editor that takes the points as text, or a saved problem.
 
 use super::Apply;
-use crate::forms::field::remark;
-use crate::forms::paste::{Reading, Receipt, SHOWN_BYTES, TOO_LONG, on_file};
+use crate::forms::paste::{Reading, Receipt, TableBox, actions};
 use crate::link;
 use crate::shell::{Session, input::use_paste};
 use crate::state::Action;
@@ -10,7 +9,6 @@ use decodelab::Result;
 use decodelab::internal::{PointsProblem, text};
 use std::rc::Rc;
 use std::sync::Arc;
-use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -64,25 +62,20 @@ pub fn TableForm(TableProps { session, problem, apply, on_refused }: &TableProps
             Ok(text.clone())
         }
     });
-    let oninput = move |event: InputEvent| {
-        typed.set(Some(event.target_unchecked_into::<HtmlTextAreaElement>().value().into()))
+    let table = TableBox {
+        label: "One point a line, or a saved problem",
+        text: &text,
+        rows: 10,
+        example: "0, 3\n1, 5/2",
+        hint: "x, y and perhaps a weight. Fractions such as 5/13 stay exact",
+        error: error.as_deref(),
+        on_input: Callback::from(move |text| typed.set(Some(text))),
     };
-    let is_long = text.len() > SHOWN_BYTES;
     html! {
         <form class="form" {onsubmit}>
-            <div class="field">
-                <label>
-                    <span>{"One point a line, or a saved problem"}</span>
-                    <textarea name="table" rows="10" wrap="off" spellcheck="false" {oninput}
-                        value={if is_long { "".into() } else { text }} placeholder={is_long.then_some(TOO_LONG)} aria-invalid={error.is_some().to_string()} />
-                </label>
-                {remark(error.as_deref(), Some("x, y and perhaps a weight. Fractions such as 5/13 stay exact"))}
-            </div>
+            {table.draw()}
             <Receipt reading={(*reading).clone()} />
-            <div class="actions">
-                <button class="primary">{"Use these points"}</button>
-                <label class="button">{"Open a file"}<input class="unseen" type="file" onchange={on_file(take)} /></label>
-            </div>
+            {actions("Use these points", take)}
         </form>
     }
 }
