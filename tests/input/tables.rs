@@ -201,7 +201,12 @@ fn what_is_ambiguous_or_wrong_is_told_why_and_where() {
         ("7", ",0,1\n1,1,2\n2,3,4", "may be a header"),
         ("7", "x\\y,0,1\n1,1,2\n0,3,4", "must list the same points"),
         ("7", "S,0,1,2\n0,1,1,1\nl,1,1,1\n2,1,1,1", "Row 3, column 1: “l” is not the header's “1”"),
-        ("7", "1 2\n\n3 4", "Row 2 is empty, and so counts as erasures"),
+        (
+            "7",
+            "S,0,,2\n0,1,1,1\n1,1,1,1\n2,1,1,1",
+            "Row 1, column 3: The header needs the point “1”",
+        ),
+        ("7", "1 2\n\n3 4", "columns. Row 2 is empty, and so counts as erasures. Delete it"),
         ("7", "value\nabout 1\n2\n3", "Row 2, column 1: “about 1” is not a number"),
         ("7", "about 1,2,3", "Row 1, column 1: “about 1” is not a number"),
         ("7", "O 2 3 4", "Row 1, column 1: “O” is not a number"),

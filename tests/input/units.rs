@@ -53,7 +53,7 @@ fn a_word_of_columns_stands_either_way() {
 #[test]
 fn a_wrong_length_or_symbol_is_told() {
     for (decoder, text, cause) in [
-        ("reed", "011", "Read 3 bits, with 0 erasures. A truth table has a power of 2"),
+        ("reed", "011", "Read 3 bits, with no erasures. A truth table has a power of 2"),
         ("reed", "0 1\n1 2", "Row 2, column 2"),
         ("linear-algebraic", "1 2 3", "This code’s words have 12"),
         ("linear-algebraic", "1;2;3\n4;1,5;6", "Row 2, column 2"),

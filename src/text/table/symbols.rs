@@ -1,7 +1,7 @@
 //! A table as a run of symbols, for a code whose words lie on no S^m.
 
 use super::margins::{self, Margins};
-use super::sheet::{Cell, Sheet, is_blank, too_many_cells};
+use super::sheet::{Row, Sheet, is_blank, too_many_cells};
 use super::word::{is_hex, read_cells, split_hex_string};
 use crate::algebra::field::{AnyField, Field};
 use crate::algebra::rational::Rational;
@@ -35,17 +35,14 @@ pub fn read(
         margins::trim_sides(&mut sheet.rows, std::mem::take(&mut sides));
     }
     margins.take_labels(&mut sheet)?;
-    let mut counter_may_go = headings.first().filter(|_| sheet.rows[0].len() > 1);
+    square_off_if_even(&mut sheet)?;
+    let is_counted = |header: &Row| sheet.rows[0].len() > 1 && margins::has_counter(&sheet, header);
+    if !is_whole(&sheet) && headings.first().is_some_and(is_counted) {
+        margins::take_column(&mut sheet);
+        sheet.note("The first column only numbers the rows.");
+    }
     if field.size() == Some(2) {
-        // A row's number must go before it is taken for bits.
-        take_counter(&mut sheet, counter_may_go.take_if(|_| !is_whole(&sheet)).map(|row| &row[..]));
         split_bits(&mut sheet)?;
-    }
-    if !sheet.may_be_wrapped && sheet.width().is_ok() {
-        sheet.square_off()?;
-    }
-    if !is_whole(&sheet) {
-        take_counter(&mut sheet, counter_may_go.map(|row| &row[..]));
     }
     if !is_whole(&sheet) && sides != (0, 0) {
         margins::trim_sides(&mut sheet.rows, sides);
@@ -75,10 +72,11 @@ pub fn read(
     Ok(Symbols { word, reading: sheet.with_notes(&format!("Read {found}, with {erasures}.")) })
 }
 
-fn take_counter(sheet: &mut Sheet, header: Option<&[Cell]>) {
-    if header.is_some_and(|header| margins::has_counter(sheet, header)) {
-        margins::take_column(sheet);
-        sheet.note("The first column only numbers the rows.");
+fn square_off_if_even(sheet: &mut Sheet) -> Result<()> {
+    if sheet.may_be_wrapped || sheet.width().is_err() {
+        Ok(())
+    } else {
+        sheet.square_off().map(drop)
     }
 }
 
@@ -103,5 +101,6 @@ fn split_bits(sheet: &mut Sheet) -> Result<()> {
             row.extend(bits.matches(['0', '1', '?']).map(|bit| cell.with_text(bit)));
         }
     }
-    Ok(())
+    // An empty line between runs of bits is as wide as they are.
+    square_off_if_even(sheet)
 }

@@ -102,14 +102,9 @@ pub fn read_any(field: &AnyField, text: &str, variables: Option<usize>) -> Resul
 
     let side = sheet.rows.first().map_or(0, Vec::len);
     if sheet.rows.len() != rows_for(side, variables) {
-        if let Some(blank) = sheet.rows.iter().find(|row| is_blank(row)) {
-            sheet.note(&format!("Row {} is empty, and so counts as erasures.", blank[0].row));
-        }
-        return Err(Error::input(sheet.with_notes(&wrong_height(
-            sheet.rows.len(),
-            side,
-            variables,
-        ))));
+        let gap = sheet.rows.iter().find(|row| is_blank(row)).map(|row| row[0].row);
+        let refusal = wrong_height(sheet.rows.len(), side, variables, gap);
+        return Err(Error::input(sheet.with_notes(&refusal)));
     }
     if side * sheet.rows.len() > limits::WORD_LENGTH {
         return Err(too_many_cells());
@@ -271,6 +266,12 @@ fn take_grid_margins(
         });
         if let (Some(place), None, 3..) = (odd.next(), odd.next(), width - 1) {
             let (top, side) = (&sheet.rows[0][place], &sheet.rows[place][0]);
+            if value(top).is_none() {
+                return Err(top.blame(Error::input(format!(
+                    "The header needs the point {} here, as the first column has it.",
+                    quote(&side.text)
+                ))));
+            }
             return Err(side.blame(Error::input(format!(
                 "{} is not the header's {}. The first row and the first column must list the same points.",
                 quote(&side.text),
@@ -300,21 +301,24 @@ fn read_points(field: &AnyField, cells: &[Cell]) -> Result<Vec<Rational>> {
     Ok(points)
 }
 
-fn wrong_height(height: usize, side: usize, variables: usize) -> String {
+fn wrong_height(height: usize, side: usize, variables: usize, gap: Option<u32>) -> String {
     let found = format!("The table has {} of {}", counted(height, "row"), counted(side, "cell"));
-    let advice = match variables {
+    let gap = gap.map(|row| {
+        format!(" Row {row} is empty, and so counts as erasures. Delete it if it is only a gap.")
+    });
+    let advice = gap.as_deref().unwrap_or(match variables {
         _ if side == 2 && height > 3 => {
             " If these are points and symbols, head them x and y. Write a decimal comma as a point."
         }
-        2 if height == side + 1 => " If the first row is a header, delete it.",
+        2 if height == side + 1 => " If the first row is a header, or the last a total, delete it.",
         2 if height + 1 == side => " If the first column is labels, delete it.",
         _ => "",
-    };
+    });
     match variables {
         1 => format!("{found}, but a word in one variable is a single row or column.{advice}"),
         2 => format!("{found}, so it is not square. A grid needs as many rows as columns.{advice}"),
         _ => format!(
-            "{found}. In {variables} variables it needs {side}^{} rows, one slice under another.",
+            "{found}. In {variables} variables it needs {side}^{} rows, one slice under another.{advice}",
             variables.saturating_sub(1)
         ),
     }
