@@ -10,7 +10,7 @@ const KEYS = [
 ];
 const TEXTS = [
   ...["", "-1", "1/2", "0.5", "1/0", "31", "64", "257", "65537", "4294967296", "1e9", "Q", "2^4", "9", "0..4", "1..12", "0, 0", "0..99999"],
-  ...["x", "x^2 + y", "(x + 1)^99", "a^3 + 1", "x1 x2 + x3", "?", "HI", "<b>$[x:**", "٣😀"],
+  ...["x", "x^2 + y", "(x + 1)^99", "a^3 + 1", "x1 x2 + x3", "?", "HI", "<tt>$[x:**", "٣😀"],
 ];
 /** They leave the lab, or save files for seconds, and have tests of their own. */
 const AVOIDED = "^(Handout|Offline copy|PNG)$";

@@ -67,7 +67,7 @@ export function flaws() {
   return [
     /.{0,40}(NaN|undefined|[^a-z]inf\b|The decoder stopped).{0,40}/.exec(text)?.[0],
     [...document.querySelectorAll("canvas")].some((canvas) => !isNamed(canvas)) && "A canvas has no text.",
-    document.querySelector(".lab b") && "A typed text became markup.",
+    document.querySelector(".lab tt") && "A typed text became markup.",
     document.documentElement.scrollWidth > innerWidth && "The page scrolls sideways.",
   ].filter(Boolean);
 }
