@@ -102,29 +102,15 @@ pub fn read_any(field: &AnyField, text: &str, variables: Option<usize>) -> Resul
 
     let side = sheet.rows.first().map_or(0, Vec::len);
     if sheet.rows.len() != rows_for(side, variables) {
-        if let Some(blank) = sheet.rows.iter().find(|row| is_blank(row)) {
-            sheet.note(&format!("Row {} is empty, and so counts as erasures.", blank[0].row));
-        }
-        return Err(Error::input(sheet.with_notes(&wrong_height(
-            sheet.rows.len(),
-            side,
-            variables,
-        ))));
+        let gap = sheet.rows.iter().find(|row| is_blank(row)).map(|row| row[0].row);
+        let refusal = wrong_height(sheet.rows.len(), side, variables, gap);
+        return Err(Error::input(sheet.with_notes(&refusal)));
     }
     if side * sheet.rows.len() > limits::WORD_LENGTH {
         return Err(too_many_cells());
     }
-    let symbol = |cell: &Cell| {
-        let byte = is_hex.then(|| number::hex(&cell.text)).flatten();
-        let symbol = byte
-            .map_or_else(|| text::cell(field, &cell.text), |byte| field.element(&byte).map(Some));
-        symbol.map_err(|error| cell.blame(error))
-    };
-    let word: Vec<_> = sheet.rows.iter().flatten().map(symbol).collect::<Result<_>>()?;
+    let word = read_cells(field, &mut sheet, is_hex)?;
     let points = points.map(|cells| read_points(field, &cells)).transpose()?;
-    if is_hex {
-        sheet.note("The cells are hex bytes.");
-    }
     let shape = match variables {
         1 => format!("a word of {}", counted(side, "symbol")),
         2 => format!("a {side} × {side} grid"),
@@ -135,12 +121,29 @@ pub fn read_any(field: &AnyField, text: &str, variables: Option<usize>) -> Resul
     Ok(Table { side, variables, word, points, reading })
 }
 
+pub fn read_cells(
+    field: &AnyField,
+    sheet: &mut Sheet,
+    is_hex: bool,
+) -> Result<Vec<Option<Rational>>> {
+    if is_hex {
+        sheet.note("The cells are hex bytes.");
+    }
+    let symbol = |cell: &Cell| {
+        let byte = is_hex.then(|| number::hex(&cell.text)).flatten();
+        let symbol = byte
+            .map_or_else(|| text::cell(field, &cell.text), |byte| field.element(&byte).map(Some));
+        symbol.map_err(|error| cell.blame(error))
+    };
+    sheet.rows.iter().flatten().map(symbol).collect()
+}
+
 fn rows_for(side: usize, variables: usize) -> usize {
     side.saturating_pow(variables.saturating_sub(1) as u32)
 }
 
 /// `40d27547` is four bytes.
-fn split_hex_string(field: &AnyField, sheet: &mut Sheet) -> Result<()> {
+pub fn split_hex_string(field: &AnyField, sheet: &mut Sheet) -> Result<()> {
     let ([row], Some(256)) = (&sheet.rows[..], field.size()) else { return Ok(()) };
     let [Cell { text, .. }] = &row[..] else { return Ok(()) };
     let digits = text.strip_prefix("0x").unwrap_or(text).to_owned();
@@ -160,7 +163,7 @@ fn split_hex_string(field: &AnyField, sheet: &mut Sheet) -> Result<()> {
 }
 
 /// Bare bytes are hex if all have two digits, and one has a letter.
-fn is_hex(margins: &Margins, sheet: &Sheet) -> Result<bool> {
+pub fn is_hex(margins: &Margins, sheet: &Sheet) -> Result<bool> {
     let rows = || sheet.rows.iter().map(|row| &row[usize::from(margins.is_label(&row[0]))..]);
     let cells = || rows().flatten().filter(|cell| !text::is_erasure(&cell.text));
     if !margins.may_be_hex || !cells().all(|cell| number::is_hex_byte(&cell.text)) {
@@ -263,6 +266,12 @@ fn take_grid_margins(
         });
         if let (Some(place), None, 3..) = (odd.next(), odd.next(), width - 1) {
             let (top, side) = (&sheet.rows[0][place], &sheet.rows[place][0]);
+            if value(top).is_none() {
+                return Err(top.blame(Error::input(format!(
+                    "The header needs the point {} here, as the first column has it.",
+                    quote(&side.text)
+                ))));
+            }
             return Err(side.blame(Error::input(format!(
                 "{} is not the header's {}. The first row and the first column must list the same points.",
                 quote(&side.text),
@@ -292,21 +301,24 @@ fn read_points(field: &AnyField, cells: &[Cell]) -> Result<Vec<Rational>> {
     Ok(points)
 }
 
-fn wrong_height(height: usize, side: usize, variables: usize) -> String {
+fn wrong_height(height: usize, side: usize, variables: usize, gap: Option<u32>) -> String {
     let found = format!("The table has {} of {}", counted(height, "row"), counted(side, "cell"));
-    let advice = match variables {
+    let gap = gap.map(|row| {
+        format!(" Row {row} is empty, and so counts as erasures. Delete it if it is only a gap.")
+    });
+    let advice = gap.as_deref().unwrap_or(match variables {
         _ if side == 2 && height > 3 => {
             " If these are points and symbols, head them x and y. Write a decimal comma as a point."
         }
-        2 if height == side + 1 => " If the first row is a header, delete it.",
+        2 if height == side + 1 => " If the first row is a header, or the last a total, delete it.",
         2 if height + 1 == side => " If the first column is labels, delete it.",
         _ => "",
-    };
+    });
     match variables {
         1 => format!("{found}, but a word in one variable is a single row or column.{advice}"),
         2 => format!("{found}, so it is not square. A grid needs as many rows as columns.{advice}"),
         _ => format!(
-            "{found}. In {variables} variables it needs {side}^{} rows, one slice under another.",
+            "{found}. In {variables} variables it needs {side}^{} rows, one slice under another.{advice}",
             variables.saturating_sub(1)
         ),
     }
