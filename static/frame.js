@@ -45,8 +45,9 @@ function keepState(widget, query) {
   (window.name.startsWith(key) ? widget.open(window.name.slice(key.length)) : widget.ready).catch(() => {});
   if (window === parent || (window.name && !window.name.startsWith(mark))) return;
   const keep = () => (window.name = key + widget.route);
-  widget.addEventListener("lab-step", keep);
-  widget.addEventListener("lab-edit", keep);
+  for (const type of ["lab-step", "lab-edit", "lab-score"]) widget.addEventListener(type, keep);
+  // An exercise sends no event for an answer that is typed but not yet checked.
+  addEventListener("pagehide", () => widget.state?.lab === "exercise" && keep());
 }
 
 /**

@@ -53,12 +53,15 @@ fn spoiled(kind: &str, part: &Part) -> String {
     }
 }
 
+fn texts(block: &Block) -> Vec<String> {
+    match block {
+        Block::Text(text) => vec![text.clone()],
+        Block::Table(table) => [table.head.clone(), table.rows.concat()].concat(),
+    }
+}
+
 fn all_text(exercise: &Exercise) -> Vec<String> {
-    let blocks =
-        exercise.statement.iter().chain(&exercise.solution).flat_map(|block| match block {
-            Block::Text(text) => vec![text.clone()],
-            Block::Table(table) => [table.head.clone(), table.rows.concat()].concat(),
-        });
+    let blocks = exercise.statement.iter().chain(&exercise.solution).flat_map(texts);
     let parts =
         exercise.parts.iter().flat_map(|part| [part.prompt.clone(), part.shown_key.clone()]);
     blocks.chain(parts).chain(exercise.hints.clone()).collect()
@@ -265,11 +268,20 @@ fn set(kinds: &[&str], students: &[&str]) -> ProblemSet {
 #[test]
 fn each_student_has_a_lasting_variant() {
     let set = set(&["encode", "syndromes", "encode"], &[]);
-    assert_eq!(set.variant("student 1"), [("encode", 0), ("syndromes", 0), ("encode", 0)]);
+    assert_eq!(
+        set.variant("student 1"),
+        [("encode", 538675), ("syndromes", 128133), ("encode", 910464)]
+    );
     assert_eq!(set.variant(" Student  1"), set.variant("student 1"));
     assert_ne!(set.variant("student 2"), set.variant("student 1"));
     assert_eq!(set.sheets().unwrap().len(), 1);
     assert!(ProblemSet { kinds: Vec::new(), ..set }.sheets().is_err());
+}
+
+#[test]
+fn a_class_too_large_to_print_is_told_how_many_fit() {
+    let set = set(&["encode"; 10], &["student"; 151]);
+    assert!(set.check().is_ok() && set.sheets().unwrap_err().message().contains("150 students"));
 }
 
 #[test]
@@ -289,20 +301,28 @@ fn latex_keeps_names_as_text_and_the_key_apart() {
     assert!(key.contains("so the product is") && !sheet.contains("so the product is"));
 }
 
-/// Released links and printed sheets rely on these. Add lines, and never change one.
+/// Released links and printed sheets rely on these. Add lines, and never change one: a problem may
+/// be reworded, but its numbers and answers keep their order.
 #[test]
 fn a_seed_keeps_its_problem() {
-    let lines = KINDS.iter().map(|kind| {
-        let facts = posed(kind.id).map(|exercise| {
-            let problem = problem(&exercise);
-            format!("{:?}{}{}", keys(&exercise), problem["word"], problem["pairs"])
+    let facts = |exercise: Exercise| {
+        let asked = exercise.parts.iter().map(|part| match &part.entry {
+            Entry::Typed(_) => part.prompt.clone(),
+            Entry::Cells { table, fixed } => format!("{} {:?} {fixed:?}", part.prompt, table.rows),
         });
+        let text = Vec::from_iter(exercise.statement.iter().flat_map(texts).chain(asked)).join(" ");
+        let numbers = text.split(|letter: char| !letter.is_ascii_digit());
+        let numbers = Vec::from_iter(numbers.filter(|digits| !digits.is_empty())).join(" ");
+        format!("{numbers}: {}\n", keys(&exercise).join(" | "))
+    };
+    let lines = KINDS.iter().map(|kind| {
+        let exercises = posed(kind.id).chain(pose(kind.id, u32::MAX));
         let first = keys(&pose(kind.id, 1).unwrap()).join(" | ");
-        format!("{} {:016x} {first}", kind.id, digest(&facts.collect::<String>()))
+        format!("{} {:016x} {first}", kind.id, digest(&exercises.map(facts).collect::<String>()))
     });
     assert_eq!(lines.collect::<Vec<_>>().join("\n"), PINNED.trim());
 }
 
-/// A kind, the digest of its first 200 problems, and the answers for seed 1.
+/// A kind, the digest of its first 200 problems and its last, and the answers for seed 1.
 const PINNED: &str = "
 ";

@@ -59,7 +59,7 @@ pub static KINDS: &[Kind] = kinds! {
 impl Kind {
     pub fn find(id: &str) -> Result<&'static Self> {
         KINDS.iter().find(|kind| kind.id == id).ok_or_else(|| {
-            unknown("exercise", id, &KINDS.iter().map(|kind| kind.id).collect::<Vec<_>>())
+            unknown("kind of exercise", id, &KINDS.iter().map(|kind| kind.id).collect::<Vec<_>>())
         })
     }
 }

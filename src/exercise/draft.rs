@@ -13,6 +13,7 @@ use std::ops::RangeInclusive;
 
 pub struct Draft {
     pub random: Random,
+    pub lab_note: &'static str,
     statement: Vec<Block>,
     parts: Vec<(String, Marker)>,
     hints: Vec<String>,
@@ -42,6 +43,7 @@ impl Draft {
     pub fn new(seed: u64) -> Self {
         Self {
             random: Random::new(seed),
+            lab_note: "",
             statement: Vec::new(),
             parts: Vec::new(),
             hints: Vec::new(),
@@ -108,11 +110,12 @@ impl Draft {
     }
 
     pub fn into_exercise(self, kind: &str, seed: u32) -> Result<Exercise> {
-        let Self { statement, parts, hints, solution, lab, .. } = self;
+        let Self { statement, parts, hints, solution, lab, lab_note, .. } = self;
         let part =
             |(prompt, Marker { entry, key, shown_key, .. })| Part { prompt, entry, key, shown_key };
         let lab = lab.ok_or_else(|| Error::new(ErrorKind::Internal, "This kind names no lab."))?;
         let parts = parts.into_iter().map(part).collect();
-        Ok(Exercise { kind: kind.to_owned(), seed, statement, parts, hints, solution, lab })
+        let (kind, lab_note) = (kind.to_owned(), lab_note.to_owned());
+        Ok(Exercise { kind, seed, statement, parts, hints, solution, lab, lab_note })
     }
 }

@@ -3,7 +3,10 @@
 use super::{Block, Entry, Exercise, Kind, Sheet, Table};
 
 const PREAMBLE: &str = r"\documentclass[11pt]{article}
+% If a name is not in the Latin alphabet, run LuaLaTeX with fontspec and a font that has its letters.
 \usepackage[margin=2cm]{geometry}
+\usepackage{iftex}
+\ifPDFTeX \usepackage[T1]{fontenc} \fi
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{5pt}
 \renewcommand{\labelenumi}{(\alph{enumi})}
@@ -136,6 +139,7 @@ fn escaped(text: &str) -> String {
         '^' => r"\textasciicircum{}".to_owned(),
         '~' => r"\textasciitilde{}".to_owned(),
         '<' | '>' | '|' => format!("${letter}$"),
+        '×' => r"$\times$".to_owned(),
         '–' => "--".to_owned(),
         '’' => "'".to_owned(),
         _ if letter.is_control() => " ".to_owned(),

@@ -13,6 +13,8 @@ pub struct Exercise {
     pub hints: Vec<String>,
     pub solution: Vec<Block>,
     pub lab: LabLink,
+    /// Where the lab differs from the solution; empty if it does not.
+    pub lab_note: String,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -43,7 +45,7 @@ pub enum Entry {
     /// With what to type.
     Typed(String),
     /// Entered as the numbers of the chosen cells, which count from 0 along the rows. The `fixed`
-    /// ones cannot be chosen.
+    /// ones cannot be chosen. Choosing a cell flips its bit, or crosses it if it has none.
     Cells { table: Table, fixed: Vec<usize> },
 }
 

@@ -6,6 +6,8 @@ use serde::{Deserialize, Serialize};
 
 const MOST_PROBLEMS: usize = 40;
 const MOST_STUDENTS: usize = 300;
+/// On all the sheets together. More would stall the page that lays them out.
+const MOST_PRINTED: usize = 1500;
 /// Short enough to read off a printed sheet and type.
 const SEEDS: u64 = 1_000_000;
 
@@ -51,6 +53,12 @@ impl ProblemSet {
 
     pub fn sheets(&self) -> Result<Vec<Sheet>> {
         self.check()?;
+        let fitting = MOST_PRINTED / self.kinds.len();
+        if self.students.len() > fitting {
+            return Err(Error::input(format!(
+                "Sheets of this length are made for {fitting} students at a time. Split the list; the variants stay the same."
+            )));
+        }
         let sheet = |student: &String| {
             let problems = self.variant(student).into_iter().map(|(kind, seed)| pose(kind, seed));
             Ok(Sheet { student: student.clone(), exercises: problems.collect::<Result<_>>()? })

@@ -6,6 +6,9 @@ use crate::exercise::answer::{count, joined};
 use crate::exercise::{Table, draft::Draft, modular::Modular};
 use serde_json::json;
 
+pub const FEWER_MONOMIALS: &str =
+    "The lab keeps only the powers of $y$ that it needs, so it may count fewer monomials.";
+
 /// For each power of y, the monomials x^i·y^j with i + j·`degree` at most `reach`.
 fn staircase(degree: usize, reach: usize) -> Vec<usize> {
     (0..=reach / degree).map(|j| reach - j * degree + 1).collect()
@@ -32,6 +35,7 @@ fn open_points(
     let places = draft.places(length, length - agreement);
     let word = gf.spoil(&mut draft.random, &gf.values(&sent, &points), &places);
     let pairs: Vec<_> = points.into_iter().zip(word).collect();
+    draft.lab_note = FEWER_MONOMIALS;
     draft.open_in(
         lab,
         &gf.points_problem(degree, &pairs, json!({ "name": lab, "agreement": agreement })),
@@ -48,7 +52,7 @@ pub fn code_parameters(draft: &mut Draft) -> Result<()> {
 
     draft.say(format!("A Reed–Solomon code over GF(29) evaluates polynomials of degree at most $d = {d}$ at $n = {n}$ points."));
     draft.ask(
-        "How many symbols has a message?",
+        "How many symbols are in a message?",
         count(d + 1)
             .slip(d, "That is the degree. Count the constant term too.")
             .otherwise("A message is the polynomial’s coefficients."),
@@ -180,7 +184,7 @@ pub fn count_monomials(draft: &mut Draft) -> Result<()> {
         format!("What is the least $D$ for which a nonzero $Q$ through any {n} points is sure to exist?"),
         count(reach).explain(move |&given| match monomials(d, given.min(reach)) {
             _ if given > reach => "That is enough, but so is a smaller one.".to_owned(),
-            unknowns => format!("That gives {unknowns} unknowns for {n} equations. A nonzero solution needs strictly more unknowns."),
+            unknowns => format!("That gives {unknowns} unknowns for {n} equations. A nonzero solution is certain only with strictly more unknowns."),
         }),
     );
     draft.ask(

@@ -1,6 +1,6 @@
 //! Lists of lines, and the curves that hold them.
 
-use super::counting::least_reach;
+use super::counting::{FEWER_MONOMIALS, least_reach};
 use crate::algebra::{multipoly::MultiPoly, poly::Poly};
 use crate::error::{Result, counted};
 use crate::exercise::answer::{Expected, count, joined};
@@ -143,6 +143,7 @@ pub fn factor_the_curve(draft: &mut Draft) -> Result<()> {
         "Multiplying out confirms that $Q = (y − ({}))(y − ({}))$.",
         written[0], written[1]
     ));
+    draft.lab_note = "The lab fits its own curve through points of the two lines.";
     let apart = (0..gf.p).filter(|&x| gf.at(&lines[0], x) != gf.at(&lines[1], x)).take(4);
     let points: Vec<_> =
         apart.flat_map(|x| lines.each_ref().map(|line| (x, gf.at(line, x)))).collect();
@@ -195,9 +196,11 @@ pub fn three_in_the_list(draft: &mut Draft) -> Result<()> {
     );
     let written = corners.iter().map(|(x, y)| format!("$({x}, {y})$"));
     draft.work(format!("Take the two given points and any third that is off their line, as the corners of a triangle: {}.", joined(written, ", ")));
-    let extended =
-        sides.iter().zip(&order[3..]).map(|(side, x)| format!("${}$ at $x = {x}$", gf.write(side)));
-    draft.work(format!("Give each other place the value of one side: {}.", joined(extended, ", ")));
+    let extended = sides
+        .iter()
+        .zip(&order[3..])
+        .map(|(side, x)| format!("$y = {}$ at $x = {x}$", gf.write(side)));
+    draft.work(format!("Give each other place the value of one side: {}.", joined(extended, "; ")));
     draft.work(Table::new("$x$", 0..LENGTH).row("word", &word));
     draft.work("Each side now agrees with the word in three places. Many other words work too.");
     let problem =
@@ -269,5 +272,6 @@ pub fn soft_score(draft: &mut Draft) -> Result<()> {
         json!({ "name": "soft", "multiplicity": weights.iter().max() }),
     );
     (problem["weights"], problem["sent"]) = (json!(weights), json!(gf.write(&sent)));
+    draft.lab_note = FEWER_MONOMIALS;
     draft.open_in("soft-decoding", &problem, "")
 }

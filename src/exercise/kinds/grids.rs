@@ -1,7 +1,7 @@
 //! Polynomials in two variables on a grid, with a row for each x.
 
 use crate::algebra::multipoly::MultiPoly;
-use crate::error::Result;
+use crate::error::{Result, counted};
 use crate::exercise::answer::{cells, count, first_difference, fraction, joined, ratio};
 use crate::exercise::{Table, draft::Draft, modular::Modular};
 use crate::sort::{distinct, sorted_by};
@@ -99,7 +99,7 @@ pub fn line_through_cell(draft: &mut Draft) -> Result<()> {
         }),
     );
     draft.ask(
-        "One of those is wrong. What should the cell hold?",
+        format!("One of those six is wrong. By the other five, what should the cell $({x}, {y})$ hold?"),
         gf.element(value)
             .slip(word[line[0]], "That is what it holds now, and the line disagrees.")
             .otherwise("No polynomial of degree at most 1 in $t$ starts there and fits five of the six symbols."),
@@ -214,7 +214,7 @@ pub fn fool_the_rows(draft: &mut Draft) -> Result<()> {
             let errors_in = |row| held.iter().chain(given).filter(|&cell| cell / side == row).count();
             let beaten = (0..side).filter(|&row| errors_in(row) >= ENOUGH).count();
             if beaten < ENOUGH {
-                return Some(format!("The decoder wins. The rows with more than {CORRECTED} errors number {beaten}, and the others are put right. So no column is left with more than {CORRECTED} errors."));
+                return Some(format!("The decoder wins. You have more than {CORRECTED} errors in {}, and it puts every other row right. So no column is left with more than {CORRECTED} errors.", counted(beaten, "row")));
             }
             (given.len() > fewest).then(|| format!("That defeats it, but fewer than {} cells will do.", given.len()))
         }),

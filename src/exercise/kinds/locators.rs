@@ -97,7 +97,7 @@ pub fn key_equation(draft: &mut Draft) -> Result<()> {
     let equations = points.map(|x| format!("$N({x}) = {}({x} − b)$", word[x as usize]));
     draft.work(format!("The equations are {}.", joined(equations, ", ")));
     draft.work(format!(
-        "Since $N(3) − 3N(2) + 3N(1) − N(0) = 0$, they combine to ${} − {} · b = 0$. So $b = {b}$, the place of the error.",
+        "Since $N(3) − 3N(2) + 3N(1) − N(0) = 0$, they combine to ${} − {} · b = 0$ in {gf}. So $b = {b}$, the place of the error.",
         third_difference(&weighted),
         third_difference(&word)
     ));
@@ -166,6 +166,7 @@ pub fn syndromes(draft: &mut Draft) -> Result<()> {
         "$α^i = S_2/S_1 = {locator}$, so $i = {place}$. The error’s size is $S_1/α^i = {size}$."
     ));
     draft.work(format!("The symbol sent was ${} − {size}$, which is {right}.", word[place]));
+    draft.lab_note = "The lab numbers the syndromes from 0.";
     let cyclic =
         json!({ "length": LENGTH, "generator": alpha, "first_root": 1, "order": "lowest-first" });
     let code =

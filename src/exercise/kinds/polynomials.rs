@@ -1,6 +1,6 @@
 //! Fields, interpolation and erasures.
 
-use crate::algebra::{domain::Domain, poly::Poly};
+use crate::algebra::poly::Poly;
 use crate::error::Result;
 use crate::exercise::answer::{count, first_difference, joined};
 use crate::exercise::{Table, draft::Draft};
@@ -9,7 +9,9 @@ use serde_json::json;
 pub fn field_arithmetic(draft: &mut Draft) -> Result<()> {
     let gf = draft.field(&[7, 11, 13])?;
     let p = gf.p;
-    let [a, b, c] = [3, 3, 1].map(|least| gf.draw(&mut draft.random, least));
+    // −1 is its own inverse, which would teach nothing.
+    let a = draft.between(2..=p as usize - 2) as u32;
+    let [b, c] = [3, 1].map(|least| gf.draw(&mut draft.random, least));
     let x = gf.draw(&mut draft.random, 2);
     let (product, inverse, sum) = (a * b % p, gf.over(1, a), (a * x + c) % p);
     let moved = gf.minus(sum, c);
@@ -179,7 +181,7 @@ pub fn fill_erasures(draft: &mut Draft) -> Result<()> {
         "How many erasures can this code always fill?",
         count(length - 3)
             .slip(length - 2, "Degree 2 means three coefficients, so three symbols must be left.")
-            .slip((length - 3) / 2, "That is the number of errors. An erasure costs half as much, since its place is known.")
+            .slip((length - 3) / 2, "That is how many errors it corrects. An erasure costs half as much, since its place is known.")
             .otherwise("Count the symbols that must be left to fix the polynomial."),
     );
     draft.hint("Any three of the symbols fix the polynomial.");
@@ -187,11 +189,20 @@ pub fn fill_erasures(draft: &mut Draft) -> Result<()> {
         "Write $P = ax^2 + bx + c$, and solve the three equations at $x = {}$.",
         joined(&kept, ", ")
     ));
-    let found = Domain::new(gf.field.clone(), kept.clone())?.interpolate(&gf.values(&sent, &kept));
+    let equation = |&x: &u32| {
+        let term = |factor: u32, letter: &str| match factor % gf.p {
+            0 => String::new(),
+            1 => format!("{letter} + "),
+            factor => format!("{factor}{letter} + "),
+        };
+        format!("${}{}c = {}$", term(x * x, "a"), term(x, "b"), codeword[x as usize])
+    };
     draft.work(format!(
-        "The polynomial through the symbols at $x = {}$ is $P = {}$.",
+        "With $P = ax^2 + bx + c$, the symbols at $x = {}$ give {}. Solving modulo {} gives $P = {}$.",
         joined(&kept, ", "),
-        gf.write(&found)
+        joined(kept.iter().map(equation), "; "),
+        gf.p,
+        gf.write(&sent)
     ));
     draft.work(format!(
         "So $P({}) = {}$ and $P({}) = {}$.",

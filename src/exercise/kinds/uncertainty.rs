@@ -3,7 +3,7 @@
 use crate::algebra::{poly::Poly, rational::Rational};
 use crate::codes::word::Word;
 use crate::error::Result;
-use crate::exercise::answer::{count, fraction, joined, ratio};
+use crate::exercise::answer::{Expected, count, fraction, joined, ratio};
 use crate::exercise::{Table, draft::Draft, modular::Modular};
 use crate::sort::distinct;
 use serde_json::json;
@@ -133,9 +133,10 @@ pub fn gmd_threshold(draft: &mut Draft) -> Result<()> {
     );
     draft.work(format!("The last row is below {DISTANCE} at $t = {}$. The decoder cannot see the errors, so it tries each threshold in turn.", joined(good.iter().map(decimal), ", ")));
     doubtful.open(draft)?;
+    let highest = good.last().cloned().unwrap_or_default();
     draft.ask(
         "Give a threshold at which the word decodes.",
-        fraction(good.last().cloned().unwrap_or_default()).judge(move |threshold| {
+        Expected::typed(highest.clone(), decimal(&highest), "a decimal", str::parse).judge(move |threshold| {
             let (errors, erasures) = doubtful.erased_from(threshold);
             let load = 2 * errors + erasures;
             let strictly = if load == DISTANCE { " The inequality is strict." } else { "" };

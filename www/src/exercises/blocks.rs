@@ -89,6 +89,12 @@ pub fn CellPicker(Props { shown, fixed, answer, label, on_change }: &Props) -> H
         let others = chosen.iter().copied().filter(|&other| other != cell);
         let toggled = sorted(others.chain((!is_chosen).then_some(cell)));
         let toggled = Vec::from_iter(toggled.iter().map(usize::to_string)).join(",");
+        let shown = match text {
+            _ if !is_chosen => text,
+            "0" => "1",
+            "1" => "0",
+            _ => "×",
+        };
         let current_cell = current.setter();
         html! {
             <td class={classes!(is_fixed.then_some("held"))}>
@@ -102,7 +108,7 @@ pub fn CellPicker(Props { shown, fixed, answer, label, on_change }: &Props) -> H
                     onfocus={move |_| current_cell.set(cell)}
                     onclick={(!is_fixed).then(|| on_change.reform(move |_| toggled.clone()))}
                 >
-                    {if is_chosen && text.is_empty() { "×" } else { text }}
+                    {shown}
                 </button>
             </td>
         }

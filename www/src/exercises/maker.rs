@@ -1,12 +1,12 @@
 //! Where an instructor makes a problem set.
 
 use super::routes::{self, FIRST_SEED, Keys, SetLink};
+use super::snippet::{home, local_warning};
 use super::{sheets::Sheets, task::typed};
 use crate::client::Loader;
-use crate::hosts::exporter::Exporter;
+use crate::hosts::{copy::Copyable, exporter::Exporter};
 use decodelab::Result;
 use decodelab::internal::exercise::{KINDS, Kind, ProblemSet, TOPICS, read_seed};
-use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -69,9 +69,15 @@ pub fn Maker(Props { keys, loader, exporter }: &Props) -> Html {
         false => form.kinds.push(id),
     });
     let choice = |kind: &'static Kind| {
-        let (checked, onchange) =
-            (form.kinds.iter().any(|id| id == kind.id), toggle.reform(|_| kind.id.to_owned()));
-        html! { <label class="choice" title={kind.skill}><input type="checkbox" {checked} {onchange} />{kind.title}</label> }
+        let places = (1..).zip(&form.kinds).filter(|(_, id)| *id == kind.id);
+        let places = Vec::from_iter(places.map(|(place, _): (usize, _)| place.to_string()));
+        let onchange = toggle.reform(|_| kind.id.to_owned());
+        html! {
+            <label class="choice" title={kind.skill}>
+                <input type="checkbox" checked={!places.is_empty()} {onchange} />{kind.title}
+                <b class="proposal" aria-hidden="true">{places.join(", ")}</b>
+            </label>
+        }
     };
     let topic = |topic: &'static str| {
         html! { <fieldset><legend>{topic}</legend>{for KINDS.iter().filter(|kind| kind.topic == topic).map(choice)}</fieldset> }
@@ -82,7 +88,7 @@ pub fn Maker(Props { keys, loader, exporter }: &Props) -> Html {
             <div class="maker">
                 <p class="trail"><a href="#/exercises">{"← Exercises"}</a></p>
                 <h1>{"Make a problem set"}</h1>
-                <p class="faint">{"Tick the problems in the order that you want. The same seed and name always give the same numbers. Marks made in a browser suit practice, not exams."}</p>
+                <p class="faint">{"Tick the problems in the order that you want. A seed and a name always give the same numbers. Anyone with the link can open the solutions, so a set suits practice, not exams."}</p>
                 <div class="topics">{for TOPICS.map(topic)}</div>
                 <div class="particulars">
                     {field("Title", html! { <input value={form.title.clone()} placeholder="Problem set" oninput={edit(|form, text| form.title = text).reform(typed)} /> })}
@@ -100,22 +106,23 @@ pub fn Maker(Props { keys, loader, exporter }: &Props) -> Html {
 }
 
 fn sharing(link: &SetLink, exporter: &Exporter) -> Html {
-    let home = routes::home();
+    let home = home(exporter);
     let save = {
-        let (exporter, link, home) = (exporter.clone(), link.clone(), home.clone());
-        move |_| exporter.save_text("links.csv", &links_csv(&link, &home))
+        let (exporter, link, page) = (exporter.clone(), link.clone(), home.address.clone());
+        move |_| exporter.save_text("links.csv", &links_csv(&link, &page))
     };
-    let select = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
     html! {
-        <div class="actions sharing">
-            <div class="field">
-                <label>
-                    <span>{"Link for the class; each student types their name"}</span>
-                    <input readonly=true value={format!("{home}{}", link.route(""))} onfocus={select} />
-                </label>
+        <>
+            <h2>{"On screen"}</h2>
+            <div class="form">
+                <p class="faint">{"One link serves the class: each student types their name, and gets their own numbers."}</p>
+                <Copyable label="Link for the class" text={format!("{}{}", home.address, link.route(""))} rows={2}>
+                    <a class="button" href={link.route("")} target="_blank">{"Open it"}</a>
+                    <button disabled={link.set.students.is_empty()} onclick={save}>{"A link each (CSV)"}</button>
+                </Copyable>
+                {local_warning(&home)}
             </div>
-            <a class="button" href={link.route("")} target="_blank">{"Open it"}</a>
-            <button disabled={link.set.students.is_empty()} onclick={save}>{"A link each (CSV)"}</button>
-        </div>
+            <h2>{"On paper"}</h2>
+        </>
     }
 }

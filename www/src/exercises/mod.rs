@@ -12,6 +12,7 @@ mod routes;
 mod set;
 mod sheets;
 mod single;
+mod snippet;
 mod storage;
 mod task;
 #[cfg(test)]
@@ -21,9 +22,12 @@ pub use embedded::{Embedded, Score, Tidings};
 
 use crate::hosts::Visit;
 use crate::link::read_pairs;
+use crate::ui::focus;
 use catalogue::Catalogue;
 use decodelab::Result;
 use std::sync::OnceLock;
+use wasm_bindgen_futures::spawn_local;
+use web_sys::Element;
 use yew::prelude::*;
 
 pub static EMBEDDED: OnceLock<fn(Embedded) -> Html> = OnceLock::new();
@@ -47,7 +51,7 @@ pub fn page(visit: &Visit) -> Html {
 fn content(&Visit { path, query, loader, exporter }: &Visit) -> Result<Html> {
     let (keys, loader, exporter) = (read_pairs(query), loader.clone(), exporter.clone());
     Ok(match path.strip_prefix("exercise/") {
-        Some(kind) => single::page(kind, &keys, loader)?,
+        Some(kind) => single::page(kind, &keys, loader, exporter)?,
         None if keys.contains_key("make") => html! { <maker::Maker {keys} {loader} {exporter} /> },
         None if keys.contains_key("set") => {
             html! { <set::StudentSet link={routes::SetLink::read(&keys)?} /> }
@@ -61,11 +65,24 @@ struct FreshProps {
     children: Html,
 }
 
-/// A page that opens at its top.
+/// As after a real page load, the title is new, and the keyboard and the view start from the top.
 #[component]
 fn Fresh(FreshProps { children }: &FreshProps) -> Html {
-    use_effect_with((), |()| {
-        web_sys::window().inspect(|window| window.scroll_to_with_x_and_y(0.0, 0.0));
+    let root = use_node_ref();
+    // The site sets its own title once this has rendered, so this waits its turn.
+    use_effect_with(root.clone(), |root| {
+        let root = root.clone();
+        spawn_local(async move { arrive(&root).unwrap_or_default() });
     });
-    html! { <div class="page exercises">{children.clone()}</div> }
+    html! { <div class="page exercises" ref={root}>{children.clone()}</div> }
+}
+
+fn arrive(root: &NodeRef) -> Option<()> {
+    let (window, heading) =
+        (web_sys::window()?, root.cast::<Element>()?.query_selector("h1").ok()??);
+    window.document()?.set_title(&format!("{} · Decode Lab", heading.text_content()?));
+    heading.set_attribute("tabindex", "-1").ok()?;
+    focus(&heading);
+    window.scroll_to_with_x_and_y(0.0, 0.0);
+    Some(())
 }

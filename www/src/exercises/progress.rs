@@ -3,6 +3,7 @@
 use decodelab::internal::{parse_json, to_json};
 use decodelab::{Error, Result};
 use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
 
 const FORMAT: u64 = 1;
 
@@ -23,6 +24,12 @@ pub struct Attempt {
     /// Whether every part was once right, before the solution was seen.
     #[serde(default)]
     pub solved: bool,
+}
+
+impl Attempt {
+    fn problem(&self) -> (String, u32) {
+        (self.kind.clone(), self.seed)
+    }
 }
 
 /// The latest attempt comes last.
@@ -79,14 +86,21 @@ impl Progress {
     /// Keeps the work that is here, unless the other has solved what this has not. Returns how many
     /// attempts it took.
     pub fn merge(&mut self, other: Self) -> usize {
+        let mut known: BTreeMap<_, _> =
+            self.attempts.iter().map(|own| (own.problem(), own.solved)).collect();
         let mut taken = 0;
         for attempt in other.attempts {
-            let own = self.find(&attempt.kind, attempt.seed);
-            if own.is_none_or(|own| attempt.solved && !own.solved) {
-                self.record(attempt);
+            if known.get(&attempt.problem()).is_none_or(|was_solved| attempt.solved && !was_solved)
+            {
+                known.insert(attempt.problem(), attempt.solved);
+                self.attempts.push(attempt);
                 taken += 1;
             }
         }
+        // Each problem keeps only its last attempt.
+        self.attempts.reverse();
+        self.attempts.retain(|attempt| known.remove(&attempt.problem()).is_some());
+        self.attempts.reverse();
         taken
     }
 }

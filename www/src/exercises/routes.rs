@@ -55,6 +55,11 @@ impl SetLink {
     pub fn route(&self, student: &str) -> String {
         format!("#/exercises?{}", self.query(student))
     }
+
+    /// One of the student's problems, with the way back to the set.
+    pub fn problem_route(&self, student: &str, (kind, seed): (&str, u32)) -> String {
+        with_key(&exercise(kind, seed), "from", &self.query(student))
+    }
 }
 
 pub fn kinds_in(keys: &Keys) -> Vec<String> {
@@ -68,10 +73,4 @@ pub fn mirror(route: &str) {
         // A browser may refuse frequent changes, and the next one makes up for it.
         history.replace_state_with_url(&wasm_bindgen::JsValue::NULL, "", Some(route)).ok();
     }
-}
-
-/// The page's address, up to its `#`.
-pub fn home() -> String {
-    let address = web_sys::window().and_then(|window| window.location().href().ok());
-    address.unwrap_or_default().split('#').next().unwrap_or_default().to_owned()
 }

@@ -32,8 +32,7 @@ pub fn StudentSet(Props { link }: &Props) -> Html {
             Some(false) => Status::Started,
             Some(true) => Status::Solved(1),
         };
-        let href = routes::with_key(&routes::exercise(kind, seed), "from", &link.query(&student));
-        Some(card(Kind::find(kind).ok()?, href, status))
+        Some(card(Kind::find(kind).ok()?, link.problem_route(&student, (kind, seed)), status))
     });
     html! {
         <>

@@ -5,8 +5,8 @@ use super::questions::{fault_notice, use_engine, use_reply};
 use super::{routes::SetLink, task::key_list};
 use crate::client::Loader;
 use crate::hosts::exporter::Exporter;
-use crate::ui::{markup, numerals::use_numerals};
-use decodelab::internal::exercise::{Entry, Exercise, Kind, Part, ProblemSet, Sheet, latex};
+use crate::ui::{choice::segmented, markup, numerals::use_numerals};
+use decodelab::internal::exercise::{Entry, Exercise, Kind, Part, Sheet, latex};
 use decodelab::internal::{counted, protocol::Experiment};
 use yew::prelude::*;
 
@@ -23,63 +23,76 @@ enum Output {
     Latex,
 }
 
+/// A press of Print or Save. It lapses when the set or the side is changed.
+#[derive(Clone, PartialEq)]
+struct Order {
+    link: SetLink,
+    is_key: bool,
+    output: Output,
+    number: u32,
+}
+
+impl Order {
+    fn deliver(&self, sheets: &[Sheet], exporter: &Exporter) {
+        match self.output {
+            Output::Paper => drop(web_sys::window().map(|window| window.print())),
+            Output::Latex => exporter.save_text(
+                if self.is_key { "key.tex" } else { "sheets.tex" },
+                &latex::document(self.link.heading(), sheets, self.is_key),
+            ),
+        }
+    }
+}
+
 /// A whole class's sheets are slow to draw, so only the first is made until they are wanted.
 #[component]
 pub fn Sheets(Props { link, loader, exporter }: &Props) -> Html {
     use_numerals();
-    let (engine, is_key) = (use_engine(loader), use_state(|| false));
-    let wanted = use_state(|| None::<(ProblemSet, Output, u32)>);
-    let order = wanted
-        .as_ref()
-        .filter(|(set, ..)| *set == link.set)
-        .map(|&(_, output, number)| (output, number));
+    let (engine, side) = (use_engine(loader), use_state(|| false));
+    let (is_key, latest) = (*side, use_state(|| None::<Order>));
+    let order = latest.as_ref().filter(|order| order.link == *link && order.is_key == is_key);
     let mut set = link.set.clone();
     set.students.truncate(if order.is_some() { usize::MAX } else { 1 });
     let job = use_reply::<Vec<Sheet>>(&engine, Experiment::Sheets(set));
 
     let delivered = use_mut_ref(|| 0);
-    use_effect_with(order.filter(|_| job.is_fresh), {
-        let (sheets, title) = (job.answer.clone().unwrap_or_default(), link.heading().to_owned());
-        let (exporter, is_key) = (exporter.clone(), *is_key);
-        move |order| match order.filter(|&(_, number)| delivered.replace(number) != number) {
-            Some((Output::Paper, _)) => drop(web_sys::window().map(|window| window.print())),
-            Some((Output::Latex, _)) => {
-                let name = if is_key { "key.tex" } else { "sheets.tex" };
-                exporter.save_text(name, &latex::document(&title, &sheets, is_key));
+    use_effect_with(order.filter(|_| job.is_fresh).cloned(), {
+        let (sheets, exporter) = (job.answer.clone().unwrap_or_default(), exporter.clone());
+        move |order| match order {
+            Some(order) if delivered.replace(order.number) != order.number => {
+                order.deliver(&sheets, &exporter);
             }
-            None => {}
+            _ => {}
         }
     });
     let ask = |output| {
-        let (wanted, set) = (wanted.clone(), link.set.clone());
+        let (latest, link) = (latest.clone(), link.clone());
         move |_| {
-            let number = wanted.as_ref().map_or(1, |(.., number)| number + 1);
-            wanted.set(Some((set.clone(), output, number)));
+            let number = latest.as_ref().map_or(1, |order| order.number + 1);
+            latest.set(Some(Order { link: link.clone(), is_key, output, number }));
         }
     };
-    let side = |name: &str, shows_key: bool| {
-        let setter = is_key.setter();
-        html! { <button aria-pressed={(*is_key == shows_key).to_string()} onclick={move |_| setter.set(shows_key)}>{name}</button> }
-    };
+    let shows_all = order.is_some_and(|order| order.output == Output::Paper);
     let note = match link.set.students.len() {
         _ if job.is_busy() => "Making the problems…".to_owned(),
-        count @ 2.. if order.is_none() => format!(
+        count @ 2.. if !shows_all => format!(
             "This is the first of {}. Print and LaTeX take them all.",
             counted(count, "sheet")
         ),
         _ => String::new(),
     };
     let sheets = job.answer.iter().flat_map(|sheets| sheets.iter());
+    let sheets = sheets.take(if shows_all { usize::MAX } else { 1 });
     html! {
         <>
             <div class="actions maker">
-                <div class="segmented" role="group" aria-label="What to print">{side("Sheets", false)}{side("Key", true)}</div>
+                {segmented("What to print", &[(false, "Sheets"), (true, "Key")], is_key, &Callback::from(move |is_key| side.set(is_key)))}
                 <button class="primary" onclick={ask(Output::Paper)}>{"Print"}</button>
                 <button onclick={ask(Output::Latex)}>{"Save as LaTeX"}</button>
                 <span class="faint">{note}</span>
             </div>
-            {fault_notice(&job)}
-            <div class="papers" aria-busy={job.is_busy().to_string()}>{for sheets.map(|sheet| paper(link.heading(), sheet, *is_key))}</div>
+            <div class="maker">{fault_notice(&job)}</div>
+            <div class="papers" aria-busy={job.is_busy().to_string()}>{for sheets.map(|sheet| paper(link.heading(), sheet, is_key))}</div>
         </>
     }
 }

@@ -127,10 +127,11 @@ fn Worksheet(WorksheetProps { exercise, engine, task }: &WorksheetProps) -> Html
     use_effect_with((work.checks, right), {
         let (on_event, act, attempt) = (task.on_event.clone(), act.clone(), attempt.clone());
         move |&(checks, right)| {
-            let Some(right) = right.filter(|_| checks > 0) else { return };
-            on_event.emit(Event::Marked { attempt, right, total });
-            if right == total {
+            if right == Some(total) && !attempt.solved {
                 act.emit(Action::Solve);
+            }
+            if let Some(right) = right.filter(|_| checks > 0) {
+                on_event.emit(Event::Marked { attempt, right, total });
             }
         }
     });
@@ -143,6 +144,9 @@ fn Worksheet(WorksheetProps { exercise, engine, task }: &WorksheetProps) -> Html
         question(index, part, &attempt.answers[index], verdict, on_change)
     };
     let summary = match right.filter(|_| is_checked && attempt.answers == attempt.checked) {
+        Some(right) if right == total && attempt.saw_solution && !attempt.solved => {
+            "All right, with the solution’s help".into()
+        }
         Some(right) if right == total => html! { <span class="settled bold">{"✓ Solved"}</span> },
         Some(right) => format!("{right} of {total} right").into(),
         None => Html::default(),
@@ -168,6 +172,9 @@ fn Worksheet(WorksheetProps { exercise, engine, task }: &WorksheetProps) -> Html
                     <p role="status">{summary}</p>
                 </div>
                 {fault_notice(&marking)}
+                if !storage::is_lasting() && task.open.is_none() {
+                    <p class="faint remark">{"This browser will not store your work. To keep it, export it from "}<a href="#/exercises">{"Exercises"}</a>{"."}</p>
+                }
             </div>
             <div class="help" aria-live="polite">
                 {for (1..).zip(&exercise.hints).take(attempt.hints).map(hint)}
@@ -256,7 +263,7 @@ fn solution(exercise: &Exercise, open: Option<&Callback<String>>) -> Html {
             <p><b>{"Worked solution"}</b></p>
             {blocks(&exercise.solution)}
             {key_list(exercise)}
-            <div class="actions">{way_in}</div>
+            <div class="actions">{way_in}<span class="faint">{markup::html(&exercise.lab_note)}</span></div>
         </div>
     }
 }

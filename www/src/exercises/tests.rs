@@ -39,6 +39,7 @@ fn importing_loses_nothing_that_is_solved() {
     assert_eq!(own.merge(progress("other", &[(1, false), (2, true), (3, false), (4, false)])), 2);
     let answers = [1, 2, 3, 4].map(|seed| own.find("encode", seed).unwrap().answers[0].as_str());
     assert_eq!((answers, own.solved("encode")), (["own", "other", "own", "other"], 2));
+    assert_eq!(own.write().matches("seed").count(), 4);
 }
 
 #[test]

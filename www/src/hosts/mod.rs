@@ -1,8 +1,8 @@
 //! The places a lab can live in. Only these know about the window and the address.
 
-mod address;
+pub mod address;
 pub mod attributes;
-mod copy;
+pub mod copy;
 mod element;
 pub mod embed;
 mod export;
