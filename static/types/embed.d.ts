@@ -35,7 +35,7 @@ export interface DecodeLabEvents {
   "lab-step": CustomEvent<LabState>;
   /** The user has changed the problem, and its run is on the screen; or has had an exercise checked. */
   "lab-edit": CustomEvent<LabState>;
-  /** Answers have been marked. */
+  /** An exercise has been checked, or the score of a lab's own questions has changed. */
   "lab-score": CustomEvent<LabScore>;
   "lab-error": CustomEvent<{ readonly message: string }>;
 }
