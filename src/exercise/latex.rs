@@ -10,6 +10,8 @@ const PREAMBLE: &str = r"\documentclass[11pt]{article}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{5pt}
 \renewcommand{\labelenumi}{(\alph{enumi})}
+% A problem stays on one page.
+\newenvironment{problem}{\begin{minipage}{\linewidth}\setlength{\parskip}{5pt}}{\end{minipage}\par\bigskip}
 \begin{document}
 ";
 
@@ -47,7 +49,7 @@ pub fn document(title: &str, sheets: &[Sheet], is_key: bool) -> String {
         format!("\\section*{{{}{suffix}}}\n{student}\n\n{problems}", escaped(title))
     };
     let pages: Vec<_> = sheets.iter().map(page).collect();
-    format!("{PREAMBLE}{}\\end{{document}}\n", pages.join("\\clearpage\n"))
+    format!("{PREAMBLE}{}\\end{{document}}\n", pages.join("\\clearpage\\setcounter{page}{1}\n"))
 }
 
 fn problem(number: usize, exercise: &Exercise, is_key: bool) -> String {
@@ -55,7 +57,7 @@ fn problem(number: usize, exercise: &Exercise, is_key: bool) -> String {
     let item = |part: &super::Part| {
         let rest = match &part.entry {
             _ if is_key => text(&part.shown_key),
-            Entry::Typed(_) => r"\vspace{1.2cm}".to_owned(),
+            Entry::Typed(_) => r"\rule{0pt}{8mm}".to_owned(),
             Entry::Cells { table, fixed } => tabular(table, fixed),
         };
         format!("\\item {}\n\n{rest}\n", text(&part.prompt))
@@ -68,7 +70,7 @@ fn problem(number: usize, exercise: &Exercise, is_key: bool) -> String {
         blocks.iter().filter(|_| is_shown).map(block).collect()
     };
     format!(
-        "\\subsection*{{{number}. {} \\hfill {{\\normalfont\\small seed {}}}}}\n{}\\begin{{enumerate}}\n{}\\end{{enumerate}}\n{}",
+        "\\begin{{problem}}\n\\subsection*{{{number}. {} \\hfill {{\\normalfont\\small seed {}}}}}\n{}\\begin{{enumerate}}\n{}\\end{{enumerate}}\n{}\\end{{problem}}\n\n",
         escaped(title),
         exercise.seed,
         blocks(&exercise.statement, !is_key),
