@@ -47,7 +47,7 @@ function keepState(widget, query) {
   const keep = () => (window.name = key + widget.route);
   for (const type of ["lab-step", "lab-edit", "lab-score"]) widget.addEventListener(type, keep);
   // An exercise sends no event for an answer that is typed but not yet checked.
-  addEventListener("pagehide", () => widget.state?.lab === "exercise" && keep());
+  for (const type of ["input", "click"]) widget.addEventListener(type, () => setTimeout(() => widget.state?.lab === "exercise" && keep()));
 }
 
 /**

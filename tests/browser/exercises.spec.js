@@ -247,6 +247,7 @@ test("a frame keeps a half-typed answer when it reloads", async ({ page, site, s
   await task.press("Hint");
   await task.fields.nth(1).fill("6x^");
   const [, frame] = page.frames();
+  await expect.poll(() => frame.evaluate(() => decodeURIComponent(window.name))).toContain("6x^");
   await Promise.all([page.waitForEvent("framenavigated"), frame.evaluate(() => void setTimeout(() => location.reload()))]);
   await expect(task.fields.nth(1)).toHaveValue("6x^");
 });

@@ -25,18 +25,26 @@ pub fn still_table(shown: &Table, boxed: &[usize]) -> Html {
     html! { <div class="given" tabindex="0" role="group" aria-label="Table">{table(shown, cell)}</div> }
 }
 
+/// A formula gives a heading no name, so a screen reader gets it as plain text.
+fn label(text: &str) -> Html {
+    if !text.contains('$') {
+        return markup::html(text);
+    }
+    html! { <><span aria-hidden="true">{markup::html(text)}</span><span class="unseen">{markup::plain(text)}</span></> }
+}
+
 fn table(shown: &Table, cell: impl Fn(usize, &str) -> Html) -> Html {
     let heading = |(column, text): (usize, &String)| match text.as_str() {
         "" => html! { <td class="corner" /> },
         _ => {
-            html! { <th scope="col" class={classes!((column == 0).then_some("corner"))}>{markup::html(text)}</th> }
+            html! { <th scope="col" class={classes!((column == 0).then_some("corner"))}>{label(text)}</th> }
         }
     };
     let row = |(row, texts): (usize, &Vec<String>)| {
         let cells = (row * shown.width()..).zip(texts.iter().skip(1));
         html! {
             <tr>
-                <th scope="row">{texts.first().map(|label| markup::html(label))}</th>
+                <th scope="row">{texts.first().map(|text| label(text))}</th>
                 {for cells.map(|(index, text)| cell(index, text))}
             </tr>
         }
