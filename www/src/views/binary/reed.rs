@@ -110,7 +110,7 @@ impl View for ReedView {
                 )
             };
             let title = format!(
-                "Each bit’s subcube votes on ${}$; the first subcube is ringed above",
+                "The vote on ${}$ of each bit’s subcube. One subcube is ringed above",
                 self.name(*monomial)
             );
             ballot = html! { <>{table(cells, &title, votes, marks)}{bars(tally, &[bar(1, *ayes), bar(0, *noes)])}</> };
@@ -145,7 +145,7 @@ impl View for ReedView {
         matches!(self.0.step(at), Some(Step::Vote { ayes, noes, .. }) if ayes.abs_diff(*noes) <= 2)
     }
 
-    fn quiz(&self, at: Position) -> Option<Quiz> {
+    fn quiz(&self, at: Position, _: &Stage) -> Option<Quiz> {
         let word = &self.0.input;
         match self.0.step(at).filter(|_| word.erased.weight() == 0)? {
             Step::Vote { monomial, ayes, noes, .. } if at.step == 0 => {
