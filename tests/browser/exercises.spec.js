@@ -230,6 +230,18 @@ test("an embedded exercise reports each score, and opens its solution in place",
   await expect.poll(() => page.workers().length).toBe(0);
 });
 
+test("a lab that is made an exercise reports its score in the same ways", async ({ page, site, serve }) => {
+  await page.goto(await serve(host(`<script type="module" src="${site}embed.js"></script><decode-lab id="week-3" lab="reed-solomon" options="exercise=on"></decode-lab>`)));
+  const lab = new Lab(page);
+  await lab.next.click();
+  await page.getByRole("form", { name: "Prediction" }).getByRole("textbox").fill("3");
+  await lab.button("Check").click();
+  await reported(page).toHaveLength(1);
+  const [[score], [report]] = await page.evaluate(() => [window.scores, window.reports]);
+  expect(score).toMatchObject({ right: 1, exercise: null, seed: null });
+  expect(report).toMatchObject({ score: 1 / score.total, activity_id: "week-3", state: { route: expect.stringContaining("marks=") } });
+});
+
 test("a sandboxed frame takes its work from a SPLICE host, and reports to it", async ({ page, site, serve }) => {
   await page.goto(await serve(host(here(released.frame, site).replace("<iframe", '<iframe sandbox="allow-scripts"'), released.spliceState)));
   const task = new Task(page.frameLocator("iframe"));

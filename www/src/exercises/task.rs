@@ -162,7 +162,7 @@ fn Worksheet(WorksheetProps { exercise, engine, task }: &WorksheetProps) -> Html
     html! {
         <div class="task">
             <div class="statement">{blocks(&exercise.statement)}</div>
-            <div class="answering">
+            <div class="responding">
                 <ol class="parts" onkeydown={check_on_enter(&act)}>{for exercise.parts.iter().enumerate().map(part)}</ol>
                 <div class="actions">
                     <button type="button" class="primary" onclick={act.reform(|_| Action::Check)}>{"Check"}</button>
