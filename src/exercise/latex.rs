@@ -3,10 +3,15 @@
 use super::{Block, Entry, Exercise, Kind, Sheet, Table};
 
 const PREAMBLE: &str = r"\documentclass[11pt]{article}
+% If a name is not in the Latin alphabet, run LuaLaTeX with fontspec and a font that has its letters.
 \usepackage[margin=2cm]{geometry}
+\usepackage{iftex}
+\ifPDFTeX \usepackage[T1]{fontenc} \fi
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{5pt}
 \renewcommand{\labelenumi}{(\alph{enumi})}
+% A problem stays on one page.
+\newenvironment{problem}{\begin{minipage}{\linewidth}\setlength{\parskip}{5pt}}{\end{minipage}\par\bigskip}
 \begin{document}
 ";
 
@@ -44,7 +49,7 @@ pub fn document(title: &str, sheets: &[Sheet], is_key: bool) -> String {
         format!("\\section*{{{}{suffix}}}\n{student}\n\n{problems}", escaped(title))
     };
     let pages: Vec<_> = sheets.iter().map(page).collect();
-    format!("{PREAMBLE}{}\\end{{document}}\n", pages.join("\\clearpage\n"))
+    format!("{PREAMBLE}{}\\end{{document}}\n", pages.join("\\clearpage\\setcounter{page}{1}\n"))
 }
 
 fn problem(number: usize, exercise: &Exercise, is_key: bool) -> String {
@@ -52,7 +57,7 @@ fn problem(number: usize, exercise: &Exercise, is_key: bool) -> String {
     let item = |part: &super::Part| {
         let rest = match &part.entry {
             _ if is_key => text(&part.shown_key),
-            Entry::Typed(_) => r"\vspace{1.2cm}".to_owned(),
+            Entry::Typed(_) => r"\rule{0pt}{8mm}".to_owned(),
             Entry::Cells { table, fixed } => tabular(table, fixed),
         };
         format!("\\item {}\n\n{rest}\n", text(&part.prompt))
@@ -65,7 +70,7 @@ fn problem(number: usize, exercise: &Exercise, is_key: bool) -> String {
         blocks.iter().filter(|_| is_shown).map(block).collect()
     };
     format!(
-        "\\subsection*{{{number}. {} \\hfill {{\\normalfont\\small seed {}}}}}\n{}\\begin{{enumerate}}\n{}\\end{{enumerate}}\n{}",
+        "\\begin{{problem}}\n\\subsection*{{{number}. {} \\hfill {{\\normalfont\\small seed {}}}}}\n{}\\begin{{enumerate}}\n{}\\end{{enumerate}}\n{}\\end{{problem}}\n\n",
         escaped(title),
         exercise.seed,
         blocks(&exercise.statement, !is_key),
@@ -136,6 +141,7 @@ fn escaped(text: &str) -> String {
         '^' => r"\textasciicircum{}".to_owned(),
         '~' => r"\textasciitilde{}".to_owned(),
         '<' | '>' | '|' => format!("${letter}$"),
+        '×' => r"$\times$".to_owned(),
         '–' => "--".to_owned(),
         '’' => "'".to_owned(),
         _ if letter.is_control() => " ".to_owned(),

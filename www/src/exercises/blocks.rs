@@ -25,18 +25,26 @@ pub fn still_table(shown: &Table, boxed: &[usize]) -> Html {
     html! { <div class="given" tabindex="0" role="group" aria-label="Table">{table(shown, cell)}</div> }
 }
 
+/// A formula gives a heading no name, so a screen reader gets it as plain text.
+fn label(text: &str) -> Html {
+    if !text.contains('$') {
+        return markup::html(text);
+    }
+    html! { <><span aria-hidden="true">{markup::html(text)}</span><span class="unseen">{markup::plain(text)}</span></> }
+}
+
 fn table(shown: &Table, cell: impl Fn(usize, &str) -> Html) -> Html {
     let heading = |(column, text): (usize, &String)| match text.as_str() {
         "" => html! { <td class="corner" /> },
         _ => {
-            html! { <th scope="col" class={classes!((column == 0).then_some("corner"))}>{markup::html(text)}</th> }
+            html! { <th scope="col" class={classes!((column == 0).then_some("corner"))}>{label(text)}</th> }
         }
     };
     let row = |(row, texts): (usize, &Vec<String>)| {
         let cells = (row * shown.width()..).zip(texts.iter().skip(1));
         html! {
             <tr>
-                <th scope="row">{texts.first().map(|label| markup::html(label))}</th>
+                <th scope="row">{texts.first().map(|text| label(text))}</th>
                 {for cells.map(|(index, text)| cell(index, text))}
             </tr>
         }
@@ -89,6 +97,12 @@ pub fn CellPicker(Props { shown, fixed, answer, label, on_change }: &Props) -> H
         let others = chosen.iter().copied().filter(|&other| other != cell);
         let toggled = sorted(others.chain((!is_chosen).then_some(cell)));
         let toggled = Vec::from_iter(toggled.iter().map(usize::to_string)).join(",");
+        let shown = match text {
+            _ if !is_chosen => text,
+            "0" => "1",
+            "1" => "0",
+            _ => "×",
+        };
         let current_cell = current.setter();
         html! {
             <td class={classes!(is_fixed.then_some("held"))}>
@@ -102,7 +116,7 @@ pub fn CellPicker(Props { shown, fixed, answer, label, on_change }: &Props) -> H
                     onfocus={move |_| current_cell.set(cell)}
                     onclick={(!is_fixed).then(|| on_change.reform(move |_| toggled.clone()))}
                 >
-                    {if is_chosen && text.is_empty() { "×" } else { text }}
+                    {shown}
                 </button>
             </td>
         }
