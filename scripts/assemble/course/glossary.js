@@ -47,7 +47,7 @@ export function renderWithTerms(source, terms) {
       if (!found) continue;
       waiting.delete(term);
       if (!isBold) used.push(term);
-      const word = isBold ? found[0] : `<button class="term" popovertarget="${term.id}">${found[0]}</button>`;
+      const word = isBold ? found[0] : `<button class="glossed" popovertarget="${term.id}">${found[0]}</button>`;
       return mark(text.slice(0, found.index), isBold) + word + mark(text.slice(found.index + found[0].length), isBold);
     }
     return markdown.utils.escapeHtml(text);
@@ -65,5 +65,5 @@ export function renderWithTerms(source, terms) {
     }
   }
   const meanings = used.map(({ id, name, meaning }) => `<div class="meaning" id="${id}" popover><strong>${name}</strong>${meaning}</div>`);
-  return render(tokens).replace(/(<button class="term"[^>]*>[^<]*<\/button>)([.,;:?)]+)/g, '<span class="unbroken">$1$2</span>') + meanings.join("");
+  return render(tokens).replace(/(<button class="glossed"[^>]*>[^<]*<\/button>)([.,;:?)]+)/g, '<span class="unbroken">$1$2</span>') + meanings.join("");
 }

@@ -1,5 +1,7 @@
 //! The picture on a lab's card, drawn from its opening example.
 
+mod blocks;
+
 use crate::labs::{Lab, picture::scene};
 use crate::ui::cell::{self, Marks};
 use crate::ui::geometry::{Rect, Size, px};
@@ -14,6 +16,9 @@ pub const SIDE: f64 = 224.0;
 
 pub fn thumbnail(lab: &Lab) -> Html {
     let problem = &lab.presets()[0].problem;
+    if let Some(blocks) = problem.as_blocks() {
+        return blocks::thumbnail(blocks).unwrap_or_default();
+    }
     match (problem.as_points(), problem.as_word()) {
         (Some(points), _) => scatter(points),
         _ if lab.id == "picture" => scribbled(),
