@@ -28,6 +28,7 @@ export function render(tokens) {
   const stray = /.{0,30}\$.{0,30}/.exec(html);
   if (stray) throw new Error(`A dollar sign opens no formula: ${stray[0]}`);
   return html
+    .replace(/<p>(<decode-lab exercise=[^>]*><\/decode-lab>)<\/p>/g, "<div>$1</div>")
     .replace(/<p><decode-lab ([^>]*)>(.*?)<\/decode-lab><\/p>/gs, figure)
     .replace(/<table>.*?<\/table>/gs, '<div class="table">$&</div>')
     .replace(/(<math>(?:(?!<\/math>).)*<\/math>)([.,;:?)]+)/gs, '<span class="unbroken">$1$2</span>');

@@ -1,11 +1,11 @@
 //! The picture on a lab's card, drawn from its opening example.
 
 mod blocks;
+mod points;
 
 use crate::labs::{Lab, picture::scene};
 use crate::ui::cell::{self, Marks};
-use crate::ui::geometry::{Rect, Size, px};
-use crate::ui::plane::frame::Frame;
+use crate::ui::geometry::{Rect, px};
 use crate::ui::{format, svg};
 use decodelab::Field;
 use decodelab::bounds::asymptotic;
@@ -20,24 +20,22 @@ pub fn thumbnail(lab: &Lab) -> Html {
         return blocks::thumbnail(blocks).unwrap_or_default();
     }
     match (problem.as_points(), problem.as_word()) {
-        (Some(points), _) => scatter(points),
+        (Some(problem), _) => points::thumbnail(problem),
         _ if lab.id == "picture" => scribbled(),
         (_, Some(word)) if lab.id == "fields" => products(&word.code.field),
         (_, Some(word)) if lab.id == "reed-solomon" => {
-            scatter(&PointsProblem::of_word(word, word.decoder.clone()))
+            points::thumbnail(&PointsProblem::of_word(word, word.decoder.clone()))
         }
-        (_, Some(word)) if word.sent.is_some() => picture(word),
+        (_, Some(word)) if lab.id == "local" => {
+            let side = word.code.points.len();
+            picture(word, |cell| {
+                let is_on_line = cell % side == (2 * (cell / side) + side / 2) % side;
+                if is_on_line { Marks::CHANGED } else { Marks::FADED }
+            })
+        }
+        (_, Some(word)) if word.sent.is_some() => picture(word, |_| Marks::empty()),
         _ => radii(),
     }
-}
-
-fn scatter(problem: &PointsProblem) -> Html {
-    let frame = Frame::new(problem, None, Size { width: SIDE, height: SIDE });
-    let dot = |(point, pair): (usize, _)| {
-        let (x, y) = frame.pixel(pair);
-        html! { <circle class="exact graph-0" cx={px(x)} cy={px(y)} r={px(5.0 * problem.weight(point).to_f64().sqrt())} /> }
-    };
-    problem.pairs.iter().enumerate().map(dot).collect()
 }
 
 fn products(field: &AnyField) -> Html {
@@ -88,7 +86,7 @@ fn radii() -> Html {
 }
 
 /// A grid as it is, and a long row wrapped into one; a short row with its uncertainties standing on it.
-fn picture(problem: &WordProblem) -> Html {
+fn picture(problem: &WordProblem, emphasis: impl Fn(usize) -> Marks) -> Html {
     let (word, side) = (problem.received(), problem.code.points.len());
     let is_row = problem.code.variables == 1 && side <= 12;
     let side = if problem.code.variables == 1 && !is_row { side.isqrt() + 1 } else { side };
@@ -103,7 +101,7 @@ fn picture(problem: &WordProblem) -> Html {
         html! {
             <>
                 {is_row.then(|| svg::hatched(Rect::new(rect.x + 3.0, top - 3.0 - height, rect.width - 6.0, height)))}
-                {cell::fitted(rect, &format::symbol(&word.symbols[index]), marks)}
+                {cell::fitted(rect, &format::symbol(&word.symbols[index]), marks | emphasis(index))}
             </>
         }
     };
