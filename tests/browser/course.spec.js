@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { deflateSync } from "node:zlib";
 import { markdown, render } from "../../scripts/assemble/course/markdown.js";
-import { expect, root, test } from "./fixtures.js";
+import { LABS, expect, root, test } from "./fixtures.js";
 
 const read = (path) => JSON.parse(readFileSync(`${root}course/${path}`, "utf8"));
 const contents = read("contents.json");
@@ -54,16 +54,20 @@ for (const id of LESSONS) {
     const lesson = page.getByRole("article");
     for (const name of ["Worked in full", "Your turn", "Sources"]) await expect(lesson.getByRole("heading", { name })).toBeVisible();
     await expect(lesson.locator("blockquote").first()).toContainText("Theorem");
-    await expect(lesson.locator("a[href^='#/exercise/']").first()).toBeVisible();
     expect(await lesson.evaluate((lesson) => lesson.textContent)).not.toMatch(/[$\\]|\*\*/);
 
     const widgets = await lesson.locator("figure > decode-lab").all();
     expect(widgets.length).toBeGreaterThanOrEqual(2);
     for (const widget of widgets) {
-      await widget.evaluate((widget) => widget.ready);
+      const { step } = await widget.evaluate((widget) => widget.ready);
+      const wanted = await widget.getAttribute("step");
+      if (wanted) expect(`${step}/`).toContain(`${wanted}/`);
       await expect(widget.locator(".stage[aria-busy=false] .sheet").first()).toBeAttached();
       await expect(widget.getByRole("alert")).toHaveCount(0);
     }
+    const exercise = lesson.locator("decode-lab[exercise]");
+    await exercise.evaluate((widget) => widget.ready);
+    await expect(exercise.getByRole("button", { name: "Check" }).first()).toBeVisible();
     await followLinks(page, site);
   });
 }
@@ -80,7 +84,13 @@ test("the home page decodes live, and leads to a lesson, a lab and back", async 
   await page.goto(site);
   await expect(page.locator("decode-lab").getByRole("button", { name: /^Point/ }).first()).toBeInViewport();
   for (const way of [/^Learn/, /^Teach./, /^Embed/]) await expect(page.getByRole("link", { name: way })).toBeInViewport();
-  for (const picture of await page.locator(".cards svg").all()) expect(await picture.locator("*").count()).toBeGreaterThan(2);
+  const pictures = await page.locator(".cards svg").evaluateAll((pictures) => pictures.map((picture) => picture.innerHTML));
+  expect(new Set(pictures.filter(Boolean)).size).toBe(LABS.length);
+  const widget = page.locator("decode-lab");
+  const problem = () => widget.evaluate((widget) => JSON.stringify(widget.getProblem()));
+  const before = await problem();
+  await widget.getByRole("button", { name: /^Point/ }).first().press("ArrowUp");
+  await expect.poll(problem).not.toBe(before);
 
   await page.getByRole("link", { name: /^Learn/ }).click();
   await page.getByRole("link", { name: /Berlekamp–Welch/ }).click();
