@@ -95,7 +95,15 @@ impl View for FourquetView {
             )
         };
         let rows = [
-            bar("This prefix can still score", score, "sure"),
+            bar(
+                if self.node(at).depth == 0 {
+                    "The whole table could score"
+                } else {
+                    "This prefix can still score"
+                },
+                score,
+                "sure",
+            ),
             bar("The list needs", threshold, "neutral"),
         ];
         panel(
@@ -128,7 +136,7 @@ impl View for FourquetView {
             || matches!(self.recording.step(at), Some(Step::Branch { alive, .. }) if alive.count == 0)
     }
 
-    fn quiz(&self, at: Position) -> Option<Quiz> {
+    fn quiz(&self, at: Position, _: &Stage) -> Option<Quiz> {
         words::quiz(self, at)
     }
 
