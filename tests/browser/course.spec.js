@@ -12,6 +12,8 @@ const contents = read("contents.json");
 const LESSONS = Object.values(contents.lessons).flat();
 const linkTo = (plan) => `#/lecture/own?plan=${deflateSync(JSON.stringify(plan)).toString("base64url")}`;
 const heading = (page) => page.getByRole("heading", { level: 1 });
+/** One example asks for too much on purpose, and its lab says so. */
+const complaints = (scope) => scope.getByRole("alert").filter({ hasText: /\S/, hasNotText: "agreement 4 is out of reach" });
 
 /** Whether a lab's link names a step that exists, where a wrong one would silently fall back. */
 const isAt = (step, link) => `${step}/`.startsWith(new URLSearchParams(link.split("?")[1]).get("at")?.concat("/") ?? "");
@@ -35,7 +37,7 @@ async function followLinks(page, site) {
       if (isElsewhere && !link.startsWith("#/exercise/")) await before.waitForElementState("hidden");
       await expect(heading(page), link).toBeVisible();
       await expect(heading(page), link).not.toHaveText("See how errors get corrected");
-      await expect(page.getByRole("alert").filter({ hasText: /\S/ }), link).toHaveCount(0);
+      await expect(complaints(page), link).toHaveCount(0);
     }
   }
 }
@@ -63,7 +65,7 @@ for (const id of LESSONS) {
       const wanted = await widget.getAttribute("step");
       if (wanted) expect(`${step}/`).toContain(`${wanted}/`);
       await expect(widget.locator(".stage[aria-busy=false] .sheet").first()).toBeAttached();
-      await expect(widget.getByRole("alert")).toHaveCount(0);
+      await expect(complaints(widget)).toHaveCount(0);
     }
     const exercise = lesson.locator("decode-lab[exercise]");
     await exercise.evaluate((widget) => widget.ready);
@@ -130,9 +132,9 @@ for (const id of contents.lectures) {
     const widget = page.locator(".show decode-lab:not(.is-coming)");
     const state = () => widget.evaluate((widget) => widget.state);
     for (const { link, to, note } of stops) {
-      await expect(page.locator(".show .note")).toHaveText(note);
+      await expect(page.locator(".show-bar .note")).toHaveText(note);
       await expect(widget.locator(".presenting")).toBeVisible();
-      await expect(widget.getByRole("alert")).toHaveCount(0);
+      await expect(complaints(widget)).toHaveCount(0);
       expect(isAt((await state()).step, link), link).toBe(true);
       for (let now = await state(); to && !now.isLast; now = await state()) {
         await page.keyboard.press("PageDown");
@@ -142,7 +144,7 @@ for (const id of contents.lectures) {
       await page.keyboard.press("PageDown");
     }
     await page.keyboard.press("PageUp");
-    await expect(page.locator(".show .note")).toHaveText(stops.at(-2).note);
+    await expect(page.locator(".show-bar .note")).toHaveText(stops.at(-2).note);
     await page.keyboard.press("b");
     await expect(page.locator(".show-stage")).toHaveCSS("opacity", "0");
     await page.keyboard.press("Escape");
@@ -179,7 +181,7 @@ test("an instructor's plan survives a reload, a link and a file, and its note st
   await expect(page).toHaveURL(link);
   await expect(heading(page)).toHaveText("Week <b>3</b>");
   await page.getByRole("button", { name: "Present" }).click();
-  await expect(page.locator(".show .note")).toHaveText(note);
+  await expect(page.locator(".show-bar .note")).toHaveText(note);
 });
 
 test("a bad plan or address says what is wrong", async ({ page, site }) => {
@@ -203,7 +205,7 @@ test("a bad plan or address says what is wrong", async ({ page, site }) => {
   await page.getByRole("button", { name: "Present" }).click();
   await expect(page.locator(".show").getByRole("alert")).toContainText("gone");
   await page.keyboard.press("PageDown");
-  await expect(page.locator(".show .note")).toHaveText("Past it");
+  await expect(page.locator(".show-bar .note")).toHaveText("Past it");
 });
 
 for (const [colorScheme, width] of [["light", 1366], ["dark", 390]]) {
@@ -217,7 +219,7 @@ for (const [colorScheme, width] of [["light", 1366], ["dark", 390]]) {
       await page.locator("decode-lab").evaluateAll((widgets) => Promise.all(widgets.map((widget) => widget.ready)));
       expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBeLessThanOrEqual(width);
       const { violations } = await new AxeBuilder({ page }).analyze();
-      expect(violations.map(({ id, nodes }) => `${path}: ${id} at ${nodes[0].target}`)).toEqual([]);
+      expect(violations.map(({ id, nodes }) => `${path}: ${id} at ${nodes.map(({ target }) => target).join("; ")}`)).toEqual([]);
     }
   });
 }

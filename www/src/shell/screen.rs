@@ -101,7 +101,7 @@ impl<'a> Screen<'a> {
         html! {
             <ContextProvider<Look> context={look}>
                 <div class={classes!("stage", self.is_dimmed.then_some("stale"), hides(Panels::SIDE).then_some("bare"))} aria-busy={self.is_busy.to_string()}>
-                    <section class="card picture" aria-label="Picture">
+                    <section class="card picture" role="group" aria-label="Picture">
                         {self.breadcrumb}
                         <div class="area" ref={self.area}>{self.picture}</div>
                         <div class="picture-footer" hidden={hides(Panels::LEGEND)}>
