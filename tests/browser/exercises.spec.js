@@ -235,7 +235,7 @@ test("a lab that is made an exercise reports its score in the same ways", async 
   const lab = new Lab(page);
   await lab.next.click();
   await page.getByRole("form", { name: "Prediction" }).getByRole("textbox").fill("3");
-  await lab.button("Check").click();
+  await page.keyboard.press("Enter");
   await reported(page).toHaveLength(1);
   const [[score], [report]] = await page.evaluate(() => [window.scores, window.reports]);
   expect(score).toMatchObject({ right: 1, exercise: null, seed: null });
