@@ -13,7 +13,9 @@ node -e '
   });'
 
 # The crate has no unsafe code, so it needs no sanitizer, and then no nightly Rust.
+status=0
 for target in $(cargo fuzz list); do
   cargo fuzz run --sanitizer none "$target" -- -dict=tests/input/pieces.dict \
-    -max_total_time="$seconds" -max_len=1024 -timeout=20 -malloc_limit_mb=512 -rss_limit_mb=1024
+    -max_total_time="$seconds" -max_len=1024 -timeout=20 -malloc_limit_mb=512 -rss_limit_mb=1024 || status=1
 done
+exit "$status"

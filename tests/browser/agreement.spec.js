@@ -36,7 +36,11 @@ for (const id of LABS.filter((id) => !OTHERS.includes(id))) {
     const [result] = byCommand([saved]);
     expect(await byApi(page, [saved])).toEqual([result]);
     expect(result.list.length).toBeGreaterThan(0);
-    const bare = (text) => text.replaceAll("−", "-").replace(/[\s^*()/]/g, "");
-    for (const { text } of result.list) expect(bare(screen)).toContain(bare(text));
+    // A long polynomial is cut short on the screen, and some labs show only the mended word.
+    const bare = (text) => text.normalize("NFKC").replaceAll("−", "-").replace(/[\s^*()/]/g, "");
+    for (const { text, codeword = ["none"] } of result.list) {
+      const forms = [text.split(" + ").slice(0, 5).join("+"), codeword.join("")].map(bare);
+      expect(forms.some((form) => bare(screen).includes(form)), `${forms} in ${screen}`).toBe(true);
+    }
   });
 }

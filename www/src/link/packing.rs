@@ -9,17 +9,18 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_perc
 use std::collections::BTreeMap;
 
 /// Cursors stay readable.
-const ESCAPED: &AsciiSet =
-    &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.').remove(b'/').remove(b'=');
+const IN_VALUES: &AsciiSet = &IN_KEYS.remove(b'=');
+const IN_KEYS: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.').remove(b'/');
 
 pub fn pack(problem: &Problem) -> String {
     BASE64.encode(miniz_oxide::deflate::compress_to_vec_zlib(problem.to_json().as_bytes(), 6))
 }
 
 pub fn write_pairs<'a>(pairs: impl Iterator<Item = (&'a str, &'a String)>) -> String {
-    let escape = |text| utf8_percent_encode(text, ESCAPED);
-    let pairs: Vec<_> =
-        pairs.map(|(key, value)| format!("{}={}", escape(key), escape(value))).collect();
+    let write = |(key, value): (&str, &String)| {
+        format!("{}={}", utf8_percent_encode(key, IN_KEYS), utf8_percent_encode(value, IN_VALUES))
+    };
+    let pairs: Vec<_> = pairs.map(write).collect();
     pairs.join("&")
 }
 

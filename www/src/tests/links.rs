@@ -124,3 +124,11 @@ fn undo_takes_back_edits_but_not_steps() {
         edited
     );
 }
+
+#[test]
+fn any_option_survives_a_link() {
+    let keys = link::read_pairs("a%3Db=c=d%26e&%25=%E2%88%92");
+    assert_eq!((&*keys["a=b"], &*keys["%"]), ("c=d&e", "−"));
+    let written = link::write_pairs(keys.iter().map(|(key, value)| (key.as_str(), value)));
+    assert_eq!(written, "%25=%E2%88%92&a%3Db=c=d%26e");
+}
