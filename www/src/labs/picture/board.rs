@@ -68,9 +68,9 @@ impl Board<'_> {
         let frame = word.width * side as f64 / SIDE as f64;
         html! {
             <div class="sheet" ref={self.root.clone()}>
-                <Raster pixels={shown} area={word} label="The word" />
+                <Raster pixels={shown} area={word} label="The word, a pixel a cell. The budget counts its errors." />
                 if let Some(decoded) = self.decoded {
-                    <Raster pixels={pixels(side, |cell| decoded.symbols(cell, self.round))} area={back} label="The decoded picture" />
+                    <Raster pixels={pixels(side, |cell| decoded.symbols(cell, self.round))} area={back} label="The picture as decoded. The sentence says whether it came back." />
                 }
                 <svg class="drawing backdrop" width={px(self.size.width)} height={px(self.size.height)}>
                     {svg::text("heading", (0.0, 9.0), &title)}
