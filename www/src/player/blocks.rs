@@ -41,7 +41,7 @@ pub fn BlockPlayer(Props { session, chips, panels }: &Props) -> Html {
         job.answer.clone().and_then(|scene| Tour::new(scene, &state.cursor, &session.policy.range));
     let is_outermost = tour.as_ref().is_none_or(|tour| tour.depth == 0);
     // An edit leaves the code and the message alone, so their notes serve until the new ones come.
-    let notes = job.answer.as_ref().and_then(|scene| {
+    let notes = job.answer.as_ref().filter(|_| job.failure.is_none()).and_then(|scene| {
         scene
             .problem
             .as_blocks()
