@@ -126,11 +126,8 @@ fn the_decoders_agree_with_the_worked_solutions() {
             "rows-to-decode" => assert_eq!(solution.radius, number(1), "{place}"),
             "concatenated-radius" => {
                 assert_eq!(solution.radius, number(2), "{place}");
-                assert_eq!(
-                    solved(&with_decoder("concatenated-naive")).radius,
-                    number(1),
-                    "{place}"
-                );
+                let naive = decodelab::Problem::from_value(&with_decoder("concatenated-naive"));
+                assert_eq!(plan(&naive.unwrap()).unwrap().radius, number(1), "{place}");
             }
             "fool-the-rows" => {
                 assert_eq!(solution.radius, number(1), "{place}");

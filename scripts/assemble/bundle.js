@@ -1,6 +1,6 @@
 // Bundles the scripts and styles of static/.
 
-import { build } from "esbuild";
+import { build, transform } from "esbuild";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 
@@ -19,6 +19,9 @@ export async function bundle(name, options) {
   const { outputFiles } = await build({ ...COMMON, entryPoints: [STATIC + name], ...options, write: false });
   return outputFiles[0].text;
 }
+
+/** @param {string} script */
+export const minify = async (script) => (await transform(script, { minify: true, target: COMMON.target })).code;
 
 /**
  * Splits the entries into chunks, so that a page loads only the parts that it opens.

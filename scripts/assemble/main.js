@@ -3,7 +3,7 @@
 import { createHash } from "node:crypto";
 import { copyFileSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { STATIC, bundle, bundleInto, packed, served } from "./bundle.js";
+import { STATIC, bundle, bundleInto, minify, packed, served } from "./bundle.js";
 import { courseParts } from "./course/pages.js";
 import { oneFile } from "./one-file.js";
 
@@ -16,7 +16,8 @@ const parts = new Map();
 const worker = await bundle("worker.js", { format: "iife" });
 for (const name of readdirSync(site).filter((name) => /^(app|engine)_/.test(name)).sort()) {
   const compiled = readFileSync(join(site, name));
-  parts.set(name, /^engine_.*\.js$/.test(name) ? Buffer.from(`${compiled};${worker}`) : compiled);
+  const glue = () => minify(name.startsWith("engine_") ? `${compiled};${worker}` : compiled.toString());
+  parts.set(name, name.endsWith(".js") ? Buffer.from(await glue()) : compiled);
   rmSync(join(site, name));
 }
 parts.set("lab.css", Buffer.from(await bundle("styles/all.css")));

@@ -155,8 +155,9 @@ pub fn unknown(kind: &str, name: &str, known: &[&str]) -> Error {
 
 pub fn closest<'a>(name: &str, others: impl Iterator<Item = &'a str>) -> Option<&'a str> {
     let comparable = others.filter(|other| other.len().abs_diff(name.len()) <= 2);
-    let scored = comparable
-        .map(|other| (strsim::osa_distance(&name.to_lowercase(), &other.to_lowercase()), other));
+    let scored = comparable.map(|other| {
+        (strsim::osa_distance(&name.to_ascii_lowercase(), &other.to_ascii_lowercase()), other)
+    });
     scored.filter(|&(edits, _)| edits <= 1 + name.len() / 6).min().map(|(_, other)| other)
 }
 

@@ -19,18 +19,19 @@ use crate::algebra::{multipoly::MultiPoly, rational::Rational};
 use crate::channel::Noise;
 use crate::error::{Error, ErrorKind, Result};
 use crate::problem::word::{self, WordProblem, code::Code};
-use crate::problem::{Problem, json, plan, plan::Plan};
+use crate::problem::{Problem, json, parse_json, plan, plan::Plan};
 use crate::trace::{Cursor, Frame, Probe};
 use serde::{Deserialize, Serialize};
+use serde_json::Value;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Request {
+pub enum Request<P = Problem> {
     /// Answered by a [`Trace`], without the first `held` frames, which the asker has.
-    Trace { problem: Problem, cursor: Cursor, held: usize, extras: Extras },
+    Trace { problem: P, cursor: Cursor, held: usize, extras: Extras },
     /// Answered by a [`Study`].
-    Study { problem: Problem, other: Option<MultiPoly<Rational>> },
+    Study { problem: P, other: Option<MultiPoly<Rational>> },
     /// Answered by the new [`Problem`].
-    Change { problem: Problem, change: Change },
+    Change { problem: P, change: Change },
     /// The JSON of an [`Experiment`], which the smaller worker then need not be able to read.
     Experiment(String),
 }
@@ -69,6 +70,7 @@ pub enum Change {
 
 /// The decoders that a worker has. One that names only [`UNIQUE`] links no others.
 pub struct Decoders {
+    read: fn(&Value) -> Result<Problem>,
     plan: fn(&Problem) -> Result<Plan>,
     record: fn(&Problem, Probe) -> Result<trace::Outcome>,
     illustrate: fn(&Problem, &Frame, &Extras) -> Option<Fitting>,
@@ -76,6 +78,7 @@ pub struct Decoders {
 }
 
 pub static UNIQUE: Decoders = Decoders {
+    read: |value| WordProblem::read(&json::Object::root(value)?).map(Problem::from),
     plan: |problem| word::plan::unique(word_problem(problem)?),
     record: trace::record_unique,
     illustrate: |_, _, _| None,
@@ -88,6 +91,7 @@ pub static UNIQUE: Decoders = Decoders {
 };
 
 pub static ALL: Decoders = Decoders {
+    read: Problem::from_value,
     plan,
     record: trace::record_any,
     illustrate: |problem, frame, extras| {
@@ -98,15 +102,21 @@ pub static ALL: Decoders = Decoders {
 
 /// A request's JSON to the JSON of its `Result`.
 pub fn respond(decoders: &Decoders, request: &str, host: &Host) -> String {
-    match serde_json::from_str(request) {
-        Ok(Request::Trace { problem, cursor, held, extras }) => {
-            json::to_string(&trace::run(decoders, &problem, &cursor, held, &extras, host.progress))
+    let read = decoders.read;
+    match serde_json::from_str::<Request<Value>>(request) {
+        Ok(Request::Trace { problem: written, cursor, held, extras }) => {
+            let problem = read(&written);
+            // A large word takes more room as JSON than its decoding does.
+            drop(written);
+            json::to_string(&problem.and_then(|problem| {
+                trace::run(decoders, &problem, &cursor, held, &extras, host.progress)
+            }))
         }
         Ok(Request::Study { problem, other }) => json::to_string(
-            &word_problem(&problem).and_then(|problem| study::run(problem, other.as_ref())),
+            &read(&problem).and_then(|problem| study::run(word_problem(&problem)?, other.as_ref())),
         ),
         Ok(Request::Change { problem, change }) => json::to_string(
-            &word_problem(&problem).and_then(|problem| apply(decoders, problem, change)),
+            &read(&problem).and_then(|problem| apply(decoders, word_problem(&problem)?, change)),
         ),
         Ok(Request::Experiment(experiment)) => (decoders.experiment)(&experiment, host),
         Err(error) => {
@@ -115,7 +125,7 @@ pub fn respond(decoders: &Decoders, request: &str, host: &Host) -> String {
     }
 }
 
-fn apply(decoders: &Decoders, problem: &WordProblem, change: Change) -> Result<Problem> {
+fn apply(decoders: &Decoders, problem: &WordProblem, change: Change) -> Result<Value> {
     let changed = Problem::from(match change {
         Change::Code { code, is_noisy, seed } => problem.recoded(code, is_noisy, seed)?,
         Change::Example { code, errors, seed } => {
@@ -131,7 +141,9 @@ fn apply(decoders: &Decoders, problem: &WordProblem, change: Change) -> Result<P
         .filter(|error| error.kind() != ErrorKind::OutOfReach)
         .map_or(Ok(()), Err)?;
     // Computed symbols can outgrow what a link or a file may hold.
-    Problem::from_json(&changed.to_json())
+    let written = parse_json(&json::to_string(word_problem(&changed)?))?;
+    (decoders.read)(&written)?;
+    Ok(written)
 }
 
 fn word_problem(problem: &Problem) -> Result<&WordProblem> {

@@ -9,8 +9,11 @@ use crate::error::{Error, Result, quote};
 /// The truth table. A polynomial or a trace has `variables`; a table has what its length says. An
 /// S-box gives the sum of the output bits that `mask` has.
 pub fn parse(text: &str, variables: usize, mask: u64) -> Result<Bits> {
-    let text =
-        text.trim().trim_start_matches(['[', '{']).trim_end_matches([']', '}', ';']).to_lowercase();
+    let text = text
+        .trim()
+        .trim_start_matches(['[', '{'])
+        .trim_end_matches([']', '}', ';'])
+        .to_ascii_lowercase();
     let items: Vec<_> =
         text.split([',', ';', ' ', '\t', '\n', '\r']).filter(|item| !item.is_empty()).collect();
     let is_number =

@@ -34,7 +34,7 @@ pub struct WordProblem {
 }
 
 impl WordProblem {
-    pub(super) fn read(document: &Object) -> Result<Self> {
+    pub(crate) fn read(document: &Object) -> Result<Self> {
         let code = Code::read(&document.object("code")?)?;
         let decoder = DecoderChoice::read(
             &document.object("decoder")?,

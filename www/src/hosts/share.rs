@@ -43,7 +43,7 @@ pub fn Share(Props { report, exporter, link }: &Props) -> Html {
 
     html! {
         <div class="takeaways">
-            <button class="plain" title="Full screen, for a clicker (P)" onclick={present}>{"Present"}</button>
+            <button class="plain projecting" title="Full screen, for a clicker (P)" onclick={present}>{"Present"}</button>
             <button class="plain" onclick={with_report(set_open.reform(|report| Some(Open::Embed(report))))}>{"Embed"}</button>
             <button class="plain" onclick={with_report(set_open.reform(|report| Some(Open::Export(report))))}>{"Export"}</button>
             <div class="anchor end">

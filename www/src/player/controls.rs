@@ -225,7 +225,7 @@ fn timeline(tour: &Tour, leash: Option<&Leash>, on_move: &Callback<Move>) -> Htm
     html! {
         <div class={classes!("chapters", is_crowded.then_some("crowded"))} role="group" aria-label="Chapters">
             {for segments}
-            <p>{format!("{} · chapter {} of {}", title_of(tour.at.chapter), tour.at.chapter + 1, chapters.len())}</p>
+            <p>{format!("{} · {} of {}", title_of(tour.at.chapter), tour.at.chapter + 1, chapters.len())}</p>
         </div>
     }
 }

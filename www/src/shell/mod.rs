@@ -93,7 +93,7 @@ pub fn Shell(props: &Props) -> Html {
     use_keys(&props.input_from, {
         let dispatch = dispatch.clone();
         move |event| {
-            let action = match event.key().to_lowercase().as_str() {
+            let action = match event.key().to_ascii_lowercase().as_str() {
                 _ if !event.ctrl_key() && !event.meta_key() => return false,
                 "z" if !event.shift_key() => Action::Undo,
                 "z" | "y" => Action::Redo,

@@ -321,7 +321,7 @@ fn plain_title(chapter: &Label) -> String {
     let (first, rest) = chapter.name().split_at_checked(1).unwrap_or_default();
     format!(
         "{}{rest}{}",
-        first.to_uppercase(),
+        first.to_ascii_uppercase(),
         chapter.index().map(|index| format!(" {index}")).unwrap_or_default()
     )
 }

@@ -138,7 +138,7 @@ fn BoundsLab(Props { session }: &Props) -> Html {
     };
     let number = |label: &'static str, value: usize, apply: Callback<usize, Result<()>>| {
         let on_input = move |typed: String| apply.emit(text::count(&typed, label)?);
-        html! { <LiveField class="chip-field" {label} value={value.to_string()} {on_input} before={html! { label.to_lowercase() }} /> }
+        html! { <LiveField class="chip-field" {label} value={value.to_string()} {on_input} before={html! { label.to_ascii_lowercase() }} /> }
     };
     let set_q = Callback::from({
         let dispatch = session.dispatch.clone();

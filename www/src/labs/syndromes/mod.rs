@@ -44,7 +44,7 @@ fn suggestions(session: &Session, tour: &Tour) -> Option<Html> {
         let name = format!(
             "First root {}, {}",
             cyclic.first_root(),
-            ORDERS[cyclic.order() as usize].1.to_lowercase()
+            ORDERS[cyclic.order() as usize].1.to_ascii_lowercase()
         );
         let apply = session.dispatch.reform(move |_| Action::Edit(changed.clone().into()));
         Some(
