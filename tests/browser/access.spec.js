@@ -36,9 +36,9 @@ for (const id of LABS) {
       expect(await canvas.evaluate((canvas) => canvas.ariaLabel ?? canvas.parentElement.querySelector("[role][aria-label]").ariaLabel)).toMatch(/\S+ \S+/);
     }
 
-    await tabTo(page, ".stage :is([tabindex='0']:not([data-why]), input, .strokes button), .sliders input");
+    await tabTo(page, ".stage :is([tabindex='0']:not([data-why]), input, .strokes button), .sliders input, .numbers input");
     const before = await lab.sentence.textContent();
-    await lab.press("ArrowRight", "ArrowUp", "Space");
+    await lab.press(...(id === "bounds" ? ["End", "0"] : ["ArrowRight", "ArrowUp", "Space"]));
     // A new problem, or a new entry of a table or place on a chart. A picture's strokes are in no link.
     if (id === "picture") await expect(lab.sentence).not.toHaveText(before);
     else await expect(page).toHaveURL(/&(p|a|errors|cell)=/);
@@ -75,10 +75,9 @@ for (const [name, screen] of Object.entries(SCREENS)) {
   test.describe(name, () => {
     test.use(screen);
 
-    test("every lab's controls are in reach, and its example, word and step can be changed", async ({ open, page }) => {
-      test.slow();
-      const touch = (locator) => (screen.hasTouch ? locator.tap() : locator.click());
-      for (const id of LABS) {
+    const touch = (locator) => (screen.hasTouch ? locator.tap() : locator.click());
+    for (const id of LABS) {
+      test(`the controls of ${id} are in reach, and its example, word and step can be changed`, async ({ open, page }) => {
         const lab = await open(id);
         expect.soft(await page.evaluate(outOfReach, CONTROLS), id).toEqual([]);
         expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), id).toBe(screen.viewport.width);
@@ -90,7 +89,7 @@ for (const [name, screen] of Object.entries(SCREENS)) {
           await expect.poll(() => page.evaluate(state), `${id}: ${steps[0]}`).not.toBe(before);
           await lab.settled();
         }
-      }
-    });
+      });
+    }
   });
 }

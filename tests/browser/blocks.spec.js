@@ -36,7 +36,8 @@ test("the workbench reads a function in each notation, and a long search can be 
   await expect(page.getByRole("alert")).toBeVisible();
   await expect(text).toHaveValue("x1 +* x2");
 
-  await open("fourquet?preset=inverse&function=trace(x^2046)&variables=11");
+  await variables.fill("11");
+  await text.fill("trace(x^2046)");
   await lab.button("Cancel").click();
   await expect(lab.button("Go on")).toBeVisible();
   await expect(lab.sentence).not.toContainText("The profile is");
@@ -85,4 +86,12 @@ test("the same attack wins on a poor expander", async ({ open }) => {
   await lab.button("Poor expander").click();
   await expect(lab.damage).toContainText("3 wrong nodes; sure to fix 2");
   await expect(await endOf(lab)).toContainText("No codeword is near enough");
+});
+
+test("two messages leave a line of candidates, and three a plane", async ({ open }) => {
+  for (const [preset, dimension] of [["two-messages", 1], ["three-messages", 2]]) {
+    const lab = await open(`folded-rs?preset=${preset}`);
+    while (!(await lab.sentence.textContent()).includes("affine space")) await lab.press("ArrowRight");
+    await expect(lab.sentence).toContainText(`an affine space of dimension ${dimension}`);
+  }
 });

@@ -31,8 +31,8 @@ test("Present fills the screen with large type, keeps the panel that changes, an
   await expect.poll(() => page.evaluate(() => document.fullscreenElement)).toBe(null);
 });
 
-test("every step of every lab fits in Present", async ({ open, page }) => {
-  for (const id of LABS) {
+for (const id of LABS) {
+  test(`every step of ${id} fits in Present`, async ({ open, page }) => {
     const lab = await open(id);
     await lab.press("p");
     for (;;) {
@@ -42,8 +42,8 @@ test("every step of every lab fits in Present", async ({ open, page }) => {
       if (!(await page.locator("button:enabled", { hasText: "Next" }).count())) break;
       await lab.press("Shift+PageDown", "PageDown");
     }
-  }
-});
+  });
+}
 
 test("the one file opens from disk with the network off, decodes a new word, and copies itself", async ({ page, context, outside }) => {
   await context.setOffline(true);

@@ -98,6 +98,8 @@ for (const isOneFile of [false, true]) {
     await lab.next.click();
     await expect(lab.sentence).toContainText("The guesses decode to");
     await click("PageDown", 2);
+    // reveal.js unloads the frame, and Chromium drops a return that overtakes the unloading.
+    if (isOneFile) await expect.poll(() => page.frames()[1].url()).toBe("about:blank");
     await click("PageUp", 1, "The guesses decode to");
     await click("PageUp", 1, "No guess is wrong");
     await click("PageUp", 1, "Row 7");

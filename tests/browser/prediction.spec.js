@@ -64,11 +64,18 @@ test("an exercise hides the truth and the later steps, and marks each answer", a
     await lab.next.click();
     await lab.settled();
     if (!(await form(page).count())) continue;
-    if (await form(page).getByRole("textbox").count()) await answer(page, "701");
+    if (await form(page).getByRole("textbox").count()) await answer(page, "0");
     else await form(page).getByRole("button").first().click();
     if (await form(page).count()) await lab.button("Show me").click();
   }
   await expect(page.locator(".answering")).toContainText(/Done: \d of \d right the first time/);
+});
+
+test("an answer that is not reduced is asked for again, and not given away", async ({ open, page }) => {
+  const lab = await open("reed-solomon?predict=on");
+  while (!(await lab.sentence.textContent()).includes("What is its row multiplied by?")) await lab.press("PageDown");
+  await answer(page, "701");
+  await expect(form(page).getByRole("alert")).toHaveText("Answer with an element of GF(7): a whole number from 0 to 6.");
 });
 
 test("an embedded exercise tells its host the score", async ({ page, serve, site }) => {

@@ -28,13 +28,13 @@ test("an image is painted over and comes back pixel for pixel, and stays out of 
   await page.mouse.up();
   await expect(page.locator(".stage")).toHaveAttribute("aria-busy", "false");
   await expect(lab.sentence).toContainText("Every pixel is back");
-  expect([await isTheImage("The word"), await isTheImage("The decoded picture")]).toEqual([false, true]);
+  expect([await isTheImage("The word"), await isTheImage("The picture as decoded")]).toEqual([false, true]);
 
   await lab.button("Wipe clean").click();
   await lab.button("Paint out the picture").click();
   await lab.button("Spend the rest").click();
   await expect(lab.sentence).toContainText("Every pixel is back. The worst colour has 9727 errors");
-  expect(await isTheImage("The decoded picture")).toBe(true);
+  expect(await isTheImage("The picture as decoded")).toBe(true);
 
   await page.mouse.click(box.x + 300, box.y + 300);
   await expect(lab.sentence).toContainText("One stroke too many");
@@ -53,18 +53,18 @@ test("a file that is no image is refused, and a huge image is scaled down", asyn
   expect(await pixelsOf(page, "The word")).toBe(before);
   await input.setInputFiles(stripes(5000, 3000).file);
   await expect.poll(async () => (await pixelsOf(page, "The word")) === before).toBe(false);
-  await expect(page.getByRole("img", { name: "The decoded picture" })).toHaveAttribute("width", "91");
+  await expect(page.getByRole("img", { name: "The picture as decoded" })).toHaveAttribute("width", "91");
 });
 
 test("a replay mends the rows of a picture as their radius grows", async ({ open, page }) => {
   const lab = await open("picture?preset=painted-out");
-  const restored = await pixelsOf(page, "The decoded picture");
+  const restored = await pixelsOf(page, "The picture as decoded");
   await page.getByLabel("Round", { exact: true }).fill("0");
   await expect(lab.sentence).toContainText("can fix 37 errors by itself");
-  expect((await pixelsOf(page, "The decoded picture")) === restored).toBe(false);
+  expect((await pixelsOf(page, "The picture as decoded")) === restored).toBe(false);
   await page.getByLabel("Round", { exact: true }).fill("170");
   await expect(lab.sentence).toContainText("Round 170");
-  expect((await pixelsOf(page, "The decoded picture")) === restored).toBe(true);
+  expect((await pixelsOf(page, "The picture as decoded")) === restored).toBe(true);
   await lab.button("Replay").click();
   await expect(lab.sentence).toContainText("Every pixel is back");
 });

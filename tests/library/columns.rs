@@ -158,7 +158,7 @@ fn a_space_of_dimension_two_is_cut_down_to_its_three_codewords() {
         [[0, 0, 0], [0, 1, 0], [0, 0, 1]].map(|message| problem.code.encode(&message).unwrap());
     problem.word = (0..60).map(|cell| Some(codewords[cell / 20][cell])).collect();
     let request = Request::Trace {
-        problem: problem.clone().into(),
+        problem: decodelab::Problem::from(problem.clone()),
         cursor: Default::default(),
         held: 0,
         extras: Default::default(),

@@ -115,7 +115,8 @@ impl<'a> Screen<'a> {
                         </div>
                         {self.overlay}
                     </section>
-                    <div class="side">{self.side}</div>
+                    // The row for answers takes room from it, so it may scroll, which keys must be able to do.
+                    <div class="side" tabindex={(self.answering != Html::default()).then_some("0")}>{self.side}</div>
                 </div>
                 <div class={classes!("dock", hides(Panels::SENTENCE | Panels::CONTROLS).then_some("unseen"))}>
                     <p class={classes!("sentence", hides(Panels::SENTENCE).then_some("unseen"))} role="status">{sentence}</p>

@@ -196,11 +196,11 @@ pub fn ending(
             counted(only.distance, unit)
         ),
         [first, second, rest @ ..] => format!(
-            "**The list has {} messages:** {} and {}{}. The word alone cannot tell which was sent.",
+            "**The list has {} messages:** {}{} and {}. The word alone cannot tell which was sent.",
             list.len(),
+            if rest.is_empty() { "" } else { "among them " },
             name(first, 26),
             name(second, 26),
-            if rest.is_empty() { "" } else { " are the nearest" }
         ),
     }
 }

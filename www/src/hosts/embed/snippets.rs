@@ -143,7 +143,7 @@ impl Snippet<'_> {
 
     fn frame(&self, settings: &Settings, source: &str, height: u32) -> String {
         let query = link::write_pairs(settings.iter().map(|(name, value)| (*name, value)));
-        // reveal.js loads `data-src` when it is due, and a lazy frame can miss a quick return.
+        // reveal.js itself loads `data-src` when it is due.
         let lazy = if source == "data-src" { "" } else { r#" loading="lazy""# };
         format!(
             "<iframe {}\n  {} width=\"100%\" height=\"{height}\" frameborder=\"0\" allow=\"fullscreen\"{lazy}></iframe>",

@@ -60,7 +60,7 @@ pub fn Workbench(Props { session, switch }: &Props) -> Html {
             next[index] = text.clone();
             read(&next).map(|_| dispatch.emit(Action::SetOption(OPTIONS[index].0, text)))
         };
-        html! { <LiveField {class} {label} {value} {on_input} before={(index > 0).then(|| html! { label }).unwrap_or_default()} /> }
+        html! { <LiveField {class} {label} {value} {on_input} before={html! { if index > 0 { {label} } }} /> }
     };
     let form = html! {
         <fieldset class="strokes" disabled={session.policy.is_readonly}>

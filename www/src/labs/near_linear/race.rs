@@ -103,7 +103,7 @@ fn sentence(laps: &[Lap], is_over: bool) -> String {
         "saves calls, and here also time"
     };
     format!(
-        "**The list method {verdict}.** At $n = {}$ it makes {} calls for the printed decoder’s {}, and takes {:.1} times as long: a list costs far more than one candidate. The fast decoder is {:.0} times quicker than the printed one.",
+        "**The list method {verdict}.** At $n = {}$ it makes {} calls for the printed decoder’s {}, and takes {:.1} times as long. The fast decoder is {:.0} times quicker than the printed one.",
         SIDES[SIDES.len() - 1],
         lists.calls,
         printed.calls,

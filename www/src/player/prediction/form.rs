@@ -4,8 +4,8 @@ use super::marks::Mark;
 use crate::forms::field::typed;
 use crate::ui::{choice::dropdown, editing::cell_of, focus, markup, numerals::use_numerals};
 use crate::views::quiz::Quiz;
-use decodelab::Rational;
 use decodelab::internal::{AnyField, text};
+use decodelab::{Field, Rational};
 use gloo_events::EventListener;
 use wasm_bindgen::JsCast;
 use web_sys::Element;
@@ -84,6 +84,13 @@ pub fn Form(
             match text::element(&field, &text) {
                 _ if text.trim().is_empty() => remark.set(Some("Type a number first.".to_owned())),
                 Ok(value) => answer.emit(value),
+                // The library's advice would do the reducing, which is part of the question.
+                Err(_) if text::element(&AnyField::Rationals, &text).is_ok() => {
+                    let last = field.size().unwrap_or(1) - 1;
+                    remark.set(Some(format!(
+                        "Answer with an element of {field}: a whole number from 0 to {last}."
+                    )));
+                }
                 Err(error) => remark.set(Some(markup::literal(&error.to_string()))),
             }
         }

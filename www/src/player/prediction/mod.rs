@@ -155,7 +155,7 @@ impl<'a> Prediction<'a> {
             Mark::Shown => format!("[proposal:**The answer: {}.**]", quiz.solution()),
             _ => format!("[settled:**Right: {}.**]", quiz.solution()),
         };
-        Some(html! { <p class="verdict" role="alert">{crate::ui::markup::html(&verdict)}</p> })
+        Some(html! { <p class="ruling" role="alert">{crate::ui::markup::html(&verdict)}</p> })
     }
 
     fn standing(&self) -> String {

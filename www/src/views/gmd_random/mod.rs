@@ -20,7 +20,7 @@ impl GmdRandomView {
     /// The present try's draws, and the places that they erase.
     fn draws(&self, at: Position) -> Option<(&[u32], &[usize])> {
         let is_trying = matches!(self.recording.step(at)?, Step::Draw { .. } | Step::Decode { .. });
-        let draws = self.recording.steps_so_far(at).into_iter().filter_map(|step| match step {
+        let draws = self.recording.steps_so_far(at).filter_map(|step| match step {
             Step::Draw { draws, erased } => Some((&draws[..], &erased[..])),
             _ => None,
         });
