@@ -7,11 +7,33 @@ use crate::codes::binary_rm::{BinaryReedMuller, Setting};
 pub struct Nearest {
     search: Search,
     radius: usize,
+    pace: Pace,
     /// No codeword is nearer than this.
     pub least: usize,
     /// The best so far.
     pub codeword: Bits,
     pub distance: usize,
+}
+
+/// Lets the radius grow quickly while that is cheap, so that the last search is most of the work.
+#[derive(Default)]
+struct Pace {
+    doublings: u32,
+    work: i64,
+    last_work: i64,
+}
+
+impl Pace {
+    /// After a search that found nothing.
+    fn stride(&mut self, length: usize) -> usize {
+        self.doublings = match self.work.checked_div(self.last_work) {
+            Some(..4) => (self.doublings + 1).min(3),
+            Some(16..) => self.doublings.saturating_sub(1),
+            _ => self.doublings,
+        };
+        self.last_work = std::mem::take(&mut self.work);
+        (2 * (length / 512).max(1)) << self.doublings
+    }
 }
 
 impl Nearest {
@@ -30,6 +52,7 @@ impl Nearest {
         Self {
             search: Search::new(&sums_of(word), word.order),
             radius,
+            pace: Pace::default(),
             least: distance.min(weight % 2),
             codeword,
             distance,
@@ -40,14 +63,17 @@ impl Nearest {
     pub fn advance(&mut self, fuel: &mut i64) -> bool {
         while self.least < self.distance {
             let budget = self.radius.min(self.distance - 2);
-            match self.search.next(budget as i32, fuel) {
+            let before = *fuel;
+            let outcome = self.search.next(budget as i32, fuel);
+            self.pace.work += before - *fuel;
+            match outcome {
                 Outcome::Paused => return false,
                 Outcome::Found(cost) => {
                     (self.codeword, self.distance) = (self.search.codeword(), cost as usize)
                 }
                 Outcome::Done => {
                     self.least = budget + 2;
-                    self.radius += 2 * (self.codeword.len() / 512).max(1);
+                    self.radius += self.pace.stride(self.codeword.len());
                     self.search.restart();
                 }
             }
