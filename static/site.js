@@ -4,11 +4,13 @@ import "./embed.js";
 import { Exporter } from "./export/exporter.js";
 import { showFrame } from "./frame.js";
 import { COURSE, LABS, labOf, load, loadFailure, loadPages } from "./loader.js";
+import { newRoot } from "./root.js";
 import { readPart } from "./source.js";
 
 let root = /** @type {HTMLElement} */ (document.getElementById("site"));
 /** @type {{ destroy(): void } | undefined} */
 let site;
+let discard = () => {};
 const exporter = new Exporter();
 
 /**
@@ -23,9 +25,10 @@ async function start(route) {
     document.adoptedStyleSheets = pages ? [...styles, pages.sheet] : styles;
     site?.destroy();
     // Each bundle keeps its own record of the root's listeners, so none may share one.
-    const fresh = document.createElement("div");
-    root.replaceWith(fresh);
-    root = fresh;
+    const fresh = newRoot();
+    root.replaceWith(fresh.root);
+    discard();
+    ({ root, discard } = fresh);
     site = new app.Site(root, loader, exporter);
   } catch (error) {
     apologise(loadFailure(error));

@@ -1,6 +1,7 @@
 // The life of a <decode-lab>: waiting to be seen, starting, following its attributes, and ending.
 
 import { labOf, load, loadFailure } from "../loader.js";
+import { newRoot } from "../root.js";
 import { ATTRIBUTES, EXAMPLE, attributesOf, heightOf } from "./attributes.js";
 import { hearClicker } from "./clicker.js";
 import { Follower } from "./follower.js";
@@ -24,7 +25,7 @@ export class DecodeLab extends (globalThis.HTMLElement ?? Object) {
   #stay;
   /** @type {object | undefined} The newest start; an older one that finishes later gives way. */
   #start;
-  /** @type {{ widget: import("../loader.js").Widget, root: HTMLElement, attributes: string, start: object } | undefined} */
+  /** @type {{ widget: import("../loader.js").Widget, root: HTMLElement, discard(): void, attributes: string, start: object } | undefined} */
   #mounted;
   /** @type {Promise<unknown>} */
   #moves = Promise.resolve();
@@ -195,7 +196,7 @@ export class DecodeLab extends (globalThis.HTMLElement ?? Object) {
       const { app, styles, loader } = await load(lab, (route) => void (start === this.#start && this.#open(route)));
       if (start !== this.#start) return;
       const hadFocus = this.#shadow.activeElement !== null;
-      const root = document.createElement("div");
+      const { root, discard } = newRoot();
       root.className = "widget";
       // A click inside gives it the focus, and only then does it hear keys.
       root.tabIndex = -1;
@@ -206,7 +207,7 @@ export class DecodeLab extends (globalThis.HTMLElement ?? Object) {
       if (hadFocus) root.focus({ preventScroll: true });
       const attributes = attributesOf(this);
       const hear = (/** @type {string} */ news) => start === this.#start && this.#follower.hear(JSON.parse(news));
-      this.#mounted = { widget: new app.Widget(root, loader, attributes, link, hear), root, attributes, start };
+      this.#mounted = { widget: new app.Widget(root, loader, attributes, link, hear), root, discard, attributes, start };
     } catch (error) {
       if (start !== this.#start) return;
       const message = loadFailure(error);
@@ -218,6 +219,7 @@ export class DecodeLab extends (globalThis.HTMLElement ?? Object) {
 
   #unmount() {
     this.#mounted?.widget.destroy();
+    this.#mounted?.discard();
     this.#mounted = undefined;
   }
 

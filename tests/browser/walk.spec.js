@@ -11,6 +11,9 @@ const ACTIONS = Number(process.env.ACTIONS ?? 30);
 const STRETCH = 10;
 const MEMORY_SAMPLES = 12;
 
+// Without a GPU, drawing the animations would be most of the work.
+test.use({ contextOptions: { reducedMotion: "reduce" } });
+
 test("growth is steady only if it goes on", () => {
   const growth = (...nodes) => steadyGrowth(nodes.map((count) => ({ nodes: 1000 * count })));
   expect(growth(1, 4, 7, 10, 13, 16)).toEqual(["nodes: 1000, 7000, 13000"]);

@@ -21,25 +21,19 @@ const VERSION: &str = "1";
 /// Stands in for a problem that is too large, which the host must keep by itself.
 pub const HELD: &str = "p=held";
 
-/// The part of a link that names the problem. It is slow for a large one.
-pub fn problem_part(state: &LabState) -> String {
-    match state.preset() {
-        Some(preset) => format!("preset={}", preset.id),
-        None => format!("p={}", pack(&state.problem)),
-    }
-}
-
-/// Keeps the last problem part, since most changes of state leave the problem alone.
+/// Keeps the last packed problem, since packing is slow and most changes leave the problem alone.
 #[derive(Default)]
-pub struct Packer(Option<(&'static Lab, Problem, Rc<str>)>);
+pub struct Packer(Option<(Problem, Rc<str>)>);
 
 impl Packer {
+    /// The part of a link that names the problem.
     pub fn problem_part(&mut self, state: &LabState) -> Rc<str> {
-        self.0.take_if(|(lab, problem, _)| *lab != state.lab || *problem != state.problem);
-        self.0
-            .get_or_insert_with(|| (state.lab, state.problem.clone(), problem_part(state).into()))
-            .2
-            .clone()
+        if let Some(preset) = state.linkable_preset() {
+            return format!("preset={}", preset.id).into();
+        }
+        self.0.take_if(|(problem, _)| *problem != state.problem);
+        let packed = || (state.problem.clone(), format!("p={}", pack(&state.problem)).into());
+        self.0.get_or_insert_with(packed).1.clone()
     }
 
     /// From `#` on, however long.

@@ -42,6 +42,12 @@ impl LabState {
         })
     }
 
+    /// A link adds to a preset's options, so it cannot name one that has an option since dropped.
+    pub fn linkable_preset(&self) -> Option<&'static Preset> {
+        self.preset()
+            .filter(|preset| preset.options.keys().all(|key| self.options.contains_key(key)))
+    }
+
     pub fn option(&self, key: &str) -> Option<&str> {
         self.options.get(key).map(String::as_str)
     }

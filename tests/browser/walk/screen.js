@@ -40,13 +40,14 @@ export function comeToRest(page) {
 
 /** Opens the page's state afresh in the witness, and says whether there is an answer to compare. */
 export async function reopen(witness, page) {
-  const { hash, held, isCancelled } = await page.evaluate(() => ({
+  const { hash, held, isCancelled, hasMoreTrials } = await page.evaluate(() => ({
     hash: location.hash,
     held: history.state,
     isCancelled: /Cancelled/.test(document.querySelector(".overlay")?.textContent),
+    hasMoreTrials: /In (?!100 )\d+ trials/.test(document.querySelector(".sentence")?.textContent),
   }));
-  // The picture lab's strokes are in no link.
-  if (isCancelled || hash.startsWith("#/lab/picture")) return false;
+  // Further trials and the picture lab's strokes are in no link, and no two races take the same time.
+  if (isCancelled || hasMoreTrials || hash.startsWith("#/lab/picture") || hash.includes("race=on")) return false;
   await witness.evaluate(([hash, state]) => {
     history.replaceState(state, "", hash);
     dispatchEvent(new PopStateEvent("popstate", { state }));

@@ -1,6 +1,6 @@
 use super::awkward_problems;
 use crate::labs::{self, Lab};
-use crate::link;
+use crate::link::{self, Packer};
 use crate::state::{Action, History, LabState};
 use base64::Engine;
 use decodelab::internal::{Decoder, Random};
@@ -12,7 +12,7 @@ fn grid_decoder() -> &'static Lab {
 }
 
 fn query_of(state: &LabState) -> String {
-    link::query(state, &link::problem_part(state))
+    link::query(state, &Packer::default().problem_part(state))
 }
 
 #[test]
@@ -92,7 +92,8 @@ fn a_jumbled_link_is_refused_or_opens_a_state_that_links_back() {
     for lab in labs::all() {
         for trial in 0..150 {
             let state = LabState::of_preset(lab, &lab.presets()[trial % lab.presets().len()]);
-            let part = [link::problem_part(&state), format!("p={}", link::pack(&state.problem))];
+            let packed = format!("p={}", link::pack(&state.problem));
+            let part = [Packer::default().problem_part(&state), packed.into()];
             let mut text: Vec<_> =
                 link::write(&state, &part[trial % 5 / 4]).chars().map(String::from).collect();
             text.push("&at=".into());
@@ -131,4 +132,20 @@ fn any_option_survives_a_link() {
     assert_eq!((&*keys["a=b"], &*keys["%"]), ("c=d&e", "−"));
     let written = link::write_pairs(keys.iter().map(|(key, value)| (key.as_str(), value)));
     assert_eq!(written, "%25=%E2%88%92&a%3Db=c=d%26e");
+}
+
+#[test]
+fn an_option_that_was_dropped_from_a_preset_stays_dropped() {
+    let mut packer = Packer::default();
+    for lab in labs::all() {
+        for preset in lab.presets() {
+            for key in preset.options.keys() {
+                let mut state = LabState::of_preset(lab, preset);
+                assert_eq!(link::open(&packer.route(&state)).unwrap(), state);
+                state.options.remove(key);
+                let opened = link::open(&packer.route(&state)).unwrap();
+                assert_eq!(opened, state, "{} {} without {key}", lab.id, preset.id);
+            }
+        }
+    }
 }

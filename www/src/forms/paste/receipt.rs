@@ -1,5 +1,6 @@
 //! Says how a table was read, under its chip, until the next click or key.
 
+use crate::ui::popover::Afterword;
 use gloo_events::{EventListener, EventListenerOptions};
 use std::{ops::Deref, rc::Rc};
 use web_sys::Element;
@@ -34,43 +35,28 @@ pub struct Props {
     pub reading: Option<Reading>,
 }
 
-/// It stands in the editor, which closes, and so draws itself in the editor's anchor.
+/// It stands in the editor, which closes, so the editor's popover shows its words.
 #[component]
 pub fn Receipt(Props { reading }: &Props) -> Html {
-    let marker = use_node_ref();
-    let place = use_state(|| (None::<Element>, false));
+    let (marker, afterword) = (use_node_ref(), use_context::<Afterword>());
     use_effect_with(reading.clone(), {
-        let (marker, place) = (marker.clone(), place.setter());
+        let marker = marker.clone();
         move |reading| {
-            let anchor =
-                marker.cast::<Element>().and_then(|marker| marker.closest(".anchor").ok()?);
-            place.set((anchor.clone(), reading.is_some()));
-            let document = anchor
-                .as_ref()
-                .filter(|_| reading.is_some())
-                .and_then(|anchor| anchor.owner_document());
-            let listeners = document.map(|document| {
+            let say = Callback::from(move |text| {
+                if let Some(Afterword(afterword)) = &afterword {
+                    afterword.set(text);
+                }
+            });
+            say.emit(reading.as_ref().map(|reading| reading.0.clone()));
+            let marker = marker.cast::<Element>().filter(|_| reading.is_some());
+            let listeners = marker.and_then(|marker| marker.owner_document()).map(|document| {
                 ["pointerdown", "keydown"].map(|kind| {
-                    let (anchor, place) = (anchor.clone(), place.clone());
-                    let early = EventListenerOptions::run_in_capture_phase();
-                    EventListener::new_with_options(&document, kind, early, move |_| {
-                        place.set((anchor.clone(), false))
-                    })
+                    let (say, early) = (say.clone(), EventListenerOptions::run_in_capture_phase());
+                    EventListener::new_with_options(&document, kind, early, move |_| say.emit(None))
                 })
             });
             move || drop(listeners)
         }
     });
-    let (anchor, is_shown) = (*place).clone();
-    let text = reading.as_deref().filter(|_| is_shown);
-    // The box is inert, so that a click goes through it. The live region speaks for it.
-    let receipt = html! {
-        <>
-            <span class="unseen" aria-live="polite">{text.unwrap_or("")}</span>
-            if let Some(text) = text {
-                <div class="popover form receipt" inert=true>{text}</div>
-            }
-        </>
-    };
-    html! { <span hidden=true ref={marker}>{anchor.map(|anchor| create_portal(receipt, anchor))}</span> }
+    html! { <span hidden=true ref={marker} /> }
 }

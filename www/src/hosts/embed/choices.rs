@@ -19,7 +19,7 @@ pub struct Choices {
 impl Choices {
     /// Whatever is the default is left out.
     pub fn settings(&self, state: &LabState) -> Settings {
-        let preset = state.preset();
+        let preset = state.linkable_preset();
         let example = preset.map_or_else(
             || ("problem", link::pack(&state.problem)),
             |preset| ("preset", preset.id.clone()),
