@@ -16,7 +16,8 @@ export function newRoot() {
   return {
     root,
     discard() {
-      life.abort();
+      // The default reason is an error, whose stack would hold the caller.
+      life.abort("discarded");
       root.remove();
     },
   };
