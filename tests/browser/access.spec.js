@@ -36,9 +36,10 @@ for (const id of LABS) {
       expect(await canvas.evaluate((canvas) => canvas.ariaLabel ?? canvas.parentElement.querySelector("[role][aria-label]").ariaLabel)).toMatch(/\S+ \S+/);
     }
 
-    await tabTo(page, ".stage :is([tabindex='0']:not([data-why]), input, .strokes button), .sliders input, .numbers input");
+    // The chart of bounds is for a pointer; its header takes the same place as numbers.
+    await tabTo(page, id === "bounds" ? ".numbers input" : ".stage :is([tabindex='0']:not([data-why]), input, .strokes button), .sliders input");
     const before = await lab.sentence.textContent();
-    await lab.press(...(id === "bounds" ? ["End", "0"] : ["ArrowRight", "ArrowUp", "Space"]));
+    await lab.press(...(id === "bounds" ? ["End", "Backspace"] : ["ArrowRight", "ArrowUp", "Space"]));
     // A new problem, or a new entry of a table or place on a chart. A picture's strokes are in no link.
     if (id === "picture") await expect(lab.sentence).not.toHaveText(before);
     else await expect(page).toHaveURL(/&(p|a|errors|cell)=/);

@@ -40,7 +40,7 @@ test("the workbench reads a function in each notation, and a long search can be 
   await text.fill("trace(x^2046)");
   await lab.button("Cancel").click();
   await expect(lab.button("Go on")).toBeVisible();
-  await expect(lab.sentence).not.toContainText("The profile is");
+  await expect(lab.sentence).toContainText("The profile is incomplete");
 });
 
 test("a painted error erases its line, and trials run in the worker", async ({ open }) => {
