@@ -39,7 +39,7 @@ for (const id of LABS) {
       await expect(page.locator(".panel")).toHaveCount(1);
       const isCut = await page.locator(".sentence, .side, .presenting").evaluateAll((boxes) => boxes.some((box) => box.scrollHeight > box.clientHeight + 2));
       expect(isCut, await lab.sentence.textContent()).toBe(false);
-      if (!(await page.locator("button:enabled", { hasText: "Next" }).count())) break;
+      if (!(await page.locator("button:enabled", { hasText: /^Next$/ }).count())) break;
       await lab.press("Shift+PageDown", "PageDown");
     }
   });

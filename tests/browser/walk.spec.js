@@ -17,7 +17,7 @@ test.use({ contextOptions: { reducedMotion: "reduce" } });
 test("growth is steady only if it goes on", () => {
   const growth = (...nodes) => steadyGrowth(nodes.map((count) => ({ nodes: 1000 * count })));
   expect(growth(1, 4, 7, 10, 13, 16)).toEqual(["nodes: 1000, 7000, 13000"]);
-  expect([growth(1, 1, 9, 9, 9, 9), growth(1, 5, 1, 9, 1, 20)]).toEqual([[], []]);
+  expect([growth(1, 1, 9, 9, 9, 9), growth(1, 5, 1, 9, 1, 20), growth(1, 1, 5, 9, 9, 9)]).toEqual([[], [], []]);
 });
 
 for (const id of LABS) {

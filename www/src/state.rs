@@ -8,6 +8,8 @@ use std::rc::Rc;
 use yew::Reducible;
 
 const UNDO_DEPTH: usize = 100;
+/// A hundred of the largest words would take over a gigabyte.
+const UNDO_SYMBOLS: usize = 1 << 21;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct LabState {
@@ -125,7 +127,13 @@ impl History {
     fn record(&mut self, next: LabState) {
         if next != self.present {
             self.past.push(std::mem::replace(&mut self.present, next));
-            self.past.drain(..self.past.len().saturating_sub(UNDO_DEPTH));
+            let mut symbols = 0;
+            let kept = self.past.iter().rev().take(UNDO_DEPTH).take_while(|state| {
+                symbols += state.problem.as_word().map_or(0, |problem| problem.word.len());
+                symbols <= UNDO_SYMBOLS
+            });
+            let dropped = self.past.len() - kept.count();
+            self.past.drain(..dropped);
             self.future.clear();
         }
     }

@@ -28,11 +28,15 @@ export class Meter {
   }
 }
 
-/** The measures whose least value rises from each third of the samples to the next. */
+/**
+ * The measures whose least value rises from each third of the samples to the next, and which still
+ * rise in the last. WebAssembly's memory never shrinks, so a large example leaves a step and no slope.
+ */
 export function steadyGrowth(samples) {
   const third = samples.length / 3;
   return Object.entries(SLACK).flatMap(([measure, slack]) => {
     const floors = [0, 1, 2].map((part) => Math.min(...samples.slice(part * third, (part + 1) * third).map((sample) => sample[measure])));
-    return floors[1] - floors[0] > slack && floors[2] - floors[1] > slack ? [`${measure}: ${floors.join(", ")}`] : [];
+    const goesOn = samples.at(-1)[measure] > floors[2];
+    return floors[1] - floors[0] > slack && floors[2] - floors[1] > slack && goesOn ? [`${measure}: ${floors.join(", ")}`] : [];
   });
 }

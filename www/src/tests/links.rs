@@ -127,6 +127,22 @@ fn undo_takes_back_edits_but_not_steps() {
 }
 
 #[test]
+fn undo_keeps_fewer_of_the_largest_words() {
+    let code = serde_json::json!({ "family": "product-rm", "field": "521", "points": Vec::from_iter(0..512), "variables": 2, "degree": 1 });
+    let large = serde_json::json!({ "code": code, "word": vec![0; 512 * 512], "decoder": { "name": "kim-kopparty" } });
+    let small = LabState::opening(grid_decoder());
+    let depth = |problem: decodelab::Problem| {
+        let visits = (0..120).map(|visit| {
+            let options = [("cell".to_owned(), visit.to_string())].into();
+            Action::Open(LabState { problem: problem.clone(), options, ..small.clone() })
+        });
+        visits.fold(Rc::new(History::new(small.clone())), Reducible::reduce).past.len()
+    };
+    assert_eq!(depth(small.problem.clone()), 100);
+    assert_eq!(depth(decodelab::Problem::from_value(&large).unwrap()), 8);
+}
+
+#[test]
 fn any_option_survives_a_link() {
     let keys = link::read_pairs("a%3Db=c=d%26e&%25=%E2%88%92");
     assert_eq!((&*keys["a=b"], &*keys["%"]), ("c=d&e", "−"));
