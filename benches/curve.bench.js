@@ -23,7 +23,7 @@ async function timeDrag(lab, point, moves) {
         });
         const [clientX, clientY] = [start.x + 70 * Math.sin(move * 0.7), start.y - 60 * Math.cos(move * 0.7)];
         const before = performance.now();
-        plane.dispatchEvent(new PointerEvent("pointermove", { bubbles: true, isPrimary: true, clientX, clientY }));
+        plane.dispatchEvent(new PointerEvent("pointermove", { bubbles: true, isPrimary: true, buttons: 1, clientX, clientY }));
         await answered;
         await new Promise(requestAnimationFrame);
         await scheduler.postTask(() => {});

@@ -156,3 +156,19 @@ test("a click on the bounds opens the decoder that reaches there, or offers the 
   await expect(page).toHaveURL(/guruswami-sudan/);
   await expect((await open("bounds?preset=costly")).sentence).toContainText("the work is too much");
 });
+
+test("a drag whose release the plane misses leaves the point where it was", async ({ open, page }) => {
+  const lab = await open("sudan");
+  const point = page.locator("[data-point]").first();
+  const [name, { x, y }] = [await point.getAttribute("aria-label"), await lab.middleOf(point)];
+  await page.evaluate(() => (Element.prototype.setPointerCapture = () => {}));
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + 60, y - 60, { steps: 3 });
+  await expect(point).not.toHaveAttribute("aria-label", name);
+  await page.mouse.move(x, 10);
+  await page.mouse.up();
+  await expect(point).toHaveAttribute("aria-label", name);
+  await page.mouse.move(x + 90, y - 90, { steps: 3 });
+  await expect(point).toHaveAttribute("aria-label", name);
+});

@@ -12,6 +12,8 @@ use crate::views::Stage;
 use decodelab::internal::protocol::Extras;
 use decodelab::internal::{AnyField, Decoder, PointEdit, PointsProblem};
 use decodelab::{Problem, Rational};
+use gloo_events::EventListener;
+use web_sys::Element;
 use yew::prelude::*;
 
 const BRUSHES: [(i64, &str); 5] = [(0, "0"), (2, "0.2"), (4, "0.4"), (6, "0.6"), (10, "1")];
@@ -33,6 +35,20 @@ pub fn PointsPlayer(Props { session, flavour }: &Props) -> Html {
     let settled = use_mut_ref(|| None);
     let area = use_node_ref();
     let size = use_size(&area);
+    // A step may replace the plane in mid-drag, which then never hears the release.
+    use_effect_with(dragged.is_some(), {
+        let (area, dragged) = (area.clone(), dragged.setter());
+        move |&is_dragging| {
+            let area = area.cast::<Element>().filter(|_| is_dragging);
+            let listeners = area.and_then(|area| area.owner_document()).map(|document| {
+                ["pointerup", "pointercancel"].map(|kind| {
+                    let dragged = dragged.clone();
+                    EventListener::new(&document, kind, move |_| dragged.set(None))
+                })
+            });
+            move || drop(listeners)
+        }
+    });
 
     let shown = (*dragged).clone().unwrap_or_else(|| state.problem.clone());
     let frame =

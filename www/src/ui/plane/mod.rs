@@ -177,7 +177,9 @@ pub fn Plane(Props { hands, layers }: &Props) -> Html {
                     .target_dyn_into::<Element>()
                     .map(|target| target.set_pointer_capture(event.pointer_id()));
             }
-            let gesture = follow(&hands, &mut grip.borrow_mut(), &event.type_(), pixel);
+            let has_missed_release = event.type_() == "pointermove" && event.buttons() == 0;
+            let kind = if has_missed_release { "pointercancel".to_owned() } else { event.type_() };
+            let gesture = follow(&hands, &mut grip.borrow_mut(), &kind, pixel);
             gesture.into_iter().for_each(|gesture| hands.on_gesture.emit(gesture));
         }
     });
