@@ -120,11 +120,11 @@ fn panels(laps: &[Lap]) -> Html {
         <>
             {panel("formulas", &format!("At $n = {side}$"), html! { <ol>{for RUNNERS.into_iter().zip(last).map(line)}</ol> })}
             {panel("proof", "The course", html! {
-                <p class="hint">
+                <div><p class="hint">
                     {"Each decoder gets the same n × n word over GF(257), of degree n/4, with all the errors that it can fix. \
                       The printed one decodes every row in every round. The list method decodes rows only a few times, so it must win once n is large enough. \
                       The fast one keeps one shift register for each row, and feeds it one more syndrome in each round."}
-                </p>
+                </p></div>
             })}
         </>
     }
