@@ -2,7 +2,6 @@
 # Finds or installs the tools that ./run needs. What is on PATH comes first; the rest goes into
 # .tools and node_modules.
 
-TRUNK_VERSION=0.21.14
 # It must equal the library's version exactly, so the lock file is its one source.
 WASM_BINDGEN_VERSION=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
 OLDEST_WASM_OPT=121
@@ -54,7 +53,6 @@ install_crate() {
 need_build_tools() {
   need_rust
   need_packages
-  is_at_least "$(version_of trunk)" "$TRUNK_VERSION" || install_crate trunk "$TRUNK_VERSION" "about 5 minutes, once"
   [ "$(version_of wasm-bindgen)" = "$WASM_BINDGEN_VERSION" ] ||
     install_crate wasm-bindgen-cli "$WASM_BINDGEN_VERSION" "about 2 minutes, once"
   if ! is_at_least "$(version_of wasm-opt)" "$OLDEST_WASM_OPT"; then

@@ -22,13 +22,9 @@ mod algebra;
 pub mod bounds;
 mod channel;
 mod codes;
-mod curve;
 mod error;
-mod exercise;
-mod export;
 mod limits;
 mod problem;
-mod protocol;
 mod random;
 mod sort;
 mod text;
@@ -61,7 +57,6 @@ pub mod internal {
     pub use crate::codes::curve_fit::support::{Support, conditions};
     pub use crate::codes::expander::graph::Graph;
     pub use crate::codes::snapshot::{Candidate, Received, Setting};
-    pub use crate::curve::{Sketch, Window};
     pub use crate::error::{counted, quote};
     pub use crate::problem::blocks::code::{BlockCode, GraphChoice, GraphKind};
     pub use crate::problem::blocks::{BlockProblem, solve::Notes};
@@ -75,38 +70,11 @@ pub mod internal {
     pub use crate::random::Random;
 
     macro_rules! reexport {
-        ($($name:ident = $($path:ident)::+;)*) => {$(
+        ($($name:ident),*) => {$(
             pub mod $name {
-                pub use crate::$($path)::+::*;
+                pub use crate::$name::*;
             }
         )*};
     }
-    reexport! {
-        berlekamp_massey = codes::rs::berlekamp_massey;
-        berlekamp_welch = codes::rs::berlekamp_welch;
-        binary_rm = codes::binary_rm;
-        concatenated = codes::concatenated;
-        expander = codes::expander;
-        folded_rs = codes::folded_rs;
-        interleaved = codes::interleaved;
-        tensor = codes::tensor::sweep;
-        cyclic = problem::word::cyclic;
-        exercise = exercise;
-        export = export;
-        gao = codes::rs::gao;
-        gmd = codes::rs::gmd;
-        gmd_random = codes::rs::gmd_random;
-        near_linear = codes::product_rm::near_linear;
-        kim_kopparty = codes::product_rm::kim_kopparty;
-        lagrange = codes::rs::lagrange;
-        local = codes::product_rm::local;
-        limits = limits;
-        protocol = protocol;
-        roth_ruckenstein = codes::curve_fit::factors::roth_ruckenstein;
-        sort = sort;
-        sudan = codes::curve_fit::sudan;
-        sudan_multivariate = codes::product_rm::sudan;
-        text = text;
-        trace = trace;
-    }
+    reexport!(algebra, codes, limits, problem, sort, text, trace);
 }

@@ -5,25 +5,28 @@ import { readPart } from "./source.js";
 /**
  * Compiled from bytes, since not every host gives `.wasm` the type that streaming needs.
  * @param {string} name
+ * @param {(share: number) => void} [onProgress]
  */
-export async function compilePart(name) {
+export async function compilePart(name, onProgress) {
   if (typeof WebAssembly !== "object") throw new Error("WebAssembly is turned off in this browser");
-  return WebAssembly.compile(await (await readPart(name)).arrayBuffer());
+  return WebAssembly.compile(await (await readPart(name, onProgress)).arrayBuffer());
 }
 
 /**
- * Shares one load of each name among all callers. A load that failed is tried again by the next.
+ * Shares one load among all callers. A load that failed is tried again by the next.
+ * @template {unknown[]} Arguments
  * @template T
- * @param {(name: string) => Promise<T>} load
- * @returns {(name: string) => Promise<T>}
+ * @param {(...given: Arguments) => Promise<T>} load
+ * @returns {(...given: Arguments) => Promise<T>}
  */
 export function shared(load) {
-  /** @type {Map<string, Promise<T>>} */
-  const loads = new Map();
-  return (name) => {
-    const loading = loads.get(name) ?? load(name);
-    loads.set(name, loading);
-    loading.catch(() => loads.delete(name));
+  /** @type {Promise<T> | undefined} */
+  let loading;
+  return (...given) => {
+    if (!loading) {
+      loading = load(...given);
+      loading.catch(() => (loading = undefined));
+    }
     return loading;
   };
 }

@@ -16,11 +16,8 @@ import { readPart } from "./source.js";
  */
 
 // A worker must come from the page's own origin, which a blob does and a widget's files do not.
-export const loadEngine = shared(async (name) => {
-  const [text, module] = await Promise.all([
-    readPart(`${name}.js`).then((response) => response.text()),
-    compilePart(`${name}_bg.wasm`),
-  ]);
+export const loadEngine = shared(async () => {
+  const [text, module] = await Promise.all([readPart("engine.js").then((response) => response.text()), compilePart("engine_bg.wasm")]);
   const program = new Blob([text], { type: "text/javascript" });
   return { url: URL.createObjectURL(program), module };
 });
@@ -30,12 +27,6 @@ export class Engine {
   #worker;
   /** @type {Job[]} The first is running, or about to. */
   #jobs = [];
-  #program;
-
-  /** @param {string} program One of www/engine/src/bin. */
-  constructor(program = "engine_all") {
-    this.#program = program;
-  }
 
   /**
    * @param {Entry} entry
@@ -69,7 +60,7 @@ export class Engine {
     const job = this.#jobs[0];
     if (!job) return;
     try {
-      const { url, module } = await loadEngine(this.#program);
+      const { url, module } = await loadEngine();
       if (job !== this.#jobs[0]) return;
       if (!this.#worker) {
         this.#worker = new Worker(url);

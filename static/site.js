@@ -3,33 +3,22 @@
 import "./embed.js";
 import { Exporter } from "./export/exporter.js";
 import { showFrame } from "./frame.js";
-import { COURSE, LABS, labOf, load, loadFailure, loadPages } from "./loader.js";
-import { newRoot } from "./root.js";
+import { load, loadFailure, loadStyles } from "./loader.js";
+import { definePages } from "./course/pages.js";
 import { readPart } from "./source.js";
 
-let root = /** @type {HTMLElement} */ (document.getElementById("site"));
-/** @type {{ destroy(): void } | undefined} */
-let site;
-let discard = () => {};
-const exporter = new Exporter();
+const root = /** @type {HTMLElement} */ (document.getElementById("site"));
 
-/**
- * Shows the address with the bundle that holds a route's lab, or else the one with the pages.
- * @param {string} route
- */
-async function start(route) {
+async function start() {
+  const bar = root.querySelector("progress");
+  const showProgress = (/** @type {number} */ share) => bar?.setAttribute("value", `${share}`);
   try {
-    const lab = LABS.find((id) => id === labOf(route));
-    const [{ app, styles, loader }, pages] = await Promise.all([load(lab ?? COURSE, start), lab ? undefined : loadPages(COURSE)]);
-    pages?.definePages({ readPart, saveText: exporter.saveText, labs: LABS });
-    document.adoptedStyleSheets = pages ? [...styles, pages.sheet] : styles;
-    site?.destroy();
-    // Each bundle keeps its own record of the root's listeners, so none may share one.
-    const fresh = newRoot();
-    root.replaceWith(fresh.root);
-    discard();
-    ({ root, discard } = fresh);
-    site = new app.Site(root, loader, exporter);
+    const [{ app, styles, loader }, pageStyles] = await Promise.all([load(showProgress), loadStyles("course.css")]);
+    const exporter = new Exporter();
+    definePages({ readPart, saveText: exporter.saveText, labs: ["grid", "kim-kopparty", "gmd", "fields", "reed-solomon", "syndromes", "local", "sudan", "guruswami-sudan", "soft-decoding", "sudan-multivariate", "bounds", "near-linear", "picture", "fourquet", "tensor-rm", "folded-rs", "concatenation", "expanders"] });
+    document.adoptedStyleSheets = [styles, pageStyles];
+    root.replaceChildren();
+    app.showSite(root, loader, exporter);
   } catch (error) {
     apologise(loadFailure(error));
   }
@@ -53,5 +42,5 @@ addEventListener("hashchange", () => frameQuery() !== query && location.reload()
 const opening = document.querySelector("meta[name=decode-lab-opening]")?.getAttribute("content");
 if (opening?.startsWith("#") && !location.hash) history.replaceState(null, "", opening);
 
-if (query === undefined) void start(location.hash);
+if (query === undefined) void start();
 else showFrame(query);

@@ -2,7 +2,7 @@
 // so a script never meets the parts of another build. source-packed.js takes this file's place in
 // the one-file page and in the npm package.
 
-import { BUILD } from "decode-lab:build";
+import { BUILD, SIZES } from "decode-lab:build";
 
 /** @param {string} path */
 const beside = (path) => new URL(path, import.meta.url).href;
@@ -16,8 +16,23 @@ async function get(path) {
   throw new Error(`${path} could not be fetched (HTTP ${response.status}), perhaps because the site was updated`);
 }
 
-/** @param {string} name */
-export const readPart = (name) => get(`parts/${BUILD}/${name}`);
+/**
+ * @param {string} name
+ * @param {(share: number) => void} [onProgress]
+ */
+export async function readPart(name, onProgress) {
+  const response = await get(`parts/${BUILD}/${name}`);
+  if (!onProgress) return response;
+  // Content-Length would count compressed bytes, so the build gives the size.
+  let arrived = 0;
+  const counter = new TransformStream({
+    transform(piece, next) {
+      onProgress((arrived += piece.length) / SIZES[name]);
+      next.enqueue(piece);
+    },
+  });
+  return new Response(response.body?.pipeThrough(counter));
+}
 
 /**
  * @param {string} name

@@ -1,4 +1,4 @@
-// The worker's program. The build puts it after each engine's glue, which defines `wasm_bindgen`.
+// The worker's program. The build puts it after the engine's glue, which defines `wasm_bindgen`.
 
 /* global wasm_bindgen */
 /** @type {Record<import("./engine-client.js").Entry, (input: string) => string> & { initSync(options: object): void }} */

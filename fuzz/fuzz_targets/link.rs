@@ -1,6 +1,6 @@
 #![no_main]
 
-#[path = "../../www/src/link/packing.rs"]
+#[path = "../../www/src/model/link/packing.rs"]
 mod packing;
 
 use decodelab::internal::trace::Cursor;

@@ -124,14 +124,15 @@ impl<E: Clone> Poly<E> {
     }
 
     /// See [`Field::tidy_scale`].
-    pub(crate) fn tidied<F: Field<Element = E>>(&self, field: &F) -> Self {
+    pub fn tidied<F: Field<Element = E>>(&self, field: &F) -> Self {
         let scale =
             |leading| self.scaled(field, &field.tidy_scale(leading, &mut self.coefficients.iter()));
         self.coefficients.last().map_or_else(Self::zero, scale)
     }
 
     /// Monic, unless both are zero.
-    pub(crate) fn gcd<F: Field<Element = E>>(&self, field: &F, other: &Self) -> Self {
+    #[doc(hidden)]
+    pub fn gcd<F: Field<Element = E>>(&self, field: &F, other: &Self) -> Self {
         let (mut larger, mut smaller) = (self.monic(field), other.monic(field));
         while !smaller.is_zero() {
             let remainder = larger.div_rem(field, &smaller).1.monic(field);
@@ -171,7 +172,8 @@ impl<E: Clone> Poly<E> {
     }
 
     /// Quotient and remainder. Dividing by zero leaves everything as the remainder.
-    pub(crate) fn div_rem<F: Field<Element = E>>(self, field: &F, divisor: &Self) -> (Self, Self) {
+    #[doc(hidden)]
+    pub fn div_rem<F: Field<Element = E>>(self, field: &F, divisor: &Self) -> (Self, Self) {
         let (Some(inverse), Some(degree)) = (divisor.leading_inverse(field), divisor.degree())
         else {
             return (Self::zero(), self);

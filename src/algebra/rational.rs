@@ -44,7 +44,8 @@ impl Rational {
         })
     }
 
-    pub(crate) fn numerator(&self) -> &IBig {
+    #[doc(hidden)]
+    pub fn numerator(&self) -> &IBig {
         self.0.numerator()
     }
 

@@ -2,7 +2,7 @@
 
 use super::{Outcome, print, read, remark};
 use decodelab::internal::text::{self, table};
-use decodelab::internal::{AnyField, Code, Decoder, Family, WordProblem, export};
+use decodelab::internal::{AnyField, Code, Decoder, Family, WordProblem};
 use decodelab::{Error, Rational, Result};
 use std::path::PathBuf;
 
@@ -102,5 +102,6 @@ pub fn print_csv(problem: &WordProblem) -> Outcome<()> {
             "A table in three variables or more does not name its points. Give --points to whatever reads it.",
         );
     }
-    print(&export::Table::of_word("", field, points, *variables, &problem.received()).csv())
+    let rows = text::table::write::word_rows(&problem.received(), points.len());
+    print(&text::table::write::word_csv(&rows, points, *variables))
 }

@@ -31,7 +31,7 @@ pub struct Decoded<M, E> {
 
 /// [`Decoded`], with the distance still as a whole number of the word's units.
 #[derive(Clone, Debug)]
-pub(crate) struct Fit<M, E> {
+pub struct Fit<M, E> {
     pub message: M,
     pub codeword: Vec<E>,
     pub cost: UBig,

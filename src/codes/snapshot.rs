@@ -46,7 +46,7 @@ impl Received {
         Self { symbols, uncertainty: if is_plain { Vec::new() } else { uncertainty } }
     }
 
-    pub(crate) fn of<F: Field>(field: &F, word: &Word<F::Element>) -> Self {
+    pub fn of<F: Field>(field: &F, word: &Word<F::Element>) -> Self {
         Self::new(
             field.symbols(word.symbols()),
             word.doubts().iter().map(|doubt| word.uncertainty_of(doubt)).collect(),

@@ -72,13 +72,15 @@ impl<E: Clone + Eq> Word<E> {
     }
 
     /// Refuses a word that does not belong to a code of this field and length.
-    pub(crate) fn check<F: Field<Element = E>>(&self, field: &F, length: usize) -> Result<()> {
+    #[doc(hidden)]
+    pub fn check<F: Field<Element = E>>(&self, field: &F, length: usize) -> Result<()> {
         check_length(self.len(), length)?;
         check_elements(field, &self.symbols).map_err(|error| error.at("word"))
     }
 
     /// All the symbols, with a meaningless one at each erasure.
-    pub(crate) fn symbols(&self) -> &[E] {
+    #[doc(hidden)]
+    pub fn symbols(&self) -> &[E] {
         &self.symbols
     }
 
@@ -86,11 +88,13 @@ impl<E: Clone + Eq> Word<E> {
         &mut self.symbols
     }
 
-    pub(crate) fn doubts(&self) -> &[UBig] {
+    #[doc(hidden)]
+    pub fn doubts(&self) -> &[UBig] {
         &self.doubts
     }
 
-    pub(crate) fn scale(&self) -> &UBig {
+    #[doc(hidden)]
+    pub fn scale(&self) -> &UBig {
         &self.scale
     }
 

@@ -1,6 +1,6 @@
 // The life of a <decode-lab>: waiting to be seen, starting, following its attributes, and ending.
 
-import { labOf, load, loadFailure } from "../loader.js";
+import { load, loadFailure } from "../loader.js";
 import { newRoot } from "../root.js";
 import { ATTRIBUTES, EXAMPLE, attributesOf, heightOf } from "./attributes.js";
 import { hearClicker } from "./clicker.js";
@@ -180,21 +180,15 @@ export class DecodeLab extends (globalThis.HTMLElement ?? Object) {
   }
 
   /** @param {string} [link] */
-  #labOf(link) {
-    if (link !== undefined) return link.includes("#/exercise/") ? "exercise" : labOf(link);
-    return this.#exercise ? "exercise" : (this.getAttribute("lab") ?? "").trim();
-  }
-
-  /** @param {string} [link] */
   async #open(link) {
     const start = (this.#start = {});
     if (link === undefined) this.#exerciseRoute = undefined;
     else if (this.state?.lab === "exercise") this.#exerciseRoute = this.route ?? undefined;
     this.#follower.restart();
     try {
-      const lab = this.#labOf(link);
-      const { app, styles, loader } = await load(lab, (route) => void (start === this.#start && this.#open(route)));
+      const { app, styles, loader } = await load();
       if (start !== this.#start) return;
+      const isSolution = this.#exercise && link !== undefined && !link.includes("#/exercise/");
       const hadFocus = this.#shadow.activeElement !== null;
       const { root, discard } = newRoot();
       root.className = "widget";
@@ -202,12 +196,13 @@ export class DecodeLab extends (globalThis.HTMLElement ?? Object) {
       root.tabIndex = -1;
       root.style.setProperty("--decode-lab-height", heightOf(this));
       this.#unmount();
-      this.#shadow.adoptedStyleSheets = styles;
-      this.#shadow.replaceChildren(...(this.#exercise && lab !== "exercise" ? [this.#returnButton()] : []), root);
+      this.#shadow.adoptedStyleSheets = [styles];
+      this.#shadow.replaceChildren(...(isSolution ? [this.#returnButton()] : []), root);
       if (hadFocus) root.focus({ preventScroll: true });
       const attributes = attributesOf(this);
       const hear = (/** @type {string} */ news) => start === this.#start && this.#follower.hear(JSON.parse(news));
-      this.#mounted = { widget: new app.Widget(root, loader, attributes, link, hear), root, discard, attributes, start };
+      const reopen = (/** @type {string} */ route) => void (start === this.#start && this.#open(route));
+      this.#mounted = { widget: new app.Widget(root, loader, attributes, link, hear, reopen), root, discard, attributes, start };
     } catch (error) {
       if (start !== this.#start) return;
       const message = loadFailure(error);

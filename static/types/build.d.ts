@@ -1,7 +1,9 @@
-// Modules that scripts/assemble/bundle.js writes during the build.
+// Modules that scripts/site/bundle.js writes during the build.
 
 declare module "decode-lab:build" {
   export const BUILD: string;
+  /** The bytes in each WebAssembly program. */
+  export const SIZES: Record<string, number>;
 }
 
 declare module "decode-lab:packed" {

@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { deflateSync } from "node:zlib";
 import { markdown, render } from "../../scripts/assemble/course/markdown.js";
-import { LABS, expect, root, test } from "./fixtures.js";
+import { LABS, dist, expect, root, test } from "./fixtures.js";
 
 const read = (path) => JSON.parse(readFileSync(`${root}course/${path}`, "utf8"));
 const contents = read("contents.json");
@@ -115,7 +115,7 @@ test("a lab fetches nothing of the course", async ({ page, site }) => {
 });
 
 test("a term explains itself to the keyboard, also in the one file", async ({ page }) => {
-  await page.goto(`${pathToFileURL(`${root}dist/decode-lab.html`)}#/lesson/berlekamp-welch`);
+  await page.goto(`${pathToFileURL(`${dist}/decode-lab.html`)}#/lesson/berlekamp-welch`);
   const meaning = page.getByText("The least number of places in which two codewords differ");
   await page.getByRole("button", { name: "minimum distance" }).press("Enter");
   await expect(meaning).toBeInViewport();

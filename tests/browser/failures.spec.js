@@ -52,7 +52,7 @@ test("with WebAssembly off, the site, a widget and the API say so", async ({ pag
 
 test("the page says what it is doing until the app has come", async ({ page, site }) => {
   const held = [];
-  await page.route("**/app_*.wasm", (route) => held.push(route));
+  await page.route("**/app_bg.wasm", (route) => held.push(route));
   await page.goto(`${site}#/lab/kim-kopparty`);
   await expect.poll(() => held.length).toBe(1);
   await expect(page.getByText("Loading Decode Lab")).toBeVisible();

@@ -1,7 +1,7 @@
 // Playwright drives only its own build of Firefox, and Puppeteer drives the one that people have.
 
 import puppeteer from "puppeteer-core";
-import { LABS, expect, root, test } from "./fixtures.js";
+import { LABS, dist, expect, test } from "./fixtures.js";
 
 test.describe.configure({ mode: "default" });
 
@@ -40,7 +40,7 @@ for (const id of LABS) {
 
 test("in Firefox, a widget on another origin and the one file take a click", async ({ site, serve, faults }) => {
   const host = await serve(`<script type="module" src="${site}embed.js"></script><decode-lab lab="kim-kopparty"></decode-lab>`);
-  for (const address of [host, `file://${root}dist/decode-lab.html#/lab/kim-kopparty`]) {
+  for (const address of [host, `file://${dist}/decode-lab.html#/lab/kim-kopparty`]) {
     const tab = await visit(address, faults);
     await expect.poll(() => tab.evaluate(sentence), { timeout: 60_000 }).toContain("This was the table");
     await tab.click(">>> .steps .primary");

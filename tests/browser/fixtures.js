@@ -1,4 +1,4 @@
-// Serves dist/ from a sub-path of a plain server, and drives a lab as a user would.
+// Serves the built site from a sub-path of a plain server, and drives a lab as a user would.
 
 import { test as base, expect } from "@playwright/test";
 import { mkdtempSync, readFileSync, readdirSync, rmSync } from "node:fs";
@@ -10,6 +10,8 @@ import sirv from "sirv";
 
 export { expect };
 export const root = fileURLToPath(new URL("../../", import.meta.url));
+/** The release, unless `./run browser-test` names the development build. */
+export const dist = process.env.SITE ?? `${root}dist`;
 
 export const LABS = ["fields", "reed-solomon", "syndromes", "local", "grid", "kim-kopparty", "near-linear", "picture", "gmd", "sudan", "guruswami-sudan", "soft-decoding", "sudan-multivariate", "bounds", "fourquet", "tensor-rm", "folded-rs", "concatenation", "expanders"];
 
@@ -144,7 +146,7 @@ export const test = base.extend({
   site: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
-      const files = sirv(`${root}dist`, { dev: true });
+      const files = sirv(dist, { dev: true });
       const server = await listen((request, response) => {
         if (!request.url.startsWith(SUB_PATH)) return response.writeHead(404).end();
         request.url = request.url.slice(SUB_PATH.length - 1);

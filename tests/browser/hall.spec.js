@@ -4,7 +4,7 @@ import { Resvg } from "@resvg/resvg-js";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { LABS, Lab, expect, root, test } from "./fixtures.js";
+import { LABS, Lab, dist, expect, test } from "./fixtures.js";
 
 /** The share of pixels that are not the background's colour. */
 function inkShare(svg) {
@@ -49,7 +49,7 @@ test("the one file opens from disk with the network off, decodes a new word, and
   await context.setOffline(true);
   const requests = [];
   page.on("request", (request) => /^(blob|data):/.test(request.url()) || requests.push(request.url()));
-  await page.goto(pathToFileURL(`${root}dist/decode-lab.html`).href);
+  await page.goto(pathToFileURL(`${dist}/decode-lab.html`).href);
   await page.getByRole("link", { name: "Decode a grid" }).click();
   const lab = new Lab(page);
   await lab.paste({ table: "1 2 3\n2 3 4\n3 0 5", field: "7", degree: "1" });

@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { LABS, Lab, expect, root, test } from "./fixtures.js";
+import { LABS, Lab, dist, expect, root, test } from "./fixtures.js";
 
 const lastRound = async (dialog) => {
   await dialog.getByLabel("From", { exact: true }).selectOption("Round 3");
@@ -49,7 +49,7 @@ test("the dialog previews its choices, and warns of an address that students can
 
 for (const hasCors of [true, false]) {
   test(`a sandboxed frame works and reports its height, ${hasCors ? "with" : "without"} the CORS header`, async ({ open, page, serve, faults }) => {
-    const address = hasCors ? undefined : await serve({ folder: `${root}dist` });
+    const address = hasCors ? undefined : await serve({ folder: dist });
     const snippet = await (await open("sudan")).snippet("iframe", (dialog) => address && dialog.getByLabel("Where Decode Lab").fill(address));
     const resize = `<script>onmessage = ({ data }) => data.subject === "lti.frameResize" && (document.querySelector("iframe").height = data.height)</script>`;
     await page.goto(await serve(resize + snippet.replace("<iframe", '<iframe sandbox="allow-scripts"')));
@@ -79,7 +79,7 @@ for (const isOneFile of [false, true]) {
       if (isOneFile) await dialog.getByLabel("Where Decode Lab").fill("decode-lab.html");
     });
     cpSync(`${root}node_modules/reveal.js/dist`, outside, { recursive: true });
-    cpSync(`${root}dist/decode-lab.html`, join(outside, "decode-lab.html"));
+    cpSync(`${dist}/decode-lab.html`, join(outside, "decode-lab.html"));
     write(outside, {
       "index.html": `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,"><link rel="stylesheet" href="reveal.css">
         <div class="reveal"><div class="slides"><section>Before</section>${snippet}<section>After</section></div></div>

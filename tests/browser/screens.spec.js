@@ -2,7 +2,7 @@ import AxeBuilder from "@axe-core/playwright";
 import { gzipSync } from "node:zlib";
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { LABS, Lab, expect, presets, root, test } from "./fixtures.js";
+import { LABS, Lab, dist, expect, presets, test } from "./fixtures.js";
 
 /** Steps through in the page, and returns each distinct layout that it meets. */
 function layouts(page) {
@@ -70,7 +70,7 @@ test("the first Next costs less than 1 MB, all from the site itself", async ({ o
   expect(fetched.filter((url) => !url.startsWith(site))).toEqual([]);
   const names = [...new Set(fetched.map((url) => url.slice(site.length) || "index.html"))];
   expect(names.map((name) => basename(name))).toEqual(expect.arrayContaining(["engine_unique_bg.wasm", "app_grids_bg.wasm", "stix-two-math.woff2"]));
-  const sizes = names.map((name) => [name, gzipSync(readFileSync(`${root}dist/${name}`), { level: 9 }).length]);
+  const sizes = names.map((name) => [name, gzipSync(readFileSync(`${dist}/${name}`), { level: 9 }).length]);
   const total = sizes.reduce((sum, [, size]) => sum + size, 0);
   const largest = sizes.sort((a, b) => b[1] - a[1]).slice(0, 4).map(([name, size]) => `${basename(name)} ${Math.round(size / 1000)}`);
   console.log(`Gzipped download up to the first Next: ${Math.round(total / 1000)} kB in ${names.length} files (${largest.join(", ")})`);

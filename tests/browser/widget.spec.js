@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { LABS, Lab, expect, presets, root, test } from "./fixtures.js";
+import { LABS, Lab, dist, expect, presets, test } from "./fixtures.js";
 import { Meter } from "./walk/memory.js";
 import { instrument } from "./walk/screen.js";
 
@@ -116,7 +116,7 @@ test("widgets start when they come near, and share one download", async ({ page,
 
 test("a script left over from another build says so, and keeps the plain link", async ({ page, serve, faults }) => {
   const host = await serve(({ url }, response) => {
-    if (url === "/embed.js") return response.setHeader("Content-Type", "text/javascript").end(readFileSync(`${root}dist/embed.js`));
+    if (url === "/embed.js") return response.setHeader("Content-Type", "text/javascript").end(readFileSync(`${dist}/embed.js`));
     if (url !== "/") return response.writeHead(404).end();
     response.setHeader("Content-Type", "text/html").end(`${script("/")}<decode-lab><a href="#">Open it</a></decode-lab>`);
   });

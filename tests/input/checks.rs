@@ -2,9 +2,10 @@
 //! fuzz/ run these too.
 
 use decodelab::internal::text::{self, boolean, points, polynomial, print, table};
-use decodelab::internal::{AnyField, BlockCode, Received, export, parse_json};
+use decodelab::internal::{AnyField, BlockCode, Received, parse_json};
 use decodelab::{Field, Problem, Rational};
 use std::sync::LazyLock;
+use teaching::export;
 
 static FIELDS: LazyLock<[AnyField; 5]> = LazyLock::new(|| {
     ["7", "9", "256", "Q", "2"].map(|name| text::field::parse(name, None).unwrap())

@@ -2,7 +2,7 @@
 
 use crate::PROBLEMS;
 use decodelab::Problem;
-use decodelab::internal::export::Table;
+use teaching::export::Table;
 
 fn problem(decoder: &str) -> Problem {
     let name = format!("\"name\":\"{decoder}\"");

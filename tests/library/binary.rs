@@ -1,12 +1,15 @@
 //! Binary Reed–Muller codes against exhaustive search.
 
 use crate::support::solved;
-use decodelab::internal::binary_rm::fourquet::narrated::{Fourquet, Step};
-use decodelab::internal::protocol::{ALL, Experiment, Host, Request, Trace, hunt, respond};
-use decodelab::internal::{Random, binary_rm::monomials, sort::sorted, text::boolean, to_json};
+use decodelab::internal::codes::binary_rm::fourquet::narrated::{Fourquet, Step};
+use decodelab::internal::codes::binary_rm::monomials;
+use decodelab::internal::sort::sorted;
+use decodelab::internal::text::boolean;
+use decodelab::internal::{Random, to_json};
 use decodelab::{BinaryReedMuller, Bits, Problem, SearchEvent};
 use serde_json::json;
 use std::ops::ControlFlow;
+use teaching::protocol::{Experiment, Host, Request, Trace, hunt, respond};
 
 pub fn flips(length: usize, places: impl IntoIterator<Item = usize>) -> Bits {
     let mut bits = Bits::zeros(length);
@@ -40,7 +43,7 @@ fn noise(length: usize, count: usize, random: &mut Random) -> Bits {
 }
 
 fn ask<T: serde::de::DeserializeOwned>(request: Request) -> T {
-    serde_json::from_str::<decodelab::Result<T>>(&respond(&ALL, &to_json(&request), &Host::DEAF))
+    serde_json::from_str::<decodelab::Result<T>>(&respond(&to_json(&request), &Host::DEAF))
         .unwrap()
         .unwrap()
 }

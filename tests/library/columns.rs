@@ -1,11 +1,11 @@
 //! Folded, correlated, interleaved, concatenated and expander codes against exhaustive search.
 
 use crate::support::solved;
-use decodelab::internal::folded_rs::run::{Folded, Step};
-use decodelab::internal::protocol::{ALL, Host, Request, Trace, respond};
+use decodelab::internal::codes::folded_rs::run::{Folded, Step};
 use decodelab::internal::{BlockCode, BlockProblem, Graph, sort::distinct, to_json};
 use decodelab::{Field, FiniteField, Noise, Problem, Rational, plan, solve};
 use serde_json::{Value, json};
+use teaching::protocol::{Host, Request, Trace, respond};
 
 fn document(code: &Value, decoder: &Value) -> Value {
     json!({ "code": code, "word": vec![0; BlockCode::from_value(code).unwrap().length()], "decoder": decoder })
@@ -163,13 +163,10 @@ fn a_space_of_dimension_two_is_cut_down_to_its_three_codewords() {
         held: 0,
         extras: Default::default(),
     };
-    let trace = serde_json::from_str::<decodelab::Result<Trace>>(&respond(
-        &ALL,
-        &to_json(&request),
-        &Host::DEAF,
-    ))
-    .unwrap()
-    .unwrap();
+    let trace =
+        serde_json::from_str::<decodelab::Result<Trace>>(&respond(&to_json(&request), &Host::DEAF))
+            .unwrap()
+            .unwrap();
     let steps = trace.frames[0].read::<Folded>().unwrap().chapters.concat();
     assert!(
         steps.iter().any(

@@ -1,5 +1,6 @@
 use decodelab::Problem;
-use decodelab::internal::{export::Table, text};
+use decodelab::internal::text;
+use teaching::export::Table;
 
 fn grid(field: &str, word: &str) -> Problem {
     let code = format!(

@@ -1,13 +1,13 @@
 //! The quicker decoders against the plain ones.
 
 use crate::support::field;
-use decodelab::internal::protocol::picture;
 use decodelab::internal::{AnyField, Random, Support, conditions, interpolate};
 use decodelab::{
     DegreeBound, ErrorKind, Field, FiniteField, Interpolation, ListOptions, Noise, Poly, Problem,
     ProductReedMuller, Rational, ReedSolomon, Word, plan,
 };
 use serde_json::json;
+use teaching::protocol::picture;
 
 /// Errors, erasures and doubts that add up to about the radius, on either side of it.
 fn spoilt(code: &ProductReedMuller<AnyField>, kind: usize, random: &mut Random) -> Word<Rational> {

@@ -2,8 +2,9 @@
 
 use crate::binary::flips;
 use decodelab::internal::Random;
-use decodelab::internal::protocol::trials::{self, Batch};
 use decodelab::{Bits, Field, FiniteField, ReedSolomon, TensorReedMuller, decode_tensor};
+use teaching::protocol::trials;
+use teaching::protocol::trials::Batch;
 
 fn random_codeword(code: &TensorReedMuller, random: &mut Random) -> Bits {
     code.encode(

@@ -1,9 +1,10 @@
 use crate::support::{field, number, vector, vectors};
-use decodelab::internal::kim_kopparty::{KimKopparty, Step, Verdict};
-use decodelab::internal::protocol::{ALL, Extras, Host, Request, Trace, respond};
+use decodelab::internal::codes::product_rm::kim_kopparty::{KimKopparty, Step, Verdict};
+use decodelab::internal::codes::rs::gmd;
 use decodelab::internal::trace::{Cursor, Frame};
-use decodelab::internal::{Code, Decoder, Family, WordProblem, gmd, to_json};
+use decodelab::internal::{Code, Decoder, Family, WordProblem, to_json};
 use decodelab::{Problem, Rational, Result, solve};
+use teaching::protocol::{Extras, Host, Request, Trace, respond};
 
 fn trace(problem: &Problem, cursor: &str) -> Trace {
     let request = Request::Trace {
@@ -12,7 +13,7 @@ fn trace(problem: &Problem, cursor: &str) -> Trace {
         held: 0,
         extras: Extras { rival: true, ..Extras::default() },
     };
-    serde_json::from_str::<Result<Trace>>(&respond(&ALL, &to_json(&request), &Host::DEAF))
+    serde_json::from_str::<Result<Trace>>(&respond(&to_json(&request), &Host::DEAF))
         .unwrap()
         .unwrap()
 }
@@ -151,11 +152,8 @@ fn a_run_for_one_sub_call_records_the_same_call_and_stops_soon_after() {
         extras: Extras::default(),
     };
     let done = std::cell::Cell::new(0.0);
-    let answer = respond(
-        &ALL,
-        &to_json(&request),
-        &Host { progress: &|share| done.set(share), ..Host::DEAF },
-    );
+    let answer =
+        respond(&to_json(&request), &Host { progress: &|share| done.set(share), ..Host::DEAF });
     let frames = serde_json::from_str::<Result<Trace>>(&answer).unwrap().unwrap().frames;
     assert_eq!(to_json(&frames), to_json(&&trace(&problem, cursor).frames[2..]));
     assert!(done.get() < 1.0 / 3.0);

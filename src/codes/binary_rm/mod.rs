@@ -156,7 +156,8 @@ impl BinaryReedMuller {
         Ok(found.map(|codeword| BinaryDecoded::measure(codeword, word)))
     }
 
-    pub(crate) fn setting(self, word: &Bits) -> Result<Setting> {
+    #[doc(hidden)]
+    pub fn setting(self, word: &Bits) -> Result<Setting> {
         check_length(word.len(), self.length())?;
         Ok(Setting { order: self.order, bits: word.clone(), erased: Bits::zeros(word.len()) })
     }

@@ -32,7 +32,7 @@ pub enum Step {
     Finish(Bits),
 }
 
-pub(crate) fn decode(word: &Setting, probe: Probe) -> Bits {
+pub fn decode(word: &Setting, probe: Probe) -> Bits {
     let mut call = probe.open::<Reed>(|| word.clone());
     call.chapter(Label::named("start"));
     call.step(Label::named("word"), || Step::Start);

@@ -10,7 +10,7 @@ const SEARCH_WORDS: usize = 1 << 24;
 const MOST_TRIES: usize = 20_000;
 
 /// Systematic: a codeword's low bits are its message.
-pub(crate) struct InnerCode {
+pub struct InnerCode {
     pub length: usize,
     pub dimension: usize,
     pub distance: usize,

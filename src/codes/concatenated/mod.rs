@@ -2,7 +2,7 @@
 //! An expander may then spread each block's bits over many packets (the survey's Theorem 7.2).
 
 pub mod design;
-pub(crate) mod inner;
+pub mod inner;
 
 use super::columns::{Hit, Lists};
 use super::expander::graph::Graph;

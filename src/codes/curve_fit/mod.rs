@@ -51,7 +51,7 @@ pub struct Fitted<E> {
 }
 
 /// What is to be run. Constants need no curve, so they have no design.
-pub(crate) struct Run {
+pub struct Run {
     pub design: Option<Design>,
     pub agreement: Rational,
 }
@@ -136,12 +136,8 @@ impl<F: Field> PointSet<F> {
         Ok(Run { agreement: agreement.unwrap_or(&design.guarantee).clone(), design: Some(design) })
     }
 
-    pub(crate) fn run(
-        &self,
-        run: &Run,
-        options: &ListOptions,
-        probe: Probe,
-    ) -> Vec<Fitted<F::Element>> {
+    #[doc(hidden)]
+    pub fn run(&self, run: &Run, options: &ListOptions, probe: Probe) -> Vec<Fitted<F::Element>> {
         let list = match &run.design {
             Some(design) => sudan::decode(self, design, &run.agreement, options, probe),
             None => self.constants(&run.agreement),

@@ -98,7 +98,7 @@ impl<E: Clone + Eq> Syndromes<E> {
     }
 }
 
-pub(crate) fn decode<F: Field>(
+pub fn decode<F: Field>(
     code: &ProductReedMuller<F>,
     word: &Word<F::Element>,
     listener: Listener<F::Element>,

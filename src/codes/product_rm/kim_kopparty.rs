@@ -64,7 +64,7 @@ pub enum Verdict {
     },
 }
 
-pub(crate) fn decode<F: Field>(
+pub fn decode<F: Field>(
     code: &ProductReedMuller<F>,
     word: &Word<F::Element>,
     probe: Probe,

@@ -182,7 +182,7 @@ pub enum Step {
 }
 
 /// The code has two variables and a small finite field, and the aim's cells are in it.
-pub(crate) fn study<F: Field>(
+pub fn study<F: Field>(
     code: &ProductReedMuller<F>,
     word: &Word<F::Element>,
     aim: &Aim,

@@ -160,7 +160,8 @@ impl<F: Field> ProductReedMuller<F> {
         Shape { side: self.points().len(), variables: self.variables }
     }
 
-    pub(crate) fn domain(&self) -> &Domain<F> {
+    #[doc(hidden)]
+    pub fn domain(&self) -> &Domain<F> {
         &self.domain
     }
 

@@ -81,7 +81,7 @@ pub struct Kept {
 type List<E> = Vec<(Poly<E>, UBig)>;
 
 /// The slack is below n − d.
-pub(crate) fn decode<F: Field>(
+pub fn decode<F: Field>(
     code: &ProductReedMuller<F>,
     word: &Word<F::Element>,
     method: Method,

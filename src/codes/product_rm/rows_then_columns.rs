@@ -10,7 +10,7 @@ use crate::codes::{Fit, word::Word};
 use crate::trace::Probe;
 
 /// `after_pass` sees the table after each axis, the last axis first.
-pub(crate) fn decode<F: Field>(
+pub fn decode<F: Field>(
     code: &ProductReedMuller<F>,
     word: &Word<F::Element>,
     mut after_pass: impl FnMut(&Word<F::Element>),

@@ -12,7 +12,7 @@ use crate::trace::Probe;
 
 type List<E> = Vec<Decoded<Poly<E>, E>>;
 
-pub(crate) struct ListRun<F: Field> {
+pub struct ListRun<F: Field> {
     points: PointSet<F>,
     pub run: Run,
     pub radius: Rational,
@@ -36,7 +36,8 @@ impl<F: Field> ReedSolomon<F> {
         ))
     }
 
-    pub(crate) fn prepare_list(
+    #[doc(hidden)]
+    pub fn prepare_list(
         &self,
         word: &Word<F::Element>,
         radius: Option<&Rational>,
@@ -57,7 +58,8 @@ impl<F: Field> ReedSolomon<F> {
         Ok(ListRun { radius: &total - &run.agreement, points, run })
     }
 
-    pub(crate) fn run_list(
+    #[doc(hidden)]
+    pub fn run_list(
         &self,
         word: &Word<F::Element>,
         list: &ListRun<F>,

@@ -139,7 +139,8 @@ impl TensorReedMuller {
             .map(|codeword| BinaryDecoded::measure(codeword, word)))
     }
 
-    pub(crate) fn decode_by(&self, is_random: bool, word: &Bits, probe: Probe) -> Option<Bits> {
+    #[doc(hidden)]
+    pub fn decode_by(&self, is_random: bool, word: &Bits, probe: Probe) -> Option<Bits> {
         let axes = || self.axes.iter().map(|axis| (axis.order(), axis.variables())).collect();
         let lengths = self.axes.iter().map(|axis| axis.length()).collect();
         let mut block = sweep::Block::open(lengths, word.iter().map(Some).collect(), probe, || {

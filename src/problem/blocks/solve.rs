@@ -66,7 +66,7 @@ impl BlockProblem {
         Ok(reach)
     }
 
-    pub(crate) fn plan(&self) -> Result<Plan> {
+    pub fn plan(&self) -> Result<Plan> {
         Ok(self.reach(&*self.code.scheme()?)?.plan)
     }
 
@@ -98,7 +98,7 @@ impl BlockProblem {
         })
     }
 
-    pub(crate) fn record(&self, probe: Probe) -> Result<Notes> {
+    pub fn record(&self, probe: Probe) -> Result<Notes> {
         let scheme = self.code.scheme()?;
         let reach = self.reach(&*scheme)?;
         let guarantee = Rational::from(reach.halves).half();

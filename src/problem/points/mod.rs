@@ -69,7 +69,7 @@ impl PointsProblem {
         self.point_set(&self.field).map(drop)
     }
 
-    pub(crate) fn point_set<F: Field>(&self, field: &F) -> Result<PointSet<F>> {
+    pub fn point_set<F: Field>(&self, field: &F) -> Result<PointSet<F>> {
         let pairs = self.pairs.iter().map(|(x, y)| Ok((field.element(x)?, field.element(y)?)));
         let points = PointSet::new(field.clone(), pairs.collect::<Result<_>>()?, self.degree)?;
         match &self.weights {
@@ -82,7 +82,7 @@ impl PointsProblem {
         self.point_set(&self.field)?.designer()
     }
 
-    pub(crate) fn prepare(&self) -> Result<Run> {
+    pub fn prepare(&self) -> Result<Run> {
         self.point_set(&self.field)?.prepare(
             self.decoder.agreement.as_ref(),
             &self.decoder.list_options(),

@@ -192,7 +192,7 @@ impl Code {
     }
 
     /// The code without its multipliers.
-    pub(crate) fn grid<F: Field>(&self, field: &F) -> Result<ProductReedMuller<F>> {
+    pub fn grid<F: Field>(&self, field: &F) -> Result<ProductReedMuller<F>> {
         ProductReedMuller::new(
             field.clone(),
             field.elements(&self.points)?,

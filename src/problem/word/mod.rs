@@ -90,7 +90,7 @@ impl WordProblem {
             .collect()
     }
 
-    pub(crate) fn typed_word<F: Field>(&self, field: &F) -> Result<Word<F::Element>> {
+    pub fn typed_word<F: Field>(&self, field: &F) -> Result<Word<F::Element>> {
         let element = |symbol: &Option<Rational>| {
             symbol.as_ref().map_or(Ok(field.zero()), |symbol| field.element(symbol))
         };

@@ -1,4 +1,4 @@
-//! The one reader of tables, for paste, files and the command line. docs/input.md lists its forms.
+//! The one reader and writer of tables, for paste, files and the command line. docs/input.md lists its forms.
 //!
 //! `sheet` splits any text into cells, `margins` takes off what is written around the numbers, and
 //! `word`, `pairs` and `symbols` say what those mean. Each choice leaves a note for the user.
@@ -10,6 +10,7 @@ mod pairs;
 mod sheet;
 mod symbols;
 mod word;
+pub mod write;
 
 pub use pairs::{Pairs, read as read_pairs};
 pub use symbols::{Symbols, read as read_symbols};

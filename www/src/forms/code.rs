@@ -3,10 +3,10 @@
 
 use super::field::{TextField, remark};
 use super::word::{WordEditor, check_size};
-use crate::client::new_seed;
-use decodelab::internal::protocol::Change;
+use crate::model::engine::new_seed;
 use decodelab::internal::{AnyField, Code, Family, WordProblem, text};
 use decodelab::{Error, Result};
+use teaching::protocol::Change;
 use yew::prelude::*;
 
 #[derive(Clone, PartialEq)]

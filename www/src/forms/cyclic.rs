@@ -1,11 +1,12 @@
 //! The editors of a cyclic code, and of the text in a QR block.
 
 use super::{Chips, message::Props, sheet::use_sheet, word::check_size};
-use crate::client::new_seed;
-use crate::state::{Action, LabState};
+use crate::model::engine::new_seed;
+use crate::model::state::{Action, LabState};
 use crate::ui::{choice::segmented, format, numerals::use_numerals};
+use decodelab::internal::problem::word::cyclic;
 use decodelab::internal::text::{self, qr};
-use decodelab::internal::{AnyField, Code, Decoder, WordProblem, counted, cyclic};
+use decodelab::internal::{AnyField, Code, Decoder, WordProblem, counted};
 use decodelab::{CoefficientOrder, CyclicCode, Field, FiniteField, Noise, Rational, Result};
 use yew::prelude::*;
 

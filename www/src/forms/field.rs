@@ -1,5 +1,6 @@
 //! Text fields that keep what was typed, and say beside it what is wrong.
 
+use crate::ui::input::typed;
 use decodelab::Result;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -34,10 +35,6 @@ pub fn TextField(props: &Props) -> Html {
             {remark(props.error.as_deref(), props.hint.as_deref())}
         </div>
     }
-}
-
-pub fn typed(event: InputEvent) -> String {
-    event.target_unchecked_into::<HtmlInputElement>().value()
 }
 
 /// An error takes the place of the hint.

@@ -1,8 +1,8 @@
 //! The editor that encodes a message of numbers or letters, in the letters of the class.
 
 use super::{Chips, sheet::use_sheet};
-use crate::shell::Session;
-use crate::state::{Action, LabState};
+use crate::model::Session;
+use crate::model::state::{Action, LabState};
 use crate::ui::{choice::segmented, numerals::use_numerals};
 use crate::views::dials::{Dials, Notation};
 use decodelab::internal::text::{self, letters};
@@ -37,7 +37,7 @@ fn symbols_of(problem: &WordProblem, dials: &Dials) -> Option<Vec<Rational>> {
 pub fn MessageChips(Props { session, .. }: &Props) -> Html {
     use_numerals();
     let Some(problem) = session.state.problem.as_word() else { return Html::default() };
-    let (code, dials) = (&problem.code, session.dials());
+    let (code, dials) = (&problem.code, Dials::of(session));
     let message = symbols_of(problem, &dials).filter(|_| session.state.shows_truth());
     let chips = vec![
         (
@@ -59,7 +59,7 @@ pub fn MessageChips(Props { session, .. }: &Props) -> Html {
 
 #[component]
 fn MessageForm(Props { session, on_done }: &Props) -> Html {
-    let (dials, problem) = (session.dials(), session.state.problem.as_word().cloned());
+    let (dials, problem) = (Dials::of(session), session.state.problem.as_word().cloned());
     let is_cs70 = dials.notation() == Notation::Cs70;
     let sheet = use_sheet(
         ["message", "field", "length", "points"],

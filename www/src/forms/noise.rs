@@ -2,10 +2,10 @@
 
 use super::field::TextField;
 use super::word::WordEditor;
-use crate::client::new_seed;
-use decodelab::internal::protocol::Change;
+use crate::model::engine::new_seed;
 use decodelab::internal::{Code, text};
 use decodelab::{Noise, Result};
+use teaching::protocol::Change;
 use yew::prelude::*;
 
 struct Kind {

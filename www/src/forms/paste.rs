@@ -7,8 +7,8 @@ pub use receipt::{Reading, Receipt};
 use super::code::{Draft, fields, use_draft};
 use super::field::remark;
 use super::word::WordEditor;
-use crate::link;
-use crate::state::{Action, LabState};
+use crate::model::link;
+use crate::model::state::{Action, LabState};
 use decodelab::internal::{Code, limits, text};
 use decodelab::{Error, Result};
 use std::rc::Rc;
@@ -146,9 +146,11 @@ pub fn actions(label: &'static str, take: Callback<Result<Rc<str>>>) -> Html {
 
 /// The new state and, for a table, how it was read.
 fn read(editor: &WordEditor, draft: &Draft, source: &str) -> Result<(LabState, Option<String>)> {
-    let state = &editor.session.state;
+    let (state, labs) = (&editor.session.state, editor.session.labs);
     let problem = editor.problem().filter(|_| !link::is_file(source));
-    let Some(problem) = problem else { return Ok((link::read_file(state.lab, source)?, None)) };
+    let Some(problem) = problem else {
+        return Ok((link::read_file(labs, state.lab, source)?, None));
+    };
     text::table::check_lab_size(source)?;
     let code = draft.read_all_but_points(&problem.code)?;
     let table = text::table::read(&code.field, source, code.variables)?;

@@ -1,16 +1,17 @@
 //! The chips of the labs that hold a word on S^m, and what those labs share in editing it.
 
 use super::{code::CodeForm, noise::NoiseForm, paste::PasteForm};
-use crate::client::Failure;
-use crate::shell::{Session, input::use_paste};
-use crate::state::Action;
+use crate::model::Session;
+use crate::model::engine::Failure;
+use crate::model::state::Action;
 use crate::ui::editing::{Editing, Tool};
+use crate::ui::input::use_paste;
 use crate::ui::numerals::use_numerals;
 use crate::ui::{format, popover::Popover};
-use decodelab::internal::protocol::{Change, Request, Truth};
 use decodelab::internal::{CellEdit, Code, Decoder, Family, WordProblem, counted};
 use decodelab::{Error, Problem, Rational, Result};
 use std::rc::Rc;
+use teaching::protocol::{Change, Request, Truth};
 use yew::prelude::*;
 
 /// A lab draws every cell and records every step, so it takes less than the library does.

@@ -1,8 +1,8 @@
 //! The site's address: reading a route from it, and mirroring a lab's state in it.
 
-use crate::labs::Lab;
-use crate::link;
-use crate::state::LabState;
+use crate::labs::LABS;
+use crate::model::link;
+use crate::model::state::LabState;
 use decodelab::Error;
 use gloo_timers::callback::Timeout;
 use std::cell::RefCell;
@@ -40,7 +40,7 @@ pub fn read() -> Route {
     let (path, query) = hash.split_once('?').unwrap_or((&hash, ""));
     let path = path.trim_start_matches('#').trim_matches('/');
     let other = Page::Other { path: path.to_owned(), query: query.to_owned() };
-    let Some(lab) = path.strip_prefix("lab/").map(Lab::find) else {
+    let Some(lab) = path.strip_prefix("lab/").map(|id| LABS.find(id)) else {
         return Route { page: other, error: None };
     };
     let held = history().and_then(|history| history.state().ok()?.as_string());
@@ -53,13 +53,6 @@ pub fn read() -> Route {
     }
 }
 
-/// The address of this page, up to `#`.
-pub fn page() -> String {
-    let address =
-        web_sys::window().and_then(|window| window.location().href().ok()).unwrap_or_default();
-    address.split('#').next().unwrap_or_default().to_owned()
-}
-
 /// Writes states into the address.
 #[derive(Default)]
 pub struct Mirror {
@@ -70,7 +63,7 @@ pub struct Mirror {
 impl Mirror {
     /// The whole address of a state, or `None` if it is too long.
     pub fn link(&mut self, state: &LabState) -> Option<String> {
-        let link = page() + &self.packer.route(state);
+        let link = crate::sharing::page_address() + &self.packer.route(state);
         (link.len() <= link::LONGEST).then_some(link)
     }
 

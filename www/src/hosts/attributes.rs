@@ -1,11 +1,12 @@
 //! The element's attributes, as a lab's state and policy. Released pages rely on every one.
 
-use crate::labs::Lab;
-use crate::link;
-use crate::player::range::Range;
-use crate::shell::policy::Policy;
-use crate::state::LabState;
-use crate::ui::look::{Look, Panels, Theme};
+use crate::labs::LABS;
+use crate::model::Lab;
+use crate::model::link;
+use crate::model::look::{Look, Panels, Theme};
+use crate::model::policy::Policy;
+use crate::model::range::Range;
+use crate::model::state::LabState;
 use decodelab::internal::{closest, quote, trace::Cursor, unknown};
 use decodelab::{Error, Result};
 use serde::Deserialize;
@@ -49,7 +50,7 @@ impl Attributes {
 
     /// Without this there is nothing to show.
     pub fn opening(&self) -> Result<LabState> {
-        let lab = Lab::find(self.get("lab").unwrap_or("kim-kopparty")).map_err(blame("lab"))?;
+        let lab = LABS.find(self.get("lab").unwrap_or("kim-kopparty")).map_err(blame("lab"))?;
         let mut state = match (self.get("preset"), self.get("problem")) {
             (Some(_), Some(_)) => {
                 return Err(Error::input(
@@ -67,7 +68,7 @@ impl Attributes {
 
     fn own(&self, lab: &'static Lab, text: &str) -> Result<LabState> {
         let state = if link::is_file(text) {
-            link::read_file(lab, text)?
+            link::read_file(LABS, lab, text)?
         } else {
             let problem = link::unpack(text).map_err(|error| match error.kind() {
                 decodelab::ErrorKind::BadInput => Error::input("It is neither a problem's JSON nor the whole packed text from the Embed dialog."),

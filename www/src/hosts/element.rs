@@ -1,12 +1,14 @@
 //! The inside of `<decode-lab>`; static/element makes its shadow root, methods and events.
 
 use super::attributes::{Attributes, blame};
-use crate::client::{Failure, Loader};
-use crate::exercises::{EMBEDDED, Embedded, Score, Tidings};
-use crate::link::{self, Packer};
+use crate::labs::LABS;
+use crate::model::engine::{Failure, Loader};
+use crate::model::link;
+use crate::model::link::Packer;
+use crate::model::state::{Action, LabState};
+use crate::pages::exercises::{Embedded, ExerciseReport, Score, embedded};
 use crate::player::tour::Move;
 use crate::shell::{Shell, screen::Report};
-use crate::state::{Action, LabState};
 use crate::ui::markup;
 use decodelab::internal::{to_json, trace::Cursor};
 use decodelab::{Error, Result};
@@ -45,14 +47,15 @@ impl Widget {
         attributes: &str,
         link: Option<String>,
         on_news: Function,
+        on_open: Function,
     ) -> Self {
         let attributes = read(attributes);
         let exercise = match &link {
             Some(link) => link.split_once("#/exercise/").map(|(_, route)| route.to_owned()),
             None => attributes.exercise(),
         };
-        let opening = link.map_or_else(|| attributes.opening(), |link| link::open(&link));
-        let (last, tidings) = Default::default();
+        let opening = link.map_or_else(|| attributes.opening(), |link| link::open(LABS, &link));
+        let (last, exercise_report) = Default::default();
         let props = Props {
             root: root.clone(),
             loader,
@@ -60,8 +63,9 @@ impl Widget {
             opening,
             exercise,
             on_news,
+            on_open,
             last,
-            tidings,
+            exercise_report,
         };
         let app = yew::Renderer::with_root_and_props(root, props.clone()).render();
         Self { app, props, packer: Packer::default() }
@@ -96,8 +100,8 @@ impl Widget {
     }
 
     pub fn route(&mut self) -> Option<String> {
-        if let Some(Ok(tidings)) = &*self.props.tidings.borrow() {
-            return Some(tidings.route.clone());
+        if let Some(Ok(exercise_report)) = &*self.props.exercise_report.borrow() {
+            return Some(exercise_report.route.clone());
         }
         let state = self.report()?.shown_state();
         Some(self.packer.route(&state))
@@ -181,8 +185,10 @@ struct Props {
     /// If there is one, it is shown in place of the opening.
     exercise: Option<String>,
     on_news: Function,
+    /// Has the element start afresh, at a route.
+    on_open: Function,
     last: Rc<RefCell<Option<Report>>>,
-    tidings: Rc<RefCell<Option<std::result::Result<Tidings, String>>>>,
+    exercise_report: Rc<RefCell<Option<std::result::Result<ExerciseReport, String>>>>,
 }
 
 impl Props {
@@ -193,13 +199,13 @@ impl Props {
     /// Passes on the last that the exercise said, and its score only once.
     fn tell_of_exercise(&self) {
         let mut faults = messages(&self.attributes.policy().1);
-        let news = match &mut *self.tidings.borrow_mut() {
+        let news = match &mut *self.exercise_report.borrow_mut() {
             None => return,
             Some(Err(fault)) => {
                 faults.push(fault.clone());
                 News { faults, ..News::default() }
             }
-            Some(Ok(Tidings { step, title, score, .. })) => {
+            Some(Ok(ExerciseReport { step, title, score, .. })) => {
                 let (step, sentence) = (step.clone(), (*title).to_owned());
                 let state = Shown {
                     lab: "exercise",
@@ -221,12 +227,6 @@ impl Props {
         self.tell(&news);
     }
 
-    fn hand_over(&self, state: &LabState) {
-        if state.lab.parts().is_none() {
-            self.loader.hand_over(&Packer::default().route(state));
-        }
-    }
-
     /// What is wrong with the steps that the attributes name, which only a run can tell.
     fn stray_steps(&self, report: &Report) -> Vec<Error> {
         if report.is_busy
@@ -241,7 +241,10 @@ impl Props {
             Some(tour) => tour.fault_of(&cursor).map(blame(name)),
             None => Some(blame(name)(Error::input("This lab has no steps."))),
         });
-        let backwards = report.tour.iter().filter(|tour| tour.range.is_backwards(&tour.scene));
+        let backwards = report
+            .tour
+            .iter()
+            .filter(|tour| tour.range_frame().is_some_and(|frame| tour.range.is_backwards(frame)));
         stray.chain(backwards.map(|_| blame("to")(Error::input("It comes before from.")))).collect()
     }
 }
@@ -256,18 +259,22 @@ fn Guest(props: &Props) -> Html {
         let props = props.clone();
         move |_| props.tell_of_exercise()
     });
-    let (Some(route), Some(draw)) = (props.exercise.clone(), EMBEDDED.get()) else {
+    let Some(route) = props.exercise.clone() else {
         return html! { <GuestLab ..props.clone() /> };
     };
-    let on_tidings = Callback::from({
+    let on_report = Callback::from({
         let props = props.clone();
-        move |tidings| {
-            props.tidings.replace(Some(tidings));
+        move |exercise_report| {
+            props.exercise_report.replace(Some(exercise_report));
             props.tell_of_exercise();
         }
     });
+    let on_open = Callback::from({
+        let on_open = props.on_open.clone();
+        move |route: String| drop(on_open.call1(&JsValue::NULL, &route.into()))
+    });
     let (loader, offers_other_seeds) = (props.loader.clone(), !props.attributes.has_seed());
-    html! { <>{notices(&props.attributes.policy().1)}{draw(Embedded { route, offers_other_seeds, loader, on_tidings })}</> }
+    html! { <>{notices(&props.attributes.policy().1)}{embedded::draw(Embedded { route, offers_other_seeds, loader, on_report, on_open })}</> }
 }
 
 #[component]
@@ -278,14 +285,11 @@ fn GuestLab(props: &Props) -> Html {
 
     use_effect_with(faults.clone(), {
         let props = props.clone();
-        move |faults| match &props.opening {
-            Ok(opening) => props.hand_over(opening),
-            Err(_) => props.tell(&News { faults: messages(faults), ..News::default() }),
+        move |faults| {
+            if props.opening.is_err() {
+                props.tell(&News { faults: messages(faults), ..News::default() });
+            }
         }
-    });
-    let on_change = Callback::from({
-        let props = props.clone();
-        move |state: LabState| props.hand_over(&state)
     });
     let on_report = use_callback((props.attributes.clone(), faults.clone()), {
         let (props, strays) = (props.clone(), strays.setter());
@@ -317,7 +321,7 @@ fn GuestLab(props: &Props) -> Html {
         <>
             {notices(faults.iter().chain(&*strays))}
             if let Ok(opening) = props.opening.clone() {
-                <Shell {opening} loader={props.loader.clone()} input_from={EventTarget::from(props.root.clone())} {policy} {on_change} {on_report} />
+                <Shell labs={LABS} {opening} loader={props.loader.clone()} input_from={EventTarget::from(props.root.clone())} {policy} {on_report} />
             }
         </>
     }

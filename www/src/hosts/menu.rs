@@ -1,6 +1,7 @@
 //! The masthead's menu: a list of labs under each heading.
 
-use crate::labs::{FAMILIES, Lab};
+use crate::labs::LABS;
+use crate::model::Lab;
 use crate::ui::{icons, popover::Popover};
 use yew::prelude::*;
 
@@ -13,7 +14,7 @@ pub struct Props {
 pub fn Menu(Props { current }: &Props) -> Html {
     let open = use_state_eq(|| None);
     let set_open = use_callback(open.setter(), |family, open| open.set(family));
-    let family = |&(heading, labs): &(&'static str, &[&'static Lab])| {
+    let family = |(heading, labs): (&'static str, &'static [&'static Lab])| {
         let (is_open, own) = (*open == Some(heading), current.filter(|lab| labs.contains(lab)));
         let entry = |lab: &&'static Lab| {
             html! {
@@ -33,5 +34,5 @@ pub fn Menu(Props { current }: &Props) -> Html {
             </div>
         }
     };
-    html! { <nav aria-label="Labs">{for FAMILIES.iter().map(family)}</nav> }
+    html! { <nav aria-label="Labs">{for LABS.by_heading().map(family)}</nav> }
 }

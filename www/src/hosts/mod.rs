@@ -1,15 +1,7 @@
-//! The places a lab can live in. Only these know about the window and the address.
+//! The places that a lab can live in: the site and the element.
 
-pub mod address;
+mod address;
 pub mod attributes;
-pub mod copy;
 mod element;
-pub mod embed;
-mod export;
-pub mod exporter;
 mod menu;
-mod share;
 mod site;
-
-pub use element::Widget;
-pub use site::{PAGES, SiteHandle, Visit};

@@ -1,40 +1,24 @@
 //! The site: a menu, and a page or a lab whose state lives in the address.
 
 use super::address::{self, Mirror, Page, Route};
-use super::{exporter::Exporter, menu::Menu, share::Share};
-use crate::client::Loader;
+use super::menu::Menu;
+use crate::labs::LABS;
+use crate::model::engine::Loader;
+use crate::model::state::LabState;
+use crate::pages::{self, Visit};
+use crate::sharing::exporter::Exporter;
+use crate::sharing::share::Share;
 use crate::shell::Shell;
-use crate::state::LabState;
 use gloo_events::EventListener;
-use std::sync::OnceLock;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, EventTarget, Window};
 use yew::prelude::*;
 
-/// Draws the pages that are no lab. A bundle of labs has none, and hands over.
-pub static PAGES: OnceLock<fn(&Visit) -> Html> = OnceLock::new();
-
-pub struct Visit<'a> {
-    pub path: &'a str,
-    pub query: &'a str,
-    pub loader: &'a Loader,
-    pub exporter: &'a Exporter,
-}
-
-#[wasm_bindgen(js_name = Site)]
-pub struct SiteHandle(Option<AppHandle<Site>>);
-
-#[wasm_bindgen(js_class = Site)]
-impl SiteHandle {
-    #[wasm_bindgen(constructor)]
-    pub fn new(root: Element, loader: Loader, exporter: Exporter) -> Self {
-        Self(web_sys::window().map(|window| {
-            yew::Renderer::with_root_and_props(root, Props { window, loader, exporter }).render()
-        }))
-    }
-
-    pub fn destroy(self) {
-        self.0.into_iter().for_each(AppHandle::destroy);
+#[wasm_bindgen(js_name = showSite)]
+pub fn show_site(root: Element, loader: Loader, exporter: Exporter) {
+    if let Some(window) = web_sys::window() {
+        yew::Renderer::<Site>::with_root_and_props(root, Props { window, loader, exporter })
+            .render();
     }
 }
 
@@ -74,19 +58,11 @@ fn Site(Props { window, loader, exporter }: &Props) -> Html {
         Page::Lab(_) => "",
     };
     use_effect_with((lab, path.to_owned()), {
-        let (document, loader) = (window.document(), loader.clone());
+        let document = window.document();
         move |(lab, _)| {
             let title =
                 lab.map_or("Decode Lab".to_owned(), |lab| format!("{} · Decode Lab", lab.title));
             document.inspect(|document| document.set_title(&title));
-            // The address already holds the state.
-            match lab {
-                Some(lab) if lab.parts().is_none() => {
-                    loader.hand_over(&format!("#/lab/{}", lab.id))
-                }
-                None if PAGES.get().is_none() => loader.hand_over("#/"),
-                _ => {}
-            }
         }
     });
 
@@ -121,6 +97,7 @@ fn Site(Props { window, loader, exporter }: &Props) -> Html {
                 {notice(&route, link.is_some(), exporter)}
                 if let Some(opening) = opened.1.state() {
                     <Shell
+                        labs={LABS}
                         key={opened.0}
                         opening={opening.clone()}
                         loader={loader.clone()}
@@ -129,8 +106,8 @@ fn Site(Props { window, loader, exporter }: &Props) -> Html {
                         {on_change}
                         {on_report}
                     />
-                } else if let (Page::Other { path, query }, Some(draw)) = (&opened.1.page, PAGES.get()) {
-                    {draw(&Visit { path, query, loader, exporter })}
+                } else if let Page::Other { path, query } = &opened.1.page {
+                    {pages::page(&Visit { path, query, loader, exporter })}
                 }
             </main>
         </div>

@@ -2,8 +2,8 @@
 
 use super::prediction::Leash;
 use super::tour::{Move, Tour};
-use crate::shell::input::use_keys;
 use crate::ui::icons;
+use crate::ui::input::use_keys;
 use decodelab::internal::trace::Cursor;
 use gloo_timers::callback::Timeout;
 use std::cmp::Ordering;

@@ -1,15 +1,14 @@
 //! A trace, made ready to draw: a view for each of its calls.
 
-use crate::client::Question;
-use crate::labs::Parts;
-use crate::shell::Session;
+use crate::model::Session;
+use crate::model::job::Question;
 use crate::views::{Context, KnownTruth, View};
-use decodelab::internal::protocol::{Extras, Request, Trace, Truth};
 use decodelab::internal::text::print::variable_names;
 use decodelab::internal::trace::{Cursor, Frame, Place};
 use decodelab::internal::{Code, Notes};
 use decodelab::{Problem, Rational};
 use std::rc::Rc;
+use teaching::protocol::{Extras, Request, Trace, Truth};
 
 /// Asks for the scene that holds a cursor.
 #[derive(Clone, PartialEq)]
@@ -17,7 +16,6 @@ pub struct Visit {
     pub problem: Problem,
     pub cursor: Cursor,
     pub extras: Extras,
-    pub parts: &'static Parts,
 }
 
 #[derive(Clone)]
@@ -44,8 +42,8 @@ pub struct SceneCall {
 }
 
 impl Visit {
-    pub fn of(Session { state, parts, .. }: &Session, extras: Extras) -> Self {
-        Self { problem: state.problem.clone(), cursor: state.cursor.clone(), extras, parts }
+    pub fn of(Session { state, .. }: &Session, extras: Extras) -> Self {
+        Self { problem: state.problem.clone(), cursor: state.cursor.clone(), extras }
     }
 
     /// How many of the last scene's calls this visit can keep.
@@ -125,7 +123,8 @@ impl Question for Visit {
                 context =
                     caller.view.call(caller.frame.locate(self.cursor.0.get(scene.calls.len() - 1)));
             }
-            let Some(view) = context.take().and_then(|context| (self.parts.view)(&frame, context))
+            let Some(view) =
+                context.take().and_then(|context| crate::views::of_frame(&frame, context))
             else {
                 break;
             };

@@ -1,6 +1,7 @@
 //! Where the player stands in a scene, and where each of its moves leads.
 
-use super::{range::Range, scene::Scene};
+use super::scene::Scene;
+use crate::model::range::Range;
 use crate::views::View;
 use decodelab::internal::trace::{Cursor, Frame, Label, Place, Position};
 use decodelab::{Error, internal::unknown};
@@ -39,6 +40,11 @@ impl PartialEq for Tour {
 }
 
 impl Tour {
+    /// The call that the range confines, if the scene goes that deep.
+    pub fn range_frame(&self) -> Option<&Frame> {
+        self.scene.calls.get(self.range.depth()).map(|call| &call.frame)
+    }
+
     /// The place in the scene that is nearest to the cursor.
     pub fn new(scene: Rc<Scene>, cursor: &Cursor, range: &Range) -> Option<Self> {
         let depth = scene.depth_reached(cursor);
@@ -97,7 +103,7 @@ impl Tour {
 
     /// Where to go instead, if the cursor that was asked for is outside the range.
     pub fn detour(&self, asked: &Cursor) -> Option<Cursor> {
-        self.range.confine(&self.scene, asked).filter(|inside| inside != asked)
+        self.range.confine(self.range_frame(), asked).filter(|inside| inside != asked)
     }
 
     /// Why a cursor names no step, as far as the calls and pages at hand can tell.

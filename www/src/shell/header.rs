@@ -1,8 +1,11 @@
 //! The row above a lab: title, presets, parameters, and the lab's own switch.
 
-use super::Session;
-use crate::state::{Action, LabState};
-use crate::ui::{choice::dropdown, icons, look::Panels, popover::Popover};
+use crate::model::Session;
+use crate::model::look::Panels;
+use crate::model::state::{Action, LabState};
+use crate::ui::choice::dropdown;
+use crate::ui::icons;
+use crate::ui::popover::Popover;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]

@@ -2,52 +2,27 @@
 
 mod explaining;
 pub mod header;
-pub mod input;
 mod linking;
-pub mod policy;
+pub mod players;
 mod present;
 pub mod screen;
 pub mod waiting;
 
-use crate::client::{Engine, Loader};
-use crate::labs::Parts;
-use crate::state::{Action, History, LabState};
+use crate::model::engine::Loader;
+use crate::model::policy::Policy;
+use crate::model::state::{Action, History, LabState};
+use crate::model::{Labs, Session};
+use crate::ui::input::use_keys;
 use crate::ui::numerals::{Numerals, Style};
-use crate::views::dials::Dials;
 use explaining::Explanation;
-use input::use_keys;
-use policy::Policy;
 use screen::Report;
 use web_sys::EventTarget;
 use yew::prelude::*;
 
-/// What the parts of a lab get.
-#[derive(Clone, PartialEq)]
-pub struct Session {
-    pub state: LabState,
-    pub parts: &'static Parts,
-    pub dispatch: Callback<Action>,
-    pub engine: Engine,
-    /// Where keys and pastes are heard: the whole page on the site, only itself in a widget.
-    pub input_from: EventTarget,
-    pub owns_page: bool,
-    pub policy: Policy,
-    pub is_presenting: bool,
-    pub set_presenting: Callback<bool>,
-    pub on_report: Callback<Report>,
-    pub can_undo: bool,
-    pub can_redo: bool,
-}
-
-impl Session {
-    pub fn dials(&self) -> Dials {
-        Dials { state: self.state.clone(), dispatch: self.dispatch.clone() }
-    }
-}
-
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub opening: LabState,
+    pub labs: Labs,
     pub loader: Loader,
     pub input_from: EventTarget,
     #[prop_or_default]
@@ -119,10 +94,7 @@ pub fn Shell(props: &Props) -> Html {
         _ => None,
     });
 
-    // The host hands a lab of another bundle over to that bundle.
-    let Some(parts) = history.present.lab.parts() else { return Html::default() };
     let session = Session {
-        parts,
         state: history.present.clone(),
         dispatch,
         engine: (*engine).clone(),
@@ -131,7 +103,7 @@ pub fn Shell(props: &Props) -> Html {
         policy: props.policy.under(&history.present),
         is_presenting: presenting.is_on,
         set_presenting: presenting.set,
-        on_report: props.on_report.clone(),
+        labs: props.labs,
         can_undo: !history.past.is_empty(),
         can_redo: !history.future.is_empty(),
     };
@@ -153,7 +125,9 @@ pub fn Shell(props: &Props) -> Html {
             onkeydown={move |event| { ask_by_key.emit(event); }}
         >
             <ContextProvider<Numerals> context={numerals}>
-                <div class="lab-body" key={session.state.lab.id}>{(parts.draw)(&session)}</div>
+                <ContextProvider<Callback<Report>> context={props.on_report.clone()}>
+                    <div class="lab-body" key={session.state.lab.id}>{(session.state.lab.draw)(&session)}</div>
+                </ContextProvider<Callback<Report>>>
                 <Explanation asked={(*asked).clone()} {field} />
             </ContextProvider<Numerals>>
         </div>

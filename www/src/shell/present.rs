@@ -1,6 +1,6 @@
 //! Present: the lab alone on the whole screen, enlarged for the back of the hall.
 
-use super::input::use_keys;
+use crate::ui::input::use_keys;
 use crate::ui::measure::use_size;
 use decodelab::internal::trace::Cursor;
 use gloo_events::EventListener;

@@ -1,10 +1,11 @@
 //! The layout that every lab has under its header, and the report of it that a host hears.
 
-use super::{Session, header::option_chip};
-use crate::client::Failure;
+use super::header::option_chip;
+use crate::model::Session;
+use crate::model::engine::Failure;
+use crate::model::look::{Look, Panels};
+use crate::model::state::{Action, LabState};
 use crate::player::tour::Tour;
-use crate::state::{Action, LabState};
-use crate::ui::look::{Look, Panels};
 use crate::ui::{icons, markup, numerals::Style};
 use yew::prelude::*;
 
@@ -123,7 +124,7 @@ impl<'a> Screen<'a> {
                     {self.answering}
                     <div class="console" hidden={hides(Panels::CONTROLS)}>{self.controls}{present_button(session)}</div>
                 </div>
-                <Reporter {report} on_report={session.on_report.clone()} />
+                <Reporter {report} />
             </ContextProvider<Look>>
         }
     }
@@ -144,12 +145,12 @@ fn present_button(session: &Session) -> Html {
 #[derive(PartialEq, Properties)]
 struct ReporterProps {
     report: Report,
-    on_report: Callback<Report>,
 }
 
 #[component]
-fn Reporter(ReporterProps { report, on_report }: &ReporterProps) -> Html {
-    let (report, on_report) = (report.clone(), on_report.clone());
+fn Reporter(ReporterProps { report }: &ReporterProps) -> Html {
+    let (report, on_report) =
+        (report.clone(), use_context::<Callback<Report>>().unwrap_or_default());
     use_effect(move || {
         let tour = report.tour.as_ref().filter(|_| !report.is_busy);
         match tour.and_then(|tour| tour.detour(&report.state.cursor)) {

@@ -1,6 +1,7 @@
 //! What covers a picture while the worker has not answered, or will not.
 
-use crate::client::{Failure, Job};
+use crate::model::engine::Failure;
+use crate::model::job::Job;
 use yew::prelude::*;
 
 pub fn overlay<T>(job: &Job<T>) -> Html {

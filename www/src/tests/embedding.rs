@@ -1,9 +1,9 @@
 use crate::hosts::attributes::Attributes;
-use crate::hosts::embed::snippets::{Home, Host, Snippet};
-use crate::labs::Lab;
-use crate::link;
-use crate::state::LabState;
-use crate::ui::look::Panels;
+use crate::labs::LABS;
+use crate::model::link;
+use crate::model::look::Panels;
+use crate::model::state::LabState;
+use crate::sharing::embed::snippets::{Home, Host, Snippet};
 
 fn attributes(pairs: &[(&str, &str)]) -> Attributes {
     Attributes(pairs.iter().map(|(name, value)| (name.to_string(), value.to_string())).collect())
@@ -15,7 +15,7 @@ fn home(address: &str) -> Home {
 
 #[test]
 fn a_problem_may_be_json_a_saved_file_or_packed() {
-    let state = LabState::opening(Lab::find("gmd").unwrap());
+    let state = LabState::opening(LABS.find("gmd").unwrap());
     for text in [state.problem.to_json(), link::pack(&state.problem)] {
         assert_eq!(
             attributes(&[("lab", "gmd"), ("problem", &text)]).opening().as_ref(),

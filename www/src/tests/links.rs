@@ -1,14 +1,16 @@
 use super::awkward_problems;
-use crate::labs::{self, Lab};
-use crate::link::{self, Packer};
-use crate::state::{Action, History, LabState};
+use crate::labs::LABS;
+use crate::model::Lab;
+use crate::model::link;
+use crate::model::link::Packer;
+use crate::model::state::{Action, History, LabState};
 use base64::Engine;
 use decodelab::internal::{Decoder, Random};
 use std::rc::Rc;
 use yew::Reducible;
 
 fn grid_decoder() -> &'static Lab {
-    Lab::find("kim-kopparty").unwrap()
+    LABS.find("kim-kopparty").unwrap()
 }
 
 fn query_of(state: &LabState) -> String {
@@ -17,7 +19,8 @@ fn query_of(state: &LabState) -> String {
 
 #[test]
 fn every_state_survives_a_link_and_a_file() {
-    let presets = labs::all()
+    let presets = LABS
+        .all()
         .flat_map(|lab| lab.presets().iter().map(move |preset| LabState::of_preset(lab, preset)));
     let own = awkward_problems(Decoder::KimKopparty)
         .into_iter()
@@ -27,7 +30,7 @@ fn every_state_survives_a_link_and_a_file() {
         state.cursor = "round=1/row=3/in/euclid".parse().unwrap();
         state.options.insert("other".into(), "x^2 + y & 100% #é=".into());
         assert_eq!(link::read(state.lab, &query_of(&state), None).as_ref(), Ok(&state));
-        assert_eq!(link::read_file(grid_decoder(), &link::write_file(&state)), Ok(state));
+        assert_eq!(link::read_file(LABS, grid_decoder(), &link::write_file(&state)), Ok(state));
     }
 }
 
@@ -89,7 +92,7 @@ fn a_jumbled_link_is_refused_or_opens_a_state_that_links_back() {
         "?",
     ];
     let (mut random, mut opened) = (Random::new(3), 0);
-    for lab in labs::all() {
+    for lab in LABS.all() {
         for trial in 0..150 {
             let state = LabState::of_preset(lab, &lab.presets()[trial % lab.presets().len()]);
             let packed = format!("p={}", link::pack(&state.problem));
@@ -101,7 +104,7 @@ fn a_jumbled_link_is_refused_or_opens_a_state_that_links_back() {
                 let place = text.len() - random.index(text.len()) * random.index(2);
                 text.insert(place, pieces[random.index(pieces.len())].into());
             }
-            let Ok(state) = link::open(&text.concat()) else { continue };
+            let Ok(state) = link::open(LABS, &text.concat()) else { continue };
             let again = link::read(state.lab, &query_of(&state), None).unwrap();
             assert_eq!((again.problem, again.cursor), (state.problem, state.cursor));
             opened += 1;
@@ -153,13 +156,13 @@ fn any_option_survives_a_link() {
 #[test]
 fn an_option_that_was_dropped_from_a_preset_stays_dropped() {
     let mut packer = Packer::default();
-    for lab in labs::all() {
+    for lab in LABS.all() {
         for preset in lab.presets() {
             for key in preset.options.keys() {
                 let mut state = LabState::of_preset(lab, preset);
-                assert_eq!(link::open(&packer.route(&state)).unwrap(), state);
+                assert_eq!(link::open(LABS, &packer.route(&state)).unwrap(), state);
                 state.options.remove(key);
-                let opened = link::open(&packer.route(&state)).unwrap();
+                let opened = link::open(LABS, &packer.route(&state)).unwrap();
                 assert_eq!(opened, state, "{} {} without {key}", lab.id, preset.id);
             }
         }

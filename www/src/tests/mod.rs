@@ -5,13 +5,13 @@ mod links;
 mod numbers;
 mod walks;
 
-use crate::client::Question;
-use crate::state::LabState;
+use crate::model::job::Question;
+use crate::model::state::LabState;
 use crate::ui::geometry::Size;
 use crate::views::dials::Dials;
-use decodelab::internal::protocol::{ALL, Host, respond};
 use decodelab::internal::{CellEdit, Code, Decoder, Family, Random, WordProblem, text, to_json};
 use decodelab::{Noise, Problem, Rational};
+use teaching::protocol::{Host, respond};
 use yew::prelude::*;
 
 pub const SIZES: [Size; 3] = [
@@ -21,7 +21,7 @@ pub const SIZES: [Size; 3] = [
 ];
 
 pub fn ask<Q: Question>(question: &Q, last: Option<&Q::Answer>) -> Q::Answer {
-    let reply = respond(&ALL, &to_json(&question.request(last)), &Host::DEAF);
+    let reply = respond(&to_json(&question.request(last)), &Host::DEAF);
     question.digest(serde_json::from_str::<decodelab::Result<_>>(&reply).unwrap().unwrap(), last)
 }
 

@@ -1,22 +1,27 @@
 use super::{SIZES, ask, awkward_problems, dials, render};
-use crate::client::Question;
-use crate::labs::{self, BLOCKS, CLASSICS, CURVES, GRIDS, Lab, SPEED, local};
+use crate::labs::LABS;
+use crate::labs::local;
+use crate::model::Lab;
+use crate::model::job::Question;
+use crate::model::look::Look;
+use crate::model::range::Range;
+use crate::model::state::LabState;
 use crate::player::prediction::{self, Asked};
-use crate::player::range::Range;
 use crate::player::scene::{Scene, Visit};
 use crate::player::tour::{Move, Tour};
-use crate::state::LabState;
+use crate::ui::geometry::Size;
 use crate::ui::numerals::{Numerals, Style};
 use crate::ui::plane::{Flavour, Hands, frame::Frame};
-use crate::ui::{geometry::Size, listing, look::Look, markup};
+use crate::ui::{listing, markup};
 use crate::views::Stage;
+use decodelab::internal::sort::distinct;
 use decodelab::internal::trace::Cursor;
 use decodelab::internal::{BlockCode, BlockProblem, Decoder, Random};
-use decodelab::internal::{protocol::Extras, sort::distinct};
 use decodelab::{Noise, Poly, Problem, Rational, solve};
 use serde_json::json;
 use std::collections::BTreeMap;
 use std::rc::Rc;
+use teaching::protocol::Extras;
 use yew::{Callback, ContextProvider, html};
 
 const WITHOUT_PLAYER: [&str; 4] = ["grid", "bounds", "fields", "picture"];
@@ -81,15 +86,7 @@ impl Walker {
             favourite: self.options.get("decoder").cloned(),
             aim: (self.lab.id == "local").then(|| local::aim(&self.state())),
         };
-        let parts = GRIDS
-            .into_iter()
-            .chain(CURVES)
-            .chain(CLASSICS)
-            .chain(SPEED)
-            .chain(BLOCKS)
-            .find(|parts| parts.lab == self.lab)
-            .unwrap();
-        let visit = Visit { problem: self.problem.clone(), cursor: cursor.clone(), extras, parts };
+        let visit = Visit { problem: self.problem.clone(), cursor: cursor.clone(), extras };
         if !self.scene.as_ref().is_some_and(|last| visit.is_served_by(last)) {
             self.scene = Some(Rc::new(ask(&visit, self.scene.as_deref())));
         }
@@ -159,7 +156,7 @@ fn walk(walker: &mut Walker, start: Cursor, rarity: u64, random: &mut Random) ->
 
 #[test]
 fn every_step_of_every_preset_is_drawn_and_told_and_ends_as_its_caption_claims() {
-    for lab in labs::all() {
+    for lab in LABS.all() {
         let claims: Vec<serde_json::Value> = serde_json::from_str(lab.presets_json).unwrap();
         for (preset, claim) in
             lab.presets().iter().zip(claims).filter(|_| !WITHOUT_PLAYER.contains(&lab.id))
@@ -236,7 +233,7 @@ fn awkward_problems_are_drawn_too_and_end_as_the_solver_does() {
         };
         for problem in awkward_problems(decoder).into_iter().filter(is_quick) {
             let ending = walk(
-                &mut Walker::new(Lab::find(id).unwrap(), &problem),
+                &mut Walker::new(LABS.find(id).unwrap(), &problem),
                 Cursor::default(),
                 6,
                 &mut random,
@@ -255,7 +252,7 @@ fn awkward_problems_are_drawn_too_and_end_as_the_solver_does() {
 
 #[test]
 fn awkward_points_are_drawn_too() {
-    let (lab, mut random) = (Lab::find("sudan").unwrap(), Random::new(2));
+    let (lab, mut random) = (LABS.find("sudan").unwrap(), Random::new(2));
     let huge = format!("1{}", "0".repeat(400));
     for trial in 0..60 {
         let field = ["Q", "GF(2)", "GF(9)", "GF(65537)", "Q"][trial % 5];
@@ -287,7 +284,7 @@ fn awkward_points_are_drawn_too() {
 
 #[test]
 fn surprise_stops_at_what_goes_wrong() {
-    let lab = Lab::find("kim-kopparty").unwrap();
+    let lab = LABS.find("kim-kopparty").unwrap();
     let mut walker = Walker::new(lab, &lab.preset("outvoted-rows").unwrap().problem);
     let stops = std::iter::successors(Some(Cursor::default()), |cursor| {
         walker.go(cursor).target(Move::Surprise)
@@ -303,7 +300,7 @@ fn surprise_stops_at_what_goes_wrong() {
 
 #[test]
 fn a_range_stops_the_player_at_both_ends() {
-    let lab = Lab::find("kim-kopparty").unwrap();
+    let lab = LABS.find("kim-kopparty").unwrap();
     let stops = |from: &str, to: &str| {
         let mut walker = Walker::new(lab, &lab.presets()[0].problem);
         walker.range = Range::new(from.parse().unwrap(), to.parse().unwrap()).unwrap();
@@ -328,7 +325,7 @@ fn a_range_stops_the_player_at_both_ends() {
 
 #[test]
 fn rows_of_a_grid_can_be_decoded_by_berlekamp_welch_in_any_letters() {
-    let lab = Lab::find("kim-kopparty").unwrap();
+    let lab = LABS.find("kim-kopparty").unwrap();
     for (preset, notation, style) in [
         ("fooled-row", "cs70", Style::Integers),
         ("gf16", "nkd", Style::Polynomials),
@@ -348,7 +345,7 @@ fn rows_of_a_grid_can_be_decoded_by_berlekamp_welch_in_any_letters() {
 
 #[test]
 fn awkward_planes_are_studied_locally() {
-    let lab = Lab::find("local").unwrap();
+    let lab = LABS.find("local").unwrap();
     let planes: Vec<_> = awkward_problems(Decoder::KimKopparty)
         .iter()
         .filter_map(|problem| lab.admit(problem).ok())
@@ -377,7 +374,7 @@ fn problems_of_units_are_drawn_under_every_decoder_and_kind_of_noise() {
         json!({ "family": "expander", "field": "2", "degree": 1, "graph": "ring", "nodes": 2, "edges": 1 }),
     ];
     let usual =
-        BLOCKS.map(|parts| parts.lab.presets()[0].problem.as_blocks().unwrap().code.clone());
+        LABS.all().filter_map(|lab| Some(lab.presets()[0].problem.as_blocks()?.code.clone()));
     for code in odd_codes.iter().map(|code| BlockCode::from_value(code).unwrap()).chain(usual) {
         for &decoder in code.decoders() {
             let units = code.length() / code.unit();
@@ -389,8 +386,7 @@ fn problems_of_units_are_drawn_under_every_decoder_and_kind_of_noise() {
                 problem.sent.take_if(|_| random.below(3) == 0);
                 let problem = Problem::from(problem);
                 if decodelab::plan(&problem).is_ok() {
-                    let lab =
-                        BLOCKS.iter().find(|parts| parts.lab.admit(&problem).is_ok()).unwrap().lab;
+                    let lab = LABS.all().find(|lab| lab.admit(&problem).is_ok()).unwrap();
                     walk(&mut Walker::new(lab, &problem), Cursor::default(), 12, &mut random);
                 }
             }
@@ -401,7 +397,7 @@ fn problems_of_units_are_drawn_under_every_decoder_and_kind_of_noise() {
 #[test]
 fn every_player_asks_about_several_kinds_of_step() {
     let mut random = Random::new(6);
-    for lab in labs::all().filter(|lab| !WITHOUT_PLAYER.contains(&lab.id)) {
+    for lab in LABS.all().filter(|lab| !WITHOUT_PLAYER.contains(&lab.id)) {
         let mut walker = Walker {
             options: lab.presets()[0].options.clone(),
             ..Walker::new(lab, &lab.presets()[0].problem)

@@ -2,7 +2,7 @@
 
 use super::choice::segmented;
 use super::geometry::Rect;
-use crate::forms::field::typed;
+use crate::ui::input::typed;
 use decodelab::internal::{AnyField, CellEdit, Received, text};
 use decodelab::{Rational, Result};
 use std::cell::RefCell;

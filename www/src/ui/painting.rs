@@ -1,8 +1,8 @@
 //! A picture that plotters draws: onto a canvas for the screen, and as SVG for an export.
 
 use super::geometry::Rect;
-use super::look::Look;
 use super::palette::{Palette, use_canvas};
+use crate::model::look::Look;
 use gloo_events::EventListener;
 use plotters::coord::Shift;
 use plotters::prelude::*;

@@ -1,7 +1,7 @@
 //! The theme's colours, for canvases, which style sheets do not reach.
 
 use super::geometry::Rect;
-use super::look::{Look, Theme};
+use crate::model::look::{Look, Theme};
 use gloo_events::EventListener;
 use web_sys::{Element, HtmlCanvasElement, MediaQueryList};
 use yew::prelude::*;

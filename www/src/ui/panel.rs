@@ -1,7 +1,7 @@
 //! A card of the side column.
 
-use super::look::{Look, Panels};
 use super::markup;
+use crate::model::look::{Look, Panels};
 use yew::prelude::*;
 
 /// The classes of the cards that say why a step works. The others, bar the listing, say what it found.

@@ -1,6 +1,7 @@
 //! The options that change how a run is told, and not the run.
 
-use crate::state::{Action, LabState};
+use crate::model::Session;
+use crate::model::state::{Action, LabState};
 use crate::ui::{format, markup};
 use decodelab::Rational;
 use decodelab::internal::{AnyField, text::letters};
@@ -54,6 +55,10 @@ pub struct Dials {
 }
 
 impl Dials {
+    pub fn of(session: &Session) -> Self {
+        Self { state: session.state.clone(), dispatch: session.dispatch.clone() }
+    }
+
     pub fn set(&self, key: &'static str) -> Callback<String> {
         self.dispatch.reform(move |value| Action::SetOption(key, value))
     }

@@ -5,8 +5,8 @@ use super::units::{ending, misses, promise};
 use super::{Context, Stage, View, plain_title, quiz::Quiz};
 use crate::ui::board::{bars, captioned};
 use crate::ui::{cell::Marks, legend, listing::Line, svg};
+use decodelab::internal::codes::interleaved::{Interleaved, Step};
 use decodelab::internal::counted;
-use decodelab::internal::interleaved::{Interleaved, Step};
 use decodelab::internal::trace::{Label, Position, Recording};
 use yew::prelude::*;
 

@@ -31,8 +31,6 @@ use crate::ui::editing::Editing;
 use crate::ui::geometry::Size;
 use crate::ui::plane::Hands;
 use crate::ui::{format, legend, listing, panel};
-use decodelab::internal::export::Table;
-use decodelab::internal::protocol::{Fitting, Rival};
 use decodelab::internal::trace::{Frame, Label, Position};
 use decodelab::internal::{
     AnyField, BlockProblem, Candidate, Notes, PointsProblem, Received, Setting,
@@ -40,81 +38,43 @@ use decodelab::internal::{
 use decodelab::{MultiPoly, Poly, Rational};
 use std::rc::Rc;
 use std::sync::Arc;
+use teaching::export::Table;
+use teaching::protocol::{Fitting, Rival};
 use yew::{Html, html};
 
-pub fn of_unique_decoder(frame: &Frame, context: Context) -> Option<Box<dyn View>> {
-    if let Some(recording) = frame.read() {
-        return Some(Box::new(kim_kopparty::KimKoppartyView::new(recording, context)));
-    }
-    of_row_decoder(frame, context)
-}
-
-pub fn of_quickened_decoder(frame: &Frame, context: Context) -> Option<Box<dyn View>> {
-    if let Some(recording) = frame.read() {
-        return Some(Box::new(near_linear::NearLinearView { recording, context }));
-    }
-    if let Some(recording) = frame.read() {
-        return Some(Box::new(gmd_random::GmdRandomView { recording, context }));
-    }
-    of_unique_decoder(frame, context)
-}
-
-pub fn of_classic_decoder(frame: &Frame, context: Context) -> Option<Box<dyn View>> {
-    if let Some(recording) = frame.read() {
-        return Some(Box::new(berlekamp_massey::MasseyView { recording, context }));
-    }
-    if let Some(recording) = frame.read() {
-        return Some(Box::new(lagrange::LagrangeView { recording, context }));
-    }
-    if let Some(recording) = frame.read() {
-        return Some(Box::new(local::LocalView { recording, context }));
-    }
-    of_row_decoder(frame, context)
-}
-
-fn of_row_decoder(frame: &Frame, context: Context) -> Option<Box<dyn View>> {
-    if let Some(recording) = frame.read() {
-        return Some(Box::new(berlekamp_welch::WelchView { recording, context }));
-    }
-    if let Some(recording) = frame.read() {
-        return Some(Box::new(gmd::GmdView::new(recording, context)));
-    }
-    Some(Box::new(gao::GaoView::new(frame.read()?, context)))
-}
-
-pub fn of_list_decoder(frame: &Frame, context: Context) -> Option<Box<dyn View>> {
-    if let Some(recording) = frame.read() {
-        return Some(Box::new(sudan::SudanView::new(recording, context)));
-    }
-    if let Some(recording) = frame.read() {
-        return Some(Box::new(roth_ruckenstein::RothRuckensteinView(recording)));
-    }
-    Some(Box::new(sudan_multivariate::SudanMultivariateView::new(frame.read()?, context)?))
-}
-
-pub fn of_block_decoder(frame: &Frame, context: Context) -> Option<Box<dyn View>> {
+/// The view of a call, by the algorithm that recorded it.
+pub fn of_frame(frame: &Frame, context: Context) -> Option<Box<dyn View>> {
     macro_rules! first_of {
-        ($($view:path),*) => {$(
+        ($($view:expr,)*) => {$(
             if let Some(recording) = frame.read() {
                 return Some(Box::new($view(recording, context)));
             }
         )*};
     }
     first_of!(
+        |recording, context| berlekamp_massey::MasseyView { recording, context },
+        |recording, context| berlekamp_welch::WelchView { recording, context },
+        binary::ErasureView,
         binary::FourquetView::new,
         binary::ReedView,
-        binary::ErasureView,
         binary::SsvView,
-        tensor::TensorView
-    );
-    first_of!(
-        folded::FoldedView,
-        interleaved::InterleavedView,
         concatenation::ConcatenationView,
+        expander::RecoveryView,
         expander::VotesView,
-        expander::RecoveryView
+        folded::FoldedView,
+        gao::GaoView::new,
+        gmd::GmdView::new,
+        |recording, context| gmd_random::GmdRandomView { recording, context },
+        interleaved::InterleavedView,
+        kim_kopparty::KimKoppartyView::new,
+        |recording, context| lagrange::LagrangeView { recording, context },
+        |recording, context| local::LocalView { recording, context },
+        |recording, context| near_linear::NearLinearView { recording, context },
+        |recording, _| roth_ruckenstein::RothRuckensteinView(recording),
+        sudan::SudanView::new,
+        tensor::TensorView,
     );
-    of_row_decoder(frame, context)
+    Some(Box::new(sudan_multivariate::SudanMultivariateView::new(frame.read()?, context)?))
 }
 
 /// No method may panic, whatever the position: a panic would freeze every widget on the page.

@@ -5,8 +5,8 @@ pub mod narrated;
 mod nearest;
 mod search;
 
-pub(crate) use nearest::Nearest;
-pub(crate) use search::{Outcome, Search};
+pub use nearest::Nearest;
+pub use search::{Outcome, Search};
 
 use super::{BinaryDecoded, BinaryReedMuller, Setting};
 use crate::algebra::bits::Bits;
@@ -111,7 +111,8 @@ impl BinaryReedMuller {
     }
 
     /// The search keeps sums for each order below its own, or above it if those are fewer.
-    pub(crate) fn check_memory(self) -> Result<()> {
+    #[doc(hidden)]
+    pub fn check_memory(self) -> Result<()> {
         let layers = self.order.min(self.variables - self.order) + 1;
         if 4 * layers as u64 * self.length() as u64 <= limits::MATRIX_ENTRIES as u64 {
             return Ok(());
@@ -151,7 +152,7 @@ fn longest_list(length: usize) -> usize {
 }
 
 /// The paper's F₀, with 0 at an erasure.
-pub(crate) fn sums_of(word: &Setting) -> Vec<i32> {
+pub fn sums_of(word: &Setting) -> Vec<i32> {
     word.bits
         .iter()
         .zip(word.erased.iter())

@@ -11,13 +11,13 @@ use crate::problem::decoder::Decoder;
 use crate::trace::Probe;
 
 impl BlockProblem {
-    pub(crate) fn bits(&self, order: usize) -> Setting {
+    pub fn bits(&self, order: usize) -> Setting {
         let bits = self.word.iter().map(|bit| *bit == Some(1)).collect();
         Setting { order, bits, erased: self.word.iter().map(Option::is_none).collect() }
     }
 
     /// Twice the radius of Fourquet's search. With none given, the Johnson radius.
-    pub(crate) fn search_halves(&self, code: BinaryReedMuller) -> usize {
+    pub fn search_halves(&self, code: BinaryReedMuller) -> usize {
         self.asked_halves().unwrap_or(2 * code.johnson_radius())
     }
 }

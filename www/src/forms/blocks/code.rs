@@ -2,7 +2,7 @@
 
 use super::recode;
 use crate::forms::field::{TextField, remark};
-use crate::shell::Session;
+use crate::model::Session;
 use decodelab::internal::{BlockCode, BlockProblem, GraphKind, text};
 use decodelab::{Error, Problem, Rational, Result};
 use serde_json::{Value, json};

@@ -6,15 +6,15 @@ mod noise;
 mod paste;
 
 use super::{Chips, field::remark};
-use crate::client::{Failure, new_seed};
-use crate::shell::Session;
-use crate::state::Action;
+use crate::model::Session;
+use crate::model::engine::{Failure, new_seed};
+use crate::model::state::Action;
 use crate::ui::{choice::dropdown, format, popover::Popover};
-use decodelab::internal::protocol::Experiment;
 use decodelab::internal::{BlockCode, BlockProblem, Decoder, DecoderChoice, Notes, counted};
 use decodelab::{Error, Problem, Result};
 use std::rc::Rc;
 use std::sync::Arc;
+use teaching::protocol::Experiment;
 use yew::prelude::*;
 
 /// The problem, if it is of one of these families and has no more symbols than the lab can draw.

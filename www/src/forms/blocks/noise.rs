@@ -1,10 +1,11 @@
 //! The editor that spoils a word of units afresh.
 
 use super::{change, code::Props};
-use crate::client::new_seed;
 use crate::forms::field::TextField;
-use decodelab::internal::{protocol::Experiment, text};
+use crate::model::engine::new_seed;
+use decodelab::internal::text;
 use decodelab::{Noise, Result};
+use teaching::protocol::Experiment;
 use yew::prelude::*;
 
 type Kind = (&'static str, &'static str, fn(usize) -> Noise);

@@ -2,9 +2,10 @@
 
 use crate::forms::chip;
 use crate::forms::paste::{Reading, Receipt, TableBox, actions};
-use crate::link;
-use crate::shell::{Session, input::use_paste};
-use crate::state::{Action, LabState};
+use crate::model::Session;
+use crate::model::link;
+use crate::model::state::{Action, LabState};
+use crate::ui::input::use_paste;
 use crate::ui::popover::Popover;
 use decodelab::Result;
 use decodelab::internal::{BlockProblem, text};
@@ -14,12 +15,12 @@ use yew::prelude::*;
 
 /// The new state and, for a table, how it was read.
 fn read(
-    state: &LabState,
+    Session { state, labs, .. }: &Session,
     problem: &BlockProblem,
     source: &str,
 ) -> Result<(LabState, Option<String>)> {
     if link::is_file(source) {
-        return Ok((link::read_file(state.lab, source)?, None));
+        return Ok((link::read_file(*labs, state.lab, source)?, None));
     }
     text::table::check_lab_size(source)?;
     let (pasted, reading) = problem.pasted(source)?;
@@ -46,7 +47,7 @@ pub fn PasteChip(Props { session, problem }: &Props) -> Html {
         move |source: Result<Rc<str>>| {
             let state = source
                 .inspect(|source| text.set(source.clone()))
-                .and_then(|source| read(&session.state, &problem, &source));
+                .and_then(|source| read(&session, &problem, &source));
             set_open.emit(state.is_err());
             error.set(state.as_ref().err().map(ToString::to_string));
             reading.set(state.ok().and_then(|(state, how)| {

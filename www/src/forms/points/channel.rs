@@ -1,8 +1,8 @@
 //! The editor that draws a reliability matrix from a noisy channel.
 
 use super::FormProps;
-use crate::client::new_seed;
 use crate::forms::field::remark;
+use crate::model::engine::new_seed;
 use crate::ui::choice::segmented;
 use yew::prelude::*;
 

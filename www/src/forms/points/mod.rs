@@ -4,8 +4,8 @@ mod channel;
 mod settings;
 mod table;
 
-use crate::shell::Session;
-use crate::state::{Action, LabState};
+use crate::model::Session;
+use crate::model::state::{Action, LabState};
 use crate::ui::plane::Flavour;
 use crate::ui::{format, popover::Popover};
 use channel::ChannelForm;

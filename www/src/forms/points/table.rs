@@ -2,9 +2,10 @@
 
 use super::Apply;
 use crate::forms::paste::{Reading, Receipt, TableBox, actions};
-use crate::link;
-use crate::shell::{Session, input::use_paste};
-use crate::state::Action;
+use crate::model::Session;
+use crate::model::link;
+use crate::model::state::Action;
+use crate::ui::input::use_paste;
 use decodelab::Result;
 use decodelab::internal::{PointsProblem, text};
 use std::rc::Rc;
@@ -36,7 +37,7 @@ pub fn TableForm(TableProps { session, problem, apply, on_refused }: &TableProps
             reading.set(None);
             let outcome = source.clone().and_then(|source| {
                 if link::is_file(&source) {
-                    return link::read_file(session.state.lab, &source)
+                    return link::read_file(session.labs, session.state.lab, &source)
                         .map(|state| session.dispatch.emit(Action::Open(state)));
                 }
                 text::table::check_lab_size(&source)?;

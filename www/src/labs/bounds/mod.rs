@@ -6,19 +6,21 @@ mod outlook;
 mod route;
 mod words;
 
-use super::{Lab, Parts};
-use crate::client::{Failure, new_seed};
 use crate::forms::{field::LiveField, word};
-use crate::shell::{Session, header::Header, screen::Screen};
-use crate::state::{Action, LabState};
+use crate::model::Lab;
+use crate::model::Session;
+use crate::model::engine::{Failure, new_seed};
+use crate::model::state::{Action, LabState};
+use crate::shell::header::Header;
+use crate::shell::screen::Screen;
 use crate::ui::editing::offset_in;
 use crate::ui::{geometry::px, icons, measure::use_size};
 use decodelab::bounds::Parameters;
-use decodelab::internal::protocol::{Change, Request};
 use decodelab::internal::{AnyField, Code, Decoder, Family, WordProblem, counted, text};
 use decodelab::{Error, FiniteField, Problem, Rational, Result};
 use route::{Route, nearest_that_runs};
 use std::sync::OnceLock;
+use teaching::protocol::{Change, Request};
 use yew::prelude::*;
 
 const LONGEST: usize = 256;
@@ -36,11 +38,6 @@ pub static LAB: Lab = Lab {
             .as_word()
             .map_or(Ok(admitted.clone()), |word| blank(word.code.points.len(), word.code.degree))
     },
-};
-
-pub static PARTS: Parts = Parts {
-    lab: &LAB,
-    view: |_, _| None,
     draw: |session| match session.state.option("chart") {
         Some("folded" | "binary") => html! { <outlook::Outlook session={session.clone()} /> },
         _ => html! { <BoundsLab session={session.clone()} /> },

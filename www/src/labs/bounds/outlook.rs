@@ -2,12 +2,10 @@
 //! `folding` and `rate`.
 
 use super::chart::{at, axes, plot_area};
-use crate::shell::{
-    Session,
-    header::{Header, option_chip},
-    screen::Screen,
-};
-use crate::state::Action;
+use crate::model::Session;
+use crate::model::state::Action;
+use crate::shell::header::{Header, option_chip};
+use crate::shell::screen::Screen;
 use crate::ui::{choice::slider, geometry::px, measure::use_size, panel, svg};
 use decodelab::bounds::asymptotic;
 use yew::prelude::*;

@@ -1,6 +1,7 @@
 //! From a place on the plot to the lab that can decode it.
 
-use crate::labs::{Lab, gmd, guruswami_sudan, sudan};
+use crate::labs::{gmd, guruswami_sudan, sudan};
+use crate::model::Lab;
 use decodelab::bounds::Parameters;
 use decodelab::internal::{Code, Decoder, DecoderChoice, PointsProblem, WordProblem};
 use decodelab::{Problem, Rational, plan};

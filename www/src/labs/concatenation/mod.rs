@@ -1,10 +1,9 @@
 //! The `concatenation` lab.
 
-use super::{Lab, Parts};
 use crate::forms::blocks;
-use crate::player::BlockPlayer;
-use crate::shell::Session;
-use crate::views;
+use crate::model::Lab;
+use crate::model::Session;
+use crate::shell::players::BlockPlayer;
 use decodelab::internal::{BlockCode, Decoder};
 use std::sync::OnceLock;
 use yew::prelude::*;
@@ -17,9 +16,8 @@ pub static LAB: Lab = Lab {
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| blocks::admit(problem, &["concatenated"], 4096),
+    draw,
 };
-
-pub static PARTS: Parts = Parts { lab: &LAB, view: views::of_block_decoder, draw };
 
 const DECODERS: [(Decoder, &str); 3] = [
     (Decoder::ConcatenatedNaive, "Naive"),

@@ -1,10 +1,9 @@
 //! The `expanders` lab.
 
-use super::{Lab, Parts};
 use crate::forms::blocks;
-use crate::player::BlockPlayer;
-use crate::shell::Session;
-use crate::views;
+use crate::model::Lab;
+use crate::model::Session;
+use crate::shell::players::BlockPlayer;
 use decodelab::FiniteField;
 use decodelab::internal::{BlockCode, GraphKind};
 use std::sync::OnceLock;
@@ -18,9 +17,8 @@ pub static LAB: Lab = Lab {
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| blocks::admit(problem, &["expander"], 2048),
+    draw,
 };
-
-pub static PARTS: Parts = Parts { lab: &LAB, view: views::of_block_decoder, draw };
 
 fn draw(session: &Session) -> Html {
     let Some(mut other) = session.state.problem.as_blocks().map(|problem| problem.code.clone())

@@ -9,15 +9,17 @@ mod tables;
 mod tests;
 mod words;
 
-use super::{Lab, Parts};
 use crate::forms::field::LiveField;
 use crate::forms::word::{self, WordChips, WordEditor};
+use crate::model::Lab;
+use crate::model::Session;
+use crate::model::state::{Action, LabState};
 use crate::shell::header::{Header, undo_buttons};
-use crate::shell::{Session, screen::Screen};
-use crate::state::{Action, LabState};
+use crate::shell::screen::Screen;
 use crate::ui::editing::{Tool, tools};
 use crate::ui::{choice::segmented, legend, measure::use_size, numerals::use_numerals};
 use crate::views::Stage;
+use crate::views::dials::Dials;
 use decodelab::internal::{AnyField, Code, Decoder, Family, WordProblem, text};
 use decodelab::{Error, FiniteField, Problem, Rational, Result};
 use ring::{LARGEST, Ring};
@@ -40,11 +42,6 @@ pub static LAB: Lab = Lab {
         None => word::admit(problem, Family::ReedSolomon, Decoder::Lagrange),
     }
     },
-};
-
-pub static PARTS: Parts = Parts {
-    lab: &LAB,
-    view: |_, _| None,
     draw: |session| html! { <FieldsLab session={session.clone()} /> },
 };
 
@@ -94,7 +91,7 @@ fn FieldsLab(Props { session }: &Props) -> Html {
         shows_truth: false,
         editing: editor.editing(tool),
         hands: None,
-        dials: session.dials(),
+        dials: Dials::of(session),
     };
     let Exhibit { picture, legend, side, sentence, controls } = exhibit(&stage);
 

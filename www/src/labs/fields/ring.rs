@@ -1,6 +1,6 @@
 //! The arithmetic on show: a finite field, or the integers modulo any number.
 
-use crate::state::LabState;
+use crate::model::state::LabState;
 use crate::ui::{format, why::Why};
 use decodelab::internal::AnyField;
 use decodelab::{Field, Rational};

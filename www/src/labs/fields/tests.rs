@@ -1,5 +1,5 @@
 use super::{LAB, exhibit, resized};
-use crate::state::LabState;
+use crate::model::state::LabState;
 use crate::tests::{SIZES, dials, render};
 use crate::ui::markup;
 use crate::views::Stage;

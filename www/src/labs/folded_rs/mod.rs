@@ -2,11 +2,10 @@
 
 mod rival;
 
-use super::{Lab, Parts};
 use crate::forms::blocks;
-use crate::player::BlockPlayer;
-use crate::shell::Session;
-use crate::views;
+use crate::model::Lab;
+use crate::model::Session;
+use crate::shell::players::BlockPlayer;
 use decodelab::internal::{BlockCode, Decoder};
 use std::sync::OnceLock;
 use yew::prelude::*;
@@ -21,9 +20,8 @@ pub static LAB: Lab = Lab {
     admit: |problem| {
         blocks::admit(problem, &["folded-rs", "parvaresh-vardy", "interleaved-rs"], 1024)
     },
+    draw,
 };
-
-pub static PARTS: Parts = Parts { lab: &LAB, view: views::of_block_decoder, draw };
 
 const DECODERS: [(Decoder, &str); 2] =
     [(Decoder::LinearAlgebraic, "Linear"), (Decoder::GuruswamiRudra, "Surface")];

@@ -1,11 +1,12 @@
 //! The panel that runs Guruswami and Sudan's decoder on the same word, symbol by symbol.
 
-use crate::client::{Question, use_job};
-use crate::shell::Session;
+use crate::model::Session;
+use crate::model::job::{Question, use_job};
 use crate::ui::{markup, panel};
 use decodelab::Problem;
-use decodelab::internal::protocol::{Experiment, Request, unfolded::Attempt};
 use decodelab::internal::{BlockCode, counted};
+use teaching::protocol::unfolded::Attempt;
+use teaching::protocol::{Experiment, Request};
 use yew::prelude::*;
 
 #[derive(Clone, PartialEq)]

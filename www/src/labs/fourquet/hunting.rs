@@ -1,8 +1,9 @@
 //! A long search in the worker, asked for slice by slice, so that stopping keeps what it has found.
 
-use crate::client::{Engine, Failure, Question, use_job};
-use decodelab::internal::protocol::hunt::{Bag, Quarry};
-use decodelab::internal::protocol::{Experiment, Request};
+use crate::model::engine::{Engine, Failure};
+use crate::model::job::{Question, use_job};
+use teaching::protocol::hunt::{Bag, Quarry};
+use teaching::protocol::{Experiment, Request};
 use yew::prelude::*;
 
 #[derive(Clone, PartialEq)]

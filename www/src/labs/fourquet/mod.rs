@@ -5,12 +5,11 @@ mod profile;
 mod radius;
 mod workbench;
 
-use super::{Lab, Parts};
 use crate::forms::blocks;
-use crate::player::BlockPlayer;
-use crate::shell::Session;
-use crate::state::Action;
-use crate::views;
+use crate::model::Lab;
+use crate::model::Session;
+use crate::model::state::Action;
+use crate::shell::players::BlockPlayer;
 use decodelab::internal::Decoder;
 use std::sync::OnceLock;
 use workbench::Workbench;
@@ -24,9 +23,8 @@ pub static LAB: Lab = Lab {
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| blocks::admit(problem, &["binary-rm"], 256),
+    draw,
 };
-
-pub static PARTS: Parts = Parts { lab: &LAB, view: views::of_block_decoder, draw };
 
 const DECODERS: [(Decoder, &str); 4] = [
     (Decoder::Fourquet, "Fourquet’s list"),

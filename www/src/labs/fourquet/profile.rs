@@ -4,7 +4,7 @@ use crate::ui::board::{Rows, Tile, captioned};
 use crate::ui::geometry::{Rect, Size, px};
 use crate::ui::{cell::Marks, svg};
 use decodelab::Bits;
-use decodelab::internal::protocol::hunt::Standing;
+use teaching::protocol::hunt::Standing;
 use yew::prelude::*;
 
 pub fn draw(size: Size, table: &Bits, orders: &[Standing], chosen: usize) -> Html {

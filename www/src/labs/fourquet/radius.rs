@@ -1,13 +1,13 @@
 //! The panel that sets the radius, with half the distance and the Johnson bound marked on it.
 
 use super::hunting::use_hunt;
+use crate::model::Session;
+use crate::model::state::Action;
 use crate::player::tour::Tour;
-use crate::shell::Session;
-use crate::state::Action;
 use crate::ui::{choice::slider, panel, svg};
-use decodelab::internal::binary_rm::fourquet::narrated::{Fourquet, Step};
-use decodelab::internal::protocol::hunt::Quarry;
+use decodelab::internal::codes::binary_rm::fourquet::narrated::{Fourquet, Step};
 use decodelab::internal::{BlockCode, BlockProblem, counted};
+use teaching::protocol::hunt::Quarry;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]

@@ -2,13 +2,15 @@
 
 use super::{hunting::use_hunt, profile};
 use crate::forms::field::LiveField;
-use crate::shell::{Session, header::Header, screen::Screen};
-use crate::state::{Action, LabState};
+use crate::model::Session;
+use crate::model::state::{Action, LabState};
+use crate::shell::header::Header;
+use crate::shell::screen::Screen;
 use crate::ui::{cell::Marks, choice::slider, legend, markup, measure::use_size, panel};
 use crate::views::units::{boolean_formula, hint};
-use decodelab::internal::protocol::hunt::{Bag, Quarry};
 use decodelab::internal::{counted, text};
 use decodelab::{Bits, Error, Result};
+use teaching::protocol::hunt::{Bag, Quarry};
 use yew::prelude::*;
 
 const MOST_VARIABLES: usize = 12;

@@ -1,9 +1,8 @@
 //! The `gmd` lab.
 
-use super::{Lab, Parts};
 use crate::forms::word;
-use crate::player::WordPlayer;
-use crate::views;
+use crate::model::Lab;
+use crate::shell::players::WordPlayer;
 use decodelab::internal::{Decoder, Family};
 use std::sync::OnceLock;
 use yew::prelude::*;
@@ -16,10 +15,5 @@ pub static LAB: Lab = Lab {
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| word::admit(problem, Family::ReedSolomon, Decoder::Gmd),
-};
-
-pub static PARTS: Parts = Parts {
-    lab: &LAB,
-    view: views::of_unique_decoder,
     draw: |session| html! { <WordPlayer session={session.clone()} /> },
 };

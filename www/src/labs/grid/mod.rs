@@ -8,12 +8,15 @@ mod polynomial_editor;
 mod tests;
 mod words;
 
-use super::{Lab, Parts, kim_kopparty};
-use crate::client::use_job;
+use super::kim_kopparty;
 use crate::forms::word::{self, WordChips, WordEditor};
+use crate::model::Lab;
+use crate::model::Session;
+use crate::model::job::use_job;
+use crate::model::state::{Action, LabState};
 use crate::shell::header::{Header, undo_buttons};
-use crate::shell::{Session, screen::Screen, waiting};
-use crate::state::{Action, LabState};
+use crate::shell::screen::Screen;
+use crate::shell::waiting;
 use crate::ui::cell::Marks;
 use crate::ui::editing::{Tool, tools};
 use crate::ui::numerals::use_numerals;
@@ -32,11 +35,6 @@ pub static LAB: Lab = Lab {
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| word::admit(problem, Family::ProductRm, Decoder::KimKopparty),
-};
-
-pub static PARTS: Parts = Parts {
-    lab: &LAB,
-    view: |_, _| None,
     draw: |session| html! { <GridLab session={session.clone()} /> },
 };
 

@@ -1,13 +1,13 @@
 //! The facts that the grid lab shows. Its options are `along` (a variable) and `cell`, which fix
 //! the chosen line, and `compare` and `other`, for the second polynomial.
 
-use crate::client::Question;
-use crate::state::LabState;
-use decodelab::internal::protocol::{Request, Study, Truth};
+use crate::model::job::Question;
+use crate::model::state::LabState;
 use decodelab::internal::text::print::variable_names;
 use decodelab::internal::{Code, Received, WordProblem};
 use decodelab::{Field, MultiPoly, Poly, Problem, Rational, Result};
 use std::rc::Rc;
+use teaching::protocol::{Request, Study, Truth};
 
 /// The worker's answer, with the problem that it is about.
 pub struct Examined {

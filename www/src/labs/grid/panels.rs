@@ -5,13 +5,13 @@ use super::picture::{graph, graph_title, holds_the_graph};
 use super::polynomial_editor::coefficients;
 use crate::forms::field::{LiveField, remark};
 use crate::forms::word::WordEditor;
-use crate::state::Action;
+use crate::model::state::Action;
 use crate::ui::geometry::{Rect, Size};
 use crate::ui::numerals::use_numerals;
 use crate::ui::{format, icons, markup, panel, svg};
-use decodelab::internal::protocol::Change;
 use decodelab::internal::text::print;
 use decodelab::{MultiPoly, Rational, Result};
+use teaching::protocol::Change;
 use yew::prelude::*;
 
 pub fn draw(model: &Model, editor: &WordEditor, picture_size: Size) -> Html {

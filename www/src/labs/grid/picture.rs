@@ -2,7 +2,7 @@
 
 use super::model::Model;
 use super::words;
-use crate::state::Action;
+use crate::model::state::Action;
 use crate::ui::cell::Marks;
 use crate::ui::editing::Editing;
 use crate::ui::geometry::{Rect, Size, px};
@@ -12,8 +12,8 @@ use crate::ui::plot::{Figure, Plot};
 use crate::ui::{format, markup, svg};
 use decodelab::Rational;
 use decodelab::internal::Received;
-use decodelab::internal::protocol::Truth;
 use std::rc::Rc;
+use teaching::protocol::Truth;
 use yew::prelude::*;
 
 /// Whether the table leaves half of the picture free.

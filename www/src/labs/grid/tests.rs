@@ -1,6 +1,6 @@
 use super::model::{Examination, Model};
 use super::{LAB, picture, words};
-use crate::state::LabState;
+use crate::model::state::LabState;
 use crate::tests::{SIZES, ask, awkward_problems, render};
 use crate::ui::editing::{Editing, Tool};
 use crate::ui::markup;

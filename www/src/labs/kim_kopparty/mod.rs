@@ -1,11 +1,10 @@
 //! The `kim-kopparty` lab.
 
-use super::{Lab, Parts};
 use crate::forms::word;
-use crate::player::WordPlayer;
-use crate::shell::Session;
-use crate::state::Action;
-use crate::views;
+use crate::model::Lab;
+use crate::model::Session;
+use crate::model::state::Action;
+use crate::shell::players::WordPlayer;
 use decodelab::internal::{Decoder, Family};
 use std::sync::OnceLock;
 use yew::prelude::*;
@@ -18,9 +17,8 @@ pub static LAB: Lab = Lab {
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| word::admit(problem, Family::ProductRm, Decoder::KimKopparty),
+    draw,
 };
-
-pub static PARTS: Parts = Parts { lab: &LAB, view: views::of_unique_decoder, draw };
 
 fn draw(session: &Session) -> Html {
     let has_rival = session.state.is_on("rival");

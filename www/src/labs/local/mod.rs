@@ -1,14 +1,14 @@
 //! The `local` lab. Its options are `cell`, `through` and `seed`.
 
-use super::{Lab, Parts};
-use crate::client::new_seed;
 use crate::forms::word;
-use crate::player::WordPlayer;
-use crate::shell::Session;
-use crate::state::{Action, LabState};
+use crate::model::Lab;
+use crate::model::Session;
+use crate::model::engine::new_seed;
+use crate::model::state::{Action, LabState};
+use crate::shell::players::WordPlayer;
 use crate::ui::editing::Tool;
-use crate::views;
-use decodelab::internal::{Decoder, Family, local::Aim};
+use decodelab::internal::codes::product_rm::local::Aim;
+use decodelab::internal::{Decoder, Family};
 use decodelab::{Error, Field, Problem, Result};
 use std::sync::OnceLock;
 use yew::prelude::*;
@@ -24,9 +24,8 @@ pub static LAB: Lab = Lab {
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit,
+    draw,
 };
-
-pub static PARTS: Parts = Parts { lab: &LAB, view: views::of_classic_decoder, draw };
 
 fn admit(problem: &Problem) -> Result<Problem> {
     match problem.as_word().map(|word| &word.code) {

@@ -3,7 +3,7 @@
 use super::race::{RUNNERS, SIDES};
 use crate::ui::geometry::{Rect, px};
 use crate::ui::svg;
-use decodelab::internal::protocol::race::Lap;
+use teaching::protocol::race::Lap;
 use yew::prelude::*;
 
 pub fn draw(area: Rect, title: &str, laps: &[Lap], measure: fn(&Lap) -> f64) -> Html {

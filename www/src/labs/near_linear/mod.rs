@@ -3,13 +3,13 @@
 mod chart;
 mod race;
 
-use super::{Lab, Parts};
 use crate::forms::word;
-use crate::player::WordPlayer;
-use crate::shell::{Session, header::Header};
-use crate::state::Action;
+use crate::model::Lab;
+use crate::model::Session;
+use crate::model::state::Action;
+use crate::shell::header::Header;
+use crate::shell::players::WordPlayer;
 use crate::ui::choice::dropdown;
-use crate::views;
 use decodelab::internal::{Decoder, DecoderChoice, Family, WordProblem};
 use decodelab::{Problem, Result};
 use race::Race;
@@ -24,9 +24,8 @@ pub static LAB: Lab = Lab {
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit,
+    draw,
 };
-
-pub static PARTS: Parts = Parts { lab: &LAB, view: views::of_quickened_decoder, draw };
 
 fn admit(problem: &Problem) -> Result<Problem> {
     match problem.as_word().map(|word| (word.code.family, word.decoder.name)) {

@@ -1,13 +1,15 @@
 //! The printed, list and fast decoders against the clock, one lap at a time.
 
 use super::chart;
-use crate::client::{Question, use_job};
-use crate::shell::{Session, screen::Screen, waiting};
+use crate::model::Session;
+use crate::model::job::{Question, use_job};
+use crate::shell::screen::Screen;
+use crate::shell::waiting;
 use crate::ui::geometry::{Rect, px};
 use crate::ui::legend::{self, Sign};
 use crate::ui::{measure::use_size, panel};
-use decodelab::internal::protocol::race::{Lap, Runner};
-use decodelab::internal::protocol::{Experiment, Request};
+use teaching::protocol::race::{Lap, Runner};
+use teaching::protocol::{Experiment, Request};
 use yew::prelude::*;
 
 pub const SIDES: [usize; 6] = [8, 12, 16, 24, 32, 48];

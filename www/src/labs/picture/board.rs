@@ -5,8 +5,8 @@ use super::sheet::{self, Brush, Sheet, Stroke};
 use crate::ui::editing::offset_in;
 use crate::ui::geometry::{Rect, Size, px};
 use crate::ui::{raster::Raster, svg};
-use decodelab::internal::protocol::picture::SIDE;
 use std::rc::Rc;
+use teaching::protocol::picture::SIDE;
 use web_sys::Element;
 use yew::prelude::*;
 

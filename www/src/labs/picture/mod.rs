@@ -9,10 +9,12 @@ pub mod scene;
 mod sheet;
 mod words;
 
-use super::{Lab, Parts};
-use crate::client::use_job;
+use crate::model::Lab;
+use crate::model::Session;
+use crate::model::job::use_job;
 use crate::shell::header::{Header, option_chip};
-use crate::shell::{Session, screen::Screen, waiting};
+use crate::shell::screen::Screen;
+use crate::shell::waiting;
 use decodelab::Error;
 use easel::Easel;
 use questions::Encode;
@@ -36,11 +38,6 @@ pub static LAB: Lab = Lab {
             Error::input("This lab takes an image. Open a problem in the Kim–Kopparty lab.")
         })
     },
-};
-
-pub static PARTS: Parts = Parts {
-    lab: &LAB,
-    view: |_, _| None,
     draw: |session| html! { <PictureLab session={session.clone()} /> },
 };
 

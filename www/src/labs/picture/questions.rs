@@ -2,10 +2,10 @@
 
 use super::scene::{self, Colour};
 use super::{image, sheet};
-use crate::client::Question;
-use decodelab::internal::protocol::picture::{Channels, Restored, SIDE};
-use decodelab::internal::protocol::{Experiment, Request};
+use crate::model::job::Question;
 use std::rc::Rc;
+use teaching::protocol::picture::{Channels, Restored, SIDE};
+use teaching::protocol::{Experiment, Request};
 use web_sys::ImageBitmap;
 
 /// What the message holds beside the picture.

@@ -2,8 +2,8 @@
 
 use super::scene::Colour;
 use decodelab::internal::Random;
-use decodelab::internal::protocol::picture::{Channels, SIDE};
 use std::rc::Rc;
+use teaching::protocol::picture::{Channels, SIDE};
 use yew::Reducible;
 
 const CELLS: usize = SIDE * SIDE;

@@ -3,7 +3,7 @@
 use super::questions::Decoded;
 use super::sheet::{self, Sheet};
 use decodelab::internal::counted;
-use decodelab::internal::protocol::picture::SIDE;
+use teaching::protocol::picture::SIDE;
 
 pub fn sentence(sheet: &Sheet, decoded: &Decoded, round: Option<usize>) -> String {
     let (degree, restored) = (sheet.degree, &decoded.restored);

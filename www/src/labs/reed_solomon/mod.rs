@@ -1,12 +1,14 @@
 //! The `reed-solomon` lab. Its options are `notation`, `decoder`, `message`, `text` and `free`.
 
-use super::{Lab, Parts, guruswami_sudan, sudan};
+use super::{guruswami_sudan, sudan};
 use crate::forms::{message::MessageChips, word};
-use crate::player::{WordPlayer, tour::Move, tour::Tour};
-use crate::shell::{Session, header::option_chip};
-use crate::state::{Action, LabState};
+use crate::model::Lab;
+use crate::model::Session;
+use crate::model::state::{Action, LabState};
+use crate::player::tour::{Move, Tour};
+use crate::shell::header::option_chip;
+use crate::shell::players::WordPlayer;
 use crate::ui::{icons, panel};
-use crate::views;
 use decodelab::internal::{Decoder, DecoderChoice, Family, PointsProblem, counted};
 use decodelab::{Problem, Result};
 use std::sync::OnceLock;
@@ -20,9 +22,8 @@ pub static LAB: Lab = Lab {
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit,
+    draw,
 };
-
-pub static PARTS: Parts = Parts { lab: &LAB, view: views::of_classic_decoder, draw };
 
 fn admit(problem: &Problem) -> Result<Problem> {
     let own = problem

@@ -1,10 +1,9 @@
 //! The `sudan` lab.
 
-use super::{Lab, Parts};
 use crate::forms::points;
-use crate::player::PointsPlayer;
+use crate::model::Lab;
+use crate::shell::players::PointsPlayer;
 use crate::ui::plane::Flavour;
-use crate::views;
 use std::sync::OnceLock;
 use yew::prelude::*;
 
@@ -16,10 +15,5 @@ pub static LAB: Lab = Lab {
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| points::admit(problem, Flavour::Curve),
-};
-
-pub static PARTS: Parts = Parts {
-    lab: &LAB,
-    view: views::of_list_decoder,
     draw: |session| html! { <PointsPlayer session={session.clone()} flavour={Flavour::Curve} /> },
 };

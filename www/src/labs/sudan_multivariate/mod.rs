@@ -1,9 +1,9 @@
 //! The `sudan-multivariate` lab.
 
-use super::{Lab, Parts};
 use crate::forms::word;
-use crate::player::WordPlayer;
-use crate::{ui::format, views};
+use crate::model::Lab;
+use crate::shell::players::WordPlayer;
+use crate::ui::format;
 use decodelab::internal::{Decoder, Family};
 use std::sync::OnceLock;
 use yew::prelude::*;
@@ -16,11 +16,6 @@ pub static LAB: Lab = Lab {
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| word::admit(problem, Family::ProductRm, Decoder::SudanMultivariate),
-};
-
-pub static PARTS: Parts = Parts {
-    lab: &LAB,
-    view: views::of_list_decoder,
     draw: |session| {
         let radius = decodelab::plan(&session.state.problem).ok().and_then(|plan| plan.radius);
         let reach = radius

@@ -1,13 +1,13 @@
 //! The `syndromes` lab. With the option `text=qr`, it reads its block as a QR code's.
 
-use super::{Lab, Parts};
 use crate::forms::cyclic::{CyclicChips, ORDERS, QrChip, recoded};
 use crate::forms::word;
-use crate::player::{WordPlayer, tour::Tour};
-use crate::shell::Session;
-use crate::state::Action;
+use crate::model::Lab;
+use crate::model::Session;
+use crate::model::state::Action;
+use crate::player::tour::Tour;
+use crate::shell::players::WordPlayer;
 use crate::ui::{format, panel};
-use crate::views;
 use decodelab::Rational;
 use decodelab::internal::{Code, Decoder, Family};
 use std::sync::OnceLock;
@@ -21,9 +21,8 @@ pub static LAB: Lab = Lab {
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| word::admit(problem, Family::ReedSolomon, Decoder::BerlekampMassey),
+    draw,
 };
-
-pub static PARTS: Parts = Parts { lab: &LAB, view: views::of_classic_decoder, draw };
 
 fn draw(session: &Session) -> Html {
     let is_cyclic = session.state.problem.as_word().is_some_and(|word| word.code.cyclic.is_some());

@@ -1,16 +1,18 @@
 //! Seeded trials in the worker, a few at a time.
 
 use super::chart;
-use crate::client::{Question, use_job};
-use crate::shell::{Session, screen::Screen, waiting};
+use crate::model::Session;
+use crate::model::job::{Question, use_job};
+use crate::shell::screen::Screen;
+use crate::shell::waiting;
 use crate::ui::legend::{self, Sign};
 use crate::ui::{measure::use_size, panel};
 use crate::views::units::{facts, hint};
 use decodelab::TensorReedMuller;
 use decodelab::bounds::asymptotic;
-use decodelab::internal::protocol::trials::{Batch, Failures, plain_rival};
-use decodelab::internal::protocol::{Experiment, Request};
 use decodelab::internal::{BlockCode, Decoder, sort::distinct};
+use teaching::protocol::trials::{Batch, Failures, plain_rival};
+use teaching::protocol::{Experiment, Request};
 use yew::prelude::*;
 
 const BATCH: u64 = 4;

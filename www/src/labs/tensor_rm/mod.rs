@@ -3,13 +3,12 @@
 mod chart;
 mod experiment;
 
-use super::{Lab, Parts};
 use crate::forms::blocks;
-use crate::player::BlockPlayer;
-use crate::shell::Session;
+use crate::model::Lab;
+use crate::model::Session;
+use crate::model::state::Action;
 use crate::shell::header::Header;
-use crate::state::Action;
-use crate::views;
+use crate::shell::players::BlockPlayer;
 use decodelab::internal::{BlockCode, Decoder};
 use decodelab::{Error, Problem, Result};
 use std::sync::OnceLock;
@@ -23,9 +22,8 @@ pub static LAB: Lab = Lab {
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit,
+    draw,
 };
-
-pub static PARTS: Parts = Parts { lab: &LAB, view: views::of_block_decoder, draw };
 
 const DECODERS: [(Decoder, &str); 2] =
     [(Decoder::TensorAdversarial, "Algorithm 2"), (Decoder::TensorRandom, "Algorithm 3")];

@@ -1,7 +1,7 @@
 //! The answer to one question: typed, chosen, or clicked in the picture.
 
 use super::marks::Mark;
-use crate::forms::field::typed;
+use crate::ui::input::typed;
 use crate::ui::{choice::dropdown, editing::cell_of, focus, markup, numerals::use_numerals};
 use crate::views::quiz::Quiz;
 use decodelab::internal::{AnyField, text};

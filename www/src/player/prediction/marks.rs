@@ -1,6 +1,6 @@
 //! How each question went, as the option `marks`: `<cursor>:<letter>`, joined by semicolons.
 
-use crate::state::LabState;
+use crate::model::state::LabState;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Mark {

@@ -5,8 +5,8 @@ mod form;
 mod marks;
 
 use super::tour::{Move, Tour};
-use crate::shell::Session;
-use crate::state::{Action, LabState};
+use crate::model::Session;
+use crate::model::state::{Action, LabState};
 use crate::ui::panel;
 use crate::views::{Stage, quiz::Quiz};
 use decodelab::internal::counted;

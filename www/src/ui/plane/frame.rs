@@ -1,8 +1,9 @@
 //! Which part of the plane is on show, and the rational grid that points snap to.
 
 use crate::ui::geometry::Size;
-use decodelab::internal::{Pair, PointsProblem, Window};
+use decodelab::internal::{Pair, PointsProblem};
 use decodelab::{Field, Poly, Rational};
+use teaching::curve::Window;
 
 /// A field of up to this size is shown whole.
 const LATTICE: u64 = 512;

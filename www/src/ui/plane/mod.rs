@@ -11,13 +11,13 @@ use super::painting::Ink;
 use super::svg;
 use crate::ui::numerals::use_numerals;
 use canvas::Curves;
-use decodelab::internal::protocol::Fitting;
 use decodelab::internal::{Pair, PointEdit, PointsProblem};
 use decodelab::{Poly, Rational};
 use frame::Frame;
 use gloo_events::{EventListener, EventListenerOptions};
 use std::rc::Rc;
 use std::sync::Arc;
+use teaching::protocol::Fitting;
 use web_sys::Element;
 use yew::prelude::*;
 

@@ -9,10 +9,10 @@ mod words;
 
 use super::{Context, Stage, View, changes_legend, plain_title, promise_panel, word_tables};
 use crate::ui::{format, legend, listing, markup, panel};
-use decodelab::internal::berlekamp_massey::{BerlekampMassey, Step};
-use decodelab::internal::export::Table;
+use decodelab::internal::codes::rs::berlekamp_massey::{BerlekampMassey, Step};
 use decodelab::internal::trace::{Label, Position, Recording};
 use moment::Moment;
+use teaching::export::Table;
 use yew::prelude::*;
 
 pub struct MasseyView {

@@ -3,7 +3,7 @@
 use super::MasseyView;
 use crate::ui::why::Why;
 use crate::views::Stage;
-use decodelab::internal::berlekamp_massey::Step;
+use decodelab::internal::codes::rs::berlekamp_massey::Step;
 use decodelab::internal::trace::Position;
 use decodelab::internal::{AnyField, Setting};
 use decodelab::{Field, Poly, Rational};

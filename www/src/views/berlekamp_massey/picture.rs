@@ -8,7 +8,7 @@ use crate::ui::tape::Note;
 use crate::ui::why::{self, Why};
 use crate::ui::working::{Line, Working, equation};
 use crate::views::row::Row;
-use decodelab::internal::berlekamp_massey::Step;
+use decodelab::internal::codes::rs::berlekamp_massey::Step;
 use decodelab::{Field, Poly, Rational};
 use yew::prelude::*;
 

@@ -4,7 +4,7 @@ use super::moment::Moment;
 use crate::ui::format;
 use crate::views::quiz::Quiz;
 use decodelab::Field;
-use decodelab::internal::berlekamp_massey::Step;
+use decodelab::internal::codes::rs::berlekamp_massey::Step;
 
 /// A longer register is too much to work out by hand.
 const MOST_TAPS: usize = 2;

@@ -5,7 +5,7 @@ use crate::ui::cell::{self, Marks};
 use crate::ui::geometry::{Rect, px};
 use crate::ui::why::Why;
 use crate::ui::{format, svg};
-use decodelab::internal::berlekamp_massey::Step;
+use decodelab::internal::codes::rs::berlekamp_massey::Step;
 use decodelab::{Field, Rational};
 use std::ops::Range;
 use yew::prelude::*;

@@ -3,7 +3,7 @@
 use super::{moment::Moment, qr};
 use crate::ui::{format, listing::Line};
 use crate::views::{row, verdict};
-use decodelab::internal::berlekamp_massey::Step;
+use decodelab::internal::codes::rs::berlekamp_massey::Step;
 use decodelab::internal::{Candidate, counted, text};
 use decodelab::{Field, Rational};
 

@@ -7,7 +7,7 @@ use crate::ui::why::{self, Why};
 use crate::ui::{format, svg};
 use crate::views::row::Row;
 use decodelab::Rational;
-use decodelab::internal::berlekamp_welch::Step;
+use decodelab::internal::codes::rs::berlekamp_welch::Step;
 use yew::prelude::*;
 
 const HEADS: f64 = 24.0;

@@ -10,11 +10,11 @@ mod words;
 
 use super::{Context, Stage, View, changes_legend, plain_title, promise_panel, word_tables};
 use crate::ui::{choice::slider, format, legend, listing, markup, panel};
-use decodelab::internal::berlekamp_welch::{BerlekampWelch, Step};
-use decodelab::internal::export::Table;
+use decodelab::internal::codes::rs::berlekamp_welch::{BerlekampWelch, Step};
 use decodelab::internal::trace::{Label, Position, Recording};
 use decodelab::{Poly, Rational};
 use moment::Moment;
+use teaching::export::Table;
 use yew::prelude::*;
 
 pub struct WelchView {

@@ -2,7 +2,7 @@
 
 use super::WelchView;
 use crate::views::{Stage, dials::Notation, row};
-use decodelab::internal::berlekamp_welch::Step;
+use decodelab::internal::codes::rs::berlekamp_welch::Step;
 use decodelab::internal::trace::Position;
 use decodelab::internal::{AnyField, Setting};
 use decodelab::{Field, Poly, Rational};

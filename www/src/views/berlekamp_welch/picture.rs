@@ -7,7 +7,7 @@ use crate::ui::tape::Note;
 use crate::ui::working::Working;
 use crate::ui::{format, why::Why};
 use crate::views::row::Row;
-use decodelab::internal::berlekamp_welch::Step;
+use decodelab::internal::codes::rs::berlekamp_welch::Step;
 use yew::prelude::*;
 
 /// With more equations than this, they need the picture's whole width.

@@ -3,7 +3,8 @@
 use super::{division, moment::Moment};
 use crate::ui::format;
 use crate::views::quiz::Quiz;
-use decodelab::internal::{berlekamp_welch::Step, counted};
+use decodelab::internal::codes::rs::berlekamp_welch::Step;
+use decodelab::internal::counted;
 use decodelab::{Field, Rational};
 
 pub fn before(moment: &Moment) -> Option<Quiz> {

@@ -4,7 +4,7 @@ use super::{division, moment::Moment};
 use crate::ui::why::{self, Why};
 use crate::ui::{format, listing::Line};
 use crate::views::{dials::Notation, verdict};
-use decodelab::internal::berlekamp_welch::{BY_HAND, Step};
+use decodelab::internal::codes::rs::berlekamp_welch::{BY_HAND, Step};
 use decodelab::internal::counted;
 use decodelab::{Field, Rational};
 

@@ -5,9 +5,10 @@ use crate::ui::{cell::Marks, legend, listing::Line, panel};
 use crate::views::units::tally_bar;
 use crate::views::{Context, KnownTruth, Stage, View, plain_title};
 use decodelab::Bits;
-use decodelab::internal::binary_rm::erasure::{Erasure, Step};
+use decodelab::internal::codes::binary_rm::degree;
+use decodelab::internal::codes::binary_rm::erasure::{Erasure, Step};
+use decodelab::internal::counted;
 use decodelab::internal::trace::{Label, Position, Recording};
-use decodelab::internal::{binary_rm::degree, counted};
 use yew::prelude::*;
 
 const LISTING: [Line; 4] = [

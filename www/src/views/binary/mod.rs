@@ -14,7 +14,8 @@ use super::units::{promise, tally_bar};
 use super::{Context, Stage};
 use crate::ui::board::{Rows, Tile, captioned};
 use crate::ui::{cell::Marks, geometry::Rect, panel};
-use decodelab::internal::{binary_rm::Setting, counted};
+use decodelab::internal::codes::binary_rm::Setting;
+use decodelab::internal::counted;
 use decodelab::{Bits, Rational};
 use yew::prelude::*;
 

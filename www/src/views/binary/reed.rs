@@ -5,7 +5,7 @@ use crate::ui::board::bars;
 use crate::ui::{cell::Marks, legend, listing::Line};
 use crate::views::{Context, Stage, View, plain_title, quiz::Quiz};
 use decodelab::Bits;
-use decodelab::internal::binary_rm::reed::{Reed, Step};
+use decodelab::internal::codes::binary_rm::reed::{Reed, Step};
 use decodelab::internal::counted;
 use decodelab::internal::trace::{Label, Position, Recording};
 use yew::prelude::*;

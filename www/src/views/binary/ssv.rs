@@ -6,7 +6,7 @@ use crate::ui::{cell::Marks, geometry::Rect, legend, listing::Line};
 use crate::views::units::promise;
 use crate::views::{Context, Stage, View, plain_title};
 use decodelab::Bits;
-use decodelab::internal::binary_rm::ssv::{Ssv, Step};
+use decodelab::internal::codes::binary_rm::ssv::{Ssv, Step};
 use decodelab::internal::counted;
 use decodelab::internal::trace::{Label, Position, Recording};
 use yew::prelude::*;

@@ -5,8 +5,8 @@ use crate::ui::board::Tile;
 use crate::ui::cell::{self, Marks};
 use crate::ui::{geometry::Rect, svg};
 use crate::views::{Stage, units::symbol};
-use decodelab::internal::concatenated::design::Method;
-use decodelab::internal::concatenated::{Offer, Step};
+use decodelab::internal::codes::concatenated::design::Method;
+use decodelab::internal::codes::concatenated::{Offer, Step};
 use decodelab::internal::trace::Position;
 use yew::prelude::*;
 

@@ -5,7 +5,8 @@ use crate::ui::listing::Line;
 use crate::views::units::ending;
 use crate::views::{Stage, quiz::Quiz};
 use decodelab::Rational;
-use decodelab::internal::concatenated::{Step, design::Method};
+use decodelab::internal::codes::concatenated::Step;
+use decodelab::internal::codes::concatenated::design::Method;
 use decodelab::internal::{counted, trace::Position};
 
 pub fn listing(method: Method) -> Vec<Line> {

@@ -6,7 +6,7 @@ use crate::ui::geometry::{Rect, px};
 use crate::ui::svg;
 use crate::views::units::{misses, symbol};
 use crate::views::{Context, Stage};
-use decodelab::internal::expander::Setting;
+use decodelab::internal::codes::expander::Setting;
 use yew::prelude::*;
 
 /// The symbols of a top node that are drawn.

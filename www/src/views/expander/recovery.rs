@@ -5,8 +5,8 @@ use super::picture::{Drawing, base_symbol};
 use crate::ui::{cell::Marks, legend, listing::Line};
 use crate::views::units::{ending, symbol};
 use crate::views::{Context, Stage, View, plain_title, quiz::Quiz};
+use decodelab::internal::codes::expander::recovery::{Recovery, Step};
 use decodelab::internal::counted;
-use decodelab::internal::expander::recovery::{Recovery, Step};
 use decodelab::internal::trace::{Label, Position, Recording};
 use yew::prelude::*;
 

@@ -5,8 +5,8 @@ use super::picture::{Drawing, base_symbol};
 use crate::ui::{cell::Marks, legend, listing::Line};
 use crate::views::units::{ending, misses, promise, symbol};
 use crate::views::{Context, Stage, View, plain_title, quiz::Quiz};
+use decodelab::internal::codes::expander::votes::{Step, Votes};
 use decodelab::internal::counted;
-use decodelab::internal::expander::votes::{Step, Votes};
 use decodelab::internal::trace::{Label, Position, Recording};
 use yew::prelude::*;
 

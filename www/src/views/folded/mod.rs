@@ -8,8 +8,8 @@ mod words;
 use super::units::{misses, promise};
 use super::{Context, Stage, View, plain_title, quiz::Quiz};
 use crate::ui::{cell::Marks, legend, listing::Line};
-use decodelab::internal::folded_rs::design::Method;
-use decodelab::internal::folded_rs::run::{Folded, Relation, Step};
+use decodelab::internal::codes::folded_rs::design::Method;
+use decodelab::internal::codes::folded_rs::run::{Folded, Relation, Step};
 use decodelab::internal::trace::{Label, Position, Recording};
 use yew::prelude::*;
 

@@ -7,7 +7,7 @@ use crate::ui::{geometry::Rect, svg};
 use crate::views::Stage;
 use crate::views::units::symbol;
 use decodelab::Field;
-use decodelab::internal::folded_rs::run::{Step, Window};
+use decodelab::internal::codes::folded_rs::run::{Step, Window};
 use decodelab::internal::trace::Position;
 use yew::prelude::*;
 

@@ -4,7 +4,7 @@ use super::{FoldedView, picture::point};
 use crate::ui::listing::Line;
 use crate::views::units::{ending, symbol};
 use crate::views::{Stage, quiz::Quiz};
-use decodelab::internal::folded_rs::run::{Relation, Step};
+use decodelab::internal::codes::folded_rs::run::{Relation, Step};
 use decodelab::internal::{counted, trace::Position};
 
 pub const LISTING: [Line; 4] = [

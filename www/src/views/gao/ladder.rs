@@ -4,7 +4,7 @@ use super::Moment;
 use crate::ui::cell::{self, Marks};
 use crate::ui::geometry::Rect;
 use crate::ui::{format, svg};
-use decodelab::internal::gao::Step;
+use decodelab::internal::codes::rs::gao::Step;
 use decodelab::{Poly, Rational};
 use yew::prelude::*;
 

@@ -8,10 +8,10 @@ mod words;
 use super::{Context, Stage, View, changes_legend, plain_title, promise_panel, word_tables};
 use crate::ui::{format, legend, listing, markup, panel};
 use decodelab::internal::Setting;
-use decodelab::internal::export;
-use decodelab::internal::gao::{Gao, Step};
+use decodelab::internal::codes::rs::gao::{Gao, Step};
 use decodelab::internal::trace::{Label, Position, Recording};
 use decodelab::{Poly, Rational};
+use teaching::export;
 use yew::prelude::*;
 
 pub struct GaoView {

@@ -3,7 +3,7 @@
 use super::{Moment, ladder};
 use crate::ui::geometry::Rect;
 use crate::views::{Stage, row::Row};
-use decodelab::internal::gao::Step;
+use decodelab::internal::codes::rs::gao::Step;
 use yew::prelude::*;
 
 pub fn draw(moment: &Moment, stage: &Stage) -> Html {

@@ -2,7 +2,7 @@
 
 use super::Moment;
 use crate::views::quiz::Quiz;
-use decodelab::internal::gao::Step;
+use decodelab::internal::codes::rs::gao::Step;
 
 pub fn before(moment: &Moment) -> Option<Quiz> {
     let kept = moment.kept().count();

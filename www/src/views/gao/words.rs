@@ -3,8 +3,8 @@
 use super::Moment;
 use crate::ui::{format, listing::Line};
 use crate::views::{Stage, verdict};
+use decodelab::internal::codes::rs::gao::Step;
 use decodelab::internal::counted;
-use decodelab::internal::gao::Step;
 use decodelab::{Poly, Rational};
 
 pub const LISTING: [Line; 5] = [

@@ -9,11 +9,11 @@ mod words;
 use super::{Context, Stage, View, plain_title, word_tables, wrong_entry};
 use crate::ui::{cell::Marks, format, legend, listing};
 use decodelab::Rational;
-use decodelab::internal::export;
-use decodelab::internal::gmd::{Gmd, Step};
+use decodelab::internal::codes::rs::gmd::{Gmd, Step};
 use decodelab::internal::trace::{Label, Position, Recording};
 use decodelab::internal::{Candidate, Received, Setting};
 use std::rc::Rc;
+use teaching::export;
 use yew::Html;
 
 pub struct GmdView {

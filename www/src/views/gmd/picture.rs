@@ -10,7 +10,7 @@ use crate::ui::numerals::use_numerals;
 use crate::ui::{format, svg};
 use crate::views::{Stage, wrong_marks};
 use decodelab::Rational;
-use decodelab::internal::gmd::Step;
+use decodelab::internal::codes::rs::gmd::Step;
 use decodelab::internal::{AnyField, CellEdit, Received, sort::sorted_by};
 use std::rc::Rc;
 use yew::prelude::*;

@@ -4,7 +4,7 @@ use super::Moment;
 use crate::ui::format;
 use crate::views::quiz::Quiz;
 use decodelab::Rational;
-use decodelab::internal::gmd::Step;
+use decodelab::internal::codes::rs::gmd::Step;
 
 /// More thresholds than this are a search, not a prediction.
 const MOST_THRESHOLDS: usize = 8;

@@ -5,7 +5,7 @@ use super::{Attempt, Moment};
 use crate::ui::{format, listing::Line};
 use crate::views::{Stage, verdict};
 use decodelab::Rational;
-use decodelab::internal::gmd::Step;
+use decodelab::internal::codes::rs::gmd::Step;
 use decodelab::internal::{Candidate, counted};
 
 pub const LISTING: [Line; 5] = [

@@ -6,9 +6,10 @@ mod words;
 
 use super::{Context, Stage, View, changes_legend, plain_title, promise_panel, word_tables};
 use crate::ui::{cell::Marks, legend, listing, panel};
-use decodelab::internal::gmd_random::{GmdRandom, Step};
+use decodelab::internal::Candidate;
+use decodelab::internal::codes::rs::gmd_random::{GmdRandom, Step};
 use decodelab::internal::trace::{Label, Position, Recording};
-use decodelab::internal::{Candidate, export};
+use teaching::export;
 use yew::prelude::*;
 
 pub struct GmdRandomView {

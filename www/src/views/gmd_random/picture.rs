@@ -6,7 +6,7 @@ use crate::ui::geometry::{Rect, px};
 use crate::ui::tape::Note;
 use crate::ui::{format, svg};
 use crate::views::{Stage, row::Row};
-use decodelab::internal::gmd_random::{PARTS, Step};
+use decodelab::internal::codes::rs::gmd_random::{PARTS, Step};
 use decodelab::internal::trace::Position;
 use yew::prelude::*;
 

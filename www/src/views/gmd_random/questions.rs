@@ -3,7 +3,8 @@
 use super::GmdRandomView;
 use crate::views::quiz::Quiz;
 use decodelab::Rational;
-use decodelab::internal::{gmd_random::Step, trace::Position};
+use decodelab::internal::codes::rs::gmd_random::Step;
+use decodelab::internal::trace::Position;
 
 pub fn before(view: &GmdRandomView, at: Position) -> Option<Quiz> {
     let setting = &view.recording.input;

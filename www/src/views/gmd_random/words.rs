@@ -3,8 +3,8 @@
 use super::GmdRandomView;
 use crate::ui::{format, listing::Line};
 use crate::views::{Stage, verdict};
+use decodelab::internal::codes::rs::gmd_random::{Step, TRIES};
 use decodelab::internal::counted;
-use decodelab::internal::gmd_random::{Step, TRIES};
 
 pub const LISTING: [Line; 4] = [
     "try a few times:",

@@ -12,14 +12,14 @@ mod words;
 
 use super::{Context, KnownTruth, Stage, View, changes_legend, plain_title, word_tables};
 use crate::ui::{legend, listing};
-use decodelab::internal::export;
-use decodelab::internal::kim_kopparty::{KimKopparty, Step, Verdict};
+use decodelab::internal::codes::product_rm::kim_kopparty::{KimKopparty, Step, Verdict};
 use decodelab::internal::trace::{Label, Position, Recording};
 use decodelab::internal::{Received, Setting};
 use decodelab::{Field, Rational};
 use moment::{Moment, Round, RowOutcome};
 use std::cell::OnceCell;
 use std::rc::Rc;
+use teaching::export;
 use yew::Html;
 
 pub struct KimKoppartyView {

@@ -2,7 +2,7 @@
 
 use super::KimKoppartyView;
 use crate::views::KnownTruth;
-use decodelab::internal::kim_kopparty::{RowFit, Step, Verdict};
+use decodelab::internal::codes::product_rm::kim_kopparty::{RowFit, Step, Verdict};
 use decodelab::internal::trace::Position;
 use decodelab::internal::{AnyField, Candidate, Code, Family, Received, Setting, Shape};
 use decodelab::{Field, MultiPoly, Rational};

@@ -5,7 +5,7 @@ use super::{rival, words};
 use crate::ui::bar::{Bar, Part};
 use crate::ui::{format, markup, panel};
 use crate::views::promise_panel;
-use decodelab::internal::kim_kopparty::{Step, Verdict};
+use decodelab::internal::codes::product_rm::kim_kopparty::{Step, Verdict};
 use decodelab::internal::text::print::ordered_monomials;
 use yew::prelude::*;
 

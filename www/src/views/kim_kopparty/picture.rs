@@ -8,7 +8,7 @@ use crate::ui::format;
 use crate::ui::grid::{Grid, Table};
 use crate::views::{Stage, wrong_marks};
 use decodelab::Field;
-use decodelab::internal::kim_kopparty::{Step, Verdict};
+use decodelab::internal::codes::product_rm::kim_kopparty::{Step, Verdict};
 use decodelab::internal::{CellEdit, Received};
 use std::rc::Rc;
 use yew::prelude::*;

@@ -6,7 +6,7 @@ use super::words::{coefficient_name, plain_vote, row_label};
 use crate::ui::format;
 use crate::views::quiz::Quiz;
 use decodelab::Rational;
-use decodelab::internal::kim_kopparty::{RowFit, Step};
+use decodelab::internal::codes::product_rm::kim_kopparty::{RowFit, Step};
 use decodelab::internal::{Candidate, counted, trace::Position};
 
 pub fn before(view: &KimKoppartyView, at: Position, shows_truth: bool) -> Option<Quiz> {

@@ -8,7 +8,7 @@ use crate::ui::grid::cells::thumbnail;
 use crate::ui::grid::layout::{Brief, Room};
 use crate::ui::{format, markup, panel};
 use decodelab::internal::Received;
-use decodelab::internal::protocol::Rival;
+use teaching::protocol::Rival;
 use yew::prelude::*;
 
 /// Larger tables get only their counts.

@@ -11,7 +11,7 @@ use crate::ui::grid::layout::{Layout, Room};
 use crate::ui::why::Why;
 use crate::ui::{format, svg};
 use decodelab::Rational;
-use decodelab::internal::kim_kopparty::Step;
+use decodelab::internal::codes::product_rm::kim_kopparty::Step;
 use yew::prelude::*;
 
 /// With more rows than this on show, each is under a pixel high.

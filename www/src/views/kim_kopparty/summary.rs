@@ -3,8 +3,8 @@
 use super::moment::Moment;
 use super::words;
 use crate::ui::format;
+use decodelab::internal::codes::product_rm::kim_kopparty::{Step, Verdict};
 use decodelab::internal::counted;
-use decodelab::internal::kim_kopparty::{Step, Verdict};
 
 /// The plan before the first round, and the outcome after the last.
 pub fn summary(moment: &Moment) -> Vec<String> {

@@ -4,7 +4,7 @@ use super::moment::{Moment, RowOutcome};
 use crate::ui::{format, listing::Line};
 use crate::views::{Stage, verdict};
 use decodelab::Rational;
-use decodelab::internal::kim_kopparty::{RowFit, Step, Verdict};
+use decodelab::internal::codes::product_rm::kim_kopparty::{RowFit, Step, Verdict};
 use decodelab::internal::{Candidate, Setting, Shape, counted, sort::sorted};
 
 pub const LISTING: [Line; 6] = [
@@ -302,7 +302,7 @@ fn rival_remark(moment: &Moment) -> &'static str {
 }
 
 /// Under the rival's tables.
-pub fn rival_verdict(moment: &Moment, rival: &decodelab::internal::protocol::Rival) -> String {
+pub fn rival_verdict(moment: &Moment, rival: &teaching::protocol::Rival) -> String {
     let has_erasures = rival.passes.last().is_some_and(|table| !table.is_plain());
     match rival.is_decoded {
         true => {

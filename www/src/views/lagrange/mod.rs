@@ -7,11 +7,11 @@ pub mod words;
 use super::row::{self, Row};
 use super::{Context, Stage, View, plain_title, promise_panel, verdict, word_tables, wrong_entry};
 use crate::ui::{cell::Marks, format, legend, listing, markup, panel};
-use decodelab::internal::export::Table;
-use decodelab::internal::lagrange::{Lagrange, Step};
+use decodelab::internal::codes::rs::lagrange::{Lagrange, Step};
 use decodelab::internal::trace::{Label, Position, Recording};
 use decodelab::{Poly, Rational};
 use picture::Term;
+use teaching::export::Table;
 use yew::prelude::*;
 
 pub struct LagrangeView {

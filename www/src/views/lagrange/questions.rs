@@ -3,7 +3,7 @@
 use super::LagrangeView;
 use crate::ui::format;
 use crate::views::{quiz::Quiz, row};
-use decodelab::internal::lagrange::Step;
+use decodelab::internal::codes::rs::lagrange::Step;
 use decodelab::{Field, Rational};
 
 /// With more points than this, the product is too long to work out by hand.

@@ -8,7 +8,7 @@ mod words;
 
 use super::{Context, KnownTruth, Stage, View, plain_title, promise_panel, wrong_entry};
 use crate::ui::{cell::Marks, legend, listing, markup, panel};
-use decodelab::internal::local::{Local, Step};
+use decodelab::internal::codes::product_rm::local::{Local, Step};
 use decodelab::internal::trace::{Label, Position, Recording};
 use moment::Moment;
 use yew::prelude::*;

@@ -3,7 +3,7 @@
 use super::LocalView;
 use crate::views::Stage;
 use decodelab::Rational;
-use decodelab::internal::local::{Reading, Step};
+use decodelab::internal::codes::product_rm::local::{Reading, Step};
 use decodelab::internal::sort::distinct;
 use decodelab::internal::trace::Position;
 use decodelab::internal::{Received, Setting};

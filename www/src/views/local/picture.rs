@@ -2,7 +2,7 @@
 
 use super::moment::Moment;
 use super::survey;
-use crate::state::{Action, LabState};
+use crate::model::state::{Action, LabState};
 use crate::ui::cell::Marks;
 use crate::ui::editing::Tool;
 use crate::ui::geometry::{Rect, Size, px};
@@ -12,7 +12,7 @@ use crate::ui::plot::{Figure, Plot};
 use crate::ui::svg;
 use crate::views::wrong_marks;
 use decodelab::Rational;
-use decodelab::internal::local::{Reading, Step};
+use decodelab::internal::codes::product_rm::local::{Reading, Step};
 use std::rc::Rc;
 use yew::prelude::*;
 

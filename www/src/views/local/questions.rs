@@ -3,7 +3,8 @@
 use super::moment::{Moment, vote};
 use crate::ui::format;
 use crate::views::quiz::Quiz;
-use decodelab::internal::{counted, local::Step};
+use decodelab::internal::codes::product_rm::local::Step;
+use decodelab::internal::counted;
 use decodelab::{Field, Rational};
 
 pub fn before(moment: &Moment) -> Option<Quiz> {

@@ -4,7 +4,7 @@ use super::moment::{self, Fate, Moment};
 use crate::ui::cell::{self, Marks};
 use crate::ui::geometry::Rect;
 use crate::ui::{format, svg};
-use decodelab::internal::local::Reading;
+use decodelab::internal::codes::product_rm::local::Reading;
 use yew::prelude::*;
 
 pub fn draw(moment: &Moment, lines: &[Reading], area: Rect) -> Html {

@@ -3,8 +3,8 @@
 use super::moment::{self, Fate, Moment};
 use crate::ui::{format, listing::Line};
 use decodelab::Field;
+use decodelab::internal::codes::product_rm::local::{Reading, Step};
 use decodelab::internal::counted;
-use decodelab::internal::local::{Reading, Step};
 
 pub const LISTING: [Line; 3] = [
     "draw a random line through the cell",

@@ -8,10 +8,11 @@ use super::{
     Context, KnownTruth, Stage, View, plain_title, promise_panel, word_tables, wrong_entry,
 };
 use crate::ui::{cell::Marks, legend, listing, markup, panel};
-use decodelab::internal::near_linear::{Kept, Method, NearLinear, Step};
+use decodelab::internal::codes::product_rm::near_linear::{Kept, Method, NearLinear, Step};
 use decodelab::internal::trace::{Label, Position, Recording};
-use decodelab::internal::{Candidate, Received, Setting, export};
+use decodelab::internal::{Candidate, Received, Setting};
 use decodelab::{Field, MultiPoly, Rational};
+use teaching::export;
 use yew::prelude::*;
 
 pub struct NearLinearView {

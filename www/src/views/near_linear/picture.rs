@@ -8,7 +8,7 @@ use crate::ui::grid::{Grid, Table};
 use crate::ui::{format, markup, svg};
 use crate::views::{Stage, wrong_marks};
 use decodelab::internal::Received;
-use decodelab::internal::near_linear::{Kept, Step};
+use decodelab::internal::codes::product_rm::near_linear::{Kept, Step};
 use std::rc::Rc;
 use yew::prelude::*;
 

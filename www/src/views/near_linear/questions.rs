@@ -3,7 +3,9 @@
 use super::NearLinearView;
 use crate::ui::format;
 use crate::views::quiz::Quiz;
-use decodelab::internal::{counted, near_linear::Step, trace::Position};
+use decodelab::internal::codes::product_rm::near_linear::Step;
+use decodelab::internal::counted;
+use decodelab::internal::trace::Position;
 
 pub fn before(view: &NearLinearView, at: Position) -> Option<Quiz> {
     let round = view.round(at)?;

@@ -3,8 +3,8 @@
 use super::{NearLinearView, Round};
 use crate::ui::{format, listing::Line};
 use crate::views::{Stage, verdict};
+use decodelab::internal::codes::product_rm::near_linear::{Method, Step, list_radius};
 use decodelab::internal::counted;
-use decodelab::internal::near_linear::{Method, Step, list_radius};
 
 pub const LISTING: [Line; 5] = [
     "for each power, from the top:",

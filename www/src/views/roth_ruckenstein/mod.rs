@@ -6,7 +6,7 @@ mod words;
 
 use super::{Stage, View, plain_title};
 use crate::ui::{cell::Marks, format, legend, listing, markup, panel};
-use decodelab::internal::roth_ruckenstein::{RothRuckenstein, Step};
+use decodelab::internal::codes::curve_fit::factors::roth_ruckenstein::{RothRuckenstein, Step};
 use decodelab::internal::trace::{Label, Position, Recording};
 use yew::prelude::*;
 

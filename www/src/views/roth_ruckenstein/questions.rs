@@ -2,7 +2,7 @@
 
 use crate::ui::format;
 use crate::views::quiz::Quiz;
-use decodelab::internal::roth_ruckenstein::Step;
+use decodelab::internal::codes::curve_fit::factors::roth_ruckenstein::Step;
 
 pub fn before(step: &Step) -> Option<Quiz> {
     let Step::Branch { equation, roots, .. } = step else { return None };

@@ -4,7 +4,7 @@ use crate::ui::cell::{self, Marks};
 use crate::ui::geometry::{Rect, Size, px};
 use crate::ui::{format, svg};
 use decodelab::Rational;
-use decodelab::internal::roth_ruckenstein::{RothRuckenstein, Step};
+use decodelab::internal::codes::curve_fit::factors::roth_ruckenstein::{RothRuckenstein, Step};
 use decodelab::internal::trace::{Position, Recording};
 use yew::prelude::*;
 

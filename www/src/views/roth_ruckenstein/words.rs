@@ -1,8 +1,8 @@
 //! Everything that the view of Roth and Ruckenstein's search says.
 
 use crate::ui::{format, listing::Line};
+use decodelab::internal::codes::curve_fit::factors::roth_ruckenstein::Step;
 use decodelab::internal::counted;
-use decodelab::internal::roth_ruckenstein::Step;
 use decodelab::{Poly, Rational, Rationals};
 
 pub const LISTING: [Line; 5] = [

@@ -11,12 +11,12 @@ use super::{Context, Stage, View, plain_title};
 use crate::ui::plane::{Flavour, GRAPH_INKS, Hands};
 use crate::ui::{cell::Marks, legend, listing, painting::Ink};
 use decodelab::internal::Bivariate;
-use decodelab::internal::export;
-use decodelab::internal::protocol::Fitting;
-use decodelab::internal::sudan::{Input, Step, Sudan};
+use decodelab::internal::codes::curve_fit::sudan::{Input, Step, Sudan};
 use decodelab::internal::trace::{Label, Position, Recording};
 use decodelab::{Poly, Rational};
 use std::rc::Rc;
+use teaching::export;
+use teaching::protocol::Fitting;
 use yew::Html;
 
 pub struct SudanView {

@@ -4,7 +4,7 @@ use super::{Moment, staircase, words};
 use crate::ui::geometry::Rect;
 use crate::ui::plane::{Flavour, Gesture};
 use crate::ui::{format, markup, panel, svg};
-use decodelab::internal::sudan::Step;
+use decodelab::internal::codes::curve_fit::sudan::Step;
 use decodelab::internal::{Design, counted};
 use decodelab::{Field, ListOptions, Poly, Rational};
 use yew::prelude::*;

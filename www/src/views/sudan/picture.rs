@@ -3,8 +3,8 @@
 use super::{Moment, system, words};
 use crate::ui::format;
 use crate::ui::plane::{Graph, Layers, Plane};
+use decodelab::internal::codes::curve_fit::sudan::Step;
 use decodelab::internal::counted;
-use decodelab::internal::sudan::Step;
 use decodelab::{Poly, Rational};
 use std::rc::Rc;
 use yew::prelude::*;

@@ -3,7 +3,8 @@
 use super::{Moment, words};
 use crate::ui::format;
 use crate::views::quiz::Quiz;
-use decodelab::internal::{conditions, sudan::Step};
+use decodelab::internal::codes::curve_fit::sudan::Step;
+use decodelab::internal::conditions;
 
 pub fn before(moment: &Moment) -> Option<Quiz> {
     let (input, reach) = (moment.input(), moment.reach());

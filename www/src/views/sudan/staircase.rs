@@ -5,7 +5,7 @@ use crate::ui::cell::{self, Marks};
 use crate::ui::geometry::Rect;
 use crate::ui::{format, panel, svg};
 use decodelab::Rational;
-use decodelab::internal::sudan::Step;
+use decodelab::internal::codes::curve_fit::sudan::Step;
 use yew::prelude::*;
 
 const WIDTH: f64 = 190.0;

@@ -4,7 +4,8 @@ use super::{Moment, SudanView};
 use crate::ui::cell::{self, Marks};
 use crate::ui::geometry::{Rect, px};
 use crate::ui::{format, svg, why::Why};
-use decodelab::internal::{equations, export::Table};
+use decodelab::internal::equations;
+use teaching::export::Table;
 use yew::prelude::*;
 
 const TOP: f64 = 50.0;

@@ -2,7 +2,7 @@
 
 use super::{Factor, Moment};
 use crate::ui::{format, listing::Line};
-use decodelab::internal::sudan::{Input, Step};
+use decodelab::internal::codes::curve_fit::sudan::{Input, Step};
 use decodelab::internal::{conditions, counted};
 use decodelab::{Poly, Rational};
 

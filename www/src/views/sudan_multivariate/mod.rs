@@ -8,7 +8,7 @@ use super::{Context, Stage, View, plain_title, wrong_entry, wrong_marks};
 use crate::ui::geometry::{Rect, px};
 use crate::ui::grid::{Grid, Table, layout::Room};
 use crate::ui::{cell::Marks, format, legend, listing, markup, panel, svg};
-use decodelab::internal::sudan_multivariate::{Step, SudanMultivariate, Surface};
+use decodelab::internal::codes::product_rm::sudan::{Step, SudanMultivariate, Surface};
 use decodelab::internal::trace::{Label, Position, Recording};
 use decodelab::internal::{Candidate, Received, Setting};
 use std::rc::Rc;

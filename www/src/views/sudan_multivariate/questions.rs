@@ -3,7 +3,7 @@
 use super::SudanMultivariateView;
 use crate::ui::format;
 use crate::views::quiz::Quiz;
-use decodelab::internal::sudan_multivariate::Step;
+use decodelab::internal::codes::product_rm::sudan::Step;
 
 pub fn before(view: &SudanMultivariateView, step: &Step) -> Option<Quiz> {
     let (setting, cells) = (view.setting(), view.surface.points);

@@ -3,7 +3,7 @@
 use crate::ui::geometry::Rect;
 use crate::ui::{format, panel, svg};
 use decodelab::Rational;
-use decodelab::internal::sudan_multivariate::Surface;
+use decodelab::internal::codes::product_rm::sudan::Surface;
 use decodelab::internal::{Setting, Shape};
 use yew::prelude::*;
 

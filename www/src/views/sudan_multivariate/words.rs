@@ -3,7 +3,7 @@
 use super::{SudanMultivariateView, radii};
 use crate::ui::{format, listing::Line};
 use crate::views::Stage;
-use decodelab::internal::sudan_multivariate::Step;
+use decodelab::internal::codes::product_rm::sudan::Step;
 use decodelab::internal::{Candidate, counted};
 
 pub const LISTING: [Line; 4] = [

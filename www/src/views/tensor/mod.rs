@@ -6,7 +6,7 @@ mod words;
 use super::units::{facts, promise, tally_bar};
 use super::{Context, KnownTruth, Stage, View, plain_title, quiz::Quiz};
 use crate::ui::{cell::Marks, format, legend, listing::Line, panel};
-use decodelab::internal::tensor::{Step, Tensor, Treatment};
+use decodelab::internal::codes::tensor::sweep::{Step, Tensor, Treatment};
 use decodelab::internal::trace::{Label, Position, Recording};
 use decodelab::{Bits, Rational};
 use yew::prelude::*;

@@ -4,7 +4,8 @@ use super::TensorView;
 use crate::ui::board::Tile;
 use crate::ui::{cell::Marks, geometry::Rect, svg};
 use crate::views::Stage;
-use decodelab::internal::{tensor::Step, trace::Position};
+use decodelab::internal::codes::tensor::sweep::Step;
+use decodelab::internal::trace::Position;
 use yew::prelude::*;
 
 const HEADING: f64 = 20.0;

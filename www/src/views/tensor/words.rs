@@ -3,7 +3,7 @@
 use super::TensorView;
 use crate::ui::listing::Line;
 use crate::views::{Stage, quiz::Quiz};
-use decodelab::internal::tensor::{Step, Treatment};
+use decodelab::internal::codes::tensor::sweep::{Step, Treatment};
 use decodelab::internal::{counted, trace::Position};
 
 pub const LISTINGS: [[Line; 4]; 2] = [

@@ -8,7 +8,7 @@ use crate::ui::board::bars;
 use crate::ui::{cell::Marks, format, geometry::Rect, legend, listing::Line, panel};
 use crate::views::{Context, Stage, View, plain_title, quiz::Quiz};
 use decodelab::Rational;
-use decodelab::internal::binary_rm::fourquet::narrated::{Fourquet, Scored, Step};
+use decodelab::internal::codes::binary_rm::fourquet::narrated::{Fourquet, Scored, Step};
 use decodelab::internal::trace::{Label, Position, Recording};
 use tree::{Node, Tree};
 use yew::prelude::*;

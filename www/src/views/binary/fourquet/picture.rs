@@ -6,8 +6,8 @@ use crate::ui::cell::{self, Marks};
 use crate::ui::{format, geometry::Rect, svg};
 use crate::views::Stage;
 use crate::views::binary::word_tiles;
-use decodelab::internal::binary_rm::Setting;
-use decodelab::internal::binary_rm::fourquet::narrated::Step;
+use decodelab::internal::codes::binary_rm::Setting;
+use decodelab::internal::codes::binary_rm::fourquet::narrated::Step;
 use decodelab::internal::trace::Position;
 use yew::prelude::*;
 

@@ -4,7 +4,7 @@ use crate::ui::geometry::Rect;
 use crate::ui::{board::captioned, svg};
 use crate::views::Context;
 use decodelab::Bits;
-use decodelab::internal::binary_rm::fourquet::narrated::{Input, Step, extended};
+use decodelab::internal::codes::binary_rm::fourquet::narrated::{Input, Step, extended};
 use yew::prelude::*;
 
 /// Of the living branches that the trace does not follow, this many are drawn.

@@ -3,7 +3,7 @@
 use super::FourquetView;
 use crate::ui::listing::Line;
 use crate::views::{Stage, quiz::Quiz};
-use decodelab::internal::binary_rm::fourquet::narrated::{Shortlist, Step};
+use decodelab::internal::codes::binary_rm::fourquet::narrated::{Shortlist, Step};
 use decodelab::internal::{counted, trace::Position};
 
 pub const LISTING: [Line; 4] = [

@@ -1,0 +1,14 @@
+// Writes the release to dist/ and npm/. Given a folder, it writes the development build there instead.
+
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { makeParts, writePackage, writeSite } from "./site/assemble.js";
+import { ROOT, compile } from "./site/compile.js";
+import { oneFile } from "./site/one-file.js";
+
+const devFolder = process.argv.at(2);
+const folder = devFolder ?? join(ROOT, "dist");
+const parts = await makeParts(await compile(devFolder ? "site-dev" : "site"));
+await writeSite(folder, parts);
+writeFileSync(join(folder, "decode-lab.html"), await oneFile(parts));
+if (!devFolder) await writePackage(join(ROOT, "npm"), parts);

@@ -1,5 +1,0 @@
-//! The app, with the labs of list decoding.
-
-fn main() {
-    app::start(&app::CURVES);
-}

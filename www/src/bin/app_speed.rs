@@ -1,5 +1,0 @@
-//! The app, with the labs on decoding quickly.
-
-fn main() {
-    app::start(&app::SPEED);
-}

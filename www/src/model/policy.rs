@@ -1,0 +1,30 @@
+//! What a host lets a lab show and do.
+
+use crate::model::look::Look;
+use crate::model::range::Range;
+use crate::model::state::LabState;
+use decodelab::internal::trace::Cursor;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Policy {
+    pub look: Look,
+    pub range: Range,
+    /// The example stays as it is; stepping and looking still work.
+    pub is_readonly: bool,
+}
+
+impl Policy {
+    /// An exercise fixes its example, and begins where its author stood.
+    pub fn under(&self, state: &LabState) -> Self {
+        if !state.is_on("exercise") {
+            return self.clone();
+        }
+        let start = state.option("start").filter(|_| self.range == Range::default());
+        let range = start.and_then(|start| Range::new(start.parse().ok()?, Cursor::default()).ok());
+        Self {
+            is_readonly: true,
+            range: range.unwrap_or_else(|| self.range.clone()),
+            look: self.look,
+        }
+    }
+}

@@ -1,0 +1,24 @@
+//! A lab at work.
+
+use super::state::{Action, LabState};
+use super::{Labs, engine::Engine, policy::Policy};
+use web_sys::EventTarget;
+use yew::Callback;
+
+/// What the parts of a lab get.
+#[derive(Clone, PartialEq)]
+pub struct Session {
+    pub state: LabState,
+    /// For a pasted file that names another lab.
+    pub labs: Labs,
+    pub dispatch: Callback<Action>,
+    pub engine: Engine,
+    /// Where keys and pastes are heard: the whole page on the site, only itself in a widget.
+    pub input_from: EventTarget,
+    pub owns_page: bool,
+    pub policy: Policy,
+    pub is_presenting: bool,
+    pub set_presenting: Callback<bool>,
+    pub can_undo: bool,
+    pub can_redo: bool,
+}

@@ -1,0 +1,45 @@
+//! The pages that are no lab.
+
+pub mod exercises;
+mod home;
+mod teach;
+mod thumbnails;
+
+use crate::model::engine::Loader;
+use crate::sharing::exporter::Exporter;
+use decodelab::internal::quote;
+use home::Home;
+use teach::Teach;
+use yew::prelude::*;
+
+pub struct Visit<'a> {
+    pub path: &'a str,
+    pub query: &'a str,
+    pub loader: &'a Loader,
+    pub exporter: &'a Exporter,
+}
+
+pub fn page(&Visit { path, query, loader, exporter }: &Visit) -> Html {
+    let (section, rest) = path.split_once('/').unwrap_or((path, ""));
+    match (section, rest) {
+        // The site has already said what is wrong with a lab's address.
+        ("" | "lab", _) => html! { <Home /> },
+        ("teach", "") => html! { <Teach exporter={exporter.clone()} /> },
+        ("exercises", "") | ("exercise", _) => {
+            exercises::page(&Visit { path, query, loader, exporter })
+        }
+        // These are built from course/, and static/course shows them.
+        ("course" | "glossary" | "notation" | "departures" | "lectures", "")
+        | ("lesson" | "lecture", _) => html! {
+            <course-page key={format!("{path}?{query}")} path={path.to_owned()} query={query.to_owned()} />
+        },
+        _ => html! {
+            <>
+                <p class="notice" role="alert">
+                    {format!("There is no page at {}. Choose a lab below.", quote(&format!("#/{path}")))}
+                </p>
+                <Home />
+            </>
+        },
+    }
+}

@@ -1,0 +1,103 @@
+//! The player of a problem of units: bits, columns, packets or nodes.
+
+use super::PlayerScreen;
+use super::word::eyes;
+use crate::forms::blocks::{BlockChips, edit};
+use crate::model::Session;
+use crate::model::job::use_job;
+use crate::model::state::Action;
+use crate::player::scene::Visit;
+use crate::player::tour::Tour;
+use crate::shell::header::Header;
+use crate::ui::editing::{Editing, Tool, tools};
+use crate::ui::{measure::use_size, numerals::use_numerals};
+use crate::views::Stage;
+use crate::views::dials::Dials;
+use decodelab::internal::{BlockCode, Decoder};
+use teaching::protocol::Extras;
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub session: Session,
+    /// The lab's own chips.
+    #[prop_or_default]
+    pub chips: Html,
+    /// The lab's own panels, given the outermost call once that is of the present problem.
+    #[prop_or_default]
+    pub panels: Option<Callback<Option<Tour>, Html>>,
+}
+
+#[component]
+pub fn BlockPlayer(Props { session, chips, panels }: &Props) -> Html {
+    use_numerals();
+    let state = &session.state;
+    let job = use_job(
+        &session.engine,
+        Visit::of(
+            session,
+            Extras { favourite: state.option("decoder").map(str::to_owned), ..Extras::default() },
+        ),
+    );
+    let (tool, area) = (use_state(|| Tool::Corrupt), use_node_ref());
+    let size = use_size(&area);
+    let Some(problem) = state.problem.as_blocks() else { return Html::default() };
+
+    let tour =
+        job.answer.clone().and_then(|scene| Tour::new(scene, &state.cursor, &session.policy.range));
+    let is_outermost = tour.as_ref().is_none_or(|tour| tour.depth == 0);
+    // An edit leaves the code and the message alone, so their notes serve until the new ones come.
+    let notes = job.answer.as_ref().filter(|_| job.failure.is_none()).and_then(|scene| {
+        scene
+            .problem
+            .as_blocks()
+            .filter(|old| (&old.code, &old.sent) == (&problem.code, &problem.sent))?;
+        scene.notes.clone().filter(|_| problem.sent.is_some() || scene.problem == state.problem)
+    });
+    let offered: &[Tool] = match (&problem.code, problem.decoder.name) {
+        (BlockCode::Binary(_), name) if name != Decoder::Ssv => &[Tool::Corrupt, Tool::Erase],
+        (code, _) if code.is_boolean() || matches!(code, BlockCode::Concatenated { .. }) => {
+            &[Tool::Corrupt]
+        }
+        _ => &[Tool::Corrupt, Tool::Erase, Tool::Type],
+    };
+    let (in_hand, can_edit) = (
+        if offered.contains(&tool) { *tool } else { Tool::Corrupt },
+        is_outermost && problem.lists.is_none(),
+    );
+    let on_edit = Callback::from({
+        let (problem, notes, dispatch) = (problem.clone(), notes.clone(), session.dispatch.clone());
+        move |(cell, change)| {
+            let truth = notes.as_ref().and_then(|notes| notes.truth.as_ref());
+            dispatch.emit(Action::Edit(edit::edited(&problem, truth, cell, &change).into()));
+            Ok(())
+        }
+    });
+    let editing =
+        (can_edit && !session.policy.is_readonly).then_some(Editing { tool: in_hand, on_edit });
+    let stage = Stage {
+        size,
+        shows_truth: state.shows_truth(),
+        editing,
+        hands: None,
+        dials: Dials::of(session),
+    };
+    let tools = match offered {
+        _ if !can_edit => Html::default(),
+        [_] => html! { <span class="tools">{"Click a bit to flip it"}</span> },
+        _ => tools(offered, in_hand, &Callback::from(move |chosen| tool.set(chosen))),
+    };
+    let extra = panels
+        .as_ref()
+        .filter(|_| is_outermost)
+        .map(|panels| panels.emit(tour.clone().filter(|_| job.is_fresh)))
+        .unwrap_or_default();
+    html! {
+        <>
+            <Header session={session.clone()} switch={eyes(session)}>
+                <BlockChips session={session.clone()} problem={problem.clone()} {notes}>{chips.clone()}</BlockChips>
+            </Header>
+            {PlayerScreen { session, job: &job, tour, stage, area, tools, aside: None, extra, variants: Html::default() }.draw()}
+        </>
+    }
+}

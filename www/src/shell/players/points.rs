@@ -1,0 +1,210 @@
+//! The player of a set of points. Its options are `window`, `seen` and `point`.
+
+use super::{PlayerScreen, ghosts};
+use crate::forms::points::PointsChips;
+use crate::model::Session;
+use crate::model::job::use_job;
+use crate::model::state::{Action, LabState};
+use crate::player::scene::Visit;
+use crate::player::tour::Tour;
+use crate::shell::header::Header;
+use crate::ui::numerals::use_numerals;
+use crate::ui::plane::{Flavour, Gesture, Hands, frame::Frame};
+use crate::ui::{choice::segmented, measure::use_size};
+use crate::views::Stage;
+use crate::views::dials::Dials;
+use decodelab::internal::{AnyField, Decoder, PointEdit, PointsProblem};
+use decodelab::{Problem, Rational};
+use gloo_events::EventListener;
+use teaching::protocol::Extras;
+use web_sys::Element;
+use yew::prelude::*;
+
+const BRUSHES: [(i64, &str); 5] = [(0, "0"), (2, "0.2"), (4, "0.4"), (6, "0.6"), (10, "1")];
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub session: Session,
+    pub flavour: Flavour,
+}
+
+#[component]
+pub fn PointsPlayer(Props { session, flavour }: &Props) -> Html {
+    use_numerals();
+    let state = &session.state;
+    // A drag is shown as it goes, but enters the history and the address only when it ends.
+    let dragged = use_state_eq(|| None::<Problem>);
+    let refusal = use_state_eq(|| None::<(Problem, String)>);
+    let brush = use_state(|| 6);
+    let settled = use_mut_ref(|| None);
+    let area = use_node_ref();
+    let size = use_size(&area);
+    // A step may replace the plane in mid-drag, which then never hears the release.
+    use_effect_with(dragged.is_some(), {
+        let (area, dragged) = (area.clone(), dragged.setter());
+        move |&is_dragging| {
+            let area = area.cast::<Element>().filter(|_| is_dragging);
+            let listeners = area.and_then(|area| area.owner_document()).map(|document| {
+                ["pointerup", "pointercancel"].map(|kind| {
+                    let dragged = dragged.clone();
+                    EventListener::new(&document, kind, move |_| dragged.set(None))
+                })
+            });
+            move || drop(listeners)
+        }
+    });
+
+    let shown = (*dragged).clone().unwrap_or_else(|| state.problem.clone());
+    let frame =
+        state.problem.as_points().map(|problem| Frame::new(problem, state.option("window"), size));
+    let extras = Extras {
+        window: frame
+            .as_ref()
+            .filter(|frame| frame.lattice.is_none() && size.width > 0.0)
+            .map(|frame| frame.window),
+        ..Extras::default()
+    };
+    let job =
+        use_job(&session.engine, Visit { problem: shown.clone(), ..Visit::of(session, extras) });
+    let (Some(problem), Some(live), Some(frame)) =
+        (state.problem.as_points(), shown.as_points(), frame)
+    else {
+        return Html::default();
+    };
+
+    // An answer counts as seen once it has stood still, not for flashing by in a drag.
+    let is_settled = job.answer.as_ref().filter(|scene| scene.problem == state.problem);
+    if let Some(scene) = is_settled {
+        settled.replace(Some((
+            scene.problem.clone(),
+            scene.calls.first().map(|call| call.view.answers()).unwrap_or_default(),
+        )));
+    }
+    let answers = settled
+        .borrow()
+        .clone()
+        .filter(|(of, _)| *of == state.problem)
+        .map(|(_, answers)| answers)
+        .unwrap_or_default();
+    let seen = ghosts::joined(ghosts::read(state, problem), &answers);
+
+    let on_gesture = Callback::from({
+        let (state, dispatch, problem) = (state.clone(), session.dispatch.clone(), problem.clone());
+        let (dragged, refusal) = (dragged.setter(), refusal.setter());
+        let pinned = [("seen", ghosts::write(&problem, &seen)), ("window", frame.to_option())];
+        let is_readonly = session.policy.is_readonly;
+        move |gesture| {
+            let commit = |changed: PointsProblem| {
+                let mut next = LabState { problem: changed.into(), ..state.clone() }.unmarked();
+                if next.problem != state.problem {
+                    next.options.extend(pinned.clone().map(|(key, value)| (key.to_owned(), value)));
+                    dispatch.emit(Action::Open(next));
+                }
+            };
+            let edited = |edit: PointEdit| {
+                let changed = (*problem).clone().edited(edit);
+                refusal.set(
+                    changed.as_ref().err().map(|error| (state.problem.clone(), error.to_string())),
+                );
+                changed.ok()
+            };
+            match gesture {
+                Gesture::Select(point) => {
+                    dispatch.emit(Action::SetOption("point", point.to_string()))
+                }
+                _ if is_readonly => {}
+                Gesture::Drag(edit) => {
+                    edited(edit).into_iter().for_each(|changed| dragged.set(Some(changed.into())))
+                }
+                Gesture::Cancel => dragged.set(None),
+                Gesture::Edit(edit) => {
+                    dragged.set(None);
+                    edited(edit).into_iter().for_each(commit);
+                }
+                Gesture::Multiplicity(multiplicity) => {
+                    let mut changed = (*problem).clone();
+                    changed.decoder.list.multiplicity = Some(multiplicity);
+                    changed.decoder.name = if changed.decoder.name == Decoder::Sudan {
+                        Decoder::GuruswamiSudan
+                    } else {
+                        changed.decoder.name
+                    };
+                    commit(changed);
+                }
+            }
+        }
+    });
+
+    let selected = state
+        .option("point")
+        .and_then(|point| point.parse().ok())
+        .filter(|&point| point < live.pairs.len());
+    let paints = *flavour == Flavour::Soft && frame.lattice.is_some();
+    let tools = if paints {
+        let set_brush = brush.setter();
+        html! { <div class="tools"><span>{"Paint with"}</span>{segmented("Weight", &BRUSHES, *brush, &Callback::from(move |weight| set_brush.set(weight)))}</div> }
+    } else {
+        let vacant = frame.vacant_place(problem);
+        html! {
+            <div class="tools">
+                <span class="wide-only">{"Drag a point, or click to add one"}</span>
+                <button disabled={vacant.is_none()} onclick={on_gesture.reform(move |_| vacant.clone().map_or(Gesture::Cancel, |pair| Gesture::Edit(PointEdit::Add(pair))))}>{"Add"}</button>
+                <button disabled={selected.is_none()} onclick={on_gesture.reform(move |_| Gesture::Edit(PointEdit::Remove(selected.unwrap_or(usize::MAX))))}>{"Delete"}</button>
+            </div>
+        }
+    };
+    let hands = Hands {
+        problem: live.clone(),
+        frame,
+        flavour: *flavour,
+        seen,
+        selected,
+        brush: Rational::new(*brush, 10).filter(|_| paints),
+        is_dragging: dragged.is_some(),
+        stale_since: (!job.is_fresh).then_some(job.answers),
+        refusal: refusal
+            .as_ref()
+            .filter(|(of, _)| *of == state.problem)
+            .map(|(_, message)| message.clone()),
+        on_gesture,
+    };
+    let tour =
+        job.answer.clone().and_then(|scene| Tour::new(scene, &state.cursor, &session.policy.range));
+    let stage = Stage {
+        size,
+        shows_truth: state.shows_truth(),
+        editing: None,
+        hands: Some(hands),
+        dials: Dials::of(session),
+    };
+    html! {
+        <>
+            <Header session={session.clone()} switch={switch(session, problem, *flavour)}>
+                <PointsChips session={session.clone()} problem={problem.clone()} flavour={*flavour} />
+            </Header>
+            {PlayerScreen { session, job: &job, tour, stage, area, tools, aside: None, extra: Html::default(), variants: Html::default() }.draw()}
+        </>
+    }
+}
+
+/// Between the two eyes where a message was sent, and else between the two kinds of field.
+fn switch(session: &Session, problem: &PointsProblem, flavour: Flavour) -> Html {
+    if flavour == Flavour::Soft {
+        return super::word::eyes(session);
+    }
+    if session.policy.is_readonly {
+        return Html::default();
+    }
+    let is_real = |problem: &PointsProblem| problem.field == AnyField::Rationals;
+    let (lab, was_real) = (session.state.lab, is_real(problem));
+    let dispatch = session.dispatch.clone();
+    let open = Callback::from(move |wants_real: bool| {
+        let preset = lab.presets().iter().find(|preset| {
+            preset.problem.as_points().is_some_and(|problem| is_real(problem) == wants_real)
+        });
+        if let Some(preset) = preset.filter(|_| wants_real != was_real) {
+            dispatch.emit(Action::Open(LabState::of_preset(lab, preset)));
+        }
+    });
+    segmented("Kind of field", &[(true, "Real plane"), (false, "Finite field")], was_real, &open)
+}

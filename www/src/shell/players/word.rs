@@ -1,0 +1,149 @@
+//! The player of a word on S^m.
+
+use super::PlayerScreen;
+use crate::forms::word::{WordChips, WordEditor};
+use crate::model::Session;
+use crate::model::job::use_job;
+use crate::model::state::{Action, LabState};
+use crate::player::scene::Visit;
+use crate::player::tour::Tour;
+use crate::shell::header::Header;
+use crate::ui::editing::{Tool, tools};
+use crate::ui::{choice::segmented, measure::use_size, numerals::use_numerals};
+use crate::views::Stage;
+use crate::views::dials::Dials;
+use decodelab::Problem;
+use decodelab::internal::codes::product_rm::local::Aim;
+use decodelab::internal::{Decoder, DecoderChoice, WordProblem};
+use teaching::protocol::Extras;
+use yew::prelude::*;
+
+/// The decoders of one row, of which a call inside another may be either of the first two.
+const ROW_DECODERS: [(Decoder, &str); 3] = [
+    (Decoder::Gao, "Gao"),
+    (Decoder::BerlekampWelch, "Berlekamp–Welch"),
+    (Decoder::Lagrange, "Interpolation"),
+];
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub session: Session,
+    /// The lab's own chips.
+    #[prop_or_default]
+    pub chips: Html,
+    /// Chips in place of the usual ones for the code.
+    #[prop_or_default]
+    pub code_chips: Option<Html>,
+    /// What the decoder can fix, where that is not half the distance.
+    #[prop_or_default]
+    pub reach: Option<AttrValue>,
+    /// The first is in hand at the start.
+    #[prop_or(&[Tool::Corrupt, Tool::Erase, Tool::Type])]
+    pub tools: &'static [Tool],
+    /// The lab's own switches, which stand in the picture's corner.
+    #[prop_or_default]
+    pub corner: Option<Html>,
+    #[prop_or_default]
+    pub aim: Option<Aim>,
+    #[prop_or_default]
+    pub aside: Option<Callback<Tour, Option<Html>>>,
+}
+
+/// The problem under the decoder that the option `decoder` names, where it may choose.
+pub fn problem_to_run(state: &LabState) -> Problem {
+    let is_offered = |word: &&std::sync::Arc<WordProblem>| {
+        ROW_DECODERS.iter().any(|(decoder, _)| *decoder == word.decoder.name)
+    };
+    let chosen = ROW_DECODERS
+        .into_iter()
+        .find(|(decoder, _)| state.option("decoder") == Some(decoder.name()));
+    match state.problem.as_word().filter(is_offered).zip(chosen) {
+        Some((word, (name, _))) => WordProblem {
+            decoder: DecoderChoice { name, ..word.decoder.clone() },
+            ..(**word).clone()
+        }
+        .into(),
+        None => state.problem.clone(),
+    }
+}
+
+#[component]
+pub fn WordPlayer(
+    Props { session, chips, code_chips, reach, tools: offered, corner, aim, aside }: &Props,
+) -> Html {
+    use_numerals();
+    let (state, problem) = (&session.state, problem_to_run(&session.state));
+    let extras = Extras {
+        rival: state.is_on("rival"),
+        favourite: state.option("decoder").map(str::to_owned),
+        aim: aim.clone(),
+        window: None,
+    };
+    let job =
+        use_job(&session.engine, Visit { problem: problem.clone(), ..Visit::of(session, extras) });
+    let tool = use_state(|| offered[0]);
+    let area = use_node_ref();
+    let size = use_size(&area);
+
+    let tour =
+        job.answer.clone().and_then(|scene| Tour::new(scene, &state.cursor, &session.policy.range));
+    let scene = job.answer.as_deref();
+    let truth =
+        scene.filter(|scene| scene.problem == problem).and_then(|scene| scene.truth.clone());
+    let editor = WordEditor { session: session.clone(), truth };
+    let is_outermost = tour.as_ref().is_none_or(|tour| tour.depth == 0);
+    let editing = editor.editing(*tool).filter(|_| is_outermost);
+    let stage = Stage {
+        size,
+        shows_truth: state.shows_truth(),
+        editing,
+        hands: None,
+        dials: Dials::of(session),
+    };
+
+    let damage = scene.and_then(|scene| scene.damage.clone()).filter(|_| stage.shows_truth);
+    let set_tool = tool.setter();
+    let tools = tools(offered, *tool, &Callback::from(move |tool| set_tool.set(tool)));
+    let aside = aside
+        .as_ref()
+        .zip(tour.clone().filter(|_| is_outermost && job.is_fresh))
+        .and_then(|(aside, tour)| aside.emit(tour));
+    let variants = match corner.clone().filter(|_| is_outermost && !session.is_presenting) {
+        Some(corner) => {
+            html! { <fieldset class="variants tools" disabled={session.policy.is_readonly}>{corner}</fieldset> }
+        }
+        None => tour.as_ref().map(|tour| variants(session, tour)).unwrap_or_default(),
+    };
+    html! {
+        <>
+            <Header session={session.clone()} switch={eyes(session)}>
+                <WordChips {editor} is_noisy=true {damage} {reach} code_chips={code_chips.clone()} />
+                {chips.clone()}
+            </Header>
+            {PlayerScreen { session, job: &job, tour, stage, area, tools, aside, extra: Html::default(), variants }.draw()}
+        </>
+    }
+}
+
+fn variants(session: &Session, tour: &Tour) -> Html {
+    let offered = &ROW_DECODERS[..if tour.depth == 0 { 3 } else { 2 }];
+    let current = offered.iter().find(|(decoder, _)| decoder.name() == tour.frame().algorithm);
+    let choose = session
+        .dispatch
+        .reform(|decoder: Decoder| Action::SetOption("decoder", decoder.name().to_owned()));
+    html! {
+        if let Some(&(current, _)) = current {
+            <div class="variants tools">{segmented("Decoder", offered, current, &choose)}</div>
+        }
+    }
+}
+
+pub fn eyes(session: &Session) -> Html {
+    let eyes = [(false, "Decoder’s view"), (true, "Show the truth")];
+    segmented(
+        "What is shown",
+        &eyes,
+        session.state.shows_truth(),
+        &session.dispatch.reform(|on| Action::switch("truth", on)),
+    )
+}

@@ -1,0 +1,166 @@
+//! Reading an answer, and judging its value, never its spelling.
+
+use super::model::{Entry, Table, Verdict};
+use decodelab::Rational;
+use decodelab::internal::sort::distinct;
+use decodelab::internal::{counted, quote};
+use decodelab::{Error, Result};
+
+/// Far more than any answer needs, and little enough to multiply out at once.
+const LONGEST: usize = 400;
+
+type Read<T> = Box<dyn Fn(&str) -> Result<T>>;
+
+/// A right answer, how to read the student's, and the usual slips.
+pub struct Expected<T> {
+    value: T,
+    entry: Entry,
+    key: String,
+    shown_key: String,
+    read: Read<T>,
+    slips: Vec<(T, String)>,
+}
+
+pub struct Marker {
+    pub entry: Entry,
+    pub key: String,
+    pub shown_key: String,
+    /// Gives the reason why an answer is wrong, if it is.
+    fault: Read<Option<String>>,
+}
+
+impl Marker {
+    pub fn mark(&self, answer: &str) -> Verdict {
+        if answer.trim().is_empty() {
+            return Verdict::Blank;
+        }
+        if answer.chars().count() > LONGEST {
+            return Verdict::Unreadable(format!("An answer has {LONGEST} characters at most."));
+        }
+        match (self.fault)(answer.trim()) {
+            Ok(None) => Verdict::Right,
+            Ok(Some(reason)) => Verdict::Wrong(reason),
+            Err(error) => Verdict::Unreadable(error.message().to_owned()),
+        }
+    }
+}
+
+impl<T: PartialEq + 'static> Expected<T> {
+    pub fn typed(
+        value: T,
+        key: String,
+        format: &str,
+        read: impl Fn(&str) -> Result<T> + 'static,
+    ) -> Self {
+        let (entry, shown_key) = (Entry::Typed(format.to_owned()), typeset(&key));
+        Self { value, entry, key, shown_key, read: Box::new(read), slips: Vec::new() }
+    }
+
+    /// A slip that happens to give a right answer is right.
+    pub fn slip(mut self, value: impl Into<T>, reason: impl Into<String>) -> Self {
+        self.slips.push((value.into(), reason.into()));
+        self
+    }
+
+    /// For a question with one answer, and one reason for all the others.
+    pub fn otherwise(self, reason: impl Into<String>) -> Marker {
+        let reason = reason.into();
+        self.explain(move |_| reason.clone())
+    }
+
+    /// For a question with one answer.
+    pub fn explain(self, reason: impl Fn(&T) -> String + 'static) -> Marker {
+        self.into_marker(move |given, right| (given != right).then(|| reason(given)))
+    }
+
+    /// For a question with many answers. The key is judged like any other.
+    pub fn judge(self, fault: impl Fn(&T) -> Option<String> + 'static) -> Marker {
+        self.into_marker(move |given, _| fault(given))
+    }
+
+    fn into_marker(self, fault: impl Fn(&T, &T) -> Option<String> + 'static) -> Marker {
+        let Self { value, entry, key, shown_key, read, slips } = self;
+        let fault = move |text: &str| {
+            let given = read(text)?;
+            let slip = slips.iter().find(|(slip, _)| *slip == given);
+            Ok(fault(&given, &value).map(|reason| slip.map_or(reason, |(_, own)| own.clone())))
+        };
+        Marker { entry, key, shown_key, fault: Box::new(fault) }
+    }
+}
+
+/// What would be typed, as a formula.
+pub fn typeset(typed: &str) -> String {
+    let indexed = (1..=4).fold(typed.replace('-', "−"), |text, index| {
+        text.replace(&format!("x{index}"), &format!("x_{index}"))
+    });
+    format!("${indexed}$")
+}
+
+pub fn joined<T: ToString>(items: impl IntoIterator<Item = T>, between: &str) -> String {
+    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(between)
+}
+
+pub fn ratio(numerator: usize, denominator: usize) -> Rational {
+    Rational::new(numerator as i64, denominator as i64).unwrap_or_default()
+}
+
+pub fn count(value: usize) -> Expected<usize> {
+    let read = |text: &str| decodelab::internal::text::count(text, "The answer");
+    Expected::typed(value, value.to_string(), "a whole number", read)
+}
+
+pub fn fraction(value: Rational) -> Expected<Rational> {
+    let key = value.to_string();
+    Expected::typed(value, key, "a fraction or a decimal", str::parse)
+}
+
+pub fn integers(values: Vec<i64>) -> Expected<Vec<i64>> {
+    let (key, length) = (joined(&values, ", "), values.len());
+    let format = format!("{length} numbers, with commas");
+    Expected::typed(values, key, &format, move |text| read_list(text, length, read_integer))
+}
+
+/// The cells, in order, apart from the `fixed` ones.
+pub fn cells(table: Table, fixed: Vec<usize>, chosen: Vec<usize>) -> Expected<Vec<usize>> {
+    let (width, value, taken) = (table.width(), distinct(chosen), fixed.clone());
+    let total = width * table.rows.len();
+    let read_cell = move |text: &str| {
+        let cell = text.parse().ok().filter(|cell| *cell < total && !taken.contains(cell));
+        cell.ok_or_else(|| Error::input(format!("{} is no cell to choose.", quote(text))))
+    };
+    let places = value.iter().map(|cell| format!("$({}, {})$", cell / width, cell % width));
+    Expected {
+        key: joined(&value, ","),
+        shown_key: format!("As (row, column): {}", joined(places, ", ")),
+        entry: Entry::Cells { table, fixed },
+        value,
+        read: Box::new(move |text| {
+            items(text).map(&read_cell).collect::<Result<Vec<_>>>().map(distinct)
+        }),
+        slips: Vec::new(),
+    }
+}
+
+pub fn read_integer(text: &str) -> Result<i64> {
+    let number = text.replace('−', "-").parse::<Rational>().ok().and_then(|number| number.to_i64());
+    number.ok_or_else(|| Error::input(format!("{} is not a small whole number.", quote(text))))
+}
+
+pub fn read_list<T>(text: &str, length: usize, read: impl Fn(&str) -> Result<T>) -> Result<Vec<T>> {
+    let list = items(text).map(read).collect::<Result<Vec<_>>>()?;
+    if list.len() == length {
+        return Ok(list);
+    }
+    Err(Error::input(format!("Give {}; this has {}.", counted(length, "number"), list.len())))
+}
+
+fn items(text: &str) -> impl Iterator<Item = &str> {
+    let is_separator = |letter: char| letter.is_whitespace() || ",;()[]{}".contains(letter);
+    text.split(is_separator).filter(|item| !item.is_empty())
+}
+
+/// The first place at which two lists differ.
+pub fn first_difference<T: PartialEq>(given: &[T], right: &[T]) -> usize {
+    given.iter().zip(right).position(|(given, right)| given != right).unwrap_or(0)
+}

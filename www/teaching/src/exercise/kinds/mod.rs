@@ -1,0 +1,49 @@
+//! One function a kind. Each draws its numbers, then writes the statement, the questions, the hints
+//! and the worked solution, and names the lab.
+
+mod binary;
+mod columns;
+mod counting;
+mod curves;
+mod grids;
+mod locators;
+mod polynomials;
+mod uncertainty;
+
+use super::{Kind, digest, draft::Draft};
+use decodelab::{Error, ErrorKind, Result};
+
+pub fn draft(kind: &str, seed: u32) -> Result<Draft> {
+    let write = match Kind::find(kind)?.id {
+        "field-arithmetic" => polynomials::field_arithmetic,
+        "interpolate" => polynomials::interpolate,
+        "encode" => polynomials::encode,
+        "fill-erasures" => polynomials::fill_erasures,
+        "code-parameters" => counting::code_parameters,
+        "error-locator" => locators::error_locator,
+        "key-equation" => locators::key_equation,
+        "syndromes" => locators::syndromes,
+        "weighted-distance" => uncertainty::weighted_distance,
+        "gmd-threshold" => uncertainty::gmd_threshold,
+        "grid-zeros" => grids::grid_zeros,
+        "line-through-cell" => grids::line_through_cell,
+        "row-guess" => grids::row_guess,
+        "fool-the-rows" => grids::fool_the_rows,
+        "rows-to-decode" => counting::rows_to_decode,
+        "count-monomials" => counting::count_monomials,
+        "curve-through-points" => curves::curve_through_points,
+        "factor-the-curve" => curves::factor_the_curve,
+        "choose-multiplicity" => counting::choose_multiplicity,
+        "three-in-the-list" => curves::three_in_the_list,
+        "soft-score" => curves::soft_score,
+        "reed-votes" => binary::reed_votes,
+        "fourquet-prefix" => binary::fourquet_prefix,
+        "defeat-the-tensor" => binary::defeat_the_tensor,
+        "folded-radius" => columns::folded_radius,
+        "concatenated-radius" => columns::concatenated_radius,
+        _ => return Err(Error::new(ErrorKind::Internal, "This kind has no generator.")),
+    };
+    // With the name mixed in, one seed does not give two kinds the same polynomial.
+    let mut draft = Draft::new(digest(kind) ^ u64::from(seed));
+    write(&mut draft).map(|()| draft)
+}

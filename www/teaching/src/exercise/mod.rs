@@ -1,0 +1,50 @@
+//! Exercises that are made from a seed and marked by their mathematics.
+//!
+//! A kind and a seed give the same problem in every release, so a kind's draws from its generator
+//! must never be reordered. Its wording may change.
+
+mod answer;
+mod catalogue;
+mod draft;
+mod kinds;
+pub mod latex;
+mod model;
+mod modular;
+mod set;
+
+pub use catalogue::{KINDS, Kind, TOPICS};
+pub use model::{Block, Entry, Exercise, LabLink, Part, Table, Verdict};
+pub use set::{ProblemSet, Sheet};
+
+use decodelab::internal::{counted, quote};
+use decodelab::{Error, Result};
+
+pub fn pose(kind: &str, seed: u32) -> Result<Exercise> {
+    kinds::draft(kind, seed)?.into_exercise(kind, seed)
+}
+
+/// One verdict for each part's answer.
+pub fn mark(kind: &str, seed: u32, answers: &[String]) -> Result<Vec<Verdict>> {
+    let markers = kinds::draft(kind, seed)?.into_markers();
+    if answers.len() != markers.len() {
+        return Err(Error::input(format!(
+            "This exercise takes {}, not {}.",
+            counted(markers.len(), "answer"),
+            answers.len()
+        )));
+    }
+    Ok(markers.iter().zip(answers).map(|(marker, answer)| marker.mark(answer)).collect())
+}
+
+pub fn read_seed(text: &str) -> Result<u32> {
+    text.trim().parse().map_err(|_| {
+        let most = u32::MAX;
+        Error::input(format!("A seed is a whole number from 0 to {most}, not {}.", quote(text)))
+    })
+}
+
+/// FNV-1a, which unlike the standard hasher is the same in every release.
+pub fn digest(text: &str) -> u64 {
+    let step = |hash: u64, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
+    text.bytes().fold(0xcbf2_9ce4_8422_2325, step)
+}

@@ -1,0 +1,169 @@
+//! A word or a matrix as text for other programs.
+
+use decodelab::Field;
+use decodelab::Problem;
+use decodelab::Rational;
+use decodelab::internal::AnyField;
+use decodelab::internal::Received;
+use decodelab::internal::text::table::write;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Table {
+    pub name: &'static str,
+    field: AnyField,
+    /// `None` is an erasure.
+    rows: Vec<Vec<Option<Rational>>>,
+    /// S, for a word.
+    points: Option<Vec<Rational>>,
+    variables: usize,
+    /// One for each row. They are rational whatever the field.
+    weights: Option<Vec<Rational>>,
+}
+
+impl Table {
+    pub fn of_rows(
+        name: &'static str,
+        field: &AnyField,
+        rows: impl IntoIterator<Item = Vec<Rational>>,
+    ) -> Self {
+        let rows = rows.into_iter().map(|row| row.into_iter().map(Some).collect()).collect();
+        Self { name, field: field.clone(), rows, points: None, variables: 0, weights: None }
+    }
+
+    /// Slices stand one under another, as the table reader takes them.
+    pub fn of_word(
+        name: &'static str,
+        field: &AnyField,
+        points: &[Rational],
+        variables: usize,
+        word: &Received,
+    ) -> Self {
+        let rows = write::word_rows(word, points.len());
+        Self {
+            name,
+            field: field.clone(),
+            rows,
+            points: Some(points.to_vec()),
+            variables,
+            weights: None,
+        }
+    }
+
+    /// What a problem gives its decoder.
+    pub fn of_problem(problem: &Problem) -> Option<Self> {
+        if let Some(points) = problem.as_points() {
+            let rows = points.pairs.iter().map(|(x, y)| vec![x.clone(), y.clone()]);
+            return Some(Self {
+                weights: points.weights.clone(),
+                ..Self::of_rows("The points", &points.field, rows)
+            });
+        }
+        if let Some(blocks) = problem.as_blocks() {
+            let rows = blocks
+                .word
+                .chunks(blocks.code.row_length())
+                .map(|row| row.iter().map(|cell| cell.map(Rational::from)).collect());
+            let table = Self {
+                rows: rows.collect(),
+                ..Self::of_rows("The received word", &blocks.code.alphabet().to_any(), [])
+            };
+            return blocks.lists.is_none().then_some(table);
+        }
+        let word = problem.as_word()?;
+        let code = &word.code;
+        Some(Self::of_word(
+            "The received word",
+            &code.field,
+            &code.points,
+            code.variables,
+            &word.received(),
+        ))
+    }
+
+    pub fn csv(&self) -> String {
+        match &self.points {
+            Some(points) => write::word_csv(&self.rows, points, self.variables),
+            None => write::csv(&self.weighted_rows()),
+        }
+    }
+
+    /// An `array`, since `pmatrix` needs a package and stops at ten columns.
+    pub fn latex(&self) -> String {
+        let typeset = |value: &Rational| {
+            let text = value.to_string();
+            let (sign, size) = text.split_at(usize::from(text.starts_with('-')));
+            size.split_once('/')
+                .map_or(text.clone(), |(top, bottom)| format!("{sign}\\frac{{{top}}}{{{bottom}}}"))
+        };
+        let cell = |cell: &Option<Rational>| cell.as_ref().map_or("?".to_owned(), typeset);
+        let rows: Vec<Vec<_>> =
+            self.weighted_rows().iter().map(|row| row.iter().map(cell).collect()).collect();
+        let columns = "r".repeat(rows.first().map_or(1, Vec::len));
+        let lines: Vec<_> = rows.iter().map(|row| format!("  {}", row.join(" & "))).collect();
+        format!(
+            "% {}, over {}\n\\left(\\begin{{array}}{{{columns}}}\n{}\n\\end{{array}}\\right)\n",
+            self.name.replace('’', "'"),
+            self.field,
+            lines.join(" \\\\\n")
+        )
+    }
+
+    /// Defines `F` and `M`, and where they apply `S`, `erased` and `weights`.
+    pub fn sage(&self) -> String {
+        let modulus = if let AnyField::Finite(field) = &self.field {
+            field.modulus().zip(Some(field.characteristic()))
+        } else {
+            None
+        };
+        let (field, element) = match (self.field.size(), modulus) {
+            (Some(size), Some((modulus, prime))) => (
+                format!(
+                    "GF({size}, 'a', modulus=GF({prime})['x'](Integer({modulus}).digits({prime})))"
+                ),
+                "F.from_integer",
+            ),
+            (Some(size), None) => (format!("GF({size})"), "F"),
+            (None, _) => ("QQ".to_owned(), "F"),
+        };
+        let list = |values: &mut dyn Iterator<Item = String>| {
+            format!("[{}]", values.collect::<Vec<_>>().join(", "))
+        };
+        let numbers = |values: &[Rational]| list(&mut values.iter().map(Rational::to_string));
+        let mut text = format!("# {}\nF = {field}\n", self.name.replace('’', "'"));
+        if let Some(points) = &self.points {
+            text += &format!("S = [{element}(c) for c in {}]\n", numbers(points));
+        }
+        text += "rows = [\n";
+        for row in &self.rows {
+            let filled: Vec<_> = row.iter().map(|cell| cell.clone().unwrap_or_default()).collect();
+            text += &format!("    {},\n", numbers(&filled));
+        }
+        text += &format!("]\nM = matrix(F, [[{element}(c) for c in row] for row in rows])\n");
+        let mut erased = self
+            .rows
+            .iter()
+            .enumerate()
+            .flat_map(|(row, cells)| {
+                (0..cells.len())
+                    .filter(|&column| cells[column].is_none())
+                    .map(move |column| format!("({row}, {column})"))
+            })
+            .peekable();
+        if erased.peek().is_some() {
+            text += &format!("erased = {}  # M has 0 there\n", list(&mut erased));
+        }
+        if let Some(weights) = &self.weights {
+            text += &format!("weights = {}\n", numbers(weights));
+        }
+        text
+    }
+
+    /// Each row's weight stands last in it.
+    fn weighted_rows(&self) -> Vec<Vec<Option<Rational>>> {
+        let mut rows = self.rows.clone();
+        for (row, weight) in rows.iter_mut().zip(self.weights.iter().flatten()) {
+            row.push(Some(weight.clone()));
+        }
+        rows
+    }
+}

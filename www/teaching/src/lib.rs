@@ -1,0 +1,6 @@
+//! What the site needs beyond decoding, with no web dependency. Nothing here is published.
+
+pub mod curve;
+pub mod exercise;
+pub mod export;
+pub mod protocol;

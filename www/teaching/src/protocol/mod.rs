@@ -1,0 +1,137 @@
+//! What the app asks of the worker. Both ends come from one build, so this is no stable format.
+
+mod experiment;
+mod fitting;
+pub mod hunt;
+pub mod picture;
+pub mod race;
+mod study;
+mod trace;
+pub mod trials;
+pub mod unfolded;
+
+pub use experiment::Experiment;
+pub use fitting::{Fitting, HardDecisions};
+pub use study::Study;
+pub use trace::{Extras, Rival, Trace, Truth};
+
+use decodelab::Noise;
+use decodelab::{Error, ErrorKind, Result};
+use decodelab::{MultiPoly, Rational};
+
+use decodelab::internal::parse_json;
+use decodelab::internal::problem::json;
+use decodelab::internal::trace::Cursor;
+use decodelab::internal::{Code, WordProblem};
+use decodelab::{Problem, plan};
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Request<P = Problem> {
+    /// Answered by a [`Trace`], without the first `held` frames, which the asker has.
+    Trace {
+        problem: P,
+        cursor: Cursor,
+        held: usize,
+        extras: Extras,
+    },
+    /// Answered by a [`Study`].
+    Study {
+        problem: P,
+        other: Option<MultiPoly<Rational>>,
+    },
+    /// Answered by the new [`Problem`].
+    Change {
+        problem: P,
+        change: Change,
+    },
+    Experiment(Experiment),
+}
+
+/// What a worker can ask of its surroundings.
+pub struct Host<'a> {
+    /// Hears which share is done.
+    pub progress: &'a dyn Fn(f64),
+    /// In milliseconds.
+    pub clock: &'a dyn Fn() -> f64,
+}
+
+impl Host<'_> {
+    pub const DEAF: Self = Self { progress: &|_| {}, clock: &|| 0.0 };
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Change {
+    Code {
+        code: Code,
+        is_noisy: bool,
+        seed: u64,
+    },
+    /// A random message under a new code, with this many errors.
+    Example {
+        code: Code,
+        errors: usize,
+        seed: u64,
+    },
+    Message(MultiPoly<Rational>),
+    Noise {
+        noise: Noise,
+        seed: u64,
+    },
+}
+
+/// A request's JSON to the JSON of its `Result`.
+pub fn respond(request: &str, host: &Host) -> String {
+    let read = Problem::from_value;
+    match serde_json::from_str::<Request<Value>>(request) {
+        Ok(Request::Trace { problem: written, cursor, held, extras }) => {
+            let problem = read(&written);
+            // A large word takes more room as JSON than its decoding does.
+            drop(written);
+            json::to_string(
+                &problem.and_then(|problem| {
+                    trace::run(&problem, &cursor, held, &extras, host.progress)
+                }),
+            )
+        }
+        Ok(Request::Study { problem, other }) => json::to_string(
+            &read(&problem).and_then(|problem| study::run(word_problem(&problem)?, other.as_ref())),
+        ),
+        Ok(Request::Change { problem, change }) => json::to_string(
+            &read(&problem).and_then(|problem| apply(word_problem(&problem)?, change)),
+        ),
+        Ok(Request::Experiment(experiment)) => experiment::run(experiment, host),
+        Err(error) => {
+            json::to_string(&Result::<()>::Err(Error::new(ErrorKind::BadInput, error.to_string())))
+        }
+    }
+}
+
+fn apply(problem: &WordProblem, change: Change) -> Result<Value> {
+    let changed = Problem::from(match change {
+        Change::Code { code, is_noisy, seed } => problem.recoded(code, is_noisy, seed)?,
+        Change::Example { code, errors, seed } => {
+            WordProblem::random(code, problem.decoder.name, seed)?
+                .corrupted(Noise::Errors(errors), seed)?
+        }
+        Change::Message(sent) => problem.resent(problem.code.clone(), sent)?,
+        Change::Noise { noise, seed } => problem.corrupted(noise, seed)?,
+    });
+    // A decoder with no radius here is still shown, to say why.
+    plan(&changed)
+        .err()
+        .filter(|error| error.kind() != ErrorKind::OutOfReach)
+        .map_or(Ok(()), Err)?;
+    // Computed symbols can outgrow what a link or a file may hold.
+    let written = parse_json(&json::to_string(word_problem(&changed)?))?;
+    Problem::from_value(&written)?;
+    Ok(written)
+}
+
+fn word_problem(problem: &Problem) -> Result<&WordProblem> {
+    problem
+        .as_word()
+        .map(AsRef::as_ref)
+        .ok_or_else(|| Error::input("This needs a problem with a word."))
+}

@@ -1,0 +1,79 @@
+//! Guruswami and Sudan's decoder on the symbols of a word of columns, for contrast.
+
+use decodelab::FiniteField;
+use decodelab::ListOptions;
+use decodelab::bounds::Parameters;
+use decodelab::internal::codes::columns::padded;
+use decodelab::internal::trace::Probe;
+use decodelab::internal::{BlockCode, BlockProblem};
+use decodelab::{Error, Result};
+use decodelab::{ReedSolomon, Word};
+use serde::{Deserialize, Serialize};
+
+/// A fraction of a second.
+const BUDGET: u64 = 300_000_000;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Attempt {
+    pub length: usize,
+    /// The most wrong symbols that any multiplicity reaches.
+    pub johnson: usize,
+    /// What this run reached, and at which multiplicity.
+    pub radius: usize,
+    pub multiplicity: usize,
+    pub found: usize,
+    /// Where the message is known: how many symbols are wrong, and whether it was found.
+    pub truth: Option<(usize, bool)>,
+}
+
+/// A folded word is unfolded. Of the others it takes the first row.
+pub(super) fn attempt(problem: &BlockProblem) -> Result<Attempt> {
+    let (code, step): (ReedSolomon<FiniteField>, _) = match &problem.code {
+        _ if problem.lists.is_some() => {
+            return Err(Error::input("Lists of columns have no word to unfold."));
+        }
+        BlockCode::Folded(code) => (code.unfolded(), 1),
+        BlockCode::ParvareshVardy { line, .. } | BlockCode::Interleaved { line, .. } => (
+            ReedSolomon::new(line.field.clone(), line.points.clone(), line.degree)?,
+            problem.code.unit(),
+        ),
+        _ => return Err(Error::input("This code has no Reed–Solomon word to unfold.")),
+    };
+    let symbols: Vec<_> =
+        problem.word.iter().step_by(step).map(|symbol| symbol.unwrap_or(0)).collect();
+    let (word, johnson) =
+        (Word::new(symbols.clone()), Parameters::new(code.length(), code.degree())?.johnson());
+    let mut options = ListOptions::default();
+    options.budget = Some(BUDGET);
+    let prepared = |radius: usize| code.prepare_list(&word, Some(&radius.into()), &options);
+    let radius = johnson
+        - decodelab::internal::codes::curve_fit::support::least(johnson as u64, |short| {
+            prepared(johnson - short as usize).is_ok()
+        }) as usize;
+    let run = prepared(radius)?;
+    let list = code.run_list(&word, &run, &options, Probe::off());
+    let truth = problem.sent.as_ref().map(|sent| {
+        let wrong = problem
+            .code
+            .encode(sent)?
+            .iter()
+            .step_by(step)
+            .zip(&symbols)
+            .filter(|(a, b)| a != b)
+            .count();
+        Ok((
+            wrong,
+            list.iter()
+                .any(|found| padded(&found.message, code.degree()) == sent[..=code.degree()]),
+        ))
+    });
+    let multiplicity = run.run.design.as_ref().map_or(1, |design| design.multiplicity);
+    Ok(Attempt {
+        length: code.length(),
+        johnson,
+        radius,
+        multiplicity,
+        found: list.len(),
+        truth: truth.transpose()?,
+    })
+}
