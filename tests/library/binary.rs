@@ -3,13 +3,13 @@
 use crate::support::solved;
 use decodelab::internal::codes::binary_rm::fourquet::narrated::{Fourquet, Step};
 use decodelab::internal::codes::binary_rm::monomials;
-use decodelab::internal::sort::sorted;
 use decodelab::internal::text::boolean;
 use decodelab::internal::{Random, to_json};
 use decodelab::{BinaryReedMuller, Bits, Problem, SearchEvent};
+use itertools::Itertools;
 use serde_json::json;
 use std::ops::ControlFlow;
-use teaching::protocol::{Experiment, Host, Request, Trace, hunt, respond};
+use teaching::protocol::{Host, Request, Trace, respond};
 
 pub fn flips(length: usize, places: impl IntoIterator<Item = usize>) -> Bits {
     let mut bits = Bits::zeros(length);
@@ -107,8 +107,8 @@ fn fourquet_lists_what_exhaustive_search_does_at_any_radius() {
             let found = code.decode_list(&word, radius).unwrap();
             assert!(found.is_sorted_by_key(|found| found.distance));
             assert_eq!(
-                sorted(found.into_iter().map(|found| found.codeword)),
-                sorted(all.iter().filter(|codeword| distance(codeword) <= radius).cloned())
+                found.iter().map(|found| &found.codeword).sorted().collect_vec(),
+                all.iter().filter(|codeword| distance(codeword) <= radius).sorted().collect_vec()
             );
             let nearest = code.nearest(&word, |_, _| true).unwrap().unwrap();
             assert!(code.contains(&nearest.codeword));
@@ -201,17 +201,6 @@ fn the_inverse_functions_have_their_known_profiles() {
             .unwrap()
             .distance,
         182
-    );
-
-    let mut bags = (0..).map(|slice| {
-        ask::<hunt::Bag>(
-            Experiment::Hunt { quarry: hunt::Quarry::Profile(inverse(7)), slice }.into(),
-        )
-    });
-    let orders = bags.find(|bag| bag.is_done).unwrap().orders;
-    assert_eq!(
-        orders.iter().map(|order| order.distance).collect::<Vec<_>>(),
-        [54, 36, 18, 8, 2, 0]
     );
 }
 

@@ -2,9 +2,10 @@
 
 use crate::support::solved;
 use decodelab::internal::codes::folded_rs::run::{Folded, Step};
-use decodelab::internal::{BlockCode, BlockProblem, Graph, sort::distinct, to_json};
+use decodelab::internal::{BlockCode, BlockProblem, Graph, to_json};
 use decodelab::{Field, FiniteField, Noise, Problem, Rational, plan, solve};
 use serde_json::{Value, json};
+use std::collections::BTreeSet;
 use teaching::protocol::{Host, Request, Trace, respond};
 
 fn document(code: &Value, decoder: &Value) -> Value {
@@ -31,7 +32,11 @@ fn concatenated(
     inner: usize,
     spread: bool,
 ) -> Value {
-    json!({ "family": "concatenated", "field": field.to_string(), "generator": 2, "length": length, "folding": folding, "degree": degree, "inner_length": inner, "spread": spread })
+    let mut code = folded(field, 2, length, folding, degree);
+    code["family"] = json!("concatenated");
+    code["inner_length"] = json!(inner);
+    code["spread"] = json!(spread);
+    code
 }
 
 fn expander(field: u32, degree: usize, graph: &str, nodes: usize, edges: usize) -> Value {
@@ -59,16 +64,13 @@ fn all_codewords(code: &BlockCode) -> Vec<Vec<u32>> {
 fn check_list(problem: &BlockProblem, all: &[Vec<u32>]) -> usize {
     let solution = solve(&problem.clone().into()).unwrap();
     let near = all.iter().filter(|codeword| Some(problem.distance(codeword)) <= solution.radius);
-    let expected = distinct(
-        near.map(|codeword| codeword.iter().copied().map(Rational::from).collect::<Vec<_>>()),
-    );
+    let expected: BTreeSet<Vec<_>> =
+        near.map(|codeword| codeword.iter().copied().map(Rational::from).collect()).collect();
     let json = Problem::from(problem.clone()).to_json();
     assert!(solution.complete, "{json}");
-    assert_eq!(
-        distinct(solution.list.iter().map(|answer| answer.codeword.clone().unwrap())),
-        expected,
-        "{json}"
-    );
+    let found: BTreeSet<_> =
+        solution.list.iter().map(|answer| answer.codeword.clone().unwrap()).collect();
+    assert_eq!(found, expected, "{json}");
     assert_eq!(solution.list.len(), expected.len());
     assert_eq!(Problem::from_json(&json), Ok(problem.clone().into()));
     expected.len()
@@ -209,7 +211,10 @@ fn the_radii_are_the_counted_ones() {
 
 #[test]
 fn the_other_constructions_list_what_exhaustive_search_does() {
-    let line = |family: &str, field: u32, degree: usize, key: &str, value: usize| json!({ "family": family, "field": field.to_string(), "points": (0..field).collect::<Vec<_>>(), "degree": degree, key: value });
+    let line = |family: &str, field: u32, degree: usize, key: &str, value: usize| {
+        let points: Vec<_> = (0..field).collect();
+        json!({ "family": family, "field": field.to_string(), "points": points, "degree": degree, key: value })
+    };
     for code in [
         line("parvaresh-vardy", 13, 1, "power", 8),
         line("parvaresh-vardy", 8, 2, "power", 5),

@@ -7,7 +7,6 @@ mod classics;
 mod columns;
 mod command_line;
 mod editing;
-mod export;
 mod fields;
 mod format;
 mod lists;

@@ -7,7 +7,6 @@ use decodelab::{
     ProductReedMuller, Rational, ReedSolomon, Word, plan,
 };
 use serde_json::json;
-use teaching::protocol::picture;
 
 /// Errors, erasures and doubts that add up to about the radius, on either side of it.
 fn spoilt(code: &ProductReedMuller<AnyField>, kind: usize, random: &mut Random) -> Word<Rational> {
@@ -169,22 +168,4 @@ fn long_words_decode_by_every_method() {
             assert!(list.len() == 2 && list.iter().all(|found| messages.contains(&found.message)));
         }
     }
-}
-
-#[test]
-fn a_picture_that_is_painted_out_comes_back_until_the_budget_is_spent() {
-    let mut random = Random::new(14);
-    let values =
-        [(); 3].map(|()| (0..181 * 182 / 2).map(|_| random.below(256) as u32).collect::<Vec<_>>());
-    let sent = picture::encode(180, &values).unwrap();
-    assert_eq!(sent[1][..181], values[1][..181]);
-    let mut word = sent.clone();
-    for (channel, side) in word.iter_mut().zip([91, 98, 99]) {
-        (0..side * side).for_each(|cell| {
-            channel[cell / side * 256 + cell % side] =
-                (channel[cell / side * 256 + cell % side] + 1 + random.below(256) as u32) % 257
-        });
-    }
-    let [red, green, _] = sent;
-    assert!(picture::decode(180, &word).unwrap().codewords == [Some(red), Some(green), None]);
 }

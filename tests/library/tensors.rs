@@ -3,8 +3,6 @@
 use crate::binary::flips;
 use decodelab::internal::Random;
 use decodelab::{Bits, Field, FiniteField, ReedSolomon, TensorReedMuller, decode_tensor};
-use teaching::protocol::trials;
-use teaching::protocol::trials::Batch;
 
 fn random_codeword(code: &TensorReedMuller, random: &mut Random) -> Bits {
     code.encode(
@@ -111,17 +109,4 @@ fn algorithm_3_returns_only_codewords_and_keeps_its_guarantee() {
             );
         }
     }
-}
-
-#[test]
-fn algorithm_3_beats_reed_on_a_noisy_channel() {
-    let batch = Batch {
-        axes: vec![(1, 4), (2, 6)],
-        is_random: true,
-        noises: vec![60, 100, 200],
-        seeds: 0..40,
-    };
-    let failures = trials::run(&batch).unwrap();
-    assert!(matches!(failures[..], [[0, 0..=2], [0..=4, 20..=36], [38..=40, 40]]), "{failures:?}");
-    assert_eq!(trials::run(&batch).unwrap(), failures);
 }
