@@ -3,26 +3,16 @@
 use crate::error::{Error, Result};
 use crate::limits;
 
-/// UTF-8, or UTF-16 as Excel and PowerShell save it. Any other byte becomes U+FFFD, which is
-/// harmless in a title and refused in a cell.
+/// UTF-8, unless a byte-order mark says UTF-16, as in the files that Excel and PowerShell save.
 pub fn to_text(bytes: &[u8]) -> Result<String> {
     limits::check_bytes(bytes.len(), limits::TEXT_BYTES)?;
-    let wide = |unit: fn([u8; 2]) -> u16| {
-        let units = bytes.chunks(2).map(|pair| pair.try_into().map_or(0xfffd, unit));
-        char::decode_utf16(units).map(|letter| letter.unwrap_or('\u{fffd}')).collect()
-    };
-    let text: String = match bytes {
-        [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => {
-            return Err(Error::input(
-                "That file is a workbook or an archive. Save the sheet as CSV, or copy its cells.",
-            ));
-        }
-        [0xff, 0xfe, ..] | [1..=255, 0, ..] => wide(u16::from_le_bytes),
-        [0xfe, 0xff, ..] | [0, 1..=255, ..] => wide(u16::from_be_bytes),
-        _ => String::from_utf8_lossy(bytes).into_owned(),
-    };
-    if text.contains('\0') {
-        return Err(Error::input("That file is not text in UTF-8 or UTF-16. Save it as CSV."));
+    let (text, _, is_malformed) = encoding_rs::UTF_8.decode(bytes);
+    // UTF-16 with no mark can pass for UTF-8, with a NUL beside each digit.
+    if is_malformed || text.contains('\0') {
+        return Err(Error::input(
+            "That file is not text in UTF-8, or in UTF-16 with a byte-order mark. \
+             Save it again as UTF-8. Save a workbook’s sheet as CSV UTF-8, or copy its cells.",
+        ));
     }
-    Ok(text.trim_start_matches('\u{feff}').to_owned())
+    Ok(text.into_owned())
 }

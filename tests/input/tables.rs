@@ -272,19 +272,28 @@ fn points_are_read_as_rows_columns_or_tuples() {
 }
 
 #[test]
-fn a_file_is_utf8_or_utf16_with_or_without_its_mark() {
-    for text in ["1,−3", "\u{feff}1,−3"] {
-        let wide = |bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect();
-        for bytes in [text.as_bytes().to_vec(), wide(u16::to_le_bytes), wide(u16::to_be_bytes)] {
-            assert_eq!(text::bytes::to_text(&bytes).as_deref(), Ok("1,−3"));
-        }
+fn a_file_is_utf8_or_marked_utf16_and_any_other_is_refused_with_the_remedy() {
+    let wide = |text: &str| {
+        [u16::to_le_bytes, u16::to_be_bytes]
+            .map(|bytes| text.encode_utf16().flat_map(bytes).collect::<Vec<_>>())
+    };
+    let [little, big] = wide("\u{feff}1,−3");
+    for bytes in ["1,−3".as_bytes(), "\u{feff}1,−3".as_bytes(), &little, &big] {
+        assert_eq!(text::bytes::to_text(bytes).as_deref(), Ok("1,−3"));
     }
-    assert_eq!(read("7", &text::bytes::to_text(b"\xdcbung\n1,2,3").unwrap()), "1 2 3");
-    assert!(
-        text::bytes::to_text(b"PK\x03\x04")
-            .unwrap_err()
-            .message()
-            .contains("Save the sheet as CSV")
-    );
-    assert!(text::bytes::to_text(b"\x89PNG\0\0").unwrap_err().message().contains("not text"));
+    let [unmarked_little, unmarked_big] = wide("1,2,3");
+    for (what, bytes) in [
+        ("UTF-16LE with no mark", &unmarked_little[..]),
+        ("UTF-16BE with no mark", &unmarked_big),
+        ("UTF-16 that is cut short", &little[..little.len() - 1]),
+        ("UTF-32", b"\xff\xfe\0\x001\0\0\0"),
+        ("a title in Windows-1252", b"\xdcbung\n1,2,3"),
+        ("a dash for a minus in Windows-1252", b"\x963,2,1"),
+        ("a workbook", b"PK\x03\x04\x14\0"),
+        ("an image", b"\x89PNG\r\n"),
+    ] {
+        let refusal = text::bytes::to_text(bytes).expect_err(what);
+        assert_eq!(refusal.kind(), decodelab::ErrorKind::BadInput, "{what}");
+        assert!(refusal.message().contains("Save it again as UTF-8"), "{what}");
+    }
 }
