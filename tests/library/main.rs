@@ -7,6 +7,7 @@ mod classics;
 mod columns;
 mod command_line;
 mod editing;
+mod expansion;
 mod fields;
 mod format;
 mod lists;

@@ -2,18 +2,26 @@
 //! their expansion, which is computed.
 
 use crate::algebra::field::{Field, FiniteField};
+use crate::limits;
 use crate::random::Random;
-use crate::sort::sorted;
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 /// A random graph is the best of this many.
 const DRAWS: usize = 16;
 
+/// Eigenvalues are irrational, so they are bounded in fixed point, in units of 2⁻⁴⁰.
+const FRACTION_BITS: u32 = 40;
+/// Added to an eigenvalue before it is rounded up. An eigenvalue is a sum of degree² cosines, each
+/// within 2 units, so the margin covers its error. Too large a λ can only shorten the radius.
+const MARGIN: i64 = (1 << FRACTION_BITS) / 10_000;
+const _: () = assert!(2 * (limits::NODES as i64).pow(2) < MARGIN);
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Graph {
     pub nodes: usize,
     pub offsets: Vec<usize>,
-    /// The square of the second singular value, rounded up.
+    /// A whole number that is at least the square of the second singular value.
     pub lambda_squared: usize,
     /// The most neighbours that two nodes share.
     pub overlap: usize,
@@ -27,7 +35,8 @@ impl Graph {
 
     pub fn random(nodes: usize, degree: usize, seed: u64) -> Self {
         let mut random = Random::new(seed);
-        let draws = (0..DRAWS).map(|_| sorted(random.sample(nodes, degree)));
+        let draws =
+            (0..DRAWS).map(|_| random.sample(nodes, degree).into_iter().sorted().collect_vec());
         let energy = |offsets: &Vec<usize>| {
             shared(nodes, offsets).iter().map(|&count| (count as u64).pow(2)).sum::<u64>()
         };
@@ -64,23 +73,17 @@ impl Graph {
     fn of(nodes: usize, offsets: Vec<usize>) -> Self {
         let shared = shared(nodes, &offsets);
         // The counts are a row of A·Aᵀ, which is circulant, so its eigenvalues are sums of cosines.
-        // Their rounding errors are far below the margin, and Gershgorin's bound keeps a plane's exact.
-        let cosines: Vec<_> = (0..nodes)
-            .map(|turn| (std::f64::consts::TAU * turn as f64 / nodes as f64).cos())
-            .collect();
+        let cosines: Vec<_> = (0..nodes).map(|turn| cosine(turn, nodes)).collect();
         let eigenvalue = |turn: usize| {
-            (0..nodes).map(|gap| shared[gap] as f64 * cosines[gap * turn % nodes]).sum::<f64>()
+            (0..nodes).map(|gap| shared[gap] as i64 * cosines[gap * turn % nodes]).sum::<i64>()
         };
-        let largest = (1..=nodes / 2).map(eigenvalue).fold(0.0, f64::max);
+        let largest = (1..=nodes / 2).map(eigenvalue).fold(0, i64::max);
+        let rounded_up = ((largest + MARGIN) as u64).div_ceil(1 << FRACTION_BITS) as usize;
+        // Gershgorin's bound needs no margin, and is a plane's very eigenvalue.
         let gershgorin =
             shared.iter().map(|count| count.abs_diff(shared[1 % nodes])).sum::<usize>();
         let overlap = shared[1..].iter().copied().max().unwrap_or(0);
-        Self {
-            lambda_squared: gershgorin.min((largest + 1e-4).ceil() as usize),
-            overlap,
-            nodes,
-            offsets,
-        }
+        Self { lambda_squared: gershgorin.min(rounded_up), overlap, nodes, offsets }
     }
 
     pub fn degree(&self) -> usize {
@@ -114,6 +117,22 @@ impl Graph {
     pub fn radius(&self, load: usize, tolerated: usize) -> usize {
         (0..=self.nodes).rev().find(|&wrong| self.overloaded(wrong, load) <= tolerated).unwrap_or(0)
     }
+}
+
+/// cos(2π·turn/whole) to within 2 units, by Taylor's series in integers. The angle is at most π, so
+/// with 20 more bits, all that 16 terms leave out and round off is far below one unit.
+fn cosine(turn: usize, whole: usize) -> i64 {
+    const BITS: u32 = FRACTION_BITS + 20;
+    /// ⌊π·2⁶⁰⌋.
+    const PI: i128 = 0x3243_f6a8_885a_308d;
+    let angle = 2 * PI * turn.min(whole - turn) as i128 / whole as i128;
+    let square = (angle * angle) >> BITS;
+    let (mut term, mut sum) = (1 << BITS, 0);
+    for k in 1..=16 {
+        sum += term;
+        term = -((term * square) >> BITS) / ((2 * k - 1) * 2 * k);
+    }
+    (sum >> (BITS - FRACTION_BITS)) as i64
 }
 
 /// Entry g is how many neighbours two nodes share that are g apart.
