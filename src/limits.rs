@@ -2,6 +2,16 @@
 
 use crate::error::{Error, Result};
 
+/// Elements of an extension field, which computes by tables.
+pub const EXTENSION_FIELD: u32 = 1 << 16;
+
+/// Elements of a field in which a folded code's roots can be found modulo x^(q−1) − γ.
+pub const RESIDUES_FIELD: u64 = 1 << 10;
+
+/// The degree of a Parvaresh–Vardy code. Past it, finding an irreducible polynomial takes longer
+/// than any decoding would gain.
+pub const PARVARESH_VARDY_DEGREE: usize = 31;
+
 /// Symbols in a word.
 pub const WORD_LENGTH: usize = 1 << 22;
 

@@ -4,7 +4,7 @@ use super::field::Field;
 use super::{poly::Poly, tree::Tree};
 use crate::error::{Error, Result};
 use crate::limits;
-use crate::sort::sorted_by;
+use itertools::Itertools;
 use std::sync::OnceLock;
 
 /// Up to this many points, a domain that many words share keeps n × n tables: 4 MB each over a
@@ -171,7 +171,7 @@ pub fn check_points<F: Field>(field: &F, points: &[F::Element]) -> Result<()> {
         return Err(too_many_points());
     }
     check_elements(field, points)?;
-    let places = sorted_by(0..points.len(), |&a, &b| points[a].cmp(&points[b]));
+    let places = (0..points.len()).sorted_by_key(|&place| &points[place]).collect_vec();
     match places.windows(2).find(|pair| points[pair[0]] == points[pair[1]]) {
         Some(&[first, second]) => Err(Error::input(format!(
             "The point {} is repeated, in places {} and {}. The points must all differ: remove or change one.",

@@ -8,20 +8,23 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use std::collections::BTreeMap;
 
 /// A polynomial in a fixed number of variables, with coefficients of type `E`.
+///
+/// Each operation is given the field that the polynomial was made over. Polynomials in different
+/// numbers of variables do not mix: their sum or product is an error.
+///
+/// ```
+/// use decodelab::{FiniteField, MultiPoly};
+/// let field = FiniteField::new(7)?;
+/// let [x, y] = [MultiPoly::parse(&field, "x", 2)?, MultiPoly::parse(&field, "y", 2)?];
+/// let product = x.plus(&field, &y)?.times(&field, &x.minus(&field, &y)?)?;
+/// assert_eq!(product, MultiPoly::parse(&field, "x^2 - y^2", 2)?);
+/// # Ok::<(), decodelab::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct MultiPoly<E> {
     variables: usize,
     /// Exponents to coefficient; no coefficient is zero.
     terms: BTreeMap<Vec<u32>, E>,
-}
-
-impl<E> MultiPoly<E> {
-    /// Inserts one by one, since collecting would compile a sort; see `crate::sort`.
-    fn of_distinct(variables: usize, terms: impl IntoIterator<Item = (Vec<u32>, E)>) -> Self {
-        let mut poly = Self { variables, terms: BTreeMap::new() };
-        poly.terms.extend(terms);
-        poly
-    }
 }
 
 impl<E: Clone> MultiPoly<E> {
@@ -38,13 +41,7 @@ impl<E: Clone> MultiPoly<E> {
     ) -> Result<Self> {
         let mut sum = Self::zero(variables);
         for (exponents, coefficient) in terms {
-            if exponents.len() != variables {
-                return Err(Error::input(format!(
-                    "A term has {}; give one for each of the {}.",
-                    counted(exponents.len(), "exponent"),
-                    counted(variables, "variable")
-                )));
-            }
+            sum.check_variables(exponents.len(), "A term", "exponent")?;
             sum.add_term(field, exponents, &field.element(&field.symbol(&coefficient))?);
         }
         Ok(sum)
@@ -102,7 +99,7 @@ impl<E: Clone> MultiPoly<E> {
             let (&last, others) = exponents.split_last()?;
             (last as usize == power).then(|| (others.to_vec(), coefficient.clone()))
         });
-        Self::of_distinct(self.variables.saturating_sub(1), terms)
+        Self { variables: self.variables.saturating_sub(1), terms: terms.collect() }
     }
 
     /// Undoes [`Self::coefficient_of_last`], for a power that has no terms yet.
@@ -136,15 +133,50 @@ impl<E: Clone> MultiPoly<E> {
         }
     }
 
-    pub(crate) fn times<F: Field<Element = E>>(&self, field: &F, other: &Self) -> Self {
+    /// `factor · self`.
+    pub fn scaled<F: Field<Element = E>>(&self, field: &F, factor: &E) -> Self {
+        let mut product = Self::zero(self.variables);
+        product.add_scaled(field, factor, self);
+        product
+    }
+
+    /// `self + other`.
+    pub fn plus<F: Field<Element = E>>(&self, field: &F, other: &Self) -> Result<Self> {
+        self.check_variables(other.variables, "The other polynomial", "variable")?;
+        let mut sum = self.clone();
+        sum.add_scaled(field, &field.one(), other);
+        Ok(sum)
+    }
+
+    /// `self − other`.
+    pub fn minus<F: Field<Element = E>>(&self, field: &F, other: &Self) -> Result<Self> {
+        self.plus(field, &other.scaled(field, &field.neg(&field.one())))
+    }
+
+    /// `self · other`. Each exponent must stay below 2³².
+    pub fn times<F: Field<Element = E>>(&self, field: &F, other: &Self) -> Result<Self> {
+        self.check_variables(other.variables, "The other polynomial", "variable")?;
+        let too_high = || Error::over_budget("The product has an exponent of 2^32 or more.");
         let mut product = Self::zero(self.variables);
         for (left, a) in &self.terms {
             for (right, b) in &other.terms {
-                let exponents = left.iter().zip(right).map(|(i, j)| i + j).collect();
-                product.add_term(field, exponents, &field.mul(a, b));
+                let exponents: Option<_> =
+                    left.iter().zip(right).map(|(i, j)| i.checked_add(*j)).collect();
+                product.add_term(field, exponents.ok_or_else(too_high)?, &field.mul(a, b));
             }
         }
-        product
+        Ok(product)
+    }
+
+    fn check_variables(&self, found: usize, what: &str, noun: &str) -> Result<()> {
+        if found == self.variables {
+            return Ok(());
+        }
+        Err(Error::input(format!(
+            "{what} has {}; give one for each of the {}.",
+            counted(found, noun),
+            counted(self.variables, "variable")
+        )))
     }
 
     /// A polynomial in the variable `axis` alone.
@@ -168,7 +200,7 @@ impl<E: Clone> MultiPoly<E> {
     pub fn to_symbols<F: Field<Element = E>>(&self, field: &F) -> MultiPoly<Rational> {
         let terms =
             self.terms.iter().map(|(exponents, value)| (exponents.clone(), field.symbol(value)));
-        MultiPoly::of_distinct(self.variables, terms)
+        MultiPoly { variables: self.variables, terms: terms.collect() }
     }
 }
 
@@ -217,6 +249,6 @@ impl<E: Serialize> Serialize for MultiPoly<E> {
 impl<'de, E: Deserialize<'de>> Deserialize<'de> for MultiPoly<E> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
         let (variables, terms) = <(usize, Vec<(Vec<u32>, E)>)>::deserialize(deserializer)?;
-        Ok(Self::of_distinct(variables, terms))
+        Ok(Self { variables, terms: terms.into_iter().collect() })
     }
 }

@@ -7,11 +7,27 @@ use crate::random::Random;
 use serde::{Deserialize, Serialize};
 
 /// With a quotient and a divisor both this long, division goes by Newton's iteration.
-const NEWTON: usize = 384;
+const SHORTEST_BY_NEWTON: usize = 384;
 /// A shorter factor than this is multiplied in place.
 const IN_PLACE: usize = 32;
 
 /// A polynomial in one variable, with coefficients of type `E`.
+///
+/// It does not hold its field, so each operation is given it. As in [`Field`]'s own operations, the
+/// coefficients must be elements of that field.
+///
+/// ```
+/// use decodelab::{FiniteField, Poly};
+/// let field = FiniteField::new(7)?;
+/// let (f, g) = (Poly::with_roots(&field, &[1, 2]), Poly::with_roots(&field, &[2, 3]));
+/// assert_eq!(f.coefficients(), [2, 4, 1]);
+/// assert_eq!(f.gcd(&field, &g), Poly::with_roots(&field, &[2]));
+///
+/// let remainder = Poly::new(&field, vec![5]);
+/// let dividend = f.times(&field, &g).plus(&field, &remainder);
+/// assert_eq!(dividend.checked_div_rem(&field, &g), Some((f, remainder)));
+/// # Ok::<(), decodelab::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(transparent)]
 pub struct Poly<E> {
@@ -60,7 +76,6 @@ impl<E: Clone> Poly<E> {
     }
 
     /// The product of (x − root) over all the roots.
-    #[doc(hidden)]
     pub fn with_roots<'a, F: Field<Element = E>>(
         field: &F,
         roots: impl IntoIterator<Item = &'a E>,
@@ -75,7 +90,7 @@ impl<E: Clone> Poly<E> {
         })
     }
 
-    #[doc(hidden)]
+    /// `factor · self`.
     pub fn scaled<F: Field<Element = E>>(&self, field: &F, factor: &E) -> Self {
         Self::new(field, self.coefficients.iter().map(|term| field.mul(term, factor)).collect())
     }
@@ -105,18 +120,28 @@ impl<E: Clone> Poly<E> {
         Self::new(field, result)
     }
 
-    #[doc(hidden)]
-    pub fn plus<F: Field<Element = E>>(self, field: &F, other: &Self) -> Self {
-        self.minus_product(field, &Self::new(field, vec![field.neg(&field.one())]), other)
+    /// `self + other`.
+    pub fn plus<F: Field<Element = E>>(&self, field: &F, other: &Self) -> Self {
+        self.clone().minus_product(field, &Self::new(field, vec![field.neg(&field.one())]), other)
     }
 
-    pub(crate) fn minus<F: Field<Element = E>>(self, field: &F, other: &Self) -> Self {
-        self.minus_product(field, &Self::new(field, vec![field.one()]), other)
+    /// `self − other`.
+    pub fn minus<F: Field<Element = E>>(&self, field: &F, other: &Self) -> Self {
+        self.clone().minus_product(field, &Self::new(field, vec![field.one()]), other)
     }
 
-    #[doc(hidden)]
+    /// `self · other`.
     pub fn times<F: Field<Element = E>>(&self, field: &F, other: &Self) -> Self {
         Self::new(field, product::whole(field, &self.coefficients, &other.coefficients))
+    }
+
+    /// The quotient and the remainder, or `None` if the divisor is 0.
+    pub fn checked_div_rem<F: Field<Element = E>>(
+        &self,
+        field: &F,
+        divisor: &Self,
+    ) -> Option<(Self, Self)> {
+        (!divisor.is_zero()).then(|| self.clone().div_rem(field, divisor))
     }
 
     pub(crate) fn monic<F: Field<Element = E>>(&self, field: &F) -> Self {
@@ -124,14 +149,14 @@ impl<E: Clone> Poly<E> {
     }
 
     /// See [`Field::tidy_scale`].
+    #[doc(hidden)]
     pub fn tidied<F: Field<Element = E>>(&self, field: &F) -> Self {
         let scale =
             |leading| self.scaled(field, &field.tidy_scale(leading, &mut self.coefficients.iter()));
         self.coefficients.last().map_or_else(Self::zero, scale)
     }
 
-    /// Monic, unless both are zero.
-    #[doc(hidden)]
+    /// The greatest common divisor. It is monic, unless both are 0.
     pub fn gcd<F: Field<Element = E>>(&self, field: &F, other: &Self) -> Self {
         let (mut larger, mut smaller) = (self.monic(field), other.monic(field));
         while !smaller.is_zero() {
@@ -141,7 +166,7 @@ impl<E: Clone> Poly<E> {
         larger
     }
 
-    #[doc(hidden)]
+    /// The formal derivative.
     pub fn derivative<F: Field<Element = E>>(&self, field: &F) -> Self {
         let counts =
             std::iter::successors(Some(field.one()), |count| Some(field.add(count, &field.one())));
@@ -180,7 +205,7 @@ impl<E: Clone> Poly<E> {
         };
         let mut remainder = self.coefficients;
         let mut quotient = vec![field.zero(); remainder.len().saturating_sub(degree)];
-        if quotient.len().min(degree) >= NEWTON && field.is_finite() {
+        if quotient.len().min(degree) >= SHORTEST_BY_NEWTON && field.is_finite() {
             let series =
                 product::reciprocal(field, &reversed(&divisor.coefficients), quotient.len());
             quotient = reversed(&product::part(

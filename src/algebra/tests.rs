@@ -4,6 +4,7 @@ use super::domain::Domain;
 use super::field::{Field, FiniteField};
 use super::{half_gcd, poly::Poly, product};
 use crate::random::Random;
+use itertools::Itertools;
 
 /// Narrow and wide primes, with and without roots of unity, and both kinds of extension.
 const FIELDS: [u64; 11] =
@@ -84,7 +85,8 @@ fn a_long_division_multiplies_back() {
 #[test]
 fn the_tree_agrees_with_horner_and_with_the_tables() {
     each_field(4, |field, random| {
-        let points = crate::sort::distinct((0..=random.index(400)).map(|_| field.random(random)));
+        let points =
+            (0..=random.index(400)).map(|_| field.random(random)).sorted().dedup().collect_vec();
         let (tree, tables) = (
             Domain::of_distinct(field.clone(), points.clone()),
             Domain::of_distinct(field.clone(), points.clone()).with_tables(),

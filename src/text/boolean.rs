@@ -5,15 +5,13 @@ use crate::algebra::bits::Bits;
 use crate::algebra::field::{AnyField, Field, FiniteField};
 use crate::algebra::{multipoly::MultiPoly, rational::Rational};
 use crate::error::{Error, Result, quote};
+use itertools::Itertools;
 
 /// The truth table. A polynomial or a trace has `variables`; a table has what its length says. An
 /// S-box gives the sum of the output bits that `mask` has.
 pub fn parse(text: &str, variables: usize, mask: u64) -> Result<Bits> {
-    let text = text
-        .trim()
-        .trim_start_matches(['[', '{'])
-        .trim_end_matches([']', '}', ';'])
-        .to_ascii_lowercase();
+    let text =
+        text.trim().trim_start_matches(['[', '{']).trim_end_matches([']', '}', ';']).to_lowercase();
     let items: Vec<_> =
         text.split([',', ';', ' ', '\t', '\n', '\r']).filter(|item| !item.is_empty()).collect();
     let is_number =
@@ -57,11 +55,9 @@ pub fn normal_form(text: &str, variables: usize) -> Result<Bits> {
 /// The exponents of each monomial, the highest degree first, and then x1 first.
 pub fn terms(normal_form: &Bits) -> Vec<Vec<u32>> {
     let variables = normal_form.len().max(1).ilog2();
-    let ordered = crate::sort::sorted_by(normal_form.ones(), |a, b| {
-        (b.count_ones(), b).cmp(&(a.count_ones(), a))
-    });
+    let ordered = normal_form.ones().sorted_by_key(|&monomial| (monomial.count_ones(), monomial));
     ordered
-        .into_iter()
+        .rev()
         .map(|monomial| (0..variables).rev().map(|bit| (monomial >> bit) as u32 & 1).collect())
         .collect()
 }
@@ -81,8 +77,10 @@ pub fn print(normal_form: &Bits) -> String {
 
 /// Over GF(2^m), where an element's integer is its index in the table.
 fn trace(inside: &str, variables: usize) -> Result<Bits> {
-    if !(1..=16).contains(&variables) {
-        return Err(Error::input("A trace needs from 1 to 16 variables.").at("variables"));
+    let most = crate::limits::EXTENSION_FIELD.ilog2() as usize;
+    if !(1..=most).contains(&variables) {
+        let message = format!("A trace needs from 1 to {most} variables.");
+        return Err(Error::input(message).at("variables"));
     }
     let field = FiniteField::new(1 << variables)?;
     let poly = MultiPoly::parse(&field, inside, 1)?;

@@ -5,11 +5,7 @@ use crate::algebra::field::{AnyField, FiniteField};
 use crate::error::{Error, Result, quote};
 
 pub fn parse(text: &str, modulus: Option<u64>) -> Result<AnyField> {
-    let name: String = text
-        .chars()
-        .filter(|letter| !letter.is_whitespace())
-        .collect::<String>()
-        .to_ascii_lowercase();
+    let name = text.replace(char::is_whitespace, "").to_lowercase();
     if ["q", "qq", "ℚ", "rationals"].contains(&name.as_str()) {
         return match modulus {
             None => Ok(AnyField::Rationals),

@@ -5,6 +5,7 @@ use crate::algebra::field::{AnyField, Field};
 use crate::algebra::rational::Rational;
 use crate::error::{Error, Result};
 use crate::limits;
+use itertools::Itertools;
 
 /// Distinct points of the field.
 pub fn parse(field: &AnyField, text: &str) -> Result<Vec<Rational>> {
@@ -72,7 +73,7 @@ fn extend_run(typed: &mut Vec<Rational>, last: Option<Rational>) -> Result<()> {
 pub fn print(points: &[Rational]) -> String {
     match points {
         [first, _, _, .., last] if is_run(points) => format!("{first}..{last}"),
-        _ => points.iter().map(Rational::to_string).collect::<Vec<_>>().join(", "),
+        _ => points.iter().join(", "),
     }
 }
 

@@ -214,7 +214,7 @@ impl<'a> Parser<'a> {
             return Err(too_large());
         }
         self.products_left -= cost;
-        Ok(left.times(self.field, right))
+        left.times(self.field, right)
     }
 
     fn peek(&mut self) -> Option<char> {

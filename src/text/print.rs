@@ -2,7 +2,7 @@
 
 use crate::algebra::multipoly::{MultiPoly, monomials};
 use crate::algebra::rational::Rational;
-use crate::sort::sorted_by;
+use itertools::Itertools;
 use std::cmp::Ordering;
 use std::fmt::Write;
 
@@ -16,12 +16,12 @@ pub fn variable_names(variables: usize) -> Vec<String> {
 
 /// The terms in the order that the decoder finds them: highest power of the last variable first.
 pub fn ordered_terms(poly: &MultiPoly<Rational>) -> Vec<(&[u32], &Rational)> {
-    sorted_by(poly.terms(), |(a, _), (b, _)| term_order(a, b))
+    poly.terms().sorted_by(|(a, _), (b, _)| term_order(a, b)).collect_vec()
 }
 
 /// Every monomial of at most this degree, in the order of [`ordered_terms`].
 pub fn ordered_monomials(variables: usize, degree: usize) -> Vec<Vec<u32>> {
-    sorted_by(monomials(variables, degree), |a, b| term_order(a, b))
+    monomials(variables, degree).into_iter().sorted_by(|a, b| term_order(a, b)).collect_vec()
 }
 
 fn term_order(a: &[u32], b: &[u32]) -> Ordering {

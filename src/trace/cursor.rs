@@ -9,28 +9,32 @@ const INSIDE: &str = "/in/";
 
 /// The name of a chapter or of a step: `check`, `row=3`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Label(Cow<'static, str>, Option<u32>);
+pub struct Label {
+    name: Cow<'static, str>,
+    index: Option<u32>,
+}
 
 impl Label {
     pub const fn named(name: &'static str) -> Self {
-        Self(Cow::Borrowed(name), None)
+        Self { name: Cow::Borrowed(name), index: None }
     }
 
     pub const fn numbered(name: &'static str, index: usize) -> Self {
-        Self(Cow::Borrowed(name), Some(index as u32))
+        Self { name: Cow::Borrowed(name), index: Some(index as u32) }
     }
 
     pub fn name(&self) -> &str {
-        &self.0
+        &self.name
     }
 
     pub fn index(&self) -> Option<usize> {
-        self.1.map(|index| index as usize)
+        self.index.map(|index| index as usize)
     }
 
     /// How far another label of the same name is from this one.
     pub fn gap(&self, other: &Self) -> Option<u32> {
-        (self.0 == other.0).then(|| self.1.unwrap_or(0).abs_diff(other.1.unwrap_or(0)))
+        (self.name == other.name)
+            .then(|| self.index.unwrap_or(0).abs_diff(other.index.unwrap_or(0)))
     }
 }
 
@@ -54,8 +58,8 @@ pub struct Cursor(pub Vec<Place>);
 
 impl fmt::Display for Label {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(&self.0)?;
-        self.1.map_or(Ok(()), |index| write!(formatter, "={index}"))
+        formatter.write_str(&self.name)?;
+        self.index.map_or(Ok(()), |index| write!(formatter, "={index}"))
     }
 }
 
@@ -99,5 +103,5 @@ fn label(text: &str) -> Option<Label> {
     };
     let is_word =
         !name.is_empty() && name.bytes().all(|byte| byte.is_ascii_lowercase() || byte == b'-');
-    is_word.then(|| Label(name.to_owned().into(), index))
+    is_word.then(|| Label { name: name.to_owned().into(), index })
 }

@@ -5,13 +5,15 @@ use super::prime::{Prime, prime_power};
 use super::{AnyField, Field, conway};
 use crate::algebra::{poly::Poly, product::Product, rational::Rational, roots::finite::Factoring};
 use crate::error::{Error, Result, quote};
+use crate::limits;
 use crate::random::Random;
 use dashu_base::RemEuclid;
 use dashu_int::IBig;
+use itertools::Itertools;
 use std::{fmt, sync::Arc};
 
 /// In a field this small, trying every element is the quickest way to find roots.
-const SCANNED: u32 = 64;
+const LARGEST_SCANNED: u32 = 64;
 
 /// GF(p) for a prime p < 2³², or GF(p^k) with at most 2¹⁶ elements.
 ///
@@ -38,7 +40,7 @@ impl FiniteField {
     /// The field with `size` elements. An extension field gets the Conway polynomial.
     pub fn new(size: u64) -> Result<Self> {
         Ok(match factor_size(size)? {
-            (p, _, None) => Self(Kind::Prime(Prime(p))),
+            (p, _, None) => Self(Kind::Prime(Prime { p })),
             (p, k, Some(conway)) => Self(Kind::Extension(Arc::new(Extension::new(p, k, conway)))),
         })
     }
@@ -68,7 +70,7 @@ impl FiniteField {
 
     pub(crate) fn of_prime(candidate: u32) -> Option<Self> {
         (prime_power(candidate) == Some((candidate, 1)))
-            .then_some(Self(Kind::Prime(Prime(candidate))))
+            .then_some(Self(Kind::Prime(Prime { p: candidate })))
     }
 
     pub(crate) fn factoring(&self) -> Factoring<'_, Self> {
@@ -78,7 +80,7 @@ impl FiniteField {
     /// The prime p.
     pub fn characteristic(&self) -> u32 {
         match &self.0 {
-            Kind::Prime(prime) => prime.0,
+            Kind::Prime(prime) => prime.p,
             Kind::Extension(extension) => extension.p,
         }
     }
@@ -112,7 +114,7 @@ impl FiniteField {
 
     fn order(&self) -> u32 {
         match &self.0 {
-            Kind::Prime(prime) => prime.0,
+            Kind::Prime(prime) => prime.p,
             Kind::Extension(extension) => extension.size(),
         }
     }
@@ -125,7 +127,8 @@ fn factor_size(size: u64) -> Result<(u32, u32, Option<u32>)> {
             return Ok((p, k, conway::polynomial(p.pow(k))));
         }
         Ok(Some(_)) => {
-            format!("GF({size}) is too large: an extension field may have 65536 elements at most.")
+            let most = limits::EXTENSION_FIELD;
+            format!("GF({size}) is too large: an extension field may have {most} elements at most.")
         }
         Ok(None) => format!(
             "There is no field with {size} elements: the size must be a prime or a power of a prime."
@@ -135,13 +138,12 @@ fn factor_size(size: u64) -> Result<(u32, u32, Option<u32>)> {
     let start = u32::try_from(size).unwrap_or(u32::MAX);
     let below = (2..=start).rev().find(|&size| is_offered(size));
     let above = (start..=u32::MAX).find(|&size| is_offered(size));
-    let nearest: Vec<_> =
-        below.into_iter().chain(above).map(|size| format!("GF({size})")).collect();
-    Err(Error::input(format!("{message} Try {}.", nearest.join(" or "))).at("code.field"))
+    let nearest = below.into_iter().chain(above).map(|size| format!("GF({size})")).join(" or ");
+    Err(Error::input(format!("{message} Try {nearest}.")).at("code.field"))
 }
 
 fn is_offered(size: u32) -> bool {
-    prime_power(size).is_some_and(|(_, k)| k == 1 || size <= 1 << 16)
+    prime_power(size).is_some_and(|(_, k)| k == 1 || size <= limits::EXTENSION_FIELD)
 }
 
 impl PartialEq for FiniteField {
@@ -272,7 +274,7 @@ impl Field for FiniteField {
     }
 
     fn roots(&self, poly: &Poly<u32>) -> Vec<u32> {
-        if self.order() > SCANNED || poly.degree() == Some(1) {
+        if self.order() > LARGEST_SCANNED || poly.degree() == Some(1) {
             return self.factoring().roots(poly);
         }
         (0..self.order()).filter(|x| poly.evaluate(self, x) == 0).collect()

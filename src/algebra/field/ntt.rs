@@ -11,6 +11,8 @@ use std::rc::Rc;
 
 /// Each is 1 modulo 2²³. Together they pass 2⁸⁸, which no coefficient of a product here reaches.
 const HELPERS: [u32; 3] = [998_244_353, 897_581_057, 880_803_841];
+/// No transform pays for a shorter factor.
+const SHORTEST: usize = 8;
 const LONGEST: usize = 1 << 23;
 /// A butterfly takes about as long as this many of the schoolbook's multiplications.
 const BUTTERFLY: usize = 4;
@@ -19,7 +21,7 @@ const BUTTERFLY: usize = 4;
 pub fn multiply(prime: Prime, product: &Product<u32>) -> Option<Vec<Vec<u32>>> {
     let longest = |polys: &[&[u32]]| polys.iter().map(|poly| poly.len()).max().unwrap_or(0);
     let (left, right, wanted) = (longest(product.left), longest(product.right), &product.wanted);
-    if left.min(right) < 8 {
+    if left.min(right) < SHORTEST {
         return None;
     }
     // What wraps around must land below the part that is wanted.
@@ -29,11 +31,13 @@ pub fn multiply(prime: Prime, product: &Product<u32>) -> Option<Vec<Vec<u32>>> {
         .max(left)
         .max(right)
         .next_power_of_two();
-    let largest = (product.inner * left.min(right)) as f64 * f64::from(prime.0 - 1).powi(2);
-    let moduli = if prime.0 < 1 << 30 && (prime.0 as usize - 1).is_multiple_of(length) {
-        &[prime.0][..]
+    let largest = (product.inner * left.min(right)) as u128 * u128::from(prime.p - 1).pow(2);
+    let is_past =
+        |count: usize| largest >= HELPERS[..count].iter().copied().map(u128::from).product();
+    let moduli = if prime.p < 1 << 30 && (prime.p as usize - 1).is_multiple_of(length) {
+        &[prime.p][..]
     } else {
-        &HELPERS[..1 + usize::from(largest > 9e8) + usize::from(largest > 8e17)]
+        &HELPERS[..1 + usize::from(is_past(1)) + usize::from(is_past(2))]
     };
     let (entries, terms) = (
         product.entries(),
@@ -47,9 +51,9 @@ pub fn multiply(prime: Prime, product: &Product<u32>) -> Option<Vec<Vec<u32>>> {
     }
     let mut residues = moduli
         .iter()
-        .map(|&modulus| Ring::of(modulus, length).multiply(product, length, prime.0 > modulus));
+        .map(|&modulus| Ring::of(modulus, length).multiply(product, length, prime.p > modulus));
     let first = residues.next()?;
-    Some(if moduli[0] == prime.0 { first } else { recombine(prime, first, residues.collect()) })
+    Some(if moduli[0] == prime.p { first } else { recombine(prime, first, residues.collect()) })
 }
 
 /// Garner's form: x = x₀ + m₀·(x₁ + m₁·x₂), with each digit below its own modulus.
@@ -60,10 +64,11 @@ fn recombine(
 ) -> Vec<Vec<u32>> {
     for (entry, sum) in sums.iter_mut().enumerate() {
         let mut digits = vec![std::mem::take(sum)];
-        for (residues, modulus) in others.iter_mut().zip(HELPERS[1..].iter().copied().map(Prime)) {
+        for (residues, modulus) in others.iter_mut().zip(HELPERS[1..].iter().map(|&p| Prime { p }))
+        {
             let mut digit = std::mem::take(&mut residues[entry]);
             for (earlier, base) in digits.iter().zip(HELPERS) {
-                let inverse = modulus.inv(base % modulus.0);
+                let inverse = modulus.inv(base % modulus.p);
                 let mut next = vec![0; digit.len()];
                 modulus.add_scaled(&mut next, inverse, &digit);
                 modulus.add_scaled(&mut next, modulus.neg(inverse), earlier);
@@ -73,9 +78,9 @@ fn recombine(
         }
         let (mut total, mut weight) = (vec![0; digits[0].len()], 1);
         for (digit, base) in digits.iter_mut().zip(HELPERS) {
-            digit.iter_mut().for_each(|value| *value %= prime.0);
+            digit.iter_mut().for_each(|value| *value %= prime.p);
             prime.add_scaled(&mut total, weight, digit);
-            weight = prime.mul(weight, base % prime.0);
+            weight = prime.mul(weight, base % prime.p);
         }
         *sum = total;
     }
@@ -102,21 +107,21 @@ impl Ring {
         RINGS.with_borrow_mut(|rings| {
             if let Some(ring) = rings
                 .iter()
-                .find(|ring| ring.modulus.0 == modulus && 2 * ring.roots.len() >= length)
+                .find(|ring| ring.modulus.p == modulus && 2 * ring.roots.len() >= length)
             {
                 return ring.clone();
             }
             let is_kept = |other: u32| {
                 other != modulus && (HELPERS.contains(&other) || HELPERS.contains(&modulus))
             };
-            rings.retain(|ring| is_kept(ring.modulus.0));
-            rings.push(Rc::new(Self::new(Prime(modulus), length)));
+            rings.retain(|ring| is_kept(ring.modulus.p));
+            rings.push(Rc::new(Self::new(Prime { p: modulus }, length)));
             rings[rings.len() - 1].clone()
         })
     }
 
     fn new(modulus: Prime, length: usize) -> Self {
-        let p = modulus.0;
+        let p = modulus.p;
         let power = |base: u32, exponent: u32| {
             (0..32).rev().fold(1, |power, bit| {
                 modulus
@@ -150,7 +155,7 @@ impl Ring {
     fn mul(&self, a: u32, b: u32) -> u32 {
         let product = u64::from(a) * u64::from(b);
         let multiple = u64::from((product as u32).wrapping_mul(self.negated_inverse))
-            * u64::from(self.modulus.0);
+            * u64::from(self.modulus.p);
         self.modulus.fold(((product + multiple) >> 32) as u32)
     }
 
@@ -188,7 +193,7 @@ impl Ring {
     fn forward(&self, poly: &[u32], length: usize, is_unreduced: bool) -> Vec<u32> {
         let modulus = self.modulus;
         let mut values = poly.to_vec();
-        values.iter_mut().filter(|_| is_unreduced).for_each(|value| *value %= modulus.0);
+        values.iter_mut().filter(|_| is_unreduced).for_each(|value| *value %= modulus.p);
         // While the upper half is 0, a pass only copies.
         let filled = poly.len().next_power_of_two();
         values.resize(filled, 0);
@@ -196,7 +201,7 @@ impl Ring {
         for half in (0..filled.ilog2()).rev().map(|level| 1 << level) {
             Self::pass(&mut values, half, &self.roots, |low, high, root| {
                 let turned = self.mul(high, root);
-                (modulus.fold(low + turned), modulus.fold(low + modulus.0 - turned))
+                (modulus.fold(low + turned), modulus.fold(low + modulus.p - turned))
             });
         }
         values
@@ -229,7 +234,7 @@ impl Ring {
             }
             for half in (0..length.ilog2()).map(|level| 1 << level) {
                 Self::pass(&mut sum, half, &self.inverse_roots, |low, high, root| {
-                    (modulus.fold(low + high), self.mul(low + modulus.0 - high, root))
+                    (modulus.fold(low + high), self.mul(low + modulus.p - high, root))
                 });
             }
             sum[product.wanted.clone()].iter().map(|&value| self.mul(value, scale)).collect()

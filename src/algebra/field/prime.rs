@@ -9,7 +9,9 @@ fn short(value: u32) -> u32 {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Prime(pub u32);
+pub struct Prime {
+    pub p: u32,
+}
 
 impl Prime {
     pub fn add(self, a: u32, b: u32) -> u32 {
@@ -17,31 +19,31 @@ impl Prime {
     }
 
     pub fn neg(self, a: u32) -> u32 {
-        if a == 0 { 0 } else { self.0 - a }
+        if a == 0 { 0 } else { self.p - a }
     }
 
     pub fn mul(self, a: u32, b: u32) -> u32 {
         match a.checked_mul(b) {
-            Some(product) => product % self.0,
-            None => (u64::from(a) * u64::from(b) % u64::from(self.0)) as u32,
+            Some(product) => product % self.p,
+            None => (u64::from(a) * u64::from(b) % u64::from(self.p)) as u32,
         }
     }
 
     /// The extended Euclidean algorithm; `a` is not 0.
     pub fn inv(self, a: u32) -> u32 {
-        let (mut larger, mut smaller) = ((self.0, 0i64), (a, 1i64));
-        while smaller.0 > 1 {
-            let quotient = larger.0 / smaller.0;
-            let next = (larger.0 % smaller.0, larger.1 - i64::from(quotient) * smaller.1);
-            (larger, smaller) = (smaller, next);
+        let (mut larger, mut smaller) = (self.p, a);
+        let (mut previous, mut cofactor) = (0i64, 1i64);
+        while smaller > 1 {
+            (previous, cofactor) = (cofactor, previous - i64::from(larger / smaller) * cofactor);
+            (larger, smaller) = (smaller, larger % smaller);
         }
-        smaller.1.rem_euclid(self.0.into()) as u32
+        cofactor.rem_euclid(self.p.into()) as u32
     }
 
     /// Shoup's multiplication: with `factor / p` known to 32 bits, each quotient is guessed to
     /// within 1, so the loop needs no division.
     pub fn add_scaled(self, target: &mut [u32], factor: u32, source: &[u32]) {
-        let p = self.0;
+        let p = self.p;
         if p < NARROW {
             let (factor, ratio) = (short(factor), short((factor << 15) / p));
             for (sum, &term) in target.iter_mut().zip(source) {
@@ -69,7 +71,7 @@ impl Prime {
 
     /// Barrett's reduction, whose quotient is also within 1.
     pub fn scale_by_gaps(self, target: &mut [u32], points: &[u32], root: u32) {
-        let (p, negated) = (self.0, self.neg(root));
+        let (p, negated) = (self.p, self.neg(root));
         if p >= NARROW {
             return target
                 .iter_mut()
@@ -86,12 +88,12 @@ impl Prime {
 
     /// How many products can pile up, on top of a residue, before `most` might be passed.
     fn batch(self, most: u64) -> usize {
-        let p = u64::from(self.0);
+        let p = u64::from(self.p);
         ((most - p) / (p - 1).pow(2)).min(1 << 30) as usize
     }
 
     pub fn dot(self, a: &[u32], b: &[u32]) -> u32 {
-        let p = self.0;
+        let p = self.p;
         // 256 products fit in every narrow field.
         if p < NARROW {
             let part = |sum: u32, (a, b): (&[u32], &[u32])| {
@@ -113,23 +115,23 @@ impl Prime {
         length: usize,
         terms: impl Iterator<Item = (&'a u32, &'a [u32])>,
     ) -> Vec<u32> {
-        if self.0 < NARROW {
+        if self.p < NARROW {
             let pile = |sum: &mut u32, factor, term| *sum += short(factor) * short(term);
-            return pile_up(length, terms, self.batch(u32::MAX.into()), pile, |sum| sum % self.0);
+            return pile_up(length, terms, self.batch(u32::MAX.into()), pile, |sum| sum % self.p);
         }
         let pile = |sum: &mut u64, factor, term| *sum += u64::from(factor) * u64::from(term);
-        pile_up(length, terms, self.batch(u64::MAX), pile, |sum| (sum % u64::from(self.0)) as u32)
+        pile_up(length, terms, self.batch(u64::MAX), pile, |sum| (sum % u64::from(self.p)) as u32)
     }
 
     /// For p < 2³⁰ and a value below 2p, with no comparison, which older vector units lack.
     pub fn fold(self, value: u32) -> u32 {
-        let less = value.wrapping_sub(self.0);
-        less.wrapping_add((less as i32 >> 31) as u32 & self.0)
+        let less = value.wrapping_sub(self.p);
+        less.wrapping_add((less as i32 >> 31) as u32 & self.p)
     }
 
     /// For a value below 2p. The wrapped difference is huge exactly when the value is below p.
     fn reduce_once(self, value: u64) -> u32 {
-        value.min(value.wrapping_sub(self.0.into())) as u32
+        value.min(value.wrapping_sub(self.p.into())) as u32
     }
 }
 

@@ -81,7 +81,7 @@ impl Field for ResidueField {
     }
 
     fn add(&self, a: &Residue, b: &Residue) -> Residue {
-        Residue(a.0.clone().minus(&self.base, &self.neg(b).0))
+        Residue(a.0.minus(&self.base, &self.neg(b).0))
     }
 
     fn neg(&self, a: &Residue) -> Residue {

@@ -2,9 +2,9 @@
 
 use crate::algebra::{field::Field, poly::Poly};
 use crate::random::Random;
-use crate::sort::sorted;
 use dashu_base::BitTest;
 use dashu_int::UBig;
+use itertools::Itertools;
 
 /// A field with `order` elements, which may be more than 64 bits can count.
 pub struct Factoring<'a, F> {
@@ -20,7 +20,11 @@ impl<F: Field> Factoring<'_, F> {
             Some(1) => vec![poly.monic(self.field)],
             Some(_) => self.factors_of_degree(poly, 1),
         };
-        sorted(linear.iter().map(|factor| self.field.neg(&factor.coefficient(self.field, 0))))
+        linear
+            .iter()
+            .map(|factor| self.field.neg(&factor.coefficient(self.field, 0)))
+            .sorted()
+            .collect_vec()
     }
 
     /// The distinct monic irreducible factors of exactly this degree.
@@ -69,7 +73,7 @@ impl<F: Field> Factoring<'_, F> {
         let mut power = x.clone();
         std::iter::repeat_with(move || {
             power = self.power(&power, &self.order, modulus);
-            power.clone().minus(self.field, &x)
+            power.minus(self.field, &x)
         })
     }
 

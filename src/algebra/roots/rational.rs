@@ -5,9 +5,9 @@
 
 use crate::algebra::field::{Field, FiniteField, Rationals};
 use crate::algebra::{poly::Poly, rational::Rational};
-use crate::sort::sorted;
 use dashu_base::{RemEuclid, UnsignedAbs};
 use dashu_int::{IBig, UBig};
+use itertools::Itertools;
 
 /// The distinct roots of a polynomial that is not zero, in order.
 pub fn roots(poly: &Poly<Rational>) -> Vec<Rational> {
@@ -29,7 +29,10 @@ pub fn roots(poly: &Poly<Rational>) -> Vec<Rational> {
 
     let integers: Vec<&IBig> = simple.coefficients().iter().map(Rational::numerator).collect();
     let lifted = field.roots(&image).into_iter().map(|root| lift(&integers, &field, &image, root));
-    sorted(lifted.filter(|candidate| simple.evaluate(&Rationals, candidate).is_zero()))
+    lifted
+        .filter(|candidate| simple.evaluate(&Rationals, candidate).is_zero())
+        .sorted()
+        .collect_vec()
 }
 
 pub fn square_free(poly: &Poly<Rational>) -> Poly<Rational> {

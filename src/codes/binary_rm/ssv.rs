@@ -48,10 +48,15 @@ pub fn guarantee(code: BinaryReedMuller) -> usize {
 }
 
 pub fn work(code: BinaryReedMuller) -> f64 {
+    /// Operations to make one entry of the linear system.
+    const ENTRY_COST: f64 = 4.0;
+    /// Elimination and transforms take this many bits in one operation.
+    const PACKED: f64 = u64::BITS as f64;
     let below =
         |end: usize| (0..end).map(|degree| binomial(code.variables, degree) as f64).sum::<f64>();
     let (rows, columns) = (below(half_gap(code)), below(half_gap(code) + 1));
-    columns * (rows * (4.0 + rows / 64.0) + (code.length() * code.variables) as f64 / 64.0)
+    let transform = (code.length() * code.variables) as f64 / PACKED;
+    columns * (rows * (ENTRY_COST + rows / PACKED) + transform)
 }
 
 pub(crate) fn decode(word: &Setting, probe: Probe) -> Option<Bits> {

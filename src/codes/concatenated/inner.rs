@@ -3,7 +3,7 @@
 use crate::algebra::multipoly::binomial;
 use crate::limits;
 use crate::random::Random;
-use crate::sort::sorted;
+use itertools::Itertools;
 
 /// Stored problems rely on the search giving the same code for ever, so these must not change.
 const SEARCH_WORDS: usize = 1 << 24;
@@ -80,6 +80,7 @@ impl InnerCode {
         }
         let syndrome =
             |pattern: u64| pattern ^ self.codewords[(pattern % (1 << self.dimension)) as usize];
-        sorted(patterns.into_iter().map(syndrome)).chunk_by(u64::eq).map(<[u64]>::len).max()
+        let cosets = patterns.into_iter().map(syndrome).sorted().dedup_with_count();
+        cosets.map(|(size, _)| size).max()
     }
 }

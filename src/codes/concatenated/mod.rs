@@ -10,11 +10,11 @@ use super::folded_rs::FoldedReedSolomon;
 use super::rs::{gao, gmd};
 use super::word::Word;
 use crate::algebra::{field::Field, poly::Poly};
-use crate::sort::{sorted, sorted_by};
 use crate::trace::{Algorithm, Label, Probe};
 use dashu_int::UBig;
 use design::{Design, Method};
 use inner::InnerCode;
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 pub struct Concatenation;
@@ -108,12 +108,12 @@ impl Concatenated {
 
     fn offers(&self, block: u64, design: &Design) -> Vec<Offer> {
         let near: Vec<_> = match design.method {
-            Method::Lists(_) => sorted_by(
-                self.inner
-                    .distances(block)
-                    .filter(|(_, distance)| *distance <= design.inner_radius),
-                |a, b| a.1.cmp(&b.1),
-            ),
+            Method::Lists(_) => self
+                .inner
+                .distances(block)
+                .filter(|(_, distance)| *distance <= design.inner_radius)
+                .sorted_by_key(|(_, distance)| *distance)
+                .collect(),
             _ => Vec::from_iter(self.inner.distances(block).min_by_key(|(_, distance)| *distance)),
         };
         let bits = self.symbol_bits();
@@ -163,7 +163,7 @@ impl Concatenated {
         let doubt = |index: &usize| {
             (offers[*index].len(), offers[*index].first().map(|offer| offer.distance))
         };
-        let by_doubt = sorted_by(0..offers.len(), |a, b| doubt(a).cmp(&doubt(b)));
+        let by_doubt = (0..offers.len()).sorted_by_key(doubt).collect_vec();
         let mut shown = [0, 2, 3].map(|thirds| by_doubt[thirds * (offers.len() - 1) / 3]).to_vec();
         shown.dedup();
         for index in shown {
@@ -187,7 +187,7 @@ impl Concatenated {
                 self.outer.encode(message).unwrap_or_default(),
             )
         };
-        let found = sorted(messages.iter().map(measure));
+        let found = messages.iter().map(measure).sorted().collect_vec();
         call.step(Label::named("decode"), || Step::Outer(found.clone()));
         let found: Vec<_> = found.into_iter().map(|(hit, _)| hit).collect();
         call.chapter(Label::named("check"));

@@ -10,15 +10,29 @@ use super::{factors, interpolation};
 use crate::algebra::field::{AnyField, Field};
 use crate::algebra::rational::Rational;
 use crate::limits;
-use crate::sort::sorted_by;
 use dashu_base::UnsignedAbs;
 use dashu_int::UBig;
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 /// With no agreement asked for, the search for the best stops at this multiplicity.
 const USUAL_MULTIPLICITY: usize = 3;
 /// Unequal weights need a table for each multiplicity tried, so their search stops here.
 const MOST_UNEQUAL: usize = 64;
+
+// The estimate of work, in field operations.
+/// Over Q, roots are found modulo a prime of about this many bits.
+const LIFTING_PRIME_BITS: f64 = 20.0;
+/// How much more elimination costs over Q.
+const RATIONAL_ELIMINATION_FACTOR: f64 = 8.0;
+/// The share of list³ full products that a level of divide-and-conquer interpolation costs.
+const HALVING_SHARE: f64 = 0.25;
+/// Factoring a polynomial, for each bit of the field's size and each pair of its coefficients.
+const FACTORING_COST: f64 = 100.0;
+/// The same in an extension field, in products of residues.
+const SPLITTING_PRODUCTS: f64 = 20.0;
+/// What a product of residues costs beside the operations on its coefficients.
+const RESIDUE_OVERHEAD: f64 = 100.0;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Design {
@@ -71,10 +85,8 @@ impl Designer {
             .iter()
             .map(|weight| weight.numerator().unsigned_abs() * (&scale / weight.denominator()))
             .collect();
-        let by_x =
-            sorted_by((0..pairs.len()).filter(|&point| !weights[point].is_zero()), |&a, &b| {
-                pairs[a].0.cmp(&pairs[b].0)
-            });
+        let weighty = (0..pairs.len()).filter(|&point| !weights[point].is_zero());
+        let by_x = weighty.sorted_by_key(|&point| &pairs[point].0).collect_vec();
         let columns =
             by_x.chunk_by(|&a, &b| pairs[a].0 == pairs[b].0).map(<[usize]>::to_vec).collect();
         let point_bits = pairs.iter().map(|(x, y)| x.bits().max(y.bits())).max().unwrap_or(0);
@@ -219,23 +231,21 @@ impl Designer {
             (conditions as f64, support.max_y as f64 + 1.0, self.degree as f64 + 1.0);
         let (reach, field_bits) = (
             support.reach(self.degree) as f64 + 1.0,
-            self.field.size().map_or(20.0, |size| (size as f64).log2()),
+            self.field.size().map_or(LIFTING_PRIME_BITS, |size| (size as f64).log2()),
         );
         let (interpolation, entries) = match options.interpolation {
             Interpolation::Kotter
                 if self.can_halve() && interpolation::has_room_to_halve(support) =>
             {
                 let series = c * 2.0;
-                (
-                    (c * c * list)
-                        .min(list.powi(3) * self.field.product_cost(series) * series.log2() / 4.0),
-                    series * list * list,
-                )
+                let products = list.powi(3) * self.field.product_cost(series) * series.log2();
+                ((c * c * list).min(products * HALVING_SHARE), series * list * list)
             }
             Interpolation::Kotter => (c * c * list, support.count() as f64 * list),
-            Interpolation::LinearSystem => {
-                (c * c * c / 3.0 * self.field.size().map_or(8.0, |_| 1.0), c * c)
-            }
+            Interpolation::LinearSystem => (
+                c * c * c / 3.0 * self.field.size().map_or(RATIONAL_ELIMINATION_FACTOR, |_| 1.0),
+                c * c,
+            ),
         };
         let roots = match options.roots {
             RootFinding::RothRuckenstein
@@ -243,9 +253,13 @@ impl Designer {
             {
                 (self.field.product_cost(reach) * reach.log2()).min(d * reach) * list * list
             }
-            RootFinding::RothRuckenstein => (d * reach + 100.0 * field_bits) * list * list,
-            RootFinding::RandomSubstitution => 100.0 * d * d * field_bits * (reach + list).powi(2),
-            RootFinding::ExtensionField => 20.0 * d * field_bits * list * list * (d * d + 100.0),
+            RootFinding::RothRuckenstein => (d * reach + FACTORING_COST * field_bits) * list * list,
+            RootFinding::RandomSubstitution => {
+                FACTORING_COST * d * d * field_bits * (reach + list).powi(2)
+            }
+            RootFinding::ExtensionField => {
+                SPLITTING_PRODUCTS * d * field_bits * list * list * (d * d + RESIDUE_OVERHEAD)
+            }
         };
         // The curve's coefficients are minors of the system.
         let operation = self.field.operation_cost(c * self.point_bits as f64 / 2.0);

@@ -13,9 +13,9 @@ use crate::algebra::domain::{check_elements, evaluate, too_many_points};
 use crate::algebra::{field::Field, poly::Poly, rational::Rational, tree::Tree};
 use crate::error::{Error, Result, counted};
 use crate::limits;
-use crate::sort::sorted_by;
 use crate::trace::Probe;
 use design::{Design, Designer};
+use itertools::Itertools;
 use options::{ListOptions, RootFinding};
 use refusal::Terms;
 use std::cell::OnceCell;
@@ -142,12 +142,12 @@ impl<F: Field> PointSet<F> {
             Some(design) => sudan::decode(self, design, &run.agreement, options, probe),
             None => self.constants(&run.agreement),
         };
-        sorted_by(list, |a, b| b.agreement.cmp(&a.agreement))
+        list.into_iter().sorted_by(|a, b| b.agreement.cmp(&a.agreement)).collect_vec()
     }
 
     /// Degree 0 leaves the degree in y unbounded, but there the values can simply be weighed.
     fn constants(&self, least: &Rational) -> Vec<Fitted<F::Element>> {
-        let by_y = sorted_by(0..self.pairs.len(), |&a, &b| self.pairs[a].1.cmp(&self.pairs[b].1));
+        let by_y = (0..self.pairs.len()).sorted_by_key(|&point| &self.pairs[point].1).collect_vec();
         let weigh = |level: &[usize]| Fitted {
             message: Poly::new(&self.field, vec![self.pairs[level[0]].1.clone()]),
             agreement: level.iter().map(|&point| self.weight(point)).sum(),
@@ -190,7 +190,7 @@ fn check_pairs<F: Field>(field: &F, pairs: &[(F::Element, F::Element)]) -> Resul
         return Err(too_many_points());
     }
     pairs.iter().try_for_each(|(x, y)| check_elements(field, &[x.clone(), y.clone()]))?;
-    let order = sorted_by(0..pairs.len(), |&a, &b| pairs[a].cmp(&pairs[b]));
+    let order = (0..pairs.len()).sorted_by_key(|&point| &pairs[point]).collect_vec();
     match order.windows(2).find(|two| pairs[two[0]] == pairs[two[1]]) {
         Some(&[first, second]) => Err(Error::input(format!(
             "Points {} and {} are both ({}, {}), which would count twice. An x may repeat, but not a whole point: move or remove one.",

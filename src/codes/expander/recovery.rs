@@ -7,8 +7,8 @@
 use super::{ExpanderCode, Setting};
 use crate::codes::columns::{Hit, Lists};
 use crate::codes::{rs::lagrange, word::Word};
-use crate::sort::distinct;
 use crate::trace::{Algorithm, Label, Probe};
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 const SHOWN: usize = 4;
@@ -51,7 +51,12 @@ impl ExpanderCode {
                 .all(|edge| setting.heard(left, edge).any(|heard| heard == *symbol))
         };
         let common = |left: usize| {
-            distinct(setting.heard(left, 0).filter(|symbol| offered_by_all(left, symbol)))
+            setting
+                .heard(left, 0)
+                .filter(|symbol| offered_by_all(left, symbol))
+                .sorted()
+                .dedup()
+                .collect_vec()
         };
         let options: Vec<_> = (0..self.graph.nodes).map(common).collect();
         call.chapter(Label::named("intersect"));
@@ -94,7 +99,7 @@ impl ExpanderCode {
                 list.extend(found);
             }
         }
-        let list = distinct(list);
+        let list = list.into_iter().sorted().dedup().collect_vec();
         call.chapter(Label::named("check"));
         call.step(Label::named("result"), || Step::Finish { list: list.clone(), is_complete });
         (list, is_complete)

@@ -7,9 +7,10 @@ use crate::codes::columns::{Hit, Lists};
 use crate::codes::curve_fit::options::{DegreeBound, ListOptions};
 use crate::codes::curve_fit::{PointSet, support::Support};
 use crate::error::{Error, ErrorKind, Result};
-use crate::sort::{sorted, sorted_by};
 use crate::trace::{Algorithm, Label, Probe};
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
+use std::cmp::Reverse;
 
 const SHOWN: usize = 3;
 
@@ -85,17 +86,15 @@ impl ExpanderCode {
         call.step(Label::named("copy"), || Step::Copy);
 
         let tally = |node: usize| {
-            let heard = sorted((0..self.graph.degree()).flat_map(|edge| setting.heard(node, edge)));
-            sorted_by(heard.chunk_by(u32::eq).map(|same| (same[0], same.len())), |a, b| {
-                b.1.cmp(&a.1)
-            })
+            let heard = (0..self.graph.degree()).flat_map(|edge| setting.heard(node, edge));
+            let tally = heard.sorted().dedup_with_count().map(|(votes, symbol)| (symbol, votes));
+            tally.sorted_by_key(|&(_, votes)| Reverse(votes)).collect_vec()
         };
         let tallies: Vec<_> = (0..self.graph.nodes).map(tally).collect();
         call.chapter(Label::named("vote"));
         // The clearest, a middling one and the closest.
-        let by_lead = sorted_by(0..tallies.len(), |&a, &b| {
-            tallies[b].first().map(|top| top.1).cmp(&tallies[a].first().map(|top| top.1))
-        });
+        let lead = |&node: &usize| Reverse(tallies[node].first().map(|&(_, votes)| votes));
+        let by_lead = (0..tallies.len()).sorted_by_key(lead).collect_vec();
         let mut shown: Vec<_> =
             (0..SHOWN).map(|rank| by_lead[rank * (by_lead.len() - 1) / (SHOWN - 1)]).collect();
         shown.dedup();
@@ -130,7 +129,8 @@ impl ExpanderCode {
             false => PointSet::new(self.base.field().clone(), pairs, self.base.degree())?
                 .decode(&agreement.into(), &options)?,
         };
-        let found = sorted(fitted.iter().map(|fit| self.measure(&fit.message, lists)));
+        let found =
+            fitted.iter().map(|fit| self.measure(&fit.message, lists)).sorted().collect_vec();
         call.chapter(Label::named("recover"));
         call.step(Label::named("base"), || Step::Recover(found.clone()));
         call.chapter(Label::named("check"));

@@ -12,9 +12,16 @@ use serde::{Deserialize, Serialize};
 
 /// With none given, the search for the best stops at these.
 const USUAL_MULTIPLICITY: usize = 3;
-const USUAL_WINDOWS: [usize; 2] = [3, 64];
+const USUAL_SURFACE_WINDOW: usize = 3;
+const USUAL_LINEAR_WINDOW: usize = 64;
 /// Up to this much work, roots are found the survey's way.
-const TINY: f64 = 2e7;
+const MODULAR_WORK: f64 = 2e7;
+/// Operations to make one entry of the surface's linear system.
+const ENTRY_COST: f64 = 4.0;
+/// Products of residues to find roots, for each bit of their field's size and each pair of roots.
+const SPLITTING_PRODUCTS: f64 = 4.0;
+/// What a product of residues costs beside the operations on its coefficients.
+const RESIDUE_OVERHEAD: f64 = 300.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Method {
@@ -92,7 +99,8 @@ impl Designer {
         let is_linear = wishes.method == Method::Linear;
         let tried = |fixed: Option<usize>, most| fixed.map_or(1..=most, |fixed| fixed..=fixed);
         let (mut designs, mut refusal) = (Vec::new(), None);
-        for s in tried(wishes.s, tallest.min(USUAL_WINDOWS[usize::from(is_linear)])) {
+        let usual_window = if is_linear { USUAL_LINEAR_WINDOW } else { USUAL_SURFACE_WINDOW };
+        for s in tried(wishes.s, tallest.min(usual_window)) {
             for multiplicity in
                 tried(wishes.multiplicity, if is_linear { 1 } else { USUAL_MULTIPLICITY })
             {
@@ -134,7 +142,7 @@ impl Designer {
             Method::Surface if k == 0 => {
                 (0.0, self.candidates as f64 * (self.columns * self.folding) as f64)
             }
-            Method::Surface => (c * c, c * c * (c / 3.0 + 4.0)),
+            Method::Surface => (c * c, c * c * (c / 3.0 + ENTRY_COST)),
         };
         let cost = self.field.to_any().operation_cost(0.0);
         let too_costly = |work: f64| {
@@ -176,7 +184,7 @@ impl Designer {
             _ if k == 0 || wishes.method == Method::Linear => None,
             Ok(work) if is_forced && work > wishes.budget as f64 => return Err(too_costly(work)),
             Err(error) if is_forced => return Err(error),
-            work => work.ok().filter(|&work| is_forced || work <= TINY),
+            work => work.ok().filter(|&work| is_forced || work <= MODULAR_WORK),
         };
         let work = (work * cost + modular.unwrap_or(0.0)) as u64;
         Ok(Design {
@@ -196,7 +204,10 @@ impl Designer {
     fn modular_work(&self, s: usize, reach: usize) -> Result<f64> {
         let height = reach / self.degree.max(1);
         let Some((degree, power)) = self.residues else {
-            let message = "Roots modulo x^(q−1) − γ need a γ of order q − 1, in a field of up to 1024 elements. Leave roots out.";
+            let message = format!(
+                "Roots modulo x^(q−1) − γ need a γ of order q − 1, in a field of up to {} elements. Leave roots out.",
+                limits::RESIDUES_FIELD
+            );
             return Err(Error::input(message).at("decoder.roots"));
         };
         if height as u64 >= power {
@@ -211,7 +222,9 @@ impl Designer {
         }
         let (roots, degree) = (height as f64 * (power as f64).powi(s as i32 - 1), degree as f64);
         let bits = degree * (self.field.size().unwrap_or(2) as f64).log2();
-        Ok(4.0 * bits * roots * roots * (2.0 * degree * degree + 300.0))
+        // A product of residues is a multiplication and a division.
+        let product = 2.0 * degree * degree + RESIDUE_OVERHEAD;
+        Ok(SPLITTING_PRODUCTS * bits * roots * roots * product)
     }
 }
 

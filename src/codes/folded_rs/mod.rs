@@ -164,7 +164,7 @@ impl FoldedReedSolomon {
     /// For lists with this many candidates in all.
     pub(crate) fn designer(&self, candidates: usize) -> Designer {
         let size = self.field.size().unwrap_or(0);
-        let is_primitive = size <= 1 << 10
+        let is_primitive = size <= limits::RESIDUES_FIELD
             && short_order(&self.field, self.generator, size as usize - 1).is_none();
         Designer {
             field: self.field.clone(),
@@ -266,11 +266,6 @@ fn check_generator(field: &FiniteField, generator: u32, length: usize) -> Result
     Err(Error::input(format!("{cause}. Use generator {nearest}.")))
 }
 
-fn either(below: Option<impl ToString>, above: Option<impl ToString>) -> String {
-    below
-        .map(|below| below.to_string())
-        .into_iter()
-        .chain(above.map(|above| above.to_string()))
-        .collect::<Vec<_>>()
-        .join(" or ")
+fn either<T: std::fmt::Display>(below: Option<T>, above: Option<T>) -> String {
+    itertools::join(below.into_iter().chain(above), " or ")
 }

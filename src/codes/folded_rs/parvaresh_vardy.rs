@@ -8,10 +8,8 @@ use crate::algebra::poly::Poly;
 use crate::codes::columns::{Hit, Lists};
 use crate::codes::rs::ReedSolomon;
 use crate::error::{Error, Result};
+use crate::limits;
 use crate::trace::Probe;
-
-/// Past this, finding an irreducible polynomial takes longer than any decoding would gain.
-const HIGHEST_DEGREE: usize = 31;
 
 pub(crate) struct ParvareshVardy {
     line: ReedSolomon<FiniteField>,
@@ -27,9 +25,10 @@ impl ParvareshVardy {
         modulus: Option<&[u32]>,
     ) -> Result<Self> {
         let (field, degree) = (line.field(), line.degree() + 1);
-        if line.degree() > HIGHEST_DEGREE {
+        if line.degree() > limits::PARVARESH_VARDY_DEGREE {
             let message = format!(
-                "This code gains only at low rates, and takes degree {HIGHEST_DEGREE} at most. Use folded-rs for more."
+                "This code gains only at low rates, and takes degree {} at most. Use folded-rs for more.",
+                limits::PARVARESH_VARDY_DEGREE
             );
             return Err(Error::over_budget(message).at("code.degree"));
         }

@@ -11,8 +11,8 @@ use crate::algebra::field::{Field, FiniteField, ResidueField};
 use crate::algebra::poly::Poly;
 use crate::codes::columns::{Hit, Lists, padded};
 use crate::limits;
-use crate::sort::{distinct, sorted};
 use crate::trace::{Algorithm, Call, Label, Probe};
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 /// How many windows, and how many candidates that are too far, get a step of their own.
@@ -126,7 +126,7 @@ pub(super) fn decode(
 
     call.chapter(Label::named("check"));
     let (mut list, mut far) = (Vec::new(), 0);
-    for (index, message) in distinct(candidates).into_iter().enumerate() {
+    for (index, message) in candidates.into_iter().sorted().dedup().enumerate() {
         let hit = Hit::measure(padded(&message, input.degree), encode(&message), &input.lists);
         let is_near = hit.distance <= input.design.radius;
         far += usize::from(!is_near);
@@ -138,7 +138,7 @@ pub(super) fn decode(
             (is_near && list.len() * input.points.len() <= limits::LIST_SYMBOLS).then_some(hit),
         );
     }
-    let list = sorted(list);
+    list.sort();
     call.step(Label::named("result"), || Step::Finish { list: list.clone(), is_complete });
     (list, is_complete)
 }

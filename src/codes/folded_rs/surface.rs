@@ -4,7 +4,7 @@ use super::run::Input;
 use crate::algebra::field::{Field, FiniteField};
 use crate::algebra::matrix::first_dependency;
 use crate::algebra::multipoly::{monomials, total_degree};
-use crate::sort::sorted_by;
+use itertools::Itertools;
 
 /// Exponents of the y's, each with its coefficients in x, constant first. With a monomial come all
 /// that divide it, in the order of a dictionary.
@@ -17,8 +17,7 @@ pub fn interpolate(field: &FiniteField, input: &Input, progress: &dyn Fn(usize, 
     let all = (0..in_y.len()).flat_map(|index| {
         (0..=design.reach - weight(&(index, 0))).map(move |power| (index, power))
     });
-    let mut unknowns = sorted_by(all, |a, b| weight(a).cmp(&weight(b)));
-    unknowns.truncate(design.conditions as usize + 1);
+    let unknowns = all.sorted_by_key(weight).take(design.conditions as usize + 1).collect_vec();
 
     let (orders, mut rows) = (monomials(design.s + 1, design.multiplicity - 1), Vec::new());
     for (x, ys) in input.windows().map(|window| input.point(window)) {

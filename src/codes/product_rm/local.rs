@@ -12,6 +12,7 @@ use crate::codes::word::Word;
 use crate::error::{Error, Result};
 use crate::random::Random;
 use crate::trace::{Algorithm, Label, Probe};
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
@@ -73,8 +74,7 @@ impl<'a, F: Field> Pencil<'a, F> {
         cell: usize,
         window: impl Iterator<Item = usize>,
     ) -> Self {
-        let mut indices = BTreeMap::new();
-        indices.extend(window.map(|index| (&code.points()[index], index)));
+        let indices = window.map(|index| (&code.points()[index], index)).collect();
         Self { code, word, center: point(code, cell), indices }
     }
 
@@ -105,8 +105,7 @@ impl<'a, F: Field> Pencil<'a, F> {
             })?;
             Some((time, cell))
         };
-        let (times, cells) =
-            crate::sort::sorted(self.indices.keys().filter_map(place)).into_iter().unzip();
+        let (times, cells) = self.indices.keys().filter_map(place).sorted().unzip();
         Line { times, cells }
     }
 
@@ -228,15 +227,11 @@ pub fn study<F: Field>(
         .chain(slopes.map(|slope| vec![field.one(), slope]))
         .collect();
     let indices = code.shape().coordinates(aim.cell);
-    let nearest_first = crate::sort::sorted_by(0..side, |&a, &b| {
-        let gap = |index: usize| indices.iter().map(|own| own.abs_diff(index)).min();
-        gap(a).cmp(&gap(b))
-    });
+    let gap = |&index: &usize| indices.iter().map(|own| own.abs_diff(index)).min();
+    let nearest_first = (0..side).sorted_by_key(gap).collect_vec();
     let least = (code.degree + 2).min(side);
-    let sizes = crate::sort::distinct(
-        (0..=SHRINKINGS).map(|step| least + (side - least) * step / SHRINKINGS),
-    );
-    for (order, size) in sizes.into_iter().rev().enumerate() {
+    let sizes = (0..=SHRINKINGS).map(|step| least + (side - least) * step / SHRINKINGS);
+    for (order, size) in sizes.rev().dedup().enumerate() {
         if order < 2 {
             call.chapter(Label::named(["count", "shrink"][order]));
         }

@@ -234,6 +234,8 @@ fn unlimited() -> ListOptions {
 
 /// The operations that one row's lists take, in all the rounds.
 pub(crate) fn list_work<F: Field>(code: &ProductReedMuller<F>) -> Result<f64> {
+    /// Operations for each symbol of a row, beside those of its list decoder.
+    const SYMBOL_COST: f64 = 2_000.0;
     let side = code.points().len();
     let (skipped, row) =
         (Method::Lists.skipped(side, code.degree), Word::new(vec![code.field().one(); side]));
@@ -243,7 +245,7 @@ pub(crate) fn list_work<F: Field>(code: &ProductReedMuller<F>) -> Result<f64> {
             Some(&list_radius(side, degree, skipped).into()),
             &unlimited(),
         )?;
-        Ok(2_000.0 * side as f64 + list.run.design.map_or(0.0, |design| design.work as f64))
+        Ok(SYMBOL_COST * side as f64 + list.run.design.map_or(0.0, |design| design.work as f64))
     };
     (0..=code.degree).rev().step_by(skipped + 1).map(work).sum()
 }

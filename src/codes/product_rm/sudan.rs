@@ -11,8 +11,8 @@ use crate::algebra::{bivariate::Bivariate, field::Field, matrix, rational::Ratio
 use crate::codes::curve_fit::factors::roth_ruckenstein;
 use crate::codes::snapshot::{Candidate, Setting};
 use crate::codes::{Fit, word::Word};
-use crate::sort::sorted_by;
 use crate::trace::{Algorithm, Label, Probe};
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 pub struct SudanMultivariate;
@@ -84,10 +84,7 @@ impl Surface {
 /// The largest distance at which no more than `surface.errors` of the symbols kept can disagree.
 pub(crate) fn reach<E: Clone + Eq>(surface: &Surface, word: &Word<E>) -> Option<Rational> {
     let kept = word.doubts().iter().filter(|doubt| *doubt != word.scale());
-    let cheapest = sorted_by(kept, |a, b| b.cmp(a))
-        .into_iter()
-        .take(surface.errors? + 1)
-        .map(|doubt| word.scale() - doubt);
+    let cheapest = kept.sorted().rev().take(surface.errors? + 1).map(|doubt| word.scale() - doubt);
     let floor = word.doubts().iter().fold(dashu_int::UBig::ZERO, |sum, doubt| sum + doubt);
     Some(word.distance_of(&(cheapest.fold(floor, |sum, price| sum + price * 2u8) - 2u8)))
 }
@@ -150,7 +147,7 @@ pub(crate) fn decode<F: Field>(
         list.extend(is_kept.then_some(fit));
     }
     call.step(Label::named("result"), || Step::Finish { radius: radius.cloned() });
-    sorted_by(list, |a, b| a.cost.cmp(&b.cost))
+    list.into_iter().sorted_by(|a, b| a.cost.cmp(&b.cost)).collect_vec()
 }
 
 fn frequent_constants<F: Field>(
@@ -159,9 +156,8 @@ fn frequent_constants<F: Field>(
     radius: Option<&Rational>,
 ) -> Vec<MultiPoly<F::Element>> {
     let (symbols, doubts) = (word.symbols(), word.doubts());
-    let by_value = sorted_by((0..word.len()).filter(|&cell| !word.is_erased(cell)), |&a, &b| {
-        symbols[a].cmp(&symbols[b])
-    });
+    let kept = (0..word.len()).filter(|&cell| !word.is_erased(cell));
+    let by_value = kept.sorted_by_key(|&cell| &symbols[cell]).collect_vec();
     let all_wrong = doubts.iter().fold(word.scale() * (2 * word.len()), |cost, doubt| cost - doubt);
     let is_near = |cells: &&[usize]| {
         let cost = cells
@@ -191,8 +187,7 @@ fn interpolate<F: Field>(
             .map(move |exponents| (exponents, j))
     });
     let weight = |(exponents, j): &(Vec<u32>, usize)| total_degree(exponents) + j * d;
-    let mut terms = sorted_by(all, |a, b| weight(a).cmp(&weight(b)));
-    terms.truncate(surface.points + 1);
+    let terms = all.sorted_by_key(weight).take(surface.points + 1).collect_vec();
 
     let powers = |base: &F::Element| {
         (0..=surface.degree as u64).map(|exponent| field.pow(base, exponent)).collect::<Vec<_>>()

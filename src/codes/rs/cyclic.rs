@@ -89,7 +89,8 @@ impl CyclicCode {
         let found = exponent.map(|exponent| code.with_first_root(exponent as u32));
         found.filter(|code| code.polynomial() == monic).ok_or_else(|| {
             Error::input(format!(
-                "That polynomial's roots are not consecutive powers of {generator}. Check the generator, the modulus, and that its constant comes first."
+                "That polynomial's roots are not consecutive powers of {generator}. \
+                 Check the generator, the modulus, and that its constant comes first."
             ))
             .at("code.cyclic.polynomial")
         })
@@ -223,7 +224,9 @@ fn check_generator(field: &FiniteField, generator: u32, length: usize) -> Result
     if length as u64 > most {
         return refuse(
             format!(
-                "A cyclic block over {field} has {most} symbols at most, one for each power of the generator, not {length}. Use a larger field, or split the block."
+                "A cyclic block over {field} has {most} symbols at most, \
+                 one for each power of the generator, not {length}. \
+                 Use a larger field, or split the block."
             ),
             "code.cyclic.length",
         );

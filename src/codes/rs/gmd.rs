@@ -9,8 +9,8 @@ use super::{HardDecoder, LineFit, ReedSolomon};
 use crate::algebra::{field::Field, rational::Rational};
 use crate::codes::snapshot::{Candidate, Setting};
 use crate::codes::{Fit, word::Word};
-use crate::sort::distinct;
 use crate::trace::{Algorithm, Label, Probe};
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 pub struct Gmd;
@@ -51,8 +51,8 @@ pub(crate) fn decode<F: Field>(
     let candidate = |fit: &Option<LineFit<F>>| {
         fit.as_ref().map(|fit| Candidate::of_line(code.field(), fit, word))
     };
-    let thresholds =
-        distinct(word.doubts().iter().filter(|doubt| !doubt.is_zero()).chain([word.scale()]));
+    let levels = word.doubts().iter().filter(|doubt| !doubt.is_zero());
+    let thresholds = levels.chain([word.scale()]).sorted().dedup().collect_vec();
     call.chapter(Label::named("start"));
     call.step(Label::named("word"), || Step::Start);
     call.step(Label::named("order"), || Step::Order {

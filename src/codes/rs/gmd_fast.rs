@@ -8,7 +8,7 @@
 use super::{LineFit, ReedSolomon};
 use crate::algebra::{field::Field, poly::Poly, tree::Tree};
 use crate::codes::word::Word;
-use crate::sort::sorted_by;
+use itertools::Itertools;
 
 struct Pair<E> {
     /// The degree of N, or that of E plus d.
@@ -42,7 +42,7 @@ fn wrong_places<F: Field>(
     values: &[F::Element],
 ) -> Option<Vec<usize>> {
     let (field, doubts, n) = (code.field(), word.doubts(), word.len());
-    let order = sorted_by(0..n, |&a, &b| doubts[a].cmp(&doubts[b]));
+    let order = (0..n).sorted_by_key(|&place| &doubts[place]).collect_vec();
     let points: Vec<_> = order.iter().map(|&place| code.points()[place].clone()).collect();
     let mut pairs = [
         Pair { rank: 0, gaps: vec![field.one(); n], locator: vec![field.zero(); n] },

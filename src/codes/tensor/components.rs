@@ -39,7 +39,7 @@ pub fn decode_tensor<C: ErasureCode>(
         word.len(),
         lengths.iter().fold(1, |product: usize, &length| product.saturating_mul(length)),
     )?;
-    let mut block = Block::unheard(lengths, word.iter().copied().map(Some).collect());
+    let mut block = Block::unrecorded(lengths, word.iter().copied().map(Some).collect());
     adversarial::run(&mut block, axes);
     Ok(block.cells.into_iter().collect())
 }

@@ -163,6 +163,12 @@ impl TensorReedMuller {
     }
 
     pub(crate) fn random_work(&self) -> f64 {
+        /// Operations for each bit, in the sweeps along all the axes.
+        const SWEEP_COST: f64 = 200.0;
+        /// Bits of a row that one operation of the search covers.
+        const BITS_AT_ONCE: f64 = 16.0;
+        /// Keeps the estimate finite.
+        const LARGEST_EXPONENT: f64 = 500.0;
         let (rows, n) = (self.axes[0], self.length() as f64);
         // A search for the nearest meets about the square root of the codewords, or of the cosets.
         let choices = if rows.order() <= 1 {
@@ -172,6 +178,7 @@ impl TensorReedMuller {
         };
         let columns =
             self.axes.get(1).map_or(0.0, |&columns| ssv::work(columns) / columns.length() as f64);
-        n * (200.0 + (choices as f64 / 2.0).min(500.0).exp2() / 16.0 + columns)
+        let search = (choices as f64 / 2.0).min(LARGEST_EXPONENT).exp2() / BITS_AT_ONCE;
+        n * (SWEEP_COST + search + columns)
     }
 }

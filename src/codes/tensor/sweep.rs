@@ -82,7 +82,7 @@ impl<'a, S: Copy + Eq + Into<u32>> Block<'a, S> {
         Self { lengths, cells, call, passes: 0 }
     }
 
-    pub fn unheard(lengths: Vec<usize>, cells: Vec<Option<S>>) -> Self {
+    pub fn unrecorded(lengths: Vec<usize>, cells: Vec<Option<S>>) -> Self {
         Self::open(lengths, cells, Probe::off(), Input::default)
     }
 

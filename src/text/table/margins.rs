@@ -53,7 +53,7 @@ impl<'a> Margins<'a> {
         let Some(last) = headings.iter().rposition(|row| !is_blank(row)) else { return headings };
         let (first, end) = (headings[0][0].row, headings[last][0].row);
         let texts = headings[0].iter().filter(|cell| !cell.is_empty()).map(|cell| &*cell.text);
-        let opening = quote(&texts.collect::<Vec<_>>().join(" "));
+        let opening = quote(&itertools::join(texts, " "));
         sheet.note(&match last {
             0 => format!("Row {first}, {opening}, is skipped as a heading."),
             _ => format!("Rows {first} to {end}, from {opening}, are skipped as headings."),

@@ -2,7 +2,8 @@
 
 use super::{brackets, latex};
 use crate::error::{Error, Result, counted};
-use crate::{limits, sort::sorted};
+use crate::limits;
+use itertools::Itertools;
 
 #[derive(Clone)]
 pub struct Cell {
@@ -103,7 +104,7 @@ impl Sheet {
     pub fn width(&self) -> Result<usize> {
         let filled = || self.rows.iter().filter(|row| !is_blank(row));
         // The median is the usual length, so that the odd row out gets the blame even if it is first.
-        let lengths = sorted(filled().map(Vec::len));
+        let lengths = filled().map(Vec::len).sorted().collect_vec();
         let usual = lengths.get(lengths.len() / 2).copied().unwrap_or(1);
         let Some(odd) = filled().find(|row| row.len() != usual) else { return Ok(usual) };
         let may_lack_corner = odd[0].row == self.rows[0][0].row && odd.len() + 1 == usual;

@@ -6,6 +6,7 @@ use decodelab::Rational;
 use decodelab::internal::AnyField;
 use decodelab::internal::Received;
 use decodelab::internal::text::table::write;
+use itertools::Itertools;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Table {
@@ -125,10 +126,7 @@ impl Table {
             (Some(size), None) => (format!("GF({size})"), "F"),
             (None, _) => ("QQ".to_owned(), "F"),
         };
-        let list = |values: &mut dyn Iterator<Item = String>| {
-            format!("[{}]", values.collect::<Vec<_>>().join(", "))
-        };
-        let numbers = |values: &[Rational]| list(&mut values.iter().map(Rational::to_string));
+        let numbers = |values: &[Rational]| format!("[{}]", values.iter().format(", "));
         let mut text = format!("# {}\nF = {field}\n", self.name.replace('’', "'"));
         if let Some(points) = &self.points {
             text += &format!("S = [{element}(c) for c in {}]\n", numbers(points));
@@ -150,7 +148,7 @@ impl Table {
             })
             .peekable();
         if erased.peek().is_some() {
-            text += &format!("erased = {}  # M has 0 there\n", list(&mut erased));
+            text += &format!("erased = [{}]  # M has 0 there\n", erased.format(", "));
         }
         if let Some(weights) = &self.weights {
             text += &format!("weights = {}\n", numbers(weights));

@@ -12,7 +12,7 @@ use super::{BinaryDecoded, BinaryReedMuller, Setting};
 use crate::algebra::bits::Bits;
 use crate::error::{Error, Result};
 use crate::limits;
-use crate::sort::sorted_by;
+use itertools::Itertools;
 use std::ops::ControlFlow;
 
 /// The work between two reports of progress: a few milliseconds.
@@ -68,7 +68,7 @@ impl BinaryReedMuller {
             ));
         }
         let found = found.into_iter().map(|codeword| BinaryDecoded::measure(codeword, word));
-        Ok(sorted_by(found, |a, b| a.distance.cmp(&b.distance)))
+        Ok(found.sorted_by(|a, b| a.distance.cmp(&b.distance)).collect())
     }
 
     /// A nearest codeword. Its distance is the word's nonlinearity of this order. The time can be
@@ -133,8 +133,9 @@ impl BinaryReedMuller {
             }
             let mean = ball + self.dimension() as f64 - n as f64;
             // From n/2 on, a codeword or its complement is always in. Below, a word may be far from the mean.
-            let margin = if 2 * errors >= n { 1.0 } else { 10.0 };
-            if errors >= self.min_distance().min(n / 2) && mean > (most as f64).log2() + margin {
+            let spare_bits = if 2 * errors >= n { 1.0 } else { 10.0 };
+            if errors >= self.min_distance().min(n / 2) && mean > (most as f64).log2() + spare_bits
+            {
                 let message = format!(
                     "From radius {errors} on, a word has about 2^{mean:.0} codewords in its list, and a result holds {most} at most. \
                      Use a smaller radius; the Johnson bound is at {}.",

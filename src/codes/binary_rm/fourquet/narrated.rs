@@ -4,8 +4,8 @@
 
 use super::{Outcome, Search};
 use crate::algebra::bits::Bits;
-use crate::sort::sorted_by;
 use crate::trace::{Algorithm, Call, Label, Probe};
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 /// The tree is followed this far. Past that, the quick form of the search gives the list.
@@ -165,8 +165,10 @@ pub fn extended(prefix: &Bits, table: &Bits) -> Bits {
 }
 
 fn ranked(found: Vec<Scored>) -> Vec<Scored> {
-    let mut best =
-        sorted_by(found, |a, b| b.score.cmp(&a.score).then_with(|| a.table.cmp(&b.table)));
+    let mut best = found
+        .into_iter()
+        .sorted_by(|a, b| b.score.cmp(&a.score).then_with(|| a.table.cmp(&b.table)))
+        .collect_vec();
     best.truncate(LISTED);
     best
 }

@@ -9,7 +9,7 @@ use super::lane::{Lane, by_length, walsh};
 use crate::algebra::bits::Bits;
 
 /// Up to this length, order 1 is read off a Walsh transform.
-const WALSH: usize = 64;
+const LONGEST_BY_WALSH: usize = 64;
 
 pub enum Outcome {
     /// With its cost.
@@ -127,7 +127,7 @@ impl<T: Lane> Node<T> {
             _ if order + 1 >= variables => {
                 Rule::Flips(Flips { needs_even: order < variables, ..Flips::default() })
             }
-            1 if length <= WALSH => affine(length),
+            1 if length <= LONGEST_BY_WALSH => affine(length),
             _ => Rule::Split {
                 children: Box::new([order - 1, order].map(|order| Self::blank(length / 2, order))),
                 spent: None,

@@ -9,8 +9,8 @@ use super::options::{ListOptions, RootFinding};
 use crate::algebra::bivariate::Bivariate;
 use crate::algebra::field::{AnyField, Field, FiniteField};
 use crate::algebra::poly::Poly;
-use crate::sort::distinct;
 use crate::trace::Probe;
+use itertools::Itertools;
 
 /// From this degree on, dividing and conquering is the quicker way.
 pub const HALVING: usize = 48;
@@ -40,8 +40,10 @@ pub fn find<F: Field>(
         _ => return roth_ruckenstein::find(field, curve, degree, probe),
     };
     // A root modulo something need not be a root.
-    distinct(candidates)
+    candidates
         .into_iter()
+        .sorted()
+        .dedup()
         .filter(|f| curve.divide_by_graph(field, f).1.is_zero())
         .collect()
 }

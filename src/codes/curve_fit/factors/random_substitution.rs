@@ -23,7 +23,7 @@ pub fn candidates(
             (rest, value) = rest.divide_by_graph(field, &substitute);
         }
         let factors = field.factoring().factors_of_degree(&value, degree + 1);
-        candidates.extend(factors.iter().map(|factor| substitute.clone().minus(field, factor)));
+        candidates.extend(factors.iter().map(|factor| substitute.minus(field, factor)));
     }
     candidates
 }

@@ -107,21 +107,23 @@ fn run<S: Scalars>(
         .rows
 }
 
-struct InField<'a, F>(&'a F);
+struct InField<'a, F> {
+    field: &'a F,
+}
 
 impl<F: Field> Scalars for InField<'_, F> {
     type Value = F::Element;
 
     fn integer(&self, is_one: bool) -> F::Element {
-        if is_one { self.0.one() } else { self.0.zero() }
+        if is_one { self.field.one() } else { self.field.zero() }
     }
 
     fn step(&self, sum: &F::Element, factor: &F::Element, term: &F::Element) -> F::Element {
-        self.0.add(sum, &self.0.mul(factor, term))
+        self.field.add(sum, &self.field.mul(factor, term))
     }
 
     fn negated(&self, value: &F::Element) -> F::Element {
-        self.0.neg(value)
+        self.field.neg(value)
     }
 
     fn cancel(
@@ -131,12 +133,13 @@ impl<F: Field> Scalars for InField<'_, F> {
         pivot: &Candidate<F::Element>,
         pivot_fault: &F::Element,
     ) {
-        let ratio = self.0.mul(fault, &self.0.inv(pivot_fault).expect("a fault is not zero"));
-        target.add_scaled(self, &self.0.neg(&ratio), pivot);
+        let ratio =
+            self.field.mul(fault, &self.field.inv(pivot_fault).expect("a fault is not zero"));
+        target.add_scaled(self, &self.field.neg(&ratio), pivot);
     }
 
     fn add_scaled(&self, target: &mut [F::Element], factor: &F::Element, source: &[F::Element]) {
-        self.0.add_scaled(target, factor, source);
+        self.field.add_scaled(target, factor, source);
     }
 }
 
@@ -146,7 +149,7 @@ pub fn over_field<F: Field>(
     support: Support,
     progress: &dyn Fn(usize, usize),
 ) -> Table<F::Element> {
-    run(&InField(field), points, support, progress)
+    run(&InField { field }, points, support, progress)
 }
 
 /// Fractions would need a gcd at every operation; integers need one for each polynomial.

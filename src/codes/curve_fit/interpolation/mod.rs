@@ -9,6 +9,7 @@ pub use linear_system::equations;
 use super::options::Interpolation;
 use super::support::Support;
 use crate::algebra::{bivariate::Bivariate, field::Field};
+use itertools::Itertools;
 
 /// A point, with its multiplicity.
 pub type Constraint<E> = (E, E, usize);
@@ -26,7 +27,7 @@ fn can_halve<F: Field>(field: &F, points: &[Constraint<F::Element>]) -> bool {
     field.is_finite()
         && points.len() >= HALVING
         && points.iter().all(|point| point.2 == points[0].2)
-        && crate::sort::distinct(points.iter().map(|point| &point.0)).len() == points.len()
+        && points.iter().map(|point| &point.0).sorted().dedup().count() == points.len()
 }
 
 /// The support has more monomials than the points have conditions, so there is such a curve.

@@ -11,7 +11,9 @@ use decodelab::internal::algebra::bivariate::expansion;
 const CENTRE_BITS: i32 = 20;
 
 /// Entry [j][i] is the coefficient of u^i·v^j.
-pub struct Surface(Vec<Vec<f64>>);
+pub struct Surface {
+    rows: Vec<Vec<f64>>,
+}
 
 impl Surface {
     /// Moves the origin to the window's centre exactly, since far from it the terms would cancel.
@@ -65,27 +67,20 @@ impl Surface {
                 * across.ratio.powi(i as i32)
                 * up.ratio.powi(j as i32)
         };
-        Some(Self(
-            parts
-                .iter()
-                .enumerate()
-                .map(|(j, row)| row.iter().enumerate().map(|term| join(j, term)).collect())
-                .collect(),
-        ))
+        let rows = parts.iter().enumerate();
+        let rows = rows.map(|(j, row)| row.iter().enumerate().map(|term| join(j, term)).collect());
+        Some(Self { rows: rows.collect() })
     }
 
     pub fn transposed(&self) -> Self {
-        let width = self.0.iter().map(Vec::len).max().unwrap_or(0);
-        Self(
-            (0..width)
-                .map(|i| self.0.iter().map(|row| row.get(i).copied().unwrap_or(0.0)).collect())
-                .collect(),
-        )
+        let width = self.rows.iter().map(Vec::len).max().unwrap_or(0);
+        let column = |i: usize| self.rows.iter().map(move |row| row.get(i).copied().unwrap_or(0.0));
+        Self { rows: (0..width).map(|i| column(i).collect()).collect() }
     }
 
     /// The polynomial in v at one u.
     pub fn section(&self, u: f64) -> Vec<f64> {
-        self.0.iter().map(|row| value(row, u)).collect()
+        self.rows.iter().map(|row| value(row, u)).collect()
     }
 
     /// Where the surface comes down to 0 between pixel columns without crossing it on one. Such a
@@ -132,7 +127,7 @@ impl Surface {
         // The floor covers a point at the origin, where the search ends a little way off.
         let (u, v) = (u.abs().max(1e-4), v.abs().max(1e-4));
         let size = |row: &Vec<f64>| row.iter().rev().fold(0.0, |sum, term| sum * u + term.abs());
-        8.0 * f64::EPSILON * self.0.iter().rev().fold(0.0, |sum, row| sum * v + size(row))
+        8.0 * f64::EPSILON * self.rows.iter().rev().fold(0.0, |sum, row| sum * v + size(row))
     }
 }
 

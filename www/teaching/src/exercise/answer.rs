@@ -2,9 +2,9 @@
 
 use super::model::{Entry, Table, Verdict};
 use decodelab::Rational;
-use decodelab::internal::sort::distinct;
 use decodelab::internal::{counted, quote};
 use decodelab::{Error, Result};
+use itertools::{Itertools, join};
 
 /// Far more than any answer needs, and little enough to multiply out at once.
 const LONGEST: usize = 400;
@@ -97,10 +97,6 @@ pub fn typeset(typed: &str) -> String {
     format!("${indexed}$")
 }
 
-pub fn joined<T: ToString>(items: impl IntoIterator<Item = T>, between: &str) -> String {
-    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(between)
-}
-
 pub fn ratio(numerator: usize, denominator: usize) -> Rational {
     Rational::new(numerator as i64, denominator as i64).unwrap_or_default()
 }
@@ -116,14 +112,15 @@ pub fn fraction(value: Rational) -> Expected<Rational> {
 }
 
 pub fn integers(values: Vec<i64>) -> Expected<Vec<i64>> {
-    let (key, length) = (joined(&values, ", "), values.len());
+    let (key, length) = (join(&values, ", "), values.len());
     let format = format!("{length} numbers, with commas");
     Expected::typed(values, key, &format, move |text| read_list(text, length, read_integer))
 }
 
 /// The cells, in order, apart from the `fixed` ones.
 pub fn cells(table: Table, fixed: Vec<usize>, chosen: Vec<usize>) -> Expected<Vec<usize>> {
-    let (width, value, taken) = (table.width(), distinct(chosen), fixed.clone());
+    let in_order = |cells: Vec<usize>| cells.into_iter().sorted().dedup().collect_vec();
+    let (width, value, taken) = (table.width(), in_order(chosen), fixed.clone());
     let total = width * table.rows.len();
     let read_cell = move |text: &str| {
         let cell = text.parse().ok().filter(|cell| *cell < total && !taken.contains(cell));
@@ -131,12 +128,12 @@ pub fn cells(table: Table, fixed: Vec<usize>, chosen: Vec<usize>) -> Expected<Ve
     };
     let places = value.iter().map(|cell| format!("$({}, {})$", cell / width, cell % width));
     Expected {
-        key: joined(&value, ","),
-        shown_key: format!("As (row, column): {}", joined(places, ", ")),
+        key: join(&value, ","),
+        shown_key: format!("As (row, column): {}", join(places, ", ")),
         entry: Entry::Cells { table, fixed },
         value,
         read: Box::new(move |text| {
-            items(text).map(&read_cell).collect::<Result<Vec<_>>>().map(distinct)
+            items(text).map(&read_cell).collect::<Result<Vec<_>>>().map(in_order)
         }),
         slips: Vec::new(),
     }

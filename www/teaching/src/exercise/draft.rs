@@ -6,8 +6,8 @@ use super::modular::Modular;
 use decodelab::Noise;
 use decodelab::Problem;
 use decodelab::internal::Random;
-use decodelab::internal::sort::sorted;
 use decodelab::{Error, ErrorKind, Result};
+use itertools::Itertools;
 use serde_json::Value;
 use std::ops::RangeInclusive;
 
@@ -62,7 +62,7 @@ impl Draft {
 
     /// `count` different numbers below `total`, in order.
     pub fn places(&mut self, total: usize, count: usize) -> Vec<usize> {
-        sorted(self.random.sample(total, count))
+        self.random.sample(total, count).into_iter().sorted().collect_vec()
     }
 
     pub fn field(&mut self, primes: &[u32]) -> Result<Modular> {

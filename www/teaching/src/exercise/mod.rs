@@ -18,6 +18,7 @@ pub use set::{ProblemSet, Sheet};
 
 use decodelab::internal::{counted, quote};
 use decodelab::{Error, Result};
+use std::hash::Hasher;
 
 pub fn pose(kind: &str, seed: u32) -> Result<Exercise> {
     kinds::draft(kind, seed)?.into_exercise(kind, seed)
@@ -45,6 +46,7 @@ pub fn read_seed(text: &str) -> Result<u32> {
 
 /// FNV-1a, which unlike the standard hasher is the same in every release.
 pub fn digest(text: &str) -> u64 {
-    let step = |hash: u64, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
-    text.bytes().fold(0xcbf2_9ce4_8422_2325, step)
+    let mut hasher = fnv::FnvHasher::default();
+    hasher.write(text.as_bytes());
+    hasher.finish()
 }

@@ -1,12 +1,12 @@
 //! A small prime field as exercises use it: to draw from, to write in, and to read answers in.
 
-use super::answer::{Expected, joined, read_integer, read_list};
+use super::answer::{Expected, read_integer, read_list};
 use decodelab::internal::Random;
-use decodelab::internal::sort::sorted;
 use decodelab::internal::text::print;
 use decodelab::{Error, Result};
 use decodelab::{Field, FiniteField};
 use decodelab::{MultiPoly, Poly};
+use itertools::{Itertools, join};
 use serde_json::{Value, json};
 use std::fmt;
 
@@ -45,7 +45,12 @@ impl Modular {
     }
 
     pub fn draw_points(&self, random: &mut Random, count: usize) -> Vec<u32> {
-        sorted(random.sample(self.p as usize, count).into_iter().map(|point| point as u32))
+        random
+            .sample(self.p as usize, count)
+            .into_iter()
+            .map(|point| point as u32)
+            .sorted()
+            .collect_vec()
     }
 
     /// Of exactly this degree.
@@ -131,7 +136,7 @@ impl Modular {
         let (gf, length) = (self.clone(), values.len());
         let read = move |text: &str| read_list(text, length, |item| gf.read_element(item));
         let format = format!("{length} numbers, with commas");
-        Expected::typed(values.to_vec(), joined(values, ", "), &format, read)
+        Expected::typed(values.to_vec(), join(values, ", "), &format, read)
     }
 
     pub fn polynomial(&self, value: &Poly<u32>) -> Expected<Poly<u32>> {

@@ -2,6 +2,7 @@
 
 use super::{Exercise, Kind, digest, pose};
 use decodelab::{Error, Result};
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 const MOST_PROBLEMS: usize = 40;
@@ -42,7 +43,7 @@ impl ProblemSet {
     /// Each problem's kind and seed. Neither the case and spacing of the name nor the other kinds
     /// in the set change a problem.
     pub fn variant(&self, student: &str) -> Vec<(&str, u32)> {
-        let name = student.to_lowercase().split_whitespace().collect::<Vec<_>>().join(" ");
+        let name = student.to_lowercase().split_whitespace().join(" ");
         let problems = self.kinds.iter().enumerate().map(|(index, kind)| {
             let repeat = self.kinds[..index].iter().filter(|earlier| *earlier == kind).count();
             let seed = digest(&format!("{}/{name}/{kind}/{repeat}", self.seed)) % SEEDS;

@@ -1,14 +1,13 @@
 //! Binary Reed–Muller codes and their tensors. In a place's number, x1 is the highest bit.
 
-use crate::exercise::answer::{
-    Expected, cells, count, first_difference, integers, joined, typeset,
-};
+use crate::exercise::answer::{Expected, cells, count, first_difference, integers, typeset};
 use crate::exercise::modular::without_name;
 use crate::exercise::{Table, draft::Draft};
 use decodelab::Bits;
 use decodelab::Result;
 use decodelab::TensorReedMuller;
 use decodelab::internal::text::boolean;
+use itertools::join;
 use serde_json::{Value, json};
 
 /// A random normal form, of the monomials that are allowed.
@@ -40,7 +39,11 @@ pub fn reed_votes(draft: &mut Draft) -> Result<()> {
     };
     let ayes = votes(variable).iter().sum::<u32>() as usize;
 
-    draft.say("This is the table of $a_1 x_1 + a_2 x_2 + a_3 x_3 + a_0$ modulo 2, with one bit flipped. Two places that differ only in $x_i$ cast one vote for $a_i$: the sum of their bits.");
+    draft.say(
+        "This is the table of $a_1 x_1 + a_2 x_2 + a_3 x_3 + a_0$ modulo 2, \
+         with one bit flipped. Two places that differ only in $x_i$ cast one vote for $a_i$: \
+         the sum of their bits.",
+    );
     draft.say(
         Table::new("$x_1 x_2 x_3$", (0..8).map(|place| format!("{place:03b}")))
             .row("bit", word.symbols()),
@@ -67,9 +70,9 @@ pub fn reed_votes(draft: &mut Draft) -> Result<()> {
         table.row(&format!("votes for $a_{i}$"), votes(i))
     });
     draft.work(table);
-    let rest =
-        joined(flipped(&Bits::of_symbols(&[sent.get(0).into(); 8]), [place]).symbols(), ", ");
-    draft.work(format!("The majorities give $(a_1, a_2, a_3) = ({})$. Subtracting those terms leaves ${rest}$, whose majority is $a_0$.", joined([4, 2, 1].map(|bit| u8::from(sent.get(bit))), ", ")));
+    let rest = join(flipped(&Bits::of_symbols(&[sent.get(0).into(); 8]), [place]).symbols(), ", ");
+    let majorities = join([4, 2, 1].map(|bit| u8::from(sent.get(bit))), ", ");
+    draft.work(format!("The majorities give $(a_1, a_2, a_3) = ({majorities})$. Subtracting those terms leaves ${rest}$, whose majority is $a_0$."));
     draft.work(format!(
         "So {} was sent, and the bit at {place:03b} was flipped.",
         typeset(&boolean::print(&sent))
@@ -101,7 +104,10 @@ pub fn fourquet_prefix(draft: &mut Draft) -> Result<()> {
             .fold(head, |table, row| table.row(labels[row], (0..4).map(|column| cell(row, column))))
     };
 
-    draft.say(format!("Fourquet’s decoder looks for the polynomials of degree at most 1 near this word of 16 bits. It has chosen the terms in $x_1$ and $x_2$: the prefix ${name}$."));
+    draft.say(format!(
+        "Fourquet’s decoder looks for the polynomials of degree at most 1 near this word of 16 \
+         bits. It has chosen the terms in $x_1$ and $x_2$: the prefix ${name}$."
+    ));
     draft.say(table(&|row, column| u8::from(word.get(4 * row + column)).to_string()));
     let right = sums.clone();
     draft.ask(
@@ -120,9 +126,13 @@ pub fn fourquet_prefix(draft: &mut Draft) -> Result<()> {
     );
     draft.hint(format!(
         "Down the rows, the prefix has the values ${}$.",
-        joined((0..4usize).map(|row| (row & prefix).count_ones() % 2), ", ")
+        join((0..4usize).map(|row| (row & prefix).count_ones() % 2), ", ")
     ));
-    draft.hint("Adding 1 to a column changes the sign of its sum. So agreements minus errors is at most the sum of the absolute values, which is the prefix’s score.");
+    draft.hint(
+        "Adding 1 to a column changes the sign of its sum. \
+         So agreements minus errors is at most the sum of the absolute values, \
+         which is the prefix’s score.",
+    );
     let signed = |value: i64| typeset(&value.to_string());
     draft.work(
         table(&|row, column| signed(sign(row, column, prefix)))
@@ -133,7 +143,11 @@ pub fn fourquet_prefix(draft: &mut Draft) -> Result<()> {
     } else {
         "drops this prefix, and every polynomial that starts with it"
     };
-    draft.work(format!("The score is ${} = {score}$, so at least $(16 − {score})/2 = {nearest}$ errors are left. A search with radius {RADIUS} {fate}.", joined(sums.iter().map(|sum| sum.abs()), " + ")));
+    let sizes = join(sums.iter().map(|sum| sum.abs()), " + ");
+    draft.work(format!(
+        "The score is ${sizes} = {score}$, so at least $(16 − {score})/2 = {nearest}$ errors are \
+         left. A search with radius {RADIUS} {fate}."
+    ));
     draft.open_in(
         "fourquet",
         &first_order(&sent, &word, json!({ "name": "fourquet", "radius": RADIUS })),
@@ -165,16 +179,30 @@ pub fn defeat_the_tensor(draft: &mut Draft) -> Result<()> {
     let [(row_order, row_variables), (column_order, column_variables)] = axes;
     let distance = code.min_distance();
 
-    draft.say(format!("In this tensor code each row is in RM({row_order}, {row_variables}), with minimum distance {row_distance}, and each column is in RM({column_order}, {column_variables}), with minimum distance {column_distance}."));
-    draft.say(format!("The decoder corrects no line. It erases each row that is not a codeword. Then it fills each column, and gives up if one has {column_distance} or more erasures or fits no codeword. The boxed bit is already flipped."));
+    draft.say(format!(
+        "In this tensor code each row is in RM({row_order}, {row_variables}), \
+         with minimum distance {row_distance}, and each column is in RM({column_order}, \
+         {column_variables}), with minimum distance {column_distance}."
+    ));
+    draft.say(format!(
+        "The decoder corrects no line. It erases each row that is not a codeword. \
+         Then it fills each column, and gives up if one has {column_distance} or more erasures \
+         or fits no codeword. The boxed bit is already flipped."
+    ));
     draft.ask(
         "Flip as few more bits as you can, so that the decoder fails.",
         cells(Table::grid("", width, &bits), vec![first], added).judge(move |given| {
             let found = code.decode_adversarial(&spoiled(given)).ok().flatten();
             if found.is_some_and(|found| found.codeword == codeword) {
-                return Some(format!("The decoder wins: it notices every spoiled row, and there are fewer than {column_distance} of them, so the columns fill them in."));
+                return Some(format!(
+                    "The decoder wins: it notices every spoiled row, \
+                     and there are fewer than {column_distance} of them, \
+                     so the columns fill them in."
+                ));
             }
-            (given.len() > fewest).then(|| format!("That defeats it, but fewer than {} more flips will do.", given.len()))
+            (given.len() > fewest).then(|| {
+                format!("That defeats it, but fewer than {} more flips will do.", given.len())
+            })
         }),
     );
     draft.ask(
@@ -188,14 +216,22 @@ pub fn defeat_the_tensor(draft: &mut Draft) -> Result<()> {
     );
     draft.hint("One flip costs the decoder a whole row. A second in the same row is wasted, unless the row becomes another codeword.");
     draft.hint("Compare two plans: erase too many rows, or slip one wrong row past the test.");
-    draft.work(format!("Erasing too many rows takes {column_distance} flips, one in each. Turning a row into another codeword takes {row_distance}. With fewer than both, every spoiled row is erased and filled in rightly."));
+    draft.work(format!(
+        "Erasing too many rows takes {column_distance} flips, one in each. \
+         Turning a row into another codeword takes {row_distance}. \
+         With fewer than both, every spoiled row is erased and filled in rightly."
+    ));
     let plan = if is_by_rows {
         "Spoil that many rows, and no column can be filled"
     } else {
         "Make that row another codeword: it passes the test, and the columns through the flips then fit none"
     };
     draft.work(format!("So the fewest is {}, counting the boxed bit. {plan}.", fewest + 1));
-    draft.work(format!("The minimum distance is ${row_distance} · {column_distance} = {distance}$, so the nearest codeword is right up to {} errors. This decoder trades those for speed.", (distance - 1) / 2));
+    let radius = (distance - 1) / 2;
+    draft.work(format!(
+        "The minimum distance is ${row_distance} · {column_distance} = {distance}$, \
+         so the nearest codeword is right up to {radius} errors. This decoder trades those for speed."
+    ));
     let problem = json!({
         "code": { "family": "tensor-rm", "axes": axes }, "word": word.symbols(),
         "decoder": { "name": "tensor-adversarial" }, "sent": boolean::print(&sent),

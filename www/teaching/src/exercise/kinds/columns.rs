@@ -14,8 +14,15 @@ pub fn folded_radius(draft: &mut Draft) -> Result<()> {
     let agreement = reach / per_column + 1;
     let radius = columns - agreement;
 
-    draft.say(format!("A folded Reed–Solomon code has degree at most $d = {d}$, and $N = {columns}$ columns of $m = {m}$ symbols. A window is $s = {s}$ neighbouring symbols inside one column."));
-    draft.say("The linear-algebraic decoder finds a nonzero $Q = A_0(x) + A_1(x)y_1 + … + A_s(x)y_s$ that is 0 at every window. $A_0$ has degree at most $D$, and the others at most $D − d$.");
+    draft.say(format!(
+        "A folded Reed–Solomon code has degree at most $d = {d}$, \
+         and $N = {columns}$ columns of $m = {m}$ symbols. \
+         A window is $s = {s}$ neighbouring symbols inside one column."
+    ));
+    draft.say(
+        "The linear-algebraic decoder finds a nonzero $Q = A_0(x) + A_1(x)y_1 + … + A_s(x)y_s$ \
+         that is 0 at every window. $A_0$ has degree at most $D$, and the others at most $D − d$.",
+    );
     draft.ask(
         "How many windows are there?",
         count(windows)
@@ -52,7 +59,10 @@ pub fn folded_radius(draft: &mut Draft) -> Result<()> {
         unknowns(reach - 1),
         unknowns(reach)
     ));
-    draft.work(format!("More than {reach} roots, at {per_column} a column, need {agreement} right columns. So ${columns} − {agreement} = {radius}$ may be wrong."));
+    draft.work(format!(
+        "More than {reach} roots, at {per_column} a column, need {agreement} right columns. \
+         So ${columns} − {agreement} = {radius}$ may be wrong."
+    ));
     let code = json!({ "family": "folded-rs", "field": "GF(61)", "generator": 2, "length": columns * m, "folding": m, "degree": d });
     let problem = json!({ "code": code, "word": vec![0; columns * m], "decoder": { "name": "linear-algebraic", "s": s } });
     draft.open_noisy("folded-rs", &problem, radius)
@@ -65,7 +75,12 @@ pub fn concatenated_radius(draft: &mut Draft) -> Result<()> {
     let (blocks, flips, distance) = (outer.div_ceil(2), inner.div_ceil(2), outer * inner);
     let (naive, gmd) = (blocks * flips - 1, (distance - 1) / 2);
 
-    draft.say(format!("The outer code is Reed–Solomon over GF(16), with $n = {n}$ symbols and degree at most $d = {d}$. Each symbol’s 4 bits become a block of {bits}, in an inner code of minimum distance {inner}."));
+    draft.say(format!(
+        "The outer code is Reed–Solomon over GF(16), \
+         with $n = {n}$ symbols and degree at most $d = {d}$. \
+         Each symbol’s 4 bits become a block of {bits}, \
+         in an inner code of minimum distance {inner}."
+    ));
     draft.ask(
         "The minimum distance of the whole code is at least what?",
         count(distance)
@@ -74,7 +89,9 @@ pub fn concatenated_radius(draft: &mut Draft) -> Result<()> {
             .otherwise("In how many blocks do two codewords differ, and by how many bits in each?"),
     );
     draft.ask(
-        "The naive decoder takes the nearest inner codeword in each block, and then decodes the outer code. If ties go against it, how many flipped bits is it sure to correct?",
+        "The naive decoder takes the nearest inner codeword in each block, \
+         and then decodes the outer code. \
+         If ties go against it, how many flipped bits is it sure to correct?",
         count(naive)
             .slip(naive + 1, "That many can defeat it. It is sure of one fewer.")
             .slip((blocks - 1) * (flips - 1), "That multiplies the two radii. The adversary must pass both, which costs more.")
@@ -89,7 +106,10 @@ pub fn concatenated_radius(draft: &mut Draft) -> Result<()> {
     draft.hint("A block can be decoded wrongly once its flips reach half the inner distance.");
     draft.hint("The outer decoder can fail once the wrong blocks reach half the outer distance.");
     draft.work(format!("Two codewords differ in at least ${n} − {d} = {outer}$ blocks, and by {inner} bits in each: {distance} in all."));
-    draft.work(format!("It takes {flips} flips to spoil a block, and {blocks} spoiled blocks to defeat the outer decoder. So the naive decoder is sure of ${flips} · {blocks} − 1 = {naive}$."));
+    draft.work(format!(
+        "It takes {flips} flips to spoil a block, and {blocks} spoiled blocks to defeat the \
+         outer decoder. So the naive decoder is sure of ${flips} · {blocks} − 1 = {naive}$."
+    ));
     draft.work(format!("GMD corrects $e$ flips whenever $2e < {distance}$, so up to {gmd}."));
     let code = json!({ "family": "concatenated", "field": "GF(16)", "generator": 2, "length": n, "degree": d, "inner_length": bits, "seed": 0 });
     let problem = json!({ "code": code, "word": vec![0; n * bits], "decoder": { "name": "concatenated-gmd" } });

@@ -1,10 +1,11 @@
 //! What a code or a decoder can do, from its parameters alone.
 
-use crate::exercise::answer::{count, joined};
+use crate::exercise::answer::count;
 use crate::exercise::{Table, draft::Draft, modular::Modular};
 use decodelab::Result;
 use decodelab::internal::codes::curve_fit::support::least;
 use decodelab::internal::counted;
+use itertools::join;
 use serde_json::json;
 
 pub const FEWER_MONOMIALS: &str =
@@ -87,7 +88,12 @@ pub fn code_parameters(draft: &mut Draft) -> Result<()> {
     );
     draft.hint("The difference of two messages has at most $d$ roots.");
     draft.hint("With $e$ errors and $s$ erasures, decoding needs $2e + s$ to be below the minimum distance.");
-    draft.work(format!("There are $d + 1 = {}$ coefficients. Two codewords agree in at most $d$ points, so the minimum distance is ${n} − {d} = {distance}$.", d + 1));
+    let dimension = d + 1;
+    draft.work(format!(
+        "There are $d + 1 = {dimension}$ coefficients. \
+         Two codewords agree in at most $d$ points, \
+         so the minimum distance is ${n} − {d} = {distance}$."
+    ));
     draft.work(format!("$2e < {distance}$ holds up to $e = {errors}$, and $2e + {erasures} < {distance}$ up to $e = {mixed}$."));
     let gf = Modular::new(29)?;
     let (points, sent) = (Vec::from_iter(0..n as u32), gf.draw_poly(&mut draft.random, d));
@@ -105,8 +111,15 @@ pub fn rows_to_decode(draft: &mut Draft) -> Result<()> {
     let errors = draft.between(radius(afforded + 1) + 1..=radius(afforded));
     let fresh: Vec<_> = (0..=d).step_by(slack + 1).collect();
 
-    draft.say(format!("On a grid with side $n = {n}$ and degree $d = {d}$, Kim and Kopparty’s decoder has rounds $0, …, d$, and decodes every row in each."));
-    draft.say("With slack $e$, it decodes the rows in round 0, and reuses them for the next $e$ rounds before it decodes them again. In return, twice the errors must be below $n(n − d − e)$.");
+    draft.say(format!(
+        "On a grid with side $n = {n}$ and degree $d = {d}$, \
+         Kim and Kopparty’s decoder has rounds $0, …, d$, and decodes every row in each."
+    ));
+    draft.say(
+        "With slack $e$, it decodes the rows in round 0, \
+         and reuses them for the next $e$ rounds before it decodes them again. \
+         In return, twice the errors must be below $n(n − d − e)$.",
+    );
     draft.ask(
         format!("How many row decodings does it make with $e = {slack}$?"),
         count(n * fresh.len())
@@ -142,7 +155,7 @@ pub fn rows_to_decode(draft: &mut Draft) -> Result<()> {
     let rounds = if fresh.len() == 1 { "round" } else { "rounds" };
     draft.work(format!(
         "The rows are decoded in {rounds} {}: ${} · {n} = {}$ decodings in place of {}.",
-        joined(&fresh, ", "),
+        join(&fresh, ", "),
         fresh.len(),
         n * fresh.len(),
         n * (d + 1)
@@ -154,7 +167,8 @@ pub fn rows_to_decode(draft: &mut Draft) -> Result<()> {
         radius(slack),
         radius(0)
     ));
-    draft.work(format!("The least multiple of {n} above {} is ${n} · {left}$. So $n − d − e = {left}$, and $e = {afforded}$.", 2 * errors, left = n - d - afforded));
+    let (twice, left) = (2 * errors, n - d - afforded);
+    draft.work(format!("The least multiple of {n} above {twice} is ${n} · {left}$. So $n − d − e = {left}$, and $e = {afforded}$."));
     let gf = Modular::new(17)?;
     let sent = gf.read_curve(&format!("(y + 2x + 3)^{d} + xy"))?;
     let mut problem = gf.grid_problem(n, &sent, &gf.tabulate(&sent, n));
@@ -166,7 +180,11 @@ pub fn count_monomials(draft: &mut Draft) -> Result<()> {
     let (d, n) = (draft.between(2..=4), draft.between(12..=30));
     let (trial, reach) = (draft.between(d + 1..=2 * d + 2), least_reach(d, n));
 
-    draft.say(format!("Sudan’s decoder seeks polynomials of degree at most $d = {d}$ through many of $n = {n}$ points. It fits a curve $Q(x, y)$ whose monomials $x^i y^j$ have weighted degree $i + {d}j ≤ D$."));
+    draft.say(format!(
+        "Sudan’s decoder seeks polynomials of degree at most $d = {d}$ through many of $n = {n}$ \
+         points. It fits a curve $Q(x, y)$ whose monomials $x^i y^j$ have weighted degree \
+         $i + {d}j ≤ D$."
+    ));
     draft.ask(
         format!("How many monomials are there for $D = {trial}$?"),
         count(monomials(d, trial))
@@ -196,7 +214,7 @@ pub fn count_monomials(draft: &mut Draft) -> Result<()> {
     );
     draft.hint(format!("With $y^j$, the power of $x$ runs from 0 to $D − {d}j$."));
     draft.hint("Each point is one homogeneous linear equation in the coefficients of $Q$.");
-    let sum = |reach| format!("${} = {}$", joined(staircase(d, reach), " + "), monomials(d, reach));
+    let sum = |reach| format!("${} = {}$", join(staircase(d, reach), " + "), monomials(d, reach));
     draft.work(format!("For $D = {trial}$, counting by the power of $y$ gives {}.", sum(trial)));
     draft.work(format!(
         "$D = {}$ gives {}, which is not more than {n}. $D = {reach}$ gives {}, which is.",
@@ -222,7 +240,10 @@ pub fn choose_multiplicity(draft: &mut Draft) -> Result<()> {
     };
     let trial = draft.between(2..=6);
 
-    draft.say(format!("Guruswami and Sudan’s decoder must find every polynomial of degree at most $d = {d}$ through at least $t = {t}$ of $n = {n}$ points."));
+    draft.say(format!(
+        "Guruswami and Sudan’s decoder must find every polynomial of degree at most $d = {d}$ \
+         through at least $t = {t}$ of $n = {n}$ points."
+    ));
     draft.say(format!("Its curve passes $r$ times through each point, and may use the monomials $x^i y^j$ with $i + {d}j < rt$."));
     draft.ask(
         format!("How many linear conditions do the points impose at $r = {trial}$?"),

@@ -1,12 +1,12 @@
 //! Lists of lines, and the curves that hold them.
 
 use super::counting::{FEWER_MONOMIALS, least_reach};
-use crate::exercise::answer::{Expected, count, joined};
+use crate::exercise::answer::{Expected, count};
 use crate::exercise::{Table, draft::Draft, modular::Modular};
 use decodelab::Result;
 use decodelab::internal::counted;
-use decodelab::internal::sort::{distinct, sorted};
 use decodelab::{MultiPoly, Poly};
+use itertools::{Itertools, join};
 use serde_json::json;
 
 type Point = (u32, u32);
@@ -19,7 +19,12 @@ fn on_line(gf: &Modular, line: &Poly<u32>, points: &[Point]) -> usize {
 fn rich_lines(gf: &Modular, points: &[Point]) -> Vec<String> {
     let pairs = (0..points.len()).flat_map(|second| (0..second).map(move |first| (first, second)));
     let lines = pairs.map(|(first, second)| gf.line_through(points[first], points[second]));
-    distinct(lines.filter(|line| on_line(gf, line, points) >= 3).map(|line| gf.write(&line)))
+    lines
+        .filter(|line| on_line(gf, line, points) >= 3)
+        .map(|line| gf.write(&line))
+        .sorted()
+        .dedup()
+        .collect_vec()
 }
 
 fn product_of_graphs(gf: &Modular, f: &Poly<u32>, g: &Poly<u32>) -> Result<MultiPoly<u32>> {
@@ -71,7 +76,8 @@ pub fn curve_through_points(draft: &mut Draft) -> Result<()> {
     draft.hint("There are six unknown coefficients and five equations, so a solution exists. You can solve for it, or build it from simpler curves.");
     draft.hint("Three of the points are on one line, and any two points are on another. A product is 0 wherever a factor is.");
     let (f, g) = (gf.write(&line), gf.write(&other));
-    draft.work(format!("The line $y = {f}$ passes through all the points but those at $x = {}$ and $x = {}$. Those two are on $y = {g}$.", xs[strays[0]], xs[strays[1]]));
+    let (first, second) = (xs[strays[0]], xs[strays[1]]);
+    draft.work(format!("The line $y = {f}$ passes through all the points but those at $x = {first}$ and $x = {second}$. Those two are on $y = {g}$."));
     draft.work(format!(
         "So $Q = (y − ({f}))(y − ({g})) = {}$ will do, as will any nonzero multiple.",
         gf.write_curve(&curve)
@@ -95,7 +101,11 @@ pub fn factor_the_curve(draft: &mut Draft) -> Result<()> {
     let at = |x: u32| gf.write(&curve.along(&gf.field, 1, &[x, 0])).replace('x', "y");
     let written = lines.each_ref().map(|line| gf.write(line));
 
-    draft.say(format!("Over {gf}, Sudan’s decoder has fitted the curve $Q(x, y) = {}$. Its list is the lines $f$ for which $y − f(x)$ divides $Q$.", gf.write_curve(&curve)));
+    let fitted = gf.write_curve(&curve);
+    draft.say(format!(
+        "Over {gf}, Sudan’s decoder has fitted the curve $Q(x, y) = {fitted}$. \
+         Its list is the lines $f$ for which $y − f(x)$ divides $Q$."
+    ));
     let (field, known, right) = (gf.clone(), curve.clone(), starts.clone());
     draft.ask(
         "Which two values can $f(0)$ take?",
@@ -114,10 +124,15 @@ pub fn factor_the_curve(draft: &mut Draft) -> Result<()> {
         let lines = text
             .split([',', ';'])
             .map(|line| reader.read_poly(line).map(|line| reader.write(&line)));
-        lines.collect::<Result<Vec<_>>>().map(distinct)
+        lines.process_results(|lines| lines.sorted().dedup().collect())
     };
-    let negated = distinct(lines.iter().map(|line| gf.write(&line.scaled(&gf.field, &(gf.p - 1)))));
-    let list = distinct(written.clone());
+    let negated = lines
+        .iter()
+        .map(|line| gf.write(&line.scaled(&gf.field, &(gf.p - 1))))
+        .sorted()
+        .dedup()
+        .collect_vec();
+    let list = written.iter().cloned().sorted().dedup().collect_vec();
     draft.ask(
         "Find the list.",
         Expected::typed(list.clone(), list.join(", "), "polynomials in x, with commas", read)
@@ -138,7 +153,8 @@ pub fn factor_the_curve(draft: &mut Draft) -> Result<()> {
             coefficient([1, 1]) * start + coefficient([1, 0]),
             2 * start + coefficient([0, 1]),
         ]);
-        draft.work(format!("With $y = mx + {start}$, the coefficient of $x$ in $Q$ is ${}$, which is 0 at $m = {slope}$.", gf.write(&equation).replace('x', "m")));
+        let in_m = gf.write(&equation).replace('x', "m");
+        draft.work(format!("With $y = mx + {start}$, the coefficient of $x$ in $Q$ is ${in_m}$, which is 0 at $m = {slope}$."));
     }
     draft.work(format!(
         "Multiplying out confirms that $Q = (y − ({}))(y − ({}))$.",
@@ -165,11 +181,17 @@ pub fn three_in_the_list(draft: &mut Draft) -> Result<()> {
     let corners: Vec<Point> = order.iter().copied().zip(heights).collect();
     let sides = [0, 1, 2].map(|side| gf.line_through(corners[side], corners[(side + 1) % 3]));
     let thirds = sides.iter().zip(&order[3..]).map(|(side, &x)| (x, gf.at(side, x)));
-    let points = sorted(corners.iter().copied().chain(thirds));
-    let (word, kept): (Vec<_>, _) =
-        (points.iter().map(|(_, y)| *y).collect(), sorted(corners[..2].to_vec()));
+    let points = corners.iter().copied().chain(thirds).sorted().collect_vec();
+    let (word, kept): (Vec<_>, _) = (
+        points.iter().map(|(_, y)| *y).collect(),
+        corners[..2].iter().copied().sorted().collect_vec(),
+    );
 
-    draft.say(format!("The codewords are the values of lines $ax + b$ over {gf} at $x = 0, …, 5$. The minimum distance is 5, so at most one codeword is within 2 errors of any word. Within 3 errors there can be more."));
+    draft.say(format!(
+        "The codewords are the values of lines $ax + b$ over {gf} at $x = 0, …, 5$. \
+         The minimum distance is 5, so at most one codeword is within 2 errors of any word. \
+         Within 3 errors there can be more."
+    ));
     let shown = points
         .iter()
         .map(|point| if kept.contains(point) { point.1.to_string() } else { "?".to_owned() });
@@ -196,12 +218,12 @@ pub fn three_in_the_list(draft: &mut Draft) -> Result<()> {
         "Make three of the points the corners of a triangle, and put one more point on each side.",
     );
     let written = corners.iter().map(|(x, y)| format!("$({x}, {y})$"));
-    draft.work(format!("Take the two given points and any third that is off their line, as the corners of a triangle: {}.", joined(written, ", ")));
+    draft.work(format!("Take the two given points and any third that is off their line, as the corners of a triangle: {}.", join(written, ", ")));
     let extended = sides
         .iter()
         .zip(&order[3..])
         .map(|(side, x)| format!("$y = {}$ at $x = {x}$", gf.write(side)));
-    draft.work(format!("Give each other place the value of one side: {}.", joined(extended, "; ")));
+    draft.work(format!("Give each other place the value of one side: {}.", join(extended, "; ")));
     draft.work(Table::new("$x$", 0..LENGTH).row("word", &word));
     draft.work("Each side now agrees with the word in three places. Many other words work too.");
     let problem =
@@ -264,9 +286,14 @@ pub fn soft_score(draft: &mut Draft) -> Result<()> {
     draft.work(Table::new("$x$", &xs).row("$f(x)$", &codeword).row("multiplicity", own));
     draft.work(format!(
         "The score is {score}. The cost is ${} = {cost}$.",
-        joined(weights.iter().map(|&m| cost_of(&[m])), " + ")
+        join(weights.iter().map(|&m| cost_of(&[m])), " + ")
     ));
-    draft.work(format!("Degree {} has {} monomials and degree {reach} has {}, so $D = {reach}$. Any score from {} up is found, and so this line is.", reach - 1, reach * (reach + 1) / 2, (reach + 1) * (reach + 2) / 2, reach + 1));
+    let (lower, least_found) = (reach - 1, reach + 1);
+    let [too_few, enough] = [lower, reach].map(|degree| (degree + 1) * (degree + 2) / 2);
+    draft.work(format!(
+        "Degree {lower} has {too_few} monomials and degree {reach} has {enough}, so $D = {reach}$. \
+         Any score from {least_found} up is found, and so this line is."
+    ));
     let mut problem = gf.points_problem(
         1,
         &points,

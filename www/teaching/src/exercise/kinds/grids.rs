@@ -1,11 +1,12 @@
 //! Polynomials in two variables on a grid, with a row for each x.
 
-use crate::exercise::answer::{cells, count, first_difference, fraction, joined, ratio};
+use crate::exercise::answer::{cells, count, first_difference, fraction, ratio};
 use crate::exercise::{Table, draft::Draft, modular::Modular};
 use decodelab::MultiPoly;
 use decodelab::Result;
 use decodelab::internal::counted;
-use decodelab::internal::sort::{distinct, sorted_by};
+use itertools::{Itertools, join};
+use std::cmp::Reverse;
 
 const CORNER: &str = "$x$ \\ $y$";
 
@@ -85,7 +86,11 @@ pub fn line_through_cell(draft: &mut Draft) -> Result<()> {
     let (value, along) =
         (codeword[line[0]], gf.line_through((0, codeword[line[0]]), (1, codeword[line[1]])));
 
-    draft.say(format!("This is the table of a polynomial of degree 1 over GF(7), with a few errors. To check the cell $(x, y) = ({x}, {y})$, read only the line $({x} + t, {y} + {slope} · t)$, modulo 7."));
+    draft.say(format!(
+        "This is the table of a polynomial of degree 1 over GF(7), with a few errors. \
+         To check the cell $(x, y) = ({x}, {y})$, read only the line \
+         $({x} + t, {y} + {slope} · t)$, modulo 7."
+    ));
     draft.say(Table::grid(CORNER, SIDE, &word));
     let (right, visited) = (read.clone(), line.clone());
     draft.ask(
@@ -130,7 +135,10 @@ pub fn row_guess(draft: &mut Draft) -> Result<()> {
     let (constant, slope, doubt) =
         (row.coefficients()[0], row.coefficients()[1], ratio(2 * errors, distance));
 
-    draft.say(format!("Kim and Kopparty’s decoder is in its first round on a ${side} × {side}$ grid over {gf}, with degree $d = 1$. It decodes this row to the nearest line in $y$."));
+    draft.say(format!(
+        "Kim and Kopparty’s decoder is in its first round on a ${side} × {side}$ grid over {gf}, \
+         with degree $d = 1$. It decodes this row to the nearest line in $y$."
+    ));
     draft.say(Table::new("$y$", 0..side).row("received", &word[..side]));
     draft.ask(
         "The row’s guess is that line’s leading coefficient. What is it?",
@@ -158,9 +166,13 @@ pub fn row_guess(draft: &mut Draft) -> Result<()> {
     );
     draft.work(format!(
         "That line misses only at $y = {}$, so the guess is {slope}.",
-        joined(&places, ", ")
+        join(&places, ", ")
     ));
-    draft.work(format!("The minimum distance of a row is ${side} − 1 = {distance}$. The uncertainty is {errors} divided by ${}$, which is ${doubt}$.", ratio(distance, 2)));
+    let half = ratio(distance, 2);
+    draft.work(format!(
+        "The minimum distance of a row is ${side} − 1 = {distance}$. \
+         The uncertainty is {errors} divided by ${half}$, which is ${doubt}$."
+    ));
     draft.open_in("kim-kopparty", &gf.grid_problem(side, &sent, &word), "at=round=0/row=0")
 }
 
@@ -178,8 +190,8 @@ pub fn fool_the_rows(draft: &mut Draft) -> Result<()> {
         let errors = draft.pick(&[0, 0, 1, 1, 2]);
         rows.push(draft.places(side, errors));
     }
-    let fullest = sorted_by(0..side, |&a, &b| rows[b].len().cmp(&rows[a].len()));
-    let fooled = distinct(fullest[..ENOUGH].iter().copied());
+    let fullest = (0..side).sorted_by_key(|&row| Reverse(rows[row].len())).collect_vec();
+    let fooled = fullest[..ENOUGH].iter().copied().sorted().collect_vec();
     // The grid should stay within what Kim and Kopparty correct.
     fullest[ENOUGH..].iter().for_each(|&row| rows[row].truncate(1));
     let cells_of =
@@ -204,7 +216,12 @@ pub fn fool_the_rows(draft: &mut Draft) -> Result<()> {
     }
     let (fewest, total) = (added.len(), added.len() + fixed.len());
 
-    draft.say(format!("A polynomial of degree {degree} fills a ${side} × {side}$ grid. The obvious decoder corrects every row, and then every column. Each of those has minimum distance {ROW_DISTANCE}, so it is put right if it has at most {CORRECTED} errors."));
+    draft.say(format!(
+        "A polynomial of degree {degree} fills a ${side} × {side}$ grid. \
+         The obvious decoder corrects every row, and then every column. \
+         Each of those has minimum distance {ROW_DISTANCE}, \
+         so it is put right if it has at most {CORRECTED} errors."
+    ));
     draft.say("You are the adversary. The cells with a cross are already yours, and you choose the wrong value in every cell that you hold.");
     let crosses: Vec<_> =
         (0..side * side).map(|cell| if fixed.contains(&cell) { "×" } else { "" }).collect();
@@ -212,12 +229,18 @@ pub fn fool_the_rows(draft: &mut Draft) -> Result<()> {
     draft.ask(
         "Take as few more cells as you can, so that the decoder fails.",
         cells(Table::grid(CORNER, side, &crosses), fixed, added).judge(move |given| {
-            let errors_in = |row| held.iter().chain(given).filter(|&cell| cell / side == row).count();
+            let errors_in =
+                |row| held.iter().chain(given).filter(|&cell| cell / side == row).count();
             let beaten = (0..side).filter(|&row| errors_in(row) >= ENOUGH).count();
             if beaten < ENOUGH {
-                return Some(format!("The decoder wins. You have more than {CORRECTED} errors in {}, and it puts every other row right. So no column is left with more than {CORRECTED} errors.", counted(beaten, "row")));
+                let spoiled = counted(beaten, "row");
+                return Some(format!(
+                    "The decoder wins. You have more than {CORRECTED} errors in {spoiled}, \
+                     and it puts every other row right. So no column is left with more than {CORRECTED} errors."
+                ));
             }
-            (given.len() > fewest).then(|| format!("That defeats it, but fewer than {} cells will do.", given.len()))
+            (given.len() > fewest)
+                .then(|| format!("That defeats it, but fewer than {} cells will do.", given.len()))
         }),
     );
     draft.ask(
@@ -234,8 +257,20 @@ pub fn fool_the_rows(draft: &mut Draft) -> Result<()> {
     draft.hint(format!(
         "A row stays wrong only with {ENOUGH} errors. Which rows are nearest to that?"
     ));
-    draft.work(format!("A column must keep {ENOUGH} errors, so {ENOUGH} rows need {ENOUGH} errors each. The cheapest are rows {}, which need {fewest} more in all.", joined(&fooled, ", ")));
-    draft.work(format!("In each, copy your values from a codeword that differs from the true row in {ROW_DISTANCE} places, column 0 among them. The row is then {CORRECTED} changes from that codeword and decodes to it, which leaves {ENOUGH} errors in column 0."));
-    draft.work(format!("The grid’s minimum distance is ${side} · {ROW_DISTANCE} = {}$, so Kim and Kopparty correct {radius} errors. These {total} do not trouble them.", side * ROW_DISTANCE));
+    let (cheapest, distance) = (join(&fooled, ", "), side * ROW_DISTANCE);
+    draft.work(format!(
+        "A column must keep {ENOUGH} errors, so {ENOUGH} rows need {ENOUGH} errors each. \
+         The cheapest are rows {cheapest}, which need {fewest} more in all."
+    ));
+    draft.work(format!(
+        "In each, copy your values from a codeword that differs from the true row in \
+         {ROW_DISTANCE} places, column 0 among them. \
+         The row is then {CORRECTED} changes from that codeword and decodes to it, \
+         which leaves {ENOUGH} errors in column 0."
+    ));
+    draft.work(format!(
+        "The grid’s minimum distance is ${side} · {ROW_DISTANCE} = {distance}$, \
+         so Kim and Kopparty correct {radius} errors. These {total} do not trouble them."
+    ));
     draft.open_in("kim-kopparty", &gf.grid_problem(side, &sent, &word), "rival=on")
 }

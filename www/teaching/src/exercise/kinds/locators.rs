@@ -1,8 +1,9 @@
 //! Finding where the errors are: Berlekamp–Welch and syndromes.
 
-use crate::exercise::answer::{count, joined};
+use crate::exercise::answer::count;
 use crate::exercise::{Table, draft::Draft};
 use decodelab::Result;
+use itertools::join;
 use serde_json::json;
 
 pub fn error_locator(draft: &mut Draft) -> Result<()> {
@@ -95,7 +96,7 @@ pub fn key_equation(draft: &mut Draft) -> Result<()> {
     draft.hint("Each point gives one linear equation in $n_2$, $n_1$, $n_0$ and $b$.");
     draft.hint("Any $N$ of degree 2 has $N(3) − 3N(2) + 3N(1) − N(0) = 0$. Combining the equations in that way leaves only $b$.");
     let equations = points.map(|x| format!("$N({x}) = {}({x} − b)$", word[x as usize]));
-    draft.work(format!("The equations are {}.", joined(equations, ", ")));
+    draft.work(format!("The equations are {}.", join(equations, ", ")));
     draft.work(format!(
         "Since $N(3) − 3N(2) + 3N(1) − N(0) = 0$, they combine to ${} − {} · b = 0$ in {gf}. So $b = {b}$, the place of the error.",
         third_difference(&weighted),
@@ -103,7 +104,7 @@ pub fn key_equation(draft: &mut Draft) -> Result<()> {
     ));
     draft.work(format!(
         "Then $N$ has the values ${}$, so $N = {}$.",
-        joined(targets, ", "),
+        join(targets, ", "),
         gf.write(&product)
     ));
     draft.work(format!("Dividing by $x − {b}$ gives $P = {}$.", gf.write(&sent)));
@@ -128,7 +129,9 @@ pub fn syndromes(draft: &mut Draft) -> Result<()> {
     let [first, second] = roots.map(|root| gf.at(&gf.poly(word.clone()), root));
 
     draft.say(format!(
-        "Over {gf}, with $α = {alpha}$, a block is a codeword when $c(x) = c_0 + c_1 x + … + c_5 x^5$ is 0 at $α$ and at $α^2$. The block $r$ has one error."
+        "Over {gf}, with $α = {alpha}$, a block is a codeword when \
+         $c(x) = c_0 + c_1 x + … + c_5 x^5$ is 0 at $α$ and at $α^2$. \
+         The block $r$ has one error."
     ));
     draft.say(
         Table::new("$i$", 0..LENGTH)
@@ -160,7 +163,7 @@ pub fn syndromes(draft: &mut Draft) -> Result<()> {
     draft.hint("An error of size $e$ at $i$ gives $S_1 = eα^i$ and $S_2 = eα^(2i)$. Divide one by the other.");
     for (index, syndrome) in [(1, first), (2, second)] {
         let terms = word.iter().zip(powers(index)).map(|(r, power)| r * power);
-        draft.work(format!("$S_{index} = {}$, which leaves {syndrome}.", joined(terms, " + ")));
+        draft.work(format!("$S_{index} = {}$, which leaves {syndrome}.", join(terms, " + ")));
     }
     draft.work(format!(
         "$α^i = S_2/S_1 = {locator}$, so $i = {place}$. The error’s size is $S_1/α^i = {size}$."

@@ -1,9 +1,10 @@
 //! Fields, interpolation and erasures.
 
-use crate::exercise::answer::{count, first_difference, joined};
+use crate::exercise::answer::{count, first_difference};
 use crate::exercise::{Table, draft::Draft};
 use decodelab::Poly;
 use decodelab::Result;
+use itertools::join;
 use serde_json::json;
 
 pub fn field_arithmetic(draft: &mut Draft) -> Result<()> {
@@ -98,7 +99,7 @@ pub fn interpolate(draft: &mut Draft) -> Result<()> {
         gf.write(&basis(2))
     ));
     let terms = (1..).zip(&values).map(|(index, value)| format!("{value} · L_{index}"));
-    draft.work(format!("So $P = {} = {}$.", joined(terms, " + "), gf.write(&sent)));
+    draft.work(format!("So $P = {} = {}$.", join(terms, " + "), gf.write(&sent)));
     draft.open_in(
         "fields",
         &gf.line_problem(&points, &sent, json!(values), "lagrange"),
@@ -117,7 +118,7 @@ pub fn encode(draft: &mut Draft) -> Result<()> {
         "A Reed–Solomon code over {gf} sends the message $(m_0, m_1, m_2)$ as the values of $P(x) = m_0 + m_1 x + m_2 x^2$ at $x = 0, 1, 2, 3, 4$."
     ));
     draft.ask(
-        format!("Encode $({})$.", joined(message, ", ")),
+        format!("Encode $({})$.", join(message, ", ")),
         gf.elements(&codeword)
             .slip(
                 gf.values(&reversed, &points),
@@ -187,7 +188,7 @@ pub fn fill_erasures(draft: &mut Draft) -> Result<()> {
     draft.hint("Any three of the symbols fix the polynomial.");
     draft.hint(format!(
         "Write $P = ax^2 + bx + c$, and solve the three equations at $x = {}$.",
-        joined(&kept, ", ")
+        join(&kept, ", ")
     ));
     let equation = |&x: &u32| {
         let term = |factor: u32, letter: &str| match factor % gf.p {
@@ -199,8 +200,8 @@ pub fn fill_erasures(draft: &mut Draft) -> Result<()> {
     };
     draft.work(format!(
         "With $P = ax^2 + bx + c$, the symbols at $x = {}$ give {}. Solving modulo {} gives $P = {}$.",
-        joined(&kept, ", "),
-        joined(kept.iter().map(equation), "; "),
+        join(&kept, ", "),
+        join(kept.iter().map(equation), "; "),
         gf.p,
         gf.write(&sent)
     ));

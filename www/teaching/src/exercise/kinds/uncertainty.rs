@@ -1,11 +1,11 @@
 //! Words whose symbols come with uncertainties.
 
-use crate::exercise::answer::{Expected, count, fraction, joined, ratio};
+use crate::exercise::answer::{Expected, count, fraction, ratio};
 use crate::exercise::{Table, draft::Draft, modular::Modular};
 use decodelab::Result;
 use decodelab::Word;
-use decodelab::internal::sort::distinct;
 use decodelab::{Poly, Rational};
+use itertools::{Itertools, join};
 use serde_json::json;
 
 /// A line's values with errors, and how unsure each symbol is.
@@ -70,21 +70,33 @@ pub fn weighted_distance(draft: &mut Draft) -> Result<()> {
     let total = |cost| costs(cost).into_iter().sum::<Rational>();
     let right = costs(|u, is_wrong| if is_wrong { Rational::ONE - u.half() } else { u.half() });
 
-    draft.say("The values of a line over GF(11) were sent. A symbol with uncertainty $u$ costs $u/2$ if it agrees with a codeword, and $1 − u/2$ if it does not.");
+    let errors_alone =
+        total(|u, is_wrong| if is_wrong { Rational::ONE - u.half() } else { Rational::ZERO });
+    let unhalved = total(|u, is_wrong| if is_wrong { &Rational::ONE - u } else { u.clone() });
+
+    draft.say(
+        "The values of a line over GF(11) were sent. \
+         A symbol with uncertainty $u$ costs $u/2$ if it agrees with a codeword, \
+         and $1 − u/2$ if it does not.",
+    );
     draft.say(doubtful.table(|doubt| format!("${doubt}$")));
     draft.ask(
         "What is the weighted distance from the received word to the codeword that was sent?",
         fraction(distance.clone())
             .slip(errors, "That counts the errors. Unsure errors cost less than 1, and unsure agreements more than 0.")
-            .slip(total(|u, is_wrong| if is_wrong { Rational::ONE - u.half() } else { Rational::ZERO }), "The symbols that agree cost something too, unless they are sure.")
-            .slip(total(|u, is_wrong| if is_wrong { &Rational::ONE - u } else { u.clone() }), "Halve each uncertainty: a wholly unsure symbol costs $1/2$ either way.")
+            .slip(errors_alone, "The symbols that agree cost something too, unless they are sure.")
+            .slip(unhalved, "Halve each uncertainty: a wholly unsure symbol costs $1/2$ either way.")
             .otherwise("Give each column its cost, in eighths, and add them."),
     );
     draft.ask(
         "GMD is sure to find a codeword whose weighted distance is below what number?",
         fraction(half.clone())
             .slip(length - 1, "That is the minimum distance. Unique decoding reaches half of it.")
-            .slip(ratio(length - 2, 2), "Two lines agree in at most one point, so the minimum distance is $n − 1$. The bound is strict, so do not take 1 off it.")
+            .slip(
+                ratio(length - 2, 2),
+                "Two lines agree in at most one point, so the minimum distance is $n − 1$. \
+                 The bound is strict, so do not take 1 off it.",
+            )
             .otherwise("It is half the minimum distance of the code, with no rounding."),
     );
     draft.hint("Mark the columns in which the two words differ.");
@@ -109,7 +121,7 @@ pub fn gmd_threshold(draft: &mut Draft) -> Result<()> {
     let decimal = |doubt: &Rational| doubt.to_f64().to_string();
     let (doubtful, thresholds, good) = loop {
         let doubtful = Doubtful::draw(draft, DISTANCE + 1, 4, 10)?;
-        let thresholds = distinct(doubtful.doubts.clone());
+        let thresholds = doubtful.doubts.iter().cloned().sorted().dedup().collect_vec();
         let good: Vec<_> =
             thresholds.iter().filter(|t| works(doubtful.erased_from(t))).cloned().collect();
         // Within the radius some threshold works; the first that one would try should not.
@@ -120,7 +132,9 @@ pub fn gmd_threshold(draft: &mut Draft) -> Result<()> {
     let outcomes: Vec<_> = thresholds.iter().map(|t| doubtful.erased_from(t)).collect();
 
     draft.say(format!(
-        "This code has minimum distance {DISTANCE}, so it decodes $e$ errors and $s$ erasures when $2e + s < {DISTANCE}$. Four errors are too many. GMD erases every symbol with $u ≥ t$, for a threshold $t$."
+        "This code has minimum distance {DISTANCE}, \
+         so it decodes $e$ errors and $s$ erasures when $2e + s < {DISTANCE}$. \
+         Four errors are too many. GMD erases every symbol with $u ≥ t$, for a threshold $t$."
     ));
     draft.say(doubtful.table(decimal));
     draft.hint("Only the uncertainties in the table are worth trying. Start from the highest.");
@@ -131,17 +145,25 @@ pub fn gmd_threshold(draft: &mut Draft) -> Result<()> {
             .row("erasures, $s$", outcomes.iter().map(|(_, erasures)| erasures))
             .row("$2e + s$", outcomes.iter().map(|(errors, erasures)| 2 * errors + erasures)),
     );
-    draft.work(format!("The last row is below {DISTANCE} at $t = {}$. The decoder cannot see the errors, so it tries each threshold in turn.", joined(good.iter().map(decimal), ", ")));
+    let working = join(good.iter().map(decimal), ", ");
+    draft.work(format!("The last row is below {DISTANCE} at $t = {working}$. The decoder cannot see the errors, so it tries each threshold in turn."));
     doubtful.open(draft)?;
     let highest = good.last().cloned().unwrap_or_default();
     draft.ask(
         "Give a threshold at which the word decodes.",
-        Expected::typed(highest.clone(), decimal(&highest), "a decimal", str::parse).judge(move |threshold| {
-            let (errors, erasures) = doubtful.erased_from(threshold);
-            let load = 2 * errors + erasures;
-            let strictly = if load == DISTANCE { " The inequality is strict." } else { "" };
-            (!works((errors, erasures))).then(|| format!("That gives $e = {errors}$ and $s = {erasures}$, so $2e + s = {load}$, which is not below {DISTANCE}.{strictly}"))
-        }),
+        Expected::typed(highest.clone(), decimal(&highest), "a decimal", str::parse).judge(
+            move |threshold| {
+                let (errors, erasures) = doubtful.erased_from(threshold);
+                let load = 2 * errors + erasures;
+                let strictly = if load == DISTANCE { " The inequality is strict." } else { "" };
+                (!works((errors, erasures))).then(|| {
+                    format!(
+                        "That gives $e = {errors}$ and $s = {erasures}$, so $2e + s = {load}$, \
+                         which is not below {DISTANCE}.{strictly}"
+                    )
+                })
+            },
+        ),
     );
     let with_ties = outcomes.iter().filter(|(errors, erasures)| 2 * errors + erasures <= DISTANCE);
     draft.ask(
