@@ -3,7 +3,8 @@
 use super::{Chips, message::Props, sheet::use_sheet, word::check_size};
 use crate::model::engine::new_seed;
 use crate::model::state::{Action, LabState};
-use crate::ui::{choice::segmented, format, numerals::use_numerals};
+use crate::ui::numerals::Numerals;
+use crate::ui::{choice::segmented, format};
 use decodelab::internal::problem::word::cyclic;
 use decodelab::internal::text::{self, qr};
 use decodelab::internal::{AnyField, Code, Decoder, WordProblem, counted};
@@ -17,7 +18,6 @@ pub const ORDERS: [(CoefficientOrder, &str); 2] = [
 
 #[component]
 pub fn CyclicChips(Props { session, .. }: &Props) -> Html {
-    use_numerals();
     let Some((code, cyclic)) = session
         .state
         .problem
@@ -26,7 +26,8 @@ pub fn CyclicChips(Props { session, .. }: &Props) -> Html {
     else {
         return Html::default();
     };
-    let generator = crate::ui::why::power(&cyclic.generator().into(), 2).replace("^(2)", "");
+    let generator =
+        Numerals::of(&session.state).power(&cyclic.generator().into(), 2).replace("^(2)", "");
     let chips = vec![
         ("Change the field", code.field.to_string(), "field"),
         (

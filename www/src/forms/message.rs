@@ -3,7 +3,7 @@
 use super::{Chips, sheet::use_sheet};
 use crate::model::Session;
 use crate::model::state::{Action, LabState};
-use crate::ui::{choice::segmented, numerals::use_numerals};
+use crate::ui::choice::segmented;
 use crate::views::dials::{Dials, Notation};
 use decodelab::internal::text::{self, letters};
 use decodelab::internal::{AnyField, Code, Family, WordProblem, counted};
@@ -35,15 +35,13 @@ fn symbols_of(problem: &WordProblem, dials: &Dials) -> Option<Vec<Rational>> {
 
 #[component]
 pub fn MessageChips(Props { session, .. }: &Props) -> Html {
-    use_numerals();
     let Some(problem) = session.state.problem.as_word() else { return Html::default() };
     let (code, dials) = (&problem.code, Dials::of(session));
     let message = symbols_of(problem, &dials).filter(|_| session.state.shows_truth());
     let chips = vec![
         (
             "Change the message",
-            message
-                .map_or("Message".to_owned(), |symbols| dials.spelled(&code.field, &symbols, 12)),
+            message.map_or("Message".to_owned(), |symbols| dials.spelled(&symbols, 12)),
             "message",
         ),
         ("Change the field", code.field.to_string(), "field"),

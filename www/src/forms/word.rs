@@ -6,7 +6,7 @@ use crate::model::engine::Failure;
 use crate::model::state::Action;
 use crate::ui::editing::{Editing, Tool};
 use crate::ui::input::use_paste;
-use crate::ui::numerals::use_numerals;
+use crate::ui::numerals::Numerals;
 use crate::ui::{format, popover::Popover};
 use decodelab::internal::{CellEdit, Code, Decoder, Family, WordProblem, counted};
 use decodelab::{Error, Problem, Rational, Result};
@@ -143,7 +143,6 @@ pub struct Props {
 
 #[component]
 pub fn WordChips(Props { editor, is_noisy, damage, reach, code_chips, has_noise }: &Props) -> Html {
-    use_numerals();
     let open = use_state(|| None::<Open>);
     let set_open = use_callback(open.setter(), |next, open| open.set(next));
     // Counted, so that pasting the same text again is news too.
@@ -157,6 +156,7 @@ pub fn WordChips(Props { editor, is_noisy, damage, reach, code_chips, has_noise 
     let Some(problem) = editor.problem() else { return Html::default() };
 
     let code = &problem.code;
+    let points = Numerals::of(&editor.session.state).point_set(&code.points);
     let close = set_open.reform(|()| None);
     let chip = |target: Open, title: &'static str, text: &str| {
         super::chip(
@@ -171,7 +171,7 @@ pub fn WordChips(Props { editor, is_noisy, damage, reach, code_chips, has_noise 
         <>
             {code_chips.clone().unwrap_or_else(|| html! { <div class="anchor">
                 {chip(Open::Code("field"), "Change the field", &code.field.to_string())}
-                {chip(Open::Code("points"), "Change the points", &format!("$S = {}$", format::point_set(&code.points)))}
+                {chip(Open::Code("points"), "Change the points", &format!("$S = {}$", points))}
                 if code.family == Family::ProductRm {
                     {chip(Open::Code("variables"), "Change the number of variables", &format!("$m = {}$", code.variables))}
                 }

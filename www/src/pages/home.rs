@@ -3,7 +3,7 @@
 use super::thumbnails::{SIDE, thumbnail};
 use crate::labs::LABS;
 use crate::model::Lab;
-use crate::ui::{geometry::px, numerals::use_numerals};
+use crate::ui::geometry::px;
 use yew::prelude::*;
 
 const WAYS: [(&str, &str, &str); 3] = [
@@ -14,7 +14,6 @@ const WAYS: [(&str, &str, &str); 3] = [
 
 #[component]
 pub fn Home() -> Html {
-    use_numerals();
     let way = |(title, href, text): (&'static str, &'static str, &'static str)| {
         html! { <li><a class="card" {href}><strong>{title}</strong><span>{text}</span></a></li> }
     };

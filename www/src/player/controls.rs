@@ -1,6 +1,7 @@
 //! The player's buttons, keys and timeline.
 
 use super::prediction::Leash;
+use super::tour::chapter_title;
 use super::tour::{Move, Tour};
 use crate::ui::icons;
 use crate::ui::input::use_keys;
@@ -21,6 +22,8 @@ const NAMED_CHAPTERS: usize = 7;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub tour: Option<Tour>,
+    /// What the present step calls.
+    pub call_title: Option<String>,
     /// Whether the tour is of the present problem and cursor.
     pub is_ready: bool,
     /// Whether such a tour is on its way.
@@ -37,7 +40,17 @@ pub struct Props {
 
 #[component]
 pub fn Controls(
-    Props { tour, is_ready, is_waiting, on_go, input_from, keeps_keys, leash, on_predict }: &Props,
+    Props {
+        tour,
+        call_title,
+        is_ready,
+        is_waiting,
+        on_go,
+        input_from,
+        keeps_keys,
+        leash,
+        on_predict,
+    }: &Props,
 ) -> Html {
     let is_playing = use_state_eq(|| false);
     let speed = use_state(|| 1);
@@ -135,7 +148,6 @@ pub fn Controls(
         }
     };
     let is_predicting = leash.is_some();
-    let called = tour.as_ref().and_then(Tour::call_title);
     let (play_icon, play_name) =
         if *is_playing { (icons::PAUSE, "Pause") } else { (icons::PLAY, "Play") };
 
@@ -144,7 +156,7 @@ pub fn Controls(
             <div class="steps">
                 {button(Move::Back, "", "← or PageUp", html! { <>{icons::LEFT.draw()}{"Back"}</> })}
                 {button(Move::Next, "primary", "→ or PageDown", html! { <>{"Next"}{icons::RIGHT.draw()}</> })}
-                {button(Move::Into, "into", "↓", html! { <span>{"Step into"}<span class="wide-only">{" "}{called}</span></span> })}
+                {button(Move::Into, "into", "↓", html! { <span>{"Step into"}<span class="wide-only">{" "}{call_title.clone()}</span></span> })}
                 {button(Move::Out, "", "↑", html! { "Step out" })}
             </div>
             <div class="playing">
@@ -202,10 +214,7 @@ fn timeline(tour: &Tour, leash: Option<&Leash>, on_move: &Callback<Move>) -> Htm
     let chapters = &tour.frame().chapters;
     let is_crowded = chapters.len() > NAMED_CHAPTERS;
     let title_of = |index: usize| {
-        chapters
-            .get(index)
-            .map(|chapter| tour.view().chapter_title(&chapter.label))
-            .unwrap_or_default()
+        chapters.get(index).map(|chapter| chapter_title(&chapter.label)).unwrap_or_default()
     };
     let segments = chapters.iter().enumerate().map(|(index, chapter)| {
         let done = match index.cmp(&tour.at.chapter) {

@@ -2,7 +2,7 @@
 
 use super::scene::Scene;
 use crate::model::range::Range;
-use crate::views::View;
+use crate::views::{Stage, View};
 use decodelab::internal::trace::{Cursor, Frame, Label, Place, Position};
 use decodelab::{Error, internal::unknown};
 use std::rc::Rc;
@@ -61,20 +61,21 @@ impl Tour {
     }
 
     /// What the present step calls, such as "row 3".
-    pub fn call_title(&self) -> Option<String> {
-        self.frame()
-            .entry(self.at)
-            .filter(|entry| entry.has_call)
-            .map(|_| self.view().call_title(self.at))
+    pub fn call_title(&self, stage: &Stage) -> Option<String> {
+        self.has_call().then(|| self.view().call_title(self.at, stage))
+    }
+
+    fn has_call(&self) -> bool {
+        self.frame().entry(self.at).is_some_and(|entry| entry.has_call)
     }
 
     /// The name of the call at `depth` in the breadcrumb.
-    pub fn crumb(&self, depth: usize) -> String {
+    pub fn crumb(&self, depth: usize, stage: &Stage) -> String {
         let title = self.scene.calls[depth].view.title();
         let Some(caller) = depth.checked_sub(1) else { return title.to_owned() };
         let (call, place) = (&self.scene.calls[caller], &self.scene.path[caller]);
-        let called = call.view.call_title(call.frame.locate(Some(place)));
-        format!("{}, {called}: {title}", call.view.chapter_title(&place.chapter))
+        let called = call.view.call_title(call.frame.locate(Some(place)), stage);
+        format!("{}, {called}: {title}", chapter_title(&place.chapter))
     }
 
     /// The step at which an enclosing call waits.
@@ -93,7 +94,7 @@ impl Tour {
     pub fn chapters(&self) -> impl Iterator<Item = (Cursor, String)> {
         self.frame().chapters.iter().map(|chapter| {
             let start = self.here(Place { chapter: chapter.label.clone(), step: None });
-            (start, self.view().chapter_title(&chapter.label))
+            (start, chapter_title(&chapter.label))
         })
     }
 
@@ -157,7 +158,7 @@ impl Tour {
                 .and_then(|earlier| self.to_chapter(earlier, Some(Place::LAST_STEP)))
                 .or_else(out),
             Move::Into => {
-                self.call_title()?;
+                self.has_call().then_some(())?;
                 let mut cursor = self.to(self.at)?;
                 cursor.0.push(Place::START);
                 Some(cursor)
@@ -203,4 +204,11 @@ impl Tour {
     fn here(&self, place: Place) -> Cursor {
         Cursor(self.scene.path[..self.depth].iter().cloned().chain([place]).collect())
     }
+}
+
+/// "round" and 2 give "Round 2".
+pub fn chapter_title(chapter: &Label) -> String {
+    let (first, rest) = chapter.name().split_at_checked(1).unwrap_or_default();
+    let index = chapter.index().map(|index| format!(" {index}")).unwrap_or_default();
+    format!("{}{rest}{index}", first.to_uppercase())
 }

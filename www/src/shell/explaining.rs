@@ -1,6 +1,6 @@
 //! The note that a computed value shows when it is clicked, or gets Enter.
 
-use crate::ui::{markup, numerals::use_numerals, why::Why};
+use crate::ui::{markup, numerals::Numerals, why::Why};
 use decodelab::internal::AnyField;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, EventTarget, HtmlElement};
@@ -40,11 +40,11 @@ pub fn asked(root: &NodeRef, target: Option<EventTarget>) -> Option<Asked> {
 pub struct Props {
     pub asked: Option<Asked>,
     pub field: AnyField,
+    pub numerals: Numerals,
 }
 
 #[component]
-pub fn Explanation(Props { asked, field }: &Props) -> Html {
-    use_numerals();
+pub fn Explanation(Props { asked, field, numerals }: &Props) -> Html {
     let note = use_node_ref();
     use_effect_with((asked.clone(), note.clone()), |(asked, note)| {
         let Some((Asked { at: (x, y), height, room, .. }, note)) =
@@ -63,7 +63,7 @@ pub fn Explanation(Props { asked, field }: &Props) -> Html {
     html! {
         <div aria-live="polite">
             if let Some(asked) = asked {
-                <p class="explanation" role="note" ref={note}>{markup::html(&asked.why.explain(field))}</p>
+                <p class="explanation" role="note" ref={note}>{markup::html(&asked.why.explain(field, numerals))}</p>
             }
         </div>
     }

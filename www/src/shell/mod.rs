@@ -13,7 +13,7 @@ use crate::model::policy::Policy;
 use crate::model::state::{Action, History, LabState};
 use crate::model::{Labs, Session};
 use crate::ui::input::use_keys;
-use crate::ui::numerals::{Numerals, Style};
+use crate::ui::numerals::Numerals;
 use explaining::Explanation;
 use screen::Report;
 use web_sys::EventTarget;
@@ -108,7 +108,7 @@ pub fn Shell(props: &Props) -> Html {
         can_redo: !history.future.is_empty(),
     };
     let field = session.state.field();
-    let numerals = Numerals::new(&field, session.state.choice("elements", &Style::NAMED));
+    let numerals = Numerals::of(&session.state);
     let light = Callback::from({
         let root = root.clone();
         move |target| linking::light(&root, target)
@@ -124,12 +124,10 @@ pub fn Shell(props: &Props) -> Html {
             onclick={ask.reform(|event: MouseEvent| event.target())}
             onkeydown={move |event| { ask_by_key.emit(event); }}
         >
-            <ContextProvider<Numerals> context={numerals}>
-                <ContextProvider<Callback<Report>> context={props.on_report.clone()}>
-                    <div class="lab-body" key={session.state.lab.id}>{(session.state.lab.draw)(&session)}</div>
-                </ContextProvider<Callback<Report>>>
-                <Explanation asked={(*asked).clone()} {field} />
-            </ContextProvider<Numerals>>
+            <ContextProvider<Callback<Report>> context={props.on_report.clone()}>
+                <div class="lab-body" key={session.state.lab.id}>{(session.state.lab.draw)(&session)}</div>
+            </ContextProvider<Callback<Report>>>
+            <Explanation asked={(*asked).clone()} {field} {numerals} />
         </div>
     }
 }

@@ -1,12 +1,12 @@
-use crate::ui::numerals::{Numerals, Style};
-use crate::ui::{format, markup, why::Why};
+use crate::ui::numerals::{INTEGERS, Numerals, Style};
+use crate::ui::{markup, why::Why};
 use decodelab::Rational;
 use decodelab::internal::text::field;
 
 fn explained(name: &str, why: Why) -> String {
     let read = Why::read(&why.to_string()).unwrap();
     assert_eq!(read, why);
-    markup::plain(&read.explain(&field::parse(name, None).unwrap()))
+    markup::plain(&read.explain(&field::parse(name, None).unwrap(), &INTEGERS))
 }
 
 #[test]
@@ -34,8 +34,7 @@ fn a_value_explains_itself() {
 #[test]
 fn an_element_is_written_in_the_chosen_style() {
     let written = |name: &str, modulus, style, element: i32| {
-        Numerals::new(&field::parse(name, modulus).unwrap(), style).adopt();
-        format::symbol(&element.into())
+        Numerals::new(&field::parse(name, modulus).unwrap(), style).symbol(&element.into())
     };
     assert_eq!(written("16", None, Style::Polynomials, 11), "α³+α+1");
     assert_eq!(written("9", None, Style::Polynomials, 8), "2α+2");

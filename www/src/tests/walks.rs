@@ -10,7 +10,7 @@ use crate::player::prediction::{self, Asked};
 use crate::player::scene::{Scene, Visit};
 use crate::player::tour::{Move, Tour};
 use crate::ui::geometry::Size;
-use crate::ui::numerals::{Numerals, Style};
+
 use crate::ui::plane::{Flavour, Hands, frame::Frame};
 use crate::ui::{listing, markup};
 use crate::views::Stage;
@@ -74,7 +74,7 @@ impl Walker {
                 on_gesture: Callback::noop(),
             }
         });
-        Stage { size, shows_truth, editing: None, hands, dials: dials(self.state()) }
+        Stage { shows_truth, hands, ..Stage::new(dials(self.state()), size) }
     }
 
     fn go(&mut self, cursor: &Cursor) -> Tour {
@@ -106,7 +106,7 @@ fn show(tour: &Tour, stage: &Stage) -> String {
     });
     assert!(render(view.picture(at, stage)).contains("<svg"));
     render(
-        html! { <>{view.panels(at, stage)}{lines}{markup::html(&sentence)}{markup::html(&tour.crumb(tour.depth))}</> },
+        html! { <>{view.panels(at, stage)}{lines}{markup::html(&sentence)}{markup::html(&tour.crumb(tour.depth, stage))}</> },
     );
     let look = Look { only: Some(view.leading_panel(at, stage)), ..Look::default() };
     let presented = render(
@@ -327,18 +327,18 @@ fn a_range_stops_the_player_at_both_ends() {
 fn rows_of_a_grid_can_be_decoded_by_berlekamp_welch_in_any_letters() {
     let lab = LABS.find("kim-kopparty").unwrap();
     for (preset, notation, style) in [
-        ("fooled-row", "cs70", Style::Integers),
-        ("gf16", "nkd", Style::Polynomials),
-        ("gf16", "ours", Style::Powers),
+        ("fooled-row", "cs70", "integers"),
+        ("gf16", "nkd", "polynomials"),
+        ("gf16", "ours", "powers"),
     ] {
         let mut walker = Walker::new(lab, &lab.preset(preset).unwrap().problem);
         walker.options = BTreeMap::from(
-            [("decoder", "berlekamp-welch"), ("notation", notation)]
+            [("decoder", "berlekamp-welch"), ("notation", notation), ("elements", style)]
                 .map(|(key, value)| (key.to_owned(), value.to_owned())),
         );
         let inside: Cursor = "round=1/row=1/in/start".parse().unwrap();
         assert_eq!(walker.go(&inside).frame().algorithm, "berlekamp-welch");
-        Numerals::new(&walker.state().field(), style).adopt();
+
         walk(&mut walker, inside, 1, &mut Random::new(3));
     }
 }

@@ -3,7 +3,8 @@
 use super::cell::{self, Marks};
 use super::editing::{Editing, cell_of, use_touch};
 use super::geometry::{Rect, Size, px};
-use super::{format, numerals::use_numerals, svg};
+use super::numerals::{INTEGERS, Numerals};
+use super::svg;
 use decodelab::Rational;
 use decodelab::internal::{AnyField, Received};
 use std::rc::Rc;
@@ -24,17 +25,22 @@ impl Tile {
         Self { area, symbol: bit.map(u32::from), marks, is_bit: true }
     }
 
-    fn label(&self) -> String {
+    fn label(&self, numerals: &Numerals) -> String {
         self.symbol.map_or("?".to_owned(), |symbol| {
-            if self.is_bit { symbol.to_string() } else { format::symbol(&symbol.into()) }
+            if self.is_bit { symbol.to_string() } else { numerals.numbered(symbol) }
         })
     }
 
+    /// With its symbol as an integer.
     pub fn draw(&self) -> Html {
+        self.face(&INTEGERS)
+    }
+
+    fn face(&self, numerals: &Numerals) -> Html {
         let gap = (self.area.width.min(self.area.height) / 20.0).clamp(0.3, 1.5);
         let face = cell::fitted(
             self.area.inset(gap),
-            &self.label(),
+            &self.label(numerals),
             self.marks | Marks::ERASED.when(self.symbol.is_none()),
         );
         if self.is_bit && self.symbol == Some(1) {
@@ -52,6 +58,7 @@ pub struct Props {
     pub per_row: usize,
     pub size: Size,
     pub field: AnyField,
+    pub numerals: Numerals,
     pub editing: Option<Editing>,
     /// What is drawn behind the tiles, and in front of them.
     pub under: Html,
@@ -60,8 +67,9 @@ pub struct Props {
 }
 
 #[component]
-pub fn Board(Props { tiles, per_row, size, field, editing, under, over }: &Props) -> Html {
-    use_numerals();
+pub fn Board(
+    Props { tiles, per_row, size, field, numerals, editing, under, over }: &Props,
+) -> Html {
     let symbols = tiles.iter().map(|tile| Rational::from(tile.symbol.unwrap_or(0))).collect();
     let word = Received::new(
         symbols,
@@ -95,8 +103,8 @@ pub fn Board(Props { tiles, per_row, size, field, editing, under, over }: &Props
         let Rect { x, y, width, height } = tile.area;
         html! {
             <g class="gliding" transform={format!("translate({} {})", px(x), px(y))} role="gridcell" data-cell={cell.to_string()}
-                aria-label={format!("Place {cell}: {}{}", tile.label(), tile.marks.describe())} tabindex={if cell == tab_stop { "0" } else { "-1" }}>
-                {Tile { area: Rect::new(0.0, 0.0, width, height), ..*tile }.draw()}
+                aria-label={format!("Place {cell}: {}{}", tile.label(numerals), tile.marks.describe())} tabindex={if cell == tab_stop { "0" } else { "-1" }}>
+                {Tile { area: Rect::new(0.0, 0.0, width, height), ..*tile }.face(numerals)}
             </g>
         }
     };

@@ -22,6 +22,7 @@ mod palette;
 mod panel;
 pub mod plane;
 pub mod plot;
+mod polynomials;
 pub mod popover;
 pub mod raster;
 pub mod svg;

@@ -1,19 +1,19 @@
-//! How the elements of an extension field are written: as integers, polynomials or powers.
-//!
-//! Every number in every view passes through `format`, so the choice is ambient and not a parameter.
-//! Widgets take turns to render, so each component that formats an element must first call
-//! [`use_numerals`].
+//! How the elements of a field are written. Those of an extension field may be integers, polynomials
+//! or powers.
 
-use decodelab::internal::AnyField;
+use super::format::{clip, signed};
+use crate::model::state::LabState;
+use decodelab::internal::{AnyField, text::points::is_run};
 use decodelab::{FiniteField, Rational};
-use std::cell::RefCell;
-use yew::prelude::*;
+use itertools::Itertools;
+
+/// The most characters of a number that are shown.
+pub const DIGITS: usize = 13;
 
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Style {
-    #[default]
     Integers,
     Polynomials,
     Powers,
@@ -28,43 +28,86 @@ impl Style {
     ];
 }
 
-/// `None` writes integers.
-#[derive(Clone, Default, PartialEq)]
-pub struct Numerals(Option<(FiniteField, Style)>);
-
-thread_local! {
-    static CURRENT: RefCell<Numerals> = RefCell::default();
+#[derive(Clone, PartialEq, Eq)]
+pub struct Numerals {
+    /// An extension field, unless its elements are written as integers.
+    field: Option<FiniteField>,
+    style: Style,
 }
 
-#[hook]
-pub fn use_numerals() {
-    use_context::<Numerals>().unwrap_or_default().adopt();
-}
-
-/// `None` where the element is written as an integer.
-pub fn styled(value: &Rational) -> Option<String> {
-    CURRENT.with_borrow(|numerals| numerals.write(value))
-}
+pub static INTEGERS: Numerals = Numerals { field: None, style: Style::Integers };
 
 impl Numerals {
+    pub fn of(state: &LabState) -> Self {
+        Self::new(&state.field(), state.choice("elements", &Style::NAMED))
+    }
+
     pub fn new(field: &AnyField, style: Style) -> Self {
         match field {
             AnyField::Finite(field) if field.modulus().is_some() && style != Style::Integers => {
-                Self(Some((field.clone(), style)))
+                Self { field: Some(field.clone()), style }
             }
-            _ => Self(None),
+            _ => INTEGERS.clone(),
         }
     }
 
-    pub fn adopt(self) {
-        CURRENT.set(self);
+    /// In full.
+    pub fn exact(&self, value: &Rational) -> String {
+        self.styled(value).unwrap_or_else(|| signed(value))
     }
 
-    pub fn write(&self, value: &Rational) -> Option<String> {
-        let (field, style) = self.0.as_ref()?;
+    pub fn symbol(&self, value: &Rational) -> String {
+        self.styled(value).map_or_else(|| self.fitted(value, DIGITS), |text| clip(text, 2 * DIGITS))
+    }
+
+    /// The element with this number.
+    pub fn numbered(&self, element: u32) -> String {
+        self.symbol(&element.into())
+    }
+
+    /// In at most `room` characters. Half a fraction would mislead, so a long one becomes a decimal.
+    pub fn fitted(&self, value: &Rational, room: usize) -> String {
+        let text = self.exact(value);
+        if text.chars().count() <= room
+            || value.is_integer()
+            || !(1e-3..1e9).contains(&value.to_f64().abs())
+        {
+            return clip(text, room);
+        }
+        clip(signed(format!("{:.12}", value.to_f64())), room.min(7))
+    }
+
+    /// With brackets wherever they are needed in a product.
+    pub fn power(&self, base: &Rational, exponent: i32) -> String {
+        let text = self.symbol(base);
+        let is_simple = text
+            .chars()
+            .all(|letter| letter.is_ascii_digit() || "αβ".contains(letter) && text.len() <= 2);
+        let needs_brackets = text.contains(['+', '−']) || !is_simple && exponent != 1;
+        let text = if needs_brackets { format!("({text})") } else { text };
+        if exponent == 1 { text } else { format!("{text}^({})", signed(exponent)) }
+    }
+
+    pub fn list<'a>(&self, values: impl IntoIterator<Item = &'a Rational>) -> String {
+        values.into_iter().map(|value| self.symbol(value)).join(", ")
+    }
+
+    /// `{0, …, 6}` for consecutive integers; other sets are listed as far as there is room.
+    pub fn point_set(&self, points: &[Rational]) -> String {
+        let (head, last) = match points {
+            [_, _, _, .., last] if is_run(points) && self.styled(last).is_none() => (1, last),
+            [_, _, _, .., last] if points.len() > 6 || self.list(points).len() > 22 => (2, last),
+            _ => return format!("{{{}}}", self.list(points)),
+        };
+        format!("{{{}, …, {}}}", self.list(&points[..head]), self.symbol(last))
+    }
+
+    /// `None` where the element is written as an integer.
+    fn styled(&self, value: &Rational) -> Option<String> {
+        let field = self.field.as_ref()?;
         let element = u32::try_from(value.to_i64()?).ok()?;
         let logarithm = field.logarithm(element)?;
-        Some(match style {
+        Some(match self.style {
             Style::Powers => raised(primitive_name(field), logarithm),
             _ => polynomial(element, field.characteristic()),
         })

@@ -4,7 +4,7 @@
 use super::cell::{self, Marks};
 use super::editing::{Editing, cell_of, use_touch};
 use super::geometry::{Rect, Size, px};
-use super::numerals::use_numerals;
+use super::numerals::Numerals;
 use super::{format, markup, svg, why::Why};
 use decodelab::Rational;
 use decodelab::internal::{AnyField, Received};
@@ -27,6 +27,7 @@ pub struct Note {
 #[derive(Clone, PartialEq)]
 pub struct Strip {
     pub field: AnyField,
+    pub numerals: Numerals,
     pub points: Vec<Rational>,
     pub word: Rc<Received>,
     pub marks: Vec<Marks>,
@@ -59,7 +60,7 @@ impl Strip {
             .word
             .symbols
             .iter()
-            .map(|symbol| format::symbol(symbol).chars().count())
+            .map(|symbol| self.numerals.symbol(symbol).chars().count())
             .max()
             .unwrap_or(1);
         let wanted = 8.0 + 6.0 * longest.clamp(3, 8) as f64;
@@ -116,7 +117,6 @@ pub struct Props {
 
 #[component]
 pub fn Tape(Props { strip, size, editing }: &Props) -> Html {
-    use_numerals();
     let touch = use_touch(editing, &strip.word, &strip.field);
     let selected = use_state_eq(|| 0);
     let (layout, count) = (strip.layout(*size), strip.points.len());
@@ -147,11 +147,17 @@ pub fn Tape(Props { strip, size, editing }: &Props) -> Html {
     };
     let symbol = |place: usize| {
         let (area, is_erased) = (layout.symbol(place).inset(gap), strip.word.is_erased(place));
-        let label =
-            if is_erased { "?".to_owned() } else { format::symbol(&strip.word.symbols[place]) };
+        let label = if is_erased {
+            "?".to_owned()
+        } else {
+            strip.numerals.symbol(&strip.word.symbols[place])
+        };
         let marks = strip.marks[place] | Marks::ERASED.when(is_erased);
-        let name =
-            format!("At {}: {label}{}", format::exact(&strip.points[place]), marks.describe());
+        let name = format!(
+            "At {}: {label}{}",
+            strip.numerals.exact(&strip.points[place]),
+            marks.describe()
+        );
         html! {
             <g key={place} role="gridcell" data-cell={place.to_string()} data-link={format!("symbol-{place}")} aria-label={name} tabindex={if place == tab_stop { "0" } else { "-1" }}>
                 {cell::fitted(area, &label, marks)}
@@ -161,8 +167,10 @@ pub fn Tape(Props { strip, size, editing }: &Props) -> Html {
     };
     let point = |place: usize| {
         let column = layout.column(place);
-        let label =
-            format::clip(format::symbol(&strip.points[place]), (column.width / 5.5) as usize);
+        let label = format::clip(
+            strip.numerals.symbol(&strip.points[place]),
+            (column.width / 5.5) as usize,
+        );
         svg::fitted_text(
             "muted middle",
             (column.center().0, column.y + POINT / 2.0),

@@ -81,7 +81,7 @@ impl Why {
     }
 
     /// Markup.
-    pub fn explain(&self, field: &AnyField) -> String {
+    pub fn explain(&self, field: &AnyField, numerals: &Numerals) -> String {
         let mut inverted: Vec<_> = self
             .0
             .iter()
@@ -91,14 +91,14 @@ impl Why {
             .collect();
         inverted.dedup();
         let mut sentences: Vec<_> =
-            inverted.into_iter().take(2).map(|base| inverse(field, base)).collect();
+            inverted.into_iter().take(2).map(|base| inverse(field, base, numerals)).collect();
         if !matches!(&self.0[..], [(false, factors)] if matches!(factors[..], [(_, -1)])) {
-            sentences.insert(0, self.working(field));
+            sentences.insert(0, self.working(field, numerals));
         }
         sentences.join(" ")
     }
 
-    fn working(&self, field: &AnyField) -> String {
+    fn working(&self, field: &AnyField, numerals: &Numerals) -> String {
         let raise = |(base, exponent): &(Rational, i32), within: &AnyField| match u64::try_from(
             *exponent,
         ) {
@@ -125,7 +125,7 @@ impl Why {
         let written = |factors: &Vec<(Rational, i32)>| {
             factors
                 .iter()
-                .map(|(base, exponent)| power(base, *exponent))
+                .map(|(base, exponent)| numerals.power(base, *exponent))
                 .collect::<Vec<_>>()
                 .join("·")
         };
@@ -145,9 +145,7 @@ impl Why {
                 let logarithms: Option<Vec<_>> = self.0[0].1.iter().map(logarithm).collect();
                 logarithms.map_or(String::new(), |logarithms| {
                     let sign = if self.0[0].0 { "−" } else { "" };
-                    let raised = |logarithm: i64| {
-                        format!("{name}^({})", logarithm.to_string().replace('-', "−"))
-                    };
+                    let raised = |logarithm: i64| format!("{name}^({})", format::signed(logarithm));
                     chain.push(format!(
                         "{sign}{}",
                         logarithms.iter().copied().map(raised).collect::<Vec<_>>().join("·")
@@ -158,10 +156,9 @@ impl Why {
             }
             AnyField::Finite(finite) if finite.modulus().is_some() => {
                 let polynomials = Numerals::new(field, Style::Polynomials);
-                chain.push(termwise(&|value| power(value, 1)));
+                chain.push(termwise(&|value| numerals.power(value, 1)));
                 if self.0.len() <= 3 {
-                    let write =
-                        |value: &Rational| polynomials.write(value).unwrap_or("0".to_owned());
+                    let write = |value: &Rational| polynomials.exact(value);
                     chain
                         .extend([termwise(&|value| format!("({})", write(value))), write(&result)]);
                 }
@@ -176,44 +173,29 @@ impl Why {
                 let whole = is_small
                     .then(|| total(&AnyField::Rationals))
                     .filter(|whole| whole.to_f64().abs() < 1e9);
-                chain.push(
-                    whole.map_or_else(|| termwise(&format::symbol), |whole| format::symbol(&whole)),
-                );
+                chain.push(whole.map_or_else(
+                    || termwise(&|value| numerals.symbol(value)),
+                    |whole| numerals.symbol(&whole),
+                ));
                 format!(" mod {}", finite.characteristic())
             }
             AnyField::Rationals => {
-                chain.extend((self.0.len() > 1).then(|| termwise(&|value| power(value, 1))));
+                chain.extend(
+                    (self.0.len() > 1).then(|| termwise(&|value| numerals.power(value, 1))),
+                );
                 String::new()
             }
         };
-        chain.push(format::symbol(&result));
+        chain.push(numerals.symbol(&result));
         chain.dedup();
         format!("${}${remark}.", chain.join(" = "))
     }
 }
 
-fn inverse(field: &AnyField, base: &Rational) -> String {
+fn inverse(field: &AnyField, base: &Rational, numerals: &Numerals) -> String {
     let Some(inverse) = field.inv(base) else { return "0 has no inverse.".to_owned() };
-    let product = Why::of(&[(base, 1), (&inverse, 1)]).working(field);
-    format!("${} = {}$, since {product}", power(base, -1), format::symbol(&inverse))
-}
-
-/// With brackets wherever they are needed in a product.
-pub fn power(base: &Rational, exponent: i32) -> String {
-    let text = format::symbol(base);
-    let is_simple = text
-        .chars()
-        .all(|letter| letter.is_ascii_digit() || "αβ".contains(letter) && text.len() <= 2);
-    let text = if text.contains(['+', '−']) || !is_simple && exponent != 1 {
-        format!("({text})")
-    } else {
-        text
-    };
-    if exponent == 1 {
-        text
-    } else {
-        format!("{text}^({})", exponent.to_string().replace('-', "−"))
-    }
+    let product = Why::of(&[(base, 1), (&inverse, 1)]).working(field, numerals);
+    format!("${} = {}$, since {product}", numerals.power(base, -1), numerals.symbol(&inverse))
 }
 
 fn sum(terms: impl ExactSizeIterator<Item = (bool, String)>) -> String {

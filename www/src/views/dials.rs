@@ -2,9 +2,9 @@
 
 use crate::model::Session;
 use crate::model::state::{Action, LabState};
-use crate::ui::{format, markup};
+use crate::ui::{format, markup, numerals::Numerals};
 use decodelab::Rational;
-use decodelab::internal::{AnyField, text::letters};
+use decodelab::internal::text::letters;
 use yew::Callback;
 
 /// Whose letters a Reed–Solomon code is told in.
@@ -77,14 +77,15 @@ impl Dials {
     }
 
     /// Markup for a message's symbols.
-    pub fn spelled(&self, field: &AnyField, symbols: &[Rational], room: usize) -> String {
+    pub fn spelled(&self, symbols: &[Rational], room: usize) -> String {
         if self.shows_letters() {
+            let field = self.state.field();
             let text = symbols
                 .iter()
-                .map(|symbol| letters::letter(field, symbol).unwrap_or('?'))
+                .map(|symbol| letters::letter(&field, symbol).unwrap_or('?'))
                 .collect();
             return format!("“{}”", markup::literal(&format::clip(text, room)));
         }
-        format::clip(symbols.iter().map(format::symbol).collect::<Vec<_>>().join(", "), room)
+        format::clip(Numerals::of(&self.state).list(symbols), room)
     }
 }

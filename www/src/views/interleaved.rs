@@ -2,12 +2,12 @@
 
 use super::folded::columns::Columns;
 use super::units::{ending, misses, promise};
-use super::{Context, Stage, View, plain_title, quiz::Quiz};
+use super::{Context, Stage, View, quiz::Quiz};
 use crate::ui::board::{bars, captioned};
 use crate::ui::{cell::Marks, legend, listing::Line, svg};
 use decodelab::internal::codes::interleaved::{Interleaved, Step};
 use decodelab::internal::counted;
-use decodelab::internal::trace::{Label, Position, Recording};
+use decodelab::internal::trace::{Position, Recording};
 use yew::prelude::*;
 
 const LISTING: [Line; 3] = [
@@ -33,10 +33,6 @@ impl InterleavedView {
 impl View for InterleavedView {
     fn title(&self) -> &'static str {
         "A shared locator"
-    }
-
-    fn chapter_title(&self, chapter: &Label) -> String {
-        plain_title(chapter)
     }
 
     fn sentence(&self, at: Position, stage: &Stage) -> String {

@@ -29,9 +29,10 @@ use crate::ui::bar::{Bar, Part};
 use crate::ui::cell::Marks;
 use crate::ui::editing::Editing;
 use crate::ui::geometry::Size;
+use crate::ui::numerals::Numerals;
 use crate::ui::plane::Hands;
-use crate::ui::{format, legend, listing, panel};
-use decodelab::internal::trace::{Frame, Label, Position};
+use crate::ui::{format, grid, legend, listing, panel};
+use decodelab::internal::trace::{Frame, Position};
 use decodelab::internal::{
     AnyField, BlockProblem, Candidate, Notes, PointsProblem, Received, Setting,
 };
@@ -80,7 +81,7 @@ pub fn of_frame(frame: &Frame, context: Context) -> Option<Box<dyn View>> {
 /// No method may panic, whatever the position: a panic would freeze every widget on the page.
 pub trait View {
     fn title(&self) -> &'static str;
-    fn chapter_title(&self, chapter: &Label) -> String;
+
     /// Markup that says why this step goes as it does, with this run's numbers.
     fn sentence(&self, at: Position, stage: &Stage) -> String;
     fn picture(&self, at: Position, stage: &Stage) -> Html;
@@ -99,7 +100,7 @@ pub trait View {
     }
 
     /// What the step calls, to follow "Step into".
-    fn call_title(&self, _at: Position) -> String {
+    fn call_title(&self, _at: Position, _stage: &Stage) -> String {
         String::new()
     }
 
@@ -192,6 +193,19 @@ impl Context {
         self.truth.as_ref().filter(|_| stage.shows_truth).map(|truth| truth.codeword.as_slice())
     }
 
+    /// A word on this call's grid, to be drawn.
+    pub fn grid(
+        &self,
+        setting: &Setting,
+        word: Rc<Received>,
+        marks: Vec<Marks>,
+        stage: &Stage,
+    ) -> Rc<grid::Table> {
+        let (field, names, numerals) =
+            (self.field.clone(), self.names.clone(), stage.numerals.clone());
+        Rc::new(grid::Table { field, numerals, points: setting.points.clone(), names, word, marks })
+    }
+
     /// The variable along a row.
     pub fn last_name(&self) -> &str {
         self.names.last().map_or("x", String::as_str)
@@ -208,6 +222,15 @@ pub struct Stage {
     /// For a set of points.
     pub hands: Option<Hands>,
     pub dials: dials::Dials,
+    pub numerals: Numerals,
+}
+
+impl Stage {
+    /// With nothing to edit.
+    pub fn new(dials: dials::Dials, size: Size) -> Self {
+        let (shows_truth, numerals) = (dials.state.shows_truth(), Numerals::of(&dials.state));
+        Self { size, shows_truth, editing: None, hands: None, dials, numerals }
+    }
 }
 
 /// The legend's first entry, where the truth is on show.
@@ -273,15 +296,5 @@ fn promise_panel(
         title,
         Bar { parts: costly.map(part).collect(), sum_name, bound: None, limit: setting.limit() }
             .draw(),
-    )
-}
-
-/// "round" and 2 give "Round 2".
-fn plain_title(chapter: &Label) -> String {
-    let (first, rest) = chapter.name().split_at_checked(1).unwrap_or_default();
-    format!(
-        "{}{rest}{}",
-        first.to_ascii_uppercase(),
-        chapter.index().map(|index| format!(" {index}")).unwrap_or_default()
     )
 }

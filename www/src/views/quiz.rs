@@ -1,6 +1,6 @@
 //! A question about the step that comes next. It and its answer are read from the trace.
 
-use crate::ui::format;
+use crate::ui::{format, numerals::Numerals};
 use decodelab::Rational;
 use decodelab::internal::counted;
 
@@ -136,12 +136,12 @@ impl Quiz {
     }
 
     /// The right answer in words, or the first few of them.
-    pub fn solution(&self) -> String {
+    pub fn solution(&self, numerals: &Numerals) -> String {
         let name = |answer: &Rational| match format::whole(answer)
             .and_then(|index| self.choices.get(index))
         {
             Some(choice) => choice.clone(),
-            None if self.is_element => format::symbol(answer),
+            None if self.is_element => numerals.symbol(answer),
             None => format::amount(answer),
         };
         self.right.iter().take(4).map(name).collect::<Vec<_>>().join(" or ")

@@ -39,6 +39,7 @@ impl<'a> Row<'a> {
             if context.is_outermost { "The received word" } else { "This call’s word" }.to_owned();
         let strip = Strip {
             field: field.clone(),
+            numerals: stage.numerals.clone(),
             points: setting.points.clone(),
             word: Rc::new(word.clone()),
             marks,

@@ -4,9 +4,9 @@ use super::{Context, Stage, wrong_entry};
 use crate::ui::bar::{Bar, Part};
 use crate::ui::board::{Board, Tile};
 use crate::ui::cell::Marks;
-use crate::ui::{format, legend, markup, panel};
+use crate::ui::{format, legend, markup, numerals::INTEGERS, panel};
 use decodelab::internal::{Hit, Lists, counted, text::boolean};
-use decodelab::{Bits, Field, Poly, Rational};
+use decodelab::{Bits, Field, Rational};
 use yew::prelude::*;
 
 impl Context {
@@ -41,15 +41,6 @@ impl Context {
         boolean_formula(normal_form, &self.names, room)
     }
 
-    /// A polynomial in x, from its coefficients.
-    pub fn formula(&self, coefficients: &[u32], room: usize) -> String {
-        format::univariate(
-            &Poly::new(&self.field, coefficients.iter().copied().map(Rational::from).collect()),
-            "x",
-            room,
-        )
-    }
-
     pub fn board(
         &self,
         stage: &Stage,
@@ -62,7 +53,8 @@ impl Context {
             .blocks
             .as_ref()
             .map_or(self.field.clone(), |(problem, _)| problem.code.alphabet().to_any());
-        html! { <Board {tiles} {per_row} size={stage.size} {field} editing={stage.editing.clone()} {under} {over} /> }
+        let numerals = stage.numerals.clone();
+        html! { <Board {tiles} {per_row} size={stage.size} {field} {numerals} editing={stage.editing.clone()} {under} {over} /> }
     }
 
     pub fn units_legend(
@@ -82,16 +74,12 @@ pub fn boolean_formula(normal_form: &Bits, names: &[String], room: usize) -> Str
         &names[names.len().saturating_sub(normal_form.len().max(1).ilog2() as usize)..],
         Rational::ONE,
     );
-    format::sum(
+    INTEGERS.sum(
         boolean::terms(normal_form)
             .iter()
             .map(|exponents| (&one, format::monomial(exponents, names).replace(' ', ""))),
         room,
     )
-}
-
-pub fn symbol(element: u32) -> String {
-    format::symbol(&element.into())
 }
 
 /// Whether a list lacks the codeword's column.
@@ -154,7 +142,7 @@ pub fn ending(
     );
     let name = |hit: &Hit, room| {
         let parts = context.blocks.as_ref().map_or(1, |(problem, _)| problem.code.parts());
-        let formula = context.formula(&hit.message[..hit.message.len() / parts], room);
+        let formula = stage.numerals.formula(&hit.message[..hit.message.len() / parts], room);
         format!(
             "[{}:${formula}$]{}",
             if is_true(hit) || list.len() > 1 { "settled" } else { "wrong" },

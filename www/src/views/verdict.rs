@@ -14,7 +14,7 @@ pub fn damage(setting: &Setting, distance: &Rational) -> String {
 }
 
 pub fn accepted(setting: &Setting, context: &Context, stage: &Stage, found: &Candidate) -> String {
-    let message = format::polynomial(&found.message, &context.names, 56);
+    let message = stage.numerals.polynomial(&found.message, &context.names, 56);
     let [distance, limit] = format::amounts([&found.distance, &setting.limit()]);
     if let Some(truth) = context.shown_truth(stage).filter(|truth| *truth != found.codeword) {
         return format!(
@@ -35,7 +35,7 @@ pub fn accepted(setting: &Setting, context: &Context, stage: &Stage, found: &Can
         return format!(
             "**The message is [settled:{}],** the {source} of $P(x) = {message}$. Its codeword is at distance {distance} from the word, \
              below {limit}, so no other codeword can be as near.",
-            stage.dials.spelled(field, &symbols, 44)
+            stage.dials.spelled(&symbols, 44)
         );
     }
     let answer = if context.is_outermost { "The message is" } else { "This call returns" };

@@ -59,7 +59,7 @@ pub fn exhibit(problem: &WordProblem, stage: &Stage) -> Exhibit {
                 Some((rest, "Some of the curves that fit")),
             ),
             legend,
-            side: html! { <>{lagrange::formulas(None, None, "x")}{listing::draw(&lagrange::words::LISTING, 0)}</> },
+            side: html! { <>{lagrange::formulas(None, None, "x", stage)}{listing::draw(&lagrange::words::LISTING, 0)}</> },
             sentence: words::too_few(kept.len(), code.degree, is_secret),
             controls: Html::default(),
         };
@@ -75,14 +75,16 @@ pub fn exhibit(problem: &WordProblem, stage: &Stage) -> Exhibit {
         .count();
     let sentence = match added {
         Some(added) => lagrange::words::term(&row, places, &all[added - 1], "x"),
-        None if is_secret && missed == 0 => words::secret(count, &sum.coefficient(field, 0)),
-        None => lagrange::words::compare(&sum, kept.len() - count, missed, "x"),
+        None if is_secret && missed == 0 => {
+            words::secret(count, &stage.numerals.symbol(&sum.coefficient(field, 0)))
+        }
+        None => lagrange::words::compare(&sum, kept.len() - count, missed, "x", stage),
     };
     let caption = added.map_or("the sum".to_owned(), |added| format!("term {added} of {count}"));
     Exhibit {
         picture: picture::draw(row, terms, count, added.is_some(), "x"),
         legend,
-        side: html! { <>{lagrange::formulas(terms.last().map(|(_, basis)| basis), Some(&sum), "x")}{listing::draw(&lagrange::words::LISTING, if added.is_some() { 1 } else { 3 })}</> },
+        side: html! { <>{lagrange::formulas(terms.last().map(|(_, basis)| basis), Some(&sum), "x", stage)}{listing::draw(&lagrange::words::LISTING, if added.is_some() { 1 } else { 3 })}</> },
         sentence,
         controls: slider(
             "Terms added".to_owned(),

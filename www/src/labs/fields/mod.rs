@@ -17,7 +17,7 @@ use crate::model::state::{Action, LabState};
 use crate::shell::header::{Header, undo_buttons};
 use crate::shell::screen::Screen;
 use crate::ui::editing::{Tool, tools};
-use crate::ui::{choice::segmented, legend, measure::use_size, numerals::use_numerals};
+use crate::ui::{choice::segmented, legend, measure::use_size};
 use crate::views::Stage;
 use crate::views::dials::Dials;
 use decodelab::internal::{AnyField, Code, Decoder, Family, WordProblem, text};
@@ -81,18 +81,11 @@ struct Props {
 
 #[component]
 fn FieldsLab(Props { session }: &Props) -> Html {
-    use_numerals();
     let (state, area, chosen_tool) = (&session.state, use_node_ref(), use_state(|| None));
     let (size, show) = (use_size(&area), state.choice("show", &SHOWS));
     let tool = chosen_tool.unwrap_or(if state.is_on("secret") { Tool::Erase } else { Tool::Type });
     let editor = WordEditor { session: session.clone(), truth: None };
-    let stage = Stage {
-        size,
-        shows_truth: false,
-        editing: editor.editing(tool),
-        hands: None,
-        dials: Dials::of(session),
-    };
+    let stage = Stage { editing: editor.editing(tool), ..Stage::new(Dials::of(session), size) };
     let Exhibit { picture, legend, side, sentence, controls } = exhibit(&stage);
 
     let set_tool = chosen_tool.setter();
@@ -148,7 +141,7 @@ fn size_chips(session: &Session) -> Html {
     html! {
         <div class="numbers">
             <LiveField class="chip-field" label="Size" value={ring.as_ref().map(|ring| ring.size.to_string()).unwrap_or_default()} {on_input} before={html! { "size" }} />
-            if let Some(Ring { size, field }) = comparable.cloned() {
+            if let Some(Ring { size, field, .. }) = comparable.cloned() {
                 <button class="chip" aria-pressed={field.is_none().to_string()} onclick={move |_| drop(resize.emit((size, field.is_some())))}>{format!("Integers mod {size}")}</button>
             }
         </div>

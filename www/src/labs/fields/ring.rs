@@ -1,7 +1,11 @@
 //! The arithmetic on show: a finite field, or the integers modulo any number.
 
 use crate::model::state::LabState;
-use crate::ui::{format, why::Why};
+use crate::ui::{
+    format,
+    numerals::{INTEGERS, Numerals},
+    why::Why,
+};
 use decodelab::internal::AnyField;
 use decodelab::{Field, Rational};
 
@@ -22,18 +26,20 @@ pub struct Ring {
     pub size: usize,
     /// `None` computes modulo the size.
     pub field: Option<AnyField>,
+    pub numerals: Numerals,
 }
 
 impl Ring {
     /// `None` where the field is too large to draw.
     pub fn of(state: &LabState) -> Option<Self> {
         if let Some(size) = state.number("modulo").filter(|size| (2..=LARGEST).contains(size)) {
-            return Some(Self { size, field: None });
+            return Some(Self { size, field: None, numerals: INTEGERS.clone() });
         }
         let field = state.field();
         Some(Self {
             size: field.size().filter(|&size| size <= LARGEST as u64)? as usize,
             field: Some(field),
+            numerals: Numerals::of(state),
         })
     }
 
@@ -55,7 +61,7 @@ impl Ring {
     }
 
     pub fn label(&self, element: usize) -> String {
-        if self.field.is_some() { format::symbol(&element.into()) } else { element.to_string() }
+        self.numerals.symbol(&element.into())
     }
 
     pub fn inverse(&self, element: usize) -> Option<usize> {
@@ -83,10 +89,10 @@ impl Ring {
         let (left, right) = (Rational::from(a), Rational::from(b));
         match (&self.field, operation) {
             (Some(field), Operation::Add) => {
-                Why::of(&[(&left, 1)]).plus(&[(&right, 1)]).explain(field)
+                Why::of(&[(&left, 1)]).plus(&[(&right, 1)]).explain(field, &self.numerals)
             }
             (Some(field), Operation::Multiply) => {
-                Why::of(&[(&left, 1), (&right, 1)]).explain(field)
+                Why::of(&[(&left, 1), (&right, 1)]).explain(field, &self.numerals)
             }
             (None, _) => {
                 let (sign, whole) =

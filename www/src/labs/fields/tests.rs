@@ -7,7 +7,7 @@ use yew::html;
 
 fn told(state: &LabState) -> String {
     let sentences = SIZES.map(|size| {
-        let shown = exhibit(&Stage { size, shows_truth: false, editing: None, hands: None, dials: dials(state.clone()) });
+        let shown = exhibit(&Stage::new(dials(state.clone()), size));
         assert!(render(html! { <>{shown.picture}{shown.side}{shown.controls}{markup::html(&shown.sentence)}</> }).contains("<svg"));
         markup::plain(&shown.sentence)
     });

@@ -2,8 +2,8 @@
 
 use super::ring::{LARGEST, Operation, Ring};
 use crate::ui::{format, markup, numerals, panel};
+use decodelab::FiniteField;
 use decodelab::internal::{AnyField, counted};
-use decodelab::{FiniteField, Rational};
 use yew::prelude::*;
 
 pub fn too_large(field: &AnyField) -> String {
@@ -80,11 +80,10 @@ pub fn too_few(known: usize, degree: usize, is_secret: bool) -> String {
     )
 }
 
-pub fn secret(shares: usize, secret: &Rational) -> String {
+pub fn secret(shares: usize, secret: &str) -> String {
     format!(
-        "**{} give the secret: $P(0) = {}$.** The dealer hid it in a random polynomial of degree ≤ {}, and gave each person one value. Any {shares} fix the curve. Erase shares until fewer are left, and see what those know.",
+        "**{} give the secret: $P(0) = {secret}$.** The dealer hid it in a random polynomial of degree ≤ {}, and gave each person one value. Any {shares} fix the curve. Erase shares until fewer are left, and see what those know.",
         counted(shares, "share"),
-        format::symbol(secret),
         shares - 1
     )
 }

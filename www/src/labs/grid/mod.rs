@@ -19,7 +19,6 @@ use crate::shell::screen::Screen;
 use crate::shell::waiting;
 use crate::ui::cell::Marks;
 use crate::ui::editing::{Tool, tools};
-use crate::ui::numerals::use_numerals;
 use crate::ui::{choice::segmented, icons, legend, measure::use_size};
 use decodelab::internal::{Decoder, Family};
 use model::{Examination, Model};
@@ -45,7 +44,6 @@ struct Props {
 
 #[component]
 fn GridLab(Props { session }: &Props) -> Html {
-    use_numerals();
     let state = &session.state;
     let job = use_job(&session.engine, Examination::of(state));
     let tool = use_state(|| Tool::Pick);

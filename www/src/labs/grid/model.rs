@@ -3,6 +3,7 @@
 
 use crate::model::job::Question;
 use crate::model::state::LabState;
+use crate::ui::numerals::Numerals;
 use decodelab::internal::text::print::variable_names;
 use decodelab::internal::{Code, Received, WordProblem};
 use decodelab::{Field, MultiPoly, Poly, Problem, Rational, Result};
@@ -53,6 +54,7 @@ pub struct Model<'a> {
     pub problem: &'a WordProblem,
     pub word: &'a Rc<Received>,
     pub names: Vec<String>,
+    pub numerals: Numerals,
     pub truth: Option<&'a Truth>,
     pub table_degree: Option<usize>,
     /// The second polynomial, while two are compared.
@@ -79,6 +81,7 @@ impl<'a> Model<'a> {
         let (truth, is_comparing) = (study.truth.as_ref(), state.is_on("compare"));
         let other = study.other.as_ref().filter(|_| is_comparing && truth.is_some());
         Some(Self {
+            numerals: Numerals::of(state),
             problem,
             word: examined.word.as_ref()?,
             names,

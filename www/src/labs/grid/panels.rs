@@ -7,7 +7,6 @@ use crate::forms::field::{LiveField, remark};
 use crate::forms::word::WordEditor;
 use crate::model::state::Action;
 use crate::ui::geometry::{Rect, Size};
-use crate::ui::numerals::use_numerals;
 use crate::ui::{format, icons, markup, panel, svg};
 use decodelab::internal::text::print;
 use decodelab::{MultiPoly, Rational, Result};
@@ -39,7 +38,6 @@ struct PolynomialsProps {
 
 #[component]
 fn Polynomials(PolynomialsProps { editor, first, second }: &PolynomialsProps) -> Html {
-    use_numerals();
     let refusal = use_state_eq(|| None::<String>);
     let Some(code) = editor.problem().map(|problem| problem.code.clone()) else {
         return Html::default();
@@ -108,17 +106,20 @@ fn substitution(model: &Model) -> Html {
     let (point, name) = (model.code().point(model.cell), &model.names[model.axis]);
     let arguments = |free: Option<usize>| {
         let argument = |(axis, value)| {
-            if Some(axis) == free { format::variable(name) } else { format::symbol(value) }
+            if Some(axis) == free { format::variable(name) } else { model.numerals.symbol(value) }
         };
         point.iter().enumerate().map(argument).collect::<Vec<_>>().join(", ")
     };
     let on_line = format!(
         "$P({}) = {}$",
         arguments(Some(model.axis)),
-        format::univariate(&model.on_line(&truth.message), name, 28)
+        model.numerals.univariate(&model.on_line(&truth.message), name, 28)
     );
-    let in_cell =
-        format!("$P({}) = {}$", arguments(None), format::symbol(&truth.codeword[model.cell]));
+    let in_cell = format!(
+        "$P({}) = {}$",
+        arguments(None),
+        model.numerals.symbol(&truth.codeword[model.cell])
+    );
     let body = html! { <ol><li data-link="line">{markup::html(&on_line)}</li><li>{markup::html(&in_cell)}</li></ol> };
     panel("formulas", &format!("The chosen line and cell, in {}", model.code().field), body)
 }

@@ -46,6 +46,7 @@ pub fn draw(
         let code = model.code();
         let table = Rc::new(Table {
             field: code.field.clone(),
+            numerals: model.numerals.clone(),
             points: code.points.clone(),
             names: model.names.clone(),
             word,

@@ -9,7 +9,9 @@ pub fn line_name(model: &Model) -> String {
     let (point, last) = (model.code().point(model.cell), model.names.len() - 1);
     let fixed = model.names.iter().zip(&point).enumerate().filter(|(axis, _)| *axis != model.axis);
     let fixed: Vec<_> = fixed
-        .map(|(_, (name, value))| format!("{} = {}", format::variable(name), format::symbol(value)))
+        .map(|(_, (name, value))| {
+            format!("{} = {}", format::variable(name), model.numerals.symbol(value))
+        })
         .collect();
     match model.axis {
         _ if fixed.is_empty() => "The word".to_owned(),
@@ -36,7 +38,7 @@ pub fn sentence(model: &Model) -> String {
         return comparison(model);
     }
     let name = &model.names[model.axis];
-    let restriction = format::univariate(&model.on_line(&truth.message), name, 36);
+    let restriction = model.numerals.univariate(&model.on_line(&truth.message), name, 36);
     let opening =
         format!("**[line:{}] is the table of [settled:${restriction}$].**", line_name(model));
     let on_line = model

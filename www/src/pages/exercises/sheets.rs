@@ -5,7 +5,7 @@ use super::questions::{fault_notice, use_engine, use_reply};
 use super::{routes::SetLink, task::key_list};
 use crate::model::engine::Loader;
 use crate::sharing::exporter::Exporter;
-use crate::ui::{choice::segmented, markup, numerals::use_numerals};
+use crate::ui::{choice::segmented, markup};
 use decodelab::internal::counted;
 use teaching::exercise::{Entry, Exercise, Kind, Part, Sheet, latex};
 use teaching::protocol::Experiment;
@@ -48,7 +48,6 @@ impl Order {
 /// A whole class's sheets are slow to draw, so only the first is made until they are wanted.
 #[component]
 pub fn Sheets(Props { link, loader, exporter }: &Props) -> Html {
-    use_numerals();
     let (engine, side) = (use_engine(loader), use_state(|| false));
     let (is_key, latest) = (*side, use_state(|| None::<Order>));
     let order = latest.as_ref().filter(|order| order.link == *link && order.is_key == is_key);

@@ -5,7 +5,7 @@ use super::progress::Attempt;
 use super::questions::{fault, fault_notice, use_engine, use_reply};
 use super::{routes, storage};
 use crate::model::engine::{Engine, Loader};
-use crate::ui::{markup, numerals::use_numerals};
+use crate::ui::markup;
 use std::rc::Rc;
 use teaching::exercise::{Entry, Exercise, Part, Verdict};
 use teaching::protocol::Experiment;
@@ -99,7 +99,6 @@ struct WorksheetProps {
 
 #[component]
 fn Worksheet(WorksheetProps { exercise, engine, task }: &WorksheetProps) -> Html {
-    use_numerals();
     let total = exercise.parts.len();
     let work = use_reducer(|| {
         let mut attempt = task.opening.clone();

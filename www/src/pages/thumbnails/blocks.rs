@@ -57,7 +57,7 @@ fn halving(word: &[Option<u32>], truth: &[u32]) -> Html {
         let (left, top) = ((SIDE - sums.len() as f64 * pitch) / 2.0, pitch + depth as f64 * drop);
         let sum = |(place, &sum): (usize, &i32)| {
             let area = Rect::new(left + place as f64 * pitch, top, pitch, pitch).inset(1.0);
-            cell::fitted(area, &format::exact(&sum.into()), Marks::SETTLED.when(sums.len() == 1))
+            cell::fitted(area, &format::signed(sum), Marks::SETTLED.when(sums.len() == 1))
         };
         sums.iter().enumerate().map(sum).collect::<Html>()
     };
@@ -98,7 +98,7 @@ fn top_row(symbols: &[u32]) -> Html {
     let pitch = SIDE / symbols.len() as f64;
     let symbol = |(place, &symbol): (usize, &u32)| {
         let area = Rect::new(place as f64 * pitch + 0.5, 0.0, pitch - 1.0, 26.0);
-        cell::fitted(area, &format::symbol(&symbol.into()), Marks::SETTLED)
+        cell::fitted(area, &symbol.to_string(), Marks::SETTLED)
     };
     symbols.iter().enumerate().map(symbol).collect()
 }

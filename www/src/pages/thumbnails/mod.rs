@@ -47,7 +47,7 @@ fn products(field: &AnyField) -> Html {
         let product = field.mul(&row.into(), &column.into());
         cell::fitted(
             Rect::new(column as f64 * pitch, row as f64 * pitch, pitch, pitch).inset(1.5),
-            &format::symbol(&product),
+            &product.to_string(),
             Marks::SETTLED.when(product == field.one()),
         )
     };
@@ -102,7 +102,7 @@ fn picture(problem: &WordProblem, emphasis: impl Fn(usize) -> Marks) -> Html {
         html! {
             <>
                 {is_row.then(|| svg::hatched(Rect::new(rect.x + 3.0, top - 3.0 - height, rect.width - 6.0, height)))}
-                {cell::fitted(rect, &format::symbol(&word.symbols[index]), marks | emphasis(index))}
+                {cell::fitted(rect, &format::signed(&word.symbols[index]), marks | emphasis(index))}
             </>
         }
     };

@@ -3,7 +3,7 @@
 use super::SIDE;
 use crate::ui::cell::{self, Marks};
 use crate::ui::geometry::{Rect, Size, px};
-use crate::ui::{format, plane::frame::Frame, svg};
+use crate::ui::{plane::frame::Frame, svg};
 use decodelab::internal::{Pair, PointsProblem};
 use decodelab::{Field, Poly, Rational, Rationals};
 use yew::prelude::*;
@@ -60,8 +60,8 @@ fn lattice(problem: &PointsProblem, size: usize) -> Html {
             Some(point) if problem.weights.is_some() => {
                 (format!(".{:.0}", 10.0 * problem.weight(point).to_f64()), Marks::PROPOSED)
             }
-            Some(_) if is_sent => (format::symbol(&pair.1), Marks::SETTLED),
-            Some(_) => (format::symbol(&pair.1), Marks::WRONG),
+            Some(_) if is_sent => (pair.1.to_string(), Marks::SETTLED),
+            Some(_) => (pair.1.to_string(), Marks::WRONG),
         };
         cell::fitted(area.inset(1.2), &label, marks | Marks::CHANGED.when(is_sent))
     };

@@ -2,7 +2,7 @@
 
 use super::marks::Mark;
 use crate::ui::input::typed;
-use crate::ui::{choice::dropdown, editing::cell_of, focus, markup, numerals::use_numerals};
+use crate::ui::{choice::dropdown, editing::cell_of, focus, markup};
 use crate::views::quiz::Quiz;
 use decodelab::internal::{AnyField, text};
 use decodelab::{Field, Rational};
@@ -30,7 +30,6 @@ pub struct Props {
 pub fn Form(
     Props { quiz, field, area, is_ready, may_give_up, owns_page, on_mark }: &Props,
 ) -> Html {
-    use_numerals();
     let (root, text, remark) =
         (use_node_ref(), use_state(String::new), use_state(|| None::<String>));
     let mark = Callback::from({

@@ -7,7 +7,7 @@ mod marks;
 use super::tour::{Move, Tour};
 use crate::model::Session;
 use crate::model::state::{Action, LabState};
-use crate::ui::panel;
+use crate::ui::{numerals::Numerals, panel};
 use crate::views::{Stage, quiz::Quiz};
 use decodelab::internal::counted;
 use decodelab::internal::trace::{Cursor, Position};
@@ -151,9 +151,10 @@ impl<'a> Prediction<'a> {
 
     fn verdict(&self) -> Option<Html> {
         let Asked { quiz, step, .. } = self.here.as_ref()?;
+        let numerals = Numerals::of(&self.session.state);
         let verdict = match self.marks.get(step)? {
-            Mark::Shown => format!("[proposal:**The answer: {}.**]", quiz.solution()),
-            _ => format!("[settled:**Right: {}.**]", quiz.solution()),
+            Mark::Shown => format!("[proposal:**The answer: {}.**]", quiz.solution(&numerals)),
+            _ => format!("[settled:**Right: {}.**]", quiz.solution(&numerals)),
         };
         Some(html! { <p class="ruling" role="alert">{crate::ui::markup::html(&verdict)}</p> })
     }

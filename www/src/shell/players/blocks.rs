@@ -10,7 +10,7 @@ use crate::player::scene::Visit;
 use crate::player::tour::Tour;
 use crate::shell::header::Header;
 use crate::ui::editing::{Editing, Tool, tools};
-use crate::ui::{measure::use_size, numerals::use_numerals};
+use crate::ui::measure::use_size;
 use crate::views::Stage;
 use crate::views::dials::Dials;
 use decodelab::internal::{BlockCode, Decoder};
@@ -30,7 +30,6 @@ pub struct Props {
 
 #[component]
 pub fn BlockPlayer(Props { session, chips, panels }: &Props) -> Html {
-    use_numerals();
     let state = &session.state;
     let job = use_job(
         &session.engine,
@@ -75,13 +74,7 @@ pub fn BlockPlayer(Props { session, chips, panels }: &Props) -> Html {
     });
     let editing =
         (can_edit && !session.policy.is_readonly).then_some(Editing { tool: in_hand, on_edit });
-    let stage = Stage {
-        size,
-        shows_truth: state.shows_truth(),
-        editing,
-        hands: None,
-        dials: Dials::of(session),
-    };
+    let stage = Stage { editing, ..Stage::new(Dials::of(session), size) };
     let tools = match offered {
         _ if !can_edit => Html::default(),
         [_] => html! { <span class="tools">{"Click a bit to flip it"}</span> },

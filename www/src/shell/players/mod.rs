@@ -64,6 +64,7 @@ impl PlayerScreen<'_> {
             .map(|told| prediction.iter().fold(told, |told, prediction| prediction.sentence(told)));
         let on_predict = (!session.state.is_on("exercise"))
             .then(|| session.dispatch.reform(|is_on| Action::switch("predict", is_on)));
+        let call_title = tour.as_ref().and_then(|tour| tour.call_title(&stage));
         let mut screen = Screen {
             tools: html! { <>{if depth == 0 && !is_pointing { tools } else { Html::default() }}{undo_buttons(session)}</> },
             overlay: if is_dragging { Html::default() } else { waiting::overlay(job) },
@@ -73,7 +74,7 @@ impl PlayerScreen<'_> {
                 .map(|prediction| prediction.draw(&area, job.is_fresh))
                 .unwrap_or_default(),
             controls: html! {
-                <Controls tour={tour.clone()} is_ready={job.is_fresh} is_waiting={job.is_busy()} on_go={on_go.clone()}
+                <Controls tour={tour.clone()} {call_title} is_ready={job.is_fresh} is_waiting={job.is_busy()} on_go={on_go.clone()}
                     input_from={session.input_from.clone()} keeps_keys={session.owns_page || session.is_presenting}
                     leash={prediction.as_ref().map(Prediction::leash)} {on_predict} />
             },
@@ -89,7 +90,7 @@ impl PlayerScreen<'_> {
                 screen.picture =
                     html! { <div class="sheet" key={depth}>{view.picture(at, &stage)}</div> };
             }
-            screen.breadcrumb = html! { <>{breadcrumb(tour, &on_go)}{variants}</> };
+            screen.breadcrumb = html! { <>{breadcrumb(tour, &stage, &on_go)}{variants}</> };
             screen.legend = legend::draw(&view.legend(&stage));
             screen.leading_panel =
                 if aside.is_some() { "aside" } else { view.leading_panel(at, &stage) };
@@ -105,12 +106,12 @@ impl PlayerScreen<'_> {
     }
 }
 
-fn breadcrumb(tour: &Tour, on_go: &Callback<Cursor>) -> Html {
+fn breadcrumb(tour: &Tour, stage: &Stage, on_go: &Callback<Cursor>) -> Html {
     if tour.depth == 0 {
         return Html::default();
     }
     let crumb = |depth: usize| {
-        let (title, target) = (markup::html(&tour.crumb(depth)), tour.out_to(depth));
+        let (title, target) = (markup::html(&tour.crumb(depth, stage)), tour.out_to(depth));
         match target {
             Some(target) => {
                 html! { <li><button class="link" onclick={on_go.reform(move |_| target.clone())}>{title}</button></li> }

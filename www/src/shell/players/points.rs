@@ -8,7 +8,6 @@ use crate::model::state::{Action, LabState};
 use crate::player::scene::Visit;
 use crate::player::tour::Tour;
 use crate::shell::header::Header;
-use crate::ui::numerals::use_numerals;
 use crate::ui::plane::{Flavour, Gesture, Hands, frame::Frame};
 use crate::ui::{choice::segmented, measure::use_size};
 use crate::views::Stage;
@@ -30,7 +29,6 @@ pub struct Props {
 
 #[component]
 pub fn PointsPlayer(Props { session, flavour }: &Props) -> Html {
-    use_numerals();
     let state = &session.state;
     // A drag is shown as it goes, but enters the history and the address only when it ends.
     let dragged = use_state_eq(|| None::<Problem>);
@@ -170,13 +168,7 @@ pub fn PointsPlayer(Props { session, flavour }: &Props) -> Html {
     };
     let tour =
         job.answer.clone().and_then(|scene| Tour::new(scene, &state.cursor, &session.policy.range));
-    let stage = Stage {
-        size,
-        shows_truth: state.shows_truth(),
-        editing: None,
-        hands: Some(hands),
-        dials: Dials::of(session),
-    };
+    let stage = Stage { hands: Some(hands), ..Stage::new(Dials::of(session), size) };
     html! {
         <>
             <Header session={session.clone()} switch={switch(session, problem, *flavour)}>

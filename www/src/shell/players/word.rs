@@ -9,7 +9,7 @@ use crate::player::scene::Visit;
 use crate::player::tour::Tour;
 use crate::shell::header::Header;
 use crate::ui::editing::{Tool, tools};
-use crate::ui::{choice::segmented, measure::use_size, numerals::use_numerals};
+use crate::ui::{choice::segmented, measure::use_size};
 use crate::views::Stage;
 use crate::views::dials::Dials;
 use decodelab::Problem;
@@ -71,7 +71,6 @@ pub fn problem_to_run(state: &LabState) -> Problem {
 pub fn WordPlayer(
     Props { session, chips, code_chips, reach, tools: offered, corner, aim, aside }: &Props,
 ) -> Html {
-    use_numerals();
     let (state, problem) = (&session.state, problem_to_run(&session.state));
     let extras = Extras {
         rival: state.is_on("rival"),
@@ -93,13 +92,7 @@ pub fn WordPlayer(
     let editor = WordEditor { session: session.clone(), truth };
     let is_outermost = tour.as_ref().is_none_or(|tour| tour.depth == 0);
     let editing = editor.editing(*tool).filter(|_| is_outermost);
-    let stage = Stage {
-        size,
-        shows_truth: state.shows_truth(),
-        editing,
-        hands: None,
-        dials: Dials::of(session),
-    };
+    let stage = Stage { editing, ..Stage::new(Dials::of(session), size) };
 
     let damage = scene.and_then(|scene| scene.damage.clone()).filter(|_| stage.shows_truth);
     let set_tool = tool.setter();

@@ -19,7 +19,7 @@ pub fn cells(table: &Table, layout: &Layout, symbol_length: usize, tab_stop: usi
         let (label, value) = if marks.contains(Marks::ERASED) {
             ("?".to_owned(), "?".to_owned())
         } else {
-            (format::symbol(symbol), format::exact(symbol))
+            (table.numerals.symbol(symbol), table.numerals.exact(symbol))
         };
         let name = format!("{}: {value}{}", table.place_name(index), marks.describe());
         Some(html! {
@@ -41,7 +41,7 @@ pub fn labels(table: &Table, layout: &Layout) -> Html {
     if layout.is_heat_map() && !layout.is_lone() {
         return Html::default();
     }
-    let point = |index: usize| format::clip(format::exact(&table.points[index]), 6);
+    let point = |index: usize| format::clip(table.numerals.exact(&table.points[index]), 6);
     let longest =
         layout.columns.clone().map(|index| point(index).chars().count()).max().unwrap_or(1);
     // Where they would collide, only every so many are written.

@@ -7,8 +7,8 @@ pub mod layout;
 use super::cell::Marks;
 use super::editing::{Editing, cell_of, offset_in, use_touch};
 use super::geometry::{Size, px};
+use super::numerals::Numerals;
 use super::{format, icons, markup};
-use crate::ui::numerals::use_numerals;
 use decodelab::Rational;
 use decodelab::internal::{AnyField, Received, Shape};
 use heat::HeatMap;
@@ -22,6 +22,7 @@ pub const ZOOM_BAR: f64 = 30.0;
 #[derive(PartialEq, Eq)]
 pub struct Table {
     pub field: AnyField,
+    pub numerals: Numerals,
     pub points: Vec<Rational>,
     /// One for each variable.
     pub names: Vec<String>,
@@ -45,7 +46,11 @@ impl Table {
         let pairs = self.names.iter().zip(self.shape().coordinates(cell)).take(count);
         pairs
             .map(|(name, index)| {
-                format!("{} = {}", format::variable(name), format::symbol(&self.points[index]))
+                format!(
+                    "{} = {}",
+                    format::variable(name),
+                    self.numerals.symbol(&self.points[index])
+                )
             })
             .collect::<Vec<_>>()
             .join(", ")
@@ -68,12 +73,14 @@ impl Table {
             values
                 .iter()
                 .take(1024)
-                .map(|value| format::symbol(value).chars().count())
+                .map(|value| self.numerals.symbol(value).chars().count())
                 .max()
                 .unwrap_or(1)
         };
         let symbol_length = match decodelab::Field::size(&self.field) {
-            Some(size) => format::symbol(&(size as usize - 1).into())
+            Some(size) => self
+                .numerals
+                .symbol(&(size as usize - 1).into())
                 .chars()
                 .count()
                 .max(longest(&self.word.symbols))
@@ -115,7 +122,6 @@ pub struct Props {
 
 #[component]
 pub fn Grid(props: &Props) -> Html {
-    use_numerals();
     let Props { table, size, .. } = props;
     let touch = use_touch(&props.editing, &table.word, &table.field);
     let (side, last_cell) = (table.points.len(), table.word.symbols.len() - 1);

@@ -3,7 +3,8 @@
 use super::frame::{Frame, STRIP};
 use super::{Graph, Hands, Layers};
 use crate::ui::geometry::{Rect, px};
-use crate::ui::{format, markup, svg};
+use crate::ui::numerals::Numerals;
+use crate::ui::{markup, svg};
 use yew::prelude::*;
 
 /// With more points than this, the Tab key stops only at the chosen one.
@@ -11,7 +12,7 @@ const TAB_STOPS: usize = 40;
 /// The room for a graph's mark before its name.
 const KEY: f64 = 20.0;
 
-pub fn points(hands: &Hands, layers: &Layers) -> Html {
+pub fn points(hands: &Hands, layers: &Layers, numerals: &Numerals) -> Html {
     let (problem, frame) = (&hands.problem, &hands.frame);
     let cell = frame.unit();
     let radius = if frame.lattice.is_some() {
@@ -31,7 +32,7 @@ pub fn points(hands: &Hands, layers: &Layers) -> Html {
             .map(|weights| format!(", weight {}", weights[point]))
             .unwrap_or_default();
         let name =
-            format!("Point ({}, {}){weight}", format::exact(&pair.0), format::exact(&pair.1));
+            format!("Point ({}, {}){weight}", numerals.exact(&pair.0), numerals.exact(&pair.1));
         let is_stop = hands.brush.is_none()
             && (problem.pairs.len() <= TAB_STOPS || point == hands.selected.unwrap_or(0));
         let tag = layers.tags.get(point).filter(|tag| !tag.is_empty());

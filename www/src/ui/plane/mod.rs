@@ -7,9 +7,9 @@ mod marks;
 
 use super::editing::offset_in;
 use super::geometry::{Rect, px};
+use super::numerals::Numerals;
 use super::painting::Ink;
 use super::svg;
-use crate::ui::numerals::use_numerals;
 use canvas::Curves;
 use decodelab::internal::{Pair, PointEdit, PointsProblem};
 use decodelab::{Poly, Rational};
@@ -129,6 +129,7 @@ impl Hands {
 pub struct Props {
     pub hands: Hands,
     pub layers: Rc<Layers>,
+    pub numerals: Numerals,
 }
 
 /// A press that has not ended.
@@ -140,8 +141,7 @@ struct Grip {
 }
 
 #[component]
-pub fn Plane(Props { hands, layers }: &Props) -> Html {
-    use_numerals();
+pub fn Plane(Props { hands, layers, numerals }: &Props) -> Html {
     let root = use_node_ref();
     let grip = use_mut_ref(|| None::<Grip>);
     // After a click, the arrow keys still step the player; after Tab, they move the point.
@@ -232,7 +232,7 @@ pub fn Plane(Props { hands, layers }: &Props) -> Html {
                 tabindex={paints.then_some("0")} onpointerdown={&on_pointer} onpointermove={&on_pointer} onpointerup={&on_pointer} onpointercancel={&on_pointer}
                 {onkeydown} {onkeyup} onfocusin={move |event: FocusEvent| select(&event)} ondblclick={move |event: MouseEvent| if !paints { remove(&event) }}>
                 <g>{marks::ghosts(layers, frame)}</g>
-                <g>{marks::points(hands, layers)}</g>
+                <g>{marks::points(hands, layers, numerals)}</g>
                 <g>{marks::names(hands, layers)}</g>
                 if paints {
                     {svg::rect("brush", Rect::new(x - cell.width / 2.0, y - cell.height / 2.0, cell.width, cell.height), 3.0)}

@@ -7,10 +7,10 @@ mod questions;
 mod register;
 mod words;
 
-use super::{Context, Stage, View, changes_legend, plain_title, promise_panel, word_tables};
-use crate::ui::{format, legend, listing, markup, panel};
+use super::{Context, Stage, View, changes_legend, promise_panel, word_tables};
+use crate::ui::{legend, listing, markup, panel};
 use decodelab::internal::codes::rs::berlekamp_massey::{BerlekampMassey, Step};
-use decodelab::internal::trace::{Label, Position, Recording};
+use decodelab::internal::trace::{Position, Recording};
 use moment::Moment;
 use teaching::export::Table;
 use yew::prelude::*;
@@ -23,10 +23,6 @@ pub struct MasseyView {
 impl View for MasseyView {
     fn title(&self) -> &'static str {
         "Berlekamp–Massey"
-    }
-
-    fn chapter_title(&self, chapter: &Label) -> String {
-        plain_title(chapter)
     }
 
     fn sentence(&self, at: Position, stage: &Stage) -> String {
@@ -49,7 +45,11 @@ impl View for MasseyView {
                 "locator",
                 format!(
                     "$Λ = {}$",
-                    known(moment.shifts.last().map(|_| format::rising(moment.taps(), "z", 30)))
+                    known(moment.shifts.last().map(|_| moment.numerals.rising(
+                        moment.taps(),
+                        "z",
+                        30
+                    )))
                 ),
             ),
             (
@@ -63,7 +63,7 @@ impl View for MasseyView {
                 "evaluator",
                 format!(
                     "$Ω = {}$",
-                    known(moment.forney.map(|(_, evaluator)| format::rising(
+                    known(moment.forney.map(|(_, evaluator)| moment.numerals.rising(
                         evaluator.coefficients(),
                         "z",
                         30

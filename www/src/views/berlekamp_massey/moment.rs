@@ -1,6 +1,7 @@
 //! What is known at one step.
 
 use super::MasseyView;
+use crate::ui::numerals::Numerals;
 use crate::ui::why::Why;
 use crate::views::Stage;
 use decodelab::internal::codes::rs::berlekamp_massey::Step;
@@ -13,6 +14,7 @@ static NO_TAPS: [Rational; 1] = [Rational::ONE];
 pub struct Moment<'a> {
     pub view: &'a MasseyView,
     pub stage: &'a Stage,
+    pub numerals: &'a Numerals,
     pub step: &'a Step,
     pub syndromes: &'a [Rational],
     /// The erasures' locator, where there are any.
@@ -33,6 +35,7 @@ impl<'a> Moment<'a> {
         let mut moment = Self {
             view,
             stage,
+            numerals: &stage.numerals,
             step,
             syndromes: &[],
             erasures: None,

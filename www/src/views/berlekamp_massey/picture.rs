@@ -5,7 +5,7 @@ use super::{qr, register};
 use crate::ui::cell::Marks;
 use crate::ui::format;
 use crate::ui::tape::Note;
-use crate::ui::why::{self, Why};
+use crate::ui::why::Why;
 use crate::ui::working::{Line, Working, equation};
 use crate::views::row::Row;
 use decodelab::internal::codes::rs::berlekamp_massey::Step;
@@ -16,8 +16,9 @@ pub fn draw(moment: &Moment) -> Html {
     let (setting, context, field) = (moment.setting(), &moment.view.context, moment.field());
     let mut row = Row::new(setting, context, moment.stage);
     row.strip.title += ", each symbol under its point $X$";
-    let note =
-        |value: &Rational, marks, why| Some(Note { label: format::symbol(value), marks, why });
+    let note = |value: &Rational, marks, why| {
+        Some(Note { label: moment.numerals.symbol(value), marks, why })
+    };
     moment.roots.into_iter().flatten().for_each(|&place| row.strip.marks[place] |= Marks::CHANGED);
     match moment.step {
         Step::Syndromes { weights, .. }
@@ -118,7 +119,11 @@ fn forney(moment: &Moment) -> Vec<Line> {
         (locator.derivative(field), if moment.stage.size.is_narrow() { 22 } else { 52 });
     let Step::Value { place, quotient, error } = moment.step else {
         let series = |name: &str, remark: &str, coefficients: &[Rational]| {
-            equation(remark, &format!("{name}(z)"), &format::rising(coefficients, "z", room))
+            equation(
+                remark,
+                &format!("{name}(z)"),
+                &moment.numerals.rising(coefficients, "z", room),
+            )
         };
         return vec![
             series("S", "syndromes", moment.syndromes),
@@ -134,7 +139,7 @@ fn forney(moment: &Moment) -> Vec<Line> {
     let (point, weight, symbol) =
         (&moment.setting().points[*place], &moment.weights()[*place], moment.symbol(*place));
     let line = |remark: &str, left: &str, why: Why, value: &Rational| {
-        [remark.to_owned(), format!("${left}$"), why.mark(&format::symbol(value))]
+        [remark.to_owned(), format!("${left}$"), why.mark(&moment.numerals.symbol(value))]
     };
     let mut lines = match quotient.as_ref().zip(field.inv(point)) {
         Some(((top, bottom), inverse)) => {
@@ -146,7 +151,7 @@ fn forney(moment: &Moment) -> Vec<Line> {
             };
             vec![
                 line(
-                    &format!("$X = {}$", format::symbol(point)),
+                    &format!("$X = {}$", moment.numerals.symbol(point)),
                     "z = 1/X",
                     Why::of(&[(point, -1)]),
                     &inverse,
@@ -166,14 +171,15 @@ fn forney(moment: &Moment) -> Vec<Line> {
                 line("$X = 0$", "S_0 − Σ u·e", left, &weighted),
                 line(
                     "the error",
-                    &format!("{}/u", why::power(&weighted, 1)),
+                    &format!("{}/u", moment.numerals.power(&weighted, 1)),
                     Why::of(&[(&weighted, 1), (weight, -1)]),
                     error,
                 ),
             ]
         }
     };
-    let mended = format!("{} − {}", why::power(&symbol, 1), why::power(error, 1));
+    let mended =
+        format!("{} − {}", moment.numerals.power(&symbol, 1), moment.numerals.power(error, 1));
     lines.push(line(
         "mended",
         &mended,

@@ -1,7 +1,6 @@
 //! What a student is asked to predict of syndrome decoding.
 
 use super::moment::Moment;
-use crate::ui::format;
 use crate::views::quiz::Quiz;
 use decodelab::Field;
 use decodelab::internal::codes::rs::berlekamp_massey::Step;
@@ -20,7 +19,7 @@ pub fn before(moment: &Moment) -> Option<Quiz> {
                     .slip(after - 1, format!("Count ${name}$ too: that makes {} terms.", index + 1))
             } else {
                 let (prediction, _) = (1..=MOST_TAPS).contains(&before).then(|| moment.prediction(*index))?;
-                let prompt = format!("The taps are $Λ = {}$. What does the register predict for ${name}$?", format::rising(moment.taps_before(*index), "z", 30));
+                let prompt = format!("The taps are $Λ = {}$. What does the register predict for ${name}$?", moment.numerals.rising(moment.taps_before(*index), "z", 30));
                 Quiz::element(prompt, prediction.clone(), "Multiply the tap of $z$ by the last term, that of $z^2$ by the one before, add, and change the sign.")
                     .slip(field.neg(&prediction), "Mind the sign: the taps times the terms, the new one included, add up to 0.")
             }
@@ -32,7 +31,7 @@ pub fn before(moment: &Moment) -> Option<Quiz> {
         }
         Step::Value { place, error, .. } if moment.errors.len() == 1 => {
             let symbol = moment.symbol(*place);
-            let prompt = format!("Symbol {} reads {}, and its error comes out as {}. What was sent?", place + 1, format::symbol(&symbol), format::symbol(error));
+            let prompt = format!("Symbol {} reads {}, and its error comes out as {}. What was sent?", place + 1, moment.numerals.symbol(&symbol), moment.numerals.symbol(error));
             let how = if field.size().is_some_and(u64::is_power_of_two) { " In this field that is an exclusive or of their bits." } else { "" };
             Quiz::element(prompt, field.sub(&symbol, error), format!("Take the error from the symbol, in the field.{how}")).slip(field.add(&symbol, error), "The channel added the error, so take it away.")
         }

@@ -4,7 +4,7 @@ use super::moment::Moment;
 use crate::ui::cell::{self, Marks};
 use crate::ui::geometry::{Rect, px};
 use crate::ui::why::Why;
-use crate::ui::{format, svg};
+use crate::ui::{numerals::Numerals, svg};
 use decodelab::internal::codes::rs::berlekamp_massey::Step;
 use decodelab::{Field, Rational};
 use std::ops::Range;
@@ -19,7 +19,8 @@ enum Line {
     Length,
 }
 
-struct Bench {
+struct Bench<'a> {
+    numerals: &'a Numerals,
     area: Rect,
     shown: Range<usize>,
     names: f64,
@@ -27,7 +28,7 @@ struct Bench {
     down: f64,
 }
 
-impl Bench {
+impl Bench<'_> {
     fn cell(&self, line: Line, index: usize) -> Rect {
         let (top, height) = [(0.55, 1.0), (2.0, 1.0), (3.9, 0.85), (4.8, 0.7)][line as usize];
         Rect::new(
@@ -50,7 +51,11 @@ impl Bench {
     }
 
     fn value(&self, line: Line, index: usize, value: &Rational, marks: Marks, why: &Why) -> Html {
-        why.around(cell::fitted(self.cell(line, index).inset(2.0), &format::symbol(value), marks))
+        why.around(cell::fitted(
+            self.cell(line, index).inset(2.0),
+            &self.numerals.symbol(value),
+            marks,
+        ))
     }
 }
 
@@ -63,6 +68,7 @@ pub fn draw(moment: &Moment, area: Rect) -> Html {
     let fitting = (((area.width - names) / 30.0) as usize).clamp(1, count.max(1));
     let first = (moment.shifts.len()).saturating_sub(fitting).min(count.saturating_sub(fitting));
     let bench = Bench {
+        numerals: moment.numerals,
         area,
         shown: first..count.min(first + fitting),
         names,
@@ -144,7 +150,7 @@ fn register(moment: &Moment, bench: &Bench, index: usize) -> Html {
                 {svg::line("edge", (x, above.bottom()), (x, wire))}
                 <circle class="joint" cx={px(x)} cy={px(wire)} r={px(radius)} />
                 {svg::sized_text("middle", (x, wire - 0.5), 1.8 * radius, "+")}
-                {Why::default().minus(&[(value, 1)]).around(cell::fitted(own.inset(2.0), &format!("×{}", crate::ui::why::power(&moment.field().neg(value), 1)), Marks::PROPOSED))}
+                {Why::default().minus(&[(value, 1)]).around(cell::fitted(own.inset(2.0), &format!("×{}", moment.numerals.power(&moment.field().neg(value), 1)), Marks::PROPOSED))}
             </>
         }
     };

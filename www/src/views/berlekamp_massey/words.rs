@@ -54,14 +54,14 @@ pub fn sentence(moment: &Moment) -> String {
         Step::Roots { places, .. } => roots(moment, places),
         Step::Evaluator { .. } => "**The places are known; now the values.** The series $S(z)$ is a sum of fractions $u·e/(1 − Xz)$, one for each error $e$. Times $Λ$ it becomes a polynomial [evaluator:$Ω$], and at $z = 1/X$ only that error's term is left.".to_owned(),
         Step::Value { place, quotient, error } => {
-            let (symbol, point) = (moment.symbol(*place), format::symbol(&setting.points[*place]));
+            let (symbol, point) = (moment.symbol(*place), moment.numerals.symbol(&setting.points[*place]));
             let how = if quotient.is_some() { "Forney's formula gives" } else { "The point 0 has no inverse, but it adds only to $S_0$. What the other errors leave of that gives" };
-            let was = if setting.word.is_erased(*place) { "the 0 that stood in for the erasure".to_owned() } else { format::symbol(&symbol) };
+            let was = if setting.word.is_erased(*place) { "the 0 that stood in for the erasure".to_owned() } else { moment.numerals.symbol(&symbol) };
             format!(
                 "**Symbol {}, at $X = {point}$, should be [proposal:{}].** {how} the error {}, which is taken from {was}.",
                 place + 1,
-                format::symbol(&moment.field().sub(&symbol, error)),
-                format::symbol(error)
+                moment.numerals.symbol(&moment.field().sub(&symbol, error)),
+                moment.numerals.symbol(error)
             )
         }
         Step::Finish(Some(found)) => finish(moment, found),
@@ -73,8 +73,10 @@ pub fn sentence(moment: &Moment) -> String {
 fn shift(moment: &Moment, index: usize, discrepancy: &Rational, length: usize) -> String {
     let (prediction, why) = moment.prediction(index);
     let (before, name) = (moment.taps_before(index).len() - 1, moment.term_name(index));
-    let (predicted, found) =
-        (why.mark(&format::symbol(&prediction)), format::symbol(&moment.sequence[index]));
+    let (predicted, found) = (
+        why.mark(&moment.numerals.symbol(&prediction)),
+        moment.numerals.symbol(&moment.sequence[index]),
+    );
     if discrepancy.is_zero() {
         return format!(
             "**The register predicts ${name} = {found}$, and is [settled:right].** It stays as it is. With $L$ errors, a register of length $L$ predicts every syndrome, and $2L$ of them are enough to find it."
@@ -99,7 +101,7 @@ fn shift(moment: &Moment, index: usize, discrepancy: &Rational, length: usize) -
     };
     format!(
         "**{opening}** {predicted}**, but ${name}$ is {found}:** a discrepancy of {}. {mend}",
-        format::symbol(discrepancy)
+        moment.numerals.symbol(discrepancy)
     )
 }
 

@@ -3,7 +3,7 @@
 use super::moment::Moment;
 use crate::ui::geometry::Rect;
 use crate::ui::why::Why;
-use crate::ui::{format, markup, svg};
+use crate::ui::{markup, svg};
 use decodelab::{Poly, Rational};
 use yew::prelude::*;
 
@@ -45,7 +45,8 @@ pub fn draw(moment: &Moment, last: usize, area: Rect) -> Html {
         return Html::default();
     };
     let (terms, errors) = (moment.product_terms(), moment.errors);
-    let divisor = format!("${}$", format::univariate(&solved.locator, moment.variable(), 22));
+    let divisor =
+        format!("${}$", moment.numerals.univariate(&solved.locator, moment.variable(), 22));
     let margin = (markup::width(&divisor) * 19.0 + 22.0).min(area.width * 0.3);
     let across = ((area.width - margin - 6.0) / terms as f64).clamp(1.0, 84.0);
     let down = (area.height / (2 * moment.setting().degree + 4) as f64).clamp(22.0, 38.0);
@@ -68,11 +69,7 @@ pub fn draw(moment: &Moment, last: usize, area: Rect) -> Html {
                 (value, power): (&Rational, usize),
                 is_first: bool,
                 why: Why| {
-        let written = format::sum(
-            [(value, format::monomial(&[power as u32], &[moment.variable().to_owned()]))]
-                .into_iter(),
-            0,
-        );
+        let written = moment.numerals.term(value, moment.variable(), power);
         let text = match written.strip_prefix('−') {
             _ if is_first => written,
             Some(size) => format!("− {size}"),

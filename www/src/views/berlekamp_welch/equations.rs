@@ -11,9 +11,7 @@ const SPELLED: usize = 5;
 
 pub fn unknowns(moment: &Moment) -> Vec<Line> {
     let (x, product) = (format::variable(moment.variable()), moment.notation().product());
-    let term = |name: String, power: usize| {
-        name + &format::monomial(&[power as u32], &[moment.variable().to_owned()])
-    };
+    let term = |name: String, power: usize| name + &format::factor(moment.variable(), power);
     let sum = |mut terms: Vec<String>| {
         if terms.len() > SPELLED {
             terms.splice(2..terms.len() - 1, ["⋯".to_owned()]);
@@ -41,7 +39,7 @@ pub fn unknowns(moment: &Moment) -> Vec<Line> {
 }
 
 fn linear<'a>(moment: &Moment, entries: impl Iterator<Item = (usize, &'a Rational)>) -> String {
-    format::sum(
+    moment.numerals.sum(
         entries
             .filter(|(_, entry)| !entry.is_zero())
             .map(|(column, entry)| (entry, moment.unknown(column))),
@@ -53,7 +51,7 @@ fn at(moment: &Moment, place: usize) -> String {
     format!(
         "${} = {}$",
         format::variable(moment.variable()),
-        format::symbol(&moment.setting().points[place])
+        moment.numerals.symbol(&moment.setting().points[place])
     )
 }
 
@@ -71,11 +69,11 @@ pub fn as_posed(moment: &Moment, row: &Row) -> Vec<Line> {
             .enumerate()
             .filter(|(_, power)| !power.is_zero())
             .map(|(index, power)| (power, unknown(index)));
-        let symbol = crate::ui::why::power(&row.values[place], 1);
+        let symbol = moment.numerals.power(&row.values[place], 1);
         let right = if errors == 0 {
             symbol
         } else {
-            format!("{symbol}({})", format::sum(locator, usize::MAX / 2))
+            format!("{symbol}({})", moment.numerals.sum(locator, usize::MAX / 2))
         };
         equation(&at(moment, place), &linear(moment, entries[..terms].iter().enumerate()), &right)
     };
@@ -88,7 +86,7 @@ pub fn collected(moment: &Moment) -> Vec<Line> {
         equation(
             &at(moment, place),
             &linear(moment, left.iter().enumerate()),
-            &format::symbol(&right[0]),
+            &moment.numerals.symbol(&right[0]),
         )
     };
     moment.kept.iter().zip(moment.rows).map(line).collect()

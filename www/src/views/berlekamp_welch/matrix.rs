@@ -3,8 +3,8 @@
 use super::moment::Moment;
 use crate::ui::cell::{self, Marks};
 use crate::ui::geometry::Rect;
-use crate::ui::why::{self, Why};
-use crate::ui::{format, svg};
+use crate::ui::svg;
+use crate::ui::why::Why;
 use crate::views::row::Row;
 use decodelab::Rational;
 use decodelab::internal::codes::rs::berlekamp_welch::Step;
@@ -58,9 +58,13 @@ pub fn draw(moment: &Moment, word: &Row, area: Rect) -> Html {
             let is_cleared = moment.pivots.contains(&column);
             let marks = Marks::PROPOSED.when(moment.pivots.get(row) == Some(&column))
                 | Marks::FADED.when(is_cleared && value.is_zero());
-            let label = format::fitted(
+            let label = moment.numerals.fitted(
                 value,
-                if format::symbol(value).contains('α') { 26 } else { (across / 6.0) as usize },
+                if moment.numerals.symbol(value).contains('α') {
+                    26
+                } else {
+                    (across / 6.0) as usize
+                },
             );
             origin(moment, word, row, column).around(cell::fitted(
                 place(row, column).inset(1.5),
@@ -129,21 +133,25 @@ fn note(moment: &Moment, row: usize) -> Option<String> {
         Step::Pivot { row: own, found_in, pivot, .. } if *own == row => {
             let source =
                 if found_in == own { String::new() } else { format!("old row {}, ", found_in + 1) };
-            Some(format!("{source}times ${}$", why::power(pivot, -1)))
+            Some(format!("{source}times ${}$", moment.numerals.power(pivot, -1)))
         }
         Step::Pivot { row: own, column, .. } => {
             let factor = Some(&before(moment, row)?[*column]).filter(|factor| !factor.is_zero())?;
-            Some(format!("[faint:minus] ${}·$[faint:row {}]", why::power(factor, 1), own + 1))
+            Some(format!(
+                "[faint:minus] ${}·$[faint:row {}]",
+                moment.numerals.power(factor, 1),
+                own + 1
+            ))
         }
         Step::Contradiction { row: Some(own) } if *own == row => {
-            Some(format!("[wrong:$0 = {}$]", format::symbol(moment.rows[row].last()?)))
+            Some(format!("[wrong:$0 = {}$]", moment.numerals.symbol(moment.rows[row].last()?)))
         }
         Step::Solved { .. } => {
             let column = *moment.pivots.get(row)?;
             Some(format!(
                 "[proposal:${} = {}$]",
                 moment.unknown(column),
-                format::symbol(moment.solved.as_ref()?.unknowns.get(column)?)
+                moment.numerals.symbol(moment.solved.as_ref()?.unknowns.get(column)?)
             ))
         }
         _ => None,

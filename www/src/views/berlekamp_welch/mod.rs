@@ -8,10 +8,10 @@ mod picture;
 mod questions;
 mod words;
 
-use super::{Context, Stage, View, changes_legend, plain_title, promise_panel, word_tables};
-use crate::ui::{choice::slider, format, legend, listing, markup, panel};
+use super::{Context, Stage, View, changes_legend, promise_panel, word_tables};
+use crate::ui::{choice::slider, legend, listing, markup, panel};
 use decodelab::internal::codes::rs::berlekamp_welch::{BerlekampWelch, Step};
-use decodelab::internal::trace::{Label, Position, Recording};
+use decodelab::internal::trace::{Position, Recording};
 use decodelab::{Poly, Rational};
 use moment::Moment;
 use teaching::export::Table;
@@ -25,10 +25,6 @@ pub struct WelchView {
 impl View for WelchView {
     fn title(&self) -> &'static str {
         "Berlekamp–Welch"
-    }
-
-    fn chapter_title(&self, chapter: &Label) -> String {
-        plain_title(chapter)
     }
 
     fn sentence(&self, at: Position, stage: &Stage) -> String {
@@ -113,7 +109,8 @@ impl View for WelchView {
 fn key_equation(moment: &Moment) -> Html {
     let (product, variable) = (moment.notation().product(), moment.variable());
     let line = |link: &'static str, left: &str, poly: Option<&Poly<Rational>>| {
-        let right = poly.map_or("?".to_owned(), |poly| format::univariate(poly, variable, 30));
+        let right =
+            poly.map_or("?".to_owned(), |poly| moment.numerals.univariate(poly, variable, 30));
         html! { <li data-link={link}>{markup::html(&format!("${left} = {right}$"))}</li> }
     };
     let solved = moment.solved.as_ref();
@@ -125,7 +122,8 @@ fn key_equation(moment: &Moment) -> Html {
             };
             values.iter().enumerate().map(value).collect::<Vec<_>>().join(",")
         });
-        let caption = format!("free ${name} = {}$", format::symbol(&Rational::from(*value)));
+        let caption =
+            format!("free ${name} = {}$", moment.numerals.symbol(&Rational::from(*value)));
         slider(
             format!("The free unknown {}", name.replace('_', "")),
             &caption,

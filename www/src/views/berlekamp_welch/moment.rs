@@ -1,6 +1,7 @@
 //! What is known at one step, with the free unknowns where the user has slid them.
 
 use super::WelchView;
+use crate::ui::numerals::Numerals;
 use crate::views::{Stage, dials::Notation, row};
 use decodelab::internal::codes::rs::berlekamp_welch::Step;
 use decodelab::internal::trace::Position;
@@ -22,6 +23,7 @@ pub struct Solved {
 pub struct Moment<'a> {
     pub view: &'a WelchView,
     pub stage: &'a Stage,
+    pub numerals: &'a Numerals,
     pub step: &'a Step,
     pub kept: Vec<usize>,
     pub errors: usize,
@@ -45,6 +47,7 @@ impl<'a> Moment<'a> {
         let mut moment = Self {
             view,
             stage,
+            numerals: &stage.numerals,
             step: view.recording.step(at)?,
             errors: kept.len().saturating_sub(setting.degree + 1) / 2,
             kept,

@@ -27,7 +27,7 @@ pub fn draw(moment: &Moment) -> Html {
                 let (point, locator) = (&setting.points[place], &solved.locator);
                 let value = locator.evaluate(field, point);
                 Some(Note {
-                    label: format::symbol(&value),
+                    label: moment.numerals.symbol(&value),
                     marks: Marks::PROPOSED.when(value.is_zero()),
                     why: Why::evaluation(locator, point),
                 })
@@ -58,7 +58,7 @@ pub fn draw(moment: &Moment) -> Html {
 
     let (area, beside) = row.split(
         moment.kept.len() > BESIDE_THE_GRAPH
-            || row.values.iter().any(|value| format::symbol(value).len() > 7),
+            || row.values.iter().any(|value| moment.numerals.symbol(value).len() > 7),
     );
     let working = |title: String, lines| html! { <Working {area} {title} {lines} /> };
     let (shapes, over) = match moment.step {

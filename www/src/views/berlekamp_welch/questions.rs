@@ -51,14 +51,14 @@ pub fn before(moment: &Moment) -> Option<Quiz> {
             let prompt = format!(
                 "The pivot for ${}$ is {}. What is its row multiplied by?",
                 moment.unknown(*column),
-                format::symbol(pivot)
+                moment.numerals.symbol(pivot)
             );
             Quiz::element(
                 prompt,
                 moment.field().inv(pivot)?,
                 format!(
                     "Look for the element that gives 1 when it is multiplied by {}.",
-                    format::symbol(pivot)
+                    moment.numerals.symbol(pivot)
                 ),
             )
             .slip(
@@ -68,11 +68,15 @@ pub fn before(moment: &Moment) -> Option<Quiz> {
         }
         Step::Solved { directions, .. } if directions.is_empty() && !moment.rows.is_empty() => {
             let names = moment.setting().points.iter().map(|point| {
-                format!("${} = {}$", format::variable(moment.variable()), format::symbol(point))
+                format!(
+                    "${} = {}$",
+                    format::variable(moment.variable()),
+                    moment.numerals.symbol(point)
+                )
             });
             let reason = format!(
                 "Read the $b$’s off the last column: $E = {}$. Put the point in.",
-                format::univariate(&moment.solved.as_ref()?.locator, moment.variable(), 26)
+                moment.numerals.univariate(&moment.solved.as_ref()?.locator, moment.variable(), 26)
             );
             Quiz::place(
                 "The last rows give $E$. At which point is it 0?",

@@ -1,7 +1,7 @@
 //! Everything that the view of Berlekamp–Welch says, in the letters of the class.
 
 use super::{division, moment::Moment};
-use crate::ui::why::{self, Why};
+use crate::ui::why::Why;
 use crate::ui::{format, listing::Line};
 use crate::views::{dials::Notation, verdict};
 use decodelab::internal::codes::rs::berlekamp_welch::{BY_HAND, Step};
@@ -77,7 +77,7 @@ pub fn sentence(moment: &Moment) -> String {
         Step::Solved { .. } => solved(moment),
         Step::Contradiction { row } => format!(
             "**{}, so there is no solution.** A message within {errors} of the word would give one, with its own $E$ and ${product} = P·E$. So no message is that near.",
-            row.map_or("The equations contradict each other".to_owned(), |row| format!("Row {} says that 0 is {}", row + 1, moment.rows[row].last().map(format::symbol).unwrap_or_default()))
+            row.map_or("The equations contradict each other".to_owned(), |row| format!("Row {} says that 0 is {}", row + 1, moment.rows[row].last().map(|value| moment.numerals.symbol(value)).unwrap_or_default()))
         ),
         Step::Curve { .. } => curve(moment),
         Step::Term { power } => divide(moment, *power),
@@ -140,11 +140,11 @@ fn clear(
         Some(inverse) => format!(
             "Row {} has {} there, so it is multiplied by {}, which makes that 1.",
             row + 1,
-            format::symbol(pivot),
+            moment.numerals.symbol(pivot),
             Why::of(&[(pivot, -1)]).mark(&format!(
                 "{} = {}",
-                why::power(pivot, -1),
-                format::symbol(&inverse)
+                moment.numerals.power(pivot, -1),
+                moment.numerals.symbol(&inverse)
             ))
         ),
         None => format!("Row {} already has 1 there.", row + 1),
@@ -163,7 +163,7 @@ fn clear(
 fn solved(moment: &Moment) -> String {
     let Some(solved) = &moment.solved else { return String::new() };
     let [product, locator] = [&solved.product, &solved.locator]
-        .map(|poly| format::univariate(poly, moment.variable(), 26));
+        .map(|poly| moment.numerals.univariate(poly, moment.variable(), 26));
     let found = format!(
         "[product:${} = {product}$] and [locator:$E = {locator}$]",
         moment.notation().product()
@@ -193,7 +193,7 @@ fn curve(moment: &Moment) -> String {
     let excused: Vec<_> = moment
         .excused()
         .into_iter()
-        .map(|place| format::symbol(&moment.setting().points[place]))
+        .map(|place| moment.numerals.symbol(&moment.setting().points[place]))
         .collect();
     let lines = match excused.len() {
         0 => "No root of $E$ is at a point, so the graph meets them all.".to_owned(),
@@ -212,21 +212,12 @@ fn curve(moment: &Moment) -> String {
 
 fn divide(moment: &Moment, power: usize) -> String {
     let Some(round) = division::rounds(moment, power).pop() else { return String::new() };
-    let term = |power: usize| {
-        format::sum(
-            [(
-                &round.coefficient,
-                format::monomial(&[power as u32], &[moment.variable().to_owned()]),
-            )]
-            .into_iter(),
-            0,
-        )
-    };
-    let left = format::univariate(&round.left, moment.variable(), 26);
+    let term = |power| moment.numerals.term(&round.coefficient, moment.variable(), power);
+    let left = moment.numerals.univariate(&round.left, moment.variable(), 26);
     let outcome = match (power, moment.quotient) {
         (0, Some(quotient)) if round.left.is_zero() => format!(
             "Nothing is left, so [proposal quotient:$P = {}$].",
-            format::univariate(quotient, moment.variable(), 30)
+            moment.numerals.univariate(quotient, moment.variable(), 30)
         ),
         (0, _) => format!("The remainder is [wrong:${left}$], not 0, so there is no message."),
         _ => format!("That leaves ${left}$."),

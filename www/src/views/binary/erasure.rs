@@ -3,12 +3,12 @@
 use super::{found_sentence, table, word_tiles};
 use crate::ui::{cell::Marks, legend, listing::Line, panel};
 use crate::views::units::tally_bar;
-use crate::views::{Context, KnownTruth, Stage, View, plain_title};
+use crate::views::{Context, KnownTruth, Stage, View};
 use decodelab::Bits;
 use decodelab::internal::codes::binary_rm::degree;
 use decodelab::internal::codes::binary_rm::erasure::{Erasure, Step};
 use decodelab::internal::counted;
-use decodelab::internal::trace::{Label, Position, Recording};
+use decodelab::internal::trace::{Position, Recording};
 use yew::prelude::*;
 
 const LISTING: [Line; 4] = [
@@ -23,10 +23,6 @@ pub struct ErasureView(pub Recording<Erasure>, pub Context);
 impl View for ErasureView {
     fn title(&self) -> &'static str {
         "Test and fill"
-    }
-
-    fn chapter_title(&self, chapter: &Label) -> String {
-        plain_title(chapter)
     }
 
     fn sentence(&self, at: Position, stage: &Stage) -> String {
@@ -136,7 +132,7 @@ impl View for ErasureView {
         )
     }
 
-    fn call_title(&self, at: Position) -> String {
+    fn call_title(&self, at: Position, _: &Stage) -> String {
         if matches!(self.0.step(at), Some(Step::Sum { .. })) { "the sum" } else { "the half" }
             .to_owned()
     }

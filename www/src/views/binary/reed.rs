@@ -3,11 +3,11 @@
 use super::{cost, found_sentence, half_distance_panel, table, word_tiles};
 use crate::ui::board::bars;
 use crate::ui::{cell::Marks, legend, listing::Line};
-use crate::views::{Context, Stage, View, plain_title, quiz::Quiz};
+use crate::views::{Context, Stage, View, quiz::Quiz};
 use decodelab::Bits;
 use decodelab::internal::codes::binary_rm::reed::{Reed, Step};
 use decodelab::internal::counted;
-use decodelab::internal::trace::{Label, Position, Recording};
+use decodelab::internal::trace::{Position, Recording};
 use yew::prelude::*;
 
 const LISTING: [Line; 4] = [
@@ -32,10 +32,6 @@ impl ReedView {
 impl View for ReedView {
     fn title(&self) -> &'static str {
         "Reed’s votes"
-    }
-
-    fn chapter_title(&self, chapter: &Label) -> String {
-        plain_title(chapter)
     }
 
     fn sentence(&self, at: Position, stage: &Stage) -> String {

@@ -4,11 +4,11 @@ use super::{found_sentence, table, word_tiles};
 use crate::ui::board::{Rows, Tile, captioned};
 use crate::ui::{cell::Marks, geometry::Rect, legend, listing::Line};
 use crate::views::units::promise;
-use crate::views::{Context, Stage, View, plain_title};
+use crate::views::{Context, Stage, View};
 use decodelab::Bits;
 use decodelab::internal::codes::binary_rm::ssv::{Ssv, Step};
 use decodelab::internal::counted;
-use decodelab::internal::trace::{Label, Position, Recording};
+use decodelab::internal::trace::{Position, Recording};
 use yew::prelude::*;
 
 const LISTING: [Line; 4] = [
@@ -44,10 +44,6 @@ fn matrix(area: Rect, rows: &[Bits], columns: usize) -> Html {
 impl View for SsvView {
     fn title(&self) -> &'static str {
         "Errors by syndromes"
-    }
-
-    fn chapter_title(&self, chapter: &Label) -> String {
-        plain_title(chapter)
     }
 
     fn sentence(&self, at: Position, stage: &Stage) -> String {

@@ -4,13 +4,13 @@ mod picture;
 mod words;
 
 use super::units::{facts, promise};
-use super::{Context, KnownTruth, Stage, View, plain_title, quiz::Quiz};
+use super::{Context, KnownTruth, Stage, View, quiz::Quiz};
 use crate::ui::{cell::Marks, legend, listing::Line, markup};
 use decodelab::Field;
 use decodelab::internal::codes::concatenated::design::Method;
 use decodelab::internal::codes::concatenated::{Concatenation, Offer, Step, gather};
 use decodelab::internal::counted;
-use decodelab::internal::trace::{Label, Position, Recording};
+use decodelab::internal::trace::{Position, Recording};
 use yew::prelude::*;
 
 pub struct ConcatenationView(pub Recording<Concatenation>, pub Context);
@@ -60,10 +60,6 @@ impl ConcatenationView {
 impl View for ConcatenationView {
     fn title(&self) -> &'static str {
         "Concatenation"
-    }
-
-    fn chapter_title(&self, chapter: &Label) -> String {
-        plain_title(chapter)
     }
 
     fn sentence(&self, at: Position, stage: &Stage) -> String {
@@ -134,7 +130,7 @@ impl View for ConcatenationView {
         words::quiz(self, at)
     }
 
-    fn call_title(&self, _: Position) -> String {
+    fn call_title(&self, _: Position, _: &Stage) -> String {
         "outer code".to_owned()
     }
 

@@ -4,7 +4,7 @@ use super::ConcatenationView;
 use crate::ui::board::Tile;
 use crate::ui::cell::{self, Marks};
 use crate::ui::{geometry::Rect, svg};
-use crate::views::{Stage, units::symbol};
+use crate::views::Stage;
 use decodelab::internal::codes::concatenated::design::Method;
 use decodelab::internal::codes::concatenated::{Offer, Step};
 use decodelab::internal::trace::Position;
@@ -21,7 +21,7 @@ pub fn draw(view: &ConcatenationView, at: Position, stage: &Stage) -> Html {
         Rect::new(block as f64 * pitch, foot + 26.0 + rank as f64 * entry, width, entry - 3.0)
     };
     let label = |column: &[u32]| {
-        column.iter().map(|&element| symbol(element)).collect::<Vec<_>>().join(",")
+        column.iter().map(|&element| stage.numerals.numbered(element)).collect::<Vec<_>>().join(",")
     };
 
     let (truth, true_blocks, is_in_packets) = (

@@ -4,7 +4,7 @@ use crate::ui::board::Tile;
 use crate::ui::cell::{self, Marks};
 use crate::ui::geometry::{Rect, px};
 use crate::ui::svg;
-use crate::views::units::{misses, symbol};
+use crate::views::units::misses;
 use crate::views::{Context, Stage};
 use decodelab::internal::codes::expander::Setting;
 use yew::prelude::*;
@@ -101,7 +101,7 @@ impl Drawing<'_> {
             html! {
                 <>
                     {held.is_empty().then(|| svg::rect("vacant", slot(0), 4.0))}
-                    {for held.iter().take(LISTED).enumerate().map(|(rank, &(element, marks))| cell::fitted(slot(rank), &symbol(element), marks))}
+                    {for held.iter().take(LISTED).enumerate().map(|(rank, &(element, marks))| cell::fitted(slot(rank), &stage.numerals.numbered(element), marks))}
                     <circle class={if self.focus == Some(node) { "place" } else { "neutral" }} cx={px(x)} cy={px(y)} r={px((pitch / 4.0).min(4.5))} />
                 </>
             }

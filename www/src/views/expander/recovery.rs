@@ -3,11 +3,11 @@
 use super::graph_panel;
 use super::picture::{Drawing, base_symbol};
 use crate::ui::{cell::Marks, legend, listing::Line};
-use crate::views::units::{ending, symbol};
-use crate::views::{Context, Stage, View, plain_title, quiz::Quiz};
+use crate::views::units::ending;
+use crate::views::{Context, Stage, View, quiz::Quiz};
 use decodelab::internal::codes::expander::recovery::{Recovery, Step};
 use decodelab::internal::counted;
-use decodelab::internal::trace::{Label, Position, Recording};
+use decodelab::internal::trace::{Position, Recording};
 use yew::prelude::*;
 
 const LISTING: [Line; 3] = [
@@ -23,10 +23,6 @@ impl View for RecoveryView {
         "Two candidates a node"
     }
 
-    fn chapter_title(&self, chapter: &Label) -> String {
-        plain_title(chapter)
-    }
-
     fn sentence(&self, at: Position, stage: &Stage) -> String {
         let setting = &self.0.input;
         match self.0.step(at) {
@@ -36,9 +32,9 @@ impl View for RecoveryView {
             }
             Some(Step::Spread { start, known, found }) => {
                 let cause = start.map_or("**The settled nodes are enough:** they give".to_owned(), |(node, element)| {
-                    format!("**Suppose that node {node} holds {}.** That picks a candidate at each neighbour, and so on through the graph, which gives", symbol(element))
+                    format!("**Suppose that node {node} holds {}.** That picks a candidate at each neighbour, and so on through the graph, which gives", stage.numerals.numbered(element))
                 });
-                let verdict = found.as_ref().map_or("[wrong:No codeword comes of it.]".to_owned(), |hit| format!("They belong to [proposal:${}$].", self.1.formula(&hit.message, 26)));
+                let verdict = found.as_ref().map_or("[wrong:No codeword comes of it.]".to_owned(), |hit| format!("They belong to [proposal:${}$].", stage.numerals.formula(&hit.message, 26)));
                 format!("{cause} {}, where {} are needed. {verdict}", counted(known.iter().flatten().count(), "symbol"), setting.degree + 1)
             }
             Some(Step::Finish { is_complete: false, .. }) => "**The list is not proved complete.** No choice spread to enough nodes for the base code to fill in the rest: this graph falls apart too easily.".to_owned(),

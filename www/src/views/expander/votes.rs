@@ -3,11 +3,11 @@
 use super::graph_panel;
 use super::picture::{Drawing, base_symbol};
 use crate::ui::{cell::Marks, legend, listing::Line};
-use crate::views::units::{ending, misses, promise, symbol};
-use crate::views::{Context, Stage, View, plain_title, quiz::Quiz};
+use crate::views::units::{ending, misses, promise};
+use crate::views::{Context, Stage, View, quiz::Quiz};
 use decodelab::internal::codes::expander::votes::{Step, Votes};
 use decodelab::internal::counted;
-use decodelab::internal::trace::{Label, Position, Recording};
+use decodelab::internal::trace::{Position, Recording};
 use yew::prelude::*;
 
 const LISTING: [Line; 4] = [
@@ -35,10 +35,6 @@ impl View for VotesView {
         "Votes along a graph"
     }
 
-    fn chapter_title(&self, chapter: &Label) -> String {
-        plain_title(chapter)
-    }
-
     fn sentence(&self, at: Position, stage: &Stage) -> String {
         let (setting, design) = &self.0.input;
         match self.0.step(at) {
@@ -50,7 +46,9 @@ impl View for VotesView {
                 let votes: Vec<_> = tally
                     .iter()
                     .take(3)
-                    .map(|(element, votes)| format!("{votes} for {}", symbol(*element)))
+                    .map(|(element, votes)| {
+                        format!("{votes} for {}", stage.numerals.numbered(*element))
+                    })
                     .collect();
                 let kept: Vec<_> = tally
                     .iter()

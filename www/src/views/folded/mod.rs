@@ -6,11 +6,11 @@ mod picture;
 mod words;
 
 use super::units::{misses, promise};
-use super::{Context, Stage, View, plain_title, quiz::Quiz};
+use super::{Context, Stage, View, quiz::Quiz};
 use crate::ui::{cell::Marks, legend, listing::Line};
 use decodelab::internal::codes::folded_rs::design::Method;
 use decodelab::internal::codes::folded_rs::run::{Folded, Relation, Step};
-use decodelab::internal::trace::{Label, Position, Recording};
+use decodelab::internal::trace::{Position, Recording};
 use yew::prelude::*;
 
 pub struct FoldedView(pub Recording<Folded>, pub Context);
@@ -48,10 +48,6 @@ impl FoldedView {
 impl View for FoldedView {
     fn title(&self) -> &'static str {
         "List recovery of columns"
-    }
-
-    fn chapter_title(&self, chapter: &Label) -> String {
-        plain_title(chapter)
     }
 
     fn sentence(&self, at: Position, stage: &Stage) -> String {

@@ -5,7 +5,6 @@ use super::columns::Columns;
 use crate::ui::board::{bars, captioned, lines};
 use crate::ui::{geometry::Rect, svg};
 use crate::views::Stage;
-use crate::views::units::symbol;
 use decodelab::Field;
 use decodelab::internal::codes::folded_rs::run::{Step, Window};
 use decodelab::internal::trace::Position;
@@ -14,13 +13,22 @@ use yew::prelude::*;
 /// The terms of the equation that are written out.
 const TERMS: usize = 5;
 
-pub fn point(view: &FoldedView, window: Window) -> String {
+pub fn point(view: &FoldedView, window: Window, stage: &Stage) -> String {
     let (x, ys) = view.0.input.point(window);
-    let shown = ys.iter().take(6).map(|&y| symbol(y)).chain((ys.len() > 6).then(|| "…".to_owned()));
-    format!("({}; {})", symbol(x), shown.collect::<Vec<_>>().join(", "))
+    let shown = ys
+        .iter()
+        .take(6)
+        .map(|&y| stage.numerals.numbered(y))
+        .chain((ys.len() > 6).then(|| "…".to_owned()));
+    format!("({}; {})", stage.numerals.numbered(x), shown.collect::<Vec<_>>().join(", "))
 }
 
-fn equation(view: &FoldedView, surface: &[(Vec<u32>, Vec<u32>)], room: usize) -> Vec<String> {
+fn equation(
+    view: &FoldedView,
+    surface: &[(Vec<u32>, Vec<u32>)],
+    room: usize,
+    stage: &Stage,
+) -> Vec<String> {
     let terms: Vec<_> =
         surface.iter().filter(|(_, row)| row.iter().any(|&value| value != 0)).collect();
     let term = |(index, (exponents, row)): (usize, &&(Vec<u32>, Vec<u32>))| {
@@ -32,7 +40,11 @@ fn equation(view: &FoldedView, surface: &[(Vec<u32>, Vec<u32>)], room: usize) ->
         let factors: String = exponents.iter().enumerate().map(factor).collect();
         let product =
             if factors.is_empty() { String::new() } else { format!("[proposal:$·{factors}$]") };
-        format!("${}({})${product}", if index == 0 { "" } else { "+" }, view.1.formula(row, room))
+        format!(
+            "${}({})${product}",
+            if index == 0 { "" } else { "+" },
+            stage.numerals.formula(row, room)
+        )
     };
     let last = if terms.len() > TERMS {
         format!("$+ ⋯ = 0$, with {} terms in all", terms.len())
@@ -98,7 +110,7 @@ fn funnel(view: &FoldedView, at: Position) -> Vec<(String, f64, &'static str)> {
         .collect()
 }
 
-fn working(view: &FoldedView, at: Position, area: Rect) -> Option<Html> {
+fn working(view: &FoldedView, at: Position, area: Rect, stage: &Stage) -> Option<Html> {
     let (input, design) = (&view.0.input, &view.0.input.design);
     let titled = |title: &str, body: &dyn Fn(Rect) -> Html| {
         let (caption, area) = captioned(area, title);
@@ -109,7 +121,7 @@ fn working(view: &FoldedView, at: Position, area: Rect) -> Option<Html> {
         Step::Window(_) => {
             let so_far = view.0.steps_so_far(at).filter_map(|step| {
                 if let Step::Window(window) = step {
-                    Some(format!("${}$", point(view, *window)))
+                    Some(format!("${}$", point(view, *window, stage)))
                 } else {
                     None
                 }
@@ -152,7 +164,7 @@ fn working(view: &FoldedView, at: Position, area: Rect) -> Option<Html> {
             titled("An equation exists, and the message must satisfy it", &|area| bars(area, &rows))
         }
         Step::Equation(surface) => titled("The equation", &|area| {
-            lines(area, &equation(view, surface, (area.width / 14.0) as usize))
+            lines(area, &equation(view, surface, (area.width / 14.0) as usize, stage))
         }),
         _ => titled("The candidates, by their number of digits", &|area| {
             bars(area, &funnel(view, at))
@@ -188,7 +200,7 @@ pub fn draw(view: &FoldedView, at: Position, stage: &Stage) -> Html {
         stage,
         tiles,
         input.folding,
-        html! { <>{heading}{working(view, at, columns.rest)}</> },
+        html! { <>{heading}{working(view, at, columns.rest, stage)}</> },
         ring.unwrap_or_default(),
     )
 }

@@ -2,7 +2,7 @@
 
 use super::{FoldedView, picture::point};
 use crate::ui::listing::Line;
-use crate::views::units::{ending, symbol};
+use crate::views::units::ending;
 use crate::views::{Stage, quiz::Quiz};
 use decodelab::internal::codes::folded_rs::run::{Relation, Step};
 use decodelab::internal::{counted, trace::Position};
@@ -20,7 +20,7 @@ pub fn sentence(view: &FoldedView, at: Position, stage: &Stage) -> Option<String
     Some(match (view.0.step(at)?, &input.relation) {
         (Step::Start, Relation::Power { power, modulus }) => format!(
             "Each column holds $f(x)$ and, under it, $g(x)$, where **$g = f^{power}$ modulo ${}$.** The second row says nothing new, so the rate is halved.",
-            context.formula(modulus, 20)
+            stage.numerals.formula(modulus, 20)
         ),
         (Step::Fold, Relation::Power { .. }) => "One equation cannot name two unknown polynomials. **But the sender has tied $g$ to $f$,** and that is a second equation, which no error can spoil.".to_owned(),
         (Step::Start, _) if input.lists.iter().any(|list| list.len() > 1) => format!(
@@ -29,7 +29,7 @@ pub fn sentence(view: &FoldedView, at: Position, stage: &Stage) -> Option<String
         ),
         (Step::Start, Relation::Shifts { generator }) => format!(
             "This was a plain Reed–Solomon word: the values of a polynomial of degree at most {degree} at $1, γ, γ^2, …$, where $γ = {}$. **Nothing is added to it.**",
-            symbol(*generator)
+            stage.numerals.numbered(*generator)
         ),
         (Step::Fold, _) => format!(
             "**It is read as {} of {},** and an error spoils a whole column. So a right symbol now comes with right neighbours: under $f(x)$ stands $f(γx)$.",
@@ -38,7 +38,7 @@ pub fn sentence(view: &FoldedView, at: Position, stage: &Stage) -> Option<String
         ),
         (&Step::Window(window), _) => {
             let place = if window.offset > 0 { format!("The window slides down to row {} of", window.offset) } else { format!("A window of {} covers the top of{}", counted(design.s, "symbol"), if window.option > 0 { format!(" candidate {} of", window.option + 1) } else { String::new() }) };
-            format!("{place} column {}, and gives **the point [proposal:${}$].** If the column is right, the message passes through it.", window.column, point(view, window))
+            format!("{place} column {}, and gives **the point [proposal:${}$].** If the column is right, the message passes through it.", window.column, point(view, window, stage))
         }
         (Step::Count, _) => format!(
             "The {} put {} on {} unknowns, so **an equation exists.** With a message put in, its degree is at most {}, and each right column gives it {}: {} right make it zero.",
@@ -53,7 +53,7 @@ pub fn sentence(view: &FoldedView, at: Position, stage: &Stage) -> Option<String
         (Step::Equation(_), _) => format!("This surface passes through every point with multiplicity {}. **Every message within {} satisfies it** as an identity in $x$.", design.multiplicity, counted(design.radius, "column")),
         (Step::Prefixes { length, count: 0, .. }, _) => format!("**No value of coefficient {} fits the equation,** whichever way the message begins. So it has no solution.", length - 1),
         (Step::Prefixes { length, some, count }, _) => {
-            let values: Vec<_> = some.iter().filter_map(|prefix| prefix.last().map(|&value| symbol(value))).collect();
+            let values: Vec<_> = some.iter().filter_map(|prefix| prefix.last().map(|&value| stage.numerals.numbered(value))).collect();
             format!("The equation’s lowest power of $x$ decides **the coefficient of $x^{}$: [proposal:{}].** That leaves {} to begin a solution.", length - 1, values.join(" or "), counted(*count, "way"))
         }
         (Step::Residues { degree: height, roots, short }, relation) => format!(
@@ -62,7 +62,7 @@ pub fn sentence(view: &FoldedView, at: Position, stage: &Stage) -> Option<String
             counted(*roots, "root")
         ),
         (Step::Space(None), _) => "**The equation has no solution** of so low a degree. Its lowest terms force each coefficient, and the higher ones then fail.".to_owned(),
-        (Step::Space(Some((base, directions))), _) if directions.is_empty() => format!("The equation’s lowest terms force each coefficient in turn. **It has one solution, [proposal:${}$].**", context.formula(base, 40)),
+        (Step::Space(Some((base, directions))), _) if directions.is_empty() => format!("The equation’s lowest terms force each coefficient in turn. **It has one solution, [proposal:${}$].**", stage.numerals.formula(base, 40)),
         (Step::Space(Some((_, directions))), _) => format!(
             "The equation leaves {} free, so **its solutions are an affine space of dimension {}.** That is always below $s = {}$, and it need not be listed: the columns will cut it down.",
             counted(directions.len(), "coefficient"),
@@ -80,7 +80,7 @@ pub fn sentence(view: &FoldedView, at: Position, stage: &Stage) -> Option<String
         (Step::Check(hit), _) => format!(
             "Candidate {}, [proposal:${}$], agrees with {} of the {columns} columns. It needs {}, so **it is {}.**",
             at.step + 1,
-            context.formula(&hit.message, 36),
+            stage.numerals.formula(&hit.message, 36),
             columns - hit.distance,
             columns - design.radius,
             if hit.distance <= design.radius { "kept" } else { "dropped" }

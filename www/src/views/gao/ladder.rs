@@ -3,7 +3,7 @@
 use super::Moment;
 use crate::ui::cell::{self, Marks};
 use crate::ui::geometry::Rect;
-use crate::ui::{format, svg};
+use crate::ui::svg;
 use decodelab::internal::codes::rs::gao::Step;
 use decodelab::{Poly, Rational};
 use yew::prelude::*;
@@ -40,7 +40,7 @@ pub fn draw(moment: &Moment, area: Rect) -> Html {
         let cells = poly.coefficients().iter().enumerate().map(|(power, value)| {
             let (face, label) = (
                 Rect::new(left(power), top(rung), pitch, height).inset(1.5),
-                format::symbol(value),
+                moment.numerals.symbol(value),
             );
             cell::draw(
                 face,

@@ -5,11 +5,12 @@ mod picture;
 mod questions;
 mod words;
 
-use super::{Context, Stage, View, changes_legend, plain_title, promise_panel, word_tables};
-use crate::ui::{format, legend, listing, markup, panel};
+use super::{Context, Stage, View, changes_legend, promise_panel, word_tables};
+use crate::ui::numerals::Numerals;
+use crate::ui::{legend, listing, markup, panel};
 use decodelab::internal::Setting;
 use decodelab::internal::codes::rs::gao::{Gao, Step};
-use decodelab::internal::trace::{Label, Position, Recording};
+use decodelab::internal::trace::{Position, Recording};
 use decodelab::{Poly, Rational};
 use teaching::export;
 use yew::prelude::*;
@@ -36,6 +37,7 @@ struct Moment<'a> {
     /// R/E, once the division has been made and left nothing over.
     quotient: Option<&'a Poly<Rational>>,
     truth: Option<&'a [Rational]>,
+    numerals: &'a Numerals,
 }
 
 impl GaoView {
@@ -44,7 +46,7 @@ impl GaoView {
         Self { recording, context, one, zero: Poly::zero() }
     }
 
-    fn moment(&self, at: Position, stage: &Stage) -> Option<Moment<'_>> {
+    fn moment<'a>(&'a self, at: Position, stage: &'a Stage) -> Option<Moment<'a>> {
         let (mut pairs, mut exact) = (Vec::new(), None);
         for step in self.recording.steps_so_far(at) {
             match step {
@@ -64,6 +66,7 @@ impl GaoView {
             step: self.recording.step(at)?,
             pairs,
             quotient: exact,
+            numerals: &stage.numerals,
             truth: self.context.shown_truth(stage),
         })
     }
@@ -87,7 +90,8 @@ impl<'a> Moment<'a> {
     fn key_equation(&self) -> Html {
         let name = self.view.context.last_name();
         let line = |link: &'static str, left: &str, poly: Option<&Poly<Rational>>| {
-            let right = poly.map_or("?".to_owned(), |poly| format::univariate(poly, name, 34));
+            let right =
+                poly.map_or("?".to_owned(), |poly| self.numerals.univariate(poly, name, 34));
             html! { <li data-link={link}>{markup::html(&format!("${left} = {right}$"))}</li> }
         };
         let last = self.pairs.last();
@@ -105,10 +109,6 @@ impl<'a> Moment<'a> {
 impl View for GaoView {
     fn title(&self) -> &'static str {
         "Gao’s decoder"
-    }
-
-    fn chapter_title(&self, chapter: &Label) -> String {
-        plain_title(chapter)
     }
 
     fn sentence(&self, at: Position, stage: &Stage) -> String {

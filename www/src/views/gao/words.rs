@@ -107,7 +107,7 @@ fn reduce(moment: &Moment, remainder: &Poly<Rational>, locator: &Poly<Rational>)
 fn divide(moment: &Moment, quotient: &Poly<Rational>, is_exact: bool) -> String {
     let (allowed, excused) =
         (moment.setting().degree, moment.pairs.last().map_or(0, |pair| degree_of(pair.locator)));
-    let formula = format::univariate(quotient, moment.view.context.last_name(), 40);
+    let formula = moment.numerals.univariate(quotient, moment.view.context.last_name(), 40);
     if !is_exact {
         return "**[locator:$E$] does not divide [remainder:$R$].** If a message $P$ were near enough, $R − E·P$ would have more roots than \
                 its degree, so $R$ would be exactly $E·P$. It is not, so there is no such message."

@@ -6,11 +6,12 @@ mod picture;
 mod questions;
 mod words;
 
-use super::{Context, Stage, View, plain_title, word_tables, wrong_entry};
+use super::{Context, Stage, View, word_tables, wrong_entry};
+use crate::ui::numerals::Numerals;
 use crate::ui::{cell::Marks, format, legend, listing};
 use decodelab::Rational;
 use decodelab::internal::codes::rs::gmd::{Gmd, Step};
-use decodelab::internal::trace::{Label, Position, Recording};
+use decodelab::internal::trace::{Position, Recording};
 use decodelab::internal::{Candidate, Received, Setting};
 use std::rc::Rc;
 use teaching::export;
@@ -36,6 +37,7 @@ struct Moment<'a> {
     step: &'a Step,
     attempts: Vec<Attempt<'a>>,
     truth: Option<&'a [Rational]>,
+    numerals: &'a Numerals,
 }
 
 impl GmdView {
@@ -43,7 +45,7 @@ impl GmdView {
         Self { word: Rc::new(recording.input.word.clone()), recording, context }
     }
 
-    fn moment(&self, at: Position, stage: &Stage) -> Option<Moment<'_>> {
+    fn moment<'a>(&'a self, at: Position, stage: &'a Stage) -> Option<Moment<'a>> {
         let mut attempts: Vec<Attempt> = Vec::new();
         for step in self.recording.steps_so_far(at) {
             match (step, attempts.last_mut()) {
@@ -63,6 +65,7 @@ impl GmdView {
             view: self,
             step: self.recording.step(at)?,
             attempts,
+            numerals: &stage.numerals,
             truth: self.context.shown_truth(stage),
         })
     }
@@ -89,10 +92,6 @@ impl<'a> Moment<'a> {
 impl View for GmdView {
     fn title(&self) -> &'static str {
         "GMD"
-    }
-
-    fn chapter_title(&self, chapter: &Label) -> String {
-        plain_title(chapter)
     }
 
     fn sentence(&self, at: Position, stage: &Stage) -> String {
@@ -142,7 +141,7 @@ impl View for GmdView {
         matches!(self.recording.step(at), Some(Step::Weigh { .. }))
     }
 
-    fn call_title(&self, at: Position) -> String {
+    fn call_title(&self, at: Position, _: &Stage) -> String {
         let Some(Step::Attempt { threshold, .. }) = self.recording.step(at) else {
             return String::new();
         };

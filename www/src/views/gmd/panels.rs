@@ -33,7 +33,10 @@ fn attempts(moment: &Moment) -> Html {
     let hidden = moment.attempts.len().saturating_sub(SHOWN_ATTEMPTS);
     let row = |(index, attempt): (usize, &Attempt)| {
         let candidate = attempt.candidate.map_or("[faint:none]".to_owned(), |found| {
-            format!("${}$", format::polynomial(&found.message, &moment.view.context.names, 16))
+            format!(
+                "${}$",
+                moment.numerals.polynomial(&found.message, &moment.view.context.names, 16)
+            )
         });
         let cost = match attempt
             .candidate

@@ -6,7 +6,7 @@ use super::averaging::Averaging;
 use crate::ui::cell::{self, Marks};
 use crate::ui::editing::{Editing, Part, Touch, cell_of, offset_in, use_touch};
 use crate::ui::geometry::{Rect, Size, px};
-use crate::ui::numerals::use_numerals;
+use crate::ui::numerals::Numerals;
 use crate::ui::{format, svg};
 use crate::views::{Stage, wrong_marks};
 use decodelab::Rational;
@@ -41,6 +41,7 @@ pub fn draw(moment: &Moment, stage: &Stage) -> Html {
     let chart = Chart {
         word: word.clone(),
         field: moment.view.context.field.clone(),
+        numerals: stage.numerals.clone(),
         points: moment.setting().points.clone(),
         variable: format::variable(moment.view.context.last_name()),
         ranks,
@@ -60,6 +61,7 @@ pub fn draw(moment: &Moment, stage: &Stage) -> Html {
 struct Chart {
     word: Rc<Received>,
     field: AnyField,
+    numerals: Numerals,
     points: Vec<Rational>,
     variable: String,
     /// Where each symbol stands, from the left.
@@ -147,7 +149,7 @@ impl Chart {
         let label = if self.word.is_erased(place) {
             "?".to_owned()
         } else {
-            format::symbol(&self.word.symbols[place])
+            self.numerals.symbol(&self.word.symbols[place])
         };
         let name = format!(
             "{} = {}: {label}, uncertainty {uncertainty}{}",
@@ -163,13 +165,13 @@ impl Chart {
                 {symbol(Line::Symbol, label, marks)}
                 if let Some(codeword) = &self.candidate {
                     <g class="arriving">
-                        {symbol(Line::Candidate, format::symbol(&codeword[place]), if self.verdict == Some(true) { Marks::SETTLED } else { Marks::PROPOSED })}
+                        {symbol(Line::Candidate, self.numerals.symbol(&codeword[place]), if self.verdict == Some(true) { Marks::SETTLED } else { Marks::PROPOSED })}
                     </g>
                     {self.verdict.and_then(|_| note(Line::Cost, if self.word.differs(place, codeword) { "middle bold" } else { "middle muted" }, format::amount(&self.word.cost(place, codeword))))}
                 } else {
                     {svg::rect("vacant", self.area(Line::Candidate), 4.0)}
                 }
-                {note(Line::Point, "middle muted", format::symbol(&self.points[place]))}
+                {note(Line::Point, "middle muted", self.numerals.symbol(&self.points[place]))}
             </g>
         };
         html! { <g key={place}>{svg::gliding((self.left_of(place), 0.0), content)}</g> }
@@ -273,7 +275,6 @@ struct Props {
 
 #[component]
 fn Sweep(Props { chart, editing }: &Props) -> Html {
-    use_numerals();
     let touch = use_touch(editing, &chart.word, &chart.field);
     let selected = use_state_eq(|| 0);
     let current = (*selected).min(chart.ranks.len() - 1);

@@ -109,7 +109,7 @@ fn tried(moment: &Moment, attempt: &Attempt) -> String {
     match attempt.candidate {
         Some(found) => format!(
             "{opening} {left} They decode to [proposal candidate:${}$], but that is only a candidate: it has ignored every uncertainty.",
-            format::polynomial(&found.message, &moment.view.context.names, 36)
+            moment.numerals.polynomial(&found.message, &moment.view.context.names, 36)
         ),
         None => format!(
             "{opening} {left} No {curve} is that near to them, so this threshold gives no candidate."
@@ -119,7 +119,7 @@ fn tried(moment: &Moment, attempt: &Attempt) -> String {
 
 fn weighed(moment: &Moment, found: &Candidate, threshold: &Rational, is_accepted: bool) -> String {
     let setting = moment.setting();
-    let candidate = format::polynomial(&found.message, &moment.view.context.names, 30);
+    let candidate = moment.numerals.polynomial(&found.message, &moment.view.context.names, 30);
     let [distance, limit] = format::amounts([&found.distance, &setting.limit()]);
     let against = (0..setting.points.len())
         .filter(|&place| setting.word.differs(place, &found.codeword))

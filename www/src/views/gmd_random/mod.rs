@@ -4,11 +4,11 @@ mod picture;
 mod questions;
 mod words;
 
-use super::{Context, Stage, View, changes_legend, plain_title, promise_panel, word_tables};
+use super::{Context, Stage, View, changes_legend, promise_panel, word_tables};
 use crate::ui::{cell::Marks, legend, listing, panel};
 use decodelab::internal::Candidate;
 use decodelab::internal::codes::rs::gmd_random::{GmdRandom, Step};
-use decodelab::internal::trace::{Label, Position, Recording};
+use decodelab::internal::trace::{Position, Recording};
 use teaching::export;
 use yew::prelude::*;
 
@@ -41,10 +41,6 @@ impl GmdRandomView {
 impl View for GmdRandomView {
     fn title(&self) -> &'static str {
         "Random erasures"
-    }
-
-    fn chapter_title(&self, chapter: &Label) -> String {
-        plain_title(chapter)
     }
 
     fn sentence(&self, at: Position, stage: &Stage) -> String {
@@ -101,7 +97,7 @@ impl View for GmdRandomView {
         )
     }
 
-    fn call_title(&self, at: Position) -> String {
+    fn call_title(&self, at: Position, _: &Stage) -> String {
         if self.draws(at).is_some() { "this try" } else { "the sweep" }.to_owned()
     }
 

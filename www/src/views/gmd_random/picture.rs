@@ -18,7 +18,7 @@ pub fn draw(view: &GmdRandomView, at: Position, stage: &Stage) -> Html {
         (_, Some(found)) => {
             row.annotate("the candidate", |place| {
                 Some(Note {
-                    label: format::symbol(&found.codeword[place]),
+                    label: stage.numerals.symbol(&found.codeword[place]),
                     marks: Marks::PROPOSED,
                     ..Note::default()
                 })

@@ -30,7 +30,7 @@ pub fn sentence(view: &GmdRandomView, step: &Step, stage: &Stage) -> String {
         Step::Decode { candidate: None, .. } => "**What is left does not decode.** Bad luck costs time, and never gives a wrong answer.".to_owned(),
         Step::Decode { candidate: Some(found), is_accepted } => format!(
             "What is left decodes to [proposal:${}$]. Weighed against the whole word it is {} away, {}",
-            format::polynomial(&found.message, &context.names, 32),
+            stage.numerals.polynomial(&found.message, &context.names, 32),
             format::amount(&found.distance),
             if *is_accepted { format!("below {limit}, so **it is accepted.**") } else { format!("not below {limit}, so **it is refused.**") }
         ),

@@ -10,10 +10,10 @@ mod rows;
 mod summary;
 mod words;
 
-use super::{Context, KnownTruth, Stage, View, changes_legend, plain_title, word_tables};
+use super::{Context, KnownTruth, Stage, View, changes_legend, word_tables};
 use crate::ui::{legend, listing};
 use decodelab::internal::codes::product_rm::kim_kopparty::{KimKopparty, Step, Verdict};
-use decodelab::internal::trace::{Label, Position, Recording};
+use decodelab::internal::trace::{Position, Recording};
 use decodelab::internal::{Received, Setting};
 use decodelab::{Field, Rational};
 use moment::{Moment, Round, RowOutcome};
@@ -66,20 +66,14 @@ impl View for KimKoppartyView {
         "Kim–Kopparty"
     }
 
-    fn chapter_title(&self, chapter: &Label) -> String {
-        plain_title(chapter)
-    }
-
     fn sentence(&self, at: Position, stage: &Stage) -> String {
-        Moment::new(self, at, stage.shows_truth)
+        Moment::new(self, at, stage)
             .map(|moment| words::sentence(&moment, stage))
             .unwrap_or_default()
     }
 
     fn picture(&self, at: Position, stage: &Stage) -> Html {
-        Moment::new(self, at, stage.shows_truth)
-            .map(|moment| picture::draw(&moment, stage))
-            .unwrap_or_default()
+        Moment::new(self, at, stage).map(|moment| picture::draw(&moment, stage)).unwrap_or_default()
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
@@ -87,9 +81,7 @@ impl View for KimKoppartyView {
     }
 
     fn panels(&self, at: Position, stage: &Stage) -> Html {
-        Moment::new(self, at, stage.shows_truth)
-            .map(|moment| panels::draw(&moment))
-            .unwrap_or_default()
+        Moment::new(self, at, stage).map(|moment| panels::draw(&moment)).unwrap_or_default()
     }
 
     /// The rival takes the pseudocode's place.
@@ -109,7 +101,7 @@ impl View for KimKoppartyView {
     }
 
     fn tables(&self, at: Position) -> Vec<export::Table> {
-        let Some(moment) = Moment::new(self, at, false) else { return Vec::new() };
+        let Some(moment) = Moment::with_truth(self, at) else { return Vec::new() };
         let found = if let Step::Finish(Verdict::Accepted(found)) = moment.step {
             Some(found)
         } else {
@@ -129,11 +121,11 @@ impl View for KimKoppartyView {
     }
 
     fn quiz(&self, at: Position, stage: &Stage) -> Option<super::quiz::Quiz> {
-        questions::before(self, at, stage.shows_truth)
+        questions::before(self, at, stage)
     }
 
     fn is_surprise(&self, at: Position) -> bool {
-        let Some(moment) = Moment::new(self, at, true) else { return false };
+        let Some(moment) = Moment::with_truth(self, at) else { return false };
         match moment.step {
             Step::Row { row, .. } => {
                 matches!(moment.row_outcome(*row), RowOutcome::Failed | RowOutcome::Fooled)
@@ -143,17 +135,14 @@ impl View for KimKoppartyView {
         }
     }
 
-    fn call_title(&self, at: Position) -> String {
-        match self.recording.step(at) {
-            Some(Step::Row { row, .. }) => {
-                format!("row {}", words::row_label(self.setting(), *row))
-            }
-            _ => "the guesses".to_owned(),
-        }
+    fn call_title(&self, at: Position, stage: &Stage) -> String {
+        let row = Moment::new(self, at, stage)
+            .and_then(|moment| Some(moment.row_label(moment.current_row()?)));
+        row.map_or("the guesses".to_owned(), |row| format!("row {row}"))
     }
 
     fn call(&self, at: Position) -> Option<Context> {
-        let moment = Moment::new(self, at, true)?;
+        let moment = Moment::with_truth(self, at)?;
         let (round, field) = (moment.round?, &self.context.field);
         let Step::Row { row, .. } = moment.step else {
             return Some(self.context.inner(self.row_names(), round.truth.clone()));

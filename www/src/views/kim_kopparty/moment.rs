@@ -1,7 +1,8 @@
 //! What is known at one step: the facts that the picture, the panels and the words all draw on.
 
 use super::KimKoppartyView;
-use crate::views::KnownTruth;
+use crate::ui::numerals::{INTEGERS, Numerals};
+use crate::views::{KnownTruth, Stage};
 use decodelab::internal::codes::product_rm::kim_kopparty::{RowFit, Step, Verdict};
 use decodelab::internal::trace::Position;
 use decodelab::internal::{AnyField, Candidate, Code, Family, Received, Setting, Shape};
@@ -74,6 +75,7 @@ pub struct Moment<'a> {
     pub view: &'a KimKoppartyView,
     pub step: &'a Step,
     pub shows_truth: bool,
+    pub numerals: &'a Numerals,
     pub round: Option<&'a Round>,
     /// The terms found before this round.
     pub known: Option<&'a MultiPoly<Rational>>,
@@ -82,7 +84,16 @@ pub struct Moment<'a> {
 }
 
 impl<'a> Moment<'a> {
-    pub fn new(view: &'a KimKoppartyView, at: Position, shows_truth: bool) -> Option<Self> {
+    pub fn new(view: &'a KimKoppartyView, at: Position, stage: &'a Stage) -> Option<Self> {
+        Some(Self {
+            shows_truth: stage.shows_truth,
+            numerals: &stage.numerals,
+            ..Self::with_truth(view, at)?
+        })
+    }
+
+    /// For facts that are not told on screen.
+    pub fn with_truth(view: &'a KimKoppartyView, at: Position) -> Option<Self> {
         let (step, opening) =
             (view.recording.step(at)?, view.recording.step(Position { step: 0, ..at })?);
         let known = match opening {
@@ -95,11 +106,27 @@ impl<'a> Moment<'a> {
             _ => None,
         });
         let round = view.rounds.get(at.chapter)?.get_or_init(|| Round::new(view, opening)).as_ref();
-        Some(Self { view, step, shows_truth, round, known, rows: rows.collect() })
+        Some(Self {
+            view,
+            step,
+            shows_truth: true,
+            numerals: &INTEGERS,
+            round,
+            known,
+            rows: rows.collect(),
+        })
     }
 
     pub fn setting(&self) -> &'a Setting {
         self.view.setting()
+    }
+
+    /// "3", or "(0, 2)" with more variables.
+    pub fn row_label(&self, row: usize) -> String {
+        let Setting { points, variables, .. } = self.setting();
+        let place = Shape { side: points.len(), variables: variables - 1 }.coordinates(row);
+        let label = self.numerals.list(place.iter().map(|&index| &points[index]));
+        if place.len() == 1 { label } else { format!("({label})") }
     }
 
     pub fn round_index(&self) -> usize {

@@ -57,15 +57,15 @@ fn message(moment: &Moment) -> Html {
             let truth = true_one.as_ref().map(|truth| truth.coefficient(&context.field, exponents));
             let (class, text) = match &value {
                 Some(value) if truth.is_some_and(|truth| truth != *value) => {
-                    ("is-wrong", format::clip(format::exact(value), 6))
+                    ("is-wrong", format::clip(moment.numerals.exact(value), 6))
                 }
-                Some(value) => ("is-settled", format::clip(format::exact(value), 6)),
+                Some(value) => ("is-settled", format::clip(moment.numerals.exact(value), 6)),
                 None if is_current => ("is-current", "?".to_owned()),
                 None => ("", String::new()),
             };
             let monomial = format::monomial(exponents, moment.view.row_names());
             html! {
-                <span class={classes!("term", class)} title={value.as_ref().map(format::exact)}>
+                <span class={classes!("term", class)} title={value.as_ref().map(|value| moment.numerals.exact(value))}>
                     <b>{text}</b>{markup::html(&format!("${monomial}$"))}
                 </span>
             }

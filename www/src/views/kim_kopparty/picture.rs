@@ -4,8 +4,7 @@ use super::moment::Moment;
 use super::rows::Annotations;
 use crate::ui::cell::Marks;
 use crate::ui::editing::Editing;
-use crate::ui::format;
-use crate::ui::grid::{Grid, Table};
+use crate::ui::grid::Grid;
 use crate::views::{Stage, wrong_marks};
 use decodelab::Field;
 use decodelab::internal::codes::product_rm::kim_kopparty::{Step, Verdict};
@@ -46,16 +45,10 @@ pub fn draw(moment: &Moment, stage: &Stage) -> Html {
         fit.changed.iter().for_each(|column| marks[row * side + column] |= Marks::CHANGED);
     }
 
-    let table = Table {
-        field: view.context.field.clone(),
-        points: moment.setting().points.clone(),
-        names: view.context.names.clone(),
-        word,
-        marks,
-    };
+    let table = view.context.grid(moment.setting(), word, marks, stage);
     let annotations = Annotations::new(moment, title.clone(), stage.size);
     html! {
-        <Grid table={Rc::new(table)} size={stage.size} room={annotations.room()} {title}
+        <Grid {table} size={stage.size} room={annotations.room()} {title}
             decorate={Callback::from(move |layout| annotations.draw(&layout))}
             current_row={moment.current_row()} editing={stage.editing.as_ref().map(|editing| on_residual(moment, editing))} />
     }
@@ -65,7 +58,7 @@ fn residual_title(moment: &Moment, stage: &Stage) -> String {
     let Some(known) = moment.known.filter(|_| !stage.size.is_narrow()) else {
         return "What is left of the word".to_owned();
     };
-    let terms = format::polynomial(known, &moment.view.context.names, 22);
+    let terms = moment.numerals.polynomial(known, &moment.view.context.names, 22);
     let terms = if known.terms().len() > 1 || terms.starts_with('−') {
         format!("({terms})")
     } else {

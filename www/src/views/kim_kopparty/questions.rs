@@ -2,15 +2,15 @@
 
 use super::KimKoppartyView;
 use super::moment::{Moment, RowOutcome};
-use super::words::{coefficient_name, plain_vote, row_label};
+use super::words::{coefficient_name, plain_vote};
 use crate::ui::format;
-use crate::views::quiz::Quiz;
+use crate::views::{Stage, quiz::Quiz};
 use decodelab::Rational;
 use decodelab::internal::codes::product_rm::kim_kopparty::{RowFit, Step};
 use decodelab::internal::{Candidate, counted, trace::Position};
 
-pub fn before(view: &KimKoppartyView, at: Position, shows_truth: bool) -> Option<Quiz> {
-    let moment = Moment::new(view, at, shows_truth)?;
+pub fn before(view: &KimKoppartyView, at: Position, stage: &Stage) -> Option<Quiz> {
+    let moment = Moment::new(view, at, stage)?;
     match moment.step {
         Step::Peel { round, .. } => {
             let (side, degree) = (moment.setting().points.len(), moment.row_degree());
@@ -24,7 +24,7 @@ pub fn before(view: &KimKoppartyView, at: Position, shows_truth: bool) -> Option
         }
         Step::Row { row, fit, uncertainty } => {
             let last = view.recording.chapters[at.chapter].len() - 1;
-            let round = Moment::new(view, Position { step: last, ..at }, shows_truth)?;
+            let round = Moment::new(view, Position { step: last, ..at }, stage)?;
             let is_unsure =
                 |row: &usize| round.rows[*row].fit.is_some_and(|fit| !fit.distance.is_zero());
             match fit {
@@ -62,7 +62,7 @@ pub fn before(view: &KimKoppartyView, at: Position, shows_truth: bool) -> Option
 }
 
 fn row_names(moment: &Moment) -> Vec<String> {
-    (0..moment.rows.len()).map(|row| format!("Row {}", row_label(moment.setting(), row))).collect()
+    (0..moment.rows.len()).map(|row| format!("Row {}", moment.row_label(row))).collect()
 }
 
 /// Only one who sees the errors can tell.
@@ -104,7 +104,7 @@ fn victim(round: &Moment) -> Option<Quiz> {
 
 fn guess(moment: &Moment, row: usize, fit: &RowFit) -> Option<Quiz> {
     let (y, degree, label) =
-        (moment.view.context.last_name(), moment.row_degree(), row_label(moment.setting(), row));
+        (moment.view.context.last_name(), moment.row_degree(), moment.row_label(row));
     if degree == 0 {
         return Some(Quiz::element(
             format!("Row {label} should now be constant. Which value will it guess?"),
@@ -114,7 +114,7 @@ fn guess(moment: &Moment, row: usize, fit: &RowFit) -> Option<Quiz> {
     }
     let prompt = format!(
         "Row {label} decodes to ${}$. What does it guess?",
-        format::univariate(&fit.polynomial, y, 30)
+        moment.numerals.univariate(&fit.polynomial, y, 30)
     );
     let quiz = Quiz::element(
         prompt,
@@ -137,7 +137,7 @@ fn doubt(moment: &Moment, row: usize, fit: &RowFit, uncertainty: &Rational) -> Q
     let over = |whole: usize| fit.distance.checked_div(&whole.into()).unwrap_or_default();
     let prompt = format!(
         "Row {} decodes at distance {}, and a row’s minimum distance is {apart}. What is its uncertainty?",
-        row_label(moment.setting(), row),
+        moment.row_label(row),
         format::amount(&fit.distance)
     );
     Quiz::number(prompt, uncertainty.clone(), "Divide its distance by half the minimum distance, so that 0 is sure and 1 is an erasure.")
@@ -151,7 +151,7 @@ fn coefficient(moment: &Moment, found: &Candidate) -> Option<Quiz> {
         let name = coefficient_name(moment, moment.round_index());
         let prompt = format!(
             "The guesses decode to ${name} = {}$. Which row does that overrule?",
-            format::polynomial(&found.message, moment.view.row_names(), 36)
+            moment.numerals.polynomial(&found.message, moment.view.row_names(), 36)
         );
         let reason = "Put that row’s point into the polynomial. A row is overruled if it has a guess, and the value is another.";
         return Quiz::place(

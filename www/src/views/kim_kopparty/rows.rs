@@ -8,6 +8,7 @@ use super::words;
 use crate::ui::cell::{self, Marks};
 use crate::ui::geometry::{Rect, Size};
 use crate::ui::grid::layout::{Layout, Room};
+use crate::ui::numerals::Numerals;
 use crate::ui::why::Why;
 use crate::ui::{format, svg};
 use decodelab::Rational;
@@ -39,6 +40,7 @@ pub struct Annotations {
     /// The step is about the column of guesses, or about what it decodes to.
     is_on_guesses: bool,
     variable: String,
+    numerals: Numerals,
     row_degree: usize,
     coefficient_name: Option<String>,
     /// Shown in place of the columns when no round is running.
@@ -62,7 +64,7 @@ impl Annotations {
                     .true_guesses()
                     .is_some_and(|truth| truth[index] != found.codeword[index]);
                 (
-                    format::symbol(&found.codeword[index]),
+                    moment.numerals.symbol(&found.codeword[index]),
                     Marks::SETTLED | Marks::WRONG.when(is_wrong),
                 )
             });
@@ -73,7 +75,7 @@ impl Annotations {
                     .fit
                     .filter(|_| is_needed)
                     .map(|fit| (fit.polynomial.clone(), fit.distance.clone())),
-                guess: row.fit.map_or("?".to_owned(), |fit| format::symbol(&fit.guess)),
+                guess: row.fit.map_or("?".to_owned(), |fit| moment.numerals.symbol(&fit.guess)),
                 marks: kind
                     | Marks::WRONG.when(differs(moment.true_guesses()))
                     | Marks::CHANGED.when(differs(found.map(|found| found.codeword.as_slice()))),
@@ -90,9 +92,10 @@ impl Annotations {
             size,
             is_simple: setting.variables == 2 && setting.points.len() <= 12,
             rows: moment.rows.iter().enumerate().map(note).collect(),
-            current_row: moment.current_row().map(|row| (row, words::row_label(setting, row))),
+            current_row: moment.current_row().map(|row| (row, moment.row_label(row))),
             is_on_guesses: matches!(moment.step, Step::Gather | Step::Coefficient(_)),
             variable: moment.view.context.last_name().to_owned(),
+            numerals: moment.numerals.clone(),
             row_degree: moment.row_degree(),
             coefficient_name: moment
                 .round
@@ -251,9 +254,12 @@ impl Annotations {
 
     fn fit_text(&self, note: &RowNote, room: f64) -> String {
         match &note.fit {
-            Some((polynomial, _)) => {
-                format::with_leading(polynomial, self.row_degree, &self.variable, room as usize)
-            }
+            Some((polynomial, _)) => self.numerals.with_leading(
+                polynomial,
+                self.row_degree,
+                &self.variable,
+                room as usize,
+            ),
             None if note.marks.contains(Marks::ERASED) => "[faint:nothing is near]".to_owned(),
             None => String::new(),
         }

@@ -11,10 +11,7 @@ pub fn summary(moment: &Moment) -> Vec<String> {
     let (setting, context) = (moment.setting(), &moment.view.context);
     let term = |round: usize| {
         words::coefficient_name(moment, round)
-            + &format::monomial(
-                &[(setting.degree - round) as u32],
-                &[context.last_name().to_owned()],
-            )
+            + &format::factor(context.last_name(), setting.degree - round)
     };
     match moment.step {
         Step::Start => {
@@ -43,7 +40,10 @@ pub fn summary(moment: &Moment) -> Vec<String> {
             };
             vec![
                 "The coefficients, put together:".to_owned(),
-                format!("[{colour}:${}$]", format::polynomial(&found.message, &context.names, 42)),
+                format!(
+                    "[{colour}:${}$]",
+                    moment.numerals.polynomial(&found.message, &context.names, 42)
+                ),
                 format!("Its table mends {}.", counted(mended.count(), "cell")),
             ]
         }

@@ -5,7 +5,7 @@ use crate::ui::{format, listing::Line};
 use crate::views::{Stage, verdict};
 use decodelab::Rational;
 use decodelab::internal::codes::product_rm::kim_kopparty::{RowFit, Step, Verdict};
-use decodelab::internal::{Candidate, Setting, Shape, counted, sort::sorted};
+use decodelab::internal::{Candidate, counted, sort::sorted};
 
 pub const LISTING: [Line; 6] = [
     "for $i = 0, …, d$",
@@ -25,17 +25,6 @@ pub fn line_of(step: &Step) -> usize {
         Step::Coefficient(_) => 4,
         Step::Finish(_) => 5,
     }
-}
-
-/// "3", or "(0, 2)" with more variables.
-pub fn row_label(setting: &Setting, row: usize) -> String {
-    let shape = Shape { variables: setting.variables - 1, ..setting.shape() };
-    let points: Vec<_> = shape
-        .coordinates(row)
-        .into_iter()
-        .map(|index| format::symbol(&setting.points[index]))
-        .collect();
-    if let [only] = points.as_slice() { only.clone() } else { format!("({})", points.join(", ")) }
 }
 
 /// `P_1(x)`. Each level of the recursion has a letter of its own.
@@ -129,8 +118,7 @@ fn peel(moment: &Moment) -> String {
 }
 
 fn failed_row(moment: &Moment, row: usize) -> String {
-    let (label, curve) =
-        (row_label(moment.setting(), row), format::curve_name(moment.row_degree()));
+    let (label, curve) = (moment.row_label(row), format::curve_name(moment.row_degree()));
     let limit = format::amount(&Rational::from(moment.row_distance()).half());
     let cause = match moment.true_guesses().and(moment.view.row_damage.get(row)) {
         Some(damage) => format!(
@@ -146,13 +134,14 @@ fn failed_row(moment: &Moment, row: usize) -> String {
 
 fn decoded_row(moment: &Moment, row: usize, fit: &RowFit, uncertainty: &Rational) -> String {
     let setting = moment.setting();
-    let name = format!("[row-{row}:Row {}]", row_label(setting, row));
+    let name = format!("[row-{row}:Row {}]", moment.row_label(row));
     let (curve, guess, doubt) = (
         format::curve_name(moment.row_degree()),
-        format::symbol(&fit.guess),
+        moment.numerals.symbol(&fit.guess),
         format::amount(uncertainty),
     );
-    let polynomial = format::univariate(&fit.polynomial, moment.view.context.last_name(), 30);
+    let polynomial =
+        moment.numerals.univariate(&fit.polynomial, moment.view.context.last_name(), 30);
     let changes = match format::whole(&fit.distance).filter(|_| setting.word.is_plain()) {
         Some(changes) => counted(changes, "change"),
         None => format!("distance {}", format::amount(&fit.distance)),
@@ -169,7 +158,7 @@ fn decoded_row(moment: &Moment, row: usize, fit: &RowFit, uncertainty: &Rational
             } else {
                 format!(
                     "so it [guess:guesses] [wrong:{guess}] where the truth is {}",
-                    format::symbol(&truth[row])
+                    moment.numerals.symbol(&truth[row])
                 )
             };
             let defence = if *uncertainty > Rational::ONE.half() {
@@ -240,7 +229,7 @@ fn coefficient(moment: &Moment, found: &Candidate) -> String {
     let equation = format!(
         "{} = {}",
         coefficient_name(moment, round),
-        format::polynomial(&found.message, moment.view.row_names(), 36)
+        moment.numerals.polynomial(&found.message, moment.view.row_names(), 36)
     );
     let [distance, limit] = format::amounts([&found.distance, &moment.guess_limit()]);
     if moment.true_guesses().is_some_and(|truth| truth != found.codeword) {
@@ -256,7 +245,7 @@ fn coefficient(moment: &Moment, found: &Candidate) -> String {
     ) {
         (_, Some(vote)) => format!(
             "A plain vote would have picked [wrong:{}]: here fewer, surer rows win.",
-            format::symbol(vote)
+            moment.numerals.symbol(vote)
         ),
         (0, _) => "No guess contradicts it.".to_owned(),
         _ => format!("It overrules {}.", counted(overruled, "row")),

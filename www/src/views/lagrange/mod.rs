@@ -5,10 +5,10 @@ mod questions;
 pub mod words;
 
 use super::row::{self, Row};
-use super::{Context, Stage, View, plain_title, promise_panel, verdict, word_tables, wrong_entry};
-use crate::ui::{cell::Marks, format, legend, listing, markup, panel};
+use super::{Context, Stage, View, promise_panel, verdict, word_tables, wrong_entry};
+use crate::ui::{cell::Marks, legend, listing, markup, panel};
 use decodelab::internal::codes::rs::lagrange::{Lagrange, Step};
-use decodelab::internal::trace::{Label, Position, Recording};
+use decodelab::internal::trace::{Position, Recording};
 use decodelab::{Poly, Rational};
 use picture::Term;
 use teaching::export::Table;
@@ -44,11 +44,12 @@ pub fn formulas(
     basis: Option<&Poly<Rational>>,
     sum: Option<&Poly<Rational>>,
     variable: &str,
+    stage: &Stage,
 ) -> Html {
     let line = |name: &str, poly: Option<&Poly<Rational>>| {
         markup::html(&format!(
             "${name} = {}$",
-            poly.map_or("?".to_owned(), |poly| format::univariate(poly, variable, 30))
+            poly.map_or("?".to_owned(), |poly| stage.numerals.univariate(poly, variable, 30))
         ))
     };
     panel(
@@ -61,10 +62,6 @@ pub fn formulas(
 impl View for LagrangeView {
     fn title(&self) -> &'static str {
         "Interpolation"
-    }
-
-    fn chapter_title(&self, chapter: &Label) -> String {
-        plain_title(chapter)
     }
 
     fn sentence(&self, at: Position, stage: &Stage) -> String {
@@ -80,7 +77,7 @@ impl View for LagrangeView {
                 variable,
             ),
             (Some(Step::Compare { missed }), Some(sum)) => {
-                words::compare(sum, kept.len() - setting.degree - 1, missed.len(), variable)
+                words::compare(sum, kept.len() - setting.degree - 1, missed.len(), variable, stage)
             }
             (Some(Step::Finish(Some(found))), _) => {
                 verdict::accepted(setting, context, stage, found)
@@ -127,6 +124,7 @@ impl View for LagrangeView {
             self.terms(at).last().map(|(_, basis)| basis),
             self.sum(at),
             self.context.last_name(),
+            stage,
         );
         html! { <>{formulas}{promise_panel(&self.recording.input, None, self.context.shown_truth(stage))}</> }
     }
@@ -145,8 +143,8 @@ impl View for LagrangeView {
         Some((words::LISTING.to_vec(), line))
     }
 
-    fn quiz(&self, at: Position, _: &Stage) -> Option<super::quiz::Quiz> {
-        questions::before(self, self.recording.step(at)?)
+    fn quiz(&self, at: Position, stage: &Stage) -> Option<super::quiz::Quiz> {
+        questions::before(self, self.recording.step(at)?, &stage.numerals)
     }
 
     fn is_surprise(&self, at: Position) -> bool {

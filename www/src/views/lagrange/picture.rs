@@ -3,7 +3,7 @@
 use crate::ui::cell::{self, Marks};
 use crate::ui::geometry::Rect;
 use crate::ui::plane::GRAPH_INKS;
-use crate::ui::why::{self, Why};
+use crate::ui::why::Why;
 use crate::ui::{format, svg};
 use crate::views::row::Row;
 use decodelab::{Field, Poly, Rational};
@@ -77,7 +77,7 @@ fn table(
     area: Rect,
 ) -> Html {
     const NAMES: f64 = 74.0;
-    let (field, points) = (row.field, &row.setting.points);
+    let (field, points, numerals) = (row.field, &row.setting.points, &row.stage.numerals);
     let (across, down) = (
         ((area.width - NAMES) / points.len() as f64).clamp(1.0, 64.0),
         ((area.height - 22.0) / (count + 1) as f64).clamp(1.0, 46.0),
@@ -102,7 +102,7 @@ fn table(
     let entry = |line, column, value: &Rational, marks, why: Why| {
         why.around(cell::fitted(
             place(line, column).inset(1.5),
-            &format::fitted(value, (across / 6.0).max(4.0) as usize),
+            &numerals.fitted(value, (across / 6.0).max(4.0) as usize),
             marks,
         ))
     };
@@ -124,7 +124,7 @@ fn table(
         let label = format!(
             "[{}:${}·L_({})$]",
             GRAPH_INKS[(line + 1) % GRAPH_INKS.len()],
-            why::power(&row.values[*own], 1),
+            numerals.power(&row.values[*own], 1),
             points[*own]
         );
         html! { <g key={line} class="arriving">{name(line, &label)}{for points.iter().enumerate().map(value)}</g> }
@@ -146,7 +146,7 @@ fn table(
             (place(0, column).center().0, area.y + 8.0),
             13.0,
             across,
-            &format::symbol(point),
+            &numerals.symbol(point),
         )
     };
     let (rule, right) = (place(count, 0).y - 2.0, place(0, points.len() - 1).right());

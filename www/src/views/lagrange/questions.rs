@@ -1,7 +1,7 @@
 //! What a student is asked to predict of interpolation.
 
 use super::LagrangeView;
-use crate::ui::format;
+use crate::ui::{format, numerals::Numerals};
 use crate::views::{quiz::Quiz, row};
 use decodelab::internal::codes::rs::lagrange::Step;
 use decodelab::{Field, Rational};
@@ -9,7 +9,7 @@ use decodelab::{Field, Rational};
 /// With more points than this, the product is too long to work out by hand.
 const MOST_POINTS: usize = 4;
 
-pub fn before(view: &LagrangeView, step: &Step) -> Option<Quiz> {
+pub fn before(view: &LagrangeView, step: &Step, numerals: &Numerals) -> Option<Quiz> {
     let (setting, field) = (&view.recording.input, &view.context.field);
     let (needed, points) = (setting.degree + 1, &setting.points);
     match step {
@@ -37,14 +37,14 @@ pub fn before(view: &LagrangeView, step: &Step) -> Option<Quiz> {
                 field.mul(&product, &field.sub(&points[*place], other))
             });
             let (x, own) =
-                (format::variable(view.context.last_name()), format::symbol(&points[*place]));
+                (format::variable(view.context.last_name()), numerals.symbol(&points[*place]));
             let factors: String = others
                 .iter()
-                .map(|other| format!("({})", super::words::difference(&x, other)))
+                .map(|other| format!("({})", super::words::difference(&x, other, numerals)))
                 .collect();
             let reason = format!(
                 "At {own} the product is {}. Which number makes that 1?",
-                format::symbol(&height)
+                numerals.symbol(&height)
             );
             let quiz = Quiz::element(
                 format!("$L = c·{factors}$ must be 1 at ${x} = {own}$. What is $c$?"),

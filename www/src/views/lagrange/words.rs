@@ -1,9 +1,9 @@
 //! Everything that is said about Lagrange interpolation.
 
 use super::picture::Term;
-use crate::ui::why::{self, Why};
-use crate::ui::{format, listing::Line};
-use crate::views::row::Row;
+use crate::ui::why::Why;
+use crate::ui::{format, listing::Line, numerals::Numerals};
+use crate::views::{Stage, row::Row};
 use decodelab::internal::counted;
 use decodelab::{Field, Poly, Rational};
 
@@ -41,11 +41,12 @@ pub fn choose(count: usize) -> String {
 
 /// `places` are all that were chosen.
 pub fn term(row: &Row, places: &[usize], (own, _): &Term, variable: &str) -> String {
-    let (field, points) = (row.field, &row.setting.points);
+    let (field, points, numerals) = (row.field, &row.setting.points, &row.stage.numerals);
     let others: Vec<_> =
         places.iter().filter(|&place| place != own).map(|&place| &points[place]).collect();
-    let factor =
-        |point: &&Rational| format!("({})", difference(&format::variable(variable), point));
+    let factor = |point: &&Rational| {
+        format!("({})", difference(&format::variable(variable), point, numerals))
+    };
     let factors = if others.len() > 3 {
         format!("{}⋯{}", factor(&others[0]), factor(&others[others.len() - 1]))
     } else {
@@ -54,13 +55,13 @@ pub fn term(row: &Row, places: &[usize], (own, _): &Term, variable: &str) -> Str
     let height = others.iter().fold(Rational::ONE, |product, other| {
         field.mul(&product, &field.sub(&points[*own], other))
     });
-    let (point, value) = (format::symbol(&points[*own]), format::symbol(&row.values[*own]));
+    let (point, value) = (numerals.symbol(&points[*own]), numerals.symbol(&row.values[*own]));
     let built = match others.len() {
         0 => "With no other point, it is the constant 1.".to_owned(),
         _ => format!(
             "${factors}$ is 0 at the others and {} here, so $L$ is that times {}.",
-            format::symbol(&height),
-            Why::of(&[(&height, -1)]).mark(&why::power(&height, -1))
+            numerals.symbol(&height),
+            Why::of(&[(&height, -1)]).mark(&numerals.power(&height, -1))
         ),
     };
     format!(
@@ -69,17 +70,25 @@ pub fn term(row: &Row, places: &[usize], (own, _): &Term, variable: &str) -> Str
     )
 }
 
-pub fn difference(variable: &str, point: &Rational) -> String {
+pub fn difference(variable: &str, point: &Rational, numerals: &Numerals) -> String {
     if *point < Rational::ZERO {
-        format!("{variable} + {}", format::symbol(&-point.clone()))
+        format!("{variable} + {}", numerals.symbol(&-point.clone()))
     } else {
-        format!("{variable} − {}", why::power(point, 1))
+        format!("{variable} − {}", numerals.power(point, 1))
     }
 }
 
-pub fn compare(sum: &Poly<Rational>, spare: usize, missed: usize, variable: &str) -> String {
-    let found =
-        format!("**The sum is [proposal quotient:${}$].**", format::univariate(sum, variable, 36));
+pub fn compare(
+    sum: &Poly<Rational>,
+    spare: usize,
+    missed: usize,
+    variable: &str,
+    stage: &Stage,
+) -> String {
+    let found = format!(
+        "**The sum is [proposal quotient:${}$].**",
+        stage.numerals.univariate(sum, variable, 36)
+    );
     match (spare, missed) {
         (0, _) => format!(
             "{found} No other polynomial of so low a degree meets these points: the difference would have too many roots. No symbol is left over, so an error would go unseen."

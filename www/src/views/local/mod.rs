@@ -6,10 +6,10 @@ mod questions;
 mod survey;
 mod words;
 
-use super::{Context, KnownTruth, Stage, View, plain_title, promise_panel, wrong_entry};
+use super::{Context, KnownTruth, Stage, View, promise_panel, wrong_entry};
 use crate::ui::{cell::Marks, legend, listing, markup, panel};
 use decodelab::internal::codes::product_rm::local::{Local, Step};
-use decodelab::internal::trace::{Label, Position, Recording};
+use decodelab::internal::trace::{Position, Recording};
 use moment::Moment;
 use yew::prelude::*;
 
@@ -21,10 +21,6 @@ pub struct LocalView {
 impl View for LocalView {
     fn title(&self) -> &'static str {
         "Local correction"
-    }
-
-    fn chapter_title(&self, chapter: &Label) -> String {
-        plain_title(chapter)
     }
 
     fn sentence(&self, at: Position, stage: &Stage) -> String {
@@ -92,7 +88,7 @@ impl View for LocalView {
         }
     }
 
-    fn call_title(&self, _: Position) -> String {
+    fn call_title(&self, _: Position, _: &Stage) -> String {
         "the line".to_owned()
     }
 

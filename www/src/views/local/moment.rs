@@ -1,6 +1,7 @@
 //! What is known at one step, and how each line fares.
 
 use super::LocalView;
+use crate::ui::numerals::Numerals;
 use crate::views::Stage;
 use decodelab::Rational;
 use decodelab::internal::codes::product_rm::local::{Reading, Step};
@@ -11,6 +12,7 @@ use decodelab::internal::{Received, Setting};
 pub struct Moment<'a> {
     pub view: &'a LocalView,
     pub stage: &'a Stage,
+    pub numerals: &'a Numerals,
     pub step: &'a Step,
     /// The lines that have been followed to their votes.
     pub followed: Vec<&'a Reading>,
@@ -44,6 +46,7 @@ impl<'a> Moment<'a> {
         Some(Self {
             view,
             stage,
+            numerals: &stage.numerals,
             step: view.recording.step(at)?,
             followed: followed.collect(),
             truth: view.context.shown_truth(stage),

@@ -6,8 +6,8 @@ use crate::model::state::{Action, LabState};
 use crate::ui::cell::Marks;
 use crate::ui::editing::Tool;
 use crate::ui::geometry::{Rect, Size, px};
+use crate::ui::grid::Grid;
 use crate::ui::grid::layout::{Layout, Room};
-use crate::ui::grid::{Grid, Table};
 use crate::ui::plot::{Figure, Plot};
 use crate::ui::svg;
 use crate::views::wrong_marks;
@@ -30,13 +30,7 @@ pub fn draw(moment: &Moment) -> Html {
         };
         *marks |= Marks::CHANGED.when(is_on_line) | Marks::FADED.when(is_faded);
     }
-    let table = Table {
-        field: context.field.clone(),
-        points: setting.points.clone(),
-        names: context.names.clone(),
-        word: Rc::new(setting.word.clone()),
-        marks,
-    };
+    let table = context.grid(setting, Rc::new(setting.word.clone()), marks, moment.stage);
 
     let (part, beside) = if size.is_narrow() {
         let part = Size {
@@ -81,7 +75,7 @@ pub fn draw(moment: &Moment) -> Html {
     html! {
         <>
             <svg class="drawing backdrop" width={px(size.width)} height={px(size.height)}>{shapes}</svg>
-            <Grid table={Rc::new(table)} size={part} room={Room::default()} title="The word" decorate={ring} editing={moment.stage.editing.clone()} on_pick={pick(moment)} />
+            <Grid {table} size={part} room={Room::default()} title="The word" decorate={ring} editing={moment.stage.editing.clone()} on_pick={pick(moment)} />
             {plot}
         </>
     }

@@ -1,7 +1,6 @@
 //! What a student is asked to predict of local correction.
 
 use super::moment::{Moment, vote};
-use crate::ui::format;
 use crate::views::quiz::Quiz;
 use decodelab::internal::codes::product_rm::local::Step;
 use decodelab::internal::counted;
@@ -25,7 +24,7 @@ pub fn before(moment: &Moment) -> Option<Quiz> {
             let quiz = Quiz::element(
                 format!(
                     "The line decodes to ${}$. What does it vote for the cell?",
-                    format::univariate(fit, "t", 26)
+                    moment.numerals.univariate(fit, "t", 26)
                 ),
                 vote(line)?,
                 "The cell is where the line starts, at $t = 0$.",

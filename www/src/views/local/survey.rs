@@ -3,7 +3,7 @@
 use super::moment::{self, Fate, Moment};
 use crate::ui::cell::{self, Marks};
 use crate::ui::geometry::Rect;
-use crate::ui::{format, svg};
+use crate::ui::svg;
 use decodelab::internal::codes::product_rm::local::Reading;
 use yew::prelude::*;
 
@@ -34,15 +34,17 @@ pub fn draw(moment: &Moment, lines: &[Reading], area: Rect) -> Html {
             )
         };
         let (label, marks) = match (moment.fate(line, standard.as_ref()), moment::vote(line)) {
-            (Fate::Agrees, Some(vote)) => (format::symbol(&vote), Marks::SETTLED),
-            (_, Some(vote)) => (format::symbol(&vote), Marks::WRONG.when(moment.truth.is_some())),
+            (Fate::Agrees, Some(vote)) => (moment.numerals.symbol(&vote), Marks::SETTLED),
+            (_, Some(vote)) => {
+                (moment.numerals.symbol(&vote), Marks::WRONG.when(moment.truth.is_some()))
+            }
             (Fate::Short, _) => (String::new(), Marks::FADED),
             _ => ("?".to_owned(), Marks::ERASED),
         };
         let name = match (line.direction[0].is_zero(), line.direction[1].is_zero()) {
             (true, _) => "→".to_owned(),
             (_, true) => "↓".to_owned(),
-            _ => format::symbol(&line.direction[1]),
+            _ => moment.numerals.symbol(&line.direction[1]),
         };
         html! {
             <>

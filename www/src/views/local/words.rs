@@ -16,13 +16,17 @@ pub const PROMISE: &str = "On a whole field, a random line has on average the wo
 pub fn sentence(moment: &Moment) -> String {
     let (setting, cell) = (moment.setting(), moment.cell());
     let (side, degree) = (setting.points.len(), setting.degree);
-    let [x, y] = [cell / side, cell % side].map(|index| format::symbol(&setting.points[index]));
+    let [x, y] =
+        [cell / side, cell % side].map(|index| moment.numerals.symbol(&setting.points[index]));
     match moment.step {
         Step::Start => {
             let holds = if setting.word.is_erased(cell) {
                 "is erased".to_owned()
             } else {
-                format!("holds {}, which may be wrong", format::symbol(&setting.word.symbols[cell]))
+                format!(
+                    "holds {}, which may be wrong",
+                    moment.numerals.symbol(&setting.word.symbols[cell])
+                )
             };
             format!(
                 "**We want just one cell, $({x}, {y})$, without reading all {}.** It {holds}. Along any line the message is a {} in one variable, so one line through the cell can tell.",
@@ -45,8 +49,8 @@ pub fn sentence(moment: &Moment) -> String {
             format!(
                 "**Line {} is $({x}, {y}) + t·({}, {})$.** {wraps}It has {} in the grid{}. The cell itself is not read, so its own error does no harm.",
                 moment.followed.len() + 1,
-                format::symbol(&line.direction[0]),
-                format::symbol(&line.direction[1]),
+                moment.numerals.symbol(&line.direction[0]),
+                moment.numerals.symbol(&line.direction[1]),
                 counted(line.cells.len(), "other point"),
                 errors.unwrap_or_default()
             )
@@ -76,7 +80,8 @@ fn decoded(moment: &Moment, line: &Reading) -> String {
             ),
         };
     };
-    let (formula, value) = (format::univariate(fit, "t", 26), format::symbol(&vote));
+    let (formula, value) =
+        (moment.numerals.univariate(fit, "t", 26), moment.numerals.symbol(&vote));
     match moment.fate(line, moment.standard().as_ref()) {
         Fate::Dissents => format!(
             "**This line is fooled, and votes [wrong:{value}].** {reach}{has}, which puts it nearer to the wrong ${formula}$. It cannot know, which is why we ask several."
@@ -104,7 +109,7 @@ fn survey(moment: &Moment, size: usize, lines: &[Reading]) -> String {
             "**{works}{}.** Between them they cover every other cell exactly once, so the errors are shared out: for one line to have many, the others must have few.",
             standard
                 .as_ref()
-                .map(|value| format!(", {}", format::symbol(value)))
+                .map(|value| format!(", {}", moment.numerals.symbol(value)))
                 .unwrap_or_default()
         );
     }
@@ -132,9 +137,11 @@ pub fn tally(moment: &Moment) -> (&'static str, [String; 3]) {
             let outcome = moment.followed.get(index).map(|line| {
                 match (moment.fate(line, standard.as_ref()), moment::vote(line)) {
                     (Fate::Dissents, Some(vote)) => {
-                        format!("votes [wrong:{}] ✗", format::symbol(&vote))
+                        format!("votes [wrong:{}] ✗", moment.numerals.symbol(&vote))
                     }
-                    (_, Some(vote)) => format!("votes [proposal:**{}**]", format::symbol(&vote)),
+                    (_, Some(vote)) => {
+                        format!("votes [proposal:**{}**]", moment.numerals.symbol(&vote))
+                    }
                     _ => "has no vote".to_owned(),
                 }
             });

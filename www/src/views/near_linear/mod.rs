@@ -4,12 +4,10 @@ mod picture;
 mod questions;
 mod words;
 
-use super::{
-    Context, KnownTruth, Stage, View, plain_title, promise_panel, word_tables, wrong_entry,
-};
+use super::{Context, KnownTruth, Stage, View, promise_panel, word_tables, wrong_entry};
 use crate::ui::{cell::Marks, legend, listing, markup, panel};
 use decodelab::internal::codes::product_rm::near_linear::{Kept, Method, NearLinear, Step};
-use decodelab::internal::trace::{Label, Position, Recording};
+use decodelab::internal::trace::{Position, Recording};
 use decodelab::internal::{Candidate, Received, Setting};
 use decodelab::{Field, MultiPoly, Rational};
 use teaching::export;
@@ -135,10 +133,6 @@ impl View for NearLinearView {
         }
     }
 
-    fn chapter_title(&self, chapter: &Label) -> String {
-        plain_title(chapter)
-    }
-
     fn sentence(&self, at: Position, stage: &Stage) -> String {
         self.recording
             .step(at)
@@ -214,8 +208,8 @@ impl View for NearLinearView {
         word_tables(&self.context, self.setting(), found)
     }
 
-    fn quiz(&self, at: Position, _: &Stage) -> Option<super::quiz::Quiz> {
-        questions::before(self, at)
+    fn quiz(&self, at: Position, stage: &Stage) -> Option<super::quiz::Quiz> {
+        questions::before(self, at, stage)
     }
 
     fn is_surprise(&self, at: Position) -> bool {
@@ -223,7 +217,7 @@ impl View for NearLinearView {
             || self.round(at).is_some_and(|round| round.dropped() > 0)
     }
 
-    fn call_title(&self, _: Position) -> String {
+    fn call_title(&self, _: Position, _: &Stage) -> String {
         "the guesses".to_owned()
     }
 

@@ -3,8 +3,8 @@
 use super::{NearLinearView, Round};
 use crate::ui::cell::{self, Marks};
 use crate::ui::geometry::Rect;
+use crate::ui::grid::Grid;
 use crate::ui::grid::layout::{Layout, Room};
-use crate::ui::grid::{Grid, Table};
 use crate::ui::{format, markup, svg};
 use crate::views::{Stage, wrong_marks};
 use decodelab::internal::Received;
@@ -42,16 +42,10 @@ pub fn draw(view: &NearLinearView, step: &Step, round: Option<&Round>, stage: &S
         }
         _ => ("The word", setting.word.clone()),
     };
-    let table = Table {
-        field: context.field.clone(),
-        points: setting.points.clone(),
-        names: context.names.clone(),
-        word: Rc::new(word),
-        marks,
-    };
+    let table = context.grid(setting, Rc::new(word), marks, stage);
     let margins: Vec<_> = round
         .iter()
-        .flat_map(|round| (0..round.lists.len()).map(|row| margin(view, round, row)))
+        .flat_map(|round| (0..round.lists.len()).map(|row| margin(view, round, row, stage)))
         .collect();
     let width = if size.is_narrow() { 78.0 } else { (size.width * 0.48).min(440.0) };
     let decorate = move |layout: Layout| {
@@ -75,18 +69,22 @@ pub fn draw(view: &NearLinearView, step: &Step, round: Option<&Round>, stage: &S
     let editing = stage.editing.clone().filter(|editing| {
         editing.tool != crate::ui::editing::Tool::Type || round.is_none_or(|round| round.index == 0)
     });
-    html! { <Grid table={Rc::new(table)} {size} room={Room { beside_one: width, above: 22.0, ..Room::default() }} {title} {decorate} {editing} /> }
+    html! { <Grid {table} {size} room={Room { beside_one: width, above: 22.0, ..Room::default() }} {title} {decorate} {editing} /> }
 }
 
-fn margin(view: &NearLinearView, round: &Round, row: usize) -> Margin {
+fn margin(view: &NearLinearView, round: &Round, row: usize, stage: &Stage) -> Margin {
     let candidate = |kept: &Kept| {
         let marks = round.survives(row, kept).map_or(Marks::empty(), |stays| {
             if stays { Marks::SETTLED } else { Marks::ERASED | Marks::FADED }
         });
-        let formula =
-            format::with_leading(&kept.polynomial, round.degree, view.context.last_name(), 16);
+        let formula = stage.numerals.with_leading(
+            &kept.polynomial,
+            round.degree,
+            view.context.last_name(),
+            16,
+        );
         (
-            format::symbol(&round.top(kept)),
+            stage.numerals.symbol(&round.top(kept)),
             format!(
                 "{formula}  {}",
                 markup::literal(&format!("({})", format::amount(&kept.distance)))
@@ -98,7 +96,7 @@ fn margin(view: &NearLinearView, round: &Round, row: usize) -> Margin {
         let label = if guesses.is_erased(row) {
             "?".to_owned()
         } else {
-            format::symbol(&guesses.symbols[row])
+            stage.numerals.symbol(&guesses.symbols[row])
         };
         (label, guesses.uncertainty(row).to_f64())
     };

@@ -2,12 +2,12 @@
 
 use super::NearLinearView;
 use crate::ui::format;
-use crate::views::quiz::Quiz;
+use crate::views::{Stage, quiz::Quiz};
 use decodelab::internal::codes::product_rm::near_linear::Step;
 use decodelab::internal::counted;
 use decodelab::internal::trace::Position;
 
-pub fn before(view: &NearLinearView, at: Position) -> Option<Quiz> {
+pub fn before(view: &NearLinearView, at: Position, stage: &Stage) -> Option<Quiz> {
     let round = view.round(at)?;
     let power = format::power(view.context.last_name(), round.degree);
     match view.recording.step(at)? {
@@ -25,7 +25,7 @@ pub fn before(view: &NearLinearView, at: Position) -> Option<Quiz> {
         Step::Coefficient(Some(found)) if round.degree > 0 => {
             let prompt = format!(
                 "The coefficient of ${power}$ comes out as ${}$. How many candidates does that drop?",
-                format::polynomial(&found.message, view.row_names(), 32)
+                stage.numerals.polynomial(&found.message, view.row_names(), 32)
             );
             Some(Quiz::number(
                 prompt,

@@ -56,7 +56,7 @@ pub fn sentence(
     let (setting, context) = (view.setting(), &view.context);
     Some(match step {
         Step::Start => start(view),
-        Step::Rows { .. } => rows(view, round?),
+        Step::Rows { .. } => rows(view, round?, stage),
         Step::Guesses { uncertainty, .. } => {
             let silent = uncertainty.iter().filter(|doubt| **doubt == decodelab::Rational::ONE).count();
             format!(
@@ -68,7 +68,7 @@ pub fn sentence(
         Step::Coefficient(Some(found)) => format!(
             "**The coefficient of ${}$ is [settled:${}$].** {}",
             format::power(context.last_name(), round?.degree),
-            format::polynomial(&found.message, view.row_names(), 32),
+            stage.numerals.polynomial(&found.message, view.row_names(), 32),
             match round?.dropped() {
                 0 => "Every candidate agrees with it in its own row, so all stay.".to_owned(),
                 dropped => format!("A candidate whose top coefficient disagrees cannot be the true row, which drops {}.", counted(dropped, "candidate")),
@@ -104,14 +104,14 @@ fn start(view: &NearLinearView) -> String {
     }
 }
 
-fn rows(view: &NearLinearView, round: &Round) -> String {
+fn rows(view: &NearLinearView, round: &Round, stage: &Stage) -> String {
     let (side, degree) = (view.setting().points.len(), round.degree);
     let count = counted(round.lists.iter().map(Vec::len).sum(), "candidate");
     match view.method() {
         _ if !round.is_fresh => format!(
             "**No row is decoded in round {}.** Subtracting ${}$ takes the top terms off the {count} still standing, and leaves their distances as they were.",
             round.index,
-            format::polynomial(round.known, &view.context.names, 28)
+            stage.numerals.polynomial(round.known, &view.context.names, 28)
         ),
         Method::Lists => format!(
             "**Each row is list decoded,** at degree ≤ {degree}, up to {}. Alone it is sure of {}. The rows find {count} in all.",

@@ -4,10 +4,10 @@ mod questions;
 mod tree;
 mod words;
 
-use super::{Stage, View, plain_title};
-use crate::ui::{cell::Marks, format, legend, listing, markup, panel};
+use super::{Stage, View};
+use crate::ui::{cell::Marks, legend, listing, markup, panel};
 use decodelab::internal::codes::curve_fit::factors::roth_ruckenstein::{RothRuckenstein, Step};
-use decodelab::internal::trace::{Label, Position, Recording};
+use decodelab::internal::trace::{Position, Recording};
 use yew::prelude::*;
 
 pub struct RothRuckensteinView(pub Recording<RothRuckenstein>);
@@ -17,16 +17,15 @@ impl View for RothRuckensteinView {
         "Roth–Ruckenstein"
     }
 
-    fn chapter_title(&self, chapter: &Label) -> String {
-        plain_title(chapter)
-    }
-
-    fn sentence(&self, at: Position, _: &Stage) -> String {
-        self.0.step(at).map(|step| words::sentence(step, self.0.input)).unwrap_or_default()
+    fn sentence(&self, at: Position, stage: &Stage) -> String {
+        self.0
+            .step(at)
+            .map(|step| words::sentence(step, self.0.input, &stage.numerals))
+            .unwrap_or_default()
     }
 
     fn picture(&self, at: Position, stage: &Stage) -> Html {
-        tree::draw(&self.0, at, stage.size)
+        tree::draw(&self.0, at, stage)
     }
 
     fn legend(&self, _: &Stage) -> Vec<legend::Entry> {
@@ -37,27 +36,28 @@ impl View for RothRuckensteinView {
         ]
     }
 
-    fn panels(&self, at: Position, _: &Stage) -> Html {
+    fn panels(&self, at: Position, stage: &Stage) -> Html {
+        let numerals = &stage.numerals;
         let lines = match self.0.step(at) {
             Some(Step::Branch { prefix, equation, roots }) => vec![
-                format!("$f = {} + ⋯$", words::partial(prefix, 20)),
-                format!("${} = 0$", format::univariate(equation, "c", 30)),
+                format!("$f = {} + ⋯$", words::partial(prefix, 20, numerals)),
+                format!("${} = 0$", numerals.univariate(equation, "c", 30)),
                 if roots.is_empty() {
                     "[faint:has no root]".to_owned()
                 } else {
-                    format!("[faint:so] $c = {}$", words::roots(roots))
+                    format!("[faint:so] $c = {}$", words::roots(roots, numerals))
                 },
             ],
             Some(Step::Test { coefficients, is_factor }) => {
                 vec![
-                    format!("$f = {}$", words::partial(coefficients, 30)),
+                    format!("$f = {}$", words::partial(coefficients, 30, numerals)),
                     format!("$Q(x, f(x)) {} 0$", if *is_factor { '=' } else { '≠' }),
                 ]
             }
             Some(Step::Finish(found)) => found
                 .iter()
                 .take(3)
-                .map(|f| format!("$f = {}$", format::univariate(f, "x", 30)))
+                .map(|f| format!("$f = {}$", numerals.univariate(f, "x", 30)))
                 .collect(),
             _ => vec!["$Q(x, f(x)) = 0$".to_owned()],
         };
@@ -78,8 +78,8 @@ impl View for RothRuckensteinView {
         "formulas"
     }
 
-    fn quiz(&self, at: Position, _: &Stage) -> Option<super::quiz::Quiz> {
-        questions::before(self.0.step(at)?)
+    fn quiz(&self, at: Position, stage: &Stage) -> Option<super::quiz::Quiz> {
+        questions::before(self.0.step(at)?, stage)
     }
 
     fn is_surprise(&self, at: Position) -> bool {

@@ -1,8 +1,9 @@
 //! The search tree: one column for each coefficient, growing as the steps go.
 
 use crate::ui::cell::{self, Marks};
-use crate::ui::geometry::{Rect, Size, px};
+use crate::ui::geometry::{Rect, px};
 use crate::ui::{format, svg};
+use crate::views::Stage;
 use decodelab::Rational;
 use decodelab::internal::codes::curve_fit::factors::roth_ruckenstein::{RothRuckenstein, Step};
 use decodelab::internal::trace::{Position, Recording};
@@ -41,8 +42,8 @@ fn nodes(recording: &Recording<RothRuckenstein>) -> Vec<Node<'_>> {
     nodes
 }
 
-pub fn draw(recording: &Recording<RothRuckenstein>, at: Position, size: Size) -> Html {
-    let nodes = nodes(recording);
+pub fn draw(recording: &Recording<RothRuckenstein>, at: Position, stage: &Stage) -> Html {
+    let (nodes, size) = (nodes(recording), stage.size);
     let is_visit = |step: &&Step| matches!(step, Step::Branch { .. } | Step::Test { .. });
     let visited = recording.steps_so_far(at).filter(is_visit).count();
     let current = recording
@@ -74,8 +75,10 @@ pub fn draw(recording: &Recording<RothRuckenstein>, at: Position, size: Size) ->
     let draw = |(index, node): (usize, &Node)| {
         let is_known = node.parent.is_none_or(|parent| parent < visited);
         (is_known && (first..first + columns).contains(&node.prefix.len())).then_some(())?;
-        let (face, label) =
-            (area(node), node.prefix.last().map_or("$Q$".to_owned(), format::symbol));
+        let (face, label) = (
+            area(node),
+            node.prefix.last().map_or("$Q$".to_owned(), |root| stage.numerals.symbol(root)),
+        );
         let edge = node.parent.filter(|_| node.prefix.len() > first).map(|parent| {
             let from = area(&nodes[parent]);
             let (start, end, bend) = ((from.right(), from.center().1), (face.x, face.center().1), px((from.right() + face.x) / 2.0));

@@ -1,6 +1,6 @@
 //! Everything that the view of Roth and Ruckenstein's search says.
 
-use crate::ui::{format, listing::Line};
+use crate::ui::{format, listing::Line, numerals::Numerals};
 use decodelab::internal::codes::curve_fit::factors::roth_ruckenstein::Step;
 use decodelab::internal::counted;
 use decodelab::{Poly, Rational, Rationals};
@@ -23,20 +23,22 @@ pub fn line_of(step: &Step) -> usize {
 }
 
 /// The polynomial with these low coefficients.
-pub fn partial(coefficients: &[Rational], room: usize) -> String {
-    format::univariate(&Poly::new(&Rationals, coefficients.to_vec()), "x", room)
+pub fn partial(coefficients: &[Rational], room: usize, numerals: &Numerals) -> String {
+    numerals.univariate(&Poly::new(&Rationals, coefficients.to_vec()), "x", room)
 }
 
-pub fn roots(roots: &[Rational]) -> String {
-    let shown: Vec<_> = roots.iter().take(5).map(format::symbol).collect();
-    shown.join(", ") + if roots.len() > 5 { ", …" } else { "" }
+pub fn roots(roots: &[Rational], numerals: &Numerals) -> String {
+    numerals.list(roots.iter().take(5)) + if roots.len() > 5 { ", …" } else { "" }
 }
 
-pub fn sentence(step: &Step, degree: usize) -> String {
+pub fn sentence(step: &Step, degree: usize, numerals: &Numerals) -> String {
     let outcome = |found: &[Rational]| match found {
         [] => "It has no root, so [wrong:this branch dies].".to_owned(),
-        [_] => format!("Its one root is [proposal:${}$].", roots(found)),
-        _ => format!("Its roots are [proposal:${}$], and each starts a branch.", roots(found)),
+        [_] => format!("Its one root is [proposal:${}$].", roots(found, numerals)),
+        _ => format!(
+            "Its roots are [proposal:${}$], and each starts a branch.",
+            roots(found, numerals)
+        ),
     };
     match step {
         Step::Start => format!(
@@ -51,7 +53,7 @@ pub fn sentence(step: &Step, degree: usize) -> String {
         }
         Step::Branch { prefix, roots, .. } => format!(
             "**Suppose that $f$ is ${}$ up to degree {}.** Put that into $Q$, and the lowest power of $x$ left gives an equation for the coefficient of ${}$. {}",
-            partial(prefix, 30),
+            partial(prefix, 30, numerals),
             prefix.len() - 1,
             format::power("x", prefix.len()),
             outcome(roots)
@@ -59,12 +61,12 @@ pub fn sentence(step: &Step, degree: usize) -> String {
         Step::Test { coefficients, is_factor: true } => {
             format!(
                 "**[settled:$f = {}$] is a factor.** All its coefficients are chosen, and putting it into $Q$ leaves exactly 0.",
-                partial(coefficients, 36)
+                partial(coefficients, 36, numerals)
             )
         }
         Step::Test { coefficients, .. } => format!(
             "**$f = {}$ is [wrong:no factor].** It follows a branch of the curve near $x = 0$, but that branch goes on with higher powers than {degree}.",
-            partial(coefficients, 36)
+            partial(coefficients, 36, numerals)
         ),
         Step::Finish(found) => format!(
             "**The search found {}.** No level of the tree can have more branches than $Q$ has degree in $y$, so it stays small however high the degree of $f$.",

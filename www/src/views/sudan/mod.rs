@@ -7,12 +7,13 @@ mod staircase;
 mod system;
 mod words;
 
-use super::{Context, Stage, View, plain_title};
+use super::{Context, Stage, View};
+use crate::ui::numerals::Numerals;
 use crate::ui::plane::{Flavour, GRAPH_INKS, Hands};
 use crate::ui::{cell::Marks, legend, listing, painting::Ink};
 use decodelab::internal::Bivariate;
 use decodelab::internal::codes::curve_fit::sudan::{Input, Step, Sudan};
-use decodelab::internal::trace::{Label, Position, Recording};
+use decodelab::internal::trace::{Position, Recording};
 use decodelab::{Poly, Rational};
 use std::rc::Rc;
 use teaching::export;
@@ -44,6 +45,7 @@ struct Moment<'a> {
     step: &'a Step,
     hands: &'a Hands,
     stage: &'a Stage,
+    numerals: &'a Numerals,
 }
 
 impl SudanView {
@@ -91,6 +93,7 @@ impl SudanView {
             step: self.recording.step(at)?,
             hands: stage.hands.as_ref()?,
             stage,
+            numerals: &stage.numerals,
         })
     }
 }
@@ -131,6 +134,11 @@ impl<'a> Moment<'a> {
         on_graph.map(|(_, &times)| times as u64).sum()
     }
 
+    /// Markup.
+    fn equation(&self, f: &Poly<Rational>, room: usize) -> String {
+        format!("$y = {}$", self.numerals.univariate(f, "x", room))
+    }
+
     /// The message that was sent, if it may be shown.
     fn sent(&self) -> Option<&'a Poly<Rational>> {
         self.view.context.points.as_ref()?.sent.as_ref().filter(|_| self.stage.shows_truth)
@@ -155,10 +163,6 @@ impl<'a> Moment<'a> {
 impl View for SudanView {
     fn title(&self) -> &'static str {
         if self.recording.input.design.multiplicity == 1 { "Sudan" } else { "Guruswami–Sudan" }
-    }
-
-    fn chapter_title(&self, chapter: &Label) -> String {
-        plain_title(chapter)
     }
 
     fn sentence(&self, at: Position, stage: &Stage) -> String {
@@ -225,7 +229,7 @@ impl View for SudanView {
         )
     }
 
-    fn call_title(&self, _: Position) -> String {
+    fn call_title(&self, _: Position, _: &Stage) -> String {
         "root finding".to_owned()
     }
 

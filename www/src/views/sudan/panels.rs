@@ -1,6 +1,6 @@
 //! The side panels: the monomials, and then the factors, the price of multiplicity, or the scores.
 
-use super::{Moment, staircase, words};
+use super::{Moment, staircase};
 use crate::ui::geometry::Rect;
 use crate::ui::plane::{Flavour, Gesture};
 use crate::ui::{format, markup, panel, svg};
@@ -51,7 +51,7 @@ fn factored(moment: &Moment) -> Html {
         format!(
             "[{0} {0}-link{now}:$({1}){raised}$] ",
             moment.ink(f),
-            format::polynomial(&factor, &names, 16)
+            moment.numerals.polynomial(&factor, &names, 16)
         )
     };
     let shown = view
@@ -60,7 +60,7 @@ fn factored(moment: &Moment) -> Html {
         .take(4)
         .map(|factor| bracket(&factor.message, factor.power))
         .collect::<String>();
-    let rest = match format::polynomial(&view.rest.to_sparse(field), &names, 16) {
+    let rest = match moment.numerals.polynomial(&view.rest.to_sparse(field), &names, 16) {
         _ if view.factors.len() > 4 => "$⋯$".to_owned(),
         one if one == "1" => String::new(),
         rest if rest.chars().count() > 22 => {
@@ -69,7 +69,7 @@ fn factored(moment: &Moment) -> Html {
         rest => format!("[faint:$({rest})$]"),
     };
     let whole = if moment.knows_curve() {
-        format::polynomial(&view.curve.to_sparse(field), &names, 30)
+        moment.numerals.polynomial(&view.curve.to_sparse(field), &names, 30)
     } else {
         "?".to_owned()
     };
@@ -155,7 +155,7 @@ fn scores(moment: &Moment) -> Html {
         / (listed.iter().map(|(_, score)| *score).max().unwrap_or(0).max(reach + 1) as f64 * 1.1);
     let bars = (0..).zip(&listed).map(|(index, &(f, score))| {
         let (top, remark) = (44.0 + 32.0 * f64::from(index), if Some(f) == moment.sent() { ", sent" } else { "" });
-        let label = format!("**{score}**   [{}:{}]{remark}", moment.ink(f), words::equation(f, 20));
+        let label = format!("**{score}**   [{}:{}]{remark}", moment.ink(f), moment.equation(f, 20));
         html! { <>{svg::rect(if score > reach { "works" } else { "blank" }, Rect::new(0.0, top, score as f64 * unit, 26.0), 2.0)}{svg::sized_text("halo", (6.0, top + 13.0), 15.0, &label)}</> }
     });
     let cost = format!(
@@ -191,7 +191,7 @@ fn hard_decisions(moment: &Moment) -> Html {
         .map(|sent| word.iter().filter(|(x, y)| sent.evaluate(&problem.field, x) == *y).count());
     let found = match hard.list.as_slice() {
         [] => "finds nothing".to_owned(),
-        [only] => format!("finds {}", words::equation(only, 18)),
+        [only] => format!("finds {}", moment.equation(only, 18)),
         many => format!("finds {}", counted(many.len(), "answer")),
     };
     let is_soft_win = moment.sent().is_some_and(|sent| !hard.list.contains(sent))

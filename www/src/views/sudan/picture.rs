@@ -1,6 +1,6 @@
 //! The main picture: the points, the curve, and its factors as they lift out.
 
-use super::{Moment, system, words};
+use super::{Moment, system};
 use crate::ui::format;
 use crate::ui::plane::{Graph, Layers, Plane};
 use decodelab::internal::codes::curve_fit::sudan::Step;
@@ -16,7 +16,7 @@ pub fn draw(moment: &Moment) -> Html {
     let (view, input, hands) = (moment.view, moment.input(), moment.hands);
     let graph = |f: &Poly<Rational>, remark: String, is_current, is_ghost| Graph {
         ink: moment.ink(f),
-        name: words::equation(f, 18) + &remark,
+        name: moment.equation(f, 18) + &remark,
         path: hands.path_of(f),
         is_current,
         is_ghost,
@@ -101,5 +101,5 @@ pub fn draw(moment: &Moment) -> Html {
         graphs,
         tags,
     };
-    html! { <Plane hands={hands.clone()} layers={Rc::new(layers)} /> }
+    html! { <Plane hands={hands.clone()} layers={Rc::new(layers)} numerals={moment.numerals.clone()} /> }
 }

@@ -61,7 +61,7 @@ pub fn before(moment: &Moment) -> Option<Quiz> {
                 format::decimal_or_fraction(&input.agreement)
             );
             return Some(Quiz::whether(
-                format!("Will {} be kept?", words::equation(&factor.message, 30)),
+                format!("Will {} be kept?", moment.equation(&factor.message, 30)),
                 factor.is_kept,
                 reason,
             ));

@@ -40,8 +40,7 @@ fn place(columns: usize, rows: usize) -> impl Fn(usize, usize) -> Rect {
 }
 
 /// A number that will not fit is shown as a dot: all that matters is that it is not 0.
-fn number(area: Rect, value: &Rational, marks: Marks) -> Html {
-    let text = format::symbol(value);
+fn number(area: Rect, text: String, marks: Marks) -> Html {
     let text = if area.height < 12.0 || area.width < 9.0 {
         ""
     } else if text.chars().count() as f64 * 6.6 > area.width {
@@ -61,7 +60,11 @@ pub fn monomials(moment: &Moment) -> Html {
         let area = area(i, j);
         if moment.knows_curve() {
             let value = moment.view.curve.coefficient(field, i, j);
-            return number(area, &value, Marks::PROPOSED.when(!value.is_zero()));
+            return number(
+                area,
+                moment.numerals.symbol(&value),
+                Marks::PROPOSED.when(!value.is_zero()),
+            );
         }
         let is_spare = order >= conditions && *moment.step != Step::Start;
         let name = Some(format::monomial(&[i as u32, j as u32], &["x".to_owned(), "y".to_owned()]))
@@ -118,7 +121,7 @@ pub fn around(moment: &Moment, point: usize) -> Option<Html> {
     let cells = all().map(|(i, j, value)| {
         number(
             area(i, j),
-            value,
+            moment.numerals.symbol(value),
             if i + j < times { Marks::SETTLED } else { Marks::PROPOSED.when(!value.is_zero()) },
         )
     });
@@ -135,7 +138,7 @@ pub fn around(moment: &Moment, point: usize) -> Option<Html> {
         ),
     ];
     let moved = |name: &str, by: &Rational| {
-        format::univariate(
+        moment.numerals.univariate(
             &decodelab::Poly::new(&decodelab::Rationals, vec![by.clone(), Rational::ONE]),
             name,
             20,

@@ -60,7 +60,7 @@ pub fn draw(moment: &Moment) -> Html {
         let middle = top + down / 2.0;
         let label = match term {
             (0, 0) => format::clip(
-                format!("({}, {})", format::symbol(x), format::symbol(y)),
+                format!("({}, {})", moment.numerals.symbol(x), moment.numerals.symbol(y)),
                 (left / 7.5) as usize,
             ),
             _ => format!("no ${}$ there", name(term)),
@@ -68,7 +68,7 @@ pub fn draw(moment: &Moment) -> Html {
         let cells = entries.iter().enumerate().map(|(column, entry)| {
             let (area, text) = (
                 Rect::new(left + column as f64 * across, top, across, down).inset(1.0),
-                format::fitted(entry, (across / 6.6) as usize),
+                moment.numerals.fitted(entry, (across / 6.6) as usize),
             );
             let (i, j) = monomials[column];
             let why = if term == (0, 0) {

@@ -56,12 +56,8 @@ pub fn agreement(input: &Input, amount: &Rational) -> String {
     }
 }
 
-pub fn equation(f: &Poly<Rational>, room: usize) -> String {
-    format!("$y = {}$", format::univariate(f, "x", room))
-}
-
 fn named(moment: &Moment, f: &Poly<Rational>) -> String {
-    format!("[{0} {0}-link:{1}]", moment.ink(f), equation(f, 30))
+    format!("[{0} {0}-link:{1}]", moment.ink(f), moment.equation(f, 30))
 }
 
 fn start(moment: &Moment) -> String {

@@ -4,12 +4,12 @@ mod questions;
 mod radii;
 mod words;
 
-use super::{Context, Stage, View, plain_title, wrong_entry, wrong_marks};
+use super::{Context, Stage, View, wrong_entry, wrong_marks};
 use crate::ui::geometry::{Rect, px};
-use crate::ui::grid::{Grid, Table, layout::Room};
+use crate::ui::grid::{Grid, layout::Room};
 use crate::ui::{cell::Marks, format, legend, listing, markup, panel, svg};
 use decodelab::internal::codes::product_rm::sudan::{Step, SudanMultivariate, Surface};
-use decodelab::internal::trace::{Label, Position, Recording};
+use decodelab::internal::trace::{Position, Recording};
 use decodelab::internal::{Candidate, Received, Setting};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -53,10 +53,6 @@ impl View for SudanMultivariateView {
         "Sudan"
     }
 
-    fn chapter_title(&self, chapter: &Label) -> String {
-        plain_title(chapter)
-    }
-
     fn sentence(&self, at: Position, stage: &Stage) -> String {
         self.recording
             .step(at)
@@ -71,20 +67,14 @@ impl View for SudanMultivariateView {
         if let Some(Step::Keep { candidate, .. }) = self.recording.step(at) {
             title = format!(
                 "Where it agrees with ${}$",
-                format::polynomial(&candidate.message, &self.context.names, 20)
+                stage.numerals.polynomial(&candidate.message, &self.context.names, 20)
             );
             let agrees = |cell: usize| {
                 !self.word.is_erased(cell) && !self.word.differs(cell, &candidate.codeword)
             };
             marks = (0..marks.len()).map(|cell| Marks::SETTLED.when(agrees(cell))).collect();
         }
-        let table = Table {
-            field: self.context.field.clone(),
-            points: setting.points.clone(),
-            names: self.context.names.clone(),
-            word: self.word.clone(),
-            marks,
-        };
+        let table = self.context.grid(setting, self.word.clone(), marks, stage);
         let has_chart = !size.is_narrow() && setting.variables <= 2;
         let part = crate::ui::geometry::Size {
             width: if has_chart { (size.width * 0.52).floor() } else { size.width },
@@ -93,7 +83,7 @@ impl View for SudanMultivariateView {
         let heading = title.clone();
         html! {
             <>
-                <Grid table={Rc::new(table)} size={part} room={Room { above: 22.0, ..Room::default() }} {title} editing={stage.editing.clone()}
+                <Grid {table} size={part} room={Room { above: 22.0, ..Room::default() }} {title} editing={stage.editing.clone()}
                     decorate={Callback::from(move |_| svg::text("heading", (0.0, 9.0), &heading))} />
                 if has_chart {
                     <svg class="drawing" width={px(size.width - part.width)} height={px(size.height)} role="img" aria-label={radii::CHART_TITLE}>
@@ -117,7 +107,7 @@ impl View for SudanMultivariateView {
             let text = kept.get(index).map(|found| {
                 format!(
                     "[settled:${}$] at {}",
-                    format::polynomial(&found.message, &self.context.names, 22),
+                    stage.numerals.polynomial(&found.message, &self.context.names, 22),
                     format::amount(&found.distance)
                 )
             });

@@ -70,7 +70,7 @@ pub fn sentence(
             counted(*found, "factor")
         ),
         Step::Keep { candidate, is_kept } => {
-            let (message, distance) = (format::polynomial(&candidate.message, &view.context.names, 36), format::amount(&candidate.distance));
+            let (message, distance) = (stage.numerals.polynomial(&candidate.message, &view.context.names, 36), format::amount(&candidate.distance));
             let contrast = if candidate.distance < setting.limit() { "would find it too" } else { "could not find it" };
             match is_kept {
                 true => format!("**[settled:${message}$] is {distance} from the word, so it is kept.** Kim–Kopparty, which fixes {unique} errors here, {contrast}."),

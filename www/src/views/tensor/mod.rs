@@ -4,10 +4,10 @@ mod picture;
 mod words;
 
 use super::units::{facts, promise, tally_bar};
-use super::{Context, KnownTruth, Stage, View, plain_title, quiz::Quiz};
+use super::{Context, KnownTruth, Stage, View, quiz::Quiz};
 use crate::ui::{cell::Marks, format, legend, listing::Line, panel};
 use decodelab::internal::codes::tensor::sweep::{Step, Tensor, Treatment};
-use decodelab::internal::trace::{Label, Position, Recording};
+use decodelab::internal::trace::{Position, Recording};
 use decodelab::{Bits, Rational};
 use yew::prelude::*;
 
@@ -58,10 +58,6 @@ impl TensorView {
 impl View for TensorView {
     fn title(&self) -> &'static str {
         if self.0.input.is_random { "Algorithm 3" } else { "Algorithm 2" }
-    }
-
-    fn chapter_title(&self, chapter: &Label) -> String {
-        plain_title(chapter)
     }
 
     fn sentence(&self, at: Position, stage: &Stage) -> String {
@@ -137,7 +133,7 @@ impl View for TensorView {
         words::quiz(self, at)
     }
 
-    fn call_title(&self, _: Position) -> String {
+    fn call_title(&self, _: Position, _: &Stage) -> String {
         "this line".to_owned()
     }
 

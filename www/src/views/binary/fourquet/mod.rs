@@ -6,10 +6,10 @@ mod words;
 
 use crate::ui::board::bars;
 use crate::ui::{cell::Marks, format, geometry::Rect, legend, listing::Line, panel};
-use crate::views::{Context, Stage, View, plain_title, quiz::Quiz};
+use crate::views::{Context, Stage, View, quiz::Quiz};
 use decodelab::Rational;
 use decodelab::internal::codes::binary_rm::fourquet::narrated::{Fourquet, Scored, Step};
-use decodelab::internal::trace::{Label, Position, Recording};
+use decodelab::internal::trace::{Position, Recording};
 use tree::{Node, Tree};
 use yew::prelude::*;
 
@@ -55,7 +55,7 @@ impl FourquetView {
         let measure = if self.is_on_bits() {
             format!("at distance {}", self.distance(found.score))
         } else {
-            format!("with {}", format::exact(&found.score.into()))
+            format!("with {}", format::signed(found.score))
         };
         format!(
             "[settled:${}$], {measure}",
@@ -67,10 +67,6 @@ impl FourquetView {
 impl View for FourquetView {
     fn title(&self) -> &'static str {
         "Fourquet’s search"
-    }
-
-    fn chapter_title(&self, chapter: &Label) -> String {
-        plain_title(chapter)
     }
 
     fn sentence(&self, at: Position, stage: &Stage) -> String {
@@ -89,7 +85,7 @@ impl View for FourquetView {
         let (threshold, score) = (self.recording.input.threshold, self.node(at).score);
         let bar = |name: &str, value: i32, class| {
             (
-                format!("{name} **{}**", format::exact(&value.into())),
+                format!("{name} **{}**", format::signed(value)),
                 f64::from(value) / f64::from(self.tree.nodes[0].score.max(1)),
                 class,
             )
@@ -140,7 +136,7 @@ impl View for FourquetView {
         words::quiz(self, at)
     }
 
-    fn call_title(&self, _: Position) -> String {
+    fn call_title(&self, _: Position, _: &Stage) -> String {
         format!("order {}", self.recording.input.order.saturating_sub(1))
     }
 

@@ -12,11 +12,8 @@ use decodelab::internal::trace::Position;
 use yew::prelude::*;
 
 fn number(area: Rect, value: i32, marks: Marks) -> Html {
-    let face = cell::fitted(
-        area.inset((area.width / 20.0).min(1.0)),
-        &format::exact(&value.into()),
-        marks,
-    );
+    let face =
+        cell::fitted(area.inset((area.width / 20.0).min(1.0)), &format::signed(value), marks);
     if value < 0 {
         html! { <g class="is-one">{face}</g> }
     } else {

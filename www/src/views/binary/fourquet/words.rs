@@ -1,7 +1,7 @@
 //! What the view of Fourquet's search says and asks.
 
 use super::FourquetView;
-use crate::ui::listing::Line;
+use crate::ui::{format::signed, listing::Line};
 use crate::views::{Stage, quiz::Quiz};
 use decodelab::internal::codes::binary_rm::fourquet::narrated::{Shortlist, Step};
 use decodelab::internal::{counted, trace::Position};
@@ -12,10 +12,6 @@ pub const LISTING: [Line; 4] = [
     " fold the sums in half by each, and go on",
     "at the end, test both constants",
 ];
-
-fn signed(value: i32) -> String {
-    value.to_string().replace('-', "−")
-}
 
 pub fn sentence(view: &FourquetView, at: Position, stage: &Stage) -> Option<String> {
     let (input, node, context) = (&view.recording.input, view.node(at), &view.context);
