@@ -13,7 +13,7 @@ test("every vector passes in the browser", async ({ page, site }) => {
 
   chosen.forEach(({ id, expect: wanted }, index) => {
     const { list, error } = results[index];
-    expect(Boolean(error), `${id}: ${error?.message}`).toBe(Boolean(wanted.error));
+    expect(error && { kind: error.kind, key: error.key }, `${id}: ${error?.message}`).toEqual(wanted.error);
     if (wanted.codewords) expect(sorted(list.map((entry) => entry.codeword)), id).toEqual(sorted(wanted.codewords));
     if (wanted.contains) expect(list.map((entry) => entry.codeword), id).toEqual(expect.arrayContaining(wanted.contains));
     if (wanted.polynomials) expect(sorted(list.map((entry) => entry.polynomial)), id).toEqual(sorted(wanted.polynomials));

@@ -13,6 +13,7 @@ mod format;
 mod lists;
 mod noise;
 mod quickened;
+mod released;
 mod support;
 mod tensors;
 mod traces;

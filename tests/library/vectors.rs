@@ -1,26 +1,19 @@
-use crate::support::vectors;
-use decodelab::internal::solve_json;
+use crate::support::{solved, vectors};
+use itertools::Itertools;
 use serde_json::Value;
 
 fn sorted(items: impl Iterator<Item = Value>) -> Vec<String> {
-    let mut items: Vec<_> = items.map(|item| item.to_string()).collect();
-    items.sort();
-    items
+    items.map(|item| item.to_string()).sorted().collect()
 }
 
 fn check(id: &str, problem: &Value, expect: &Value) {
-    let result = solve_json(&problem.to_string());
-    if expect["error"] == true {
-        let refusal = result.expect_err(id);
-        assert!(
-            !refusal.contains("is not a family")
-                && (!refusal.contains("is not a decoder") || id == "binary-pub-121-bad"),
-            "{id}: {refusal}"
-        );
+    let result = solved(problem);
+    for part in ["kind", "key"] {
+        assert_eq!(result["error"][part], expect["error"][part], "{id}: {}", result["error"]);
+    }
+    if expect["error"].is_object() {
         return;
     }
-    let result: Value =
-        serde_json::from_str(&result.unwrap_or_else(|refusal| panic!("{id}: {refusal}"))).unwrap();
     if let Some(wanted) = expect["contains"].as_array() {
         let list = result["list"].as_array().unwrap();
         assert!(
