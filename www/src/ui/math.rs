@@ -1,106 +1,34 @@
-//! Typesets a formula such as `3/2 y^(d−i) + P_1(x)`: as MathML in a page, as spans in SVG.
+//! Typesets a formula: as MathML in a page, as spans in SVG.
 
-use super::numerals::with_scripts;
+use teaching::markup::formula::{Atom, Item, items};
 use yew::prelude::*;
 
 /// MathML does not wrap, so a formula with more atoms than this is cut at its operators.
 const UNBROKEN: usize = 14;
-const SPACED: &str = "+−=<>≤≥≮≠≈·×";
-
-enum Atom<'a> {
-    Number(&'a str),
-    Fraction(&'a str, &'a str),
-    Letter(char),
-    /// With whether it stands between two things, and so gets space on each side.
-    Operator(char, bool),
-}
-
-struct Item<'a> {
-    atom: Atom<'a>,
-    below: Vec<Item<'a>>,
-    above: Vec<Item<'a>>,
-}
-
-fn items(formula: &str) -> Vec<Item<'_>> {
-    let mut items: Vec<Item> = Vec::new();
-    let mut rest = formula;
-    while let Some(first) = rest.chars().next() {
-        let (digits, after_digits) = number(rest);
-        let is_after_space =
-            rest.len() < formula.len() && formula[..formula.len() - rest.len()].ends_with(' ');
-        rest = &rest[first.len_utf8()..];
-        let atom = match first {
-            ' ' => continue,
-            '^' | '_' => {
-                let script;
-                (script, rest) = group(rest);
-                if let Some(last) = items.last_mut() {
-                    *(if first == '^' { &mut last.above } else { &mut last.below }) =
-                        self::items(script);
-                }
-                continue;
-            }
-            '0'..='9' => match after_digits
-                .strip_prefix('/')
-                .map(number)
-                .filter(|(bottom, _)| !bottom.is_empty())
-            {
-                Some((bottom, after)) => {
-                    rest = after;
-                    Atom::Fraction(digits, bottom)
-                }
-                None => {
-                    rest = after_digits;
-                    Atom::Number(digits)
-                }
-            },
-            letter if letter.is_alphabetic() => Atom::Letter(letter),
-            sign => Atom::Operator(
-                sign,
-                SPACED.contains(sign) && is_after_space && rest.starts_with(' '),
-            ),
-        };
-        items.push(Item { atom, below: Vec::new(), above: Vec::new() });
-    }
-    items
-}
-
-fn number(text: &str) -> (&str, &str) {
-    text.split_at(
-        text.find(|letter: char| !letter.is_ascii_digit() && letter != '.').unwrap_or(text.len()),
-    )
-}
-
-/// A script is a bracket, a number or one letter.
-fn group(text: &str) -> (&str, &str) {
-    match (text.strip_prefix('(').and_then(|inside| inside.split_once(')')), number(text)) {
-        (Some(bracket), _) => bracket,
-        (None, ("", _)) => text.split_at(text.chars().next().map_or(0, char::len_utf8)),
-        (None, digits) => digits,
-    }
-}
 
 pub fn mathml(formula: &str) -> Html {
-    let formula = with_scripts(formula);
-    let items = items(&formula);
+    let items = items(formula);
     let is_long = items.len() > UNBROKEN;
-    let pieces =
-        items.split_inclusive(|item| is_long && matches!(item.atom, Atom::Operator(_, true)));
+    let pieces = items.split_inclusive(|item| {
+        is_long && matches!(item.atom, Atom::Operator { is_spaced: true, .. })
+    });
     pieces.map(|piece| html! { <math>{for piece.iter().map(element)}</math> }).collect()
 }
 
 fn element(item: &Item) -> Html {
-    let base = match item.atom {
+    let base = match &item.atom {
         Atom::Number(digits) => html! { <mn>{digits}</mn> },
-        Atom::Fraction(top, bottom) => html! { <mfrac><mn>{top}</mn><mn>{bottom}</mn></mfrac> },
-        Atom::Letter(letter @ 'Α'..='Ω') => html! { <mi mathvariant="normal">{letter}</mi> },
-        Atom::Letter(letter) => html! { <mi>{letter}</mi> },
-        Atom::Operator(sign, true) => html! { <mo lspace="0.24em" rspace="0.24em">{sign}</mo> },
-        Atom::Operator(sign @ (',' | ';'), _) => {
-            html! { <mo lspace="0" rspace="0.2em">{sign}</mo> }
+        Atom::Fraction { top, bottom } => html! { <mfrac><mn>{top}</mn><mn>{bottom}</mn></mfrac> },
+        Atom::Letter(letter @ 'Α'..='Ω') => html! { <mi mathvariant="normal">{*letter}</mi> },
+        Atom::Letter(letter) => html! { <mi>{*letter}</mi> },
+        Atom::Operator { sign, is_spaced: true } => {
+            html! { <mo lspace="0.24em" rspace="0.24em">{*sign}</mo> }
         }
-        Atom::Operator(sign, false) => {
-            html! { <mo stretchy="false" lspace="0" rspace="0">{sign}</mo> }
+        Atom::Operator { sign: sign @ (',' | ';'), .. } => {
+            html! { <mo lspace="0" rspace="0.2em">{*sign}</mo> }
+        }
+        Atom::Operator { sign, .. } => {
+            html! { <mo stretchy="false" lspace="0" rspace="0">{*sign}</mo> }
         }
     };
     let row = |items: &[Item]| html! { <mrow>{for items.iter().map(element)}</mrow> };
@@ -113,8 +41,7 @@ fn element(item: &Item) -> Html {
 }
 
 pub fn tspans(formula: &str) -> Html {
-    let formula = with_scripts(formula);
-    let items = items(&formula);
+    let items = items(formula);
     let (mut spans, mut pending) = (Vec::new(), String::new());
     for (index, item) in items.iter().enumerate() {
         let is_factor = matches!(items.get(index + 1), Some(Item { atom: Atom::Letter(_), .. }));
@@ -134,14 +61,14 @@ pub fn tspans(formula: &str) -> Html {
 }
 
 fn spelled(atom: &Atom, is_factor: bool) -> String {
-    match *atom {
+    match atom {
         Atom::Number(digits) => digits.to_owned(),
-        Atom::Fraction(top, bottom) if is_factor => format!("({top}/{bottom})"),
-        Atom::Fraction(top, bottom) => format!("{top}/{bottom}"),
-        Atom::Letter(letter) => italic(letter).to_string(),
-        Atom::Operator(sign, true) => format!(" {sign} "),
-        Atom::Operator(sign @ (',' | ';'), _) => format!("{sign} "),
-        Atom::Operator(sign, false) => sign.to_string(),
+        Atom::Fraction { top, bottom } if is_factor => format!("({top}/{bottom})"),
+        Atom::Fraction { top, bottom } => format!("{top}/{bottom}"),
+        Atom::Letter(letter) => italic(*letter).to_string(),
+        Atom::Operator { sign, is_spaced: true } => format!(" {sign} "),
+        Atom::Operator { sign: sign @ (',' | ';'), .. } => format!("{sign} "),
+        Atom::Operator { sign, .. } => sign.to_string(),
     }
 }
 

@@ -6,11 +6,10 @@ use crate::model::state::LabState;
 use decodelab::internal::{AnyField, text::points::is_run};
 use decodelab::{FiniteField, Rational};
 use itertools::Itertools;
+use teaching::markup::formula::SUPERSCRIPTS;
 
 /// The most characters of a number that are shown.
 pub const DIGITS: usize = 13;
-
-const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Style {
@@ -144,17 +143,4 @@ pub fn raised(base: &str, exponent: usize) -> String {
             )
             .collect(),
     }
-}
-
-/// Turns superscript characters into the scripts of a formula.
-pub fn with_scripts(formula: &str) -> String {
-    let (mut text, mut is_raised) = (String::new(), false);
-    for letter in formula.chars() {
-        let digit = SUPERSCRIPTS.iter().position(|known| *known == letter);
-        if std::mem::replace(&mut is_raised, digit.is_some()) != is_raised {
-            text += if is_raised { "^(" } else { ")" };
-        }
-        text.push(digit.map_or(letter, |digit| char::from(b'0' + digit as u8)));
-    }
-    text + if is_raised { ")" } else { "" }
 }

@@ -3,4 +3,5 @@
 pub mod curve;
 pub mod exercise;
 pub mod export;
+pub mod markup;
 pub mod protocol;

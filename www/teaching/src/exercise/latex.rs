@@ -1,6 +1,8 @@
 //! Sheets and their keys as a LaTeX document, which needs only the base distribution.
 
 use super::{Block, Entry, Exercise, Kind, Sheet, Table};
+use crate::markup::formula::{Atom, Item, items};
+use crate::markup::{Run, runs};
 
 const PREAMBLE: &str = r"\documentclass[11pt]{article}
 % If a name is not in the Latin alphabet, run LuaLaTeX with fontspec and a font that has its letters.
@@ -97,41 +99,37 @@ fn tabular(table: &Table, fixed: &[usize]) -> String {
 }
 
 fn text(markup: &str) -> String {
-    let plain = |run: &str| alternately(run, "$", escaped, |math| format!("${}$", formula(math)));
-    alternately(markup, "**", plain, |bold| format!(r"\textbf{{{}}}", plain(bold)))
+    let run = |run: &Run| match run.is_math {
+        true => format!("${}$", formula(&items(&run.text))),
+        false => escaped(&run.text),
+    };
+    let group = |group: &[Run]| {
+        let written: String = group.iter().map(run).collect();
+        if group[0].is_bold { format!(r"\textbf{{{written}}}") } else { written }
+    };
+    runs(markup).chunk_by(|a, b| a.is_bold == b.is_bold).map(group).collect()
 }
 
-/// Writes what is outside a pair of marks in one way, and what is inside in another.
-fn alternately(
-    text: &str,
-    mark: &str,
-    outside: impl Fn(&str) -> String,
-    inside: impl Fn(&str) -> String,
-) -> String {
-    let runs = text.split(mark).enumerate();
-    runs.map(|(index, run)| if index % 2 == 0 { outside(run) } else { inside(run) }).collect()
-}
-
-/// In markup a script is a bracket, a number or one letter.
-fn formula(mut rest: &str) -> String {
-    let mut written = String::new();
-    while let Some(letter) = rest.chars().next() {
-        rest = &rest[letter.len_utf8()..];
-        match SIGNS.iter().find(|(sign, _)| *sign == letter) {
-            Some((_, command)) => written += command,
-            None => written.push(letter),
-        }
-        if "^_".contains(letter) {
-            let digits = rest.find(|next: char| !next.is_ascii_digit()).unwrap_or(rest.len());
-            let bracket = rest.strip_prefix('(').and_then(|inside| inside.split_once(')'));
-            let script;
-            (script, rest) = bracket.unwrap_or(rest.split_at(digits));
-            if !script.is_empty() {
-                written += &format!("{{{}}}", formula(script));
-            }
-        }
-    }
-    written
+fn formula(items: &[Item]) -> String {
+    let command = |sign: char| match SIGNS.iter().find(|(known, _)| *known == sign) {
+        Some((_, command)) => (*command).to_owned(),
+        None => sign.to_string(),
+    };
+    let script = |mark: char, script: &[Item]| match script {
+        [] => String::new(),
+        _ => format!("{mark}{{{}}}", formula(script)),
+    };
+    let item = |Item { atom, below, above }: &Item| {
+        let base = match atom {
+            Atom::Number(digits) => digits.clone(),
+            Atom::Fraction { top, bottom } => format!("{top}/{bottom}"),
+            Atom::Operator { sign, is_spaced: true } => format!(" {} ", command(*sign)),
+            Atom::Operator { sign: ',', .. } => ", ".to_owned(),
+            Atom::Letter(sign) | Atom::Operator { sign, .. } => command(*sign),
+        };
+        base + &script('_', below) + &script('^', above)
+    };
+    items.iter().map(item).collect()
 }
 
 fn escaped(text: &str) -> String {

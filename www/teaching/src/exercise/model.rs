@@ -1,4 +1,4 @@
-//! What an exercise shows. Its text is in the app's markup: `**bold**` and `$x^2$`.
+//! What an exercise shows. Its text is [markup](crate::markup), with no tags.
 
 use decodelab::Problem;
 use serde::{Deserialize, Serialize};
