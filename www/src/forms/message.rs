@@ -4,7 +4,7 @@ use super::{Chips, sheet::use_sheet};
 use crate::model::Session;
 use crate::model::state::{Action, LabState};
 use crate::ui::choice::segmented;
-use crate::views::dials::{Dials, Notation};
+use crate::views::notation::{self, Notation};
 use decodelab::internal::text::{self, letters};
 use decodelab::internal::{AnyField, Code, Family, WordProblem, counted};
 use decodelab::{Error, Field, MultiPoly, Poly, Rational, Result};
@@ -21,10 +21,10 @@ pub struct Props {
     pub on_done: Callback<()>,
 }
 
-fn symbols_of(problem: &WordProblem, dials: &Dials) -> Option<Vec<Rational>> {
+fn symbols_of(problem: &WordProblem, state: &LabState) -> Option<Vec<Rational>> {
     let (code, sent) = (&problem.code, problem.sent.as_ref()?);
     let symbol = |index: usize| {
-        if dials.is_systematic() {
+        if notation::is_systematic(state) {
             code.symbol_of(sent, index)
         } else {
             sent.coefficient(&code.field, &[index as u32])
@@ -36,18 +36,18 @@ fn symbols_of(problem: &WordProblem, dials: &Dials) -> Option<Vec<Rational>> {
 #[component]
 pub fn MessageChips(Props { session, .. }: &Props) -> Html {
     let Some(problem) = session.state.problem.as_word() else { return Html::default() };
-    let (code, dials) = (&problem.code, Dials::of(session));
-    let message = symbols_of(problem, &dials).filter(|_| session.state.shows_truth());
+    let (code, state) = (&problem.code, &session.state);
+    let message = symbols_of(problem, state).filter(|_| state.shows_truth());
     let chips = vec![
         (
             "Change the message",
-            message.map_or("Message".to_owned(), |symbols| dials.spelled(&symbols, 12)),
+            message.map_or("Message".to_owned(), |symbols| notation::spelled(state, &symbols, 12)),
             "message",
         ),
         ("Change the field", code.field.to_string(), "field"),
         (
             "Change the length",
-            dials.notation().parameters(code.points.len(), code.degree),
+            Notation::of(state).parameters(code.points.len(), code.degree),
             "length",
         ),
     ];
@@ -57,22 +57,23 @@ pub fn MessageChips(Props { session, .. }: &Props) -> Html {
 
 #[component]
 fn MessageForm(Props { session, on_done }: &Props) -> Html {
-    let (dials, problem) = (Dials::of(session), session.state.problem.as_word().cloned());
-    let is_cs70 = dials.notation() == Notation::Cs70;
+    let (mut state, dispatch) = (session.state.clone(), session.dispatch.clone());
+    let problem = state.problem.as_word().cloned();
+    let is_cs70 = Notation::of(&state) == Notation::Cs70;
     let sheet = use_sheet(
         ["message", "field", "length", "points"],
-        problem.as_deref().map(|problem| texts_of(problem, &dials)).unwrap_or_default(),
+        problem.as_deref().map(|problem| texts_of(problem, &state)).unwrap_or_default(),
     );
     let chosen_form = use_state(|| None);
     let Some(problem) = problem else { return Html::default() };
 
-    let mut dials = dials;
     if let Some(is_systematic) = *chosen_form {
-        dials.state.options.insert(
+        state.options.insert(
             "message".to_owned(),
             if is_systematic { "values" } else { "coefficients" }.to_owned(),
         );
     }
+    let is_systematic = notation::is_systematic(&state);
     let set_form = Callback::from({
         let chosen_form = chosen_form.setter();
         move |is_systematic| chosen_form.set(Some(is_systematic))
@@ -81,7 +82,7 @@ fn MessageForm(Props { session, on_done }: &Props) -> Html {
         <>
             {sheet.field("message", if is_cs70 { "Message: P(1), …, P(n)" } else { "Message" }, "Numbers, as in 3 0 6, or a few letters")}
             if !is_cs70 {
-                {segmented("The message gives", &[(true, "First values"), (false, "Coefficients, constant first")], dials.is_systematic(), &set_form)}
+                {segmented("The message gives", &[(true, "First values"), (false, "Coefficients, constant first")], is_systematic, &set_form)}
             }
             <div class="compact">
                 {sheet.field("field", "Field", "")}
@@ -91,26 +92,28 @@ fn MessageForm(Props { session, on_done }: &Props) -> Html {
         </>
     };
     sheet.form("Encode", fields, on_done, move |texts| {
-        let (problem, is_text) = encoded(&problem, &dials, texts)?;
+        let (problem, is_text) = encoded(&problem, &state, texts)?;
         let mut next =
-            LabState { problem: problem.into(), cursor: Default::default(), ..dials.state.clone() };
+            LabState { problem: problem.into(), cursor: Default::default(), ..state.clone() };
         next.options.remove("free");
         next.options.insert("text".to_owned(), if is_text { "letters" } else { "off" }.to_owned());
         next.options.insert(
             "message".to_owned(),
-            if dials.is_systematic() { "values" } else { "coefficients" }.to_owned(),
+            if is_systematic { "values" } else { "coefficients" }.to_owned(),
         );
         chosen_form.set(None);
-        dials.dispatch.emit(Action::Open(next));
+        dispatch.emit(Action::Open(next));
         Ok(())
     })
 }
 
-fn texts_of(problem: &WordProblem, dials: &Dials) -> [String; 4] {
-    let (code, symbols) = (&problem.code, symbols_of(problem, dials).unwrap_or_default());
+fn texts_of(problem: &WordProblem, state: &LabState) -> [String; 4] {
+    let (code, symbols) = (&problem.code, symbols_of(problem, state).unwrap_or_default());
     let letters: Option<String> = symbols
         .iter()
-        .map(|symbol| letters::letter(&code.field, symbol).filter(|_| dials.shows_letters()))
+        .map(|symbol| {
+            letters::letter(&code.field, symbol).filter(|_| notation::shows_letters(state))
+        })
         .collect();
     let message = match letters {
         Some(text) if is_numbers(&text) || text.trim() != text => format!("\"{text}\""),
@@ -118,7 +121,7 @@ fn texts_of(problem: &WordProblem, dials: &Dials) -> [String; 4] {
         None => symbols.iter().map(Rational::to_string).collect::<Vec<_>>().join(" "),
     };
     let size =
-        if dials.notation() == Notation::Cs70 { code.correctable() } else { code.points.len() };
+        if Notation::of(state) == Notation::Cs70 { code.correctable() } else { code.points.len() };
     let is_usual =
         usual_points(&code.field, code.points.len()).is_ok_and(|usual| usual == code.points);
     [
@@ -146,7 +149,7 @@ fn usual_points(field: &AnyField, length: usize) -> Result<Vec<Rational>> {
 /// With whether the message is letters.
 fn encoded(
     old: &WordProblem,
-    dials: &Dials,
+    state: &LabState,
     [message, field, size, points]: &[String; 4],
 ) -> Result<(WordProblem, bool)> {
     let field = if *field == old.code.field.to_string() {
@@ -176,7 +179,7 @@ fn encoded(
     };
     let (points, key) = if points.trim().is_empty() {
         let size = text::count(size, "This").map_err(|error| error.at("length"))?;
-        let length = if dials.notation() == Notation::Cs70 {
+        let length = if Notation::of(state) == Notation::Cs70 {
             size.saturating_mul(2).saturating_add(symbols.len())
         } else {
             size
@@ -203,7 +206,7 @@ fn encoded(
 
     let code = Code::plain(Family::ReedSolomon, field, points, 1, degree);
     code.check()?;
-    let sent = match dials.is_systematic() {
+    let sent = match notation::is_systematic(state) {
         true => code.message_from_values(&symbols)?,
         false => MultiPoly::from_univariate(&code.field, 1, 0, &Poly::new(&code.field, symbols)),
     };

@@ -6,9 +6,7 @@ mod numbers;
 mod walks;
 
 use crate::model::job::Question;
-use crate::model::state::LabState;
 use crate::ui::geometry::Size;
-use crate::views::dials::Dials;
 use decodelab::internal::{CellEdit, Code, Decoder, Family, Random, WordProblem, text, to_json};
 use decodelab::{Noise, Problem, Rational};
 use teaching::protocol::{Host, respond};
@@ -23,10 +21,6 @@ pub const SIZES: [Size; 3] = [
 pub fn ask<Q: Question>(question: &Q, last: Option<&Q::Answer>) -> Q::Answer {
     let reply = respond(&to_json(&question.request(last)), &Host::DEAF);
     question.digest(serde_json::from_str::<decodelab::Result<_>>(&reply).unwrap().unwrap(), last)
-}
-
-pub fn dials(state: LabState) -> Dials {
-    Dials { state, dispatch: Callback::noop() }
 }
 
 /// Renders to text, and refuses what a broken calculation or broken markup leaves behind.

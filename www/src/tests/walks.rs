@@ -1,4 +1,4 @@
-use super::{SIZES, ask, awkward_problems, dials, render};
+use super::{SIZES, ask, awkward_problems, render};
 use crate::labs::LABS;
 use crate::labs::local;
 use crate::model::Lab;
@@ -74,7 +74,7 @@ impl Walker {
                 on_gesture: Callback::noop(),
             }
         });
-        Stage { shows_truth, hands, ..Stage::new(dials(self.state()), size) }
+        Stage { shows_truth, hands, ..Stage::new(self.state(), size) }
     }
 
     fn go(&mut self, cursor: &Cursor) -> Tour {

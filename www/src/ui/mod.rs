@@ -27,10 +27,11 @@ pub mod popover;
 pub mod raster;
 pub mod svg;
 pub mod tape;
+pub mod ticks;
 pub mod why;
 pub mod working;
 
-pub use panel::panel;
+pub use panel::{facts, hint, panel};
 
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, SvgElement};

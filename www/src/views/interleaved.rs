@@ -1,13 +1,14 @@
 //! The view of interleaved words, whose rows share one error locator.
 
 use super::folded::columns::Columns;
-use super::units::{ending, misses, promise};
-use super::{Context, Stage, View, quiz::Quiz};
+use super::promise::promise;
+use super::units::{ending, misses};
+use super::{Call, Stage, View, quiz::Quiz};
 use crate::ui::board::{bars, captioned};
 use crate::ui::{cell::Marks, legend, listing::Line, svg};
 use decodelab::internal::codes::interleaved::{Interleaved, Step};
 use decodelab::internal::counted;
-use decodelab::internal::trace::{Position, Recording};
+use decodelab::internal::trace::Position;
 use yew::prelude::*;
 
 const LISTING: [Line; 3] = [
@@ -16,16 +17,16 @@ const LISTING: [Line; 3] = [
     "fill each row, and check it",
 ];
 
-pub struct InterleavedView(pub Recording<Interleaved>, pub Context);
+pub type InterleavedView = Call<Interleaved>;
 
 impl InterleavedView {
     fn sure(&self) -> usize {
-        let input = &self.0.input;
+        let input = &self.recording.input;
         input.lists.len() - input.kept().len() + input.checks().unwrap_or(0) / 2
     }
 
     fn wrong(&self, stage: &Stage) -> Option<usize> {
-        let (lists, truth) = (&self.0.input.lists, self.1.shown_symbols(stage)?);
+        let (lists, truth) = (&self.recording.input.lists, self.context.shown_symbols(stage)?);
         Some((0..lists.len()).filter(|&column| misses(lists, column, &truth)).count())
     }
 }
@@ -36,8 +37,8 @@ impl View for InterleavedView {
     }
 
     fn sentence(&self, at: Position, stage: &Stage) -> String {
-        let input = &self.0.input;
-        match self.0.step(at) {
+        let input = &self.recording.input;
+        match self.recording.step(at) {
             Some(Step::Try { errors, equations, is_solved }) => format!(
                 "Is there a locator of degree {errors}? The rows give **{} for its {}.** {}",
                 counted(*equations, "equation"),
@@ -58,9 +59,14 @@ impl View for InterleavedView {
                     "[wrong:That is too few:] the rows’ equations were not independent enough to pin the true one down."
                 }
             ),
-            Some(Step::Finish(found)) => {
-                ending(&self.1, stage, found.as_slice(), self.sure(), "column", self.wrong(stage))
-            }
+            Some(Step::Finish(found)) => ending(
+                &self.context,
+                stage,
+                found.as_slice(),
+                self.sure(),
+                "column",
+                self.wrong(stage),
+            ),
             _ => format!(
                 "These are {} of degree at most {}, with their errors in the same columns. One row alone could locate {}; **together, random errors can be located up to {}.**",
                 counted(input.rows, "unrelated polynomial"),
@@ -72,11 +78,11 @@ impl View for InterleavedView {
     }
 
     fn picture(&self, at: Position, stage: &Stage) -> Html {
-        let (input, step) = (&self.0.input, self.0.step(at));
+        let (input, step) = (&self.recording.input, self.recording.step(at));
         let columns = Columns::new(&input.lists, input.rows, stage.size);
         let found =
             if let Some(Step::Finish(Some(hit))) = step { Some(&hit.codeword[..]) } else { None };
-        let tries = self.0.steps_so_far(at).filter_map(|step| {
+        let tries = self.recording.steps_so_far(at).filter_map(|step| {
             let &Step::Try { errors, is_solved, .. } = step else { return None };
             Some((
                 format!(
@@ -95,9 +101,9 @@ impl View for InterleavedView {
             .map(|&column| svg::rect("ring", columns.span(column, 0, 0..input.rows), 4.0))
             .collect();
         let under = html! { <>{columns.heading(true, "One word in each row")}{(!tries.is_empty()).then_some(caption)}{bars(area, &tries)}</> };
-        self.1.board(
+        self.context.board(
             stage,
-            columns.tiles(true, self.1.shown_symbols(stage).as_deref(), found),
+            columns.tiles(true, self.context.shown_symbols(stage).as_deref(), found),
             input.rows,
             under,
             rings,
@@ -105,21 +111,17 @@ impl View for InterleavedView {
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
-        self.1.units_legend(stage, &[(Marks::SETTLED, "agrees")])
+        self.context.legend(stage, &[(Marks::SETTLED, "agrees")])
     }
 
     fn panels(&self, _: Position, stage: &Stage) -> Html {
         promise(self.wrong(stage), self.sure(), "column")
     }
 
-    fn leading_panel(&self, _: Position, _: &Stage) -> &'static str {
-        "proof"
-    }
-
     fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
         Some((
             LISTING.to_vec(),
-            match self.0.step(at)? {
+            match self.recording.step(at)? {
                 Step::Start | Step::Try { .. } => 0,
                 Step::Locator { .. } => 1,
                 Step::Finish(_) => 2,
@@ -128,15 +130,15 @@ impl View for InterleavedView {
     }
 
     fn is_surprise(&self, at: Position) -> bool {
-        matches!(self.0.step(at), Some(Step::Locator { .. }))
+        matches!(self.recording.step(at), Some(Step::Locator { .. }))
     }
 
     fn quiz(&self, at: Position, _: &Stage) -> Option<Quiz> {
-        match self.0.step(at)? {
+        match self.recording.step(at)? {
             &Step::Try { errors, equations, .. } if at.step == 0 => {
                 let prompt = format!(
                     "A row has {} checks. How many equations do all the rows give for a locator of degree {errors}?",
-                    self.0.input.checks()?
+                    self.recording.input.checks()?
                 );
                 Some(
                     Quiz::number(
@@ -145,7 +147,7 @@ impl View for InterleavedView {
                         "Each row gives its checks less the locator’s degree.",
                     )
                     .slip(
-                        equations / self.0.input.rows,
+                        equations / self.recording.input.rows,
                         "That is one row’s. They all share the locator.",
                     ),
                 )

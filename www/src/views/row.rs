@@ -1,14 +1,16 @@
 //! What the views of a word in one variable share: the word on top, and its graph beneath.
 
-use super::{Context, Stage, wrong_marks};
+use super::marks::{mended_marks, wrong_marks};
+use super::notation;
+use super::{Context, Stage};
 use crate::ui::cell::Marks;
 use crate::ui::geometry::{Rect, px};
 use crate::ui::painting::Ink;
-use crate::ui::plot::{Figure, Plot, unscaled};
+use crate::ui::plot::{Figure, Plot};
 use crate::ui::tape::{Note, Strip, Tape};
 use crate::ui::{markup, svg};
 use decodelab::internal::{AnyField, Candidate, Received, Setting, text::letters};
-use decodelab::{Poly, Rational};
+use decodelab::{Field, Poly, Rational};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -54,8 +56,8 @@ impl<'a> Row<'a> {
 
     /// Writes the letters under a systematic word's first symbols.
     fn spell(&mut self) {
-        let (dials, word) = (&self.stage.dials, self.strip.word.clone());
-        if dials.shows_letters() && dials.is_systematic() {
+        let (state, word) = (&self.stage.state, self.strip.word.clone());
+        if notation::shows_letters(state) && notation::is_systematic(state) {
             let note = |place: usize| {
                 let letter = letters::letter(self.field, &word.symbols[place])
                     .filter(|_| !word.is_erased(place))
@@ -93,14 +95,8 @@ impl<'a> Row<'a> {
 
     /// Shows the codeword in the word's place.
     pub fn mend(&mut self, found: &Candidate, truth: Option<&[Rational]>) {
-        let word = &self.setting.word;
-        let mark = |place: usize| {
-            let is_mended = word.is_erased(place) || word.differs(place, &found.codeword);
-            (Marks::CHANGED | Marks::SETTLED).when(is_mended)
-                | Marks::WRONG
-                    .when(truth.is_some_and(|truth| truth[place] != found.codeword[place]))
-        };
-        self.strip.marks = (0..found.codeword.len()).map(mark).collect();
+        let mended = Marks::CHANGED | Marks::SETTLED;
+        self.strip.marks = mended_marks(&self.setting.word, &found.codeword, truth, mended);
         self.strip.word = Rc::new(Received::new(found.codeword.clone(), Vec::new()));
         self.strip.title = "The word, mended".to_owned();
         self.spell();
@@ -154,4 +150,17 @@ impl<'a> Row<'a> {
 /// The places that are not erased.
 pub fn kept(setting: &Setting) -> impl Iterator<Item = usize> {
     (0..setting.points.len()).filter(|&place| !setting.word.is_erased(place))
+}
+
+fn unscaled(
+    field: &AnyField,
+    symbols: &[Rational],
+    multipliers: Option<&[Rational]>,
+) -> Vec<Rational> {
+    let inverse = |place: usize| {
+        multipliers
+            .and_then(|multipliers| field.inv(multipliers.get(place)?))
+            .unwrap_or(Rational::ONE)
+    };
+    symbols.iter().enumerate().map(|(place, symbol)| field.mul(symbol, &inverse(place))).collect()
 }

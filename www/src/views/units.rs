@@ -1,10 +1,8 @@
-//! What the views of problems of units share: their truth, their formulas, their promise and their ending.
+//! What the views of problems of units share: their truth, their formulas and their ending.
 
-use super::{Context, Stage, wrong_entry};
-use crate::ui::bar::{Bar, Part};
+use super::{Context, Stage};
 use crate::ui::board::{Board, Tile};
-use crate::ui::cell::Marks;
-use crate::ui::{format, legend, markup, numerals::INTEGERS, panel};
+use crate::ui::{format, numerals::INTEGERS};
 use decodelab::internal::{Hit, Lists, counted, text::boolean};
 use decodelab::{Bits, Field, Rational};
 use yew::prelude::*;
@@ -56,17 +54,6 @@ impl Context {
         let numerals = stage.numerals.clone();
         html! { <Board {tiles} {per_row} size={stage.size} {field} {numerals} editing={stage.editing.clone()} {under} {over} /> }
     }
-
-    pub fn units_legend(
-        &self,
-        stage: &Stage,
-        others: &[(Marks, &'static str)],
-    ) -> Vec<legend::Entry> {
-        wrong_entry(self, stage)
-            .into_iter()
-            .chain(others.iter().map(|&(marks, name)| (marks.into(), name)))
-            .collect()
-    }
 }
 
 pub fn boolean_formula(normal_form: &Bits, names: &[String], room: usize) -> String {
@@ -88,42 +75,6 @@ pub fn misses(lists: &Lists, column: usize, codeword: &[u32]) -> bool {
     !lists[column]
         .iter()
         .any(|option| Some(&option[..]) == codeword.get(column * height..(column + 1) * height))
-}
-
-/// A sum against the first value that is too much.
-pub fn tally_bar(name: &str, sum: impl Into<Rational>, limit: impl Into<Rational>) -> Html {
-    Bar {
-        parts: vec![Part { cost: sum.into(), is_wrong: true, link: String::new() }],
-        sum_name: name,
-        bound: None,
-        limit: limit.into(),
-    }
-    .draw()
-}
-
-pub fn hint(text: &str) -> Html {
-    html! { <p class="hint">{markup::html(text)}</p> }
-}
-
-pub fn facts(title: &str, lines: &[String]) -> Html {
-    panel(
-        "facts",
-        title,
-        html! { <ul>{for lines.iter().map(|line| html! { <li>{markup::html(line)}</li> })}</ul> },
-    )
-}
-
-/// The truth's distance against what the decoder is sure to survive.
-pub fn promise(wrong: Option<usize>, sure: usize, unit: &str) -> Html {
-    let body = match wrong {
-        Some(wrong) => tally_bar(&format!("wrong {unit}s:"), wrong, sure + 1),
-        None if sure == 0 => hint("On this code it is sure only of a word with no error."),
-        None => hint(&format!(
-            "It is sure to find any codeword that differs from the word in {} or fewer.",
-            counted(sure, unit)
-        )),
-    };
-    panel("proof", "The promise", body)
 }
 
 /// The last sentence of a decoder of columns, bits or nodes.

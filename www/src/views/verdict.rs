@@ -1,5 +1,6 @@
 //! The sentences with which every unique decoder ends.
 
+use super::notation;
 use super::{Context, Stage};
 use crate::ui::format;
 use decodelab::Rational;
@@ -23,9 +24,9 @@ pub fn accepted(setting: &Setting, context: &Context, stage: &Stage, found: &Can
             format::amount(&setting.word.distance(truth))
         );
     }
-    if stage.dials.state.option("message").is_some() && context.is_outermost {
+    if stage.state.option("message").is_some() && context.is_outermost {
         let (field, count) = (&context.field, setting.degree + 1);
-        let (symbols, source) = match stage.dials.is_systematic() {
+        let (symbols, source) = match notation::is_systematic(&stage.state) {
             true => (found.codeword[..count].to_vec(), "first values"),
             false => (
                 (0..count).map(|power| found.message.coefficient(field, &[power as u32])).collect(),
@@ -35,7 +36,7 @@ pub fn accepted(setting: &Setting, context: &Context, stage: &Stage, found: &Can
         return format!(
             "**The message is [settled:{}],** the {source} of $P(x) = {message}$. Its codeword is at distance {distance} from the word, \
              below {limit}, so no other codeword can be as near.",
-            stage.dials.spelled(&symbols, 44)
+            notation::spelled(&stage.state, &symbols, 44)
         );
     }
     let answer = if context.is_outermost { "The message is" } else { "This call returns" };

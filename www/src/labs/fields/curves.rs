@@ -13,8 +13,8 @@ use decodelab::{Field, Poly, Rational};
 use yew::prelude::*;
 
 pub fn exhibit(problem: &WordProblem, stage: &Stage) -> Exhibit {
-    let (code, dials) = (&problem.code, &stage.dials);
-    let (field, is_secret) = (&code.field, dials.state.is_on("secret"));
+    let code = &problem.code;
+    let (field, is_secret) = (&code.field, stage.state.is_on("secret"));
     let setting = Setting {
         points: code.points.clone(),
         multipliers: code.multipliers.clone(),
@@ -66,7 +66,7 @@ pub fn exhibit(problem: &WordProblem, stage: &Stage) -> Exhibit {
     };
 
     let (all, count) = (through(places), places.len());
-    let added = dials.state.number("terms").filter(|terms| (1..=count).contains(terms));
+    let added = stage.state.number("terms").filter(|terms| (1..=count).contains(terms));
     let terms = &all[..added.unwrap_or(count)];
     let sum = picture::sum(&row, terms);
     let missed = kept
@@ -91,7 +91,7 @@ pub fn exhibit(problem: &WordProblem, stage: &Stage) -> Exhibit {
             &caption,
             1..=count as i64 + 1,
             added.unwrap_or(count + 1) as i64,
-            dials.set("terms").reform(|terms: i64| terms.to_string()),
+            stage.set_option("terms"),
         ),
     }
 }

@@ -19,7 +19,6 @@ use crate::shell::screen::Screen;
 use crate::ui::editing::{Tool, tools};
 use crate::ui::{choice::segmented, legend, measure::use_size};
 use crate::views::Stage;
-use crate::views::dials::Dials;
 use decodelab::internal::{AnyField, Code, Decoder, Family, WordProblem, text};
 use decodelab::{Error, FiniteField, Problem, Rational, Result};
 use ring::{LARGEST, Ring};
@@ -65,11 +64,11 @@ struct Exhibit {
 }
 
 fn exhibit(stage: &Stage) -> Exhibit {
-    let (dials, state) = (&stage.dials, &stage.dials.state);
+    let state = &stage.state;
     match (state.choice("show", &SHOWS), Ring::of(state), state.problem.as_word()) {
         (Show::Curves, _, Some(problem)) => curves::exhibit(problem, stage),
-        (Show::Powers, Some(ring), _) => powers::exhibit(&ring, dials, stage.size),
-        (_, Some(ring), _) => tables::exhibit(&ring, dials, stage.size),
+        (Show::Powers, Some(ring), _) => powers::exhibit(&ring, stage),
+        (_, Some(ring), _) => tables::exhibit(&ring, stage),
         _ => Exhibit { sentence: words::too_large(&state.field()), ..Exhibit::default() },
     }
 }
@@ -85,7 +84,7 @@ fn FieldsLab(Props { session }: &Props) -> Html {
     let (size, show) = (use_size(&area), state.choice("show", &SHOWS));
     let tool = chosen_tool.unwrap_or(if state.is_on("secret") { Tool::Erase } else { Tool::Type });
     let editor = WordEditor { session: session.clone(), truth: None };
-    let stage = Stage { editing: editor.editing(tool), ..Stage::new(Dials::of(session), size) };
+    let stage = Stage { editing: editor.editing(tool), ..Stage::of(session, size) };
     let Exhibit { picture, legend, side, sentence, controls } = exhibit(&stage);
 
     let set_tool = chosen_tool.setter();

@@ -5,17 +5,18 @@ use super::{Exhibit, words};
 use crate::ui::cell::{self, Marks};
 use crate::ui::choice::slider;
 use crate::ui::editing::cell_of;
-use crate::ui::geometry::{Rect, Size, px};
+use crate::ui::geometry::{Rect, px};
 use crate::ui::{svg, why::Why};
-use crate::views::dials::Dials;
+use crate::views::Stage;
 use std::f64::consts::TAU;
 use yew::prelude::*;
 
-pub fn exhibit(ring: &Ring, dials: &Dials, size: Size) -> Exhibit {
+pub fn exhibit(ring: &Ring, stage: &Stage) -> Exhibit {
+    let size = stage.size;
     let usual = || {
         (1..ring.size).find(|&element| ring.is_generator(element)).unwrap_or(2.min(ring.size - 1))
     };
-    let base = dials
+    let base = stage
         .state
         .number("base")
         .filter(|base| (1..ring.size).contains(base))
@@ -28,8 +29,8 @@ pub fn exhibit(ring: &Ring, dials: &Dials, size: Size) -> Exhibit {
         let dial = Rect::new(0.0, 0.0, (size.width * 0.55).min(size.height), size.height);
         (dial, Rect::new(dial.right() + 24.0, 0.0, size.width - dial.width - 24.0, size.height))
     };
-    let set_base = dials.set("base");
-    let onclick = set_base.filter_reform(|event: MouseEvent| Some(cell_of(&event)?.to_string()));
+
+    let onclick = stage.set_option("base").filter_reform(|event: MouseEvent| cell_of(&event));
     Exhibit {
         picture: html! {
             <svg class="drawing editable" width={px(size.width)} height={px(size.height)} onclick={move |event| { onclick.emit(event); }} role="img"
@@ -39,14 +40,14 @@ pub fn exhibit(ring: &Ring, dials: &Dials, size: Size) -> Exhibit {
             </svg>
         },
         legend: vec![(Marks::CHANGED.into(), "$g$"), (Marks::PROPOSED.into(), "a power of $g$")],
-        side: words::facts(ring),
+        side: words::panels(ring),
         sentence: words::powers(ring, base, powers.len()),
         controls: slider(
             "The base g".to_owned(),
             &format!("$g = {}$", ring.label(base)),
             1..=ring.size as i64 - 1,
             base as i64,
-            set_base.reform(|base: i64| base.to_string()),
+            stage.set_option("base"),
         ),
     }
 }

@@ -5,24 +5,25 @@ use super::{Exhibit, words};
 use crate::ui::cell::{self, Marks};
 use crate::ui::choice::{segmented, slider};
 use crate::ui::editing::cell_of;
-use crate::ui::geometry::{Rect, Size, px};
+use crate::ui::geometry::{Rect, px};
 use crate::ui::svg;
-use crate::views::dials::Dials;
+use crate::views::Stage;
 use yew::prelude::*;
 
 /// A cell is never smaller, so a large table shows only the part around the chosen one.
 const SMALLEST: f64 = 21.0;
 
-pub fn exhibit(ring: &Ring, dials: &Dials, size: Size) -> Exhibit {
+pub fn exhibit(ring: &Ring, stage: &Stage) -> Exhibit {
+    let size = stage.size;
     let operand = |key, usual: usize| {
-        dials
+        stage
             .state
             .number(key)
             .filter(|&value| value < ring.size)
             .unwrap_or(usual.min(ring.size - 1))
     };
     let (a, b, operation) =
-        (operand("a", 2), operand("b", 3), dials.state.choice("operation", &Operation::NAMED));
+        (operand("a", 2), operand("b", 3), stage.state.choice("operation", &Operation::NAMED));
     let shown: &[Operation] =
         if size.is_narrow() { &[operation] } else { &[Operation::Add, Operation::Multiply] };
     let width = (size.width - 24.0 * (shown.len() - 1) as f64) / shown.len() as f64;
@@ -36,14 +37,16 @@ pub fn exhibit(ring: &Ring, dials: &Dials, size: Size) -> Exhibit {
     };
 
     let onclick = {
-        let (dials, size) = (dials.clone(), ring.size);
+        let (stage, size) = (stage.clone(), ring.size);
         move |event: MouseEvent| {
             if let Some(cell) = cell_of(&event) {
-                dials
-                    .set("operation")
-                    .emit(if cell < size * size { "plus" } else { "times" }.to_owned());
-                dials.set("a").emit((cell / size % size).to_string());
-                dials.set("b").emit((cell % size).to_string());
+                stage.set_option("operation").emit(if cell < size * size {
+                    "plus"
+                } else {
+                    "times"
+                });
+                stage.set_option("a").emit(cell / size % size);
+                stage.set_option("b").emit(cell % size);
             }
         }
     };
@@ -53,12 +56,12 @@ pub fn exhibit(ring: &Ring, dials: &Dials, size: Size) -> Exhibit {
             &format!("${key} = {}$", ring.label(value)),
             0..=ring.size as i64 - 1,
             value as i64,
-            dials.set(key).reform(|value: i64| value.to_string()),
+            stage.set_option(key),
         )
     };
-    let set_operation = dials
-        .set("operation")
-        .reform(|chosen| if chosen == Operation::Add { "plus" } else { "times" }.to_owned());
+    let set_operation = stage
+        .set_option("operation")
+        .reform(|chosen| if chosen == Operation::Add { "plus" } else { "times" });
     Exhibit {
         picture: html! {
             <svg class="drawing editable" width={px(size.width)} height={px(size.height)} {onclick} role="img" aria-label={format!("The tables of {}. The sliders choose an entry.", ring.name())}>
@@ -69,7 +72,7 @@ pub fn exhibit(ring: &Ring, dials: &Dials, size: Size) -> Exhibit {
             (Marks::SETTLED.into(), "a sum of 0, or a product of 1"),
             (Marks::WRONG.into(), "0, though neither factor is"),
         ],
-        side: words::facts(ring),
+        side: words::panels(ring),
         sentence: words::entry(ring, operation, a, b),
         controls: html! { <>{choose("a", a)}{segmented("Operation", &[(Operation::Add, "+"), (Operation::Multiply, "×")], operation, &set_operation)}{choose("b", b)}</> },
     }

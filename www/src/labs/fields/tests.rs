@@ -1,13 +1,13 @@
 use super::{LAB, exhibit, resized};
 use crate::model::state::LabState;
-use crate::tests::{SIZES, dials, render};
+use crate::tests::{SIZES, render};
 use crate::ui::markup;
 use crate::views::Stage;
 use yew::html;
 
 fn told(state: &LabState) -> String {
     let sentences = SIZES.map(|size| {
-        let shown = exhibit(&Stage::new(dials(state.clone()), size));
+        let shown = exhibit(&Stage::new(state.clone(), size));
         assert!(render(html! { <>{shown.picture}{shown.side}{shown.controls}{markup::html(&shown.sentence)}</> }).contains("<svg"));
         markup::plain(&shown.sentence)
     });

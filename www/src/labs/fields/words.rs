@@ -1,7 +1,7 @@
 //! Everything that the `fields` lab says.
 
 use super::ring::{LARGEST, Operation, Ring};
-use crate::ui::{format, markup, numerals, panel};
+use crate::ui::{facts, format, numerals};
 use decodelab::FiniteField;
 use decodelab::internal::{AnyField, counted};
 use yew::prelude::*;
@@ -88,7 +88,7 @@ pub fn secret(shares: usize, secret: &str) -> String {
     )
 }
 
-pub fn facts(ring: &Ring) -> Html {
+pub fn panels(ring: &Ring) -> Html {
     let listed = |chosen: &dyn Fn(usize) -> bool| {
         let labels: Vec<_> = (1..ring.size)
             .filter(|&element| chosen(element))
@@ -127,11 +127,12 @@ pub fn facts(ring: &Ring) -> Html {
             format!("[faint:{size}]")
         }
     });
-    let list = |lines: &[String]| html! { <ul>{for lines.iter().map(|line| html! { <li>{markup::html(line)}</li> })}</ul> };
+
     let existence = [
         "There is one field for each prime or power of a prime, and none of any other size:"
             .to_owned(),
         sizes.collect::<Vec<_>>().join(", ") + ", …",
     ];
-    html! { <>{panel("facts ring", &format!("About {}", ring.name()), list(&lines))}{panel("facts proof", "Which sizes have a field", list(&existence))}</> }
+    let about = facts("facts ring", &format!("About {}", ring.name()), &lines);
+    html! { <>{about}{facts("facts proof", "Which sizes have a field", &existence)}</> }
 }

@@ -7,7 +7,7 @@ use crate::forms::field::{LiveField, remark};
 use crate::forms::word::WordEditor;
 use crate::model::state::Action;
 use crate::ui::geometry::{Rect, Size};
-use crate::ui::{format, icons, markup, panel, svg};
+use crate::ui::{facts, format, icons, markup, panel, svg};
 use decodelab::internal::text::print;
 use decodelab::{MultiPoly, Rational, Result};
 use teaching::protocol::Change;
@@ -134,11 +134,7 @@ fn counts(model: &Model) -> Html {
         format!("**{}** cells at least differ between two words", code.min_distance()),
         format!("**{}** errors can always be fixed", code.correctable()),
     ];
-    panel(
-        "facts",
-        "The code",
-        html! { <ul>{for lines.iter().map(|line| html! { <li>{markup::html(line)}</li> })}</ul> },
-    )
+    facts("facts", "The code", &lines)
 }
 
 /// The cells that differ, against the Schwartz–Zippel bound.

@@ -1,7 +1,7 @@
 //! The share of failures against the noise, with intervals.
 
 use crate::ui::geometry::{Rect, Size, px};
-use crate::ui::{plot::ticks, svg};
+use crate::ui::{svg, ticks::ticks};
 use yew::prelude::*;
 
 pub const INKS: [&str; 2] = ["graph-0", "graph-1 dashed"];

@@ -6,8 +6,7 @@ use crate::model::job::{Question, use_job};
 use crate::shell::screen::Screen;
 use crate::shell::waiting;
 use crate::ui::legend::{self, Sign};
-use crate::ui::{measure::use_size, panel};
-use crate::views::units::{facts, hint};
+use crate::ui::{facts, hint, measure::use_size, panel};
 use decodelab::TensorReedMuller;
 use decodelab::bounds::asymptotic;
 use decodelab::internal::{BlockCode, Decoder, sort::distinct};
@@ -133,7 +132,7 @@ fn Run(RunProps { session, code, is_random }: &RunProps) -> Html {
         picture: html! { if size.width > 0.0 { <div class="sheet">{chart::draw(size, &noises, failures, trials as u32, capacity)}</div> } },
         legend: legend::draw(&[(Sign::Stroke(chart::INKS[0]), "the tensor code"), (Sign::Stroke(chart::INKS[1]), "the plain code, by Reed’s votes")]),
         overlay: if job.failure.is_some() { waiting::overlay(&job) } else { Html::default() },
-        side: html! { <>{facts("The codes", &codes)}{panel("proof", "What the theorem says", hint(theorem))}</> },
+        side: html! { <>{facts("facts", "The codes", &codes)}{panel("proof", "What the theorem says", hint(theorem))}</> },
         leading_panel: "facts",
         sentence,
         controls: html! {

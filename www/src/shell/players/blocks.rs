@@ -12,7 +12,6 @@ use crate::shell::header::Header;
 use crate::ui::editing::{Editing, Tool, tools};
 use crate::ui::measure::use_size;
 use crate::views::Stage;
-use crate::views::dials::Dials;
 use decodelab::internal::{BlockCode, Decoder};
 use teaching::protocol::Extras;
 use yew::prelude::*;
@@ -74,7 +73,7 @@ pub fn BlockPlayer(Props { session, chips, panels }: &Props) -> Html {
     });
     let editing =
         (can_edit && !session.policy.is_readonly).then_some(Editing { tool: in_hand, on_edit });
-    let stage = Stage { editing, ..Stage::new(Dials::of(session), size) };
+    let stage = Stage { editing, ..Stage::of(session, size) };
     let tools = match offered {
         _ if !can_edit => Html::default(),
         [_] => html! { <span class="tools">{"Click a bit to flip it"}</span> },

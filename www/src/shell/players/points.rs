@@ -11,7 +11,6 @@ use crate::shell::header::Header;
 use crate::ui::plane::{Flavour, Gesture, Hands, frame::Frame};
 use crate::ui::{choice::segmented, measure::use_size};
 use crate::views::Stage;
-use crate::views::dials::Dials;
 use decodelab::internal::{AnyField, Decoder, PointEdit, PointsProblem};
 use decodelab::{Problem, Rational};
 use gloo_events::EventListener;
@@ -168,7 +167,7 @@ pub fn PointsPlayer(Props { session, flavour }: &Props) -> Html {
     };
     let tour =
         job.answer.clone().and_then(|scene| Tour::new(scene, &state.cursor, &session.policy.range));
-    let stage = Stage { hands: Some(hands), ..Stage::new(Dials::of(session), size) };
+    let stage = Stage { hands: Some(hands), ..Stage::of(session, size) };
     html! {
         <>
             <Header session={session.clone()} switch={switch(session, problem, *flavour)}>

@@ -11,7 +11,6 @@ use crate::shell::header::Header;
 use crate::ui::editing::{Tool, tools};
 use crate::ui::{choice::segmented, measure::use_size};
 use crate::views::Stage;
-use crate::views::dials::Dials;
 use decodelab::Problem;
 use decodelab::internal::codes::product_rm::local::Aim;
 use decodelab::internal::{Decoder, DecoderChoice, WordProblem};
@@ -92,7 +91,7 @@ pub fn WordPlayer(
     let editor = WordEditor { session: session.clone(), truth };
     let is_outermost = tour.as_ref().is_none_or(|tour| tour.depth == 0);
     let editing = editor.editing(*tool).filter(|_| is_outermost);
-    let stage = Stage { editing, ..Stage::new(Dials::of(session), size) };
+    let stage = Stage { editing, ..Stage::of(session, size) };
 
     let damage = scene.and_then(|scene| scene.damage.clone()).filter(|_| stage.shows_truth);
     let set_tool = tool.setter();

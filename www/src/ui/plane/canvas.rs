@@ -4,7 +4,7 @@ use super::frame::{Frame, STRIP};
 use super::{Graph, Layers};
 use crate::ui::geometry::Rect;
 use crate::ui::painting::{Ink, Painting, use_painting};
-use crate::ui::plot::{tick_label, ticks};
+use crate::ui::ticks::{tick_label, ticks};
 use plotters::coord::Shift;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};

@@ -7,18 +7,17 @@ mod questions;
 mod register;
 mod words;
 
-use super::{Context, Stage, View, changes_legend, promise_panel, word_tables};
+use super::marks::CHANGES;
+use super::promise::promise_panel;
+use super::{Call, Stage, View};
 use crate::ui::{legend, listing, markup, panel};
 use decodelab::internal::codes::rs::berlekamp_massey::{BerlekampMassey, Step};
-use decodelab::internal::trace::{Position, Recording};
+use decodelab::internal::trace::Position;
 use moment::Moment;
 use teaching::export::Table;
 use yew::prelude::*;
 
-pub struct MasseyView {
-    pub recording: Recording<BerlekampMassey>,
-    pub context: Context,
-}
+pub type MasseyView = Call<BerlekampMassey>;
 
 impl View for MasseyView {
     fn title(&self) -> &'static str {
@@ -34,7 +33,7 @@ impl View for MasseyView {
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
-        changes_legend(&self.context, stage)
+        self.context.legend(stage, &[CHANGES])
     }
 
     fn panels(&self, at: Position, stage: &Stage) -> Html {
@@ -118,9 +117,6 @@ impl View for MasseyView {
             }
             _ => None,
         });
-        word_tables(&self.context, &self.recording.input, found)
-            .into_iter()
-            .chain(syndromes)
-            .collect()
+        self.context.tables(&self.recording.input, found).into_iter().chain(syndromes).collect()
     }
 }

@@ -12,7 +12,7 @@ use yew::prelude::*;
 /// The data bytes of a block, where the lab is told that it is a QR code's.
 pub fn data(moment: &Moment, symbols: &[Rational]) -> Option<Vec<u8>> {
     let is_qr =
-        moment.stage.dials.state.option("text") == Some("qr") && moment.field().size() == Some(256);
+        moment.stage.state.option("text") == Some("qr") && moment.field().size() == Some(256);
     is_qr.then(|| {
         symbols
             .iter()

@@ -32,7 +32,9 @@ pub fn unknowns(moment: &Moment) -> Vec<Line> {
             &sum(of(0..moment.product_terms()).collect()),
         ),
         match moment.notation() {
-            crate::views::dials::Notation::Cs70 => equation("at each packet", "Q(i)", "r_i·E(i)"),
+            crate::views::notation::Notation::Cs70 => {
+                equation("at each packet", "Q(i)", "r_i·E(i)")
+            }
             _ => equation("at each point", &format!("N({x})"), &format!("r·E({x})")),
         },
     ]

@@ -8,19 +8,18 @@ mod picture;
 mod questions;
 mod words;
 
-use super::{Context, Stage, View, changes_legend, promise_panel, word_tables};
+use super::notation::Notation;
+use super::promise::promise_panel;
+use super::{Call, Stage, View};
 use crate::ui::{choice::slider, legend, listing, markup, panel};
 use decodelab::internal::codes::rs::berlekamp_welch::{BerlekampWelch, Step};
-use decodelab::internal::trace::{Position, Recording};
+use decodelab::internal::trace::Position;
 use decodelab::{Poly, Rational};
 use moment::Moment;
 use teaching::export::Table;
 use yew::prelude::*;
 
-pub struct WelchView {
-    pub recording: Recording<BerlekampWelch>,
-    pub context: Context,
-}
+pub type WelchView = Call<BerlekampWelch>;
 
 impl View for WelchView {
     fn title(&self) -> &'static str {
@@ -36,8 +35,7 @@ impl View for WelchView {
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
-        let mut entries = changes_legend(&self.context, stage);
-        entries.pop();
+        let mut entries = self.context.legend(stage, &[]);
         entries.push((legend::Sign::Vertical, "$E(x) = 0$"));
         entries
     }
@@ -62,7 +60,7 @@ impl View for WelchView {
     }
 
     fn listing(&self, at: Position, stage: &Stage) -> Option<(Vec<listing::Line>, usize)> {
-        Some((words::listing(stage.dials.notation()), words::line_of(self.recording.step(at)?)))
+        Some((words::listing(Notation::of(&stage.state)), words::line_of(self.recording.step(at)?)))
     }
 
     fn quiz(&self, at: Position, stage: &Stage) -> Option<super::quiz::Quiz> {
@@ -98,7 +96,8 @@ impl View for WelchView {
             .filter_map(|step| if let Step::Pivot { rows, .. } = step { Some(rows) } else { None })
             .last();
         let reduced = reduced.map(|rows| table("The system, as reduced so far", rows));
-        word_tables(&self.context, &self.recording.input, found)
+        self.context
+            .tables(&self.recording.input, found)
             .into_iter()
             .chain(system)
             .chain(reduced)
@@ -116,7 +115,7 @@ fn key_equation(moment: &Moment) -> Html {
     let solved = moment.solved.as_ref();
     let slide = |(index, (column, value)): (usize, &(usize, i64))| {
         let (name, values) = (moment.unknown(*column), moment.free.clone());
-        let on_slide = moment.stage.dials.set("free").reform(move |slid: i64| {
+        let on_slide = moment.stage.set_option("free").reform(move |slid: i64| {
             let value = |(other, (_, value)): (usize, &(usize, i64))| {
                 if other == index { slid } else { *value }.to_string()
             };

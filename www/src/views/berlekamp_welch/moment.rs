@@ -2,7 +2,7 @@
 
 use super::WelchView;
 use crate::ui::numerals::Numerals;
-use crate::views::{Stage, dials::Notation, row};
+use crate::views::{Stage, notation::Notation, row};
 use decodelab::internal::codes::rs::berlekamp_welch::Step;
 use decodelab::internal::trace::Position;
 use decodelab::internal::{AnyField, Setting};
@@ -78,7 +78,7 @@ impl<'a> Moment<'a> {
 
     fn solve(&mut self, solution: &[Rational], directions: &[(usize, Vec<Rational>)]) {
         let (field, range, mut unknowns) = (self.field(), self.free_range(), solution.to_vec());
-        let mut chosen = self.stage.dials.state.option("free").unwrap_or_default().split(',');
+        let mut chosen = self.stage.state.option("free").unwrap_or_default().split(',');
         for (column, direction) in directions.iter().rev().take(SLIDERS) {
             let value = chosen
                 .next()
@@ -108,7 +108,7 @@ impl<'a> Moment<'a> {
     }
 
     pub fn notation(&self) -> Notation {
-        self.stage.dials.notation()
+        Notation::of(&self.stage.state)
     }
 
     pub fn variable(&self) -> &'a str {

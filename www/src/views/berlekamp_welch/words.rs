@@ -3,7 +3,7 @@
 use super::{division, moment::Moment};
 use crate::ui::why::Why;
 use crate::ui::{format, listing::Line};
-use crate::views::{dials::Notation, verdict};
+use crate::views::{notation::Notation, verdict};
 use decodelab::internal::codes::rs::berlekamp_welch::{BY_HAND, Step};
 use decodelab::internal::counted;
 use decodelab::{Field, Rational};

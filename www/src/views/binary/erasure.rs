@@ -2,13 +2,13 @@
 
 use super::{found_sentence, table, word_tiles};
 use crate::ui::{cell::Marks, legend, listing::Line, panel};
-use crate::views::units::tally_bar;
-use crate::views::{Context, KnownTruth, Stage, View};
+use crate::views::promise::tally_bar;
+use crate::views::{Call, Context, KnownTruth, Stage, View};
 use decodelab::Bits;
 use decodelab::internal::codes::binary_rm::degree;
 use decodelab::internal::codes::binary_rm::erasure::{Erasure, Step};
 use decodelab::internal::counted;
-use decodelab::internal::trace::{Position, Recording};
+use decodelab::internal::trace::Position;
 use yew::prelude::*;
 
 const LISTING: [Line; 4] = [
@@ -18,7 +18,7 @@ const LISTING: [Line; 4] = [
     "check the answer against the word",
 ];
 
-pub struct ErasureView(pub Recording<Erasure>, pub Context);
+pub type ErasureView = Call<Erasure>;
 
 impl View for ErasureView {
     fn title(&self) -> &'static str {
@@ -26,9 +26,9 @@ impl View for ErasureView {
     }
 
     fn sentence(&self, at: Position, stage: &Stage) -> String {
-        let (word, context) = (&self.0.input, &self.1);
+        let (word, context) = (&self.recording.input, &self.context);
         let (erasures, order, distance) = (word.erased.weight(), word.order, word.min_distance());
-        match self.0.step(at) {
+        match self.recording.step(at) {
             Some(Step::Test { normal_form }) => {
                 let found = degree(normal_form).unwrap_or(0);
                 let verdict = if found <= order { "it is a codeword" } else { "[wrong:it is no codeword]" };
@@ -55,14 +55,18 @@ impl View for ErasureView {
     fn picture(&self, at: Position, stage: &Stage) -> Html {
         let (top, rest) = stage.size.whole().cut_down(stage.size.height * 0.34, 8.0);
         let (middle, bottom) = rest.cut_down(rest.height / 2.0, 4.0);
-        let found =
-            if let Some(Step::Finish(found)) = self.0.step(at) { found.as_ref() } else { None };
+        let found = if let Some(Step::Finish(found)) = self.recording.step(at) {
+            found.as_ref()
+        } else {
+            None
+        };
         let (tiles, rows, caption) =
-            word_tiles(&self.0.input, top, self.1.shown_bits(stage).as_ref(), found);
-        let working = self.0.steps_so_far(at).map(|step| match step {
+            word_tiles(&self.recording.input, top, self.context.shown_bits(stage).as_ref(), found);
+        let working = self.recording.steps_so_far(at).map(|step| match step {
             Step::Test { normal_form } => {
                 let is_high = |monomial: usize| {
-                    normal_form.get(monomial) && monomial.count_ones() as usize > self.0.input.order
+                    normal_form.get(monomial)
+                        && monomial.count_ones() as usize > self.recording.input.order
                 };
                 table(
                     middle,
@@ -83,12 +87,12 @@ impl View for ErasureView {
             Step::Half { is_second, filled: Some(half) } => {
                 let first = usize::from(*is_second) * half.len();
                 table(bottom, "The better half", half, |place| {
-                    Marks::SETTLED.when(self.0.input.erased.get(first + place))
+                    Marks::SETTLED.when(self.recording.input.erased.get(first + place))
                 })
             }
             _ => Html::default(),
         });
-        self.1.board(
+        self.context.board(
             stage,
             tiles,
             rows.per_row,
@@ -98,25 +102,25 @@ impl View for ErasureView {
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
-        self.1.units_legend(stage, &[(Marks::ERASED, "erased"), (Marks::SETTLED, "filled")])
+        self.context.legend(stage, &[(Marks::ERASED, "erased"), (Marks::SETTLED, "filled")])
     }
 
     fn panels(&self, _: Position, _: &Stage) -> Html {
         panel(
             "proof",
             "The promise",
-            tally_bar("erasures:", self.0.input.erased.weight(), self.0.input.min_distance()),
+            tally_bar(
+                "erasures:",
+                self.recording.input.erased.weight(),
+                self.recording.input.min_distance(),
+            ),
         )
-    }
-
-    fn leading_panel(&self, _: Position, _: &Stage) -> &'static str {
-        "proof"
     }
 
     fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
         Some((
             LISTING.to_vec(),
-            match self.0.step(at)? {
+            match self.recording.step(at)? {
                 Step::Start | Step::Test { .. } => 0,
                 Step::Sum { .. } => 1,
                 Step::Half { .. } => 2,
@@ -127,24 +131,28 @@ impl View for ErasureView {
 
     fn is_surprise(&self, at: Position) -> bool {
         matches!(
-            self.0.step(at),
+            self.recording.step(at),
             Some(Step::Sum { filled: None, .. } | Step::Half { filled: None, .. })
         )
     }
 
     fn call_title(&self, at: Position, _: &Stage) -> String {
-        if matches!(self.0.step(at), Some(Step::Sum { .. })) { "the sum" } else { "the half" }
-            .to_owned()
+        if matches!(self.recording.step(at), Some(Step::Sum { .. })) {
+            "the sum"
+        } else {
+            "the half"
+        }
+        .to_owned()
     }
 
     fn call(&self, at: Position) -> Option<Context> {
-        let truth = self.1.true_symbols().map(|truth| {
+        let truth = self.context.true_symbols().map(|truth| {
             let (low, high) = truth.split_at(truth.len() / 2);
-            KnownTruth::of_symbols(&match self.0.step(at) {
+            KnownTruth::of_symbols(&match self.recording.step(at) {
                 Some(Step::Half { is_second, .. }) => if *is_second { high } else { low }.to_vec(),
                 _ => (Bits::of_symbols(low) ^ &Bits::of_symbols(high)).symbols(),
             })
         });
-        Some(self.1.inner(&self.1.names, truth))
+        Some(self.context.inner(&self.context.names, truth))
     }
 }

@@ -5,12 +5,12 @@ mod fourquet;
 mod reed;
 mod ssv;
 
+use super::promise::{promise, tally_bar};
 pub use erasure::ErasureView;
 pub use fourquet::FourquetView;
 pub use reed::ReedView;
 pub use ssv::SsvView;
 
-use super::units::{promise, tally_bar};
 use super::{Context, Stage};
 use crate::ui::board::{Rows, Tile, captioned};
 use crate::ui::{cell::Marks, geometry::Rect, panel};

@@ -3,11 +3,11 @@
 use super::{cost, found_sentence, half_distance_panel, table, word_tiles};
 use crate::ui::board::bars;
 use crate::ui::{cell::Marks, legend, listing::Line};
-use crate::views::{Context, Stage, View, quiz::Quiz};
+use crate::views::{Call, Stage, View, quiz::Quiz};
 use decodelab::Bits;
 use decodelab::internal::codes::binary_rm::reed::{Reed, Step};
 use decodelab::internal::counted;
-use decodelab::internal::trace::{Position, Recording};
+use decodelab::internal::trace::Position;
 use yew::prelude::*;
 
 const LISTING: [Line; 4] = [
@@ -17,15 +17,18 @@ const LISTING: [Line; 4] = [
     "check the answer against the word",
 ];
 
-pub struct ReedView(pub Recording<Reed>, pub Context);
+pub type ReedView = Call<Reed>;
 
 impl ReedView {
     fn name(&self, monomial: usize) -> String {
-        self.1.boolean(&(0..self.0.input.bits.len()).map(|other| other == monomial).collect(), 40)
+        self.context.boolean(
+            &(0..self.recording.input.bits.len()).map(|other| other == monomial).collect(),
+            40,
+        )
     }
 
     fn is_near(&self, codeword: &Bits) -> bool {
-        cost(&self.0.input, codeword) < self.0.input.min_distance()
+        cost(&self.recording.input, codeword) < self.recording.input.min_distance()
     }
 }
 
@@ -35,8 +38,8 @@ impl View for ReedView {
     }
 
     fn sentence(&self, at: Position, stage: &Stage) -> String {
-        let (word, context) = (&self.0.input, &self.1);
-        match self.0.step(at) {
+        let (word, context) = (&self.recording.input, &self.context);
+        match self.recording.step(at) {
             Some(&Step::Vote { monomial, ayes, noes, .. }) => {
                 let is_fooled = context
                     .shown_bits(stage)
@@ -78,7 +81,7 @@ impl View for ReedView {
     }
 
     fn picture(&self, at: Position, stage: &Stage) -> Html {
-        let (word, step) = (&self.0.input, self.0.step(at));
+        let (word, step) = (&self.recording.input, self.recording.step(at));
         let (top, rest) = stage.size.whole().cut_down(stage.size.height * 0.36, 8.0);
         let found = if let Some(Step::Finish(codeword)) = step {
             Some(codeword).filter(|codeword| self.is_near(codeword))
@@ -86,7 +89,7 @@ impl View for ReedView {
             None
         };
         let (tiles, rows, caption) =
-            word_tiles(word, top, self.1.shown_bits(stage).as_ref(), found);
+            word_tiles(word, top, self.context.shown_bits(stage).as_ref(), found);
         let (mut rings, mut ballot) = (Html::default(), Html::default());
         if let Some(Step::Vote { monomial, votes, abstains, ayes, noes, .. }) = step {
             let (cells, tally) = rest.cut_down(top.height, 8.0);
@@ -111,25 +114,21 @@ impl View for ReedView {
             );
             ballot = html! { <>{table(cells, &title, votes, marks)}{bars(tally, &[bar(1, *ayes), bar(0, *noes)])}</> };
         }
-        self.1.board(stage, tiles, rows.per_row, html! { <>{caption}{ballot}</> }, rings)
+        self.context.board(stage, tiles, rows.per_row, html! { <>{caption}{ballot}</> }, rings)
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
-        self.1.units_legend(stage, &[(Marks::CHANGED, "outvoted"), (Marks::SETTLED, "mended")])
+        self.context.legend(stage, &[(Marks::CHANGED, "outvoted"), (Marks::SETTLED, "mended")])
     }
 
     fn panels(&self, _: Position, stage: &Stage) -> Html {
-        half_distance_panel(&self.0.input, self.1.shown_bits(stage).as_ref())
-    }
-
-    fn leading_panel(&self, _: Position, _: &Stage) -> &'static str {
-        "proof"
+        half_distance_panel(&self.recording.input, self.context.shown_bits(stage).as_ref())
     }
 
     fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
         Some((
             LISTING.to_vec(),
-            match self.0.step(at)? {
+            match self.recording.step(at)? {
                 Step::Start => 0,
                 Step::Vote { .. } => 1,
                 Step::Finish(_) => 3,
@@ -138,12 +137,12 @@ impl View for ReedView {
     }
 
     fn is_surprise(&self, at: Position) -> bool {
-        matches!(self.0.step(at), Some(Step::Vote { ayes, noes, .. }) if ayes.abs_diff(*noes) <= 2)
+        matches!(self.recording.step(at), Some(Step::Vote { ayes, noes, .. }) if ayes.abs_diff(*noes) <= 2)
     }
 
     fn quiz(&self, at: Position, _: &Stage) -> Option<Quiz> {
-        let word = &self.0.input;
-        match self.0.step(at).filter(|_| word.erased.weight() == 0)? {
+        let word = &self.recording.input;
+        match self.recording.step(at).filter(|_| word.erased.weight() == 0)? {
             Step::Vote { monomial, ayes, noes, .. } if at.step == 0 => {
                 let quiz = Quiz::number(
                     format!(

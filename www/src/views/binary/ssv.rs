@@ -3,12 +3,12 @@
 use super::{found_sentence, table, word_tiles};
 use crate::ui::board::{Rows, Tile, captioned};
 use crate::ui::{cell::Marks, geometry::Rect, legend, listing::Line};
-use crate::views::units::promise;
-use crate::views::{Context, Stage, View};
+use crate::views::promise::promise;
+use crate::views::{Call, Stage, View};
 use decodelab::Bits;
 use decodelab::internal::codes::binary_rm::ssv::{Ssv, Step};
 use decodelab::internal::counted;
-use decodelab::internal::trace::{Position, Recording};
+use decodelab::internal::trace::Position;
 use yew::prelude::*;
 
 const LISTING: [Line; 4] = [
@@ -20,11 +20,11 @@ const LISTING: [Line; 4] = [
 /// A larger matrix is not drawn.
 const MOST_ENTRIES: usize = 2_500;
 
-pub struct SsvView(pub Recording<Ssv>, pub Context);
+pub type SsvView = Call<Ssv>;
 
 impl SsvView {
     fn half_gap(&self) -> usize {
-        (self.0.input.variables() - self.0.input.order) / 2
+        (self.recording.input.variables() - self.recording.input.order) / 2
     }
 }
 
@@ -48,7 +48,7 @@ impl View for SsvView {
 
     fn sentence(&self, at: Position, stage: &Stage) -> String {
         let t = self.half_gap();
-        match self.0.step(at) {
+        match self.recording.step(at) {
             Some(Step::Syndromes { rank, columns, .. }) => format!(
                 "A codeword adds nothing to these sums, so they depend only on the errors. **The matrix has rank {rank},** which counts the errors if they are independent, and leaves {} in its kernel.",
                 counted(columns - rank, "polynomial")
@@ -56,11 +56,11 @@ impl View for SsvView {
             Some(Step::Locator { normal_form, cleared }) => format!(
                 "**Polynomial {} of the kernel is [proposal:${}$].** It should vanish at every error, so it clears the places where it is 1. That leaves {}.",
                 at.step + 1,
-                self.1.boolean(normal_form, 36),
+                self.context.boolean(normal_form, 36),
                 counted(cleared.len() - cleared.weight(), "suspect")
             ),
             Some(Step::Zeros(errors)) => format!("All the kernel’s polynomials vanish together at **{}.** The decoder takes those for the errors, and flips them.", counted(errors.weight(), "place")),
-            Some(Step::Finish(Some(found))) => found_sentence(&self.1, stage, &self.0.input, found),
+            Some(Step::Finish(Some(found))) => found_sentence(&self.context, stage, &self.recording.input, found),
             Some(Step::Finish(None)) => "**No codeword comes out.** The errors were too many, or lay too neatly in one subspace, for the kernel to point at them.".to_owned(),
             _ => format!("This decoder looks for polynomials of degree {t} that vanish on the errors. It is sure of only **{},** but usually finds more if they are random.", counted((1 << t) - 1, "error")),
         }
@@ -68,17 +68,20 @@ impl View for SsvView {
 
     fn picture(&self, at: Position, stage: &Stage) -> Html {
         let (top, rest) = stage.size.whole().cut_down(stage.size.height * 0.42, 8.0);
-        let found =
-            if let Some(Step::Finish(found)) = self.0.step(at) { found.as_ref() } else { None };
+        let found = if let Some(Step::Finish(found)) = self.recording.step(at) {
+            found.as_ref()
+        } else {
+            None
+        };
         let (mut tiles, rows, caption) =
-            word_tiles(&self.0.input, top, self.1.shown_bits(stage).as_ref(), found);
+            word_tiles(&self.recording.input, top, self.context.shown_bits(stage).as_ref(), found);
         let mut mark = |places: &Bits, marks: Marks| {
             tiles
                 .iter_mut()
                 .zip(places.iter())
                 .for_each(|(tile, is_in)| tile.marks |= marks.when(is_in))
         };
-        let working = match self.0.step(at) {
+        let working = match self.recording.step(at) {
             Some(Step::Syndromes { matrix: rows, columns, .. }) => matrix(rest, rows, *columns),
             Some(Step::Locator { normal_form, cleared }) => {
                 mark(cleared, Marks::FADED);
@@ -95,29 +98,33 @@ impl View for SsvView {
             }
             _ => Html::default(),
         };
-        self.1.board(stage, tiles, rows.per_row, html! { <>{caption}{working}</> }, Html::default())
+        self.context.board(
+            stage,
+            tiles,
+            rows.per_row,
+            html! { <>{caption}{working}</> },
+            Html::default(),
+        )
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
-        self.1.units_legend(stage, &[(Marks::FADED, "cleared"), (Marks::CHANGED, "to be flipped")])
+        self.context.legend(stage, &[(Marks::FADED, "cleared"), (Marks::CHANGED, "to be flipped")])
     }
 
     fn panels(&self, _: Position, stage: &Stage) -> Html {
         promise(
-            self.1.shown_bits(stage).map(|truth| self.0.input.faults(&truth).weight()),
+            self.context
+                .shown_bits(stage)
+                .map(|truth| self.recording.input.faults(&truth).weight()),
             (1 << self.half_gap()) - 1,
             "bit",
         )
     }
 
-    fn leading_panel(&self, _: Position, _: &Stage) -> &'static str {
-        "proof"
-    }
-
     fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
         Some((
             LISTING.to_vec(),
-            match self.0.step(at)? {
+            match self.recording.step(at)? {
                 Step::Start | Step::Syndromes { .. } => 0,
                 Step::Locator { .. } => 1,
                 Step::Zeros(_) => 2,
@@ -127,6 +134,6 @@ impl View for SsvView {
     }
 
     fn is_surprise(&self, at: Position) -> bool {
-        matches!(self.0.step(at), Some(Step::Zeros(_)))
+        matches!(self.recording.step(at), Some(Step::Zeros(_)))
     }
 }

@@ -3,50 +3,51 @@
 mod picture;
 mod words;
 
-use super::units::{facts, promise};
-use super::{Context, KnownTruth, Stage, View, quiz::Quiz};
-use crate::ui::{cell::Marks, legend, listing::Line, markup};
+use super::promise::promise;
+use super::{Call, Context, KnownTruth, Stage, View, quiz::Quiz};
+use crate::ui::{cell::Marks, facts, legend, listing::Line, markup};
 use decodelab::Field;
 use decodelab::internal::codes::concatenated::design::Method;
 use decodelab::internal::codes::concatenated::{Concatenation, Offer, Step, gather};
 use decodelab::internal::counted;
-use decodelab::internal::trace::{Position, Recording};
+use decodelab::internal::trace::Position;
 use yew::prelude::*;
 
-pub struct ConcatenationView(pub Recording<Concatenation>, pub Context);
+pub type ConcatenationView = Call<Concatenation>;
 
 impl ConcatenationView {
     fn blocks_of(&self, word: &[u32]) -> Vec<u64> {
-        gather(self.0.input.spread.as_ref(), self.0.input.inner_length, word)
+        gather(self.recording.input.spread.as_ref(), self.recording.input.inner_length, word)
     }
 
     /// The inner code is systematic, so a block starts with its column.
     fn column_of(&self, block: u64) -> Vec<u32> {
-        let bits = self.1.field.size().unwrap_or(2).ilog2() as usize;
-        (0..self.0.input.inner_dimension)
+        let bits = self.context.field.size().unwrap_or(2).ilog2() as usize;
+        (0..self.recording.input.inner_dimension)
             .step_by(bits)
             .map(|first| ((block >> first) % (1 << bits)) as u32)
             .collect()
     }
 
     fn true_blocks(&self, stage: &Stage) -> Option<Vec<u64>> {
-        Some(self.blocks_of(&self.1.shown_symbols(stage)?))
+        Some(self.blocks_of(&self.context.shown_symbols(stage)?))
     }
 
     fn unit(&self) -> &'static str {
-        if self.0.input.spread.is_some() { "packet" } else { "bit" }
+        if self.recording.input.spread.is_some() { "packet" } else { "bit" }
     }
 
     fn wrong(&self, stage: &Stage) -> Option<usize> {
-        let (input, truth) = (&self.0.input, self.1.shown_symbols(stage)?);
+        let (input, truth) = (&self.recording.input, self.context.shown_symbols(stage)?);
         let unit = if input.spread.is_some() { input.inner_length } else { 1 };
         Some(input.word.chunks(unit).zip(truth.chunks(unit)).filter(|(a, b)| a != b).count())
     }
 
     /// What each block offers, as far as that is known.
     fn offers(&self, at: Position) -> Vec<Option<&[Offer]>> {
-        let mut known = vec![None; self.0.input.word.len() / self.0.input.inner_length];
-        for step in self.0.steps_so_far(at) {
+        let mut known =
+            vec![None; self.recording.input.word.len() / self.recording.input.inner_length];
+        for step in self.recording.steps_so_far(at) {
             match step {
                 Step::Block { index, offers } => known[*index] = Some(&offers[..]),
                 Step::Blocks(all) => known = all.iter().map(|offers| Some(&offers[..])).collect(),
@@ -71,15 +72,16 @@ impl View for ConcatenationView {
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
-        let doubt = (self.0.input.design.method == Method::Gmd).then_some((Marks::ERASED, "doubt"));
-        self.1.units_legend(
+        let doubt =
+            (self.recording.input.design.method == Method::Gmd).then_some((Marks::ERASED, "doubt"));
+        self.context.legend(
             stage,
             &[(Marks::SETTLED, "on the codeword")].into_iter().chain(doubt).collect::<Vec<_>>(),
         )
     }
 
     fn panels(&self, _: Position, stage: &Stage) -> Html {
-        let (input, design) = (&self.0.input, &self.0.input.design);
+        let (input, design) = (&self.recording.input, &self.recording.input.design);
         let shape = markup::literal(&format!(
             "[{}, {}, {}]",
             input.inner_length, input.inner_dimension, input.inner_distance
@@ -104,17 +106,13 @@ impl View for ConcatenationView {
                 graph.degree().pow(2)
             )
         }));
-        html! { <>{promise(self.wrong(stage), design.radius, self.unit())}{facts("This code", &lines)}</> }
-    }
-
-    fn leading_panel(&self, _: Position, _: &Stage) -> &'static str {
-        "proof"
+        html! { <>{promise(self.wrong(stage), design.radius, self.unit())}{facts("facts", "This code", &lines)}</> }
     }
 
     fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
         Some((
-            words::listing(self.0.input.design.method),
-            match self.0.step(at)? {
+            words::listing(self.recording.input.design.method),
+            match self.recording.step(at)? {
                 Step::Start | Step::Gather | Step::Block { .. } | Step::Blocks(_) => 0,
                 Step::Outer(_) => 1,
                 Step::Finish(_) => 2,
@@ -123,7 +121,7 @@ impl View for ConcatenationView {
     }
 
     fn is_surprise(&self, at: Position) -> bool {
-        matches!(self.0.step(at), Some(Step::Gather | Step::Blocks(_) | Step::Outer(_)))
+        matches!(self.recording.step(at), Some(Step::Gather | Step::Blocks(_) | Step::Outer(_)))
     }
 
     fn quiz(&self, at: Position, _: &Stage) -> Option<Quiz> {
@@ -141,9 +139,9 @@ impl View for ConcatenationView {
                 .flat_map(|block| self.column_of(block))
                 .collect::<Vec<_>>()
         };
-        Some(self.1.inner(
-            &self.1.names,
-            self.1.true_symbols().map(|truth| KnownTruth::of_symbols(&columns(truth))),
+        Some(self.context.inner(
+            &self.context.names,
+            self.context.true_symbols().map(|truth| KnownTruth::of_symbols(&columns(truth))),
         ))
     }
 }

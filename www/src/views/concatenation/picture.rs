@@ -11,7 +11,7 @@ use decodelab::internal::trace::Position;
 use yew::prelude::*;
 
 pub fn draw(view: &ConcatenationView, at: Position, stage: &Stage) -> Html {
-    let (input, step, size) = (&view.0.input, view.0.step(at), stage.size);
+    let (input, step, size) = (&view.recording.input, view.recording.step(at), stage.size);
     let (length, count) = (input.inner_length, input.word.len() / input.inner_length);
     let (pitch, listed) = ((size.width / count as f64).min(58.0), input.design.list_bound.min(5));
     let (entry, top) = (if listed > 2 { 24.0 } else { 36.0 }, 72.0);
@@ -25,7 +25,7 @@ pub fn draw(view: &ConcatenationView, at: Position, stage: &Stage) -> Html {
     };
 
     let (truth, true_blocks, is_in_packets) = (
-        view.1.shown_symbols(stage),
+        view.context.shown_symbols(stage),
         view.true_blocks(stage),
         input.spread.is_some() && step == Some(&Step::Start),
     );
@@ -63,7 +63,7 @@ pub fn draw(view: &ConcatenationView, at: Position, stage: &Stage) -> Html {
 
     let offers = view.offers(at);
     let threads = view
-        .0
+        .recording
         .steps_so_far(at)
         .find_map(|step| if let Step::Outer(found) = step { Some(&found[..]) } else { None })
         .unwrap_or_default();
@@ -119,5 +119,11 @@ pub fn draw(view: &ConcatenationView, at: Position, stage: &Stage) -> Html {
     } else {
         Html::default()
     };
-    view.1.board(stage, input.word.iter().enumerate().map(tile).collect(), length, under, ring)
+    view.context.board(
+        stage,
+        input.word.iter().enumerate().map(tile).collect(),
+        length,
+        under,
+        ring,
+    )
 }

@@ -28,12 +28,13 @@ fn doubt(distance: usize, inner_distance: usize) -> Rational {
 }
 
 pub fn sentence(view: &ConcatenationView, at: Position, stage: &Stage) -> Option<String> {
-    let (input, design, truth) = (&view.0.input, &view.0.input.design, view.true_blocks(stage));
+    let (input, design, truth) =
+        (&view.recording.input, &view.recording.input.design, view.true_blocks(stage));
     let received = view.blocks_of(&input.word);
     let errors_in = |block: usize| {
         truth.as_ref().map(|truth| (truth[block] ^ received[block]).count_ones() as usize)
     };
-    Some(match view.0.step(at)? {
+    Some(match view.recording.step(at)? {
         Step::Start if input.spread.is_some() => format!(
             "Each block’s {} bits were sent in as many different packets, along the edges of an expander. **An error now spoils a whole packet,** and an attack may pick any.",
             input.inner_length
@@ -76,13 +77,13 @@ pub fn sentence(view: &ConcatenationView, at: Position, stage: &Stage) -> Option
             counted(found.len(), "codeword"),
             if design.method == Method::Gmd { "It erases the most doubtful first, and an erasure costs half of what an error does." } else { "It passes over the blocks that do not fit." }
         ),
-        Step::Finish(list) => ending(&view.1, stage, list, design.radius, view.unit(), view.wrong(stage)),
+        Step::Finish(list) => ending(&view.context, stage, list, design.radius, view.unit(), view.wrong(stage)),
     })
 }
 
 pub fn quiz(view: &ConcatenationView, at: Position) -> Option<Quiz> {
-    let (input, design) = (&view.0.input, &view.0.input.design);
-    match view.0.step(at)? {
+    let (input, design) = (&view.recording.input, &view.recording.input.design);
+    match view.recording.step(at)? {
         Step::Block { index, offers } if design.method == Method::Gmd && at.step > 0 => {
             let (away, distance) = (offers.first()?.distance, input.inner_distance);
             let prompt = format!(

@@ -4,15 +4,16 @@ mod picture;
 mod recovery;
 mod votes;
 
+use crate::ui::facts;
 pub use recovery::RecoveryView;
 pub use votes::VotesView;
 
-use super::units::facts;
 use decodelab::internal::{Graph, counted};
 use yew::Html;
 
 fn graph_panel(graph: &Graph) -> Html {
     facts(
+        "facts",
         "The graph, as computed",
         &[
             format!("**{}** nodes a side, with **{}** edges each", graph.nodes, graph.degree()),

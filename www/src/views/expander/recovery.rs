@@ -4,10 +4,10 @@ use super::graph_panel;
 use super::picture::{Drawing, base_symbol};
 use crate::ui::{cell::Marks, legend, listing::Line};
 use crate::views::units::ending;
-use crate::views::{Context, Stage, View, quiz::Quiz};
+use crate::views::{Call, Stage, View, quiz::Quiz};
 use decodelab::internal::codes::expander::recovery::{Recovery, Step};
 use decodelab::internal::counted;
-use decodelab::internal::trace::{Position, Recording};
+use decodelab::internal::trace::Position;
 use yew::prelude::*;
 
 const LISTING: [Line; 3] = [
@@ -16,7 +16,7 @@ const LISTING: [Line; 3] = [
     "fill in the rest, and check every node",
 ];
 
-pub struct RecoveryView(pub Recording<Recovery>, pub Context);
+pub type RecoveryView = Call<Recovery>;
 
 impl View for RecoveryView {
     fn title(&self) -> &'static str {
@@ -24,8 +24,8 @@ impl View for RecoveryView {
     }
 
     fn sentence(&self, at: Position, stage: &Stage) -> String {
-        let setting = &self.0.input;
-        match self.0.step(at) {
+        let setting = &self.recording.input;
+        match self.recording.step(at) {
             Some(Step::Intersect(options)) => {
                 let [none, one, two] = [0, 1, 2].map(|count| options.iter().filter(|symbols| symbols.len() == count).count());
                 format!("**A top node can only hold what all its neighbours offer.** That settles {one}, leaves two symbols at {two}, and rules out everything at {none}.")
@@ -39,14 +39,14 @@ impl View for RecoveryView {
             }
             Some(Step::Finish { is_complete: false, .. }) => "**The list is not proved complete.** No choice spread to enough nodes for the base code to fill in the rest: this graph falls apart too easily.".to_owned(),
             Some(Step::Finish { list, .. }) if list.is_empty() => "**No codeword is near enough.** This decoder allows no error, and no codeword is among the candidates at every node.".to_owned(),
-            Some(Step::Finish { list, .. }) => ending(&self.1, stage, list, 0, "node", None),
+            Some(Step::Finish { list, .. }) => ending(&self.context, stage, list, 0, "node", None),
             _ => format!("Nothing is wrong here, but **each node below has up to two candidates,** in no known order. Trying every choice would take $2^{}$ tries.", setting.lists.iter().filter(|list| list.len() == 2).count()),
         }
     }
 
     fn picture(&self, at: Position, stage: &Stage) -> Html {
-        let (setting, step) = (&self.0.input, self.0.step(at));
-        let options = self.0.steps_so_far(at).find_map(|step| {
+        let (setting, step) = (&self.recording.input, self.recording.step(at));
+        let options = self.recording.steps_so_far(at).find_map(|step| {
             if let Step::Intersect(options) = step { Some(options.clone()) } else { None }
         });
         let (focus, found) = match step {
@@ -87,7 +87,7 @@ impl View for RecoveryView {
             focus,
             found: found.map(|hit| &hit.codeword[..]),
         }
-        .draw(&self.1, stage)
+        .draw(&self.context, stage)
     }
 
     fn legend(&self, _: &Stage) -> Vec<legend::Entry> {
@@ -95,7 +95,7 @@ impl View for RecoveryView {
     }
 
     fn panels(&self, _: Position, _: &Stage) -> Html {
-        graph_panel(&self.0.input.graph)
+        graph_panel(&self.recording.input.graph)
     }
 
     fn leading_panel(&self, _: Position, _: &Stage) -> &'static str {
@@ -105,7 +105,7 @@ impl View for RecoveryView {
     fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
         Some((
             LISTING.to_vec(),
-            match self.0.step(at)? {
+            match self.recording.step(at)? {
                 Step::Start | Step::Intersect(_) => 0,
                 Step::Spread { .. } => 1,
                 Step::Finish { .. } => 2,
@@ -114,12 +114,12 @@ impl View for RecoveryView {
     }
 
     fn is_surprise(&self, at: Position) -> bool {
-        matches!(self.0.step(at), Some(Step::Spread { .. }))
+        matches!(self.recording.step(at), Some(Step::Spread { .. }))
     }
 
     fn quiz(&self, at: Position, _: &Stage) -> Option<Quiz> {
-        let degree = self.0.input.degree;
-        match self.0.step(at)? {
+        let degree = self.recording.input.degree;
+        match self.recording.step(at)? {
             Step::Spread { .. } if at.step == 0 => {
                 let prompt = format!(
                     "The base code has degree at most {degree}. How many of its symbols must a choice force?"

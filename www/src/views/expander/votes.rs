@@ -3,11 +3,12 @@
 use super::graph_panel;
 use super::picture::{Drawing, base_symbol};
 use crate::ui::{cell::Marks, legend, listing::Line};
-use crate::views::units::{ending, misses, promise};
-use crate::views::{Context, Stage, View, quiz::Quiz};
+use crate::views::promise::promise;
+use crate::views::units::{ending, misses};
+use crate::views::{Call, Stage, View, quiz::Quiz};
 use decodelab::internal::codes::expander::votes::{Step, Votes};
 use decodelab::internal::counted;
-use decodelab::internal::trace::{Position, Recording};
+use decodelab::internal::trace::Position;
 use yew::prelude::*;
 
 const LISTING: [Line; 4] = [
@@ -17,16 +18,16 @@ const LISTING: [Line; 4] = [
     "check the answer against the word",
 ];
 
-pub struct VotesView(pub Recording<Votes>, pub Context);
+pub type VotesView = Call<Votes>;
 
 impl VotesView {
     fn wrong(&self, stage: &Stage) -> Option<usize> {
-        let (lists, truth) = (&self.0.input.0.lists, self.1.shown_symbols(stage)?);
+        let (lists, truth) = (&self.recording.input.0.lists, self.context.shown_symbols(stage)?);
         Some((0..lists.len()).filter(|&node| misses(lists, node, &truth)).count())
     }
 
     fn true_symbol(&self, node: usize, stage: &Stage) -> Option<u32> {
-        Some(base_symbol(&self.0.input.0, &self.1.shown_symbols(stage)?, node))
+        Some(base_symbol(&self.recording.input.0, &self.context.shown_symbols(stage)?, node))
     }
 }
 
@@ -36,8 +37,8 @@ impl View for VotesView {
     }
 
     fn sentence(&self, at: Position, stage: &Stage) -> String {
-        let (setting, design) = &self.0.input;
-        match self.0.step(at) {
+        let (setting, design) = &self.recording.input;
+        match self.recording.step(at) {
             Some(Step::Copy) => format!(
                 "**Each symbol was copied along its {} edges,** as node 0’s is here. To silence it, an attack must spoil most of its neighbours; in an expander, few other nodes share those.",
                 setting.graph.degree()
@@ -74,7 +75,7 @@ impl View for VotesView {
                 )
             }
             Some(Step::Lists(lists)) => {
-                let lost = self.1.shown_symbols(stage).map(|truth| {
+                let lost = self.context.shown_symbols(stage).map(|truth| {
                     (0..lists.len())
                         .filter(|&node| !lists[node].contains(&base_symbol(setting, &truth, node)))
                         .count()
@@ -103,7 +104,7 @@ impl View for VotesView {
                 setting.graph.nodes - design.tolerated
             ),
             Some(Step::Finish(list)) => {
-                ending(&self.1, stage, list, design.radius, "node", self.wrong(stage))
+                ending(&self.context, stage, list, design.radius, "node", self.wrong(stage))
             }
             _ => format!(
                 "A Reed–Solomon codeword of degree at most {} lies along the top, but it is not what was sent. **The word is the row of nodes below,** and an error spoils a whole node.",
@@ -113,15 +114,15 @@ impl View for VotesView {
     }
 
     fn picture(&self, at: Position, stage: &Stage) -> Html {
-        let ((setting, design), step) = (&self.0.input, self.0.step(at));
-        let truth = self.1.shown_symbols(stage);
+        let ((setting, design), step) = (&self.recording.input, self.recording.step(at));
+        let truth = self.context.shown_symbols(stage);
         let found = if let Some(Step::Recover(list) | Step::Finish(list)) = step {
             list.first().map(|hit| &hit.codeword[..])
         } else {
             None
         };
         let mut kept = vec![Vec::new(); setting.graph.nodes];
-        for step in self.0.steps_so_far(at) {
+        for step in self.recording.steps_so_far(at) {
             match step {
                 Step::Tally { node, tally } => {
                     kept[*node] = tally
@@ -164,25 +165,21 @@ impl View for VotesView {
             focus,
             found,
         }
-        .draw(&self.1, stage)
+        .draw(&self.context, stage)
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
-        self.1.units_legend(stage, &[(Marks::CHANGED, "a vote")])
+        self.context.legend(stage, &[(Marks::CHANGED, "a vote")])
     }
 
     fn panels(&self, _: Position, stage: &Stage) -> Html {
-        html! { <>{promise(self.wrong(stage), self.0.input.1.radius, "node")}{graph_panel(&self.0.input.0.graph)}</> }
-    }
-
-    fn leading_panel(&self, _: Position, _: &Stage) -> &'static str {
-        "proof"
+        html! { <>{promise(self.wrong(stage), self.recording.input.1.radius, "node")}{graph_panel(&self.recording.input.0.graph)}</> }
     }
 
     fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
         Some((
             LISTING.to_vec(),
-            match self.0.step(at)? {
+            match self.recording.step(at)? {
                 Step::Start | Step::Copy => 0,
                 Step::Tally { .. } | Step::Lists(_) => 1,
                 Step::Recover(_) => 2,
@@ -192,12 +189,12 @@ impl View for VotesView {
     }
 
     fn is_surprise(&self, at: Position) -> bool {
-        matches!(self.0.step(at), Some(Step::Lists(_)))
+        matches!(self.recording.step(at), Some(Step::Lists(_)))
     }
 
     fn quiz(&self, at: Position, _: &Stage) -> Option<Quiz> {
-        let (setting, design) = &self.0.input;
-        match self.0.step(at)? {
+        let (setting, design) = &self.recording.input;
+        match self.recording.step(at)? {
             Step::Tally { .. } if at.step == 0 => {
                 let (edges, votes) = (setting.graph.degree(), design.votes);
                 let prompt = format!(

@@ -5,33 +5,35 @@ pub mod columns;
 mod picture;
 mod words;
 
-use super::units::{misses, promise};
-use super::{Context, Stage, View, quiz::Quiz};
+use super::promise::promise;
+use super::units::misses;
+use super::{Call, Stage, View, quiz::Quiz};
 use crate::ui::{cell::Marks, legend, listing::Line};
 use decodelab::internal::codes::folded_rs::design::Method;
 use decodelab::internal::codes::folded_rs::run::{Folded, Relation, Step};
-use decodelab::internal::trace::{Position, Recording};
+use decodelab::internal::trace::Position;
 use yew::prelude::*;
 
-pub struct FoldedView(pub Recording<Folded>, pub Context);
+pub type FoldedView = Call<Folded>;
 
 impl FoldedView {
     fn is_linear(&self) -> bool {
-        self.0.input.design.method == Method::Linear
+        self.recording.input.design.method == Method::Linear
     }
 
     fn is_correlated(&self) -> bool {
-        matches!(self.0.input.relation, Relation::Power { .. })
+        matches!(self.recording.input.relation, Relation::Power { .. })
     }
 
     fn wrong(&self, stage: &Stage) -> Option<usize> {
-        let (lists, truth) = (&self.0.input.lists, self.1.shown_symbols(stage)?);
+        let (lists, truth) = (&self.recording.input.lists, self.context.shown_symbols(stage)?);
         Some((0..lists.len()).filter(|&column| misses(lists, column, &truth)).count())
     }
 
     /// What one right column gives the equation.
     fn roots_per_column(&self) -> usize {
-        (self.0.input.folding - self.0.input.design.s + 1) * self.0.input.design.multiplicity
+        (self.recording.input.folding - self.recording.input.design.s + 1)
+            * self.recording.input.design.multiplicity
     }
 
     /// What a window's symbol of this index stands for.
@@ -59,21 +61,17 @@ impl View for FoldedView {
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
-        self.1.units_legend(stage, &[(Marks::SETTLED, "agrees")])
+        self.context.legend(stage, &[(Marks::SETTLED, "agrees")])
     }
 
     fn panels(&self, _: Position, stage: &Stage) -> Html {
-        promise(self.wrong(stage), self.0.input.design.radius, "column")
-    }
-
-    fn leading_panel(&self, _: Position, _: &Stage) -> &'static str {
-        "proof"
+        promise(self.wrong(stage), self.recording.input.design.radius, "column")
     }
 
     fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
         Some((
             words::LISTING.to_vec(),
-            match self.0.step(at)? {
+            match self.recording.step(at)? {
                 Step::Start | Step::Fold | Step::Window(_) => 0,
                 Step::Count | Step::Equation(_) => 1,
                 Step::Prefixes { .. }
@@ -86,7 +84,10 @@ impl View for FoldedView {
     }
 
     fn is_surprise(&self, at: Position) -> bool {
-        matches!(self.0.step(at), Some(Step::Space(_) | Step::Residues { .. } | Step::Check(_)))
+        matches!(
+            self.recording.step(at),
+            Some(Step::Space(_) | Step::Residues { .. } | Step::Check(_))
+        )
     }
 
     fn quiz(&self, at: Position, _: &Stage) -> Option<Quiz> {

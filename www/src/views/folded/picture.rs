@@ -14,7 +14,7 @@ use yew::prelude::*;
 const TERMS: usize = 5;
 
 pub fn point(view: &FoldedView, window: Window, stage: &Stage) -> String {
-    let (x, ys) = view.0.input.point(window);
+    let (x, ys) = view.recording.input.point(window);
     let shown = ys
         .iter()
         .take(6)
@@ -56,7 +56,7 @@ fn equation(
 
 /// Bars as long as the number of digits in the number of candidates.
 fn funnel(view: &FoldedView, at: Position) -> Vec<(String, f64, &'static str)> {
-    let (q, free) = (view.1.field.size().unwrap_or(2), view.0.input.degree + 1);
+    let (q, free) = (view.context.field.size().unwrap_or(2), view.recording.input.degree + 1);
     let stage = |name: String, count: usize, power: usize, class| {
         let size = match (count, power) {
             (0, _) | (_, 0) => count.to_string(),
@@ -73,7 +73,7 @@ fn funnel(view: &FoldedView, at: Position) -> Vec<(String, f64, &'static str)> {
             class,
         )
     };
-    let stages = view.0.steps_so_far(at).filter_map(|step| {
+    let stages = view.recording.steps_so_far(at).filter_map(|step| {
         Some(match step {
             Step::Prefixes { length, count, .. } => stage(
                 format!("With coefficient {} fixed", length - 1),
@@ -111,15 +111,15 @@ fn funnel(view: &FoldedView, at: Position) -> Vec<(String, f64, &'static str)> {
 }
 
 fn working(view: &FoldedView, at: Position, area: Rect, stage: &Stage) -> Option<Html> {
-    let (input, design) = (&view.0.input, &view.0.input.design);
+    let (input, design) = (&view.recording.input, &view.recording.input.design);
     let titled = |title: &str, body: &dyn Fn(Rect) -> Html| {
         let (caption, area) = captioned(area, title);
         Some(html! { <>{caption}{body(area)}</> })
     };
-    match view.0.step(at)? {
+    match view.recording.step(at)? {
         Step::Start | Step::Fold => None,
         Step::Window(_) => {
-            let so_far = view.0.steps_so_far(at).filter_map(|step| {
+            let so_far = view.recording.steps_so_far(at).filter_map(|step| {
                 if let Step::Window(window) = step {
                     Some(format!("${}$", point(view, *window, stage)))
                 } else {
@@ -173,7 +173,7 @@ fn working(view: &FoldedView, at: Position, area: Rect, stage: &Stage) -> Option
 }
 
 pub fn draw(view: &FoldedView, at: Position, stage: &Stage) -> Html {
-    let (input, step) = (&view.0.input, view.0.step(at));
+    let (input, step) = (&view.recording.input, view.recording.step(at));
     let columns = Columns::new(&input.lists, input.folding, stage.size);
     let is_folded = step != Some(&Step::Start) || view.is_correlated();
     let candidate = match step {
@@ -195,8 +195,8 @@ pub fn draw(view: &FoldedView, at: Position, stage: &Stage) -> Html {
         is_folded,
         if is_folded { "The word, in columns" } else { "The word, as it is sent" },
     );
-    let tiles = columns.tiles(is_folded, view.1.shown_symbols(stage).as_deref(), candidate);
-    view.1.board(
+    let tiles = columns.tiles(is_folded, view.context.shown_symbols(stage).as_deref(), candidate);
+    view.context.board(
         stage,
         tiles,
         input.folding,

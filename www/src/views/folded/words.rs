@@ -15,9 +15,10 @@ pub const LISTING: [Line; 4] = [
 ];
 
 pub fn sentence(view: &FoldedView, at: Position, stage: &Stage) -> Option<String> {
-    let (input, context, design) = (&view.0.input, &view.1, &view.0.input.design);
+    let (input, context, design) =
+        (&view.recording.input, &view.context, &view.recording.input.design);
     let (columns, degree) = (input.lists.len(), input.degree);
-    Some(match (view.0.step(at)?, &input.relation) {
+    Some(match (view.recording.step(at)?, &input.relation) {
         (Step::Start, Relation::Power { power, modulus }) => format!(
             "Each column holds $f(x)$ and, under it, $g(x)$, where **$g = f^{power}$ modulo ${}$.** The second row says nothing new, so the rate is halved.",
             stage.numerals.formula(modulus, 20)
@@ -91,8 +92,8 @@ pub fn sentence(view: &FoldedView, at: Position, stage: &Stage) -> Option<String
 }
 
 pub fn quiz(view: &FoldedView, at: Position) -> Option<Quiz> {
-    let (input, design) = (&view.0.input, &view.0.input.design);
-    match view.0.step(at)? {
+    let (input, design) = (&view.recording.input, &view.recording.input.design);
+    match view.recording.step(at)? {
         Step::Count => {
             let (candidates, prompt) = (
                 design.windows / (input.folding - design.s + 1),

@@ -5,7 +5,9 @@ mod picture;
 mod questions;
 mod words;
 
-use super::{Context, Stage, View, changes_legend, promise_panel, word_tables};
+use super::marks::CHANGES;
+use super::promise::promise_panel;
+use super::{Context, Stage, View};
 use crate::ui::numerals::Numerals;
 use crate::ui::{legend, listing, markup, panel};
 use decodelab::internal::Setting;
@@ -120,7 +122,7 @@ impl View for GaoView {
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
-        changes_legend(&self.context, stage)
+        self.context.legend(stage, &[CHANGES])
     }
 
     fn panels(&self, at: Position, stage: &Stage) -> Html {
@@ -152,7 +154,7 @@ impl View for GaoView {
         } else {
             None
         };
-        word_tables(&self.context, &self.recording.input, found)
+        self.context.tables(&self.recording.input, found)
     }
 
     fn quiz(&self, at: Position, stage: &Stage) -> Option<super::quiz::Quiz> {

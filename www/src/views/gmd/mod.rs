@@ -6,7 +6,7 @@ mod picture;
 mod questions;
 mod words;
 
-use super::{Context, Stage, View, word_tables, wrong_entry};
+use super::{Context, Stage, View};
 use crate::ui::numerals::Numerals;
 use crate::ui::{cell::Marks, format, legend, listing};
 use decodelab::Rational;
@@ -103,10 +103,7 @@ impl View for GmdView {
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
-        wrong_entry(&self.context, stage)
-            .into_iter()
-            .chain([(Marks::ERASED.into(), "erased"), (Marks::CHANGED.into(), "overruled")])
-            .collect()
+        self.context.legend(stage, &[(Marks::ERASED, "erased"), (Marks::CHANGED, "overruled")])
     }
 
     fn panels(&self, at: Position, stage: &Stage) -> Html {
@@ -130,7 +127,7 @@ impl View for GmdView {
             Some(Step::Attempt { candidate: found, .. } | Step::Finish(found)) => found.as_ref(),
             _ => None,
         };
-        word_tables(&self.context, &self.recording.input, found)
+        self.context.tables(&self.recording.input, found)
     }
 
     fn quiz(&self, at: Position, stage: &Stage) -> Option<super::quiz::Quiz> {

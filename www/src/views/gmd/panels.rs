@@ -4,7 +4,8 @@ use super::averaging::Averaging;
 use super::{Attempt, Moment};
 use crate::ui::geometry::Rect;
 use crate::ui::{format, markup, panel};
-use crate::views::{Stage, promise_panel};
+use crate::views::Stage;
+use crate::views::promise::promise_panel;
 use yew::prelude::*;
 
 const SHOWN_ATTEMPTS: usize = 4;

@@ -4,18 +4,17 @@ mod picture;
 mod questions;
 mod words;
 
-use super::{Context, Stage, View, changes_legend, promise_panel, word_tables};
+use super::marks::CHANGES;
+use super::promise::promise_panel;
+use super::{Call, Context, Stage, View};
 use crate::ui::{cell::Marks, legend, listing, panel};
 use decodelab::internal::Candidate;
 use decodelab::internal::codes::rs::gmd_random::{GmdRandom, Step};
-use decodelab::internal::trace::{Position, Recording};
+use decodelab::internal::trace::Position;
 use teaching::export;
 use yew::prelude::*;
 
-pub struct GmdRandomView {
-    pub recording: Recording<GmdRandom>,
-    pub context: Context,
-}
+pub type GmdRandomView = Call<GmdRandom>;
 
 impl GmdRandomView {
     /// The present try's draws, and the places that they erase.
@@ -52,10 +51,7 @@ impl View for GmdRandomView {
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
-        changes_legend(&self.context, stage)
-            .into_iter()
-            .chain([(Marks::ERASED.into(), "erased")])
-            .collect()
+        self.context.legend(stage, &[CHANGES, (Marks::ERASED, "erased")])
     }
 
     fn panels(&self, at: Position, stage: &Stage) -> Html {
@@ -66,10 +62,6 @@ impl View for GmdRandomView {
                 {panel("formulas", "Why chance works", html! { <p class="hint">{words::REASON}</p> })}
             </>
         }
-    }
-
-    fn leading_panel(&self, _: Position, _: &Stage) -> &'static str {
-        "proof"
     }
 
     fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<listing::Line>, usize)> {
@@ -83,7 +75,7 @@ impl View for GmdRandomView {
     }
 
     fn tables(&self, at: Position) -> Vec<export::Table> {
-        word_tables(&self.context, &self.recording.input, self.candidate(at))
+        self.context.tables(&self.recording.input, self.candidate(at))
     }
 
     fn quiz(&self, at: Position, _: &Stage) -> Option<super::quiz::Quiz> {

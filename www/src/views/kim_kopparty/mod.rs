@@ -10,7 +10,8 @@ mod rows;
 mod summary;
 mod words;
 
-use super::{Context, KnownTruth, Stage, View, changes_legend, word_tables};
+use super::marks::CHANGES;
+use super::{Context, KnownTruth, Stage, View};
 use crate::ui::{legend, listing};
 use decodelab::internal::codes::product_rm::kim_kopparty::{KimKopparty, Step, Verdict};
 use decodelab::internal::trace::{Position, Recording};
@@ -77,7 +78,7 @@ impl View for KimKoppartyView {
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
-        changes_legend(&self.context, stage)
+        self.context.legend(stage, &[CHANGES])
     }
 
     fn panels(&self, at: Position, stage: &Stage) -> Html {
@@ -117,7 +118,7 @@ impl View for KimKoppartyView {
                 &round.residual,
             )
         });
-        word_tables(&self.context, self.setting(), found).into_iter().chain(left).collect()
+        self.context.tables(self.setting(), found).into_iter().chain(left).collect()
     }
 
     fn quiz(&self, at: Position, stage: &Stage) -> Option<super::quiz::Quiz> {

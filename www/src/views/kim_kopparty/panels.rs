@@ -4,7 +4,7 @@ use super::moment::Moment;
 use super::{rival, words};
 use crate::ui::bar::{Bar, Part};
 use crate::ui::{format, markup, panel};
-use crate::views::promise_panel;
+use crate::views::promise::promise_panel;
 use decodelab::internal::codes::product_rm::kim_kopparty::{Step, Verdict};
 use decodelab::internal::text::print::ordered_monomials;
 use yew::prelude::*;

@@ -5,7 +5,8 @@ use super::rows::Annotations;
 use crate::ui::cell::Marks;
 use crate::ui::editing::Editing;
 use crate::ui::grid::Grid;
-use crate::views::{Stage, wrong_marks};
+use crate::views::Stage;
+use crate::views::marks::{mended_marks, wrong_marks};
 use decodelab::Field;
 use decodelab::internal::codes::product_rm::kim_kopparty::{Step, Verdict};
 use decodelab::internal::{CellEdit, Received};
@@ -17,14 +18,8 @@ pub fn draw(moment: &Moment, stage: &Stage) -> Html {
     let mut marks = wrong_marks(&view.word, moment.truth());
     let (title, word) = match (moment.step, moment.round) {
         (Step::Finish(Verdict::Accepted(found)), _) => {
-            for (cell, marks) in marks.iter_mut().enumerate() {
-                let is_mended =
-                    view.word.is_erased(cell) || view.word.differs(cell, &found.codeword);
-                let is_wrong =
-                    moment.truth().is_some_and(|truth| truth[cell] != found.codeword[cell]);
-                *marks =
-                    (Marks::CHANGED | Marks::SETTLED).when(is_mended) | Marks::WRONG.when(is_wrong);
-            }
+            let mended = Marks::CHANGED | Marks::SETTLED;
+            marks = mended_marks(&view.word, &found.codeword, moment.truth(), mended);
             (
                 "The word, mended".to_owned(),
                 Rc::new(Received::new(found.codeword.clone(), Vec::new())),

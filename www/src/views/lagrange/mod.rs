@@ -4,20 +4,18 @@ pub mod picture;
 mod questions;
 pub mod words;
 
+use super::promise::promise_panel;
 use super::row::{self, Row};
-use super::{Context, Stage, View, promise_panel, verdict, word_tables, wrong_entry};
+use super::{Call, Stage, View, verdict};
 use crate::ui::{cell::Marks, legend, listing, markup, panel};
 use decodelab::internal::codes::rs::lagrange::{Lagrange, Step};
-use decodelab::internal::trace::{Position, Recording};
+use decodelab::internal::trace::Position;
 use decodelab::{Poly, Rational};
 use picture::Term;
 use teaching::export::Table;
 use yew::prelude::*;
 
-pub struct LagrangeView {
-    pub recording: Recording<Lagrange>,
-    pub context: Context,
-}
+pub type LagrangeView = Call<Lagrange>;
 
 impl LagrangeView {
     fn terms(&self, at: Position) -> Vec<Term> {
@@ -113,10 +111,7 @@ impl View for LagrangeView {
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
-        wrong_entry(&self.context, stage)
-            .into_iter()
-            .chain([(Marks::ERASED.into(), "erased")])
-            .collect()
+        self.context.legend(stage, &[(Marks::ERASED, "erased")])
     }
 
     fn panels(&self, at: Position, stage: &Stage) -> Html {
@@ -157,6 +152,6 @@ impl View for LagrangeView {
         } else {
             None
         };
-        word_tables(&self.context, &self.recording.input, found)
+        self.context.tables(&self.recording.input, found)
     }
 }

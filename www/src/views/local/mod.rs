@@ -6,17 +6,15 @@ mod questions;
 mod survey;
 mod words;
 
-use super::{Context, KnownTruth, Stage, View, promise_panel, wrong_entry};
+use super::promise::promise_panel;
+use super::{Call, Context, KnownTruth, Stage, View};
 use crate::ui::{cell::Marks, legend, listing, markup, panel};
 use decodelab::internal::codes::product_rm::local::{Local, Step};
-use decodelab::internal::trace::{Position, Recording};
+use decodelab::internal::trace::Position;
 use moment::Moment;
 use yew::prelude::*;
 
-pub struct LocalView {
-    pub recording: Recording<Local>,
-    pub context: Context,
-}
+pub type LocalView = Call<Local>;
 
 impl View for LocalView {
     fn title(&self) -> &'static str {
@@ -32,10 +30,7 @@ impl View for LocalView {
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
-        wrong_entry(&self.context, stage)
-            .into_iter()
-            .chain([(Marks::CHANGED.into(), "on the line")])
-            .collect()
+        self.context.legend(stage, &[(Marks::CHANGED, "on the line")])
     }
 
     fn panels(&self, at: Position, stage: &Stage) -> Html {

@@ -10,7 +10,7 @@ use crate::ui::grid::Grid;
 use crate::ui::grid::layout::{Layout, Room};
 use crate::ui::plot::{Figure, Plot};
 use crate::ui::svg;
-use crate::views::wrong_marks;
+use crate::views::marks::wrong_marks;
 use decodelab::Rational;
 use decodelab::internal::codes::product_rm::local::{Reading, Step};
 use std::rc::Rc;
@@ -108,17 +108,17 @@ fn plot(moment: &Moment, line: &Reading, area: Rect) -> Html {
 }
 
 fn pick(moment: &Moment) -> Callback<usize> {
-    let (dials, center) = (moment.stage.dials.clone(), moment.cell());
+    let (stage, center) = (moment.stage.clone(), moment.cell());
     let tool = moment.stage.editing.as_ref().map_or(Tool::Pick, |editing| editing.tool);
     Callback::from(move |cell: usize| match tool {
-        Tool::Pick => dials.set("cell").emit(cell.to_string()),
+        Tool::Pick => stage.set_option("cell").emit(cell),
         Tool::Aim if cell != center => {
             let mut next = LabState {
                 cursor: "line=1/draw".parse().unwrap_or_default(),
-                ..dials.state.clone()
+                ..stage.state.clone()
             };
             next.options.insert("through".to_owned(), cell.to_string());
-            dials.dispatch.emit(Action::Open(next));
+            stage.dispatch.emit(Action::Open(next));
         }
         _ => {}
     })

@@ -4,19 +4,17 @@ mod picture;
 mod questions;
 mod words;
 
-use super::{Context, KnownTruth, Stage, View, promise_panel, word_tables, wrong_entry};
+use super::promise::promise_panel;
+use super::{Call, Context, KnownTruth, Stage, View};
 use crate::ui::{cell::Marks, legend, listing, markup, panel};
 use decodelab::internal::codes::product_rm::near_linear::{Kept, Method, NearLinear, Step};
-use decodelab::internal::trace::{Position, Recording};
+use decodelab::internal::trace::Position;
 use decodelab::internal::{Candidate, Received, Setting};
 use decodelab::{Field, MultiPoly, Rational};
 use teaching::export;
 use yew::prelude::*;
 
-pub struct NearLinearView {
-    pub recording: Recording<NearLinear>,
-    pub context: Context,
-}
+pub type NearLinearView = Call<NearLinear>;
 
 /// What is known so far in a round.
 struct Round<'a> {
@@ -148,10 +146,7 @@ impl View for NearLinearView {
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
-        wrong_entry(&self.context, stage)
-            .into_iter()
-            .chain([(Marks::SETTLED.into(), "stays"), (Marks::ERASED.into(), "dropped")])
-            .collect()
+        self.context.legend(stage, &[(Marks::SETTLED, "stays"), (Marks::ERASED, "dropped")])
     }
 
     fn panels(&self, at: Position, stage: &Stage) -> Html {
@@ -205,7 +200,7 @@ impl View for NearLinearView {
         } else {
             None
         };
-        word_tables(&self.context, self.setting(), found)
+        self.context.tables(self.setting(), found)
     }
 
     fn quiz(&self, at: Position, stage: &Stage) -> Option<super::quiz::Quiz> {

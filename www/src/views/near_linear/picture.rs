@@ -6,7 +6,8 @@ use crate::ui::geometry::Rect;
 use crate::ui::grid::Grid;
 use crate::ui::grid::layout::{Layout, Room};
 use crate::ui::{format, markup, svg};
-use crate::views::{Stage, wrong_marks};
+use crate::views::Stage;
+use crate::views::marks::{mended_marks, wrong_marks};
 use decodelab::internal::Received;
 use decodelab::internal::codes::product_rm::near_linear::{Kept, Step};
 use std::rc::Rc;
@@ -29,12 +30,7 @@ pub fn draw(view: &NearLinearView, step: &Step, round: Option<&Round>, stage: &S
     let mut marks = wrong_marks(&setting.word, truth);
     let (title, word) = match (step, round) {
         (Step::Finish(Some(found)), _) => {
-            for (cell, marks) in marks.iter_mut().enumerate() {
-                *marks = Marks::SETTLED.when(
-                    setting.word.is_erased(cell) || setting.word.differs(cell, &found.codeword),
-                ) | Marks::WRONG
-                    .when(truth.is_some_and(|truth| truth[cell] != found.codeword[cell]));
-            }
+            marks = mended_marks(&setting.word, &found.codeword, truth, Marks::SETTLED);
             ("The word, mended", Received::new(found.codeword.clone(), Vec::new()))
         }
         (_, Some(round)) if round.index > 0 => {

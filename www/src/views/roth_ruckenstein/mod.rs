@@ -4,13 +4,13 @@ mod questions;
 mod tree;
 mod words;
 
-use super::{Stage, View};
+use super::{Call, Stage, View};
 use crate::ui::{cell::Marks, legend, listing, markup, panel};
 use decodelab::internal::codes::curve_fit::factors::roth_ruckenstein::{RothRuckenstein, Step};
-use decodelab::internal::trace::{Position, Recording};
+use decodelab::internal::trace::Position;
 use yew::prelude::*;
 
-pub struct RothRuckensteinView(pub Recording<RothRuckenstein>);
+pub type RothRuckensteinView = Call<RothRuckenstein>;
 
 impl View for RothRuckensteinView {
     fn title(&self) -> &'static str {
@@ -18,14 +18,14 @@ impl View for RothRuckensteinView {
     }
 
     fn sentence(&self, at: Position, stage: &Stage) -> String {
-        self.0
+        self.recording
             .step(at)
-            .map(|step| words::sentence(step, self.0.input, &stage.numerals))
+            .map(|step| words::sentence(step, self.recording.input, &stage.numerals))
             .unwrap_or_default()
     }
 
     fn picture(&self, at: Position, stage: &Stage) -> Html {
-        tree::draw(&self.0, at, stage)
+        tree::draw(&self.recording, at, stage)
     }
 
     fn legend(&self, _: &Stage) -> Vec<legend::Entry> {
@@ -38,7 +38,7 @@ impl View for RothRuckensteinView {
 
     fn panels(&self, at: Position, stage: &Stage) -> Html {
         let numerals = &stage.numerals;
-        let lines = match self.0.step(at) {
+        let lines = match self.recording.step(at) {
             Some(Step::Branch { prefix, equation, roots }) => vec![
                 format!("$f = {} + ⋯$", words::partial(prefix, 20, numerals)),
                 format!("${} = 0$", numerals.univariate(equation, "c", 30)),
@@ -71,7 +71,7 @@ impl View for RothRuckensteinView {
     }
 
     fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<listing::Line>, usize)> {
-        Some((words::LISTING.to_vec(), words::line_of(self.0.step(at)?)))
+        Some((words::LISTING.to_vec(), words::line_of(self.recording.step(at)?)))
     }
 
     fn leading_panel(&self, _: Position, _: &Stage) -> &'static str {
@@ -79,11 +79,11 @@ impl View for RothRuckensteinView {
     }
 
     fn quiz(&self, at: Position, stage: &Stage) -> Option<super::quiz::Quiz> {
-        questions::before(self.0.step(at)?, stage)
+        questions::before(self.recording.step(at)?, stage)
     }
 
     fn is_surprise(&self, at: Position) -> bool {
-        matches!(self.0.step(at), Some(Step::Test { .. }))
-            || matches!(self.0.step(at), Some(Step::Branch { roots, .. }) if roots.len() != 1)
+        matches!(self.recording.step(at), Some(Step::Test { .. }))
+            || matches!(self.recording.step(at), Some(Step::Branch { roots, .. }) if roots.len() != 1)
     }
 }

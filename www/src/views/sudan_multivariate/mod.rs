@@ -4,7 +4,8 @@ mod questions;
 mod radii;
 mod words;
 
-use super::{Context, Stage, View, wrong_entry, wrong_marks};
+use super::marks::wrong_marks;
+use super::{Context, Stage, View};
 use crate::ui::geometry::{Rect, px};
 use crate::ui::grid::{Grid, layout::Room};
 use crate::ui::{cell::Marks, format, legend, listing, markup, panel, svg};
@@ -95,10 +96,7 @@ impl View for SudanMultivariateView {
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
-        wrong_entry(&self.context, stage)
-            .into_iter()
-            .chain([(Marks::SETTLED.into(), "agrees with a factor")])
-            .collect()
+        self.context.legend(stage, &[(Marks::SETTLED, "agrees with a factor")])
     }
 
     fn panels(&self, at: Position, stage: &Stage) -> Html {

@@ -3,35 +3,35 @@
 mod picture;
 mod words;
 
-use super::units::{facts, promise, tally_bar};
-use super::{Context, KnownTruth, Stage, View, quiz::Quiz};
-use crate::ui::{cell::Marks, format, legend, listing::Line, panel};
+use super::promise::{promise, tally_bar};
+use super::{Call, Context, KnownTruth, Stage, View, quiz::Quiz};
+use crate::ui::{cell::Marks, facts, format, legend, listing::Line, panel};
 use decodelab::internal::codes::tensor::sweep::{Step, Tensor, Treatment};
-use decodelab::internal::trace::{Position, Recording};
+use decodelab::internal::trace::Position;
 use decodelab::{Bits, Rational};
 use yew::prelude::*;
 
-pub struct TensorView(pub Recording<Tensor>, pub Context);
+pub type TensorView = Call<Tensor>;
 
 impl TensorView {
     fn length(&self, axis: usize) -> usize {
-        self.0.input.axes.get(axis).map_or(1, |(_, variables)| 1 << variables)
+        self.recording.input.axes.get(axis).map_or(1, |(_, variables)| 1 << variables)
     }
 
     fn distance(&self, axis: usize) -> usize {
-        self.0.input.axes.get(axis).map_or(1, |(order, variables)| 1 << (variables - order))
+        self.recording.input.axes.get(axis).map_or(1, |(order, variables)| 1 << (variables - order))
     }
 
     fn line(&self, axis: usize, first: usize) -> impl Iterator<Item = usize> + use<> {
         let stride: usize =
-            (axis + 1..self.0.input.axes.len()).map(|later| self.length(later)).product();
+            (axis + 1..self.recording.input.axes.len()).map(|later| self.length(later)).product();
         (first..).step_by(stride).take(self.length(axis))
     }
 
     /// The block after these steps.
     fn cells<'a>(&self, steps: impl Iterator<Item = &'a Step>) -> Vec<Option<u32>> {
         let of_bits = |bits: &Bits| bits.symbols().into_iter().map(Some).collect::<Vec<_>>();
-        steps.fold(of_bits(&self.0.input.word), |mut block, step| match step {
+        steps.fold(of_bits(&self.recording.input.word), |mut block, step| match step {
             Step::Line { axis, first, line, .. } => {
                 self.line(*axis, *first).zip(line).for_each(|(cell, bit)| block[cell] = *bit);
                 block
@@ -43,21 +43,29 @@ impl TensorView {
     }
 
     fn before(&self, at: Position) -> Vec<Option<u32>> {
-        self.cells(self.0.steps_so_far(at).take(self.0.steps_so_far(at).count().saturating_sub(1)))
+        self.cells(
+            self.recording
+                .steps_so_far(at)
+                .take(self.recording.steps_so_far(at).count().saturating_sub(1)),
+        )
     }
 
     fn sure(&self) -> usize {
-        self.1.blocks.as_ref().and_then(|(_, notes)| format::whole(&notes.guarantee)).unwrap_or(0)
+        self.context
+            .blocks
+            .as_ref()
+            .and_then(|(_, notes)| format::whole(&notes.guarantee))
+            .unwrap_or(0)
     }
 
     fn errors(&self, stage: &Stage) -> Option<usize> {
-        Some((self.1.shown_bits(stage)? ^ &self.0.input.word).weight())
+        Some((self.context.shown_bits(stage)? ^ &self.recording.input.word).weight())
     }
 }
 
 impl View for TensorView {
     fn title(&self) -> &'static str {
-        if self.0.input.is_random { "Algorithm 3" } else { "Algorithm 2" }
+        if self.recording.input.is_random { "Algorithm 3" } else { "Algorithm 2" }
     }
 
     fn sentence(&self, at: Position, stage: &Stage) -> String {
@@ -69,11 +77,11 @@ impl View for TensorView {
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
-        self.1.units_legend(stage, &[(Marks::ERASED, "erased"), (Marks::SETTLED, "changed")])
+        self.context.legend(stage, &[(Marks::ERASED, "erased"), (Marks::SETTLED, "changed")])
     }
 
     fn panels(&self, at: Position, stage: &Stage) -> Html {
-        let proof = match self.0.step(at) {
+        let proof = match self.recording.step(at) {
             Some(&Step::Line { axis, treatment: Treatment::Fill, first, .. }) if axis > 0 => {
                 let before = self.before(at);
                 panel(
@@ -100,16 +108,12 @@ impl View for TensorView {
                 self.distance(axis)
             )
         };
-        html! { <>{proof}{facts("The axes", &self.0.input.axes.iter().enumerate().map(axis).collect::<Vec<_>>())}</> }
-    }
-
-    fn leading_panel(&self, _: Position, _: &Stage) -> &'static str {
-        "proof"
+        html! { <>{proof}{facts("facts", "The axes", &self.recording.input.axes.iter().enumerate().map(axis).collect::<Vec<_>>())}</> }
     }
 
     fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
-        let is_random = self.0.input.is_random;
-        let line = match self.0.step(at)? {
+        let is_random = self.recording.input.is_random;
+        let line = match self.recording.step(at)? {
             Step::Start => 0,
             Step::Line { treatment, .. } | Step::Pass { treatment, .. } => match treatment {
                 Treatment::Nearest => 0,
@@ -124,7 +128,7 @@ impl View for TensorView {
 
     fn is_surprise(&self, at: Position) -> bool {
         matches!(
-            self.0.step(at),
+            self.recording.step(at),
             Some(Step::Line { has_failed: true, .. } | Step::Gate { erased: 1.., .. })
         )
     }
@@ -138,13 +142,14 @@ impl View for TensorView {
     }
 
     fn call(&self, at: Position) -> Option<Context> {
-        let &Step::Line { axis, first, .. } = self.0.step(at)? else { return None };
-        let named: usize = self.0.input.axes[..=axis].iter().map(|(_, variables)| variables).sum();
-        let truth = self.1.true_symbols().map(|truth| {
+        let &Step::Line { axis, first, .. } = self.recording.step(at)? else { return None };
+        let named: usize =
+            self.recording.input.axes[..=axis].iter().map(|(_, variables)| variables).sum();
+        let truth = self.context.true_symbols().map(|truth| {
             KnownTruth::of_symbols(
                 &self.line(axis, first).map(|cell| truth[cell]).collect::<Vec<_>>(),
             )
         });
-        Some(self.1.inner(self.1.names.get(..named)?, truth))
+        Some(self.context.inner(self.context.names.get(..named)?, truth))
     }
 }

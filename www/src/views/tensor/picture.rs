@@ -12,7 +12,7 @@ const HEADING: f64 = 20.0;
 const GAP: f64 = 12.0;
 
 pub fn draw(view: &TensorView, at: Position, stage: &Stage) -> Html {
-    let (height, width, word) = (view.length(0), view.length(1), &view.0.input.word);
+    let (height, width, word) = (view.length(0), view.length(1), &view.recording.input.word);
     let slices = word.len() / (height * width);
     let side_at = |across: usize| {
         let room = (stage.size.width + GAP) / across as f64 - GAP;
@@ -42,7 +42,7 @@ pub fn draw(view: &TensorView, at: Position, stage: &Stage) -> Html {
         )
     };
 
-    let truth = view.1.shown_symbols(stage);
+    let truth = view.context.shown_symbols(stage);
     let tile = |(cell, symbol): (usize, Option<u32>)| {
         let is_wrong = symbol.zip(truth.as_ref()).is_some_and(|(bit, truth)| bit != truth[cell]);
         let is_changed = symbol.is_some_and(|bit| bit != u32::from(word.get(cell)));
@@ -53,7 +53,8 @@ pub fn draw(view: &TensorView, at: Position, stage: &Stage) -> Html {
             is_bit: true,
         }
     };
-    let tiles = view.cells(view.0.steps_so_far(at)).into_iter().enumerate().map(tile).collect();
+    let tiles =
+        view.cells(view.recording.steps_so_far(at)).into_iter().enumerate().map(tile).collect();
     let heading = |slice: usize| {
         let ((x, y), name) = (
             corner(slice),
@@ -61,7 +62,7 @@ pub fn draw(view: &TensorView, at: Position, stage: &Stage) -> Html {
         );
         svg::fitted_text("caption", (x, y - 11.0), 13.0, (width as f64 * side).max(30.0), &name)
     };
-    let rings = match view.0.step(at) {
+    let rings = match view.recording.step(at) {
         Some(&Step::Line { axis: axis @ (0 | 1), first, .. }) => {
             let (start, end) = (area(first), area(view.line(axis, first).last().unwrap_or(first)));
             svg::rect(
@@ -75,5 +76,5 @@ pub fn draw(view: &TensorView, at: Position, stage: &Stage) -> Html {
         }
         _ => Html::default(),
     };
-    view.1.board(stage, tiles, width * slices, (0..slices).map(heading).collect(), rings)
+    view.context.board(stage, tiles, width * slices, (0..slices).map(heading).collect(), rings)
 }

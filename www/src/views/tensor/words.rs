@@ -29,7 +29,7 @@ fn noun(axis: usize) -> &'static str {
 }
 
 fn line_name(view: &TensorView, axis: usize, first: usize) -> String {
-    let slices = view.0.input.word.len() / (view.length(0) * view.length(1));
+    let slices = view.recording.input.word.len() / (view.length(0) * view.length(1));
     let (row, column) = (first / slices / view.length(1), first / slices % view.length(1));
     let slice = if slices > 1 { format!(" of slice {}", first % slices) } else { String::new() };
     match axis {
@@ -40,7 +40,7 @@ fn line_name(view: &TensorView, axis: usize, first: usize) -> String {
 }
 
 pub fn sentence(view: &TensorView, at: Position, stage: &Stage) -> Option<String> {
-    let truth = view.1.shown_symbols(stage);
+    let truth = view.context.shown_symbols(stage);
     let wrong_among = |cells: &[Option<u32>]| {
         truth.as_ref().map(|truth| {
             cells
@@ -50,8 +50,8 @@ pub fn sentence(view: &TensorView, at: Position, stage: &Stage) -> Option<String
                 .count()
         })
     };
-    Some(match view.0.step(at)? {
-        Step::Start if view.0.input.is_random => {
+    Some(match view.recording.step(at)? {
+        Step::Start if view.recording.input.is_random => {
             "Every column and row should be a codeword. **Short columns can be decoded by brute force,** which leaves so few errors that the long rows can find the rest.".to_owned()
         }
         Step::Start => "Every line of this block should be a codeword. **This decoder never looks for an error:** it erases each line that fails its test, and lets the next axis fill the gaps.".to_owned(),
@@ -81,15 +81,15 @@ pub fn sentence(view: &TensorView, at: Position, stage: &Stage) -> Option<String
             format!("**All {} are done:** {deed}{left}", counted(cells.len() / view.length(axis), noun(axis)))
         }
         &Step::Gate { axis, distance, farthest, erased, .. } => {
-            let part = if axis + 1 == view.0.input.axes.len() { "The block" } else { "A slice" };
+            let part = if axis + 1 == view.recording.input.axes.len() { "The block" } else { "A slice" };
             let verdict = if erased == 0 { format!("The most that moved is {}, so **nothing is erased.**", counted(farthest, "bit")) } else { format!("[wrong:{} erased whole.]", if erased == 1 { "One is".to_owned() } else { format!("{erased} are") }) };
             format!("{part} is trusted only if it has no gap left, and has moved by less than half its distance, {distance}. {verdict}")
         }
         Step::Finish(Some(found)) => {
-            let changes = (found.clone() ^ &view.0.input.word).weight();
+            let changes = (found.clone() ^ &view.recording.input.word).weight();
             match wrong_among(&found.symbols().into_iter().map(Some).collect::<Vec<_>>()) {
                 Some(1..) => format!("**It ends at a codeword that is not the truth,** {} from the word. There were too many errors to tell.", counted(changes, "bit")),
-                _ if view.1.is_past_the_list(changes) => format!("**The message is back,** {} away, by luck: an adversary could place as many so that it fails. Only {} were promised, so a solver’s list leaves it out.", counted(changes, "bit"), view.sure()),
+                _ if view.context.is_past_the_list(changes) => format!("**The message is back,** {} away, by luck: an adversary could place as many so that it fails. Only {} were promised, so a solver’s list leaves it out.", counted(changes, "bit"), view.sure()),
                 _ if changes > view.sure() => format!("**The message is back:** every line is a codeword, and {changes} bits were mended. Only {} were promised; an adversary could place as many so that it fails.", view.sure()),
                 _ => format!("**The message is back:** every line is a codeword, after mending {}. Any {} are mended, wherever they are.", counted(changes, "bit"), view.sure()),
             }
@@ -102,7 +102,7 @@ pub fn sentence(view: &TensorView, at: Position, stage: &Stage) -> Option<String
 }
 
 pub fn quiz(view: &TensorView, at: Position) -> Option<Quiz> {
-    match *view.0.step(at)? {
+    match *view.recording.step(at)? {
         Step::Line { axis, treatment: Treatment::Fill, first, has_failed, .. } if at.step < 2 => {
             let before = view.before(at);
             let erasures = view.line(axis, first).filter(|&cell| before[cell].is_none()).count();

@@ -78,7 +78,7 @@ impl View for FourquetView {
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
-        self.context.units_legend(stage, &[(Marks::SETTLED, "alive"), (Marks::empty(), "dead")])
+        self.context.legend(stage, &[(Marks::SETTLED, "alive"), (Marks::empty(), "dead")])
     }
 
     fn panels(&self, at: Position, _: &Stage) -> Html {
@@ -109,10 +109,6 @@ impl View for FourquetView {
                 <svg class="drawing bar" viewBox="0 0 342 68" role="img" aria-label={format!("Score {score}, threshold {threshold}")}>{bars(Rect::new(0.0, 0.0, 342.0, 68.0), &rows)}</svg>
             },
         )
-    }
-
-    fn leading_panel(&self, _: Position, _: &Stage) -> &'static str {
-        "proof"
     }
 
     fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {

@@ -1,0 +1,65 @@
+//! What the player asks of a view.
+
+use super::{Context, Stage, quiz::Quiz};
+use crate::ui::{legend, listing};
+use decodelab::internal::trace::{Algorithm, Position, Recording};
+use decodelab::{Poly, Rational};
+use teaching::export::Table;
+use yew::Html;
+
+/// One call of an algorithm. It is all that most views hold.
+pub struct Call<A: Algorithm> {
+    pub recording: Recording<A>,
+    pub context: Context,
+}
+
+impl<A: Algorithm> Call<A> {
+    pub fn new(recording: Recording<A>, context: Context) -> Self {
+        Self { recording, context }
+    }
+}
+
+/// No method may panic, whatever the position: a panic would freeze every widget on the page.
+pub trait View {
+    fn title(&self) -> &'static str;
+
+    /// Markup that says why this step goes as it does, with this run's numbers.
+    fn sentence(&self, at: Position, stage: &Stage) -> String;
+    fn picture(&self, at: Position, stage: &Stage) -> Html;
+    fn legend(&self, stage: &Stage) -> Vec<legend::Entry>;
+    fn panels(&self, at: Position, stage: &Stage) -> Html;
+    /// The class of the one among those that this step changes, which Present keeps.
+    fn leading_panel(&self, _at: Position, _stage: &Stage) -> &'static str {
+        "proof"
+    }
+
+    /// The pseudocode, and the index of the present line.
+    fn listing(&self, at: Position, stage: &Stage) -> Option<(Vec<listing::Line>, usize)>;
+    /// Whether something goes wrong at this step, or is put right.
+    fn is_surprise(&self, at: Position) -> bool;
+
+    /// What to ask before this step is shown, of one who has seen those before it.
+    fn quiz(&self, _at: Position, _stage: &Stage) -> Option<Quiz> {
+        None
+    }
+
+    /// What the step calls, to follow "Step into".
+    fn call_title(&self, _at: Position, _stage: &Stage) -> String {
+        String::new()
+    }
+
+    /// What the view of that call needs to know.
+    fn call(&self, _at: Position) -> Option<Context> {
+        None
+    }
+
+    /// The words and matrices of this step, for export. The problem's own word is not among them.
+    fn tables(&self, _at: Position) -> Vec<Table> {
+        Vec::new()
+    }
+
+    /// The list that a fit of points ends with.
+    fn answers(&self) -> Vec<Poly<Rational>> {
+        Vec::new()
+    }
+}
