@@ -2,6 +2,7 @@
 
 mod receipt;
 
+use crate::ui::input::SHOWN_BYTES;
 pub use receipt::{Reading, Receipt};
 
 use super::code::{Draft, fields, use_draft};
@@ -15,9 +16,6 @@ use std::rc::Rc;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{File, HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
-
-/// A longer text is kept, but not laid out in the box, which would stall the page.
-const SHOWN_BYTES: usize = 200_000;
 
 const HINT: &str =
     "A table, a Python or MATLAB list, or a LaTeX matrix; ? or an empty cell is an erasure";

@@ -1,11 +1,9 @@
 //! Text to take away, with a button that copies it.
 
+use crate::ui::input::SHOWN_BYTES;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
-
-/// A longer text is copied whole, but would stall the page in the box.
-const SHOWN_BYTES: usize = 200_000;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {

@@ -2,6 +2,7 @@
 
 use super::embed::EmbedForm;
 use super::{copy::Copyable, export::ExportForm, exporter::Exporter};
+use crate::model::link;
 use crate::shell::screen::Report;
 use crate::ui::{modal::Modal, popover::Popover};
 use std::cell::RefCell;
@@ -54,7 +55,7 @@ pub fn Share(Props { report, exporter, link }: &Props) -> Html {
                             <p class="hint">{"A link to this problem, at this step"}</p>
                             <Copyable label="Link" text={link} rows={3}><button onclick={save}>{"Save as a file"}</button></Copyable>
                         } else {
-                            <p class="hint">{"This example needs more than 8,000 characters, which is too long for a link."}</p>
+                            <p class="hint">{too_long()}</p>
                             <div class="actions"><button onclick={save}>{"Save as a file"}</button></div>
                         }
                     </div>
@@ -71,4 +72,11 @@ pub fn Share(Props { report, exporter, link }: &Props) -> Html {
             }}
         </div>
     }
+}
+
+fn too_long() -> String {
+    let (thousands, rest) = (link::LONGEST / 1000, link::LONGEST % 1000);
+    format!(
+        "This example needs more than {thousands},{rest:03} characters, which is too long for a link."
+    )
 }

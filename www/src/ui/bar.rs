@@ -5,7 +5,6 @@ use super::{format, svg};
 use decodelab::Rational;
 use yew::prelude::*;
 
-const WIDTH: f64 = 342.0;
 /// With more parts than this, they are drawn as two: the wrong ones and the rest.
 const MOST_PARTS: usize = 64;
 
@@ -43,8 +42,8 @@ impl Bar<'_> {
         let sum: Rational = self.parts.iter().map(|part| part.cost.clone()).sum();
         let bound = self.bound.as_ref().map_or(&sum, |(_, bound)| bound);
         let [sum_text, bound_text, limit_text] = format::amounts([&sum, bound, &self.limit]);
-        let unit =
-            (WIDTH - 4.0) / (self.limit.to_f64() * 1.08).max(sum.to_f64()).max(bound.to_f64());
+        let unit = (svg::PANEL_WIDTH - 4.0)
+            / (self.limit.to_f64() * 1.08).max(sum.to_f64()).max(bound.to_f64());
         let (bound_x, limit_x) = (bound.to_f64() * unit, self.limit.to_f64() * unit);
 
         let mut left = 0.0;
@@ -60,19 +59,23 @@ impl Bar<'_> {
         let sum_label =
             if sum < self.limit { sum_text.clone() } else { format!("[wrong:{sum_text}]") };
         let description = format!("{} {sum_text}; the limit is {limit_text}", self.sum_name);
-        html! {
-            <svg class="drawing bar" viewBox={format!("0 0 {WIDTH} 68")} role="img" aria-label={description}>
-                {svg::rect("track", Rect::new(0.0, 26.0, limit_x, 18.0), 2.0)}
-                {for parts}
-                {svg::text("note", (0.0, 9.0), &format!("{} **{sum_label}**", self.sum_name))}
-                {svg::line("limit", (limit_x, 17.0), (limit_x, 48.0))}
-                {svg::text("note end", ((limit_x + 24.0).clamp(WIDTH - 24.0, WIDTH), 9.0), &format!("limit **{limit_text}**"))}
-                if let Some((name, bound)) = &self.bound {
-                    {svg::line("bound", (bound_x, 20.0), (bound_x, 52.0))}
-                    {bound_label(bound_x, name, &bound_text, *bound < self.limit)}
-                }
-            </svg>
-        }
+        svg::in_panel(
+            68.0,
+            description,
+            html! {
+                <>
+                        {svg::rect("track", Rect::new(0.0, 26.0, limit_x, 18.0), 2.0)}
+                        {for parts}
+                        {svg::text("note", (0.0, 9.0), &format!("{} **{sum_label}**", self.sum_name))}
+                        {svg::line("limit", (limit_x, 17.0), (limit_x, 48.0))}
+                        {svg::text("note end", ((limit_x + 24.0).clamp(svg::PANEL_WIDTH - 24.0, svg::PANEL_WIDTH), 9.0), &format!("limit **{limit_text}**"))}
+                        if let Some((name, bound)) = &self.bound {
+                            {svg::line("bound", (bound_x, 20.0), (bound_x, 52.0))}
+                            {bound_label(bound_x, name, &bound_text, *bound < self.limit)}
+                        }
+                    </>
+            },
+        )
     }
 }
 
@@ -83,5 +86,5 @@ fn bound_label(x: f64, name: &str, value: &str, is_below_limit: bool) -> Html {
         format!("[wrong:{name} {value}: not below the limit]")
     };
     let width = 6.6 * super::markup::plain(&text).chars().count() as f64;
-    svg::text("note end", ((x + 4.0).max(width).min(WIDTH), 60.0), &text)
+    svg::text("note end", ((x + 4.0).max(width).min(svg::PANEL_WIDTH), 60.0), &text)
 }

@@ -4,7 +4,7 @@ use web_sys::HtmlElement;
 use yew::{AttrValue, NodeRef};
 
 /// Below this width a picture uses its phone layout.
-const NARROW: f64 = 600.0;
+pub const NARROW: f64 = 600.0;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Size {

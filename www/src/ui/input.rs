@@ -7,6 +7,9 @@ use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, Element, EventTarget, HtmlInputElement};
 use yew::prelude::*;
 
+/// A longer text is kept whole, but not laid out in its box, which would stall the page.
+pub const SHOWN_BYTES: usize = 200_000;
+
 pub fn typed(event: InputEvent) -> String {
     event.target_unchecked_into::<HtmlInputElement>().value()
 }

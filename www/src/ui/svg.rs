@@ -5,6 +5,14 @@ use super::markup;
 use std::fmt::Write;
 use yew::prelude::*;
 
+/// The units across a drawing in a side panel.
+pub const PANEL_WIDTH: f64 = 342.0;
+
+pub fn in_panel(height: f64, description: impl Into<AttrValue>, content: Html) -> Html {
+    let view_box = format!("0 0 {PANEL_WIDTH} {height}");
+    html! { <svg class="drawing bar" viewBox={view_box} role="img" aria-label={description.into()}>{content}</svg> }
+}
+
 pub fn rect(class: &'static str, rect: Rect, radius: f64) -> Html {
     html! { <rect {class} x={px(rect.x)} y={px(rect.y)} width={px(rect.width)} height={px(rect.height)} rx={px(radius)} /> }
 }

@@ -9,7 +9,7 @@ use std::fmt;
 use yew::prelude::*;
 
 /// A longer sum is not offered, and one of more than `SHOWN` terms is shown with a gap.
-const MOST_TERMS: usize = 64;
+pub const MOST_TERMS: usize = 64;
 const SHOWN: usize = 5;
 
 /// A base and its exponent, which is −1 for an inverse.

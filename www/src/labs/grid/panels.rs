@@ -139,23 +139,26 @@ fn counts(model: &Model) -> Html {
 
 /// The cells that differ, against the Schwartz–Zippel bound.
 fn bound(model: &Model) -> Html {
-    const WIDTH: f64 = 342.0;
     let code = model.code();
     let (cells, least, side) = (code.shape().cells(), code.min_distance(), code.points.len());
     let differing = cells - model.agreements().iter().sum::<usize>();
-    let x = |count: usize| (WIDTH - 2.0) * count as f64 / cells as f64;
+    let x = |count: usize| (svg::PANEL_WIDTH - 2.0) * count as f64 / cells as f64;
     let formula = format!("$(1 − {}/{side})·{side}^{} = {least}$", code.degree, code.variables);
     let description = format!("{differing} of {cells} cells differ; the bound is {least}");
-    let body = html! {
-        <svg class="drawing bar" viewBox={format!("0 0 {WIDTH} 68")} role="img" aria-label={description}>
-            {svg::text("note", (0.0, 9.0), &format!("**{differing}** cells differ"))}
-            {svg::text("note end", (WIDTH, 9.0), &format!("[settled:**{}** agree]", cells - differing))}
-            {svg::rect("works", Rect::new(0.0, 24.0, x(cells), 20.0), 2.0)}
-            {svg::rect("neutral", Rect::new(0.0, 24.0, x(differing), 20.0), 2.0)}
-            {svg::line("limit", (x(least), 19.0), (x(least), 50.0))}
-            {svg::sized_text("end", ((x(least) + 30.0).clamp(230.0, WIDTH), 60.0), 14.0, &format!("[faint:at least] {formula}"))}
-        </svg>
-    };
+    let body = svg::in_panel(
+        68.0,
+        description,
+        html! {
+            <>
+                {svg::text("note", (0.0, 9.0), &format!("**{differing}** cells differ"))}
+                {svg::text("note end", (svg::PANEL_WIDTH, 9.0), &format!("[settled:**{}** agree]", cells - differing))}
+                {svg::rect("works", Rect::new(0.0, 24.0, x(cells), 20.0), 2.0)}
+                {svg::rect("neutral", Rect::new(0.0, 24.0, x(differing), 20.0), 2.0)}
+                {svg::line("limit", (x(least), 19.0), (x(least), 50.0))}
+                {svg::sized_text("end", ((x(least) + 30.0).clamp(230.0, svg::PANEL_WIDTH), 60.0), 14.0, &format!("[faint:at least] {formula}"))}
+            </>
+        },
+    );
     panel("proof", "The Schwartz–Zippel bound", body)
 }
 

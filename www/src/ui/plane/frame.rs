@@ -3,10 +3,8 @@
 use crate::ui::geometry::Size;
 use decodelab::internal::{Pair, PointsProblem};
 use decodelab::{Field, Poly, Rational};
-use teaching::curve::Window;
+use teaching::curve::{LATTICE, MOST_PIXELS, Window};
 
-/// A field of up to this size is shown whole.
-const LATTICE: u64 = 512;
 /// The least gap of the grid that points snap to, in pixels.
 const SNAP: f64 = 7.0;
 /// Above a lattice, for the names of the graphs; and beside it, for its labels.
@@ -25,8 +23,9 @@ impl Frame {
     /// `pinned` is the window of an earlier moment. It holds while all the points are in it, so
     /// that an edit does not move the picture.
     pub fn new(problem: &PointsProblem, pinned: Option<&str>, size: Size) -> Self {
+        let most = f64::from(MOST_PIXELS);
         let (width, height) =
-            (size.width.clamp(2.0 * STRIP, 4096.0), size.height.clamp(3.0 * STRIP, 4096.0));
+            (size.width.clamp(2.0 * STRIP, most), size.height.clamp(3.0 * STRIP, most));
         let lattice = problem.field.size();
         let points: Vec<_> = problem
             .pairs

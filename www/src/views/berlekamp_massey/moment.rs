@@ -2,7 +2,7 @@
 
 use super::MasseyView;
 use crate::ui::numerals::Numerals;
-use crate::ui::why::Why;
+use crate::ui::why::{MOST_TERMS, Why};
 use crate::views::Stage;
 use decodelab::internal::codes::rs::berlekamp_massey::Step;
 use decodelab::internal::trace::Position;
@@ -129,7 +129,7 @@ impl<'a> Moment<'a> {
             });
         }
         let points = &self.setting().points;
-        (0..points.len().min(65)).fold(Why::default(), |why, place| {
+        (0..points.len().min(MOST_TERMS + 1)).fold(Why::default(), |why, place| {
             let (symbol, weight) = (self.symbol(place), &self.weights()[place]);
             let factors = [(weight, 1), (&symbol, 1), (&points[place], index as i32)];
             why.plus(

@@ -2,7 +2,7 @@
 
 use super::moment::Moment;
 use crate::ui::cell::{self, Marks};
-use crate::ui::geometry::{Rect, px};
+use crate::ui::geometry::{NARROW, Rect, px};
 use crate::ui::tape::Strip;
 use crate::ui::{format, markup, svg};
 use decodelab::internal::text::qr::{self, Meaning, Module, Reading, Symbol};
@@ -34,7 +34,7 @@ pub fn quoted(reading: &Reading) -> String {
 pub fn draw(data: &[u8], marks: &[Marks], area: Rect) -> Html {
     let reading = qr::read(data);
     let total = reading.fields.last().map_or(0, |(bits, _)| bits.end);
-    let bit_width = if area.width < 600.0 || total > 200 { 6.4 } else { 9.4 };
+    let bit_width = if area.width < NARROW || total > 200 { 6.4 } else { 9.4 };
     let (mut left, mut line) = (0.0, 0);
     let mut places = Vec::new();
     for (bits, meaning) in &reading.fields {

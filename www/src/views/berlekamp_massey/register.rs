@@ -2,7 +2,7 @@
 
 use super::moment::Moment;
 use crate::ui::cell::{self, Marks};
-use crate::ui::geometry::{Rect, px};
+use crate::ui::geometry::{NARROW, Rect, px};
 use crate::ui::why::Why;
 use crate::ui::{numerals::Numerals, svg};
 use decodelab::internal::codes::rs::berlekamp_massey::Step;
@@ -64,7 +64,7 @@ pub fn draw(moment: &Moment, area: Rect) -> Html {
         moment.sequence.len(),
         if let Step::Shift { index, .. } = moment.step { Some(*index) } else { None },
     );
-    let names = if area.width < 600.0 { 44.0 } else { 100.0 };
+    let names = if area.width < NARROW { 44.0 } else { 100.0 };
     let fitting = (((area.width - names) / 30.0) as usize).clamp(1, count.max(1));
     let first = (moment.shifts.len()).saturating_sub(fitting).min(count.saturating_sub(fitting));
     let bench = Bench {

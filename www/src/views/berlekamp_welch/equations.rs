@@ -1,8 +1,8 @@
 //! The unknowns and the equations, written out with this word's numbers in.
 
 use super::moment::Moment;
-use crate::ui::format;
 use crate::ui::working::{Line, equation};
+use crate::ui::{format, plot::LATTICE};
 use crate::views::row::Row;
 use decodelab::{Poly, Rational};
 
@@ -106,11 +106,12 @@ pub fn roots(moment: &Moment, locator: &Poly<Rational>) -> Vec<f64> {
         moment.excused().into_iter().map(|place| points[place].to_f64()).collect();
     match decodelab::Field::size(field) {
         Some(size) => {
-            let others = (0..size.min(256) as usize)
+            let others = moment
+                .free_range()
                 .map(Rational::from)
                 .filter(|x| locator.evaluate(field, x).is_zero());
             roots.extend(
-                others.map(|x| x.to_f64()).filter(|x| size <= 32 || (low..high).contains(x)),
+                others.map(|x| x.to_f64()).filter(|x| size <= LATTICE || (low..high).contains(x)),
             );
         }
         None => {

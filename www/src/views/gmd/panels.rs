@@ -3,7 +3,7 @@
 use super::averaging::Averaging;
 use super::{Attempt, Moment};
 use crate::ui::geometry::Rect;
-use crate::ui::{format, markup, panel};
+use crate::ui::{format, markup, panel, svg};
 use crate::views::Stage;
 use crate::views::promise::promise_panel;
 use yew::prelude::*;
@@ -23,9 +23,10 @@ pub fn draw(moment: &Moment, stage: &Stage) -> Html {
     );
     // A wide picture has this beside its chart.
     let averaging = moment.proof_codeword().filter(|_| stage.size.is_narrow()).map(|codeword| {
-        let drawing = Averaging::new(setting, codeword).draw(Rect::new(0.0, 24.0, 342.0, 120.0));
+        let drawing =
+            Averaging::new(setting, codeword).draw(Rect::new(0.0, 24.0, svg::PANEL_WIDTH, 120.0));
         let title = "2·errors + erasures, at each threshold";
-        panel("averaging", title, html! { <svg class="drawing bar" viewBox="0 0 342 172" role="img" aria-label={title}>{drawing}</svg> })
+        panel("averaging", title, svg::in_panel(172.0, title, drawing))
     });
     html! { <>{attempts(moment)}{proof}{averaging}</> }
 }

@@ -164,14 +164,18 @@ fn scores(moment: &Moment) -> Html {
         design.support.count()
     );
     let limit = reach as f64 * unit;
-    let body = html! {
-        <svg class="drawing bar" viewBox="0 0 342 144" role="img" aria-label={markup::plain(&cost)}>
-            {svg::linked("conditions", svg::text("note", (0.0, 8.0), &cost))}
-            {svg::line("limit", (limit, 36.0), (limit, 144.0))}
-            {for bars}
-            {svg::text("note end", ((limit + 16.0).max(230.0), 27.0), &format!("a score above **{reach}** forces a factor"))}
-        </svg>
-    };
+    let body = svg::in_panel(
+        144.0,
+        markup::plain(&cost),
+        html! {
+            <>
+                {svg::linked("conditions", svg::text("note", (0.0, 8.0), &cost))}
+                {svg::line("limit", (limit, 36.0), (limit, 144.0))}
+                {for bars}
+                {svg::text("note end", ((limit + 16.0).max(230.0), 27.0), &format!("a score above **{reach}** forces a factor"))}
+            </>
+        },
+    );
     panel("staircase", "Scores: the multiplicities on a graph, added up", body)
 }
 

@@ -23,11 +23,7 @@ fn figure(title: &str, cells: Html, lines: &[(&'static str, String)]) -> Html {
             svg::sized_text("", (WIDTH + 14.0, 12.0 + 23.0 * f64::from(index)), 14.0, line),
         )
     });
-    panel(
-        "staircase",
-        title,
-        html! { <svg class="drawing bar" viewBox={format!("0 0 342 {HEIGHT}")} role="img" aria-label={description}>{cells}{for text}</svg> },
-    )
+    panel("staircase", title, svg::in_panel(HEIGHT, description, html! { <>{cells}{for text}</> }))
 }
 
 /// The cell of x^i·y^j, among `columns` by `rows`.

@@ -18,7 +18,7 @@ pub fn both(shape: Shape, degree: usize) -> (Option<usize>, usize) {
 
 pub fn bars(setting: &Setting, damage: Option<&Rational>) -> Html {
     let (sudan, unique) = both(setting.shape(), setting.degree);
-    let unit = 338.0
+    let unit = (svg::PANEL_WIDTH - 4.0)
         / (sudan.unwrap_or(0).max(unique) as f64)
             .max(damage.map_or(0.0, Rational::to_f64))
             .max(1.0);
@@ -30,17 +30,21 @@ pub fn bars(setting: &Setting, damage: Option<&Rational>) -> Html {
     };
     let description =
         format!("Sudan fixes {} errors and Kim–Kopparty {unique}", sudan.unwrap_or(0));
-    let body = html! {
-        <svg class="drawing bar" viewBox="0 0 342 100" role="img" aria-label={description}>
-            {bar(0.0, "offered", "Sudan", sudan)}
-            {bar(40.0, "neutral", "Kim–Kopparty", Some(unique))}
-            if let Some((damage, x)) = damage.map(|damage| (damage, damage.to_f64() * unit)) {
-                {svg::line("limit", (x, 16.0), (x, 34.0))}
-                {svg::line("limit", (x, 56.0), (x, 82.0))}
-                {svg::text("note end", ((x + 4.0).max(150.0), 91.0), &format!("this word is [wrong:{}] away", format::amount(damage)))}
-            }
-        </svg>
-    };
+    let body = svg::in_panel(
+        100.0,
+        description,
+        html! {
+            <>
+                {bar(0.0, "offered", "Sudan", sudan)}
+                {bar(40.0, "neutral", "Kim–Kopparty", Some(unique))}
+                if let Some((damage, x)) = damage.map(|damage| (damage, damage.to_f64() * unit)) {
+                    {svg::line("limit", (x, 16.0), (x, 34.0))}
+                    {svg::line("limit", (x, 56.0), (x, 82.0))}
+                    {svg::text("note end", ((x + 4.0).max(150.0), 91.0), &format!("this word is [wrong:{}] away", format::amount(damage)))}
+                }
+            </>
+        },
+    );
     panel("proof", "The two radii", body)
 }
 

@@ -15,7 +15,9 @@ use floats::{Surface, real_roots};
 use serde::{Deserialize, Serialize};
 
 /// The most pixels across a window.
-const LARGEST: u32 = 4096;
+pub const MOST_PIXELS: u32 = 4096;
+/// A field of up to this size is shown whole, with the zeros of a curve.
+pub const LATTICE: u64 = 512;
 
 /// A part of the plane, and the pixels that show it.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -57,7 +59,7 @@ pub struct Sketch {
 /// `known` are points that are on the curve for certain.
 pub fn sketch(curve: &Bivariate<Rational>, known: &[Point], window: &Window) -> Sketch {
     let is_drawable =
-        [window.width, window.height].iter().all(|pixels| (1..=LARGEST).contains(pixels));
+        [window.width, window.height].iter().all(|pixels| (1..=MOST_PIXELS).contains(pixels));
     let Some(surface) = Surface::new(&square_free::part(curve), window).filter(|_| is_drawable)
     else {
         return Sketch::default();

@@ -1,6 +1,6 @@
 //! A run on a set of points, with what its picture needs.
 
-use crate::curve::{self, Sketch, Window};
+use crate::curve::{self, LATTICE, Sketch, Window};
 use decodelab::Field;
 use decodelab::internal::AnyField;
 use decodelab::internal::Bivariate;
@@ -14,9 +14,6 @@ use decodelab::{Error, ErrorKind, Result};
 use decodelab::{Poly, Rational};
 use decodelab::{Problem, solve};
 use serde::{Deserialize, Serialize};
-
-/// A larger field's zero set is not drawn.
-const LATTICE: u64 = 512;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Fitting {

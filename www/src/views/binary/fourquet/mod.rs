@@ -5,7 +5,7 @@ mod tree;
 mod words;
 
 use crate::ui::board::bars;
-use crate::ui::{cell::Marks, format, geometry::Rect, legend, listing::Line, panel};
+use crate::ui::{cell::Marks, format, geometry::Rect, legend, listing::Line, panel, svg};
 use crate::views::{Context, Stage, View, quiz::Quiz};
 use decodelab::Rational;
 use decodelab::internal::codes::binary_rm::fourquet::narrated::{Fourquet, Scored, Step};
@@ -105,9 +105,11 @@ impl View for FourquetView {
         panel(
             "proof",
             "A score never rises",
-            html! {
-                <svg class="drawing bar" viewBox="0 0 342 68" role="img" aria-label={format!("Score {score}, threshold {threshold}")}>{bars(Rect::new(0.0, 0.0, 342.0, 68.0), &rows)}</svg>
-            },
+            svg::in_panel(
+                68.0,
+                format!("Score {score}, threshold {threshold}"),
+                bars(Rect::new(0.0, 0.0, svg::PANEL_WIDTH, 68.0), &rows),
+            ),
         )
     }
 
