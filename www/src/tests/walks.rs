@@ -11,7 +11,7 @@ use crate::player::scene::{Scene, Visit};
 use crate::player::tour::{Move, Tour};
 use crate::ui::geometry::Size;
 
-use crate::ui::plane::{Flavour, Hands, frame::Frame};
+use crate::ui::plane::{PlaneState, Topic, frame::Frame};
 use crate::ui::{listing, markup};
 use crate::views::Stage;
 use decodelab::internal::sort::distinct;
@@ -56,16 +56,16 @@ impl Walker {
     }
 
     fn stage(&self, size: Size, shows_truth: bool, random: &mut Random) -> Stage {
-        let hands = self.problem.as_points().map(|problem| {
-            let (frame, flavour) = (
+        let plane = self.problem.as_points().map(|problem| {
+            let (frame, topic) = (
                 Frame::new(problem, None, size),
-                [Flavour::Curve, Flavour::Multiplicity, Flavour::Soft][random.index(3)],
+                [Topic::Curve, Topic::Multiplicity, Topic::Soft][random.index(3)],
             );
-            Hands {
+            PlaneState {
                 problem: problem.clone(),
-                brush: frame.lattice.and((flavour == Flavour::Soft).then_some(Rational::ONE)),
+                brush: frame.lattice.and((topic == Topic::Soft).then_some(Rational::ONE)),
                 frame,
-                flavour,
+                topic,
                 seen: vec![Poly::new(&problem.field, vec![Rational::ONE])],
                 selected: (!problem.pairs.is_empty()).then(|| random.index(problem.pairs.len())),
                 is_dragging: false,
@@ -74,7 +74,7 @@ impl Walker {
                 on_gesture: Callback::noop(),
             }
         });
-        Stage { shows_truth, hands, ..Stage::new(self.state(), size) }
+        Stage { shows_truth, plane, ..Stage::new(self.state(), size) }
     }
 
     fn go(&mut self, cursor: &Cursor) -> Tour {

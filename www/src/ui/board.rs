@@ -1,7 +1,7 @@
 //! A picture whose word is laid out freely, tile by tile, and can be touched. Tiles glide to new places.
 
 use super::cell::{self, Marks};
-use super::editing::{Editing, cell_of, use_touch};
+use super::editing::{Editing, cell_of, use_cell_input};
 use super::geometry::{Rect, Size, px};
 use super::numerals::{INTEGERS, Numerals};
 use super::svg;
@@ -75,28 +75,28 @@ pub fn Board(
         symbols,
         tiles.iter().map(|tile| u32::from(tile.symbol.is_none()).into()).collect(),
     );
-    let (touch, selected) = (use_touch(editing, &Rc::new(word), field), use_state_eq(|| 0));
+    let (input, selected) = (use_cell_input(editing, &Rc::new(word), field), use_state_eq(|| 0));
     let (count, per_row) = (tiles.len(), *per_row);
     let tab_stop = (*selected).min(count.saturating_sub(1));
 
     let onclick = {
-        let (touch, selected) = (touch.clone(), selected.setter());
+        let (input, selected) = (input.clone(), selected.setter());
         move |event: MouseEvent| {
             cell_of(&event).into_iter().for_each(|cell| {
-                touch.note_click();
+                input.note_click();
                 selected.set(cell);
-                touch.click(cell, event.shift_key());
+                input.click(cell, event.shift_key());
             })
         }
     };
     let onkeydown = {
-        let touch = touch.clone();
+        let input = input.clone();
         move |event: KeyboardEvent| {
-            let Some(cell) = touch.arrow(&event, tab_stop, per_row, count) else {
-                return touch.press(tab_stop, &event);
+            let Some(cell) = input.arrow(&event, tab_stop, per_row, count) else {
+                return input.press(tab_stop, &event);
             };
             selected.set(cell);
-            touch.focus(cell);
+            input.focus(cell);
         }
     };
     let tile = |(cell, tile): (usize, &Tile)| {
@@ -110,15 +110,15 @@ pub fn Board(
     };
     html! {
         <div class="board">
-            <svg class={classes!("drawing", editing.is_some().then_some("editable"))} ref={touch.root.clone()}
-                width={px(size.width)} height={px(size.height)} {onclick} {onkeydown} onkeyup={touch.on_key_up()}>
+            <svg class={classes!("drawing", editing.is_some().then_some("editable"))} ref={input.root.clone()}
+                width={px(size.width)} height={px(size.height)} {onclick} {onkeydown} onkeyup={input.on_key_up()}>
                 <g>{under.clone()}</g>
                 if count > 0 {
                     <g role="grid" aria-label="The word"><g role="row">{for tiles.iter().enumerate().map(tile)}</g></g>
                 }
                 <g class="passive">{over.clone()}</g>
             </svg>
-            {touch.editor(|cell, _| Some(tiles.get(cell)?.area))}
+            {input.editor(|cell, _| Some(tiles.get(cell)?.area))}
         </div>
     }
 }

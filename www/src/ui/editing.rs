@@ -55,7 +55,7 @@ struct Typing {
 
 /// What a picture of a word needs in order to be edited.
 #[derive(Clone)]
-pub struct Touch {
+pub struct CellInput {
     editing: Option<Editing>,
     word: Rc<Received>,
     field: AnyField,
@@ -67,9 +67,13 @@ pub struct Touch {
 }
 
 #[hook]
-pub fn use_touch(editing: &Option<Editing>, word: &Rc<Received>, field: &AnyField) -> Touch {
+pub fn use_cell_input(
+    editing: &Option<Editing>,
+    word: &Rc<Received>,
+    field: &AnyField,
+) -> CellInput {
     let (typing, was_clicked, root) = (use_state(|| None), use_mut_ref(|| false), use_node_ref());
-    Touch {
+    CellInput {
         editing: editing.clone(),
         word: word.clone(),
         field: field.clone(),
@@ -79,7 +83,7 @@ pub fn use_touch(editing: &Option<Editing>, word: &Rc<Received>, field: &AnyFiel
     }
 }
 
-impl Touch {
+impl CellInput {
     pub fn edit(&self, cell: usize, edit: CellEdit) {
         // Only typed values can be refused.
         self.editing.as_ref().map(|editing| editing.on_edit.emit((cell, edit)));
@@ -188,11 +192,11 @@ impl Touch {
                 editing.on_edit.emit((cell, CellEdit::Uncertainty(typed.parse::<Rational>()?)))
             }
         };
-        let touch = self.clone();
+        let input = self.clone();
         let on_close = move |returns_focus| {
-            touch.typing.set(None);
+            input.typing.set(None);
             if returns_focus {
-                touch.focus(cell);
+                input.focus(cell);
             }
         };
         let selects_all = first_key.is_none();

@@ -2,6 +2,7 @@
 
 use decodelab::Rational;
 use decodelab::internal::text::print;
+use itertools::Itertools;
 
 /// With a true minus sign.
 pub fn signed(value: impl ToString) -> String {
@@ -64,7 +65,7 @@ pub fn variable(name: &str) -> String {
 pub fn variables(names: &[String]) -> String {
     match names {
         [first, _, _, _, .., last] => format!("{}, …, {}", variable(first), variable(last)),
-        _ => names.iter().map(|name| variable(name)).collect::<Vec<_>>().join(", "),
+        _ => names.iter().map(|name| variable(name)).join(", "),
     }
 }
 

@@ -126,9 +126,9 @@ pub fn polynomial(number: u32, base: u32) -> String {
         (digit, 0) => Some(digit.to_string()),
         (digit, _) => Some(format!("{digit}{}", raised("α", power as usize))),
     };
-    number.checked_ilog(base).map_or("0".to_owned(), |degree| {
-        (0..=degree).rev().filter_map(term).collect::<Vec<_>>().join("+")
-    })
+    number
+        .checked_ilog(base)
+        .map_or("0".to_owned(), |degree| (0..=degree).rev().filter_map(term).join("+"))
 }
 
 /// With superscript characters, so that it can stand outside a formula too.

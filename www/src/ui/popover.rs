@@ -20,13 +20,13 @@ pub struct Props {
 /// Lets an editor leave words under its chip once it has closed. A portal could too, but Yew never
 /// frees a portal's host.
 #[derive(Clone, PartialEq)]
-pub struct Afterword(pub UseStateSetter<Option<Rc<str>>>);
+pub struct ClosingNote(pub UseStateSetter<Option<Rc<str>>>);
 
 /// It must stand in an `.anchor`, with the chips that open it.
 #[component]
 pub fn Popover(props: &Props) -> Html {
     let root = use_node_ref();
-    let afterword = use_state_eq(|| None::<Rc<str>>);
+    let closing_note = use_state_eq(|| None::<Rc<str>>);
     use_effect_with((props.is_open, props.focus), {
         let (root, on_close) = (root.clone(), props.on_close.clone());
         move |&(is_open, name)| {
@@ -59,11 +59,11 @@ pub fn Popover(props: &Props) -> Html {
     html! {
         <>
             <div class="popover" role="dialog" aria-label={props.title} hidden={!props.is_open} ref={root} {onkeydown}>
-                <ContextProvider<Afterword> context={Afterword(afterword.setter())}>{props.children.clone()}</ContextProvider<Afterword>>
+                <ContextProvider<ClosingNote> context={ClosingNote(closing_note.setter())}>{props.children.clone()}</ContextProvider<ClosingNote>>
             </div>
             // The box is inert, so that a click goes through it. The live region speaks for it.
-            <span class="unseen" aria-live="polite">{afterword.as_deref().unwrap_or("")}</span>
-            if let Some(text) = afterword.as_deref() {
+            <span class="unseen" aria-live="polite">{closing_note.as_deref().unwrap_or("")}</span>
+            if let Some(text) = closing_note.as_deref() {
                 <div class="popover form receipt" inert=true>{text}</div>
             }
         </>

@@ -2,6 +2,7 @@
 
 use super::geometry::{Rect, px};
 use super::markup;
+use itertools::Itertools;
 use std::fmt::Write;
 use yew::prelude::*;
 
@@ -26,7 +27,7 @@ pub fn polyline(class: impl Into<Classes>, points: impl IntoIterator<Item = (f64
 }
 
 pub fn point_list(points: impl IntoIterator<Item = (f64, f64)>) -> String {
-    points.into_iter().map(|(x, y)| format!("{},{}", px(x), px(y))).collect::<Vec<_>>().join(" ")
+    points.into_iter().map(|(x, y)| format!("{},{}", px(x), px(y))).join(" ")
 }
 
 /// Marked-up text, centred on `y`. The classes `middle` and `end` move its anchor.

@@ -2,7 +2,7 @@
 //! symbol's point above it and optionally a note beneath.
 
 use super::cell::{self, Marks};
-use super::editing::{Editing, cell_of, use_touch};
+use super::editing::{Editing, cell_of, use_cell_input};
 use super::geometry::{Rect, Size, px};
 use super::numerals::Numerals;
 use super::{format, markup, svg, why::Why};
@@ -117,7 +117,7 @@ pub struct Props {
 
 #[component]
 pub fn Tape(Props { strip, size, editing }: &Props) -> Html {
-    let touch = use_touch(editing, &strip.word, &strip.field);
+    let input = use_cell_input(editing, &strip.word, &strip.field);
     let selected = use_state_eq(|| 0);
     let (layout, count) = (strip.layout(*size), strip.points.len());
     let (tab_stop, gap) = (
@@ -126,23 +126,23 @@ pub fn Tape(Props { strip, size, editing }: &Props) -> Html {
     );
 
     let onclick = {
-        let (touch, selected) = (touch.clone(), selected.setter());
+        let (input, selected) = (input.clone(), selected.setter());
         move |event: MouseEvent| {
             if let Some(place) = cell_of(&event) {
-                touch.note_click();
+                input.note_click();
                 selected.set(place);
-                touch.click(place, event.shift_key());
+                input.click(place, event.shift_key());
             }
         }
     };
     let onkeydown = {
-        let (touch, selected, per_line) = (touch.clone(), selected.setter(), layout.per_line);
-        move |event: KeyboardEvent| match touch.arrow(&event, tab_stop, per_line, count) {
+        let (input, selected, per_line) = (input.clone(), selected.setter(), layout.per_line);
+        move |event: KeyboardEvent| match input.arrow(&event, tab_stop, per_line, count) {
             Some(place) => {
                 selected.set(place);
-                touch.focus(place);
+                input.focus(place);
             }
-            None => touch.press(tab_stop, &event),
+            None => input.press(tab_stop, &event),
         }
     };
     let symbol = |place: usize| {
@@ -186,15 +186,15 @@ pub fn Tape(Props { strip, size, editing }: &Props) -> Html {
     };
     html! {
         <div class="board">
-            <svg class={classes!("drawing", editing.is_some().then_some("editable"))} ref={touch.root.clone()}
-                width={px(size.width)} height={px(strip.height(*size))} {onclick} {onkeydown} onkeyup={touch.on_key_up()}>
+            <svg class={classes!("drawing", editing.is_some().then_some("editable"))} ref={input.root.clone()}
+                width={px(size.width)} height={px(strip.height(*size))} {onclick} {onkeydown} onkeyup={input.on_key_up()}>
                 <g>{strip.current.map(|place| svg::rect("band chosen", layout.column(place), 5.0))}</g>
                 {svg::fitted_text("caption", (0.0, 9.0), 13.0, size.width, &strip.title)}
                 <g aria-hidden="true">{for (0..count).filter(|_| layout.squeeze == 1.0).map(point)}</g>
                 <g role="grid" aria-label={markup::plain(&strip.title)}><g role="row">{for (0..count).map(symbol)}</g></g>
                 <g>{for strip.notes.iter().flatten().enumerate().filter_map(note)}</g>
             </svg>
-            {touch.editor(|place, _| Some(layout.symbol(place)))}
+            {input.editor(|place, _| Some(layout.symbol(place)))}
         </div>
     }
 }

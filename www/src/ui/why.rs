@@ -5,6 +5,7 @@ use super::format;
 use super::numerals::{self, Numerals, Style};
 use decodelab::internal::AnyField;
 use decodelab::{Field, Poly, Rational};
+use itertools::Itertools;
 use std::fmt;
 use yew::prelude::*;
 
@@ -15,9 +16,17 @@ const SHOWN: usize = 5;
 /// A base and its exponent, which is −1 for an inverse.
 pub type Factor<'a> = (&'a Rational, i32);
 
-/// A sum of products, each with whether it is subtracted.
+/// A sum of products.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Why(Vec<(bool, Vec<(Rational, i32)>)>);
+pub struct Why {
+    terms: Vec<Term>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+struct Term {
+    is_negative: bool,
+    factors: Vec<(Rational, i32)>,
+}
 
 impl Why {
     pub fn of(factors: &[Factor]) -> Self {
@@ -33,11 +42,10 @@ impl Why {
     }
 
     fn with(mut self, is_negative: bool, factors: &[Factor]) -> Self {
-        if self.0.len() <= MOST_TERMS {
-            self.0.push((
-                is_negative,
-                factors.iter().map(|&(base, exponent)| (base.clone(), exponent)).collect(),
-            ));
+        if self.terms.len() <= MOST_TERMS {
+            let factors =
+                factors.iter().map(|&(base, exponent)| (base.clone(), exponent)).collect();
+            self.terms.push(Term { is_negative, factors });
         }
         self
     }
@@ -53,7 +61,7 @@ impl Why {
     }
 
     fn is_offered(&self) -> bool {
-        (1..=MOST_TERMS).contains(&self.0.len())
+        (1..=MOST_TERMS).contains(&self.terms.len())
     }
 
     /// Makes shapes ask for it.
@@ -72,30 +80,29 @@ impl Why {
                 .and_then(|(base, exponent)| Some((base.parse().ok()?, exponent.parse().ok()?)))
         };
         let term = |text: &str| {
-            Some((
-                text.starts_with('~'),
-                text.trim_start_matches('~').split(',').map(factor).collect::<Option<_>>()?,
-            ))
+            let factors = text.trim_start_matches('~').split(',').map(factor);
+            Some(Term {
+                is_negative: text.starts_with('~'),
+                factors: factors.collect::<Option<_>>()?,
+            })
         };
-        text.split(';').map(term).collect::<Option<_>>().map(Self)
+        Some(Self { terms: text.split(';').map(term).collect::<Option<_>>()? })
     }
 
     /// Markup.
     pub fn explain(&self, field: &AnyField, numerals: &Numerals) -> String {
-        let mut inverted: Vec<_> = self
-            .0
-            .iter()
-            .flat_map(|(_, factors)| factors)
-            .filter(|(_, exponent)| *exponent < 0)
-            .map(|(base, _)| base)
-            .collect();
-        inverted.dedup();
-        let mut sentences: Vec<_> =
-            inverted.into_iter().take(2).map(|base| inverse(field, base, numerals)).collect();
-        if !matches!(&self.0[..], [(false, factors)] if matches!(factors[..], [(_, -1)])) {
+        let inverted = self.factors().filter(|(_, exponent)| *exponent < 0).map(|(base, _)| base);
+        let mut sentences =
+            inverted.dedup().take(2).map(|base| inverse(field, base, numerals)).collect_vec();
+        if !matches!(&self.terms[..], [Term { is_negative: false, factors }] if matches!(factors[..], [(_, -1)]))
+        {
             sentences.insert(0, self.working(field, numerals));
         }
         sentences.join(" ")
+    }
+
+    fn factors(&self) -> impl Iterator<Item = &(Rational, i32)> {
+        self.terms.iter().flat_map(|term| &term.factors)
     }
 
     fn working(&self, field: &AnyField, numerals: &Numerals) -> String {
@@ -111,7 +118,7 @@ impl Why {
                     within.mul(&product, &raise(factor, within))
                 })
             };
-            self.0.iter().map(|(is_negative, factors)| (*is_negative, product(factors))).collect()
+            self.terms.iter().map(|term| (term.is_negative, product(&term.factors))).collect()
         };
         let total = |within: &AnyField| {
             let signed = |(is_negative, value): (bool, Rational)| {
@@ -123,32 +130,29 @@ impl Why {
                 .fold(Rational::ZERO, |sum, term| within.add(&sum, &term))
         };
         let written = |factors: &Vec<(Rational, i32)>| {
-            factors
-                .iter()
-                .map(|(base, exponent)| numerals.power(base, *exponent))
-                .collect::<Vec<_>>()
-                .join("·")
+            factors.iter().map(|(base, exponent)| numerals.power(base, *exponent)).join("·")
         };
         let mut chain =
-            vec![sum(self.0.iter().map(|(is_negative, factors)| (*is_negative, written(factors))))];
+            vec![sum(self.terms.iter().map(|term| (term.is_negative, written(&term.factors))))];
         let termwise = |write: &dyn Fn(&Rational) -> String| {
             sum(products(field).iter().map(|(is_negative, value)| (*is_negative, write(value))))
         };
         let result = total(field);
 
         let remark = match field {
-            AnyField::Finite(finite) if finite.modulus().is_some() && self.0.len() == 1 => {
+            AnyField::Finite(finite) if finite.modulus().is_some() && self.terms.len() == 1 => {
                 let name = numerals::primitive_name(finite);
                 let logarithm = |(base, exponent): &(Rational, i32)| {
                     Some(finite.logarithm(base.to_i64()? as u32)? as i64 * i64::from(*exponent))
                 };
-                let logarithms: Option<Vec<_>> = self.0[0].1.iter().map(logarithm).collect();
+                let logarithms: Option<Vec<_>> =
+                    self.terms[0].factors.iter().map(logarithm).collect();
                 logarithms.map_or(String::new(), |logarithms| {
-                    let sign = if self.0[0].0 { "−" } else { "" };
+                    let sign = if self.terms[0].is_negative { "−" } else { "" };
                     let raised = |logarithm: i64| format!("{name}^({})", format::signed(logarithm));
                     chain.push(format!(
                         "{sign}{}",
-                        logarithms.iter().copied().map(raised).collect::<Vec<_>>().join("·")
+                        logarithms.iter().copied().map(raised).join("·")
                     ));
                     chain.push(format!("{sign}{}", raised(logarithms.iter().sum())));
                     format!(": exponents add, and ${name}^{} = 1$", field.size().unwrap_or(1) - 1)
@@ -157,7 +161,7 @@ impl Why {
             AnyField::Finite(finite) if finite.modulus().is_some() => {
                 let polynomials = Numerals::new(field, Style::Polynomials);
                 chain.push(termwise(&|value| numerals.power(value, 1)));
-                if self.0.len() <= 3 {
+                if self.terms.len() <= 3 {
                     let write = |value: &Rational| polynomials.exact(value);
                     chain
                         .extend([termwise(&|value| format!("({})", write(value))), write(&result)]);
@@ -165,11 +169,7 @@ impl Why {
                 format!(": as polynomials, coefficients add mod {}", finite.characteristic())
             }
             AnyField::Finite(finite) => {
-                let is_small = self
-                    .0
-                    .iter()
-                    .flat_map(|(_, factors)| factors)
-                    .all(|(_, exponent)| *exponent <= 8);
+                let is_small = self.factors().all(|(_, exponent)| *exponent <= 8);
                 let whole = is_small
                     .then(|| total(&AnyField::Rationals))
                     .filter(|whole| whole.to_f64().abs() < 1e9);
@@ -181,7 +181,7 @@ impl Why {
             }
             AnyField::Rationals => {
                 chain.extend(
-                    (self.0.len() > 1).then(|| termwise(&|value| numerals.power(value, 1))),
+                    (self.terms.len() > 1).then(|| termwise(&|value| numerals.power(value, 1))),
                 );
                 String::new()
             }
@@ -211,17 +211,11 @@ fn sum(terms: impl ExactSizeIterator<Item = (bool, String)>) -> String {
 
 impl fmt::Display for Why {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for (index, (is_negative, factors)) in self.0.iter().enumerate() {
-            let factors: Vec<_> =
-                factors.iter().map(|(base, exponent)| format!("{base}^{exponent}")).collect();
-            write!(
-                formatter,
-                "{}{}{}",
-                if index > 0 { ";" } else { "" },
-                if *is_negative { "~" } else { "" },
-                factors.join(",")
-            )?;
-        }
-        Ok(())
+        let term = |Term { is_negative, factors }: &Term| {
+            let factors =
+                factors.iter().map(|(base, exponent)| format!("{base}^{exponent}")).join(",");
+            if *is_negative { format!("~{factors}") } else { factors }
+        };
+        self.terms.iter().map(term).format(";").fmt(formatter)
     }
 }

@@ -3,6 +3,7 @@
 use crate::ui::{format, numerals::Numerals};
 use decodelab::Rational;
 use decodelab::internal::counted;
+use itertools::Itertools;
 
 /// A longer answer is no longer a calculation by hand.
 const LONGEST_ANSWER: usize = 7;
@@ -144,6 +145,6 @@ impl Quiz {
             None if self.is_element => numerals.symbol(answer),
             None => format::amount(answer),
         };
-        self.right.iter().take(4).map(name).collect::<Vec<_>>().join(" or ")
+        self.right.iter().take(4).map(name).join(" or ")
     }
 }

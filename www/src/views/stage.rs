@@ -2,7 +2,7 @@
 
 use crate::model::Session;
 use crate::model::state::{Action, LabState};
-use crate::ui::{editing::Editing, geometry::Size, numerals::Numerals, plane::Hands};
+use crate::ui::{editing::Editing, geometry::Size, numerals::Numerals, plane::PlaneState};
 use yew::Callback;
 
 #[derive(Clone, PartialEq)]
@@ -15,7 +15,7 @@ pub struct Stage {
     /// Only the outermost call's word is the user's to edit.
     pub editing: Option<Editing>,
     /// For a set of points.
-    pub hands: Option<Hands>,
+    pub plane: Option<PlaneState>,
 }
 
 impl Stage {
@@ -23,7 +23,7 @@ impl Stage {
     pub fn new(state: LabState, size: Size) -> Self {
         let (shows_truth, numerals) = (state.shows_truth(), Numerals::of(&state));
         let dispatch = Callback::noop();
-        Self { state, dispatch, size, shows_truth, numerals, editing: None, hands: None }
+        Self { state, dispatch, size, shows_truth, numerals, editing: None, plane: None }
     }
 
     pub fn of(session: &Session, size: Size) -> Self {

@@ -1,6 +1,6 @@
 //! Says how a table was read, under its chip, until the next click or key.
 
-use crate::ui::popover::Afterword;
+use crate::ui::popover::ClosingNote;
 use gloo_events::{EventListener, EventListenerOptions};
 use std::{ops::Deref, rc::Rc};
 use web_sys::Element;
@@ -38,13 +38,13 @@ pub struct Props {
 /// It stands in the editor, which closes, so the editor's popover shows its words.
 #[component]
 pub fn Receipt(Props { reading }: &Props) -> Html {
-    let (marker, afterword) = (use_node_ref(), use_context::<Afterword>());
+    let (marker, closing_note) = (use_node_ref(), use_context::<ClosingNote>());
     use_effect_with(reading.clone(), {
         let marker = marker.clone();
         move |reading| {
             let say = Callback::from(move |text| {
-                if let Some(Afterword(afterword)) = &afterword {
-                    afterword.set(text);
+                if let Some(ClosingNote(closing_note)) = &closing_note {
+                    closing_note.set(text);
                 }
             });
             say.emit(reading.as_ref().map(|reading| reading.0.clone()));

@@ -6,7 +6,7 @@ mod table;
 
 use crate::model::Session;
 use crate::model::state::{Action, LabState};
-use crate::ui::plane::Flavour;
+use crate::ui::plane::Topic;
 use crate::ui::{format, popover::Popover};
 use channel::ChannelForm;
 use decodelab::internal::{Decoder, DecoderChoice, PointsProblem, WordProblem, counted};
@@ -19,8 +19,8 @@ use yew::prelude::*;
 const MOST_POINTS: usize = 2048;
 const HIGHEST_DEGREE: usize = 255;
 
-/// The same points as a problem of a lab of this flavour. A plain word in one variable has points too.
-pub fn admit(problem: &Problem, flavour: Flavour) -> Result<Problem> {
+/// The same points as a problem of a lab on this topic. A plain word in one variable has points too.
+pub fn admit(problem: &Problem, topic: Topic) -> Result<Problem> {
     let is_plain = |word: &&Arc<WordProblem>| {
         word.code.variables == 1 && word.code.multipliers.is_none() && word.uncertainty.is_none()
     };
@@ -42,7 +42,7 @@ pub fn admit(problem: &Problem, flavour: Flavour) -> Result<Problem> {
         );
         return Err(Error::over_budget(message));
     }
-    if flavour == Flavour::Soft {
+    if topic == Topic::Soft {
         points.decoder = DecoderChoice {
             name: Decoder::Soft,
             list: points.decoder.list_options(),
@@ -56,7 +56,7 @@ pub fn admit(problem: &Problem, flavour: Flavour) -> Result<Problem> {
 pub struct Props {
     pub session: Session,
     pub problem: Arc<PointsProblem>,
-    pub flavour: Flavour,
+    pub topic: Topic,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -68,7 +68,7 @@ enum Open {
 }
 
 #[component]
-pub fn PointsChips(Props { session, problem, flavour }: &Props) -> Html {
+pub fn PointsChips(Props { session, problem, topic }: &Props) -> Html {
     let open = use_state(|| None::<Open>);
     let set_open = use_callback(open.setter(), |next, open| open.set(next));
     let planned = use_memo(session.state.problem.clone(), |problem| plan(problem).ok());
@@ -132,7 +132,7 @@ pub fn PointsChips(Props { session, problem, flavour }: &Props) -> Html {
                     <TableForm session={session.clone()} problem={problem.clone()} apply={&apply} on_refused={set_open.reform(|()| Some(Open::Table))} />
                 </Popover>
             </div>
-            if *flavour == Flavour::Soft {
+            if *topic == Topic::Soft {
                 <div class="anchor">
                     {chip(Open::Channel, "Send a message through a noisy channel", "Channel".to_owned())}
                     <Popover title="A noisy channel" is_open={*open == Some(Open::Channel)} on_close={&close}>

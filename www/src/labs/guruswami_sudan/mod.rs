@@ -3,7 +3,7 @@
 use crate::forms::points;
 use crate::model::Lab;
 use crate::shell::players::PointsPlayer;
-use crate::ui::plane::Flavour;
+use crate::ui::plane::Topic;
 use std::sync::OnceLock;
 use yew::prelude::*;
 
@@ -14,6 +14,6 @@ pub static LAB: Lab = Lab {
     summary: "A curve that crosses itself at every point finds what a plain one misses. See what that gains, and what it costs.",
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
-    admit: |problem| points::admit(problem, Flavour::Multiplicity),
-    draw: |session| html! { <PointsPlayer session={session.clone()} flavour={Flavour::Multiplicity} /> },
+    admit: |problem| points::admit(problem, Topic::Multiplicity),
+    draw: |session| html! { <PointsPlayer session={session.clone()} topic={Topic::Multiplicity} /> },
 };

@@ -3,7 +3,7 @@
 use crate::forms::points;
 use crate::model::Lab;
 use crate::shell::players::PointsPlayer;
-use crate::ui::plane::Flavour;
+use crate::ui::plane::Topic;
 use std::sync::OnceLock;
 use yew::prelude::*;
 
@@ -14,6 +14,6 @@ pub static LAB: Lab = Lab {
     summary: "Paint how likely each symbol is. Weights become multiplicities, and second choices count too.",
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
-    admit: |problem| points::admit(problem, Flavour::Soft),
-    draw: |session| html! { <PointsPlayer session={session.clone()} flavour={Flavour::Soft} /> },
+    admit: |problem| points::admit(problem, Topic::Soft),
+    draw: |session| html! { <PointsPlayer session={session.clone()} topic={Topic::Soft} /> },
 };

@@ -3,7 +3,7 @@
 use crate::forms::points;
 use crate::model::Lab;
 use crate::shell::players::PointsPlayer;
-use crate::ui::plane::Flavour;
+use crate::ui::plane::Topic;
 use std::sync::OnceLock;
 use yew::prelude::*;
 
@@ -14,6 +14,6 @@ pub static LAB: Lab = Lab {
     summary: "Drag a point and watch one curve bend through them all. The messages fall out of it as factors.",
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
-    admit: |problem| points::admit(problem, Flavour::Curve),
-    draw: |session| html! { <PointsPlayer session={session.clone()} flavour={Flavour::Curve} /> },
+    admit: |problem| points::admit(problem, Topic::Curve),
+    draw: |session| html! { <PointsPlayer session={session.clone()} topic={Topic::Curve} /> },
 };

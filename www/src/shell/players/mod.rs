@@ -55,8 +55,8 @@ impl PlayerScreen<'_> {
         stage.editing.take_if(|_| is_pointing);
         let depth = tour.as_ref().map_or(0, |tour| tour.depth);
         // Points stay live while their curve is on its way, so nothing may cover or dim them.
-        let is_dragging = stage.hands.as_ref().is_some_and(|hands| hands.is_dragging);
-        let is_dimmed = !job.is_fresh && (stage.hands.is_none() || job.failure.is_some());
+        let is_dragging = stage.plane.as_ref().is_some_and(|plane| plane.is_dragging);
+        let is_dimmed = !job.is_fresh && (stage.plane.is_none() || job.failure.is_some());
         // An answer to an earlier problem must not stand as the answer to one that was refused.
         let sentence =
             shown.filter(|_| job.failure.is_none()).map(|(view, at)| view.sentence(at, &stage));

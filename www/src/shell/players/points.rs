@@ -8,7 +8,7 @@ use crate::model::state::{Action, LabState};
 use crate::player::scene::Visit;
 use crate::player::tour::Tour;
 use crate::shell::header::Header;
-use crate::ui::plane::{Flavour, Gesture, Hands, frame::Frame};
+use crate::ui::plane::{Gesture, PlaneState, Topic, frame::Frame};
 use crate::ui::{choice::segmented, measure::use_size};
 use crate::views::Stage;
 use decodelab::internal::{AnyField, Decoder, PointEdit, PointsProblem};
@@ -23,11 +23,11 @@ const BRUSHES: [(i64, &str); 5] = [(0, "0"), (2, "0.2"), (4, "0.4"), (6, "0.6"),
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub session: Session,
-    pub flavour: Flavour,
+    pub topic: Topic,
 }
 
 #[component]
-pub fn PointsPlayer(Props { session, flavour }: &Props) -> Html {
+pub fn PointsPlayer(Props { session, topic }: &Props) -> Html {
     let state = &session.state;
     // A drag is shown as it goes, but enters the history and the address only when it ends.
     let dragged = use_state_eq(|| None::<Problem>);
@@ -136,7 +136,7 @@ pub fn PointsPlayer(Props { session, flavour }: &Props) -> Html {
         .option("point")
         .and_then(|point| point.parse().ok())
         .filter(|&point| point < live.pairs.len());
-    let paints = *flavour == Flavour::Soft && frame.lattice.is_some();
+    let paints = *topic == Topic::Soft && frame.lattice.is_some();
     let tools = if paints {
         let set_brush = brush.setter();
         html! { <div class="tools"><span>{"Paint with"}</span>{segmented("Weight", &BRUSHES, *brush, &Callback::from(move |weight| set_brush.set(weight)))}</div> }
@@ -150,10 +150,10 @@ pub fn PointsPlayer(Props { session, flavour }: &Props) -> Html {
             </div>
         }
     };
-    let hands = Hands {
+    let plane = PlaneState {
         problem: live.clone(),
         frame,
-        flavour: *flavour,
+        topic: *topic,
         seen,
         selected,
         brush: Rational::new(*brush, 10).filter(|_| paints),
@@ -167,11 +167,11 @@ pub fn PointsPlayer(Props { session, flavour }: &Props) -> Html {
     };
     let tour =
         job.answer.clone().and_then(|scene| Tour::new(scene, &state.cursor, &session.policy.range));
-    let stage = Stage { hands: Some(hands), ..Stage::of(session, size) };
+    let stage = Stage { plane: Some(plane), ..Stage::of(session, size) };
     html! {
         <>
-            <Header session={session.clone()} switch={switch(session, problem, *flavour)}>
-                <PointsChips session={session.clone()} problem={problem.clone()} flavour={*flavour} />
+            <Header session={session.clone()} switch={switch(session, problem, *topic)}>
+                <PointsChips session={session.clone()} problem={problem.clone()} topic={*topic} />
             </Header>
             {PlayerScreen { session, job: &job, tour, stage, area, tools, aside: None, extra: Html::default(), variants: Html::default() }.draw()}
         </>
@@ -179,8 +179,8 @@ pub fn PointsPlayer(Props { session, flavour }: &Props) -> Html {
 }
 
 /// Between the two eyes where a message was sent, and else between the two kinds of field.
-fn switch(session: &Session, problem: &PointsProblem, flavour: Flavour) -> Html {
-    if flavour == Flavour::Soft {
+fn switch(session: &Session, problem: &PointsProblem, topic: Topic) -> Html {
+    if topic == Topic::Soft {
         return super::word::eyes(session);
     }
     if session.policy.is_readonly {

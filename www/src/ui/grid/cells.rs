@@ -5,6 +5,7 @@ use super::layout::Layout;
 use crate::ui::cell::{self, Marks};
 use crate::ui::geometry::Rect;
 use crate::ui::{format, svg};
+use itertools::Itertools;
 use yew::prelude::*;
 
 /// `tab_stop` is the one cell that the Tab key lands on.
@@ -91,7 +92,6 @@ pub fn labels(table: &Table, layout: &Layout) -> Html {
     let corner = table.names[variables.saturating_sub(2)..]
         .iter()
         .map(|name| format::variable(name))
-        .collect::<Vec<_>>()
         .join("\\");
     html! {
         <>

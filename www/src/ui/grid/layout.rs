@@ -25,7 +25,7 @@ pub struct Room {
 
 /// What is to be laid out, and in how much space.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Brief {
+pub struct Plan {
     pub shape: Shape,
     pub size: Size,
     pub room: Room,
@@ -49,7 +49,7 @@ pub struct Layout {
     slice_pitch: Size,
 }
 
-impl Brief {
+impl Plan {
     fn slice_height(&self) -> usize {
         if self.shape.variables == 1 { 1 } else { self.shape.side }
     }

@@ -5,14 +5,15 @@ mod heat;
 pub mod layout;
 
 use super::cell::Marks;
-use super::editing::{Editing, cell_of, offset_in, use_touch};
+use super::editing::{Editing, cell_of, offset_in, use_cell_input};
 use super::geometry::{Size, px};
 use super::numerals::Numerals;
 use super::{format, icons, markup};
 use decodelab::Rational;
 use decodelab::internal::{AnyField, Received, Shape};
 use heat::HeatMap;
-use layout::{Brief, Layout, Room};
+use itertools::Itertools;
+use layout::{Layout, Plan, Room};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -52,7 +53,6 @@ impl Table {
                     self.numerals.symbol(&self.points[index])
                 )
             })
-            .collect::<Vec<_>>()
             .join(", ")
     }
 
@@ -67,7 +67,7 @@ impl Table {
         )
     }
 
-    pub fn brief(&self, size: Size, room: Room) -> Brief {
+    pub fn plan(&self, size: Size, room: Room) -> Plan {
         // A sample is enough to choose a type size; a longer symbol is cut short.
         let longest = |values: &[Rational]| {
             values
@@ -87,13 +87,7 @@ impl Table {
                 .min(10),
             None => longest(&self.word.symbols),
         };
-        Brief {
-            shape: self.shape(),
-            size,
-            room,
-            symbol_length,
-            point_length: longest(&self.points),
-        }
+        Plan { shape: self.shape(), size, room, symbol_length, point_length: longest(&self.points) }
     }
 }
 
@@ -123,7 +117,7 @@ pub struct Props {
 #[component]
 pub fn Grid(props: &Props) -> Html {
     let Props { table, size, .. } = props;
-    let touch = use_touch(&props.editing, &table.word, &table.field);
+    let input = use_cell_input(&props.editing, &table.word, &table.field);
     let (side, last_cell) = (table.points.len(), table.word.symbols.len() - 1);
     let zoom = use_state(|| 0);
     // The cell in the middle of a zoomed view, and the row that was current when it was chosen.
@@ -131,24 +125,24 @@ pub fn Grid(props: &Props) -> Html {
     let selected = use_state_eq(|| 0);
     let wants_focus = use_mut_ref(|| None);
 
-    let mut brief = table.brief(*size, props.room);
-    let can_zoom = brief.deepest_zoom() > 0;
-    brief.room.below = brief.room.below.max(if can_zoom { ZOOM_BAR } else { 0.0 });
-    let (deepest, current_row) = (brief.deepest_zoom(), props.current_row);
+    let mut plan = table.plan(*size, props.room);
+    let can_zoom = plan.deepest_zoom() > 0;
+    plan.room.below = plan.room.below.max(if can_zoom { ZOOM_BAR } else { 0.0 });
+    let (deepest, current_row) = (plan.deepest_zoom(), props.current_row);
     let middle = current_row
         .filter(|_| current_row != center.1)
         .map_or(center.0, |row| row * side + center.0 % side)
         .min(last_cell);
     let level = (*zoom).min(deepest);
-    let layout = brief.layout(level, middle);
+    let layout = plan.layout(level, middle);
     let look_at = Callback::from({
         let center = center.setter();
         move |cell: usize| center.set((cell, current_row))
     });
 
     use_effect({
-        let (touch, wants_focus) = (touch.clone(), wants_focus.clone());
-        move || wants_focus.take().into_iter().for_each(|cell| touch.focus(cell))
+        let (input, wants_focus) = (input.clone(), wants_focus.clone());
+        move || wants_focus.take().into_iter().for_each(|cell| input.focus(cell))
     });
     let pick = Callback::from({
         let (selected, on_pick) = (selected.setter(), props.on_pick.clone());
@@ -158,15 +152,15 @@ pub fn Grid(props: &Props) -> Html {
         }
     });
     let onclick = {
-        let (touch, layout, pick, has_player) =
-            (touch.clone(), layout.clone(), pick.clone(), props.has_player);
+        let (input, layout, pick, has_player) =
+            (input.clone(), layout.clone(), pick.clone(), props.has_player);
         move |event: MouseEvent| {
             if let Some(cell) =
-                cell_of(&event).or_else(|| layout.cell_at(offset_in(&touch.root, &event)?))
+                cell_of(&event).or_else(|| layout.cell_at(offset_in(&input.root, &event)?))
             {
-                has_player.then(|| touch.note_click());
+                has_player.then(|| input.note_click());
                 pick.emit(cell);
-                touch.click(cell, event.shift_key());
+                input.click(cell, event.shift_key());
             }
         }
     };
@@ -175,10 +169,10 @@ pub fn Grid(props: &Props) -> Html {
         .or_else(|| Some(layout.shown_rows().next()? * side + layout.columns.start))
         .unwrap_or(0);
     let onkeydown = {
-        let (touch, layout, look_at) = (touch.clone(), layout.clone(), look_at.clone());
+        let (input, layout, look_at) = (input.clone(), layout.clone(), look_at.clone());
         move |event: KeyboardEvent| {
-            let Some(cell) = touch.arrow(&event, tab_stop, side, last_cell + 1) else {
-                return touch.press(tab_stop, &event);
+            let Some(cell) = input.arrow(&event, tab_stop, side, last_cell + 1) else {
+                return input.press(tab_stop, &event);
             };
             wants_focus.replace((cell != tab_stop).then_some(cell));
             pick.emit(cell);
@@ -202,16 +196,16 @@ pub fn Grid(props: &Props) -> Html {
                 <HeatMap table={table.clone()} layout={layout.clone()} />
             }
             <svg class={classes!("drawing", props.editing.is_some().then_some("editable"), layout.is_heat_map().then_some("over-heat-map"))}
-                ref={touch.root.clone()} width={px(size.width)} height={px(size.height)} {onclick} {onkeydown} onkeyup={touch.on_key_up()}>
+                ref={input.root.clone()} width={px(size.width)} height={px(size.height)} {onclick} {onkeydown} onkeyup={input.on_key_up()}>
                 <g>{props.decorate.as_ref().map(|decorate| decorate.emit(layout.clone()))}</g>
                 <g aria-hidden="true">{cells::labels(table, &layout)}</g>
                 if layout.is_heat_map() {
                     <g role="img" aria-label={format!("{name}: a heat map of {} cells. Zoom in to read them.", last_cell + 1)} />
                 } else {
-                    <g role="grid" aria-label={name}>{cells::cells(table, &layout, brief.symbol_length, tab_stop)}</g>
+                    <g role="grid" aria-label={name}>{cells::cells(table, &layout, plan.symbol_length, tab_stop)}</g>
                 }
             </svg>
-            {touch.editor(|cell, _| layout.cell_area(cell))}
+            {input.editor(|cell, _| layout.cell_area(cell))}
             if can_zoom {
                 {zoom_bar(table, &layout, (level, deepest), &set_zoom, &look_at)}
             }

@@ -32,7 +32,8 @@ impl Painting for (Frame, Rc<Layers>) {
         colour: &dyn Fn(Ink) -> RGBColor,
         ratio: f64,
     ) -> Option<()> {
-        Painter { area, colour, ratio, frame: &self.0 }.paint(&self.1);
+        let (frame, layers) = self;
+        Painter { area, colour, ratio, frame }.paint(layers);
         Some(())
     }
 }

@@ -1,7 +1,7 @@
 //! What stands over the canvas as SVG: the points, the ghosts and the names of the graphs.
 
 use super::frame::{Frame, STRIP};
-use super::{Graph, Hands, Layers};
+use super::{Graph, Layers, PlaneState};
 use crate::ui::geometry::{Rect, px};
 use crate::ui::numerals::Numerals;
 use crate::ui::{markup, svg};
@@ -12,8 +12,8 @@ const TAB_STOPS: usize = 40;
 /// The room for a graph's mark before its name.
 const KEY: f64 = 20.0;
 
-pub fn points(hands: &Hands, layers: &Layers, numerals: &Numerals) -> Html {
-    let (problem, frame) = (&hands.problem, &hands.frame);
+pub fn points(plane: &PlaneState, layers: &Layers, numerals: &Numerals) -> Html {
+    let (problem, frame) = (&plane.problem, &plane.frame);
     let cell = frame.unit();
     let radius = if frame.lattice.is_some() {
         (cell.width.min(cell.height) * 0.24).clamp(1.5, 6.0)
@@ -33,10 +33,10 @@ pub fn points(hands: &Hands, layers: &Layers, numerals: &Numerals) -> Html {
             .unwrap_or_default();
         let name =
             format!("Point ({}, {}){weight}", numerals.exact(&pair.0), numerals.exact(&pair.1));
-        let is_stop = hands.brush.is_none()
-            && (problem.pairs.len() <= TAB_STOPS || point == hands.selected.unwrap_or(0));
+        let is_stop = plane.brush.is_none()
+            && (problem.pairs.len() <= TAB_STOPS || point == plane.selected.unwrap_or(0));
         let tag = layers.tags.get(point).filter(|tag| !tag.is_empty());
-        let body = if hands.brush.is_some() {
+        let body = if plane.brush.is_some() {
             let share = (problem.weight(point).to_f64() / heaviest).sqrt().min(1.0);
             let (across, down) = (cell.width * 0.44 * share, cell.height * 0.4);
             let text = tag.filter(|_| cell.height >= 13.0 && cell.width >= 16.0).map(|tag| {
@@ -47,9 +47,9 @@ pub fn points(hands: &Hands, layers: &Layers, numerals: &Numerals) -> Html {
             html! { <>{circle("reach", radius.max(4.0) * 2.4)}{circle(if radius < 3.0 { "dot small" } else { "dot" }, radius.max(2.0))}{tag.filter(|_| radius >= 5.0).map(|tag| svg::text("note halo", (x + 10.0, y - 11.0), tag))}</> }
         };
         html! {
-            <g key={point} class={classes!("point", (hands.selected == Some(point)).then_some("selected"))} role={if hands.brush.is_some() { "img" } else { "button" }}
-                data-point={point.to_string()} aria-label={name} tabindex={hands.brush.is_none().then_some(if is_stop { "0" } else { "-1" })}>
-                if layers.lit.contains(pair) && hands.brush.is_none() {
+            <g key={point} class={classes!("point", (plane.selected == Some(point)).then_some("selected"))} role={if plane.brush.is_some() { "img" } else { "button" }}
+                data-point={point.to_string()} aria-label={name} tabindex={plane.brush.is_none().then_some(if is_stop { "0" } else { "-1" })}>
+                if layers.lit.contains(pair) && plane.brush.is_none() {
                     {circle("lit", radius * 2.2)}
                 }
                 {body}
@@ -75,13 +75,13 @@ pub fn ghosts(layers: &Layers, frame: &Frame) -> Html {
 }
 
 /// Each name stands by its graph, clear of the points and the other names; over a lattice, in a row.
-pub fn names(hands: &Hands, layers: &Layers) -> Html {
-    let frame = &hands.frame;
+pub fn names(plane: &PlaneState, layers: &Layers) -> Html {
+    let frame = &plane.frame;
     let (width, size) =
         (f64::from(frame.window.width), if frame.window.width < 500 { 14.0 } else { 18.0 });
     let around = |(x, y): (f64, f64)| Rect::new(x - 9.0, y - 9.0, 18.0, 18.0);
     let mut taken: Vec<Rect> =
-        hands.problem.pairs.iter().take(64).map(|pair| around(frame.pixel(pair))).collect();
+        plane.problem.pairs.iter().take(64).map(|pair| around(frame.pixel(pair))).collect();
     let mut row_end = 0.0;
     let draw = |graph: &Graph| {
         let length = markup::width(&graph.name) * size;

@@ -15,6 +15,7 @@ use decodelab::internal::{Pair, PointEdit, PointsProblem};
 use decodelab::{Poly, Rational};
 use frame::Frame;
 use gloo_events::{EventListener, EventListenerOptions};
+use itertools::Itertools;
 use std::rc::Rc;
 use std::sync::Arc;
 use teaching::protocol::Fitting;
@@ -26,7 +27,7 @@ pub const GRAPH_INKS: [Ink; 6] = ["graph-0", "graph-1", "graph-2", "graph-3", "g
 
 /// What a lab of points is about, which decides its side panels.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Flavour {
+pub enum Topic {
     Curve,
     Multiplicity,
     Soft,
@@ -43,10 +44,10 @@ pub enum Gesture {
 
 /// The points as they are this instant, which a curve may still be catching up with.
 #[derive(Clone, PartialEq)]
-pub struct Hands {
+pub struct PlaneState {
     pub problem: Arc<PointsProblem>,
     pub frame: Frame,
-    pub flavour: Flavour,
+    pub topic: Topic,
     /// Answers past and present. Points snap onto them, and each keeps its colour.
     pub seen: Vec<Poly<Rational>>,
     pub selected: Option<usize>,
@@ -102,15 +103,12 @@ pub struct Layers {
     pub description: String,
 }
 
-impl Hands {
+impl PlaneState {
     pub fn path_of(&self, f: &Poly<Rational>) -> Vec<(f64, f64)> {
         let (window, field) = (self.frame.window, &self.problem.field);
         if self.frame.lattice.is_some() {
-            let xs = decodelab::internal::sort::distinct(self.problem.pairs.iter().map(|(x, _)| x));
-            return xs
-                .into_iter()
-                .map(|x| self.frame.pixel(&(x.clone(), f.evaluate(field, x))))
-                .collect();
+            let xs = self.problem.pairs.iter().map(|(x, _)| x).sorted().dedup();
+            return xs.map(|x| self.frame.pixel(&(x.clone(), f.evaluate(field, x)))).collect();
         }
         let (coefficients, height): (Vec<_>, _) =
             (f.coefficients().iter().map(Rational::to_f64).collect(), f64::from(window.height));
@@ -127,13 +125,13 @@ impl Hands {
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub hands: Hands,
+    pub plane: PlaneState,
     pub layers: Rc<Layers>,
     pub numerals: Numerals,
 }
 
 /// A press that has not ended.
-struct Grip {
+struct Press {
     point: Option<usize>,
     start: (f64, f64),
     /// Where it has been dragged or has painted.
@@ -141,9 +139,9 @@ struct Grip {
 }
 
 #[component]
-pub fn Plane(Props { hands, layers, numerals }: &Props) -> Html {
+pub fn Plane(Props { plane, layers, numerals }: &Props) -> Html {
     let root = use_node_ref();
-    let grip = use_mut_ref(|| None::<Grip>);
+    let press = use_mut_ref(|| None::<Press>);
     // After a click, the arrow keys still step the player; after Tab, they move the point.
     let was_clicked = use_mut_ref(|| false);
     let brush_at = use_state(|| (Rational::ZERO, Rational::ZERO));
@@ -160,16 +158,16 @@ pub fn Plane(Props { hands, layers, numerals }: &Props) -> Html {
         move || drop(listener)
     });
     let on_pointer = Callback::from({
-        let (hands, root, grip, was_clicked) =
-            (hands.clone(), root.clone(), grip.clone(), was_clicked.clone());
+        let (plane, root, press, was_clicked) =
+            (plane.clone(), root.clone(), press.clone(), was_clicked.clone());
         move |event: PointerEvent| {
             let Some(pixel) = offset_in(&root, &event).filter(|_| event.is_primary()) else {
                 return;
             };
             if event.type_() == "pointerdown" && event.button() == 0 {
                 was_clicked.replace(true);
-                grip.replace(Some(Grip {
-                    point: point_of(&event).filter(|_| hands.brush.is_none()),
+                press.replace(Some(Press {
+                    point: point_of(&event).filter(|_| plane.brush.is_none()),
                     start: pixel,
                     place: None,
                 }));
@@ -179,36 +177,36 @@ pub fn Plane(Props { hands, layers, numerals }: &Props) -> Html {
             }
             let has_missed_release = event.type_() == "pointermove" && event.buttons() == 0;
             let kind = if has_missed_release { "pointercancel".to_owned() } else { event.type_() };
-            let gesture = follow(&hands, &mut grip.borrow_mut(), &kind, pixel);
-            gesture.into_iter().for_each(|gesture| hands.on_gesture.emit(gesture));
+            let gesture = follow(&plane, &mut press.borrow_mut(), &kind, pixel);
+            gesture.into_iter().for_each(|gesture| plane.on_gesture.emit(gesture));
         }
     });
     let onkeydown = {
-        let (hands, was_clicked, brush_at) = (hands.clone(), was_clicked.clone(), brush_at.clone());
+        let (plane, was_clicked, brush_at) = (plane.clone(), was_clicked.clone(), brush_at.clone());
         move |event: KeyboardEvent| {
-            let point = point_of(&event).filter(|&point| point < hands.problem.pairs.len());
+            let point = point_of(&event).filter(|&point| point < plane.problem.pairs.len());
             let arrow = arrow(&event).filter(|_| !*was_clicked.borrow());
-            let edit = match (&hands.brush, point, arrow, event.key().as_str()) {
+            let edit = match (&plane.brush, point, arrow, event.key().as_str()) {
                 (Some(_), _, Some(arrow), _) => {
-                    hands.frame.step(&brush_at, arrow).map(|place| brush_at.set(place)).and(None)
+                    plane.frame.step(&brush_at, arrow).map(|place| brush_at.set(place)).and(None)
                 }
                 (Some(weight), _, _, " " | "Enter") => {
                     Some(PointEdit::Weigh((*brush_at).clone(), weight.clone()))
                 }
-                (None, Some(point), Some(arrow), _) => hands
+                (None, Some(point), Some(arrow), _) => plane
                     .frame
-                    .step(&hands.problem.pairs[point], arrow)
+                    .step(&plane.problem.pairs[point], arrow)
                     .map(|place| PointEdit::Move(point, place)),
                 (None, Some(point), _, "Delete" | "Backspace") => Some(PointEdit::Remove(point)),
                 _ => return,
             };
             event.prevent_default();
-            edit.into_iter().for_each(|edit| hands.on_gesture.emit(Gesture::Edit(edit)));
+            edit.into_iter().for_each(|edit| plane.on_gesture.emit(Gesture::Edit(edit)));
         }
     };
     let onkeyup = move |event: KeyboardEvent| *was_clicked.borrow_mut() &= event.key() != "Tab";
     let on_point = |gesture: fn(usize) -> Gesture| {
-        let on_gesture = hands.on_gesture.clone();
+        let on_gesture = plane.on_gesture.clone();
         move |event: &Event| {
             point_of(event).into_iter().for_each(|point| on_gesture.emit(gesture(point)))
         }
@@ -216,10 +214,10 @@ pub fn Plane(Props { hands, layers, numerals }: &Props) -> Html {
     let (select, remove) =
         (on_point(Gesture::Select), on_point(|point| Gesture::Edit(PointEdit::Remove(point))));
 
-    let (frame, paints) = (&hands.frame, hands.brush.is_some());
+    let (frame, paints) = (&plane.frame, plane.brush.is_some());
     let ((x, y), cell) = (frame.pixel(&brush_at), frame.unit());
     // Two names for one animation: each new curve starts the wait before dimming afresh.
-    let dimming = classes!(hands.stale_since.map(|count| if count % 2 == 0 {
+    let dimming = classes!(plane.stale_since.map(|count| if count % 2 == 0 {
         "late-even"
     } else {
         "late-odd"
@@ -232,13 +230,13 @@ pub fn Plane(Props { hands, layers, numerals }: &Props) -> Html {
                 tabindex={paints.then_some("0")} onpointerdown={&on_pointer} onpointermove={&on_pointer} onpointerup={&on_pointer} onpointercancel={&on_pointer}
                 {onkeydown} {onkeyup} onfocusin={move |event: FocusEvent| select(&event)} ondblclick={move |event: MouseEvent| if !paints { remove(&event) }}>
                 <g>{marks::ghosts(layers, frame)}</g>
-                <g>{marks::points(hands, layers, numerals)}</g>
-                <g>{marks::names(hands, layers)}</g>
+                <g>{marks::points(plane, layers, numerals)}</g>
+                <g>{marks::names(plane, layers)}</g>
                 if paints {
                     {svg::rect("brush", Rect::new(x - cell.width / 2.0, y - cell.height / 2.0, cell.width, cell.height), 3.0)}
                 }
             </svg>
-            if let Some(message) = hands.refusal.as_deref().or(layers.fitting.shortfall.as_ref().map(|error| error.message())) {
+            if let Some(message) = plane.refusal.as_deref().or(layers.fitting.shortfall.as_ref().map(|error| error.message())) {
                 <p class="cell-error passing" role="alert">{message}</p>
             }
         </div>
@@ -247,17 +245,17 @@ pub fn Plane(Props { hands, layers, numerals }: &Props) -> Html {
 
 /// What a pointer event of this kind does to the press, if there is one.
 fn follow(
-    hands: &Hands,
-    held: &mut Option<Grip>,
+    plane: &PlaneState,
+    held: &mut Option<Press>,
     kind: &str,
     pixel: (f64, f64),
 ) -> Option<Gesture> {
-    let grip = held.as_mut()?;
+    let press = held.as_mut()?;
     let has_moved =
-        grip.place.is_some() || (pixel.0 - grip.start.0).hypot(pixel.1 - grip.start.1) > 4.0;
-    let place = hands.frame.snap(pixel, &hands.seen);
-    let is_new = place != grip.place;
-    match (kind, &hands.brush, grip.point) {
+        press.place.is_some() || (pixel.0 - press.start.0).hypot(pixel.1 - press.start.1) > 4.0;
+    let place = plane.frame.snap(pixel, &plane.seen);
+    let is_new = place != press.place;
+    match (kind, &plane.brush, press.point) {
         ("pointercancel", ..) | ("pointerup", Some(_), _) => held.take().map(|_| Gesture::Cancel),
         ("pointerup", _, Some(point)) => {
             Some(held.take()?.place.map_or(Gesture::Select(point), |place| {
@@ -269,11 +267,12 @@ fn follow(
             .and(place)
             .filter(|_| !has_moved)
             .map(|place| Gesture::Edit(PointEdit::Add(place))),
-        (_, Some(weight), _) if is_new => {
-            Some(Gesture::Edit(PointEdit::Weigh(grip.place.insert(place?).clone(), weight.clone())))
-        }
+        (_, Some(weight), _) if is_new => Some(Gesture::Edit(PointEdit::Weigh(
+            press.place.insert(place?).clone(),
+            weight.clone(),
+        ))),
         (_, None, Some(point)) if is_new && has_moved => {
-            Some(Gesture::Drag(PointEdit::Move(point, grip.place.insert(place?).clone())))
+            Some(Gesture::Drag(PointEdit::Move(point, press.place.insert(place?).clone())))
         }
         _ => None,
     }

@@ -19,7 +19,7 @@ enum Line {
     Length,
 }
 
-struct Bench<'a> {
+struct Layout<'a> {
     numerals: &'a Numerals,
     area: Rect,
     shown: Range<usize>,
@@ -28,7 +28,7 @@ struct Bench<'a> {
     down: f64,
 }
 
-impl Bench<'_> {
+impl Layout<'_> {
     fn cell(&self, line: Line, index: usize) -> Rect {
         let (top, height) = [(0.55, 1.0), (2.0, 1.0), (3.9, 0.85), (4.8, 0.7)][line as usize];
         Rect::new(
@@ -67,7 +67,7 @@ pub fn draw(moment: &Moment, area: Rect) -> Html {
     let names = if area.width < NARROW { 44.0 } else { 100.0 };
     let fitting = (((area.width - names) / 30.0) as usize).clamp(1, count.max(1));
     let first = (moment.shifts.len()).saturating_sub(fitting).min(count.saturating_sub(fitting));
-    let bench = Bench {
+    let layout = Layout {
         numerals: moment.numerals,
         area,
         shown: first..count.min(first + fitting),
@@ -78,11 +78,11 @@ pub fn draw(moment: &Moment, area: Rect) -> Html {
 
     let term = |index: usize| {
         let is_ahead = current.is_some_and(|current| index > current);
-        let place = bench.cell(Line::Terms, index);
+        let place = layout.cell(Line::Terms, index);
         html! {
             <g key={index}>
-                {svg::fitted_text("middle", (place.center().0, place.y - bench.down * 0.3), (bench.down * 0.45).min(17.0), bench.across, &format!("${}$", moment.term_name(index)))}
-                {bench.value(Line::Terms, index, &moment.sequence[index], Marks::FADED.when(is_ahead), &moment.term_origin(index))}
+                {svg::fitted_text("middle", (place.center().0, place.y - layout.down * 0.3), (layout.down * 0.45).min(17.0), layout.across, &format!("${}$", moment.term_name(index)))}
+                {layout.value(Line::Terms, index, &moment.sequence[index], Marks::FADED.when(is_ahead), &moment.term_origin(index))}
             </g>
         }
     };
@@ -98,13 +98,13 @@ pub fn draw(moment: &Moment, area: Rect) -> Html {
         };
         Some(html! {
             <g key={index} class="arriving">
-                {bench.value(Line::Discrepancy, index, discrepancy, if discrepancy.is_zero() { Marks::SETTLED } else { Marks::empty() }, &why)}
-                {svg::linked("length", svg::sized_text("middle", bench.cell(Line::Length, index).center(), (bench.down * 0.5).min(18.0), &length))}
+                {layout.value(Line::Discrepancy, index, discrepancy, if discrepancy.is_zero() { Marks::SETTLED } else { Marks::empty() }, &why)}
+                {svg::linked("length", svg::sized_text("middle", layout.cell(Line::Length, index).center(), (layout.down * 0.5).min(18.0), &length))}
             </g>
         })
     };
     let band = current.map(|index| {
-        let column = bench.cell(Line::Terms, index);
+        let column = layout.cell(Line::Terms, index);
         svg::gliding(
             (column.x, area.y),
             svg::rect(
@@ -113,7 +113,7 @@ pub fn draw(moment: &Moment, area: Rect) -> Html {
                     0.0,
                     0.0,
                     column.width,
-                    bench.cell(Line::Length, index).bottom() - area.y,
+                    layout.cell(Line::Length, index).bottom() - area.y,
                 ),
                 6.0,
             ),
@@ -122,28 +122,30 @@ pub fn draw(moment: &Moment, area: Rect) -> Html {
     html! {
         <>
             <g>{band}</g>
-            {bench.name(Line::Terms, "syndromes", "")}
-            <g>{for bench.shown.clone().map(term)}</g>
-            <g>{moment.shifts.len().checked_sub(1).map(|index| register(moment, &bench, index))}</g>
+            {layout.name(Line::Terms, "syndromes", "")}
+            <g>{for layout.shown.clone().map(term)}</g>
+            <g>{moment.shifts.len().checked_sub(1).map(|index| register(moment, &layout, index))}</g>
             if !moment.shifts.is_empty() {
-                {bench.name(Line::Discrepancy, "discrepancy", "off by")}
-                {bench.name(Line::Length, "length after", "length")}
-                <g>{for bench.shown.clone().filter_map(record)}</g>
+                {layout.name(Line::Discrepancy, "discrepancy", "off by")}
+                {layout.name(Line::Length, "length after", "length")}
+                <g>{for layout.shown.clone().filter_map(record)}</g>
             }
         </>
     }
 }
 
 /// Each tap multiplies the term above it, and the products run along the wire to be added.
-fn register(moment: &Moment, bench: &Bench, index: usize) -> Html {
+fn register(moment: &Moment, layout: &Layout, index: usize) -> Html {
     let taps = moment.taps_before(index);
     let (prediction, why) = moment.prediction(index);
-    let held = index.saturating_sub(taps.len() - 1).max(bench.shown.start)..index;
-    let (output, wire) =
-        (bench.cell(Line::Taps, index), bench.cell(Line::Taps, index).bottom() + bench.down * 0.42);
-    let radius = (bench.down * 0.19).min(bench.across * 0.3);
+    let held = index.saturating_sub(taps.len() - 1).max(layout.shown.start)..index;
+    let (output, wire) = (
+        layout.cell(Line::Taps, index),
+        layout.cell(Line::Taps, index).bottom() + layout.down * 0.42,
+    );
+    let radius = (layout.down * 0.19).min(layout.across * 0.3);
     let tap = |place: usize| {
-        let (above, own) = (bench.cell(Line::Terms, place), bench.cell(Line::Taps, place));
+        let (above, own) = (layout.cell(Line::Terms, place), layout.cell(Line::Taps, place));
         let (x, value) = (own.center().0, &taps[index - place]);
         html! {
             <>
@@ -154,18 +156,18 @@ fn register(moment: &Moment, bench: &Bench, index: usize) -> Html {
             </>
         }
     };
-    let (left, x) = (bench.cell(Line::Terms, held.start), output.center().0);
+    let (left, x) = (layout.cell(Line::Terms, held.start), output.center().0);
     html! {
         <>
-            {bench.name(Line::Taps, "taps $−Λ$", "taps")}
+            {layout.name(Line::Taps, "taps $−Λ$", "taps")}
             if !held.is_empty() {
-                {svg::rect("casing", Rect { width: held.len() as f64 * bench.across, ..left }.inset(-1.0), 7.0)}
+                {svg::rect("casing", Rect { width: held.len() as f64 * layout.across, ..left }.inset(-1.0), 7.0)}
                 {svg::polyline("edge", [(left.center().0, wire), (x, wire), (x, output.bottom())])}
                 {svg::polyline("edge", [(x - 4.0, output.bottom() + 5.0), (x, output.bottom() - 1.0), (x + 4.0, output.bottom() + 5.0)])}
             }
             {svg::linked("locator", held.map(tap).collect())}
-            {svg::fitted_text("muted middle", (x, output.y - bench.down * 0.2), 12.0, bench.across + 8.0, "predicts")}
-            {bench.value(Line::Taps, index, &prediction, Marks::CHANGED, &why)}
+            {svg::fitted_text("muted middle", (x, output.y - layout.down * 0.2), 12.0, layout.across + 8.0, "predicts")}
+            {layout.value(Line::Taps, index, &prediction, Marks::CHANGED, &why)}
         </>
     }
 }

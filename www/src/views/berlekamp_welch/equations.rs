@@ -127,7 +127,7 @@ pub fn roots(moment: &Moment, locator: &Poly<Rational>) -> Vec<f64> {
             );
         }
     }
-    let mut roots = decodelab::internal::sort::sorted_by(roots, f64::total_cmp);
+    roots.sort_by(f64::total_cmp);
     roots.dedup_by(|a, b| (*a - *b).abs() < (high - low + 2.0) / 300.0);
     roots
 }

@@ -15,6 +15,7 @@ use crate::ui::{choice::slider, legend, listing, markup, panel};
 use decodelab::internal::codes::rs::berlekamp_welch::{BerlekampWelch, Step};
 use decodelab::internal::trace::Position;
 use decodelab::{Poly, Rational};
+use itertools::Itertools;
 use moment::Moment;
 use teaching::export::Table;
 use yew::prelude::*;
@@ -119,7 +120,7 @@ fn key_equation(moment: &Moment) -> Html {
             let value = |(other, (_, value)): (usize, &(usize, i64))| {
                 if other == index { slid } else { *value }.to_string()
             };
-            values.iter().enumerate().map(value).collect::<Vec<_>>().join(",")
+            values.iter().enumerate().map(value).join(",")
         });
         let caption =
             format!("free ${name} = {}$", moment.numerals.symbol(&Rational::from(*value)));

@@ -8,6 +8,7 @@ use crate::views::Stage;
 use decodelab::internal::codes::concatenated::design::Method;
 use decodelab::internal::codes::concatenated::{Offer, Step};
 use decodelab::internal::trace::Position;
+use itertools::Itertools;
 use yew::prelude::*;
 
 pub fn draw(view: &ConcatenationView, at: Position, stage: &Stage) -> Html {
@@ -20,9 +21,8 @@ pub fn draw(view: &ConcatenationView, at: Position, stage: &Stage) -> Html {
     let slot = |block: usize, rank: usize| {
         Rect::new(block as f64 * pitch, foot + 26.0 + rank as f64 * entry, width, entry - 3.0)
     };
-    let label = |column: &[u32]| {
-        column.iter().map(|&element| stage.numerals.numbered(element)).collect::<Vec<_>>().join(",")
-    };
+    let label =
+        |column: &[u32]| column.iter().map(|&element| stage.numerals.numbered(element)).join(",");
 
     let (truth, true_blocks, is_in_packets) = (
         view.context.shown_symbols(stage),

@@ -8,6 +8,7 @@ use crate::views::Stage;
 use decodelab::Field;
 use decodelab::internal::codes::folded_rs::run::{Step, Window};
 use decodelab::internal::trace::Position;
+use itertools::Itertools;
 use yew::prelude::*;
 
 /// The terms of the equation that are written out.
@@ -20,7 +21,7 @@ pub fn point(view: &FoldedView, window: Window, stage: &Stage) -> String {
         .take(6)
         .map(|&y| stage.numerals.numbered(y))
         .chain((ys.len() > 6).then(|| "…".to_owned()));
-    format!("({}; {})", stage.numerals.numbered(x), shown.collect::<Vec<_>>().join(", "))
+    format!("({}; {})", stage.numerals.numbered(x), shown.join(", "))
 }
 
 fn equation(
@@ -55,7 +56,7 @@ fn equation(
 }
 
 /// Bars as long as the number of digits in the number of candidates.
-fn funnel(view: &FoldedView, at: Position) -> Vec<(String, f64, &'static str)> {
+fn candidate_counts(view: &FoldedView, at: Position) -> Vec<(String, f64, &'static str)> {
     let (q, free) = (view.context.field.size().unwrap_or(2), view.recording.input.degree + 1);
     let stage = |name: String, count: usize, power: usize, class| {
         let size = match (count, power) {
@@ -131,7 +132,6 @@ fn working(view: &FoldedView, at: Position, area: Rect, stage: &Stage) -> Option
                 (0..design.s.min(4))
                     .map(|index| view.unknown(index))
                     .chain((design.s > 4).then(|| "…".to_owned()))
-                    .collect::<Vec<_>>()
                     .join(", ")
             );
             let points: Vec<_> = [meaning].into_iter().chain(so_far).collect();
@@ -167,7 +167,7 @@ fn working(view: &FoldedView, at: Position, area: Rect, stage: &Stage) -> Option
             lines(area, &equation(view, surface, (area.width / 14.0) as usize, stage))
         }),
         _ => titled("The candidates, by their number of digits", &|area| {
-            bars(area, &funnel(view, at))
+            bars(area, &candidate_counts(view, at))
         }),
     }
 }

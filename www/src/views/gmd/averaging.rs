@@ -3,7 +3,7 @@
 use crate::ui::geometry::Rect;
 use crate::ui::{format, svg};
 use decodelab::Rational;
-use decodelab::internal::{Setting, sort::sorted};
+use decodelab::internal::Setting;
 use yew::prelude::*;
 
 /// The thresholds in `(low, high]`, which all erase the same symbols.
@@ -38,8 +38,9 @@ impl Averaging {
                 changes.push((level, if is_wrong { 1 } else { -1 }));
             }
         }
+        changes.sort();
         let (mut bands, mut low) = (Vec::new(), Rational::ZERO);
-        for (high, change) in sorted(changes) {
+        for (high, change) in changes {
             if high > low {
                 bands.push(Band { low: std::mem::replace(&mut low, high.clone()), high, count });
             }

@@ -4,7 +4,7 @@
 use super::Moment;
 use super::averaging::Averaging;
 use crate::ui::cell::{self, Marks};
-use crate::ui::editing::{Editing, Part, Touch, cell_of, offset_in, use_touch};
+use crate::ui::editing::{CellInput, Editing, Part, cell_of, offset_in, use_cell_input};
 use crate::ui::geometry::{Rect, Size, px};
 use crate::ui::numerals::Numerals;
 use crate::ui::{format, svg};
@@ -12,7 +12,8 @@ use crate::views::Stage;
 use crate::views::marks::wrong_marks;
 use decodelab::Rational;
 use decodelab::internal::codes::rs::gmd::Step;
-use decodelab::internal::{AnyField, CellEdit, Received, sort::sorted_by};
+use decodelab::internal::{AnyField, CellEdit, Received};
+use itertools::Itertools;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -22,9 +23,9 @@ const READABLE: f64 = 17.0;
 pub fn draw(moment: &Moment, stage: &Stage) -> Html {
     let (word, attempt) = (&moment.view.word, moment.attempt());
     let level = |place: usize| (*moment.step != Step::Start).then(|| word.uncertainty(place));
-    let order = sorted_by(0..word.symbols.len(), |&a, &b| level(a).cmp(&level(b)));
+    let order = (0..word.symbols.len()).sorted_by_key(|&place| level(place));
     let mut ranks = vec![0; order.len()];
-    order.into_iter().enumerate().for_each(|(rank, place)| ranks[place] = rank);
+    order.enumerate().for_each(|(rank, place)| ranks[place] = rank);
 
     let verdict = attempt.and_then(|attempt| attempt.is_accepted);
     let candidate =
@@ -251,19 +252,19 @@ impl Chart {
     }
 
     /// A click on a column sets its uncertainty, to a tenth; one on the number types over it.
-    fn click(&self, touch: &Touch, place: usize, event: &MouseEvent) {
+    fn click(&self, input: &CellInput, place: usize, event: &MouseEvent) {
         let (plot, face) = (self.plot(), self.area(Line::Symbol));
-        match offset_in(&touch.root, event).map(|(_, y)| y).filter(|_| event.detail() > 0) {
+        match offset_in(&input.root, event).map(|(_, y)| y).filter(|_| event.detail() > 0) {
             Some(y) if y <= plot.bottom() => {
                 let tenths = ((plot.bottom() - y) / plot.height * 10.0).round().clamp(0.0, 10.0);
-                touch.edit(
+                input.edit(
                     place,
                     CellEdit::Uncertainty(Rational::new(tenths as i64, 10).unwrap_or_default()),
                 );
             }
-            Some(y) if y < face.y => touch.start_typing(place, Part::Uncertainty, None),
+            Some(y) if y < face.y => input.start_typing(place, Part::Uncertainty, None),
             Some(y) if y > face.bottom() => {}
-            _ => touch.click(place, event.shift_key()),
+            _ => input.click(place, event.shift_key()),
         }
     }
 }
@@ -276,31 +277,31 @@ struct Props {
 
 #[component]
 fn Sweep(Props { chart, editing }: &Props) -> Html {
-    let touch = use_touch(editing, &chart.word, &chart.field);
+    let input = use_cell_input(editing, &chart.word, &chart.field);
     let selected = use_state_eq(|| 0);
     let current = (*selected).min(chart.ranks.len() - 1);
     let onclick = {
-        let (chart, touch, selected) = (chart.clone(), touch.clone(), selected.setter());
+        let (chart, input, selected) = (chart.clone(), input.clone(), selected.setter());
         move |event: MouseEvent| {
             if let Some(place) = cell_of(&event) {
-                touch.note_click();
+                input.note_click();
                 selected.set(place);
-                chart.click(&touch, place, &event);
+                chart.click(&input, place, &event);
             }
         }
     };
     let onkeydown = {
-        let (chart, touch) = (chart.clone(), touch.clone());
+        let (chart, input) = (chart.clone(), input.clone());
         move |event: KeyboardEvent| {
             let rank =
-                touch.arrow(&event, chart.ranks[current], chart.ranks.len(), chart.ranks.len());
+                input.arrow(&event, chart.ranks[current], chart.ranks.len(), chart.ranks.len());
             let neighbour =
                 rank.and_then(|rank| chart.ranks.iter().position(|&other| other == rank));
             if let Some(place) = neighbour {
                 selected.set(place);
-                touch.focus(place);
+                input.focus(place);
             } else {
-                touch.press(current, &event);
+                input.press(current, &event);
             }
         }
     };
@@ -310,15 +311,15 @@ fn Sweep(Props { chart, editing }: &Props) -> Html {
     };
     html! {
         <div class="board">
-            <svg class={classes!("drawing", editing.is_some().then_some("editable"))} ref={touch.root.clone()}
-                width={px(chart.size.width)} height={px(chart.size.height)} {onclick} {onkeydown} onkeyup={touch.on_key_up()}>
+            <svg class={classes!("drawing", editing.is_some().then_some("editable"))} ref={input.root.clone()}
+                width={px(chart.size.width)} height={px(chart.size.height)} {onclick} {onkeydown} onkeyup={input.on_key_up()}>
                 {chart.labels()}
                 {(editing.is_some() && chart.threshold.is_none()).then(|| svg::text("note", (0.0, 28.0), "Click in a column to set it"))}
                 {(!chart.size.is_narrow()).then(|| chart.proof())}
                 <g role="grid" aria-label="The symbols"><g role="row">{for (0..chart.ranks.len()).map(|place| chart.column(place, place == current))}</g></g>
                 {chart.threshold_line()}
             </svg>
-            {touch.editor(editor_area)}
+            {input.editor(editor_area)}
         </div>
     }
 }

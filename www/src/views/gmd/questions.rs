@@ -12,7 +12,7 @@ const MOST_THRESHOLDS: usize = 8;
 pub fn before(moment: &Moment) -> Option<Quiz> {
     let (setting, attempt) = (moment.setting(), moment.attempts.last()?);
     match moment.step {
-        Step::Attempt { .. } if moment.attempts.len() == 1 => winner(moment),
+        Step::Attempt { .. } if moment.attempts.len() == 1 => winning_threshold(moment),
         Step::Attempt { threshold, erased, .. } => {
             let above = (0..setting.points.len())
                 .filter(|&place| setting.word.uncertainty(place) > *threshold)
@@ -43,7 +43,7 @@ pub fn before(moment: &Moment) -> Option<Quiz> {
     }
 }
 
-fn winner(moment: &Moment) -> Option<Quiz> {
+fn winning_threshold(moment: &Moment) -> Option<Quiz> {
     let (setting, steps) = (moment.setting(), || moment.view.recording.chapters.iter().flatten());
     let thresholds = steps().find_map(|step| {
         if let Step::Order { thresholds } = step { Some(thresholds) } else { None }

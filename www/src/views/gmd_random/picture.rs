@@ -46,7 +46,7 @@ pub fn draw(view: &GmdRandomView, at: Position, stage: &Stage) -> Html {
         let (middle, doubt) = ((place as f64 + 0.5) * pitch, word.uncertainty(place));
         let height = doubt.to_f64() * plot.height;
         let bar = Rect::new(middle - pitch * 0.32, plot.bottom() - height, pitch * 0.64, height);
-        let dart = draws.map(|(draws, erased)| {
+        let dot = draws.map(|(draws, erased)| {
             let (y, ink) = (plot.bottom() - plot.height * f64::from(draws[place]) / f64::from(PARTS), if erased.contains(&place) { "exact graph-0" } else { "joint" });
             html! { <circle class={classes!("arriving", ink)} cx={px(middle)} cy={px(y)} r={px((pitch / 4.0).clamp(1.5, 7.0))} /> }
         });
@@ -59,7 +59,7 @@ pub fn draw(view: &GmdRandomView, at: Position, stage: &Stage) -> Html {
                 &format::amount(&doubt),
             )
         });
-        html! { <>{if bar.width >= 6.0 { svg::hatched(bar) } else { svg::rect("neutral", bar, 0.0) }}{dart}{label}</> }
+        html! { <>{if bar.width >= 6.0 { svg::hatched(bar) } else { svg::rect("neutral", bar, 0.0) }}{dot}{label}</> }
     };
     let heading = if draws.is_some() {
         "A draw that lands in a column erases its symbol"

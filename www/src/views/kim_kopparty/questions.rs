@@ -28,9 +28,9 @@ pub fn before(view: &KimKoppartyView, at: Position, stage: &Stage) -> Option<Qui
             let is_unsure =
                 |row: &usize| round.rows[*row].fit.is_some_and(|fit| !fit.distance.is_zero());
             match fit {
-                _ if *row == 0 => victim(&round).or_else(|| guess(&moment, 0, fit.as_ref()?)),
+                _ if *row == 0 => failing_row(&round).or_else(|| guess(&moment, 0, fit.as_ref()?)),
                 Some(fit) if (1..round.rows.len()).find(is_unsure) == Some(*row) => {
-                    Some(doubt(&moment, *row, fit, uncertainty))
+                    Some(row_uncertainty(&moment, *row, fit, uncertainty))
                 }
                 _ => None,
             }
@@ -66,7 +66,7 @@ fn row_names(moment: &Moment) -> Vec<String> {
 }
 
 /// Only one who sees the errors can tell.
-fn victim(round: &Moment) -> Option<Quiz> {
+fn failing_row(round: &Moment) -> Option<Quiz> {
     round.true_guesses()?;
     let (curve, reach) =
         (format::curve_name(round.row_degree()), counted((round.row_distance() - 1) / 2, "error"));
@@ -132,7 +132,7 @@ fn guess(moment: &Moment, row: usize, fit: &RowFit) -> Option<Quiz> {
     })
 }
 
-fn doubt(moment: &Moment, row: usize, fit: &RowFit, uncertainty: &Rational) -> Quiz {
+fn row_uncertainty(moment: &Moment, row: usize, fit: &RowFit, uncertainty: &Rational) -> Quiz {
     let (side, apart) = (moment.setting().points.len(), moment.row_distance());
     let over = |whole: usize| fit.distance.checked_div(&whole.into()).unwrap_or_default();
     let prompt = format!(

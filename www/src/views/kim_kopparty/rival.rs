@@ -5,7 +5,7 @@ use super::words;
 use crate::ui::cell::Marks;
 use crate::ui::geometry::Size;
 use crate::ui::grid::cells::thumbnail;
-use crate::ui::grid::layout::{Brief, Room};
+use crate::ui::grid::layout::{Plan, Room};
 use crate::ui::{format, markup, panel};
 use decodelab::internal::Received;
 use teaching::protocol::Rival;
@@ -16,14 +16,14 @@ const MOST_CELLS: usize = 1024;
 
 pub fn draw(moment: &Moment, rival: &Rival) -> Html {
     let (shape, word) = (moment.setting().shape(), &moment.setting().word);
-    let brief = Brief {
+    let plan = Plan {
         shape,
         size: Size { width: 140.0, height: 124.0 },
         room: Room::default(),
         symbol_length: 1,
         point_length: 1,
     };
-    let layout = brief.layout(0, 0);
+    let layout = plan.layout(0, 0);
     let (first, last) = (layout.slice_area(0), layout.slice_area(layout.slices.end - 1));
     let right = layout
         .slices

@@ -5,7 +5,8 @@ use crate::ui::{format, listing::Line};
 use crate::views::{Stage, verdict};
 use decodelab::Rational;
 use decodelab::internal::codes::product_rm::kim_kopparty::{RowFit, Step, Verdict};
-use decodelab::internal::{Candidate, counted, sort::sorted};
+use decodelab::internal::{Candidate, counted};
+use itertools::Itertools;
 
 pub const LISTING: [Line; 6] = [
     "for $i = 0, …, d$",
@@ -258,10 +259,9 @@ fn coefficient(moment: &Moment, found: &Candidate) -> String {
 
 /// The guess that more rows make than any other.
 pub fn plain_vote<'a>(moment: &Moment<'a>) -> Option<&'a Rational> {
-    let guesses = sorted(moment.rows.iter().filter_map(|row| Some(&row.fit?.guess)));
-    let camps = || guesses.chunk_by(|a, b| a == b);
-    let largest = camps().max_by_key(|camp| camp.len())?;
-    (camps().filter(|camp| camp.len() == largest.len()).count() == 1).then_some(largest[0])
+    let guesses = moment.rows.iter().filter_map(|row| Some(&row.fit?.guess)).sorted();
+    let commonest = guesses.dedup_with_count().max_set_by_key(|(count, _)| *count);
+    commonest.into_iter().exactly_one().ok().map(|(_, guess)| guess)
 }
 
 fn no_coefficient(moment: &Moment) -> String {

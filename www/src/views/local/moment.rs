@@ -5,9 +5,9 @@ use crate::ui::numerals::Numerals;
 use crate::views::Stage;
 use decodelab::Rational;
 use decodelab::internal::codes::product_rm::local::{Reading, Step};
-use decodelab::internal::sort::distinct;
 use decodelab::internal::trace::Position;
 use decodelab::internal::{Received, Setting};
+use itertools::Itertools;
 
 pub struct Moment<'a> {
     pub view: &'a LocalView,
@@ -20,7 +20,7 @@ pub struct Moment<'a> {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Fate {
+pub enum LineOutcome {
     /// It has too few points to fix a polynomial.
     Short,
     Undecoded,
@@ -79,23 +79,22 @@ impl<'a> Moment<'a> {
     }
 
     /// The value that the lines are judged by.
-    pub fn standard(&self) -> Option<Rational> {
+    pub fn reference(&self) -> Option<Rational> {
         if let Some(truth) = self.truth {
             return truth.get(self.cell()).cloned();
         }
-        let votes: Vec<_> = self.survey()?.1.iter().filter_map(vote).collect();
-        distinct(votes.iter())
-            .into_iter()
-            .max_by_key(|own| votes.iter().filter(|other| other == own).count())
-            .cloned()
+        let votes = self.survey()?.1.iter().filter_map(vote).sorted().dedup_with_count();
+        votes.max_by_key(|(count, _)| *count).map(|(_, vote)| vote)
     }
 
-    pub fn fate(&self, line: &Reading, standard: Option<&Rational>) -> Fate {
+    pub fn line_outcome(&self, line: &Reading, reference: Option<&Rational>) -> LineOutcome {
         match vote(line) {
-            _ if line.cells.len() <= self.setting().degree => Fate::Short,
-            None => Fate::Undecoded,
-            Some(vote) if standard.is_some_and(|standard| *standard != vote) => Fate::Dissents,
-            Some(_) => Fate::Agrees,
+            _ if line.cells.len() <= self.setting().degree => LineOutcome::Short,
+            None => LineOutcome::Undecoded,
+            Some(vote) if reference.is_some_and(|reference| *reference != vote) => {
+                LineOutcome::Dissents
+            }
+            Some(_) => LineOutcome::Agrees,
         }
     }
 

@@ -1,6 +1,6 @@
 //! Every line through the cell, as a stack of the points that it has in the grid.
 
-use super::moment::{self, Fate, Moment};
+use super::moment::{self, LineOutcome, Moment};
 use crate::ui::cell::{self, Marks};
 use crate::ui::geometry::Rect;
 use crate::ui::svg;
@@ -8,7 +8,7 @@ use decodelab::internal::codes::product_rm::local::Reading;
 use yew::prelude::*;
 
 pub fn draw(moment: &Moment, lines: &[Reading], area: Rect) -> Html {
-    let (setting, standard, is_low) = (moment.setting(), moment.standard(), area.height < 200.0);
+    let (setting, reference, is_low) = (moment.setting(), moment.reference(), area.height < 200.0);
     let (top, foot) = (area.y + 20.0, if is_low { 20.0 } else { 62.0 });
     let across = (area.width - 40.0) / lines.len() as f64;
     let (floor, most) =
@@ -33,14 +33,17 @@ pub fn draw(moment: &Moment, lines: &[Reading], area: Rect) -> Html {
                 2.0,
             )
         };
-        let (label, marks) = match (moment.fate(line, standard.as_ref()), moment::vote(line)) {
-            (Fate::Agrees, Some(vote)) => (moment.numerals.symbol(&vote), Marks::SETTLED),
-            (_, Some(vote)) => {
-                (moment.numerals.symbol(&vote), Marks::WRONG.when(moment.truth.is_some()))
-            }
-            (Fate::Short, _) => (String::new(), Marks::FADED),
-            _ => ("?".to_owned(), Marks::ERASED),
-        };
+        let (label, marks) =
+            match (moment.line_outcome(line, reference.as_ref()), moment::vote(line)) {
+                (LineOutcome::Agrees, Some(vote)) => {
+                    (moment.numerals.symbol(&vote), Marks::SETTLED)
+                }
+                (_, Some(vote)) => {
+                    (moment.numerals.symbol(&vote), Marks::WRONG.when(moment.truth.is_some()))
+                }
+                (LineOutcome::Short, _) => (String::new(), Marks::FADED),
+                _ => ("?".to_owned(), Marks::ERASED),
+            };
         let name = match (line.direction[0].is_zero(), line.direction[1].is_zero()) {
             (true, _) => "→".to_owned(),
             (_, true) => "↓".to_owned(),

@@ -1,6 +1,6 @@
 //! Everything that the view of local correction says.
 
-use super::moment::{self, Fate, Moment};
+use super::moment::{self, LineOutcome, Moment};
 use crate::ui::{format, listing::Line};
 use decodelab::Field;
 use decodelab::internal::codes::product_rm::local::{Reading, Step};
@@ -82,8 +82,8 @@ fn decoded(moment: &Moment, line: &Reading) -> String {
     };
     let (formula, value) =
         (moment.numerals.univariate(fit, "t", 26), moment.numerals.symbol(&vote));
-    match moment.fate(line, moment.standard().as_ref()) {
-        Fate::Dissents => format!(
+    match moment.line_outcome(line, moment.reference().as_ref()) {
+        LineOutcome::Dissents => format!(
             "**This line is fooled, and votes [wrong:{value}].** {reach}{has}, which puts it nearer to the wrong ${formula}$. It cannot know, which is why we ask several."
         ),
         _ => format!(
@@ -93,21 +93,24 @@ fn decoded(moment: &Moment, line: &Reading) -> String {
 }
 
 fn survey(moment: &Moment, size: usize, lines: &[Reading]) -> String {
-    let (setting, standard) = (moment.setting(), moment.standard());
-    let count = |fate: Fate| {
-        lines.iter().filter(|line| moment.fate(line, standard.as_ref()) == fate).count()
+    let (setting, reference) = (moment.setting(), moment.reference());
+    let count = |line_outcome: LineOutcome| {
+        lines
+            .iter()
+            .filter(|line| moment.line_outcome(line, reference.as_ref()) == line_outcome)
+            .count()
     };
     let value = if moment.truth.is_some() { "the right value" } else { "the commonest vote" };
     let works = format!(
         "{} of the {} lines {} {value}",
-        count(Fate::Agrees),
+        count(LineOutcome::Agrees),
         lines.len(),
-        if count(Fate::Agrees) == 1 { "gives" } else { "give" }
+        if count(LineOutcome::Agrees) == 1 { "gives" } else { "give" }
     );
     if moment.view.context.field.size() == Some(size as u64) {
         return format!(
             "**{works}{}.** Between them they cover every other cell exactly once, so the errors are shared out: for one line to have many, the others must have few.",
-            standard
+            reference
                 .as_ref()
                 .map(|value| format!(", {}", moment.numerals.symbol(value)))
                 .unwrap_or_default()
@@ -131,12 +134,12 @@ fn survey(moment: &Moment, size: usize, lines: &[Reading]) -> String {
 
 /// The title and three lines of the side panel.
 pub fn tally(moment: &Moment) -> (&'static str, [String; 3]) {
-    let standard = moment.standard();
+    let reference = moment.reference();
     let Some((_, lines)) = moment.survey() else {
         let vote = |index: usize| {
             let outcome = moment.followed.get(index).map(|line| {
-                match (moment.fate(line, standard.as_ref()), moment::vote(line)) {
-                    (Fate::Dissents, Some(vote)) => {
+                match (moment.line_outcome(line, reference.as_ref()), moment::vote(line)) {
+                    (LineOutcome::Dissents, Some(vote)) => {
                         format!("votes [wrong:{}] ✗", moment.numerals.symbol(&vote))
                     }
                     (_, Some(vote)) => {
@@ -149,10 +152,13 @@ pub fn tally(moment: &Moment) -> (&'static str, [String; 3]) {
         };
         return ("The votes so far", [0, 1, 2].map(vote));
     };
-    let count = |fates: &[Fate]| {
-        lines.iter().filter(|line| fates.contains(&moment.fate(line, standard.as_ref()))).count()
+    let count = |outcomes: &[LineOutcome]| {
+        lines
+            .iter()
+            .filter(|line| outcomes.contains(&moment.line_outcome(line, reference.as_ref())))
+            .count()
     };
-    let works = count(&[Fate::Agrees]);
+    let works = count(&[LineOutcome::Agrees]);
     (
         "How often a random line works",
         [
@@ -163,9 +169,9 @@ pub fn tally(moment: &Moment) -> (&'static str, [String; 3]) {
             ),
             format!(
                 "**{}** undecoded, or voting otherwise",
-                count(&[Fate::Undecoded, Fate::Dissents])
+                count(&[LineOutcome::Undecoded, LineOutcome::Dissents])
             ),
-            format!("**{}** with too few points", count(&[Fate::Short])),
+            format!("**{}** with too few points", count(&[LineOutcome::Short])),
         ],
     )
 }

@@ -9,7 +9,7 @@ mod words;
 
 use super::{Context, Stage, View};
 use crate::ui::numerals::Numerals;
-use crate::ui::plane::{Flavour, GRAPH_INKS, Hands};
+use crate::ui::plane::{GRAPH_INKS, PlaneState, Topic};
 use crate::ui::{cell::Marks, legend, listing, painting::Ink};
 use decodelab::internal::Bivariate;
 use decodelab::internal::codes::curve_fit::sudan::{Input, Step, Sudan};
@@ -43,7 +43,7 @@ struct Factor {
 struct Moment<'a> {
     view: &'a SudanView,
     step: &'a Step,
-    hands: &'a Hands,
+    plane: &'a PlaneState,
     stage: &'a Stage,
     numerals: &'a Numerals,
 }
@@ -91,7 +91,7 @@ impl SudanView {
         Some(Moment {
             view: self,
             step: self.recording.step(at)?,
-            hands: stage.hands.as_ref()?,
+            plane: stage.plane.as_ref()?,
             stage,
             numerals: &stage.numerals,
         })
@@ -146,7 +146,7 @@ impl<'a> Moment<'a> {
 
     /// An answer keeps its colour for as long as it is remembered.
     fn ink(&self, f: &Poly<Rational>) -> Ink {
-        let seen = &self.hands.seen;
+        let seen = &self.plane.seen;
         let others = self
             .view
             .factors
@@ -176,7 +176,7 @@ impl View for SudanView {
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
         use legend::Sign::{Dashes, Ring, Stroke, Tile};
         let has_isolated = !self.fitting.sketch.isolated.is_empty();
-        match stage.hands.as_ref().and_then(|hands| hands.frame.lattice) {
+        match stage.plane.as_ref().and_then(|plane| plane.frame.lattice) {
             Some(_) if self.recording.input.weights.is_some() => vec![
                 (Marks::PROPOSED.into(), "a weight"),
                 (Tile, "$Q = 0$"),
@@ -206,10 +206,10 @@ impl View for SudanView {
 
     fn leading_panel(&self, at: Position, stage: &Stage) -> &'static str {
         let Some(moment) = self.moment(at, stage) else { return "staircase" };
-        match (moment.hands.flavour, moment.step) {
-            (Flavour::Curve, _) if moment.knows_curve() => "factored",
-            (Flavour::Multiplicity, Step::Start | Step::Finish) => "prices",
-            (Flavour::Soft, Step::Start | Step::Finish) => "verdict",
+        match (moment.plane.topic, moment.step) {
+            (Topic::Curve, _) if moment.knows_curve() => "factored",
+            (Topic::Multiplicity, Step::Start | Step::Finish) => "prices",
+            (Topic::Soft, Step::Start | Step::Finish) => "verdict",
             _ => "staircase",
         }
     }

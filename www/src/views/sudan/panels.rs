@@ -2,7 +2,7 @@
 
 use super::{Moment, staircase};
 use crate::ui::geometry::Rect;
-use crate::ui::plane::{Flavour, Gesture};
+use crate::ui::plane::{Gesture, Topic};
 use crate::ui::{format, markup, panel, svg};
 use decodelab::internal::codes::curve_fit::sudan::Step;
 use decodelab::internal::{Design, counted};
@@ -11,18 +11,16 @@ use yew::prelude::*;
 
 pub fn draw(moment: &Moment) -> Html {
     let around = moment
-        .hands
+        .plane
         .selected
         .filter(|_| moment.input().design.multiplicity > 1)
         .and_then(|point| staircase::around(moment, point));
-    let (first, second) = match moment.hands.flavour {
-        Flavour::Curve => {
-            (around.unwrap_or_else(|| staircase::monomials(moment)), factored(moment))
-        }
-        Flavour::Multiplicity => {
+    let (first, second) = match moment.plane.topic {
+        Topic::Curve => (around.unwrap_or_else(|| staircase::monomials(moment)), factored(moment)),
+        Topic::Multiplicity => {
             (around.unwrap_or_else(|| staircase::monomials(moment)), multiplicities(moment))
         }
-        Flavour::Soft => (scores(moment), hard_decisions(moment)),
+        Topic::Soft => (scores(moment), hard_decisions(moment)),
     };
     html! { <>{first}{second}</> }
 }
@@ -123,7 +121,7 @@ fn multiplicities(moment: &Moment) -> Html {
         });
         html! {
             <button aria-current={(times == now).then_some("true")} aria-label={format!("Multiplicity {times}")} disabled={design.is_none()}
-                onclick={moment.hands.on_gesture.reform(move |_| Gesture::Multiplicity(times))}>
+                onclick={moment.plane.on_gesture.reform(move |_| Gesture::Multiplicity(times))}>
                 <svg class="drawing bar" viewBox="0 0 330 20">
                     {svg::sized_text("middle bold", (9.0, 10.0), 14.0, &times.to_string())}
                     {bars.unwrap_or_else(|| svg::text("note", (29.0, 10.0), "too much work"))}

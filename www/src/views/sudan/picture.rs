@@ -13,11 +13,11 @@ pub fn draw(moment: &Moment) -> Html {
     if *moment.step == Step::System {
         return system::draw(moment);
     }
-    let (view, input, hands) = (moment.view, moment.input(), moment.hands);
+    let (view, input, plane) = (moment.view, moment.input(), moment.plane);
     let graph = |f: &Poly<Rational>, remark: String, is_current, is_ghost| Graph {
         ink: moment.ink(f),
         name: moment.equation(f, 18) + &remark,
-        path: hands.path_of(f),
+        path: plane.path_of(f),
         is_current,
         is_ghost,
     };
@@ -51,8 +51,8 @@ pub fn draw(moment: &Moment) -> Html {
     let is_found = |f: &Poly<Rational>| {
         view.factors.iter().any(|factor| factor.is_kept && factor.message == *f)
     };
-    for lost in hands.seen.iter().filter(|f| !is_found(f) && Some(*f) != moment.sent()) {
-        let has = hands.problem.agreement_of(lost);
+    for lost in plane.seen.iter().filter(|f| !is_found(f) && Some(*f) != moment.sent()) {
+        let has = plane.problem.agreement_of(lost);
         let remark = if has < input.agreement {
             format!(": {} of the {needed} needed", format::decimal_or_fraction(&has))
         } else {
@@ -68,8 +68,8 @@ pub fn draw(moment: &Moment) -> Html {
     }
 
     let are_assigned =
-        *moment.step != Step::Start && hands.problem.pairs.len() == input.pairs.len();
-    let tags = match &hands.problem.weights {
+        *moment.step != Step::Start && plane.problem.pairs.len() == input.pairs.len();
+    let tags = match &plane.problem.weights {
         Some(_) if are_assigned => {
             input.design.multiplicities.iter().map(|times| format!("**{times}**")).collect()
         }
@@ -86,7 +86,7 @@ pub fn draw(moment: &Moment) -> Html {
         fitting: view.fitting.clone(),
         is_on_curve: matches!(moment.step, Step::Curve(_) | Step::Factor { .. }),
         // Under a matrix of weights, the zeros would only be clutter until they matter.
-        has_zeros: hands.brush.is_none()
+        has_zeros: plane.brush.is_none()
             || matches!(moment.step, Step::Curve(_) | Step::Factor { .. } | Step::Lift { .. }),
         lit: current
             .iter()
@@ -101,5 +101,5 @@ pub fn draw(moment: &Moment) -> Html {
         graphs,
         tags,
     };
-    html! { <Plane hands={hands.clone()} layers={Rc::new(layers)} numerals={moment.numerals.clone()} /> }
+    html! { <Plane plane={plane.clone()} layers={Rc::new(layers)} numerals={moment.numerals.clone()} /> }
 }

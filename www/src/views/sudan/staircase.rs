@@ -6,6 +6,7 @@ use crate::ui::geometry::Rect;
 use crate::ui::{format, panel, svg};
 use decodelab::Rational;
 use decodelab::internal::codes::curve_fit::sudan::Step;
+use itertools::Itertools;
 use yew::prelude::*;
 
 const WIDTH: f64 = 190.0;
@@ -14,9 +15,8 @@ const HEIGHT: f64 = 144.0;
 const MOST_CELLS: u64 = 300;
 
 fn figure(title: &str, cells: Html, lines: &[(&'static str, String)]) -> Html {
-    let description = crate::ui::markup::plain(
-        &lines.iter().map(|(_, line)| line.as_str()).collect::<Vec<_>>().join(" "),
-    );
+    let description =
+        crate::ui::markup::plain(&lines.iter().map(|(_, line)| line.as_str()).join(" "));
     let text = (0..).zip(lines).map(|(index, (link, line))| {
         svg::linked(
             *link,

@@ -86,7 +86,7 @@ pub fn draw(moment: &Moment) -> Html {
         let end = if columns < all_columns { "… = 0" } else { "= 0" };
         html! {
             <>
-                {(moment.hands.selected == Some(point)).then(|| svg::rect("band", Rect::new(0.0, top, size.width, down), 4.0))}
+                {(moment.plane.selected == Some(point)).then(|| svg::rect("band", Rect::new(0.0, top, size.width, down), 4.0))}
                 {svg::text("note end", (left - 8.0, middle), &label)}
                 {for cells}
                 {svg::text("note", (left + columns as f64 * across + 4.0, middle), end)}

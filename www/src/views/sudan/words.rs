@@ -147,7 +147,7 @@ fn system(moment: &Moment) -> String {
 fn curve(moment: &Moment) -> String {
     let (view, input) = (moment.view, moment.input());
     let degree = view.curve.weighted_degree(input.degree);
-    let remark = match (moment.hands.frame.lattice, view.fitting.sketch.isolated.len()) {
+    let remark = match (moment.plane.frame.lattice, view.fitting.sketch.isolated.len()) {
         (Some(_), _) => {
             "Over a finite field it is a scatter of cells, but the algebra is the same.".to_owned()
         }
