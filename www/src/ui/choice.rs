@@ -35,7 +35,10 @@ pub fn dropdown<T: Clone + PartialEq + 'static>(
     current: &T,
     on_choose: Callback<T>,
 ) -> Html {
-    let options: Html = choices.iter().map(|(choice, name)| html! { <option key={format!("{name}{}", choice == current)} selected={choice == current}>{name}</option> }).collect();
+    let option = |(choice, name): &(T, String)| {
+        html! { <option key={format!("{name}{}", choice == current)} selected={choice == current}>{name}</option> }
+    };
+    let options: Html = choices.iter().map(option).collect();
     let onchange = on_choose.filter_reform(move |event: Event| {
         let index = event.target_unchecked_into::<HtmlSelectElement>().selected_index();
         Some(choices.get(usize::try_from(index).ok()?)?.0.clone())

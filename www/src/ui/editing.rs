@@ -206,13 +206,13 @@ impl CellInput {
 
 /// The cell that a click was on or in.
 pub fn cell_of(event: &MouseEvent) -> Option<usize> {
-    event
-        .target_dyn_into::<Element>()?
-        .closest("[data-cell]")
-        .ok()??
-        .get_attribute("data-cell")?
-        .parse()
-        .ok()
+    number_of(event, "data-cell")
+}
+
+/// The number in this attribute, on an event's target or around it.
+pub fn number_of(event: &Event, attribute: &str) -> Option<usize> {
+    let holder = event.target_dyn_into::<Element>()?.closest(&format!("[{attribute}]")).ok()??;
+    holder.get_attribute(attribute)?.parse().ok()
 }
 
 /// Where in a picture a click was.

@@ -159,7 +159,8 @@ pub fn Tape(Props { strip, size, editing }: &Props) -> Html {
             marks.describe()
         );
         html! {
-            <g key={place} role="gridcell" data-cell={place.to_string()} data-link={format!("symbol-{place}")} aria-label={name} tabindex={if place == tab_stop { "0" } else { "-1" }}>
+            <g key={place} role="gridcell" data-cell={place.to_string()} data-link={format!("symbol-{place}")}
+                aria-label={name} tabindex={if place == tab_stop { "0" } else { "-1" }}>
                 {cell::fitted(area, &label, marks)}
                 {cell::doubt_strip(area, strip.word.uncertainty(place).to_f64())}
             </g>

@@ -2,7 +2,7 @@
 
 use super::folded::columns::Columns;
 use super::promise::promise;
-use super::units::{ending, misses};
+use super::units::ending;
 use super::{Call, Stage, View, quiz::Quiz};
 use crate::ui::board::{bars, captioned};
 use crate::ui::{cell::Marks, legend, listing::Line, svg};
@@ -26,8 +26,7 @@ impl InterleavedView {
     }
 
     fn wrong(&self, stage: &Stage) -> Option<usize> {
-        let (lists, truth) = (&self.recording.input.lists, self.context.shown_symbols(stage)?);
-        Some((0..lists.len()).filter(|&column| misses(lists, column, &truth)).count())
+        self.context.wrong_columns(&self.recording.input.lists, stage)
     }
 }
 
@@ -68,11 +67,12 @@ impl View for InterleavedView {
                 self.wrong(stage),
             ),
             _ => format!(
-                "These are {} of degree at most {}, with their errors in the same columns. One row alone could locate {}; **together, random errors can be located up to {}.**",
-                counted(input.rows, "unrelated polynomial"),
-                input.degree,
-                input.checks().unwrap_or(0) / 2,
-                input.reach()
+                "These are {polynomials} of degree at most {degree}, with their errors in the same columns. \
+                 One row alone could locate {alone}; **together, random errors can be located up to {together}.**",
+                polynomials = counted(input.rows, "unrelated polynomial"),
+                degree = input.degree,
+                alone = input.checks().unwrap_or(0) / 2,
+                together = input.reach()
             ),
         }
     }

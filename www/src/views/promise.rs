@@ -8,7 +8,7 @@ use yew::Html;
 
 /// The word's distance against half the minimum distance: from a candidate, under its own title, or
 /// failing that from the truth.
-fn promise_panel(
+pub fn promise_panel(
     setting: &Setting,
     candidate: Option<(&str, &Candidate)>,
     truth: Option<&[Rational]>,

@@ -94,7 +94,10 @@ impl Quiz {
             .slip(spare.div_ceil(2), format!("That is exactly half the distance, {}, where two codewords can tie. It must be strictly less.", spare + 1))
             .slip(spare, "That many erasures can be filled. An error costs two: one to find it, and one to mend it.")
             .slip(spare + 1, "That is the minimum distance. Errors must stay below half of it.")
-            .slip(spare.saturating_sub(1) / 2, format!("The degree is {degree}, and {} is the dimension. The distance is the length less the degree.", degree + 1));
+            .slip(spare.saturating_sub(1) / 2, format!(
+                "The degree is {degree}, and {dimension} is the dimension. The distance is the length less the degree.",
+                dimension = degree + 1
+            ));
         Some(quiz)
     }
 

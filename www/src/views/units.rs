@@ -34,6 +34,12 @@ impl Context {
         Some(Bits::of_symbols(&self.shown_symbols(stage)?))
     }
 
+    /// How many lists lack the true column, if that may be shown.
+    pub fn wrong_columns(&self, lists: &Lists, stage: &Stage) -> Option<usize> {
+        let truth = self.shown_symbols(stage)?;
+        Some((0..lists.len()).filter(|&column| misses(lists, column, &truth)).count())
+    }
+
     /// A Boolean polynomial in the last of the variables.
     pub fn boolean(&self, normal_form: &Bits, room: usize) -> String {
         boolean_formula(normal_form, &self.names, room)

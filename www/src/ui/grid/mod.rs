@@ -243,15 +243,17 @@ fn zoom_bar(
         ),
     ];
     let pan = |(name, icon, target): (&'static str, icons::Icon, Option<usize>)| {
-        html! { <button class="icon" aria-label={name} disabled={target.is_none()} onclick={look_at.reform(move |_| target.unwrap_or(0))}>{icon.draw()}</button> }
+        let onclick = look_at.reform(move |_| target.unwrap_or(0));
+        html! { <button class="icon" aria-label={name} disabled={target.is_none()} {onclick}>{icon.draw()}</button> }
     };
+    let zoom_out = set_zoom.reform(move |_| level.saturating_sub(1));
     html! {
         <div class="zoom">
             if level > 0 {
                 {(layout.shape.variables > 2).then(|| html! { <span>{markup::html(&table.slice_name(layout.slices.start))}</span> })}
                 {for pans.map(pan)}
             }
-            <button class="icon" aria-label="Zoom out" disabled={level == 0} onclick={set_zoom.reform(move |_| level.saturating_sub(1))}>{icons::MINUS.draw()}</button>
+            <button class="icon" aria-label="Zoom out" disabled={level == 0} onclick={zoom_out}>{icons::MINUS.draw()}</button>
             <button class="icon" aria-label="Zoom in" disabled={level == deepest} onclick={set_zoom.reform(move |_| level + 1)}>{icons::PLUS.draw()}</button>
         </div>
     }

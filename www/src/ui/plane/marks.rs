@@ -44,10 +44,15 @@ pub fn points(plane: &PlaneState, layers: &Layers, numerals: &Numerals) -> Html 
             });
             html! { <>{svg::rect("weight", Rect::new(x - across, y - down, 2.0 * across, 2.0 * down), 2.0)}{text}</> }
         } else {
-            html! { <>{circle("reach", radius.max(4.0) * 2.4)}{circle(if radius < 3.0 { "dot small" } else { "dot" }, radius.max(2.0))}{tag.filter(|_| radius >= 5.0).map(|tag| svg::text("note halo", (x + 10.0, y - 11.0), tag))}</> }
+            let dot = circle(if radius < 3.0 { "dot small" } else { "dot" }, radius.max(2.0));
+            let text = tag
+                .filter(|_| radius >= 5.0)
+                .map(|tag| svg::text("note halo", (x + 10.0, y - 11.0), tag));
+            html! { <>{circle("reach", radius.max(4.0) * 2.4)}{dot}{text}</> }
         };
         html! {
-            <g key={point} class={classes!("point", (plane.selected == Some(point)).then_some("selected"))} role={if plane.brush.is_some() { "img" } else { "button" }}
+            <g key={point} class={classes!("point", (plane.selected == Some(point)).then_some("selected"))}
+                role={if plane.brush.is_some() { "img" } else { "button" }}
                 data-point={point.to_string()} aria-label={name} tabindex={plane.brush.is_none().then_some(if is_stop { "0" } else { "-1" })}>
                 if layers.lit.contains(pair) && plane.brush.is_none() {
                     {circle("lit", radius * 2.2)}

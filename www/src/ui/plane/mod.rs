@@ -5,7 +5,7 @@ mod canvas;
 pub mod frame;
 mod marks;
 
-use super::editing::offset_in;
+use super::editing::{number_of, offset_in};
 use super::geometry::{Rect, px};
 use super::numerals::Numerals;
 use super::painting::Ink;
@@ -222,11 +222,17 @@ pub fn Plane(Props { plane, layers, numerals }: &Props) -> Html {
     } else {
         "late-odd"
     }));
+    let label = if paints {
+        "The weights. Arrow keys move the brush, and Space paints"
+    } else {
+        "The points. Arrow keys move one, and Delete removes it"
+    };
     html! {
         <div class="board">
             <Curves frame={frame.clone()} layers={layers.clone()} class={dimming} />
-            <svg class={classes!("drawing", "plane", paints.then_some("paints"))} ref={root} width={px(frame.window.width.into())} height={px(frame.window.height.into())}
-                role="group" aria-label={if paints { "The weights. Arrow keys move the brush, and Space paints" } else { "The points. Arrow keys move one, and Delete removes it" }}
+            <svg class={classes!("drawing", "plane", paints.then_some("paints"))} ref={root}
+                width={px(frame.window.width.into())} height={px(frame.window.height.into())}
+                role="group" aria-label={label}
                 tabindex={paints.then_some("0")} onpointerdown={&on_pointer} onpointermove={&on_pointer} onpointerup={&on_pointer} onpointercancel={&on_pointer}
                 {onkeydown} {onkeyup} onfocusin={move |event: FocusEvent| select(&event)} ondblclick={move |event: MouseEvent| if !paints { remove(&event) }}>
                 <g>{marks::ghosts(layers, frame)}</g>
@@ -279,13 +285,7 @@ fn follow(
 }
 
 fn point_of(event: &Event) -> Option<usize> {
-    event
-        .target_dyn_into::<Element>()?
-        .closest("[data-point]")
-        .ok()??
-        .get_attribute("data-point")?
-        .parse()
-        .ok()
+    number_of(event, "data-point")
 }
 
 fn arrow(event: &KeyboardEvent) -> Option<(f64, f64)> {

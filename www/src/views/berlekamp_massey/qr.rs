@@ -140,6 +140,7 @@ pub fn symbol(moment: &Moment, strip: &Strip, area: Rect) -> (Html, Rect) {
         "qr-light qr-mended",
         "qr-dark qr-mended",
     ];
-    let drawn = html! { <g role="img" aria-label="The block as a QR code">{svg::rect("qr-light", paper, 6.0)}{for inks.into_iter().enumerate().skip(1).map(layer)}</g> };
+    let layers = inks.into_iter().enumerate().skip(1).map(layer);
+    let drawn = html! { <g role="img" aria-label="The block as a QR code">{svg::rect("qr-light", paper, 6.0)}{for layers}</g> };
     (drawn, Rect { width: area.width - whole - 12.0, ..area })
 }

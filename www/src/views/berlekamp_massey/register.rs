@@ -79,9 +79,10 @@ pub fn draw(moment: &Moment, area: Rect) -> Html {
     let term = |index: usize| {
         let is_ahead = current.is_some_and(|current| index > current);
         let place = layout.cell(Line::Terms, index);
+        let name = format!("${}$", moment.term_name(index));
         html! {
             <g key={index}>
-                {svg::fitted_text("middle", (place.center().0, place.y - layout.down * 0.3), (layout.down * 0.45).min(17.0), layout.across, &format!("${}$", moment.term_name(index)))}
+                {svg::fitted_text("middle", (place.center().0, place.y - layout.down * 0.3), (layout.down * 0.45).min(17.0), layout.across, &name)}
                 {layout.value(Line::Terms, index, &moment.sequence[index], Marks::FADED.when(is_ahead), &moment.term_origin(index))}
             </g>
         }
@@ -147,12 +148,13 @@ fn register(moment: &Moment, layout: &Layout, index: usize) -> Html {
     let tap = |place: usize| {
         let (above, own) = (layout.cell(Line::Terms, place), layout.cell(Line::Taps, place));
         let (x, value) = (own.center().0, &taps[index - place]);
+        let factor = format!("×{}", moment.numerals.power(&moment.field().neg(value), 1));
         html! {
             <>
                 {svg::line("edge", (x, above.bottom()), (x, wire))}
                 <circle class="joint" cx={px(x)} cy={px(wire)} r={px(radius)} />
                 {svg::sized_text("middle", (x, wire - 0.5), 1.8 * radius, "+")}
-                {Why::default().minus(&[(value, 1)]).around(cell::fitted(own.inset(2.0), &format!("×{}", moment.numerals.power(&moment.field().neg(value), 1)), Marks::PROPOSED))}
+                {Why::default().minus(&[(value, 1)]).around(cell::fitted(own.inset(2.0), &factor, Marks::PROPOSED))}
             </>
         }
     };

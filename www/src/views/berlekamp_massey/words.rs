@@ -39,23 +39,33 @@ pub fn sentence(moment: &Moment) -> String {
             )
         }
         Step::Syndromes { syndromes, .. } if syndromes.iter().all(Rational::is_zero) => {
-            "**No syndrome differs from 0, so the word passes every check.** Each is a sum over the word, $S_j = Σ u·r·X^j$, weighted so that every codeword gives 0.".to_owned()
+            "**No syndrome differs from 0, so the word passes every check.** \
+             Each is a sum over the word, $S_j = Σ u·r·X^j$, weighted so that every codeword gives 0.".to_owned()
         }
         Step::Syndromes { weights, .. } => format!(
-            "**The syndromes are $S_j = Σ {}r·X^j$, over the symbols $r$.** A codeword gives 0, so only the errors count. Each adds a geometric sequence, whose ratio is its point $X$. Find the ratios, and we know where the errors are.",
-            if weights.iter().all(|weight| *weight == Rational::ONE) { "" } else { "u·" }
+            "**The syndromes are $S_j = Σ {weight}r·X^j$, over the symbols $r$.** \
+             A codeword gives 0, so only the errors count. Each adds a geometric sequence, whose ratio is its point $X$. \
+             Find the ratios, and we know where the errors are.",
+            weight = if weights.iter().all(|weight| *weight == Rational::ONE) { "" } else { "u·" }
         ),
         Step::Erasures { syndromes, .. } => format!(
-            "**The ratios of the {} are known, so they can be cancelled.** Multiplying by $1 − Xz$ removes the sequence with ratio $X$, and costs one term. That leaves {} $T$, for the errors.",
-            counted(length - row::kept(setting).count(), "erasure"),
-            counted(syndromes.len(), "syndrome")
+            "**The ratios of the {erasures} are known, so they can be cancelled.** \
+             Multiplying by $1 − Xz$ removes the sequence with ratio $X$, and costs one term. \
+             That leaves {left} $T$, for the errors.",
+            erasures = counted(length - row::kept(setting).count(), "erasure"),
+            left = counted(syndromes.len(), "syndrome")
         ),
         Step::Shift { index, discrepancy, taps } => shift(moment, *index, discrepancy, taps.len() - 1),
         Step::Roots { places, .. } => roots(moment, places),
-        Step::Evaluator { .. } => "**The places are known; now the values.** The series $S(z)$ is a sum of fractions $u·e/(1 − Xz)$, one for each error $e$. Times $Λ$ it becomes a polynomial [evaluator:$Ω$], and at $z = 1/X$ only that error's term is left.".to_owned(),
+        Step::Evaluator { .. } => "**The places are known; now the values.** \
+         The series $S(z)$ is a sum of fractions $u·e/(1 − Xz)$, one for each error $e$. \
+         Times $Λ$ it becomes a polynomial [evaluator:$Ω$], and at $z = 1/X$ only that error's term is left.".to_owned(),
         Step::Value { place, quotient, error } => {
             let (symbol, point) = (moment.symbol(*place), moment.numerals.symbol(&setting.points[*place]));
-            let how = if quotient.is_some() { "Forney's formula gives" } else { "The point 0 has no inverse, but it adds only to $S_0$. What the other errors leave of that gives" };
+            let how = match quotient {
+                Some(_) => "Forney's formula gives",
+                None => "The point 0 has no inverse, but it adds only to $S_0$. What the other errors leave of that gives",
+            };
             let was = if setting.word.is_erased(*place) { "the 0 that stood in for the erasure".to_owned() } else { moment.numerals.symbol(&symbol) };
             format!(
                 "**Symbol {}, at $X = {point}$, should be [proposal:{}].** {how} the error {}, which is taken from {was}.",
@@ -79,7 +89,8 @@ fn shift(moment: &Moment, index: usize, discrepancy: &Rational, length: usize) -
     );
     if discrepancy.is_zero() {
         return format!(
-            "**The register predicts ${name} = {found}$, and is [settled:right].** It stays as it is. With $L$ errors, a register of length $L$ predicts every syndrome, and $2L$ of them are enough to find it."
+            "**The register predicts ${name} = {found}$, and is [settled:right].** It stays as it is. \
+             With $L$ errors, a register of length $L$ predicts every syndrome, and $2L$ of them are enough to find it."
         );
     }
     let opening = if before == 0 {
@@ -92,11 +103,14 @@ fn shift(moment: &Moment, index: usize, discrepancy: &Rational, length: usize) -
             format!("Only a register of length {length} can start like this, so it grows to that.")
         }
         true => format!(
-            "No register of length {before} fits all {} so far, so it grows to [length:{index} + 1 − {before} = {length}], and an earlier, shorter one corrects its taps.",
-            index + 1
+            "No register of length {before} fits all {terms} so far, \
+             so it grows to [length:{index} + 1 − {before} = {length}], and an earlier, shorter one corrects its taps.",
+            terms = index + 1
         ),
         false => format!(
-            "Length {length} is still enough. An earlier register that missed in just one place is scaled and subtracted, which mends this term and keeps the rest."
+            "Length {length} is still enough. \
+             An earlier register that missed in just one place is scaled and subtracted, \
+             which mends this term and keeps the rest."
         ),
     };
     format!(
@@ -109,24 +123,27 @@ fn roots(moment: &Moment, places: &[usize]) -> String {
     let (length, count) = (moment.length(), moment.sequence.len());
     if 2 * length > count {
         return format!(
-            "**The register has length {length}, more than half the {} it was fitted to.** Other registers fit them as well, so its roots prove nothing: there are too many errors.",
-            counted(count, "syndrome")
+            "**The register has length {length}, more than half the {syndromes} it was fitted to.** \
+             Other registers fit them as well, so its roots prove nothing: there are too many errors.",
+            syndromes = counted(count, "syndrome")
         );
     }
     if places.len() != length {
         return format!(
-            "**$Λ$ has {} among the points, but the register has length {length}.** With {} it would have one for each. So there are more errors than the checks can find.",
-            counted(places.len(), "root"),
-            counted(length, "error")
+            "**$Λ$ has {roots} among the points, but the register has length {length}.** \
+             With {errors} it would have one for each. So there are more errors than the checks can find.",
+            roots = counted(places.len(), "root"),
+            errors = counted(length, "error")
         );
     }
     let at_zero = places.iter().any(|&place| moment.setting().points[place].is_zero());
     match length {
         0 => "**The register is empty, so $Λ = 1$ has no root:** no symbol that arrived is found to be wrong.".to_owned(),
         _ => format!(
-            "**[locator:$Λ(1/X)$] is 0 at {}, as many as the register is long. Those are the errors.** A register puts out the sequence with ratio $X$ exactly when $1 − Xz$ divides its taps.{}",
-            counted(length, "point"),
-            if at_zero { " At the point 0, the sign is a last tap of 0." } else { "" }
+            "**[locator:$Λ(1/X)$] is 0 at {points}, as many as the register is long. Those are the errors.** \
+             A register puts out the sequence with ratio $X$ exactly when $1 − Xz$ divides its taps.{remark}",
+            points = counted(length, "point"),
+            remark = if at_zero { " At the point 0, the sign is a last tap of 0." } else { "" }
         ),
     }
 }
@@ -143,9 +160,10 @@ fn finish(moment: &Moment, found: &Candidate) -> String {
         None => "mended".to_owned(),
     };
     format!(
-        "**The message is {message}.** With {} taken away, the block passes every check. It is at distance {} from the word, below {}, so no other codeword can be as near.",
-        counted(moment.errors.len(), "error"),
-        format::amount(&found.distance),
-        format::amount(&setting.limit())
+        "**The message is {message}.** With {errors} taken away, the block passes every check. \
+         It is at distance {distance} from the word, below {limit}, so no other codeword can be as near.",
+        errors = counted(moment.errors.len(), "error"),
+        distance = format::amount(&found.distance),
+        limit = format::amount(&setting.limit())
     )
 }

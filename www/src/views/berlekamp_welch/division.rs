@@ -76,7 +76,14 @@ pub fn draw(moment: &Moment, last: usize, area: Rect) -> Html {
             None => format!("+ {written}"),
         };
         let cell = place(line, column);
-        why.around(html! { <>{svg::rect("hover", cell, 4.0)}{svg::fitted_text(class, (cell.right() - 4.0, cell.center().1), size, across - 4.0, &format!("${text}$"))}</> })
+        let text = svg::fitted_text(
+            class,
+            (cell.right() - 4.0, cell.center().1),
+            size,
+            across - 4.0,
+            &format!("${text}$"),
+        );
+        why.around(html! { <>{svg::rect("hover", cell, 4.0)}{text}</> })
     };
     let polynomial = |class,
                       line: usize,
@@ -140,13 +147,14 @@ pub fn draw(moment: &Moment, last: usize, area: Rect) -> Html {
         )
     };
     let corner = place(1, terms - 1);
+    let dividend = rounds.get(hidden).map_or(&solved.product, |round| &round.before);
     html! {
         <>
             {svg::rect("band", place(0, last + errors).inset(1.0), 5.0)}
             {svg::linked("quotient", rounds.iter().enumerate().map(quotient).collect())}
             {svg::linked("locator", svg::fitted_text("end", (corner.x - 14.0, corner.center().1), size, margin - 16.0, &divisor))}
             {svg::polyline("edge", [(corner.x - 6.0, corner.bottom()), (corner.x - 6.0, corner.y), (place(1, 0).right(), corner.y)])}
-            {svg::linked("product", polynomial("end", 1, rounds.get(hidden).map_or(&solved.product, |round| &round.before), 0..terms - hidden, &|_| Why::default()))}
+            {svg::linked("product", polynomial("end", 1, dividend, 0..terms - hidden, &|_| Why::default()))}
             {for rounds[hidden.min(rounds.len())..].iter().enumerate().map(round)}
         </>
     }

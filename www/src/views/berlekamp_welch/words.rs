@@ -52,32 +52,43 @@ pub fn sentence(moment: &Moment) -> String {
     match moment.step {
         Step::Start => start(moment),
         Step::Unknowns { errors: 0 } => format!(
-            "**There is no room for an error, so [locator:$E = 1$]** and [product:${product}$] is the message itself. Its {} are the unknowns: this is interpolation, by linear equations.",
-            counted(moment.unknowns(), "coefficient")
+            "**There is no room for an error, so [locator:$E = 1$]** and [product:${product}$] is the message itself. \
+             Its {coefficients} are the unknowns: this is interpolation, by linear equations.",
+            coefficients = counted(moment.unknowns(), "coefficient")
         ),
         Step::Unknowns { errors } => format!(
-            "**Let [locator:$E$] be 0 at the errors, and [product:${product} = P·E$].** Then ${product}$ is $E$ times the symbol $r$ at every point: where $r$ is right because it is $P$'s value, \
-             and where it is wrong because both sides are 0. $E$ is monic of degree ${} = {errors}$.",
-            moment.notation().errors()
+            "**Let [locator:$E$] be 0 at the errors, and [product:${product} = P·E$].** \
+             Then ${product}$ is $E$ times the symbol $r$ at every point: where $r$ is right because it is $P$'s value, \
+             and where it is wrong because both sides are 0. $E$ is monic of degree ${letter} = {errors}$.",
+            letter = moment.notation().errors()
         ),
         Step::Equations(rows) => format!(
-            "**Each point gives one equation.** In $P·E$, unknowns would multiply each other. Giving the product coefficients of its own makes these {} linear, in {}.",
-            counted(rows.len(), "equation"),
-            counted(moment.unknowns(), "unknown")
+            "**Each point gives one equation.** In $P·E$, unknowns would multiply each other. \
+             Giving the product coefficients of its own makes these {equations} linear, in {unknowns}.",
+            equations = counted(rows.len(), "equation"),
+            unknowns = counted(moment.unknowns(), "unknown")
         ),
         Step::Collect if moment.errors == 0 => format!("**The unknowns are already on the left.** All the arithmetic is {reduced}."),
-        Step::Collect => format!("**Multiply out, and bring the $b$'s to the left.** All the arithmetic is {reduced}. What stays on the right comes from the leading 1 of $E$."),
-        Step::Matrix => "**The same equations, as a matrix:** a column for each unknown, and one for the right-hand sides. Click any entry to see how it was computed.".to_owned(),
+        Step::Collect => format!(
+            "**Multiply out, and bring the $b$'s to the left.** All the arithmetic is {reduced}. \
+             What stays on the right comes from the leading 1 of $E$."
+        ),
+        Step::Matrix => "**The same equations, as a matrix:** a column for each unknown, and one for the right-hand sides. \
+         Click any entry to see how it was computed.".to_owned(),
         Step::Pivot { column, row, found_in, pivot, .. } => clear(moment, *column, (*row, *found_in), pivot),
         Step::Free { column } => format!(
-            "**${}$ is free:** no row that is left has it. That is the sign of fewer errors than the {} allowed. A root of $E$ that no error needs may lie anywhere.",
-            moment.unknown(*column),
-            moment.errors
+            "**${unknown}$ is free:** no row that is left has it. \
+             That is the sign of fewer errors than the {allowed} allowed. \
+             A root of $E$ that no error needs may lie anywhere.",
+            unknown = moment.unknown(*column),
+            allowed = moment.errors
         ),
         Step::Solved { .. } => solved(moment),
         Step::Contradiction { row } => format!(
-            "**{}, so there is no solution.** A message within {errors} of the word would give one, with its own $E$ and ${product} = P·E$. So no message is that near.",
-            row.map_or("The equations contradict each other".to_owned(), |row| format!("Row {} says that 0 is {}", row + 1, moment.rows[row].last().map(|value| moment.numerals.symbol(value)).unwrap_or_default()))
+            "**{contradiction}, so there is no solution.** \
+             A message within {errors} of the word would give one, with its own $E$ and ${product} = P·E$. \
+             So no message is that near.",
+            contradiction = contradiction(moment, *row)
         ),
         Step::Curve { .. } => curve(moment),
         Step::Term { power } => divide(moment, *power),
@@ -118,9 +129,10 @@ fn start(moment: &Moment) -> String {
             format!("{code}{erased} It takes {} to fix $P$, so there is no telling.", degree + 1)
         }
         Some(spare) => format!(
-            "{code}{erased} It takes {} to fix $P$, which leaves {spare} to spare. An error uses two, one to find it and one to mend it, so ${} = {errors}$ can be fixed.",
-            degree + 1,
-            moment.notation().errors()
+            "{code}{erased} It takes {needed} to fix $P$, which leaves {spare} to spare. \
+             An error uses two, one to find it and one to mend it, so ${letter} = {errors}$ can be fixed.",
+            needed = degree + 1,
+            letter = moment.notation().errors()
         ),
     }
 }
@@ -160,6 +172,11 @@ fn clear(
     )
 }
 
+fn contradiction(moment: &Moment, row: Option<usize>) -> String {
+    let Some(row) = row else { return "The equations contradict each other".to_owned() };
+    format!("Row {} says that 0 is {}", row + 1, moment.numerals.list(moment.rows[row].last()))
+}
+
 fn solved(moment: &Moment) -> String {
     let Some(solved) = &moment.solved else { return String::new() };
     let [product, locator] = [&solved.product, &solved.locator]
@@ -186,8 +203,10 @@ fn curve(moment: &Moment) -> String {
     let (product, x) = (moment.notation().product(), format::variable(moment.variable()));
     if !moment.is_exact {
         return format!(
-            "**The equations hold, but ${product}/E$ is no polynomial.** If a message $P$ were within {}, then ${product} − P·E$ would have more roots than its degree, so ${product}$ would be exactly $P·E$.",
-            counted(moment.errors, "error")
+            "**The equations hold, but ${product}/E$ is no polynomial.** \
+             If a message $P$ were within {errors}, then ${product} − P·E$ would have more roots than its degree, \
+             so ${product}$ would be exactly $P·E$.",
+            errors = counted(moment.errors, "error")
         );
     }
     let excused: Vec<_> = moment
@@ -206,7 +225,9 @@ fn curve(moment: &Moment) -> String {
     let stays =
         if moment.free.is_empty() { "" } else { " Slide the free unknown: the graph stays." };
     format!(
-        "**One curve passes through every point, wrong or right.** It falls apart into a [locator:vertical line] at each root of $E$, and the [quotient:graph] of $P = {product}/E$. {lines}{stays}"
+        "**One curve passes through every point, wrong or right.** \
+         It falls apart into a [locator:vertical line] at each root of $E$, and the [quotient:graph] of $P = {product}/E$. \
+         {lines}{stays}"
     )
 }
 

@@ -32,7 +32,11 @@ impl View for ErasureView {
             Some(Step::Test { normal_form }) => {
                 let found = degree(normal_form).unwrap_or(0);
                 let verdict = if found <= order { "it is a codeword" } else { "[wrong:it is no codeword]" };
-                format!("These bits are the table of ${}$. Its degree is {found}, and the code allows {order}, so **{verdict}.**", context.boolean(normal_form, 50))
+                format!(
+                    "These bits are the table of ${formula}$. \
+                     Its degree is {found}, and the code allows {order}, so **{verdict}.**",
+                    formula = context.boolean(normal_form, 50)
+                )
             }
             Some(Step::Sum { sum, filled }) => format!(
                 "**Add the two halves.** That leaves a function of degree at most {}, with {} and the same minimum distance. {}",
@@ -46,9 +50,16 @@ impl View for ErasureView {
                 if filled.is_some() { "The sum then gives the other half." } else { "[wrong:But no codeword fits it.]" }
             ),
             Some(Step::Finish(Some(found))) => found_sentence(context, stage, word, found),
-            Some(Step::Finish(None)) if erasures >= distance => format!("**No codeword can be named.** With {erasures} erasures and a minimum distance of {distance}, two could fit."),
+            Some(Step::Finish(None)) if erasures >= distance => format!(
+                "**No codeword can be named.** With {erasures} erasures and a minimum distance of {distance}, \
+                 two could fit."
+            ),
             Some(Step::Finish(None)) => "**No codeword fits these bits.** This decoder corrects no error: it only notices that there is one.".to_owned(),
-            _ => format!("Is there a function of degree at most {order} with these bits? The word has **{},** and fewer than {distance} leave room for only one.", counted(erasures, "erasure")),
+            _ => format!(
+                "Is there a function of degree at most {order} with these bits? \
+                 The word has **{erased},** and fewer than {distance} leave room for only one.",
+                erased = counted(erasures, "erasure")
+            ),
         }
     }
 

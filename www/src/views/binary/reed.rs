@@ -69,13 +69,16 @@ impl View for ReedView {
                 found_sentence(context, stage, word, codeword)
             }
             Some(Step::Finish(codeword)) => format!(
-                "**No codeword is near enough.** The votes elect one that changes {}, which is not below half the minimum distance, {}. Past that, votes prove nothing, but a list still can.",
-                counted(word.faults(codeword).weight(), "bit"),
-                word.min_distance()
+                "**No codeword is near enough.** \
+                 The votes elect one that changes {bits}, which is not below half the minimum distance, {distance}. \
+                 Past that, votes prove nothing, but a list still can.",
+                bits = counted(word.faults(codeword).weight(), "bit"),
+                distance = word.min_distance()
             ),
             _ => format!(
-                "Reed’s decoder finds one coefficient at a time, by majority. Each of top degree gets **{} that share no bit,** so fewer than half as many errors cannot win.",
-                counted(word.min_distance(), "vote")
+                "Reed’s decoder finds one coefficient at a time, by majority. \
+                 Each of top degree gets **{votes} that share no bit,** so fewer than half as many errors cannot win.",
+                votes = counted(word.min_distance(), "vote")
             ),
         }
     }

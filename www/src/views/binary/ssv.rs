@@ -50,8 +50,10 @@ impl View for SsvView {
         let t = self.half_gap();
         match self.recording.step(at) {
             Some(Step::Syndromes { rank, columns, .. }) => format!(
-                "A codeword adds nothing to these sums, so they depend only on the errors. **The matrix has rank {rank},** which counts the errors if they are independent, and leaves {} in its kernel.",
-                counted(columns - rank, "polynomial")
+                "A codeword adds nothing to these sums, so they depend only on the errors. \
+                 **The matrix has rank {rank},** which counts the errors if they are independent, \
+                 and leaves {polynomials} in its kernel.",
+                polynomials = counted(columns - rank, "polynomial")
             ),
             Some(Step::Locator { normal_form, cleared }) => format!(
                 "**Polynomial {} of the kernel is [proposal:${}$].** It should vanish at every error, so it clears the places where it is 1. That leaves {}.",
@@ -59,10 +61,19 @@ impl View for SsvView {
                 self.context.boolean(normal_form, 36),
                 counted(cleared.len() - cleared.weight(), "suspect")
             ),
-            Some(Step::Zeros(errors)) => format!("All the kernel’s polynomials vanish together at **{}.** The decoder takes those for the errors, and flips them.", counted(errors.weight(), "place")),
+            Some(Step::Zeros(errors)) => format!(
+                "All the kernel’s polynomials vanish together at **{places}.** \
+                 The decoder takes those for the errors, and flips them.",
+                places = counted(errors.weight(), "place")
+            ),
             Some(Step::Finish(Some(found))) => found_sentence(&self.context, stage, &self.recording.input, found),
-            Some(Step::Finish(None)) => "**No codeword comes out.** The errors were too many, or lay too neatly in one subspace, for the kernel to point at them.".to_owned(),
-            _ => format!("This decoder looks for polynomials of degree {t} that vanish on the errors. It is sure of only **{},** but usually finds more if they are random.", counted((1 << t) - 1, "error")),
+            Some(Step::Finish(None)) => "**No codeword comes out.** The errors were too many, or lay too neatly in one subspace, \
+             for the kernel to point at them.".to_owned(),
+            _ => format!(
+                "This decoder looks for polynomials of degree {t} that vanish on the errors. \
+                 It is sure of only **{errors},** but usually finds more if they are random.",
+                errors = counted((1 << t) - 1, "error")
+            ),
         }
     }
 

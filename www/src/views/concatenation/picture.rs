@@ -102,13 +102,18 @@ pub fn draw(view: &ConcatenationView, at: Position, stage: &Stage) -> Html {
     });
     let heading =
         |y: f64, text: &str| svg::fitted_text("caption", (0.0, y), 13.0, size.width, text);
+    let offered = if matches!(input.design.method, Method::Lists(_)) {
+        "Each block’s list"
+    } else {
+        "Each block’s nearest inner codeword"
+    };
     let under = html! {
         <>
             {heading(9.0, "The outer symbols that were sent")}
             {for sent}
             {heading(top - 11.0, if is_in_packets { "The packets: each has one bit from many blocks" } else { "Each opens into a block of bits" })}
             if offers.iter().any(Option::is_some) {
-                {heading(foot + 15.0, if matches!(input.design.method, Method::Lists(_)) { "Each block’s list" } else { "Each block’s nearest inner codeword" })}
+                {heading(foot + 15.0, offered)}
             }
             {for threads.iter().take(2).enumerate().map(thread)}
             {for lists.map(|(block, rank, own)| offer(block, rank, own))}

@@ -36,24 +36,49 @@ pub fn sentence(view: &ConcatenationView, at: Position, stage: &Stage) -> Option
     };
     Some(match view.recording.step(at)? {
         Step::Start if input.spread.is_some() => format!(
-            "Each block’s {} bits were sent in as many different packets, along the edges of an expander. **An error now spoils a whole packet,** and an attack may pick any.",
-            input.inner_length
+            "Each block’s {length} bits were sent in as many different packets, along the edges of an expander. \
+             **An error now spoils a whole packet,** and an attack may pick any.",
+            length = input.inner_length
         ),
         Step::Start => format!(
-            "Each outer symbol of {} bits was **opened into a block of {},** by a small binary code of distance {}. An error is one flipped bit, and an attack may spend its budget where it likes.",
-            input.inner_dimension, input.inner_length, input.inner_distance
+            "Each outer symbol of {dimension} bits was **opened into a block of {length},** \
+             by a small binary code of distance {distance}. \
+             An error is one flipped bit, and an attack may spend its budget where it likes.",
+            dimension = input.inner_dimension,
+            length = input.inner_length,
+            distance = input.inner_distance
         ),
         Step::Gather => {
-            let worst = (0..received.len()).filter_map(errors_in).max().map(|worst| format!(" The worst block has [wrong:{}], and {} are sure to be mended.", counted(worst, "error"), design.inner_radius));
-            format!("**Each bit goes back to its block.** However the wrong packets were chosen, the graph deals their errors out almost evenly.{}", worst.unwrap_or_default())
+            let worst = (0..received.len()).filter_map(errors_in).max().map(|worst| {
+                let (errors, sure) = (counted(worst, "error"), design.inner_radius);
+                format!(" The worst block has [wrong:{errors}], and {sure} are sure to be mended.")
+            });
+            format!(
+                "**Each bit goes back to its block.** \
+                 However the wrong packets were chosen, the graph deals their errors out almost evenly.{worst}",
+                worst = worst.unwrap_or_default()
+            )
         }
         Step::Block { index, offers } => {
-            let is_lost = truth.as_ref().is_some_and(|truth| offers.iter().all(|offer| offer.block != truth[*index]));
-            let fate = errors_in(*index).filter(|_| is_lost).map(|errors| format!(" [wrong:Its {errors} errors have hidden the true one.]")).unwrap_or_default();
+            let is_lost = truth
+                .as_ref()
+                .is_some_and(|truth| offers.iter().all(|offer| offer.block != truth[*index]));
+            let fate = errors_in(*index).filter(|_| is_lost);
+            let fate = fate
+                .map(|errors| format!(" [wrong:Its {errors} errors have hidden the true one.]"))
+                .unwrap_or_default();
             let away = offers.first().map_or(0, |offer| offer.distance);
             match design.method {
-                Method::Lists(_) => format!("**Block {index} has {} within {}.** It passes all of them on, and chooses none.{fate}", counted(offers.len(), "inner codeword"), counted(design.inner_radius, "bit")),
-                Method::Naive => format!("**Block {index} is {} from its nearest inner codeword.** That symbol is passed on, and how far it was is forgotten.{fate}", counted(away, "bit")),
+                Method::Lists(_) => format!(
+                    "**Block {index} has {codewords} within {radius}.** It passes all of them on, and chooses none.{fate}",
+                    codewords = counted(offers.len(), "inner codeword"),
+                    radius = counted(design.inner_radius, "bit")
+                ),
+                Method::Naive => format!(
+                    "**Block {index} is {bits} from its nearest inner codeword.** \
+                     That symbol is passed on, and how far it was is forgotten.{fate}",
+                    bits = counted(away, "bit")
+                ),
                 Method::Gmd => format!(
                     "**Block {index} is {} from its nearest inner codeword,** so its doubt is {}: twice that, over the distance {}.{fate}",
                     counted(away, "bit"),
@@ -63,21 +88,40 @@ pub fn sentence(view: &ConcatenationView, at: Position, stage: &Stage) -> Option
             }
         }
         Step::Blocks(all) => {
-            let lost = truth.as_ref().map(|truth| all.iter().zip(truth).filter(|(offers, block)| offers.iter().all(|offer| offer.block != **block)).count());
-            let count = lost.map(|lost| format!(" The truth is missing in [wrong:{}].", counted(lost, "block"))).unwrap_or_default();
+            let lost = truth.as_ref().map(|truth| {
+                all.iter()
+                    .zip(truth)
+                    .filter(|(offers, block)| offers.iter().all(|offer| offer.block != **block))
+                    .count()
+            });
+            let count = lost
+                .map(|lost| format!(" The truth is missing in [wrong:{}].", counted(lost, "block")))
+                .unwrap_or_default();
             let reach = match design.method {
                 Method::Gmd => "A block that is fooled cheaply is left with a high doubt, so it counts for little.".to_owned(),
                 _ => format!("The outer decoder can do without {}.", design.tolerated),
             };
-            format!("**All {} blocks are decoded,** and offer {}.{count} {reach}", all.len(), counted(all.iter().map(Vec::len).sum(), "symbol"))
+            format!(
+                "**All {} blocks are decoded,** and offer {}.{count} {reach}",
+                all.len(),
+                counted(all.iter().map(Vec::len).sum(), "symbol")
+            )
         }
-        Step::Outer(found) if found.is_empty() => "**The outer decoder finds nothing:** no polynomial passes through enough of what the blocks offer.".to_owned(),
+        Step::Outer(found) if found.is_empty() => "**The outer decoder finds nothing:** \
+             no polynomial passes through enough of what the blocks offer."
+            .to_owned(),
         Step::Outer(found) => format!(
-            "**The outer decoder threads {} through what the blocks offer.** {}",
+            "**The outer decoder threads {} through what the blocks offer.** {how}",
             counted(found.len(), "codeword"),
-            if design.method == Method::Gmd { "It erases the most doubtful first, and an erasure costs half of what an error does." } else { "It passes over the blocks that do not fit." }
+            how = match design.method {
+                Method::Gmd =>
+                    "It erases the most doubtful first, and an erasure costs half of what an error does.",
+                _ => "It passes over the blocks that do not fit.",
+            }
         ),
-        Step::Finish(list) => ending(&view.context, stage, list, design.radius, view.unit(), view.wrong(stage)),
+        Step::Finish(list) => {
+            ending(&view.context, stage, list, design.radius, view.unit(), view.wrong(stage))
+        }
     })
 }
 

@@ -98,10 +98,13 @@ impl Drawing<'_> {
                 Rect::new(node as f64 * pitch, shelf - (rank + 1) as f64 * 30.0, width, 28.0)
             };
             let (x, y) = top_of(node);
+            let symbol = |(rank, &(element, marks))| {
+                cell::fitted(slot(rank), &stage.numerals.numbered(element), marks)
+            };
             html! {
                 <>
                     {held.is_empty().then(|| svg::rect("vacant", slot(0), 4.0))}
-                    {for held.iter().take(LISTED).enumerate().map(|(rank, &(element, marks))| cell::fitted(slot(rank), &stage.numerals.numbered(element), marks))}
+                    {for held.iter().take(LISTED).enumerate().map(symbol)}
                     <circle class={if self.focus == Some(node) { "place" } else { "neutral" }} cx={px(x)} cy={px(y)} r={px((pitch / 4.0).min(4.5))} />
                 </>
             }

@@ -28,19 +28,35 @@ impl View for RecoveryView {
         match self.recording.step(at) {
             Some(Step::Intersect(options)) => {
                 let [none, one, two] = [0, 1, 2].map(|count| options.iter().filter(|symbols| symbols.len() == count).count());
-                format!("**A top node can only hold what all its neighbours offer.** That settles {one}, leaves two symbols at {two}, and rules out everything at {none}.")
+                format!(
+                    "**A top node can only hold what all its neighbours offer.** \
+                     That settles {one}, leaves two symbols at {two}, and rules out everything at {none}."
+                )
             }
             Some(Step::Spread { start, known, found }) => {
                 let cause = start.map_or("**The settled nodes are enough:** they give".to_owned(), |(node, element)| {
-                    format!("**Suppose that node {node} holds {}.** That picks a candidate at each neighbour, and so on through the graph, which gives", stage.numerals.numbered(element))
+                    format!(
+                        "**Suppose that node {node} holds {symbol}.** \
+                         That picks a candidate at each neighbour, and so on through the graph, which gives",
+                        symbol = stage.numerals.numbered(element)
+                    )
                 });
-                let verdict = found.as_ref().map_or("[wrong:No codeword comes of it.]".to_owned(), |hit| format!("They belong to [proposal:${}$].", stage.numerals.formula(&hit.message, 26)));
+                let verdict = match found {
+                    Some(hit) => format!("They belong to [proposal:${}$].", stage.numerals.formula(&hit.message, 26)),
+                    None => "[wrong:No codeword comes of it.]".to_owned(),
+                };
                 format!("{cause} {}, where {} are needed. {verdict}", counted(known.iter().flatten().count(), "symbol"), setting.degree + 1)
             }
-            Some(Step::Finish { is_complete: false, .. }) => "**The list is not proved complete.** No choice spread to enough nodes for the base code to fill in the rest: this graph falls apart too easily.".to_owned(),
-            Some(Step::Finish { list, .. }) if list.is_empty() => "**No codeword is near enough.** This decoder allows no error, and no codeword is among the candidates at every node.".to_owned(),
+            Some(Step::Finish { is_complete: false, .. }) => "**The list is not proved complete.** \
+             No choice spread to enough nodes for the base code to fill in the rest: this graph falls apart too easily.".to_owned(),
+            Some(Step::Finish { list, .. }) if list.is_empty() => "**No codeword is near enough.** This decoder allows no error, \
+             and no codeword is among the candidates at every node.".to_owned(),
             Some(Step::Finish { list, .. }) => ending(&self.context, stage, list, 0, "node", None),
-            _ => format!("Nothing is wrong here, but **each node below has up to two candidates,** in no known order. Trying every choice would take $2^{}$ tries.", setting.lists.iter().filter(|list| list.len() == 2).count()),
+            _ => format!(
+                "Nothing is wrong here, but **each node below has up to two candidates,** in no known order. \
+                 Trying every choice would take $2^{choices}$ tries.",
+                choices = setting.lists.iter().filter(|list| list.len() == 2).count()
+            ),
         }
     }
 

@@ -4,7 +4,7 @@ use super::graph_panel;
 use super::picture::{Drawing, base_symbol};
 use crate::ui::{cell::Marks, legend, listing::Line};
 use crate::views::promise::promise;
-use crate::views::units::{ending, misses};
+use crate::views::units::ending;
 use crate::views::{Call, Stage, View, quiz::Quiz};
 use decodelab::internal::codes::expander::votes::{Step, Votes};
 use decodelab::internal::counted;
@@ -22,8 +22,7 @@ pub type VotesView = Call<Votes>;
 
 impl VotesView {
     fn wrong(&self, stage: &Stage) -> Option<usize> {
-        let (lists, truth) = (&self.recording.input.0.lists, self.context.shown_symbols(stage)?);
-        Some((0..lists.len()).filter(|&node| misses(lists, node, &truth)).count())
+        self.context.wrong_columns(&self.recording.input.0.lists, stage)
     }
 
     fn true_symbol(&self, node: usize, stage: &Stage) -> Option<u32> {
@@ -40,8 +39,9 @@ impl View for VotesView {
         let (setting, design) = &self.recording.input;
         match self.recording.step(at) {
             Some(Step::Copy) => format!(
-                "**Each symbol was copied along its {} edges,** as node 0’s is here. To silence it, an attack must spoil most of its neighbours; in an expander, few other nodes share those.",
-                setting.graph.degree()
+                "**Each symbol was copied along its {edges} edges,** as node 0’s is here. \
+                 To silence it, an attack must spoil most of its neighbours; in an expander, few other nodes share those.",
+                edges = setting.graph.degree()
             ),
             Some(Step::Tally { node, tally }) => {
                 let votes: Vec<_> = tally
@@ -107,8 +107,9 @@ impl View for VotesView {
                 ending(&self.context, stage, list, design.radius, "node", self.wrong(stage))
             }
             _ => format!(
-                "A Reed–Solomon codeword of degree at most {} lies along the top, but it is not what was sent. **The word is the row of nodes below,** and an error spoils a whole node.",
-                setting.degree
+                "A Reed–Solomon codeword of degree at most {degree} lies along the top, but it is not what was sent. \
+                 **The word is the row of nodes below,** and an error spoils a whole node.",
+                degree = setting.degree
             ),
         }
     }

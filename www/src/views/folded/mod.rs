@@ -6,7 +6,6 @@ mod picture;
 mod words;
 
 use super::promise::promise;
-use super::units::misses;
 use super::{Call, Stage, View, quiz::Quiz};
 use crate::ui::{cell::Marks, legend, listing::Line};
 use decodelab::internal::codes::folded_rs::design::Method;
@@ -26,8 +25,7 @@ impl FoldedView {
     }
 
     fn wrong(&self, stage: &Stage) -> Option<usize> {
-        let (lists, truth) = (&self.recording.input.lists, self.context.shown_symbols(stage)?);
-        Some((0..lists.len()).filter(|&column| misses(lists, column, &truth)).count())
+        self.context.wrong_columns(&self.recording.input.lists, stage)
     }
 
     /// What one right column gives the equation.

@@ -16,7 +16,7 @@ const TERMS: usize = 5;
 
 pub fn point(view: &FoldedView, window: Window, stage: &Stage) -> String {
     let (x, ys) = view.recording.input.point(window);
-    let shown = ys
+    let mut shown = ys
         .iter()
         .take(6)
         .map(|&y| stage.numerals.numbered(y))

@@ -23,14 +23,17 @@ pub fn sentence(view: &FoldedView, at: Position, stage: &Stage) -> Option<String
             "Each column holds $f(x)$ and, under it, $g(x)$, where **$g = f^{power}$ modulo ${}$.** The second row says nothing new, so the rate is halved.",
             stage.numerals.formula(modulus, 20)
         ),
-        (Step::Fold, Relation::Power { .. }) => "One equation cannot name two unknown polynomials. **But the sender has tied $g$ to $f$,** and that is a second equation, which no error can spoil.".to_owned(),
+        (Step::Fold, Relation::Power { .. }) => "One equation cannot name two unknown polynomials. \
+         **But the sender has tied $g$ to $f$,** and that is a second equation, which no error can spoil.".to_owned(),
         (Step::Start, _) if input.lists.iter().any(|list| list.len() > 1) => format!(
-            "Here a column has **several candidates,** {} in all. The task is every polynomial of degree at most {degree} whose own columns are nearly all among them.",
-            input.lists.iter().map(Vec::len).sum::<usize>()
+            "Here a column has **several candidates,** {total} in all. \
+             The task is every polynomial of degree at most {degree} whose own columns are nearly all among them.",
+            total = input.lists.iter().map(Vec::len).sum::<usize>()
         ),
         (Step::Start, Relation::Shifts { generator }) => format!(
-            "This was a plain Reed–Solomon word: the values of a polynomial of degree at most {degree} at $1, γ, γ^2, …$, where $γ = {}$. **Nothing is added to it.**",
-            stage.numerals.numbered(*generator)
+            "This was a plain Reed–Solomon word: the values of a polynomial of degree at most {degree} at $1, γ, γ^2, …$, \
+             where $γ = {generator}$. **Nothing is added to it.**",
+            generator = stage.numerals.numbered(*generator)
         ),
         (Step::Fold, _) => format!(
             "**It is read as {} of {},** and an error spoils a whole column. So a right symbol now comes with right neighbours: under $f(x)$ stands $f(γx)$.",
@@ -38,37 +41,78 @@ pub fn sentence(view: &FoldedView, at: Position, stage: &Stage) -> Option<String
             input.folding
         ),
         (&Step::Window(window), _) => {
-            let place = if window.offset > 0 { format!("The window slides down to row {} of", window.offset) } else { format!("A window of {} covers the top of{}", counted(design.s, "symbol"), if window.option > 0 { format!(" candidate {} of", window.option + 1) } else { String::new() }) };
-            format!("{place} column {}, and gives **the point [proposal:${}$].** If the column is right, the message passes through it.", window.column, point(view, window, stage))
+            let covers = format!("A window of {} covers the top of", counted(design.s, "symbol"));
+            let place = match (window.offset, window.option) {
+                (0, 0) => covers,
+                (0, option) => format!("{covers} candidate {} of", option + 1),
+                (offset, _) => format!("The window slides down to row {offset} of"),
+            };
+            format!(
+                "{place} column {column}, and gives **the point [proposal:${point}$].** \
+                 If the column is right, the message passes through it.",
+                column = window.column,
+                point = point(view, window, stage)
+            )
         }
         (Step::Count, _) => format!(
-            "The {} put {} on {} unknowns, so **an equation exists.** With a message put in, its degree is at most {}, and each right column gives it {}: {} right make it zero.",
-            counted(design.windows, "window"),
-            counted(design.conditions as usize, "condition"),
-            design.unknowns,
-            design.reach,
-            counted(view.roots_per_column(), "root"),
-            columns - design.radius
+            "The {windows} put {conditions} on {unknowns} unknowns, so **an equation exists.** \
+             With a message put in, its degree is at most {reach}, and each right column gives it {roots}: \
+             {right} right make it zero.",
+            windows = counted(design.windows, "window"),
+            conditions = counted(design.conditions as usize, "condition"),
+            unknowns = design.unknowns,
+            reach = design.reach,
+            roots = counted(view.roots_per_column(), "root"),
+            right = columns - design.radius
         ),
-        (Step::Equation(_), _) if view.is_linear() => format!("Every message within {} satisfies this. **It is linear in $f$,** so its solutions are found by linear algebra, with no factoring.", counted(design.radius, "column")),
-        (Step::Equation(_), _) => format!("This surface passes through every point with multiplicity {}. **Every message within {} satisfies it** as an identity in $x$.", design.multiplicity, counted(design.radius, "column")),
-        (Step::Prefixes { length, count: 0, .. }, _) => format!("**No value of coefficient {} fits the equation,** whichever way the message begins. So it has no solution.", length - 1),
+        (Step::Equation(_), _) if view.is_linear() => format!(
+            "Every message within {radius} satisfies this. \
+             **It is linear in $f$,** so its solutions are found by linear algebra, with no factoring.",
+            radius = counted(design.radius, "column")
+        ),
+        (Step::Equation(_), _) => format!(
+            "This surface passes through every point with multiplicity {multiplicity}. \
+             **Every message within {radius} satisfies it** as an identity in $x$.",
+            multiplicity = design.multiplicity,
+            radius = counted(design.radius, "column")
+        ),
+        (Step::Prefixes { length, count: 0, .. }, _) => format!(
+            "**No value of coefficient {power} fits the equation,** whichever way the message begins. \
+             So it has no solution.",
+            power = length - 1
+        ),
         (Step::Prefixes { length, some, count }, _) => {
             let values: Vec<_> = some.iter().filter_map(|prefix| prefix.last().map(|&value| stage.numerals.numbered(value))).collect();
-            format!("The equation’s lowest power of $x$ decides **the coefficient of $x^{}$: [proposal:{}].** That leaves {} to begin a solution.", length - 1, values.join(" or "), counted(*count, "way"))
+            format!(
+                "The equation’s lowest power of $x$ decides **the coefficient of $x^{power}$: [proposal:{values}].** \
+                 That leaves {ways} to begin a solution.",
+                power = length - 1,
+                values = values.join(" or "),
+                ways = counted(*count, "way")
+            )
         }
         (Step::Residues { degree: height, roots, short }, relation) => format!(
-            "{} So the equation is **one polynomial of degree {height} in $f$,** over a large field. It has {} there, and {short} of low enough degree.",
-            if let Relation::Power { power, .. } = relation { format!("Modulo the irreducible, $g$ is $f^{power}$.") } else { "Modulo $x^(q−1) − γ$, $f(γx)$ is $f(x)^q$.".to_owned() },
-            counted(*roots, "root")
+            "{premise} So the equation is **one polynomial of degree {height} in $f$,** over a large field. \
+             It has {roots} there, and {short} of low enough degree.",
+            premise = match relation {
+                Relation::Power { power, .. } => format!("Modulo the irreducible, $g$ is $f^{power}$."),
+                Relation::Shifts { .. } => "Modulo $x^(q−1) − γ$, $f(γx)$ is $f(x)^q$.".to_owned(),
+            },
+            roots = counted(*roots, "root")
         ),
-        (Step::Space(None), _) => "**The equation has no solution** of so low a degree. Its lowest terms force each coefficient, and the higher ones then fail.".to_owned(),
-        (Step::Space(Some((base, directions))), _) if directions.is_empty() => format!("The equation’s lowest terms force each coefficient in turn. **It has one solution, [proposal:${}$].**", stage.numerals.formula(base, 40)),
+        (Step::Space(None), _) => "**The equation has no solution** of so low a degree. \
+         Its lowest terms force each coefficient, and the higher ones then fail.".to_owned(),
+        (Step::Space(Some((base, directions))), _) if directions.is_empty() => format!(
+            "The equation’s lowest terms force each coefficient in turn. \
+             **It has one solution, [proposal:${solution}$].**",
+            solution = stage.numerals.formula(base, 40)
+        ),
         (Step::Space(Some((_, directions))), _) => format!(
-            "The equation leaves {} free, so **its solutions are an affine space of dimension {}.** That is always below $s = {}$, and it need not be listed: the columns will cut it down.",
-            counted(directions.len(), "coefficient"),
-            directions.len(),
-            design.s
+            "The equation leaves {coefficients} free, so **its solutions are an affine space of dimension {dimension}.** \
+             That is always below $s = {s}$, and it need not be listed: the columns will cut it down.",
+            coefficients = counted(directions.len(), "coefficient"),
+            dimension = directions.len(),
+            s = design.s
         ),
         (Step::Cut { column, from, to }, _) => {
             let outcome = match to {
@@ -86,7 +130,10 @@ pub fn sentence(view: &FoldedView, at: Position, stage: &Stage) -> Option<String
             columns - design.radius,
             if hit.distance <= design.radius { "kept" } else { "dropped" }
         ),
-        (Step::Finish { list, is_complete: false }, _) => format!("**The list is incomplete:** the equation has too many solutions to go through, and {} turned up.", list.len()),
+        (Step::Finish { list, is_complete: false }, _) => format!(
+            "**The list is incomplete:** the equation has too many solutions to go through, and {found} turned up.",
+            found = list.len()
+        ),
         (Step::Finish { list, .. }, _) => ending(context, stage, list, design.radius, "column", view.wrong(stage)),
     })
 }
@@ -121,7 +168,11 @@ pub fn quiz(view: &FoldedView, at: Position) -> Option<Quiz> {
                 design.reach,
                 counted(view.roots_per_column(), "root")
             );
-            Some(Quiz::number(prompt, design.radius, "Find the fewest right columns whose roots outnumber the degree, and take those from all.").slip(design.radius + 1, "The roots must be strictly more than the degree."))
+            let reason = "Find the fewest right columns whose roots outnumber the degree, and take those from all.";
+            Some(
+                Quiz::number(prompt, design.radius, reason)
+                    .slip(design.radius + 1, "The roots must be strictly more than the degree."),
+            )
         }
         _ => None,
     }

@@ -62,6 +62,7 @@ pub fn draw(moment: &Moment, area: Rect) -> Html {
         html! { <g key={rung} class="arriving">{strip(pair.remainder, rung, false)}{strip(pair.locator, rung, true)}</g> }
     });
     let (stop_x, foot) = (area.x + (stop + 1) as f64 * pitch, top(most_rungs));
+    let label_x = (stop_x + 30.0).clamp(area.x + 110.0, area.right().max(area.x + 110.0));
     html! {
         <>
             {band}
@@ -70,7 +71,7 @@ pub fn draw(moment: &Moment, area: Rect) -> Html {
             <g>{for rungs}</g>
             if kept > moment.setting().degree {
                 {svg::line("bound", (stop_x, top(0)), (stop_x, foot + 4.0))}
-                {svg::text("note end", ((stop_x + 30.0).clamp(area.x + 110.0, area.right().max(area.x + 110.0)), foot + 13.0), &format!("stop at degree {stop}"))}
+                {svg::text("note end", (label_x, foot + 13.0), &format!("stop at degree {stop}"))}
             }
         </>
     }

@@ -57,7 +57,8 @@ fn attempts(moment: &Moment) -> Html {
     };
     let body = html! {
         <table>
-            <thead><tr><th data-link="threshold">{"threshold"}</th><th>{"erased"}</th><th data-link="candidate">{"candidate"}</th><th data-link="cost">{"cost"}</th></tr></thead>
+            <thead><tr><th data-link="threshold">{"threshold"}</th><th>{"erased"}</th>
+                <th data-link="candidate">{"candidate"}</th><th data-link="cost">{"cost"}</th></tr></thead>
             <tbody>{for moment.attempts.iter().enumerate().skip(hidden).map(row)}</tbody>
         </table>
     };

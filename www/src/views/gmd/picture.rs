@@ -159,17 +159,24 @@ impl Chart {
             self.points[place],
             marks.describe()
         );
+        let proposal = if self.verdict == Some(true) { Marks::SETTLED } else { Marks::PROPOSED };
+        let cost = |codeword: &[Rational]| {
+            let class =
+                if self.word.differs(place, codeword) { "middle bold" } else { "middle muted" };
+            note(Line::Cost, class, format::amount(&self.word.cost(place, codeword)))
+        };
         let content = html! {
-            <g role="gridcell" data-cell={place.to_string()} data-link={format!("symbol-{place}")} aria-label={name} tabindex={if is_tab_stop { "0" } else { "-1" }}>
+            <g role="gridcell" data-cell={place.to_string()} data-link={format!("symbol-{place}")}
+                aria-label={name} tabindex={if is_tab_stop { "0" } else { "-1" }}>
                 {svg::rect("hover", Rect::new(0.0, self.plot().y, self.pitch(), self.size.height - self.plot().y), 6.0)}
                 {if bar.width >= 6.0 { svg::hatched(bar) } else { svg::rect("neutral", bar, 0.0) }}
                 {note(Line::Uncertainty, "middle", format::amount(&uncertainty))}
                 {symbol(Line::Symbol, label, marks)}
                 if let Some(codeword) = &self.candidate {
                     <g class="arriving">
-                        {symbol(Line::Candidate, self.numerals.symbol(&codeword[place]), if self.verdict == Some(true) { Marks::SETTLED } else { Marks::PROPOSED })}
+                        {symbol(Line::Candidate, self.numerals.symbol(&codeword[place]), proposal)}
                     </g>
-                    {self.verdict.and_then(|_| note(Line::Cost, if self.word.differs(place, codeword) { "middle bold" } else { "middle muted" }, format::amount(&self.word.cost(place, codeword))))}
+                    {self.verdict.and_then(|_| cost(codeword))}
                 } else {
                     {svg::rect("vacant", self.area(Line::Candidate), 4.0)}
                 }
@@ -242,12 +249,13 @@ impl Chart {
         );
         let Some(threshold) = &self.threshold else { return Html::default() };
         let tag = format!("[proposal:**$t$ = {}**]", format::amount(threshold));
-        let tag_at = if self.size.is_narrow() {
+        let (class, at) = if self.size.is_narrow() {
             ("halo", (plot.x + 2.0, -11.0))
         } else {
             ("halo end", (plot.x - 10.0, 0.0))
         };
-        let line = html! { <>{svg::line("threshold", (plot.x - 4.0, 0.0), (right.min(plot.right() + 356.0), 0.0))}{svg::sized_text(tag_at.0, tag_at.1, 15.0, &tag)}</> };
+        let end = (right.min(plot.right() + 356.0), 0.0);
+        let line = html! { <>{svg::line("threshold", (plot.x - 4.0, 0.0), end)}{svg::sized_text(class, at, 15.0, &tag)}</> };
         svg::linked("threshold", svg::gliding((0.0, self.height_of(threshold)), line))
     }
 

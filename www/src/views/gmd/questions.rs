@@ -77,7 +77,13 @@ fn winning_threshold(moment: &Moment) -> Option<Quiz> {
         if 2 * errors + erased < needed {
             quiz.right.push(index.into());
         } else {
-            quiz = quiz.slip(index, format!("It erases {erased} and keeps {errors} wrong. Then 2·{errors} + {erased} is not strictly below the distance, {needed}."));
+            quiz = quiz.slip(
+                index,
+                format!(
+                    "It erases {erased} and keeps {errors} wrong. \
+                 Then 2·{errors} + {erased} is not strictly below the distance, {needed}."
+                ),
+            );
         }
     }
     (thresholds.len() > 1 && !quiz.right.is_empty()).then_some(quiz)

@@ -47,7 +47,8 @@ pub fn draw(view: &GmdRandomView, at: Position, stage: &Stage) -> Html {
         let height = doubt.to_f64() * plot.height;
         let bar = Rect::new(middle - pitch * 0.32, plot.bottom() - height, pitch * 0.64, height);
         let dot = draws.map(|(draws, erased)| {
-            let (y, ink) = (plot.bottom() - plot.height * f64::from(draws[place]) / f64::from(PARTS), if erased.contains(&place) { "exact graph-0" } else { "joint" });
+            let y = plot.bottom() - plot.height * f64::from(draws[place]) / f64::from(PARTS);
+            let ink = if erased.contains(&place) { "exact graph-0" } else { "joint" };
             html! { <circle class={classes!("arriving", ink)} cx={px(middle)} cy={px(y)} r={px((pitch / 4.0).clamp(1.5, 7.0))} /> }
         });
         let label = (pitch >= 20.0).then(|| {

@@ -18,12 +18,19 @@ pub fn sentence(view: &GmdRandomView, step: &Step, stage: &Stage) -> String {
     let (setting, context) = (&view.recording.input, &view.context);
     let limit = format::amount(&setting.limit());
     match step {
-        Step::Start => "GMD may decode once for every threshold. **Here chance picks the erasures,** so one decoding is usually enough: the less sure a symbol, the likelier it goes.".to_owned(),
+        Step::Start => "GMD may decode once for every threshold. \
+         **Here chance picks the erasures,** so one decoding is usually enough: the less sure a symbol, \
+         the likelier it goes.".to_owned(),
         Step::Draw { erased, .. } => {
             let tally = context.shown_truth(stage).map(|truth| {
                 let wrong = (0..truth.len()).filter(|place| !erased.contains(place) && setting.word.differs(*place, truth)).count();
                 let (sum, distance) = (2 * wrong + erased.len(), setting.min_distance());
-                format!(" That leaves [wrong:{}], and 2·{wrong} + {} = {sum} is {}below {distance}.", counted(wrong, "error"), erased.len(), if sum < distance { "" } else { "not " })
+                format!(
+                    " That leaves [wrong:{errors}], and 2·{wrong} + {erased} = {sum} is {not}below {distance}.",
+                    errors = counted(wrong, "error"),
+                    erased = erased.len(),
+                    not = if sum < distance { "" } else { "not " }
+                )
             });
             format!("Each symbol draws a number from 0 to 1. The draws erase **{}**.{}", counted(erased.len(), "symbol"), tally.unwrap_or_default())
         }

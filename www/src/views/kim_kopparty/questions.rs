@@ -167,5 +167,7 @@ fn coefficient(moment: &Moment, found: &Candidate) -> Option<Quiz> {
         found.codeword.first()?.clone(),
         "Let each row vote with the weight $1 − u$, where $u$ is its uncertainty.",
     );
-    Some(plain_vote(moment).into_iter().fold(quiz, |quiz, vote| quiz.slip(vote.clone(), "That wins a plain vote, but its rows are unsure. A row counts with the weight $1 − u$.")))
+    let why =
+        "That wins a plain vote, but its rows are unsure. A row counts with the weight $1 − u$.";
+    Some(plain_vote(moment).into_iter().fold(quiz, |quiz, vote| quiz.slip(vote.clone(), why)))
 }

@@ -171,6 +171,7 @@ impl Annotations {
         let heading = |link: &'static str, class, x, text: &str| {
             svg::linked(link, svg::text(class, (x, y), text))
         };
+        let name = format!("${}$", self.coefficient_name.as_deref().unwrap_or_default());
         match columns {
             Columns::Wide { fit, changed, doubt, decoded, .. } => html! {
                 <>
@@ -178,11 +179,14 @@ impl Annotations {
                     {(!layout.is_heat_map()).then(|| heading("fit", "heading middle", *changed, "Distance"))}
                     {heading("guess", "heading middle", guess.center().0, "Guess")}
                     {heading("uncertainty", "heading", *doubt, "Uncertainty")}
-                    {heading("coefficient", "heading middle", decoded + guess.width / 2.0, &format!("${}$", self.coefficient_name.as_deref().unwrap_or_default()))}
+                    {heading("coefficient", "heading middle", decoded + guess.width / 2.0, &name)}
                 </>
             },
             Columns::Narrow { doubt } => html! {
-                <>{heading("guess", "axis middle", guess.center().0 - 2.0, "guess")}{heading("uncertainty", "axis end", self.size.width.min(doubt + 38.0), "doubt")}</>
+                <>
+                    {heading("guess", "axis middle", guess.center().0 - 2.0, "guess")}
+                    {heading("uncertainty", "axis end", self.size.width.min(doubt + 38.0), "doubt")}
+                </>
             },
             Columns::Gutter { .. } => svg::linked(
                 "guess",
@@ -223,19 +227,26 @@ impl Annotations {
             None => symbol(guess, &note.guess, note.marks),
         };
         match *columns {
-            Columns::Wide { fit, changed, doubt: doubt_x, decoded, right, .. } => html! {
-                <>
-                    {svg::rect("hover", Rect::new(fit - 8.0, row.y, right - fit + 8.0, row.height), 6.0)}
-                    if has_text {
-                        {(self.fit_width() > 0.0).then(|| svg::sized_text("", (fit, middle), type_size + 2.0, &self.fit_text(note, (changed - CHANGED / 2.0 - fit) / (0.47 * (type_size + 2.0)))))}
-                        {svg::sized_text("middle", (changed, middle), type_size, &note.fit.as_ref().map_or("–".to_owned(), |(_, distance)| format::amount(distance)))}
-                        {svg::sized_text("", (doubt_x + 72.0, middle), type_size, &format::amount(&note.uncertainty))}
-                    }
-                    {symbol(guess, &note.guess, note.marks)}
-                    {gauge(doubt_x, if has_text { 64.0 } else { DOUBT - 20.0 }, middle, (row.height * 0.75).min(16.0))}
-                    {note.decoded.as_ref().map(|(label, marks)| html! { <g class="arriving">{note.why.around(symbol(Rect { x: decoded, ..guess }, label, *marks))}</g> })}
-                </>
-            },
+            Columns::Wide { fit, changed, doubt: doubt_x, decoded, right, .. } => {
+                let room = (changed - CHANGED / 2.0 - fit) / (0.47 * (type_size + 2.0));
+                let distance = note.fit.as_ref().map(|(_, distance)| format::amount(distance));
+                let decoded = note.decoded.as_ref().map(|(label, marks)| {
+                    html! { <g class="arriving">{note.why.around(symbol(Rect { x: decoded, ..guess }, label, *marks))}</g> }
+                });
+                html! {
+                    <>
+                        {svg::rect("hover", Rect::new(fit - 8.0, row.y, right - fit + 8.0, row.height), 6.0)}
+                        if has_text {
+                            {(self.fit_width() > 0.0).then(|| svg::sized_text("", (fit, middle), type_size + 2.0, &self.fit_text(note, room)))}
+                            {svg::sized_text("middle", (changed, middle), type_size, distance.as_deref().unwrap_or("–"))}
+                            {svg::sized_text("", (doubt_x + 72.0, middle), type_size, &format::amount(&note.uncertainty))}
+                        }
+                        {symbol(guess, &note.guess, note.marks)}
+                        {gauge(doubt_x, if has_text { 64.0 } else { DOUBT - 20.0 }, middle, (row.height * 0.75).min(16.0))}
+                        {decoded}
+                    </>
+                }
+            }
             Columns::Narrow { doubt: x } if row.height >= 28.0 => html! {
                 <>
                     {merged()}

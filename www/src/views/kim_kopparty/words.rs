@@ -181,7 +181,8 @@ fn decoded_row(moment: &Moment, row: usize, fit: &RowFit, uncertainty: &Rational
             "**{name} finds its true {curve},** [fit:${polynomial}$], and [guess:guesses] [proposal:**{guess}**]. It cannot know that it is right: {weight}."
         ),
         _ => format!(
-            "**{name} decodes to [fit:${polynomial}$]** and [guess:guesses] [proposal:**{guess}**]. The more a row must change, the less it is trusted: {weight}."
+            "**{name} decodes to [fit:${polynomial}$]** and [guess:guesses] [proposal:**{guess}**]. \
+             The more a row must change, the less it is trusted: {weight}."
         ),
     }
 }

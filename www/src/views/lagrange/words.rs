@@ -34,8 +34,10 @@ pub fn start(length: usize, kept: usize, degree: usize) -> String {
 
 pub fn choose(count: usize) -> String {
     format!(
-        "**Take the first {} that arrived.** For each we build a basis curve $L$ that is 1 at its own point and 0 at the others. Each then sets one value of the sum, and leaves the rest alone.",
-        counted(count, "symbol")
+        "**Take the first {symbols} that arrived.** \
+         For each we build a basis curve $L$ that is 1 at its own point and 0 at the others. \
+         Each then sets one value of the sum, and leaves the rest alone.",
+        symbols = counted(count, "symbol")
     )
 }
 
@@ -91,7 +93,8 @@ pub fn compare(
     );
     match (spare, missed) {
         (0, _) => format!(
-            "{found} No other polynomial of so low a degree meets these points: the difference would have too many roots. No symbol is left over, so an error would go unseen."
+            "{found} No other polynomial of so low a degree meets these points: the difference would have too many roots. \
+             No symbol is left over, so an error would go unseen."
         ),
         (_, 0) => format!(
             "{found} It also meets the {} left over, so nothing suggests an error. Its values fill the gaps.",
@@ -104,4 +107,5 @@ pub fn compare(
     }
 }
 
-pub const GIVES_UP: &str = "**Interpolation fills erasures, but mends no error.** One wrong symbol among those chosen bends the whole curve. Choose Berlekamp–Welch above, which finds out which symbols to trust.";
+pub const GIVES_UP: &str = "**Interpolation fills erasures, but mends no error.** One wrong symbol among those chosen bends the whole curve. \
+ Choose Berlekamp–Welch above, which finds out which symbols to trust.";

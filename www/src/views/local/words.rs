@@ -29,9 +29,10 @@ pub fn sentence(moment: &Moment) -> String {
                 )
             };
             format!(
-                "**We want just one cell, $({x}, {y})$, without reading all {}.** It {holds}. Along any line the message is a {} in one variable, so one line through the cell can tell.",
-                side * side,
-                format::curve_name(degree).replace("line", "polynomial of degree ≤ 1")
+                "**We want just one cell, $({x}, {y})$, without reading all {cells}.** It {holds}. \
+                 Along any line the message is a {curve} in one variable, so one line through the cell can tell.",
+                cells = side * side,
+                curve = format::curve_name(degree).replace("line", "polynomial of degree ≤ 1")
             )
         }
         Step::Draw(line) => {
@@ -84,7 +85,8 @@ fn decoded(moment: &Moment, line: &Reading) -> String {
         (moment.numerals.univariate(fit, "t", 26), moment.numerals.symbol(&vote));
     match moment.line_outcome(line, moment.reference().as_ref()) {
         LineOutcome::Dissents => format!(
-            "**This line is fooled, and votes [wrong:{value}].** {reach}{has}, which puts it nearer to the wrong ${formula}$. It cannot know, which is why we ask several."
+            "**This line is fooled, and votes [wrong:{value}].** \
+             {reach}{has}, which puts it nearer to the wrong ${formula}$. It cannot know, which is why we ask several."
         ),
         _ => format!(
             "**The line decodes to [proposal:${formula}$], so it votes {value},** the value at $t = 0$. {reach}{has}. The rest of the word was never read."
@@ -109,8 +111,9 @@ fn survey(moment: &Moment, size: usize, lines: &[Reading]) -> String {
     );
     if moment.view.context.field.size() == Some(size as u64) {
         return format!(
-            "**{works}{}.** Between them they cover every other cell exactly once, so the errors are shared out: for one line to have many, the others must have few.",
-            reference
+            "**{works}{value}.** Between them they cover every other cell exactly once, so the errors are shared out: \
+             for one line to have many, the others must have few.",
+            value = reference
                 .as_ref()
                 .map(|value| format!(", {}", moment.numerals.symbol(value)))
                 .unwrap_or_default()

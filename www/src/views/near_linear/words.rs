@@ -77,9 +77,10 @@ pub fn sentence(
         Step::Coefficient(None) => "**The guesses do not decode.** Too many rows are unsure or wrong, so the decoder stops.".to_owned(),
         Step::Finish(Some(found)) => verdict::accepted(setting, context, stage, found),
         Step::Finish(None) if view.method().slack() > 0 => format!(
-            "**No codeword is near enough for this slack.** It promises distances below {} only. With less slack there are more row decodings, and the promise grows to {}.",
-            format::amount(&view.limit()),
-            format::amount(&setting.limit())
+            "**No codeword is near enough for this slack.** It promises distances below {promised} only. \
+             With less slack there are more row decodings, and the promise grows to {most}.",
+            promised = format::amount(&view.limit()),
+            most = format::amount(&setting.limit())
         ),
         Step::Finish(None) => verdict::nothing_near(setting, context, stage, "The rounds gave no message that passes the check."),
     })

@@ -98,8 +98,9 @@ pub fn draw(recording: &Recording<RothRuckenstein>, at: Position, stage: &Stage)
         };
         svg::text("heading", (4.0 + (level - first) as f64 * across, 12.0), &name)
     };
+    let label = format!("A search tree, with {visited} of its nodes visited");
     html! {
-        <svg class="drawing" width={px(size.width)} height={px(size.height)} role="img" aria-label={format!("A search tree, with {visited} of its nodes visited")}>
+        <svg class="drawing" width={px(size.width)} height={px(size.height)} role="img" aria-label={label}>
             <g>{current.map(|node| svg::rect("band chosen", area(node).inset(-4.0), 8.0))}</g>
             <g>{for (first.max(1)..first + columns).map(heading)}</g>
             <g>{for nodes.iter().enumerate().filter_map(draw)}</g>

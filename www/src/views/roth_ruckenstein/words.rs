@@ -52,11 +52,13 @@ pub fn sentence(step: &Step, degree: usize, numerals: &Numerals) -> String {
             )
         }
         Step::Branch { prefix, roots, .. } => format!(
-            "**Suppose that $f$ is ${}$ up to degree {}.** Put that into $Q$, and the lowest power of $x$ left gives an equation for the coefficient of ${}$. {}",
-            partial(prefix, 30, numerals),
-            prefix.len() - 1,
-            format::power("x", prefix.len()),
-            outcome(roots)
+            "**Suppose that $f$ is ${start}$ up to degree {known}.** \
+             Put that into $Q$, and the lowest power of $x$ left gives an equation for the coefficient of ${power}$. \
+             {outcome}",
+            start = partial(prefix, 30, numerals),
+            known = prefix.len() - 1,
+            power = format::power("x", prefix.len()),
+            outcome = outcome(roots)
         ),
         Step::Test { coefficients, is_factor: true } => {
             format!(
@@ -69,8 +71,9 @@ pub fn sentence(step: &Step, degree: usize, numerals: &Numerals) -> String {
             partial(coefficients, 36, numerals)
         ),
         Step::Finish(found) => format!(
-            "**The search found {}.** No level of the tree can have more branches than $Q$ has degree in $y$, so it stays small however high the degree of $f$.",
-            counted(found.len(), "factor")
+            "**The search found {factors}.** No level of the tree can have more branches than $Q$ has degree in $y$, \
+             so it stays small however high the degree of $f$.",
+            factors = counted(found.len(), "factor")
         ),
     }
 }

@@ -110,10 +110,11 @@ fn multiplicities(moment: &Moment) -> Html {
         let bars = design.as_ref().map(|design| {
             let missed = (&total - &design.guarantee).max(Rational::ZERO);
             let is_enough = design.guarantee <= input.agreement;
+            let label = format!("**{}**, needs {}{}", format::amount(&missed), format::amount(&design.guarantee), if is_enough { " ✓" } else { "" });
             html! {
                 <>
                     {svg::rect(if is_enough { "works" } else { "blank" }, Rect::new(24.0, 1.0, 150.0 * missed.to_f64() / total.to_f64().max(1.0), 18.0), 2.0)}
-                    {svg::text("note", (29.0, 10.0), &format!("**{}**, needs {}{}", format::amount(&missed), format::amount(&design.guarantee), if is_enough { " ✓" } else { "" }))}
+                    {svg::text("note", (29.0, 10.0), &label)}
                     {svg::rect("offered", Rect::new(186.0, 4.0, (90.0 * design.work as f64 / most).max(1.0), 12.0), 2.0)}
                     {svg::text("note end", (330.0, 10.0), &format!("×{}", (design.work as f64 / least_work).round() as u64))}
                 </>
@@ -152,9 +153,11 @@ fn scores(moment: &Moment) -> Html {
     let unit = WIDTH
         / (listed.iter().map(|(_, score)| *score).max().unwrap_or(0).max(reach + 1) as f64 * 1.1);
     let bars = (0..).zip(&listed).map(|(index, &(f, score))| {
-        let (top, remark) = (44.0 + 32.0 * f64::from(index), if Some(f) == moment.sent() { ", sent" } else { "" });
+        let (top, remark) =
+            (44.0 + 32.0 * f64::from(index), if Some(f) == moment.sent() { ", sent" } else { "" });
         let label = format!("**{score}**   [{}:{}]{remark}", moment.ink(f), moment.equation(f, 20));
-        html! { <>{svg::rect(if score > reach { "works" } else { "blank" }, Rect::new(0.0, top, score as f64 * unit, 26.0), 2.0)}{svg::sized_text("halo", (6.0, top + 13.0), 15.0, &label)}</> }
+        let bar = Rect::new(0.0, top, score as f64 * unit, 26.0);
+        html! { <>{svg::rect(if score > reach { "works" } else { "blank" }, bar, 2.0)}{svg::sized_text("halo", (6.0, top + 13.0), 15.0, &label)}</> }
     });
     let cost = format!(
         "cost **{}** conditions, for **{}** unknowns",

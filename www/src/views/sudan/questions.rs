@@ -11,7 +11,11 @@ pub fn before(moment: &Moment) -> Option<Quiz> {
     let quiz = match (moment.step, moment.current()) {
         (Step::Assign, _) => {
             let times = input.design.multiplicity;
-            Quiz::number(format!("The curve must pass through a point {times} times. How many linear conditions is that?"), conditions(times), format!("Seen from the point, every term $x^i y^j$ with $i + j < {times}$ must vanish. Count them."))
+            Quiz::number(format!(
+                "The curve must pass through a point {times} times. How many linear conditions is that?"
+            ), conditions(times), format!(
+                "Seen from the point, every term $x^i y^j$ with $i + j < {times}$ must vanish. Count them."
+            ))
                 .slip(conditions(times + 1), format!("Terms of degree exactly {times} may stay: it is $i + j < {times}$, not ≤."))
                 .slip(times, "That would do in one variable. Here there are terms in $x$, in $y$, and in both.")
         }
@@ -21,7 +25,13 @@ pub fn before(moment: &Moment) -> Option<Quiz> {
             let prompt = format!(
                 "There are {unknowns} unknowns and {equations} equations, all with 0 on the right. At least how many unknowns are free?"
             );
-            Quiz::number(prompt, unknowns.checked_sub(equations)?, "Each equation fixes one unknown at most.").slip(0, "Then $Q = 0$ might be the only solution. That is why we take more unknowns than equations.")
+            let why = "Then $Q = 0$ might be the only solution. That is why we take more unknowns than equations.";
+            Quiz::number(
+                prompt,
+                unknowns.checked_sub(equations)?,
+                "Each equation fixes one unknown at most.",
+            )
+            .slip(0, why)
         }
         (Step::Factor { .. }, _) => {
             let most = moment.view.curve.rows().len().checked_sub(1)?;

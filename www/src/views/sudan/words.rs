@@ -212,7 +212,8 @@ fn keep(moment: &Moment, factor: &Factor) -> String {
         (agreement(input, &factor.agreement), format::decimal_or_fraction(&input.agreement));
     if factor.is_kept {
         return format!(
-            "**{name} has {has}, and {needs} will do, so it is [settled:kept].** Being a factor proves nothing by itself, so each is checked against the points."
+            "**{name} has {has}, and {needs} will do, so it is [settled:kept].** \
+             Being a factor proves nothing by itself, so each is checked against the points."
         );
     }
     format!(

@@ -38,11 +38,18 @@ pub fn sentence(
              $Q({names}, v) = 0$ through all {}. A message that agrees often enough must be a factor of it.",
             surface.points
         ),
-        Step::Count(_) if degree == 0 => "**Constants need no surface.** At degree 0 a message is a single value, so it is enough to count how often each value occurs.".to_owned(),
+        Step::Count(_) if degree == 0 => {
+            "**Constants need no surface.** At degree 0 a message is a single value, \
+         so it is enough to count how often each value occurs."
+                .to_owned()
+        }
         Step::Count(_) => {
             let zeros = surface.degree.saturating_mul(shape.stride(0));
             let outlook = match surface.errors {
-                Some(errors) => format!("so one more agreement forces a factor, which allows {}", counted(errors, "error")),
+                Some(errors) => format!(
+                    "so one more agreement forces a factor, which allows {}",
+                    counted(errors, "error")
+                ),
                 None => format!("[wrong:but there are only {}]", surface.points),
             };
             format!(
@@ -63,32 +70,62 @@ pub fn sentence(
             terms.len().saturating_sub(1),
             surface.points
         ),
-        Step::Factor { found } if degree == 0 => format!("**Counting leaves {}.** Each value's distance is read off from the cells that hold it.", counted(*found, "value")),
+        Step::Factor { found } if degree == 0 => format!(
+            "**Counting leaves {values}.** Each value's distance is read off from the cells that hold it.",
+            values = counted(*found, "value")
+        ),
         Step::Factor { found } => format!(
             "**$Q$ has {} of the form $v − f({names})$.** Replacing the variables by far-apart powers of a single one turns this into the \
              same search as for a curve.",
             counted(*found, "factor")
         ),
         Step::Keep { candidate, is_kept } => {
-            let (message, distance) = (stage.numerals.polynomial(&candidate.message, &view.context.names, 36), format::amount(&candidate.distance));
-            let contrast = if candidate.distance < setting.limit() { "would find it too" } else { "could not find it" };
+            let (message, distance) = (
+                stage.numerals.polynomial(&candidate.message, &view.context.names, 36),
+                format::amount(&candidate.distance),
+            );
+            let contrast = if candidate.distance < setting.limit() {
+                "would find it too"
+            } else {
+                "could not find it"
+            };
             match is_kept {
-                true => format!("**[settled:${message}$] is {distance} from the word, so it is kept.** Kim–Kopparty, which fixes {unique} errors here, {contrast}."),
-                false => format!("**${message}$ is [wrong:{distance}] from the word, so it is dropped.** It is a factor by chance, outside the radius."),
+                true => format!(
+                    "**[settled:${message}$] is {distance} from the word, so it is kept.** \
+                     Kim–Kopparty, which fixes {unique} errors here, {contrast}."
+                ),
+                false => format!(
+                    "**${message}$ is [wrong:{distance}] from the word, so it is dropped.** It is a factor by chance, outside the radius."
+                ),
             }
         }
         Step::Finish { radius: None } => format!(
-            "**Sudan's algorithm has no radius on this grid,** not even 0, while Kim–Kopparty fixes {}. It needs a degree that is small beside the grid's side.",
-            counted(unique, "error")
+            "**Sudan's algorithm has no radius on this grid,** not even 0, while Kim–Kopparty fixes {errors}. \
+             It needs a degree that is small beside the grid's side.",
+            errors = counted(unique, "error")
         ),
         Step::Finish { radius: Some(radius) } => {
-            let truth = view.context.shown_truth(stage).map(|truth| view.word.distance(truth)).filter(|damage| damage > radius);
+            let truth = view
+                .context
+                .shown_truth(stage)
+                .map(|truth| view.word.distance(truth))
+                .filter(|damage| damage > radius);
             let remark = match truth {
-                Some(damage) => format!("The truth is [wrong:{}] away, so the promise does not cover it.", format::amount(&damage)),
+                Some(damage) => format!(
+                    "The truth is [wrong:{}] away, so the promise does not cover it.",
+                    format::amount(&damage)
+                ),
                 None => format!("Kim–Kopparty's radius here is {unique}."),
             };
-            let list = if kept.is_empty() { "The list is empty".to_owned() } else { format!("The list has {}", counted(kept.len(), "codeword")) };
-            format!("**{list}.** It is complete: every codeword within {} of the word had to be a factor. {remark}", format::amount(radius))
+            let list = if kept.is_empty() {
+                "The list is empty".to_owned()
+            } else {
+                format!("The list has {}", counted(kept.len(), "codeword"))
+            };
+            format!(
+                "**{list}.** It is complete: every codeword within {} of the word had to be a factor. {remark}",
+                format::amount(radius)
+            )
         }
     }
 }

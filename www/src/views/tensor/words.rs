@@ -52,51 +52,130 @@ pub fn sentence(view: &TensorView, at: Position, stage: &Stage) -> Option<String
     };
     Some(match view.recording.step(at)? {
         Step::Start if view.recording.input.is_random => {
-            "Every column and row should be a codeword. **Short columns can be decoded by brute force,** which leaves so few errors that the long rows can find the rest.".to_owned()
+            "Every column and row should be a codeword. \
+             **Short columns can be decoded by brute force,** \
+             which leaves so few errors that the long rows can find the rest."
+                .to_owned()
         }
-        Step::Start => "Every line of this block should be a codeword. **This decoder never looks for an error:** it erases each line that fails its test, and lets the next axis fill the gaps.".to_owned(),
+        Step::Start => "Every line of this block should be a codeword. \
+         **This decoder never looks for an error:** it erases each line that fails its test, \
+         and lets the next axis fill the gaps."
+            .to_owned(),
         &Step::Line { axis, treatment, first, ref line, has_failed } => {
             let (name, before) = (line_name(view, axis, first), view.before(at));
             let old: Vec<_> = view.line(axis, first).map(|cell| before[cell]).collect();
-            let (erasures, changes) = (old.iter().filter(|bit| bit.is_none()).count(), old.iter().zip(line).filter(|(a, b)| a != b).count());
-            let is_fooled = !has_failed && truth.as_ref().is_some_and(|truth| view.line(axis, first).zip(line).any(|(cell, bit)| *bit != Some(truth[cell])));
+            let (erasures, changes) = (
+                old.iter().filter(|bit| bit.is_none()).count(),
+                old.iter().zip(line).filter(|(a, b)| a != b).count(),
+            );
+            let is_fooled = !has_failed
+                && truth.as_ref().is_some_and(|truth| {
+                    view.line(axis, first).zip(line).any(|(cell, bit)| *bit != Some(truth[cell]))
+                });
             let deed = match (treatment, has_failed, changes) {
                 (_, false, 0) => format!("**{name} is a codeword,** so it stays as it is."),
-                (Treatment::Fill, false, _) => format!("**{name} is filled.** It has {}, fewer than its distance {}, so only one codeword can fit.", counted(erasures, "erasure"), view.distance(axis)),
-                (Treatment::Fill, ..) if erasures >= view.distance(axis) => format!("**{name} cannot be filled.** Its {erasures} erasures reach its distance, {}, so it is erased whole.", view.distance(axis)),
-                (Treatment::Fill, ..) => format!("**{name} fails its test:** no codeword fits it. The decoder cannot tell which bit is wrong, so it erases them all."),
-                (Treatment::Nearest, ..) => format!("**{name} goes to a nearest codeword,** which changes {}.", counted(changes, "bit")),
-                (_, false, _) => format!("**{name} is decoded by its syndromes,** which point at {}.", counted(changes, "error")),
-                _ => format!("**{name} does not decode.** Too many columns went wrong for its syndromes to point at them, so it is left as it is."),
+                (Treatment::Fill, false, _) => format!(
+                    "**{name} is filled.** It has {erased}, fewer than its distance {distance}, \
+                     so only one codeword can fit.",
+                    erased = counted(erasures, "erasure"),
+                    distance = view.distance(axis)
+                ),
+                (Treatment::Fill, ..) if erasures >= view.distance(axis) => format!(
+                    "**{name} cannot be filled.** Its {erasures} erasures reach its distance, {distance}, \
+                     so it is erased whole.",
+                    distance = view.distance(axis)
+                ),
+                (Treatment::Fill, ..) => format!(
+                    "**{name} fails its test:** no codeword fits it. \
+                     The decoder cannot tell which bit is wrong, so it erases them all."
+                ),
+                (Treatment::Nearest, ..) => format!(
+                    "**{name} goes to a nearest codeword,** which changes {}.",
+                    counted(changes, "bit")
+                ),
+                (_, false, _) => format!(
+                    "**{name} is decoded by its syndromes,** which point at {}.",
+                    counted(changes, "error")
+                ),
+                _ => format!(
+                    "**{name} does not decode.** Too many columns went wrong for its syndromes to point at them, so it is left as it is."
+                ),
             };
             deed + if is_fooled { " [wrong:It is fooled: that is not the true line.]" } else { "" }
         }
         &Step::Pass { axis, treatment, ref cells, changed, failed } => {
-            let left = wrong_among(cells).map(|wrong| format!(" That leaves [wrong:{}].", counted(wrong, "wrong bit"))).unwrap_or_default();
+            let left = wrong_among(cells)
+                .map(|wrong| format!(" That leaves [wrong:{}].", counted(wrong, "wrong bit")))
+                .unwrap_or_default();
             let deed = match treatment {
-                Treatment::Fill if axis == 0 => format!("{failed} failed their test, and became erasures."),
-                Treatment::Fill => format!("{} were filled or confirmed, and {failed} could not be.", cells.len() / view.length(axis) - failed),
+                Treatment::Fill if axis == 0 => {
+                    format!("{failed} failed their test, and became erasures.")
+                }
+                Treatment::Fill => format!(
+                    "{} were filled or confirmed, and {failed} could not be.",
+                    cells.len() / view.length(axis) - failed
+                ),
                 _ => format!("{changed} changed, and {failed} did not decode."),
             };
-            format!("**All {} are done:** {deed}{left}", counted(cells.len() / view.length(axis), noun(axis)))
+            format!(
+                "**All {} are done:** {deed}{left}",
+                counted(cells.len() / view.length(axis), noun(axis))
+            )
         }
         &Step::Gate { axis, distance, farthest, erased, .. } => {
-            let part = if axis + 1 == view.recording.input.axes.len() { "The block" } else { "A slice" };
-            let verdict = if erased == 0 { format!("The most that moved is {}, so **nothing is erased.**", counted(farthest, "bit")) } else { format!("[wrong:{} erased whole.]", if erased == 1 { "One is".to_owned() } else { format!("{erased} are") }) };
-            format!("{part} is trusted only if it has no gap left, and has moved by less than half its distance, {distance}. {verdict}")
+            let part =
+                if axis + 1 == view.recording.input.axes.len() { "The block" } else { "A slice" };
+            let verdict = if erased == 0 {
+                format!(
+                    "The most that moved is {}, so **nothing is erased.**",
+                    counted(farthest, "bit")
+                )
+            } else {
+                format!(
+                    "[wrong:{} erased whole.]",
+                    if erased == 1 { "One is".to_owned() } else { format!("{erased} are") }
+                )
+            };
+            format!(
+                "{part} is trusted only if it has no gap left, and has moved by less than half its distance, {distance}. {verdict}"
+            )
         }
         Step::Finish(Some(found)) => {
             let changes = (found.clone() ^ &view.recording.input.word).weight();
             match wrong_among(&found.symbols().into_iter().map(Some).collect::<Vec<_>>()) {
-                Some(1..) => format!("**It ends at a codeword that is not the truth,** {} from the word. There were too many errors to tell.", counted(changes, "bit")),
-                _ if view.context.is_past_the_list(changes) => format!("**The message is back,** {} away, by luck: an adversary could place as many so that it fails. Only {} were promised, so a solver’s list leaves it out.", counted(changes, "bit"), view.sure()),
-                _ if changes > view.sure() => format!("**The message is back:** every line is a codeword, and {changes} bits were mended. Only {} were promised; an adversary could place as many so that it fails.", view.sure()),
-                _ => format!("**The message is back:** every line is a codeword, after mending {}. Any {} are mended, wherever they are.", counted(changes, "bit"), view.sure()),
+                Some(1..) => format!(
+                    "**It ends at a codeword that is not the truth,** {bits} from the word. \
+                     There were too many errors to tell.",
+                    bits = counted(changes, "bit")
+                ),
+                _ if view.context.is_past_the_list(changes) => format!(
+                    "**The message is back,** {bits} away, by luck: an adversary could place as many so that it fails. \
+                     Only {sure} were promised, so a solver’s list leaves it out.",
+                    bits = counted(changes, "bit"),
+                    sure = view.sure()
+                ),
+                _ if changes > view.sure() => format!(
+                    "**The message is back:** every line is a codeword, and {changes} bits were mended. \
+                     Only {sure} were promised; an adversary could place as many so that it fails.",
+                    sure = view.sure()
+                ),
+                _ => format!(
+                    "**The message is back:** every line is a codeword, after mending {bits}. \
+                     Any {sure} are mended, wherever they are.",
+                    bits = counted(changes, "bit"),
+                    sure = view.sure()
+                ),
             }
         }
         Step::Finish(None) => {
-            let broken = view.errors(stage).map(|errors| format!(", and this word has [wrong:{errors}]")).unwrap_or_default();
-            format!("**No codeword is near enough for this decoder.** It promises to mend {}{broken}.", counted(view.sure(), "wrong bit"))
+            let broken = view
+                .errors(stage)
+                .map(|errors| format!(", and this word has [wrong:{errors}]"))
+                .unwrap_or_default();
+            format!(
+                "**No codeword is near enough for this decoder.** It promises to mend {}{broken}.",
+                counted(view.sure(), "wrong bit")
+            )
         }
     })
 }

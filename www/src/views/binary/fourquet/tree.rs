@@ -139,9 +139,11 @@ impl Tree {
                     format!("[faint:$+ {}$:] [wrong:{} ✗]", context.boolean(&term, 0), node.score)
                 }
             };
+            let band =
+                Rect::new(bar.x - 3.0, bar.bottom() - height * 0.88, bar.width + 6.0, height);
             html! {
                 <g class={(index > 0).then_some("arriving")}>
-                    {(current == Some(index)).then(|| svg::rect("band chosen", Rect::new(bar.x - 3.0, bar.bottom() - height * 0.88, bar.width + 6.0, height), 4.0))}
+                    {(current == Some(index)).then(|| svg::rect("band chosen", band, 4.0))}
                     {(index > 0).then(|| svg::line(if is_alive { "edge" } else { "edge faint" }, (from.right(), from.center().1), (bar.x, bar.center().1)))}
                     {svg::rect("track", bar, 1.0)}
                     {svg::rect(if is_alive { "sure" } else { "neutral" }, Rect { width: at(node.score), ..bar }, 1.0)}

@@ -18,18 +18,25 @@ pub fn sentence(view: &FourquetView, at: Position, stage: &Stage) -> Option<Stri
     let (threshold, prefix) = (signed(input.threshold), context.boolean(&node.prefix, 26));
     Some(match view.recording.step(at)? {
         Step::Start if view.is_on_bits() => format!(
-            "Which functions of degree at most {} are within distance {} of this table? Counting +1 where they agree and −1 where not, **they score {threshold} or more.** They are built one variable at a time.",
-            input.order,
-            view.distance(input.threshold)
+            "Which functions of degree at most {order} are within distance {radius} of this table? \
+             Counting +1 where they agree and −1 where not, **they score {threshold} or more.** \
+             They are built one variable at a time.",
+            order = input.order,
+            radius = view.distance(input.threshold)
         ),
         Step::Start => format!(
-            "A coefficient should be 0 where the halves agree, and 1 where they do not. So **this is the same search, one order down:** which functions of degree at most {} score {threshold} or more on $D$?",
-            input.order
+            "A coefficient should be 0 where the halves agree, and 1 where they do not. \
+             So **this is the same search, one order down:** \
+             which functions of degree at most {order} score {threshold} or more on $D$?",
+            order = input.order
         ),
         Step::Branch { alive, dead, .. } => {
             let after =
                 if node.depth == 0 { "First".to_owned() } else { format!("After ${prefix}$") };
-            let loser = dead.first().map(|best| format!(" The best of the others scores [wrong:{}], and no later choice can raise a score.", signed(best.score))).unwrap_or_default();
+            let loser = dead.first().map(|best| format!(
+                " The best of the others scores [wrong:{score}], and no later choice can raise a score.",
+                score = signed(best.score)
+            )).unwrap_or_default();
             match alive.count {
                 0 => format!(
                     "{after}, no coefficient of ${}$ keeps the score at {threshold}: **the branch dies.**{loser}",
@@ -44,11 +51,12 @@ pub fn sentence(view: &FourquetView, at: Position, stage: &Stage) -> Option<Stri
             }
         }
         Step::Fold { sums, .. } => format!(
-            "Take ${}$ for the coefficient of ${}$, so the prefix is [proposal:${prefix}$]. **The table folds to {}.** Their sizes add up to {}, the most that any ending could score.",
-            context.boolean(&node.coefficient.clone().moebius(), 20),
-            view.variable(node.depth - 1),
-            counted(sums.len(), "sum"),
-            node.score
+            "Take ${coefficient}$ for the coefficient of ${variable}$, so the prefix is [proposal:${prefix}$]. \
+             **The table folds to {sums}.** Their sizes add up to {score}, the most that any ending could score.",
+            coefficient = context.boolean(&node.coefficient.clone().moebius(), 20),
+            variable = view.variable(node.depth - 1),
+            sums = counted(sums.len(), "sum"),
+            score = node.score
         ),
         &Step::Test { sum } => {
             let passed: Vec<_> = [(sum, "0"), (-sum, "1")]
