@@ -43,7 +43,7 @@ fn one_problem_may_be_spread_over_lines() {
 
 #[test]
 fn a_bad_line_gets_its_error_and_the_others_still_run() {
-    let input = [b"{\"format\":\n", GOOD.as_bytes(), b"\r\n\n\xff\n", GOOD.as_bytes()].concat();
+    let input = [b"{\"format\":\n", GOOD.as_bytes(), b"\r\n\n?\n", GOOD.as_bytes()].concat();
     assert_eq!(
         solve(&input),
         (1, ["bad-input", "x + 1", "bad-input", "x + 1"].map(String::from).to_vec())
