@@ -58,15 +58,16 @@ pub mod internal {
     pub use crate::codes::expander::graph::Graph;
     pub use crate::codes::snapshot::{Candidate, Received, Setting};
     pub use crate::error::{counted, quote};
-    pub use crate::problem::blocks::code::{BlockCode, GraphChoice, GraphKind};
-    pub use crate::problem::blocks::{BlockProblem, solve::Notes};
-    pub use crate::problem::decoder::{Decoder, DecoderChoice};
+    pub use crate::problem::blocks::{BlockProblem, code::BlockCode, decoder::Input, solve::Notes};
+    pub use crate::problem::decoder::DecoderChoice;
+    pub use crate::problem::families::concatenated::ConcatenatedParameters;
+    pub use crate::problem::families::expander::{ExpanderParameters, GraphKind};
+    pub use crate::problem::families::points::edit::{Pair, PointEdit};
+    pub use crate::problem::families::points::{PointsProblem, parse_message, print_message};
+    pub use crate::problem::families::{product_rm::PRODUCT_RM, rs::REED_SOLOMON};
     pub use crate::problem::json::{closest, to_string as to_json, unknown};
-    pub use crate::problem::points::edit::{Pair, PointEdit};
-    pub use crate::problem::points::{PointsProblem, parse_message, print_message};
-    pub use crate::problem::word::code::{Code, Family};
-    pub use crate::problem::word::{WordProblem, edit::CellEdit};
-    pub use crate::problem::{error_json, parse_json, parse_lab_json, solve_json};
+    pub use crate::problem::word::{WordProblem, code::Code, decoder::WordFamily, edit::CellEdit};
+    pub use crate::problem::{Instance, error_json, parse_json, parse_lab_json, solve_json};
     pub use crate::random::Random;
 
     macro_rules! reexport {

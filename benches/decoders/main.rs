@@ -4,8 +4,8 @@
 mod binary;
 
 use decodelab::internal::{
-    BlockCode, BlockProblem, Code, Decoder, DecoderChoice, Family, Random, WordProblem, solve_json,
-    text,
+    BlockCode, BlockProblem, Code, DecoderChoice, PRODUCT_RM, REED_SOLOMON, Random, WordFamily,
+    WordProblem, solve_json, text,
 };
 use decodelab::{Field, FiniteField, Noise, Problem, ProductReedMuller, Rational, Word, plan};
 use serde_json::{Value, json};
@@ -67,7 +67,7 @@ fn time(decodes: impl Fn() -> bool) -> f64 {
 /// Through the crate's typed calls, the making of the code included.
 fn time_grid_decoder(problem: &str) -> f64 {
     let problem = Problem::from_json(problem).unwrap();
-    let WordProblem { code, word, .. } = &**problem.as_word().unwrap();
+    let WordProblem { code, word, .. } = &*problem.get::<WordProblem>().unwrap();
     let word =
         Word::new(word.iter().flatten().map(|symbol| symbol.to_i64().unwrap() as u32).collect());
     time(|| {
@@ -99,13 +99,10 @@ fn cases() -> Vec<Case> {
     }
     cases.push(("folded-1024".to_owned(), Box::new(folded)));
     for power in 12..=16 {
-        cases.push((
-            format!("gao-2^{power}"),
-            Box::new(move || line(1 << power, 2, Decoder::Gao.into())),
-        ));
+        cases.push((format!("gao-2^{power}"), Box::new(move || line(1 << power, 2, "gao".into()))));
     }
     for power in 10..=14 {
-        let mut decoder = DecoderChoice::from(Decoder::GuruswamiSudan);
+        let mut decoder = DecoderChoice::from("guruswami-sudan");
         decoder.list.multiplicity = Some(2);
         cases.push((
             format!("list-2^{power}"),
@@ -115,17 +112,11 @@ fn cases() -> Vec<Case> {
     cases
 }
 
-fn clean(family: Family, field: &str, side: usize, degree: usize) -> WordProblem {
+fn clean(family: &'static WordFamily, field: &str, side: usize, degree: usize) -> WordProblem {
     let (field, points) =
         (text::field::parse(field, None).unwrap(), (0..side).map(Rational::from).collect());
-    let code =
-        Code::plain(family, field, points, if family == Family::ProductRm { 2 } else { 1 }, degree);
-    WordProblem::random(
-        code,
-        if family == Family::ProductRm { Decoder::KimKoppartyFast } else { Decoder::Gao },
-        1,
-    )
-    .unwrap()
+    let code = Code::plain(family, field, points, if family.is_grid { 2 } else { 1 }, degree);
+    WordProblem::random(code, if family.is_grid { "kim-kopparty-fast" } else { "gao" }, 1).unwrap()
 }
 
 fn written(problem: WordProblem) -> String {
@@ -134,7 +125,7 @@ fn written(problem: WordProblem) -> String {
 
 /// Degree n/2, with every error that can be corrected.
 fn grid(field: &str, side: usize, pattern: &str) -> String {
-    let mut problem = clean(Family::ProductRm, field, side, side / 2);
+    let mut problem = clean(PRODUCT_RM, field, side, side / 2);
     let errors = problem.code.correctable();
     let per_row = match pattern {
         "random" => return written(problem.corrupted(Noise::Errors(errors), 2).unwrap()),
@@ -153,10 +144,8 @@ fn grid(field: &str, side: usize, pattern: &str) -> String {
 
 /// Over GF(65537), at the decoder's full radius.
 fn line(length: usize, inverse_rate: usize, decoder: DecoderChoice) -> String {
-    let problem = WordProblem {
-        decoder,
-        ..clean(Family::ReedSolomon, "65537", length, length / inverse_rate - 1)
-    };
+    let problem =
+        WordProblem { decoder, ..clean(REED_SOLOMON, "65537", length, length / inverse_rate - 1) };
     let radius = plan(&problem.clone().into()).unwrap().radius.unwrap();
     written(problem.corrupted(Noise::Errors(radius.to_i64().unwrap() as usize), 2).unwrap())
 }
@@ -164,7 +153,7 @@ fn line(length: usize, inverse_rate: usize, decoder: DecoderChoice) -> String {
 /// Two more wrong columns than Guruswami and Sudan's decoder could take.
 fn folded() -> String {
     let code = json!({ "family": "folded-rs", "field": "65537", "generator": 3, "length": 1024, "folding": 32, "degree": 255 });
-    let decoder = DecoderChoice { s: Some(4), ..Decoder::LinearAlgebraic.into() };
+    let decoder = DecoderChoice::from("linear-algebraic").with_count("s", 4);
     let clean = BlockProblem::random(BlockCode::from_value(&code).unwrap(), decoder, 1).unwrap();
     Problem::from(BlockProblem { sent: None, ..clean.corrupted(Noise::Errors(18), 2).unwrap() })
         .to_json()

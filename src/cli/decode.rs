@@ -47,7 +47,7 @@ pub fn run(arguments: Arguments) -> Outcome {
 
 fn decode(arguments: &Arguments) -> Outcome<(WordProblem, Solution)> {
     let word = arguments.word.read(arguments.degree as usize)?;
-    let name = arguments.decoder.as_deref().unwrap_or(word.decoder.name.name());
+    let name = arguments.decoder.as_deref().unwrap_or(word.decoder.name);
     let decoder = json!({ "name": name, "radius": arguments.radius, "budget": arguments.budget });
     // Through the problem format, so that its checks and its results are the same.
     let problem =

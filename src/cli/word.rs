@@ -2,7 +2,7 @@
 
 use super::{Outcome, print, read, remark};
 use decodelab::internal::text::{self, table};
-use decodelab::internal::{AnyField, Code, Decoder, Family, WordProblem};
+use decodelab::internal::{AnyField, Code, PRODUCT_RM, REED_SOLOMON, WordProblem};
 use decodelab::{Error, Rational, Result};
 use std::path::PathBuf;
 
@@ -84,14 +84,14 @@ pub fn code(
     variables: usize,
     degree: usize,
 ) -> Result<Code> {
-    let family = if variables == 1 { Family::ReedSolomon } else { Family::ProductRm };
+    let family = if variables == 1 { REED_SOLOMON } else { PRODUCT_RM };
     let code = Code::plain(family, field, points, variables, degree);
     code.check().map(|()| code)
 }
 
 /// Under the quickest decoder that reaches half the minimum distance.
 pub fn problem(code: Code, word: Vec<Option<Rational>>) -> WordProblem {
-    let decoder = if code.variables == 1 { Decoder::Gao } else { Decoder::KimKoppartyFast };
+    let decoder = if code.variables == 1 { "gao" } else { "kim-kopparty-fast" };
     WordProblem { code, word, uncertainty: None, decoder: decoder.into(), sent: None }
 }
 

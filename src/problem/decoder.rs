@@ -4,149 +4,43 @@ use super::json::{self, Object};
 use crate::algebra::rational::Rational;
 use crate::codes::curve_fit::options::{DegreeBound, Interpolation, ListOptions, RootFinding};
 use crate::error::{Error, Result};
-use serde::{Serialize, Serializer};
+use crate::limits;
+use serde::Serialize;
+use std::collections::BTreeMap;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Decoder {
-    Gao,
-    BerlekampWelch,
-    BerlekampMassey,
-    Lagrange,
-    Gmd,
-    GmdRandom,
-    KimKopparty,
-    KimKoppartyFast,
-    KimKoppartyLists,
-    KimKoppartySlack,
-    RowsThenColumns,
-    Sudan,
-    GuruswamiSudan,
-    Soft,
-    SudanMultivariate,
-    Fourquet,
-    Reed,
-    Erasure,
-    Ssv,
-    TensorAdversarial,
-    TensorRandom,
-    GuruswamiRudra,
-    LinearAlgebraic,
-    ParvareshVardy,
-    SharedLocator,
-    ConcatenatedNaive,
-    ConcatenatedGmd,
-    ConcatenatedLists,
-    ExpanderVotes,
-    ExpanderRecovery,
+/// The keys of the decoders that fit a curve. They are read into [`ListOptions`].
+pub const CURVE_KEYS: &[&str] = &["multiplicity", "degrees", "interpolation", "roots", "seed"];
+/// Sudan's algorithm is the case of multiplicity 1.
+pub const SUDAN_KEYS: &[&str] = CURVE_KEYS.split_at(1).1;
+
+/// A row of a family's table of decoders.
+pub trait Row {
+    fn name(&self) -> &'static str;
+
+    /// The keys that it takes beyond those that all do. Any that is not a curve's holds a count.
+    fn keys(&self) -> &'static [&'static str];
 }
 
-impl Decoder {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Gao => "gao",
-            Self::BerlekampWelch => "berlekamp-welch",
-            Self::BerlekampMassey => "berlekamp-massey",
-            Self::Lagrange => "lagrange",
-            Self::Gmd => "gmd",
-            Self::KimKopparty => "kim-kopparty",
-            Self::GmdRandom => "gmd-random",
-            Self::KimKoppartyFast => "kim-kopparty-fast",
-            Self::KimKoppartyLists => "kim-kopparty-lists",
-            Self::KimKoppartySlack => "kim-kopparty-slack",
-            Self::RowsThenColumns => "rows-then-columns",
-            Self::Sudan => "sudan",
-            Self::GuruswamiSudan => "guruswami-sudan",
-            Self::Soft => "soft",
-            Self::SudanMultivariate => "sudan-multivariate",
-            Self::Fourquet => "fourquet",
-            Self::Reed => "reed",
-            Self::Erasure => "erasure",
-            Self::Ssv => "ssv",
-            Self::TensorAdversarial => "tensor-adversarial",
-            Self::TensorRandom => "tensor-random",
-            Self::GuruswamiRudra => "guruswami-rudra",
-            Self::LinearAlgebraic => "linear-algebraic",
-            Self::ParvareshVardy => "parvaresh-vardy",
-            Self::SharedLocator => "shared-locator",
-            Self::ConcatenatedNaive => "concatenated-naive",
-            Self::ConcatenatedGmd => "concatenated-gmd",
-            Self::ConcatenatedLists => "concatenated-lists",
-            Self::ExpanderVotes => "expander-votes",
-            Self::ExpanderRecovery => "expander-recovery",
-        }
-    }
-
-    pub fn makes_lists(self) -> bool {
-        matches!(self, Self::Sudan | Self::GuruswamiSudan | Self::Soft | Self::SudanMultivariate)
-    }
-
-    /// Whether a problem may give it `lists` in place of a word.
-    pub fn takes_lists(self) -> bool {
-        matches!(
-            self,
-            Self::GuruswamiRudra
-                | Self::LinearAlgebraic
-                | Self::ParvareshVardy
-                | Self::ExpanderRecovery
-        )
-    }
-
-    /// Whether it is one of the paper's quicker decoders, which the smaller worker leaves out.
-    pub fn is_quickened(self) -> bool {
-        matches!(
-            self,
-            Self::GmdRandom
-                | Self::KimKoppartyFast
-                | Self::KimKoppartyLists
-                | Self::KimKoppartySlack
-        )
-    }
-
-    /// The keys that it takes beyond those that all do.
-    pub fn own_keys(self) -> &'static [&'static str] {
-        const CURVE_KEYS: &[&str] = &["multiplicity", "degrees", "interpolation", "roots", "seed"];
-        match self {
-            Self::Sudan => &CURVE_KEYS[1..],
-            Self::GuruswamiSudan | Self::Soft => CURVE_KEYS,
-            Self::GmdRandom | Self::KimKoppartyLists => &["seed"],
-            Self::KimKoppartySlack => &["slack", "seed"],
-            Self::GuruswamiRudra => &["s", "multiplicity", "roots"],
-            Self::LinearAlgebraic => &["s"],
-            Self::ParvareshVardy => &["multiplicity"],
-            Self::ConcatenatedLists => &["inner_radius", "s", "multiplicity"],
-            Self::ExpanderVotes => &["votes"],
-            _ => &[],
-        }
-    }
-}
-
-impl Serialize for Decoder {
-    fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
-        serializer.serialize_str(self.name())
-    }
+/// A name that is not in the table is an error, so no other decoder can run in its place.
+pub fn find<'a, R: Row>(family: &str, table: &'a [R], name: &str) -> Result<&'a R> {
+    table.iter().find(|row| row.name() == name).ok_or_else(|| {
+        let names: Vec<_> = table.iter().map(R::name).collect();
+        json::unknown(&format!("decoder of the family {family}"), name, &names)
+    })
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 pub struct DecoderChoice {
-    pub name: Decoder,
+    pub name: &'static str,
     /// The largest distance to report, inclusive.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub radius: Option<Rational>,
     /// For points: the least number, or weight, of them on a polynomial's graph.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub agreement: Option<Rational>,
-    /// What Algorithm 4 gives up of each row's minimum distance.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub slack: Option<usize>,
-    /// The height of a window in a folded column.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub s: Option<usize>,
-    /// The radius of the lists of a concatenated code's blocks.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub inner_radius: Option<usize>,
-    /// The least votes that keep a symbol at a node of an expander.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub votes: Option<usize>,
+    /// The decoder's own numbers, such as `slack` or `votes`, by key.
+    #[serde(flatten)]
+    pub counts: BTreeMap<&'static str, usize>,
     #[serde(flatten)]
     pub list: ListOptions,
     /// Replaces the limit on estimated work.
@@ -154,33 +48,19 @@ pub struct DecoderChoice {
     pub budget: Option<u64>,
 }
 
-impl From<Decoder> for DecoderChoice {
-    fn from(name: Decoder) -> Self {
-        Self {
-            name,
-            radius: None,
-            agreement: None,
-            slack: None,
-            s: None,
-            inner_radius: None,
-            votes: None,
-            list: ListOptions::default(),
-            budget: None,
-        }
+impl From<&'static str> for DecoderChoice {
+    fn from(name: &'static str) -> Self {
+        let (counts, list) = Default::default();
+        Self { name, radius: None, agreement: None, counts, list, budget: None }
     }
 }
 
 impl DecoderChoice {
-    pub(super) fn read(object: &Object, family: &str, offered: &[Decoder]) -> Result<Self> {
-        let name = object.required("name", |value| {
-            let name = json::text(value)?;
-            offered.iter().copied().find(|decoder| decoder.name() == name).ok_or_else(|| {
-                let names: Vec<_> = offered.iter().map(|decoder| decoder.name()).collect();
-                json::unknown(&format!("decoder of the family {family}"), name, &names)
-            })
-        })?;
-        let reach = if family == super::points::FAMILY { "agreement" } else { "radius" };
-        object.allow_only(&[&["name", reach, "budget"], name.own_keys()].concat())?;
+    /// `reach` is the family's key for how far to look: `radius` or `agreement`.
+    pub fn read(document: &Object, family: &str, table: &[impl Row], reach: &str) -> Result<Self> {
+        let object = &document.object("decoder")?;
+        let row = object.required("name", |name| find(family, table, json::text(name)?))?;
+        object.allow_only(&[&["name", reach, "budget"], row.keys()].concat())?;
         let radius = object.optional("radius", |value| match json::number(value)? {
             radius if radius < Rational::ZERO => {
                 Err(Error::input("A radius cannot be negative. Use 0 or more."))
@@ -207,25 +87,31 @@ impl DecoderChoice {
             seed: object.optional("seed", json::wide_count)?.unwrap_or(0),
             budget: None,
         };
-        let (agreement, budget) = (
-            object.optional("agreement", json::number)?,
-            object.optional("budget", json::wide_count)?,
-        );
-        Ok(Self {
-            name,
-            radius,
-            agreement,
-            slack: object.optional("slack", json::count)?,
-            s: object.optional("s", json::count)?,
-            inner_radius: object.optional("inner_radius", json::count)?,
-            votes: object.optional("votes", json::count)?,
-            list,
-            budget,
-        })
+        let agreement = object.optional("agreement", json::number)?;
+        let budget = object.optional("budget", json::wide_count)?;
+        let mut counts = BTreeMap::new();
+        for &key in row.keys().iter().filter(|key| !CURVE_KEYS.contains(key)) {
+            counts.extend(object.optional(key, json::count)?.map(|count| (key, count)));
+        }
+        Ok(Self { name: row.name(), radius, agreement, counts, list, budget })
+    }
+
+    pub fn count(&self, key: &str) -> Option<usize> {
+        self.counts.get(key).copied()
+    }
+
+    pub fn with_count(mut self, key: &'static str, count: usize) -> Self {
+        self.counts.insert(key, count);
+        self
+    }
+
+    /// The most work that it may do.
+    pub fn work_limit(&self) -> u64 {
+        self.budget.unwrap_or(limits::WORK)
     }
 
     /// For another decoder, without the keys that it does not take.
-    pub fn renamed(&self, name: Decoder) -> Self {
+    pub fn renamed(&self, name: &'static str) -> Self {
         if name == self.name {
             self.clone()
         } else {
@@ -233,10 +119,8 @@ impl DecoderChoice {
         }
     }
 
-    /// Sudan's algorithm is the case of multiplicity 1.
     pub fn list_options(&self) -> ListOptions {
-        let multiplicity =
-            if self.name == Decoder::Sudan { Some(1) } else { self.list.multiplicity };
+        let multiplicity = if self.name == "sudan" { Some(1) } else { self.list.multiplicity };
         ListOptions { multiplicity, budget: self.budget, ..self.list.clone() }
     }
 }

@@ -1,5 +1,6 @@
 //! Reading JSON with errors that name the key, and the place within it.
 
+use crate::algebra::field::{AnyField, Field, FiniteField};
 use crate::algebra::rational::Rational;
 use crate::error::{Error, Result, quote};
 use crate::limits;
@@ -43,6 +44,28 @@ impl<'a> Object<'a> {
         let path = format!("{}{key}", self.prefix);
         let value = self.entries.get(key).filter(|value| !value.is_null());
         value.map(read).transpose().map_err(|error| error.within(&path).at(&path))
+    }
+
+    pub fn has(&self, key: &str) -> bool {
+        self.entries.get(key).is_some_and(|value| !value.is_null())
+    }
+
+    pub fn count(&self, key: &str) -> Result<usize> {
+        self.required(key, count)
+    }
+
+    /// The field that `field` and `modulus` name.
+    pub fn field(&self) -> Result<AnyField> {
+        let name = self.required("field", text)?;
+        crate::text::field::parse(name, self.optional("modulus", wide_count)?)
+    }
+
+    pub fn finite_field(&self) -> Result<FiniteField> {
+        let AnyField::Finite(field) = self.field()? else {
+            let message = "This family needs a finite field, such as GF(31).";
+            return Err(Error::input(message).at("code.field"));
+        };
+        Ok(field)
     }
 
     pub fn required<T>(&self, key: &str, read: impl FnOnce(&'a Value) -> Result<T>) -> Result<T> {
@@ -135,6 +158,10 @@ pub fn wide_count(value: &Value) -> Result<u64> {
         .ok_or_else(|| expected("a whole number from 0 up", value))
 }
 
+pub fn elements<F: Field>(field: &F, value: &Value) -> Result<Vec<F::Element>> {
+    list(value, |item| field.element(&number(item)?))
+}
+
 pub fn list<T>(value: &Value, read: impl Fn(&Value) -> Result<T>) -> Result<Vec<T>> {
     let items = value.as_array().ok_or_else(|| expected("a list", value))?;
     let mut list = Vec::with_capacity(items.len());
@@ -155,9 +182,8 @@ pub fn unknown(kind: &str, name: &str, known: &[&str]) -> Error {
 
 pub fn closest<'a>(name: &str, others: impl Iterator<Item = &'a str>) -> Option<&'a str> {
     let comparable = others.filter(|other| other.len().abs_diff(name.len()) <= 2);
-    let scored = comparable.map(|other| {
-        (strsim::osa_distance(&name.to_ascii_lowercase(), &other.to_ascii_lowercase()), other)
-    });
+    let scored = comparable
+        .map(|other| (strsim::osa_distance(&name.to_lowercase(), &other.to_lowercase()), other));
     scored.filter(|&(edits, _)| edits <= 1 + name.len() / 6).min().map(|(_, other)| other)
 }
 

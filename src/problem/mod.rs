@@ -2,24 +2,28 @@
 
 pub mod blocks;
 pub mod decoder;
+pub mod families;
 pub mod json;
+pub mod message;
 pub mod plan;
-pub mod points;
 pub mod solution;
 pub mod word;
 
+use crate::algebra::field::AnyField;
+use crate::channel::Noise;
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::trace::Probe;
-use blocks::BlockProblem;
+use decoder::DecoderChoice;
 use json::Object;
 use plan::Plan;
-use points::PointsProblem;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use serde_json::Value;
 use solution::Solution;
+use std::any::Any;
+use std::fmt::Debug;
+use std::panic::RefUnwindSafe;
 use std::sync::Arc;
-use word::WordProblem;
 
 /// The version of the format that this release writes.
 pub const FORMAT: usize = 1;
@@ -37,14 +41,45 @@ pub const FORMAT: usize = 1;
 /// assert_eq!(solution.list[0].text, "y + x + 1");
 /// # Ok::<(), decodelab::Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Problem(Kind);
+#[derive(Clone, Debug)]
+pub struct Problem(Arc<dyn Instance>);
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-enum Kind {
-    Word(Arc<WordProblem>),
-    Points(Arc<PointsProblem>),
-    Blocks(Arc<BlockProblem>),
+/// What any problem can be asked, whatever its family. It serialises to its document.
+pub trait Instance: SameAs + erased_serde::Serialize + Debug + Send + Sync + RefUnwindSafe {
+    fn family(&self) -> &'static str;
+
+    fn decoder(&self) -> &DecoderChoice;
+
+    /// The field of a message's coefficients. A Boolean function or an integer has none.
+    fn field(&self) -> Option<AnyField>;
+
+    /// The variables of a message that is a polynomial over that field.
+    fn variables(&self) -> usize {
+        1
+    }
+
+    /// How many symbols or points were received.
+    fn size(&self) -> usize;
+
+    fn plan(&self) -> Result<Plan>;
+
+    fn solve(&self, probe: Probe) -> Result<Solution>;
+
+    /// The same problem under fresh noise.
+    fn with_noise(&self, _noise: Noise, _seed: u64) -> Result<Problem> {
+        Err(Error::input(format!("The family {} has no word to spoil.", self.family())))
+    }
+}
+
+/// Equality with a value of any type.
+pub trait SameAs: Any {
+    fn is_same_as(&self, other: &dyn Any) -> bool;
+}
+
+impl<T: Any + Eq> SameAs for T {
+    fn is_same_as(&self, other: &dyn Any) -> bool {
+        other.downcast_ref() == Some(self)
+    }
 }
 
 impl Problem {
@@ -74,68 +109,47 @@ impl Problem {
             );
             return Err(Error::input(message).at("format"));
         }
-        match document.object("code")?.required("family", json::text)? {
-            points::FAMILY => PointsProblem::read(&document).map(Self::from),
-            family if blocks::code::FAMILIES.contains(&family) => {
-                BlockProblem::read(&document).map(Self::from)
-            }
-            _ => WordProblem::read(&document).map(Self::from),
-        }
+        families::named_in(&document.object("code")?)?.read(&document)
     }
 
     #[doc(hidden)]
-    pub fn as_word(&self) -> Option<&Arc<WordProblem>> {
-        if let Kind::Word(problem) = &self.0 { Some(problem) } else { None }
+    pub fn instance(&self) -> &dyn Instance {
+        &*self.0
     }
 
+    /// The problem in its own type, for a lab or a request that takes problems of one shape only.
     #[doc(hidden)]
-    pub fn as_points(&self) -> Option<&Arc<PointsProblem>> {
-        if let Kind::Points(problem) = &self.0 { Some(problem) } else { None }
-    }
-
-    #[doc(hidden)]
-    pub fn as_blocks(&self) -> Option<&Arc<BlockProblem>> {
-        if let Kind::Blocks(problem) = &self.0 { Some(problem) } else { None }
-    }
-
-    #[doc(hidden)]
-    pub fn solve_with(&self, probe: Probe) -> Result<Solution> {
-        match &self.0 {
-            Kind::Word(problem) => word::solve::solve(problem, probe),
-            Kind::Points(problem) => problem.solve(probe),
-            Kind::Blocks(problem) => problem.solve(probe),
-        }
+    pub fn get<P: Instance>(&self) -> Option<Arc<P>> {
+        let any: Arc<dyn Any + Send + Sync> = self.0.clone();
+        any.downcast().ok()
     }
 }
 
 #[doc(hidden)]
-impl From<WordProblem> for Problem {
-    fn from(problem: WordProblem) -> Self {
-        Self(Kind::Word(Arc::new(problem)))
+impl<P: Instance> From<P> for Problem {
+    fn from(problem: P) -> Self {
+        Self(Arc::new(problem))
     }
 }
 
 #[doc(hidden)]
-impl From<PointsProblem> for Problem {
-    fn from(problem: PointsProblem) -> Self {
-        Self(Kind::Points(Arc::new(problem)))
+impl<P: Instance> From<Arc<P>> for Problem {
+    fn from(problem: Arc<P>) -> Self {
+        Self(problem)
     }
 }
 
-#[doc(hidden)]
-impl From<BlockProblem> for Problem {
-    fn from(problem: BlockProblem) -> Self {
-        Self(Kind::Blocks(Arc::new(problem)))
+impl PartialEq for Problem {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0) || self.instance().is_same_as(other.instance())
     }
 }
+
+impl Eq for Problem {}
 
 impl Serialize for Problem {
     fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
-        match &self.0 {
-            Kind::Word(problem) => problem.serialize(serializer),
-            Kind::Points(problem) => problem.serialize(serializer),
-            Kind::Blocks(problem) => problem.serialize(serializer),
-        }
+        erased_serde::serialize(self.instance(), serializer)
     }
 }
 
@@ -166,16 +180,12 @@ fn parse_json_within(text: &str, bytes: usize, values: usize) -> Result<Value> {
 
 /// What the decoder would do, without running it. Refuses a radius or a cost that is out of reach.
 pub fn plan(problem: &Problem) -> Result<Plan> {
-    match &problem.0 {
-        Kind::Word(problem) => word::plan::plan(problem),
-        Kind::Points(problem) => problem.plan(),
-        Kind::Blocks(problem) => problem.plan(),
-    }
+    problem.instance().plan()
 }
 
 /// Runs the problem's decoder. Where no codeword is near, the list is empty.
 pub fn solve(problem: &Problem) -> Result<Solution> {
-    problem.solve_with(Probe::off())
+    problem.instance().solve(Probe::off())
 }
 
 /// A problem's JSON to its result's JSON, as the command line and the JavaScript API give it.

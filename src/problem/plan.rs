@@ -4,7 +4,6 @@ use super::decoder::DecoderChoice;
 use crate::algebra::rational::Rational;
 use crate::codes::curve_fit::Run;
 use crate::error::{Error, Result};
-use crate::limits;
 use serde::{Deserialize, Serialize};
 
 /// The reach and the cost of a problem.
@@ -24,7 +23,7 @@ pub struct Plan {
 }
 
 impl Plan {
-    pub(super) fn of_list(run: &Run) -> Self {
+    pub(crate) fn of_list(run: &Run) -> Self {
         let design = run.design.as_ref();
         Self {
             multiplicity: design.map(|design| design.multiplicity),
@@ -36,19 +35,14 @@ impl Plan {
 }
 
 /// `advice` says what would cost less.
-pub(super) fn check_work(
-    work: f64,
-    decoder: &DecoderChoice,
-    advice: impl FnOnce() -> String,
-) -> Result<u64> {
-    let budget = decoder.budget.unwrap_or(limits::WORK);
+pub(crate) fn check_work(work: f64, decoder: &DecoderChoice, advice: &str) -> Result<u64> {
+    let budget = decoder.work_limit();
     if work as u64 <= budget {
         return Ok(work as u64);
     }
     let message = format!(
-        "This needs about {work:.1e} operations, and the limit is {:.1e}. {}, or raise decoder.budget.",
-        budget as f64,
-        advice()
+        "This needs about {work:.1e} operations, and the limit is {:.1e}. {advice}, or raise decoder.budget.",
+        budget as f64
     );
     Err(Error::over_budget(message).at("decoder.budget"))
 }

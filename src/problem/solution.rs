@@ -1,7 +1,7 @@
 //! The result of a problem.
 
-use crate::algebra::{multipoly::MultiPoly, rational::Rational};
-use crate::text::print;
+use super::message::Numbers;
+use crate::algebra::rational::Rational;
 use serde::{Deserialize, Serialize};
 
 /// What a decoder found. It serialises to the result of the problem format.
@@ -42,6 +42,10 @@ pub struct Answer {
     /// The message of a grid or a binary code: its terms that are not zero.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub terms: Option<Vec<Term>>,
+    /// A message that is no polynomial.
+    #[doc(hidden)]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub message: Option<Numbers>,
     /// The message as text, such as `3y^2 + xy + 4`.
     pub text: String,
 }
@@ -54,22 +58,4 @@ pub struct Term {
     pub exponents: Vec<u32>,
     /// The coefficient.
     pub coefficient: Rational,
-}
-
-impl Answer {
-    pub(super) fn univariate(message: &MultiPoly<Rational>, degree: usize) -> Self {
-        let coefficient = |power| message.coefficient(&crate::Rationals, &[power]);
-        let polynomial = Some((0..=degree as u32).map(coefficient).collect());
-        Self { polynomial, text: print::polynomial(message), ..Self::default() }
-    }
-
-    pub(super) fn multivariate(message: &MultiPoly<Rational>) -> Self {
-        let term = |(exponents, value): (&[u32], &Rational)| Term {
-            exponents: exponents.to_vec(),
-            coefficient: value.clone(),
-        };
-        let ordered = print::ordered_terms(message);
-        let text = print::sum(&ordered, &print::variable_names(message.variables()));
-        Self { terms: Some(ordered.into_iter().map(term).collect()), text, ..Self::default() }
-    }
 }

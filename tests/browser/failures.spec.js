@@ -50,12 +50,15 @@ test("with WebAssembly off, the site, a widget and the API say so", async ({ pag
   expect(await page.evaluate(async () => (await (await import("./decodelab.js")).solve({})).error.message)).toContain(words);
 });
 
-test("the page says what it is doing until the app has come", async ({ page, site }) => {
+test("the page has its title, navigation and a progress bar before any WebAssembly has come", async ({ page, site }) => {
   const held = [];
-  await page.route("**/app_bg.wasm", (route) => held.push(route));
+  await page.route("**/*.wasm", (route) => held.push(route));
   await page.goto(`${site}#/lab/kim-kopparty`);
-  await expect.poll(() => held.length).toBe(1);
-  await expect(page.getByText("Loading Decode Lab")).toBeVisible();
-  await held[0].continue();
+  await expect.poll(() => held.length).toBeGreaterThan(0);
+  await expect(page).toHaveTitle("Decode Lab");
+  for (const name of ["Decode Lab", "Course", "Labs"]) await expect(page.getByRole("link", { name, exact: true })).toBeVisible();
+  await expect(page.getByRole("progressbar", { name: "Loading Decode Lab" })).toBeVisible();
+  await page.route("**/*.wasm", (route) => route.continue());
+  await Promise.all(held.map((route) => route.continue()));
   await expect(page.getByRole("status")).toContainText("This was the table");
 });

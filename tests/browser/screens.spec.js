@@ -1,7 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 import { gzipSync } from "node:zlib";
-import { readFileSync } from "node:fs";
-import { basename } from "node:path";
+import { readFileSync, readdirSync } from "node:fs";
 import { LABS, Lab, dist, expect, presets, test } from "./fixtures.js";
 
 /** Steps through in the page, and returns each distinct layout that it meets. */
@@ -59,33 +58,47 @@ for (const colorScheme of ["light", "dark"]) {
   });
 }
 
-test("the first Next costs less than 1 MB, all from the site itself", async ({ open, page, site }) => {
-  const urls = new Set();
+test("the whole site is two programs and under 4 MB, all from the site itself", async ({ page, site }) => {
+  const urls = new Set([`${site}icon.svg`]);
   page.on("request", (request) => urls.add(request.url().split("#")[0]));
-  const lab = await open("kim-kopparty");
-  await lab.next.click();
-  await expect(lab.sentence).toContainText("Round 0");
+  await page.goto(site);
+  await page.getByRole("heading", { level: 1 }).waitFor();
+  for (const id of LABS) {
+    await page.goto(`${site}#/lab/${id}`);
+    await expect(page).toHaveURL(new RegExp(`#/lab/${id}`));
+    await new Lab(page).settled();
+  }
+  await page.goto(`${site}#/course`);
+  const links = page.locator('a[href^="#/course/"]');
+  await links.first().waitFor();
+  const lessons = new Set(await links.evaluateAll((links) => links.map((link) => link.href)));
+  for (const lesson of lessons) {
+    await page.goto(`${site}#/`);
+    await page.goto(lesson);
+    await page.locator("article h1").waitFor();
+    const widget = page.locator("decode-lab").first();
+    if ((await widget.count()) === 0) continue;
+    await widget.scrollIntoViewIfNeeded();
+    await new Lab(page, widget).settled();
+  }
 
-  const fetched = [...urls, `${site}icon.svg`].filter((url) => !url.startsWith("blob:"));
+  const fetched = [...urls].filter((url) => !url.startsWith("blob:"));
   expect(fetched.filter((url) => !url.startsWith(site))).toEqual([]);
-  const names = [...new Set(fetched.map((url) => url.slice(site.length) || "index.html"))];
-  expect(names.map((name) => basename(name))).toEqual(expect.arrayContaining(["engine_unique_bg.wasm", "app_grids_bg.wasm", "stix-two-math.woff2"]));
+  const names = fetched.map((url) => url.slice(site.length) || "index.html");
+  const programs = (names) => names.filter((name) => name.endsWith(".wasm")).sort();
+  expect(programs(names)).toEqual(["app_bg.wasm", "engine_bg.wasm"]);
+  expect(programs(readdirSync(dist, { recursive: true }))).toEqual(programs(names));
+
   const sizes = names.map((name) => [name, gzipSync(readFileSync(`${dist}/${name}`), { level: 9 }).length]);
   const total = sizes.reduce((sum, [, size]) => sum + size, 0);
-  const largest = sizes.sort((a, b) => b[1] - a[1]).slice(0, 4).map(([name, size]) => `${basename(name)} ${Math.round(size / 1000)}`);
-  console.log(`Gzipped download up to the first Next: ${Math.round(total / 1000)} kB in ${names.length} files (${largest.join(", ")})`);
-  expect(total).toBeLessThan(1_000_000);
+  const largest = sizes.sort((a, b) => b[1] - a[1]).slice(0, 4).map(([name, size]) => `${name} ${Math.round(size / 1000)}`);
+  console.log(`${LABS.length} labs and ${lessons.size} pages of the course: ${Math.round(total / 1000)} kB gzipped in ${names.length} files (${largest.join(", ")})`);
+  // This guards against accidents. If real features reach it, raise it: never bend the code to it.
+  if (!process.env.SITE) expect(total).toBeLessThan(4_000_000);
 });
 
-test("each lab loads one bundle, and the menu passes between bundles", async ({ open, page }) => {
-  for (const id of LABS) {
-    const modules = [];
-    const note = (request) => request.url().endsWith(".wasm") && modules.push(request.url());
-    page.on("request", note);
-    await open(id);
-    page.off("request", note);
-    expect(modules, id).toHaveLength(2);
-  }
+test("the menu passes between labs with one worker, and Back returns", async ({ open, page }) => {
+  await open("fourquet");
   for (const [family, name, words] of [["Grids", "Kim–Kopparty", "This was the table"], ["Lists", "Sudan", "Which lines pass"], ["Grids", "Grids", "is the table of"]]) {
     await new Lab(page).visit(family, name);
     await expect(page.getByRole("status")).toContainText(words);

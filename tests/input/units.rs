@@ -2,6 +2,7 @@
 
 use crate::PROBLEMS;
 use decodelab::Problem;
+use decodelab::internal::BlockProblem;
 use teaching::export::Table;
 
 fn problem(decoder: &str) -> Problem {
@@ -12,7 +13,7 @@ fn problem(decoder: &str) -> Problem {
 /// The symbols, or the refusal.
 fn paste(decoder: &str, text: &str) -> String {
     let show = |cell: &Option<u32>| cell.map_or("?".to_owned(), |symbol| symbol.to_string());
-    match problem(decoder).as_blocks().unwrap().pasted(text) {
+    match problem(decoder).get::<BlockProblem>().unwrap().pasted(text) {
         Ok((pasted, _)) => pasted.word.iter().map(show).collect::<Vec<_>>().join(" "),
         Err(error) => error.to_string(),
     }
@@ -65,7 +66,9 @@ fn a_wrong_length_or_symbol_is_told() {
 #[test]
 fn each_export_pastes_back() {
     for problem in PROBLEMS.lines().map(|line| Problem::from_json(line).unwrap()) {
-        let (Some(blocks), Some(table)) = (problem.as_blocks(), Table::of_problem(&problem)) else {
+        let (Some(blocks), Some(table)) =
+            (problem.get::<BlockProblem>(), Table::of_problem(&problem))
+        else {
             continue;
         };
         for text in [table.csv(), table.latex()] {

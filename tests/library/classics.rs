@@ -2,7 +2,7 @@
 
 use crate::support::{field, vector, vectors};
 use decodelab::internal::text::{letters, qr};
-use decodelab::internal::{AnyField, Random};
+use decodelab::internal::{AnyField, Random, WordProblem};
 use decodelab::{
     CoefficientOrder, CyclicCode, Field, FiniteField, Noise, Poly, Problem, ProductReedMuller,
     Rational, ReedSolomon, Word, solve,
@@ -108,7 +108,7 @@ fn hello_world_as_a_version_1_m_block_is_the_codeword_in_the_vectors() {
     let cyclic =
         json!({ "family": "rs", "field": "GF(256)", "cyclic": { "length": 26 }, "degree": 15 });
     let given = vector(id);
-    let problem = Problem::from_value(&json!({ "code": cyclic, "word": given.as_word().unwrap().word, "decoder": { "name": "gao" } })).unwrap();
+    let problem = Problem::from_value(&json!({ "code": cyclic, "word": given.get::<WordProblem>().unwrap().word, "decoder": { "name": "gao" } })).unwrap();
     assert_eq!(solve(&problem).unwrap().list[0].codeword, solve(&given).unwrap().list[0].codeword);
     assert_eq!(Problem::from_json(&problem.to_json()), Ok(problem));
 }

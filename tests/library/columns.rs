@@ -13,7 +13,8 @@ fn document(code: &Value, decoder: &Value) -> Value {
 }
 
 fn blank(code: Value, decoder: Value) -> BlockProblem {
-    (**Problem::from_value(&document(&code, &decoder)).unwrap().as_blocks().unwrap()).clone()
+    (*Problem::from_value(&document(&code, &decoder)).unwrap().get::<BlockProblem>().unwrap())
+        .clone()
 }
 
 fn radius(problem: &BlockProblem) -> usize {
@@ -44,11 +45,12 @@ fn expander(field: u32, degree: usize, graph: &str, nodes: usize, edges: usize) 
 }
 
 fn all_codewords(code: &BlockCode) -> Vec<Vec<u32>> {
-    let (field, degree) = code.polynomials().unwrap();
-    let (q, digits) = (field.size().unwrap() as u32, (code.parts() * (degree + 1)) as u32);
+    let (field, degree) = code.messages().polynomials().unwrap();
+    let (q, digits) =
+        (field.size().unwrap() as u32, (code.messages().rows() * (degree + 1)) as u32);
     let message =
         |number: u32| (0..digits).map(|digit| number / q.pow(digit) % q).collect::<Vec<_>>();
-    if !matches!(code, BlockCode::Concatenated { .. }) {
+    if code.family() != "concatenated" {
         return (0..q.pow(digits)).map(|number| code.encode(&message(number)).unwrap()).collect();
     }
     // Each encoding repeats the inner search, and the code is linear over GF(2).
@@ -204,7 +206,7 @@ fn the_radii_are_the_counted_ones() {
         let problem = blank(code, decoder);
         assert_eq!(radius(&problem), expected);
         let spoiled = problem.corrupted(Noise::Errors(expected), 1).unwrap();
-        let sent = spoiled.code.print_message(spoiled.sent.as_ref().unwrap());
+        let sent = spoiled.code.messages().print(spoiled.sent.as_ref().unwrap());
         assert!(solve(&spoiled.into()).unwrap().list.iter().any(|answer| answer.text == sent));
     }
 }

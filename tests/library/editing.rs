@@ -1,10 +1,10 @@
 use crate::support::{field, number};
 use decodelab::internal::text::{print, table};
-use decodelab::internal::{CellEdit, Code, Decoder, Family, WordProblem};
+use decodelab::internal::{CellEdit, Code, PRODUCT_RM, REED_SOLOMON, WordProblem};
 use decodelab::{Noise, Rational, solve};
 
 fn code(field_name: &str, side: usize, variables: usize, degree: usize) -> Code {
-    let family = if variables == 1 { Family::ReedSolomon } else { Family::ProductRm };
+    let family = if variables == 1 { REED_SOLOMON } else { PRODUCT_RM };
     Code {
         family,
         field: field(field_name),
@@ -17,7 +17,7 @@ fn code(field_name: &str, side: usize, variables: usize, degree: usize) -> Code 
 }
 
 fn clean() -> WordProblem {
-    WordProblem::random(code("11", 7, 2, 2), Decoder::KimKopparty, 1).unwrap()
+    WordProblem::random(code("11", 7, 2, 2), "kim-kopparty", 1).unwrap()
 }
 
 fn damage(problem: &WordProblem) -> Rational {
@@ -46,7 +46,7 @@ fn another_degree_keeps_the_errors_and_the_lower_terms() {
 #[test]
 fn a_new_example_always_decodes_to_its_message() {
     for seed in 0..20 {
-        for (decoder, variables) in [(Decoder::Gmd, 1), (Decoder::KimKopparty, 3)] {
+        for (decoder, variables) in [("gmd", 1), ("kim-kopparty", 3)] {
             let start = WordProblem::random(code("7", 3, variables, 1), decoder, 0).unwrap();
             let problem = start
                 .recoded(code("16", 4 + seed % 5, variables, seed % 4), true, seed as u64)

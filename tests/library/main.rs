@@ -8,6 +8,7 @@ mod columns;
 mod command_line;
 mod editing;
 mod expansion;
+mod families;
 mod fields;
 mod format;
 mod lists;

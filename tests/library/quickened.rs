@@ -1,7 +1,7 @@
 //! The quicker decoders against the plain ones.
 
 use crate::support::field;
-use decodelab::internal::{AnyField, Random, Support, conditions, interpolate};
+use decodelab::internal::{AnyField, Random, Support, WordProblem, conditions, interpolate};
 use decodelab::{
     DegreeBound, ErrorKind, Field, FiniteField, Interpolation, ListOptions, Noise, Poly, Problem,
     ProductReedMuller, Rational, ReedSolomon, Word, plan,
@@ -100,7 +100,10 @@ fn slack_is_taken_from_the_radius_or_bounds_it() {
                 .unwrap();
         plan(&problem)
             .map(|plan| {
-                (plan.radius.unwrap().to_string(), problem.as_word().unwrap().slack().unwrap())
+                (
+                    plan.radius.unwrap().to_string(),
+                    problem.get::<WordProblem>().unwrap().slack().unwrap(),
+                )
             })
             .map_err(|error| error.kind())
     };

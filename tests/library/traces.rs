@@ -2,7 +2,7 @@ use crate::support::{field, number, vector, vectors};
 use decodelab::internal::codes::product_rm::kim_kopparty::{KimKopparty, Step, Verdict};
 use decodelab::internal::codes::rs::gmd;
 use decodelab::internal::trace::{Cursor, Frame};
-use decodelab::internal::{Code, Decoder, Family, WordProblem, to_json};
+use decodelab::internal::{Code, PRODUCT_RM, WordProblem, to_json};
 use decodelab::{Problem, Rational, Result, solve};
 use teaching::protocol::{Extras, Host, Request, Trace, respond};
 
@@ -119,7 +119,7 @@ fn a_cursor_falls_back_to_the_nearest_place() {
 fn a_long_call_is_paged_and_each_page_opens_on_a_snapshot() {
     let points = (0..64).map(Rational::from).collect();
     let code = Code {
-        family: Family::ProductRm,
+        family: PRODUCT_RM,
         field: field("67"),
         points,
         variables: 2,
@@ -127,7 +127,7 @@ fn a_long_call_is_paged_and_each_page_opens_on_a_snapshot() {
         multipliers: None,
         cyclic: None,
     };
-    let problem = Problem::from(WordProblem::random(code, Decoder::KimKopparty, 1).unwrap());
+    let problem = Problem::from(WordProblem::random(code, "kim-kopparty", 1).unwrap());
     let held = |cursor| {
         let frame = trace(&problem, cursor).frames.remove(0);
         let first = frame.read::<KimKopparty>().unwrap().chapters.into_iter().flatten().next();

@@ -57,7 +57,7 @@ pub enum Step {
     Finish(Vec<Hit>),
 }
 
-pub(crate) struct Concatenated {
+pub struct Concatenated {
     pub outer: FoldedReedSolomon,
     pub inner: InnerCode,
     pub spread: Option<Graph>,

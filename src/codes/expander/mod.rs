@@ -11,7 +11,7 @@ use crate::algebra::{field::FiniteField, poly::Poly};
 use graph::Graph;
 use serde::{Deserialize, Serialize};
 
-pub(crate) struct ExpanderCode {
+pub struct ExpanderCode {
     /// On the points 0, 1, …, one for each left node.
     pub base: ReedSolomon<FiniteField>,
     pub graph: Graph,

@@ -11,7 +11,7 @@ use crate::error::{Error, Result};
 use crate::limits;
 use crate::trace::Probe;
 
-pub(crate) struct ParvareshVardy {
+pub struct ParvareshVardy {
     line: ReedSolomon<FiniteField>,
     residues: ResidueField,
     power: u64,
@@ -73,7 +73,7 @@ impl ParvareshVardy {
         first.into_iter().zip(second).flat_map(<[u32; 2]>::from).collect()
     }
 
-    pub fn designer(&self, candidates: usize) -> Designer {
+    pub(crate) fn designer(&self, candidates: usize) -> Designer {
         let (field, degree) = (self.line.field().clone(), self.line.degree());
         Designer {
             field,

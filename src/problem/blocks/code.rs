@@ -1,161 +1,206 @@
-//! The parameters of a code of units. Whatever takes a search is left to the decoder's side.
+//! The code of a problem of blocks, whatever its family.
 
+use super::decoder::{BlockDecoder, Built, Offer, Scheme};
+use super::message::MessageForm;
 use crate::algebra::field::FiniteField;
-use crate::codes::{
-    binary_rm::BinaryReedMuller, folded_rs::FoldedReedSolomon, tensor::TensorReedMuller,
-};
-use crate::problem::decoder::Decoder;
+use crate::error::{Error, Result};
+use crate::limits;
+use crate::problem::json::Object;
+use crate::problem::{decoder::find, families};
+use serde::{Serialize, Serializer};
+use serde_json::{Value, json};
+use std::any::Any;
+use std::fmt;
+use std::panic::RefUnwindSafe;
+use std::sync::Arc;
 
-pub const FAMILIES: [&str; 7] = [
-    "binary-rm",
-    "tensor-rm",
-    "folded-rs",
-    "parvaresh-vardy",
-    "interleaved-rs",
-    "concatenated",
-    "expander",
-];
+/// A family of blocks is the type of its codes' parameters.
+pub trait BlockFamily: Any + Send + Sync + RefUnwindSafe + Sized {
+    const NAME: &'static str;
+    const DECODERS: &'static [BlockDecoder<Self::Code>];
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum BlockCode {
-    Binary(BinaryReedMuller),
-    Tensor(TensorReedMuller),
-    Folded(FoldedReedSolomon),
-    ParvareshVardy { line: Line, power: u64, irreducible: Option<Vec<u32>> },
-    Interleaved { line: Line, rows: usize },
-    Concatenated { outer: FoldedReedSolomon, inner_length: usize, seed: u64, is_spread: bool },
-    Expander { field: FiniteField, degree: usize, graph: GraphChoice },
+    /// The code, ready to encode and decode.
+    type Code;
+
+    /// Checks the `code` object. Whatever takes a search is left to [`Self::build`].
+    fn read(object: &Object) -> Result<Self>;
+
+    /// The keys of that object, beyond `family` and those that the form of a message gives.
+    fn write(&self) -> Value;
+
+    fn layout(&self) -> Layout;
+
+    fn messages(&self) -> MessageForm;
+
+    fn build(&self) -> Result<Self::Code>;
+
+    fn encode(code: &Self::Code, message: &[u32]) -> Vec<u32>;
+
+    /// A word that an adversary would pull this codeword towards, if not just any other codeword.
+    fn lure(_code: &Self::Code, _codeword: &[u32]) -> Option<Vec<u32>> {
+        None
+    }
 }
 
-/// A Reed–Solomon code.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Line {
-    pub field: FiniteField,
-    pub points: Vec<u32>,
-    pub degree: usize,
+pub struct Layout {
+    /// The field of the word's symbols.
+    pub alphabet: FiniteField,
+    /// The symbols in a word.
+    pub length: usize,
+    /// The symbols that one error spoils.
+    pub unit: usize,
+    pub unit_name: &'static str,
+    /// The symbols in a row, where the word is written as a table.
+    pub row_length: usize,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct GraphChoice {
-    pub kind: GraphKind,
-    /// On each side.
-    pub nodes: usize,
-    /// At each node.
-    pub edges: usize,
-    pub seed: u64,
+impl Layout {
+    pub fn of_bits(length: usize, row_length: usize) -> Self {
+        let alphabet = FiniteField::new(2).expect("2 is a prime");
+        Self { alphabet, length, unit: 1, unit_name: "bit", row_length }
+    }
+
+    pub fn of_columns(field: &FiniteField, columns: usize, height: usize) -> Self {
+        let (alphabet, length) = (field.clone(), columns.saturating_mul(height));
+        Self { alphabet, length, unit: height, unit_name: "column", row_length: height }
+    }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum GraphKind {
-    Plane,
-    Random,
-    Ring,
+/// Cloning is cheap.
+#[derive(Clone)]
+pub struct BlockCode(Arc<Described>);
+
+struct Described {
+    family: &'static str,
+    keys: Value,
+    layout: Layout,
+    messages: MessageForm,
+    decoders: Vec<Offer>,
+    parameters: Box<dyn Buildable>,
 }
 
-impl GraphKind {
-    pub const NAMES: [&str; 3] = ["plane", "random", "ring"];
-    pub const ALL: [Self; 3] = [Self::Plane, Self::Random, Self::Ring];
+trait Buildable: Any + Send + Sync + RefUnwindSafe {
+    fn scheme(&self) -> Result<Box<dyn Scheme>>;
+}
+
+impl<F: BlockFamily> Buildable for F {
+    fn scheme(&self) -> Result<Box<dyn Scheme>> {
+        Ok(Box::new(Built::<F>(self.build()?)))
+    }
 }
 
 impl BlockCode {
+    pub fn new<F: BlockFamily>(parameters: F) -> Self {
+        let (mut keys, messages) = (parameters.write(), parameters.messages());
+        keys["family"] = F::NAME.into();
+        if let Some(field) = messages.field() {
+            keys["field"] = field.to_string().into();
+            keys["modulus"] = field.unusual_modulus().into();
+        }
+        if let Some((_, degree)) = messages.polynomials() {
+            keys["degree"] = degree.into();
+        }
+        if let Value::Object(keys) = &mut keys {
+            keys.retain(|_, value| !value.is_null());
+        }
+        Self(Arc::new(Described {
+            family: F::NAME,
+            keys,
+            layout: parameters.layout(),
+            messages,
+            decoders: F::DECODERS.iter().map(BlockDecoder::offer).collect(),
+            parameters: Box::new(parameters),
+        }))
+    }
+
+    pub(crate) fn read<F: BlockFamily>(object: &Object) -> Result<Self> {
+        let (code, most) = (Self::new(F::read(object)?), limits::WORD_LENGTH);
+        if code.length() > most {
+            let message = format!("A word may have {most} symbols at most. Use a smaller code.");
+            return Err(Error::over_budget(message).at("code"));
+        }
+        Ok(code)
+    }
+
+    /// From the object itself, with the keys blamed as in a whole problem.
+    pub fn from_value(code: &Value) -> Result<Self> {
+        let document = json!({ "code": code });
+        let object = Object::root(&document)?.object("code")?;
+        let family = families::named_in(&object)?;
+        let refusal = || Error::input(format!("{} is no family of blocks.", family.name));
+        family.read_block_code.ok_or_else(|| refusal().at("code.family"))?(&object)
+    }
+
+    pub fn to_value(&self) -> Value {
+        self.0.keys.clone()
+    }
+
+    /// Its parameters, if it is of that family.
+    pub fn get<F: BlockFamily>(&self) -> Option<&F> {
+        (&*self.0.parameters as &dyn Any).downcast_ref()
+    }
+
     pub fn family(&self) -> &'static str {
-        FAMILIES[match self {
-            Self::Binary(_) => 0,
-            Self::Tensor(_) => 1,
-            Self::Folded(_) => 2,
-            Self::ParvareshVardy { .. } => 3,
-            Self::Interleaved { .. } => 4,
-            Self::Concatenated { .. } => 5,
-            Self::Expander { .. } => 6,
-        }]
+        self.0.family
     }
 
-    pub fn decoders(&self) -> &'static [Decoder] {
-        match self {
-            Self::Binary(_) => &[Decoder::Fourquet, Decoder::Reed, Decoder::Erasure, Decoder::Ssv],
-            Self::Tensor(_) => &[Decoder::TensorAdversarial, Decoder::TensorRandom],
-            Self::Folded(_) => &[Decoder::LinearAlgebraic, Decoder::GuruswamiRudra],
-            Self::ParvareshVardy { .. } => &[Decoder::ParvareshVardy],
-            Self::Interleaved { .. } => &[Decoder::SharedLocator],
-            Self::Concatenated { .. } => {
-                &[Decoder::ConcatenatedNaive, Decoder::ConcatenatedGmd, Decoder::ConcatenatedLists]
-            }
-            Self::Expander { .. } => &[Decoder::ExpanderVotes, Decoder::ExpanderRecovery],
-        }
+    pub fn decoders(&self) -> &[Offer] {
+        &self.0.decoders
     }
 
-    /// Whether a message is an algebraic normal form.
-    pub fn is_boolean(&self) -> bool {
-        matches!(self, Self::Binary(_) | Self::Tensor(_))
+    pub fn decoder(&self, name: &str) -> Result<&Offer> {
+        find(self.family(), self.decoders(), name)
     }
 
-    /// The field and the largest degree of a message that is made of polynomials in x.
-    pub fn polynomials(&self) -> Option<(&FiniteField, usize)> {
-        match self {
-            Self::Binary(_) | Self::Tensor(_) => None,
-            Self::Folded(outer) | Self::Concatenated { outer, .. } => {
-                Some((outer.field(), outer.degree()))
-            }
-            Self::ParvareshVardy { line, .. } | Self::Interleaved { line, .. } => {
-                Some((&line.field, line.degree))
-            }
-            Self::Expander { field, degree, .. } => Some((field, *degree)),
-        }
+    pub fn messages(&self) -> &MessageForm {
+        &self.0.messages
     }
 
-    /// The field of the word's symbols.
     pub fn alphabet(&self) -> FiniteField {
-        match self.polynomials() {
-            Some((field, _)) if !matches!(self, Self::Concatenated { .. }) => field.clone(),
-            _ => FiniteField::new(2).expect("2 is a prime"),
-        }
+        self.0.layout.alphabet.clone()
     }
 
-    /// The symbols in a word.
     pub fn length(&self) -> usize {
-        match self {
-            Self::Binary(code) => code.length(),
-            Self::Tensor(code) => code.length(),
-            Self::Folded(code) => code.length(),
-            Self::ParvareshVardy { line, .. } | Self::Interleaved { line, .. } => {
-                line.points.len().saturating_mul(self.unit())
-            }
-            Self::Concatenated { outer, inner_length, .. } => outer.columns() * inner_length,
-            Self::Expander { graph, .. } => graph.nodes * graph.edges,
-        }
+        self.0.layout.length
     }
 
-    /// The symbols that one error spoils.
     pub fn unit(&self) -> usize {
-        match self {
-            Self::Binary(_) | Self::Tensor(_) | Self::Concatenated { is_spread: false, .. } => 1,
-            Self::Folded(code) => code.folding(),
-            Self::ParvareshVardy { .. } => 2,
-            Self::Interleaved { rows, .. } => *rows,
-            Self::Concatenated { inner_length, .. } => *inner_length,
-            Self::Expander { graph, .. } => graph.edges,
-        }
+        self.0.layout.unit
     }
 
-    /// The symbols in a row, where the word is written as a table.
-    pub fn row_length(&self) -> usize {
-        match self {
-            Self::Binary(code) => 1 << code.variables().div_ceil(2),
-            Self::Tensor(code) => code.axes().last().map_or(1, |axis| axis.length()),
-            Self::Concatenated { inner_length, .. } => *inner_length,
-            _ => self.unit(),
-        }
-    }
-
-    /// What a unit is called.
     pub fn unit_name(&self) -> &'static str {
-        match self {
-            Self::Binary(_) | Self::Tensor(_) | Self::Concatenated { is_spread: false, .. } => {
-                "bit"
-            }
-            Self::Concatenated { .. } => "packet",
-            Self::Expander { .. } => "node",
-            _ => "column",
-        }
+        self.0.layout.unit_name
+    }
+
+    pub fn row_length(&self) -> usize {
+        self.0.layout.row_length
+    }
+
+    pub fn encode(&self, message: &[u32]) -> Result<Vec<u32>> {
+        Ok(self.scheme()?.encode(message))
+    }
+
+    pub(super) fn scheme(&self) -> Result<Box<dyn Scheme>> {
+        self.0.parameters.scheme()
+    }
+}
+
+impl PartialEq for BlockCode {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.keys == other.0.keys
+    }
+}
+
+impl Eq for BlockCode {}
+
+impl fmt::Debug for BlockCode {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "{}", self.0.keys)
+    }
+}
+
+impl Serialize for BlockCode {
+    fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+        self.0.keys.serialize(serializer)
     }
 }

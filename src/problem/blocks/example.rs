@@ -1,35 +1,18 @@
-//! New words for a problem of units: under another code, or with other noise.
+//! New words for a problem of blocks: under another code, or with other noise.
 
 use super::BlockProblem;
-use super::code::BlockCode;
+use super::{code::BlockCode, decoder::Input};
 use crate::algebra::field::Field;
 use crate::channel::Noise;
 use crate::error::{Error, Result};
-use crate::problem::decoder::{Decoder, DecoderChoice};
+use crate::problem::{Instance, decoder::DecoderChoice};
 use crate::random::Random;
-use crate::sort::distinct;
-
-impl BlockCode {
-    pub fn random_message(&self, random: &mut Random) -> Vec<u32> {
-        match self.polynomials() {
-            Some((field, degree)) => {
-                (0..self.parts() * (degree + 1)).map(|_| field.random(random)).collect()
-            }
-            None => (0..self.length())
-                .map(|monomial| if self.allows(monomial) { random.below(2) as u32 } else { 0 })
-                .collect(),
-        }
-    }
-
-    pub fn encode(&self, message: &[u32]) -> Result<Vec<u32>> {
-        Ok(self.scheme()?.encode(message))
-    }
-}
+use itertools::Itertools;
 
 impl BlockProblem {
     /// A random message, sent with no noise.
     pub fn random(code: BlockCode, decoder: DecoderChoice, seed: u64) -> Result<Self> {
-        let sent = code.random_message(&mut Random::new(seed));
+        let sent = code.messages().random(&mut Random::new(seed));
         let word = code.encode(&sent)?.into_iter().map(Some).collect();
         Ok(Self { code, word, lists: None, decoder, sent: Some(sent) })
     }
@@ -38,8 +21,8 @@ impl BlockProblem {
     pub fn recoded(&self, code: BlockCode, decoder: DecoderChoice, seed: u64) -> Result<Self> {
         let is_alike =
             code.length() == self.code.length() && code.alphabet() == self.code.alphabet();
-        let wants_lists = decoder.name == Decoder::ExpanderRecovery
-            || self.lists.is_some() && decoder.name.takes_lists();
+        let input = code.decoder(decoder.name)?.input;
+        let wants_lists = input == Input::Pairs || self.lists.is_some() && input.takes_lists();
         let kept = Self { code: code.clone(), decoder: decoder.clone(), ..self.clone() };
         // A word with no known message is the user's data: it is read in the new code, not replaced.
         if wants_lists == self.lists.is_some()
@@ -59,7 +42,8 @@ impl BlockProblem {
         };
         let message = fresh
             .code
-            .parse_message(&self.code.print_message(old))
+            .messages()
+            .parse(&self.code.messages().print(old))
             .ok()
             .or(fresh.sent)
             .unwrap_or_default();
@@ -76,9 +60,9 @@ impl BlockProblem {
     pub fn corrupted(&self, noise: Noise, seed: u64) -> Result<Self> {
         let (scheme, field, height) = (self.code.scheme()?, self.code.alphabet(), self.code.unit());
         let mut random = Random::new(seed ^ 0x5eed);
-        let sent = self.sent.clone().unwrap_or_else(|| self.code.random_message(&mut random));
+        let sent = self.sent.clone().unwrap_or_else(|| self.code.messages().random(&mut random));
         let (codeword, rival) =
-            (scheme.encode(&sent), scheme.encode(&self.code.random_message(&mut random)));
+            (scheme.encode(&sent), scheme.encode(&self.code.messages().random(&mut random)));
         let (units, mut word): (_, Vec<_>) =
             (codeword.len() / height, codeword.iter().copied().map(Some).collect());
         let (Noise::Errors(count)
@@ -121,7 +105,9 @@ impl BlockProblem {
             let lists = spoiled.candidates().into_iter().zip(rival.chunks(height));
             spoiled.lists = Some(
                 lists
-                    .map(|(own, other)| distinct(own.into_iter().chain([other.to_vec()])))
+                    .map(|(own, other)| {
+                        own.into_iter().chain([other.to_vec()]).sorted().dedup().collect()
+                    })
                     .collect(),
             );
             spoiled.word.clear();

@@ -1,62 +1,122 @@
-//! A message of a code of units as text: a Boolean polynomial, a polynomial in x, or several of those
-//! with semicolons between them.
+//! The messages of a code of blocks, which it holds as a list of field elements.
 
-use super::code::BlockCode;
-use crate::algebra::field::Field;
+use crate::algebra::field::{Field, FiniteField};
 use crate::algebra::{bits::Bits, poly::Poly};
-use crate::codes::columns::padded;
-use crate::error::{Error, Result};
-use crate::problem::points::{parse_message, print_message};
-use crate::text::boolean;
+use crate::codes::{columns::padded, tensor::TensorReedMuller};
+use crate::error::{Error, Result, counted};
+use crate::problem::families::points::parse_message;
+use crate::problem::message::{Message, Numbers};
+use crate::random::Random;
+use crate::text::{boolean, points};
 
-impl BlockCode {
-    /// How many polynomials in x make a message.
-    pub fn parts(&self) -> usize {
-        if let Self::Interleaved { rows, .. } = self { *rows } else { 1 }
+pub enum MessageForm {
+    /// The coefficients of a polynomial in x, or of one for each of several `rows`.
+    Polynomials {
+        field: FiniteField,
+        degree: usize,
+        rows: Option<usize>,
+    },
+    /// An algebraic normal form, with the monomials that this code allows.
+    Boolean(TensorReedMuller),
+    Vector {
+        field: FiniteField,
+        length: usize,
+    },
+}
+
+impl MessageForm {
+    pub fn polynomial(field: &FiniteField, degree: usize) -> Self {
+        Self::Polynomials { field: field.clone(), degree, rows: None }
     }
 
-    /// Whether a Boolean message may have this monomial.
-    pub fn allows(&self, monomial: usize) -> bool {
+    pub fn is_boolean(&self) -> bool {
+        matches!(self, Self::Boolean(_))
+    }
+
+    pub fn field(&self) -> Option<&FiniteField> {
         match self {
-            Self::Binary(code) => monomial.count_ones() as usize <= code.order(),
-            Self::Tensor(code) => code.allows(monomial),
-            _ => false,
+            Self::Polynomials { field, .. } | Self::Vector { field, .. } => Some(field),
+            Self::Boolean(_) => None,
         }
     }
 
-    pub fn parse_message(&self, text: &str) -> Result<Vec<u32>> {
-        let Some((field, degree)) = self.polynomials() else {
-            let form = boolean::normal_form(text, self.length().ilog2() as usize)?;
-            if !form.ones().all(|monomial| self.allows(monomial)) {
-                return Err(Error::input(
-                    "That polynomial has too high a degree for this code. Drop its highest terms, or raise the order.",
-                ));
+    /// The field and the largest degree, where a message is made of polynomials in x.
+    pub fn polynomials(&self) -> Option<(&FiniteField, usize)> {
+        let Self::Polynomials { field, degree, .. } = self else { return None };
+        Some((field, *degree))
+    }
+
+    /// How many polynomials make a message.
+    pub fn rows(&self) -> usize {
+        if let Self::Polynomials { rows: Some(rows), .. } = self { *rows } else { 1 }
+    }
+
+    pub fn random(&self, random: &mut Random) -> Vec<u32> {
+        let mut entries =
+            |field: &FiniteField, count| (0..count).map(|_| field.random(random)).collect();
+        match self {
+            Self::Polynomials { field, degree, .. } => entries(field, self.rows() * (degree + 1)),
+            Self::Vector { field, length } => entries(field, *length),
+            Self::Boolean(code) => (0..code.length())
+                .map(|monomial| if code.allows(monomial) { random.below(2) as u32 } else { 0 })
+                .collect(),
+        }
+    }
+
+    pub fn message(&self, entries: &[u32]) -> Message {
+        match self {
+            Self::Polynomials { field, rows: None, .. } => {
+                Message::Polynomial(field.symbols(entries))
             }
-            return Ok(form.symbols());
-        };
-        if text.split(';').count() != self.parts() {
-            return Err(Error::input(format!(
-                "A message here is {} in x, with semicolons between them.",
-                crate::error::counted(self.parts(), "polynomial")
-            )));
+            Self::Polynomials { field, degree, .. } => Message::Polynomials(
+                entries.chunks(degree + 1).map(|row| field.symbols(row)).collect(),
+            ),
+            Self::Boolean(_) => Message::Boolean(Bits::of_symbols(entries)),
+            Self::Vector { field, .. } => Message::Numbers(Numbers::Vector(field.symbols(entries))),
         }
-        let mut message = Vec::new();
-        for part in text.split(';') {
-            let elements =
-                field.elements(parse_message(&field.to_any(), part, degree)?.coefficients())?;
-            message.extend(padded(&Poly::new(field, elements), degree));
-        }
-        Ok(message)
     }
 
-    pub fn print_message(&self, message: &[u32]) -> String {
-        let Some((field, degree)) = self.polynomials() else {
-            return boolean::print(&Bits::of_symbols(message));
-        };
-        let (any, parts) = (field.to_any(), message.chunks(degree + 1));
-        parts
-            .map(|part| print_message(&any, &Poly::new(&any, field.symbols(part))))
-            .collect::<Vec<_>>()
-            .join("; ")
+    pub fn print(&self, entries: &[u32]) -> String {
+        self.message(entries).text()
+    }
+
+    pub fn parse(&self, text: &str) -> Result<Vec<u32>> {
+        match self {
+            Self::Polynomials { field, degree, .. } => {
+                let rows = self.rows();
+                if text.split(';').count() != rows {
+                    let parts = counted(rows, "polynomial");
+                    return Err(Error::input(format!(
+                        "A message here is {parts} in x, with semicolons between them."
+                    )));
+                }
+                let mut entries = Vec::new();
+                for part in text.split(';') {
+                    let part = parse_message(&field.to_any(), part, *degree)?;
+                    entries.extend(padded(
+                        &Poly::new(field, field.elements(part.coefficients())?),
+                        *degree,
+                    ));
+                }
+                Ok(entries)
+            }
+            Self::Boolean(code) => {
+                let form = boolean::normal_form(text, code.variables())?;
+                if !form.ones().all(|monomial| code.allows(monomial)) {
+                    return Err(Error::input(
+                        "That polynomial has too high a degree for this code. Drop its highest terms, or raise the order.",
+                    ));
+                }
+                Ok(form.symbols())
+            }
+            Self::Vector { field, length } => {
+                let entries = points::list(&field.to_any(), text)?;
+                if entries.len() != *length {
+                    let (needed, given) = (counted(*length, "number"), entries.len());
+                    return Err(Error::input(format!("A message here is {needed}, not {given}.")));
+                }
+                field.elements(&entries)
+            }
+        }
     }
 }

@@ -1,23 +1,24 @@
-//! Problems over a finite alphabet whose code is not polynomials on S^m: the binary, folded,
-//! concatenated and expander families. Their errors spoil *units*: bits, columns, packets or nodes.
+//! Problems of blocks: words over a finite alphabet whose code is not polynomials on S^m. Their errors
+//! spoil *units*: bits, columns, packets or nodes.
 
 pub mod code;
-mod code_json;
+pub mod decoder;
 pub mod example;
-mod message;
+pub mod line;
+pub mod message;
 mod paste;
-mod schemes;
 pub mod solve;
 
-use super::FORMAT;
-use super::decoder::{Decoder, DecoderChoice};
+use super::decoder::DecoderChoice;
 use super::json::{self, Object};
+use super::{FORMAT, Problem};
 use crate::algebra::{field::Field, rational::Rational};
 use crate::codes::check_length;
 use crate::codes::columns::{Lists, lists_of};
 use crate::error::{Error, Result};
-use crate::sort::distinct;
-use code::BlockCode;
+use code::{BlockCode, BlockFamily};
+use decoder::Input;
+use itertools::Itertools;
 use serde::{Serialize, Serializer};
 use serde_json::Value;
 
@@ -28,17 +29,15 @@ pub struct BlockProblem {
     pub word: Vec<Option<u32>>,
     pub lists: Option<Lists>,
     pub decoder: DecoderChoice,
-    /// The coefficients of the message that was sent, where it is known. No decoder reads it.
+    /// The entries of the message that was sent, where it is known. No decoder reads it.
     pub sent: Option<Vec<u32>>,
 }
 
 impl BlockProblem {
-    pub(super) fn read(document: &Object) -> Result<Self> {
-        let code = BlockCode::read(&document.object("code")?)?;
-        let decoder =
-            DecoderChoice::read(&document.object("decoder")?, code.family(), code.decoders())?;
-        let has_lists =
-            decoder.name.takes_lists() && document.optional("lists", |_| Ok(()))?.is_some();
+    pub(super) fn read<F: BlockFamily>(document: &Object) -> Result<Problem> {
+        let code = BlockCode::read::<F>(&document.object("code")?)?;
+        let decoder = DecoderChoice::read(document, F::NAME, F::DECODERS, "radius")?;
+        let has_lists = code.decoder(decoder.name)?.input.takes_lists() && document.has("lists");
         document.allow_only(&[
             "format",
             "code",
@@ -63,11 +62,11 @@ impl BlockProblem {
             lists: document.optional("lists", |value| {
                 json::list(value, |list| json::list(list, |column| json::list(column, symbol)))
             })?,
-            sent: document.optional("sent", |value| code.parse_message(json::text(value)?))?,
+            sent: document.optional("sent", |value| code.messages().parse(json::text(value)?))?,
             code,
             decoder,
         };
-        problem.check().map(|()| problem)
+        problem.check().map(|()| problem.into())
     }
 
     pub fn check(&self) -> Result<()> {
@@ -76,8 +75,8 @@ impl BlockProblem {
             return check_length(self.word.len(), self.code.length());
         };
         let refuse = |message: String| Err(Error::input(message).at("lists"));
-        if !self.decoder.name.takes_lists() {
-            return refuse(format!("{} takes a word, not lists.", self.decoder.name.name()));
+        if !self.input().takes_lists() {
+            return refuse(format!("{} takes a word, not lists.", self.decoder.name));
         }
         if lists.len() != units {
             return refuse(format!(
@@ -91,17 +90,23 @@ impl BlockProblem {
                     "List {number}: each candidate is a column of {height} symbols."
                 ));
             }
-            if distinct(list).len() < list.len() {
+            if !list.iter().all_unique() {
                 return refuse(format!("List {number} has a candidate twice. Remove one."));
             }
-            if list.len() > 2 && self.decoder.name == Decoder::ExpanderRecovery {
+            if list.len() > 2 && self.input() == Input::Pairs {
                 return refuse(format!(
-                    "List {number} has {} candidates, and expander-recovery takes 2 at most.",
-                    list.len()
+                    "List {number} has {} candidates, and {} takes 2 at most.",
+                    list.len(),
+                    self.decoder.name
                 ));
             }
         }
         Ok(())
+    }
+
+    /// What its decoder takes. A decoder that the family lacks is refused when it is planned.
+    pub fn input(&self) -> Input {
+        self.code.decoder(self.decoder.name).map_or(Input::Word, |decoder| decoder.input)
     }
 
     pub fn candidates(&self) -> Lists {
@@ -122,15 +127,10 @@ impl BlockProblem {
         let missed = (0..codeword.len() / self.code.unit())
             .filter(|&unit| self.misses(unit, codeword))
             .count();
-        let erased = if self.code.unit() == 1 && self.code.is_boolean() {
-            self.word.iter().filter(|bit| bit.is_none()).count()
-        } else {
-            0
-        };
-        Rational::from(
-            2 * missed - if self.decoder.name == Decoder::Erasure { 2 * erased } else { erased },
-        )
-        .half()
+        let is_boolean = self.code.messages().is_boolean();
+        let erased = self.word.iter().filter(|bit| is_boolean && bit.is_none()).count();
+        let forgiven = if self.input() == Input::Erasures { 2 * erased } else { erased };
+        Rational::from(2 * missed - forgiven).half()
     }
 }
 
@@ -149,7 +149,7 @@ impl Serialize for BlockProblem {
             sent: Option<String>,
         }
         let Self { code, word, lists, decoder, sent } = self;
-        let sent = sent.as_ref().map(|sent| code.print_message(sent));
+        let sent = sent.as_ref().map(|sent| code.messages().print(sent));
         Document { format: FORMAT, code, word, lists, decoder, sent }.serialize(serializer)
     }
 }

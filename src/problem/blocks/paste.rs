@@ -1,4 +1,4 @@
-//! A user's own word, in the code of a problem of units.
+//! A user's own word, in the code of a problem of blocks.
 
 use super::BlockProblem;
 use super::code::BlockCode;
@@ -12,7 +12,8 @@ impl BlockProblem {
     /// takes the word's length.
     pub fn pasted(&self, text: &str) -> Result<(Self, String)> {
         let (alphabet, length) = (self.code.alphabet(), self.code.length());
-        let is_free = matches!(self.code, BlockCode::Binary(_));
+        let binary = self.code.get::<BinaryReedMuller>();
+        let is_free = binary.is_some();
         let fits =
             |count: usize| count == length || is_free && count > 1 && count.is_power_of_two();
         let Symbols { word, reading } =
@@ -27,12 +28,12 @@ impl BlockProblem {
             };
             return Err(Error::input(format!("{reading} {advice}")).at("word"));
         }
-        let code = match self.code {
-            BlockCode::Binary(old) => {
+        let code = match binary {
+            Some(old) => {
                 let variables = word.len().ilog2() as usize;
-                BlockCode::Binary(BinaryReedMuller::new(old.order().min(variables), variables)?)
+                BlockCode::new(BinaryReedMuller::new(old.order().min(variables), variables)?)
             }
-            _ => self.code.clone(),
+            None => self.code.clone(),
         };
         let symbols = word.iter().map(|cell| cell.as_ref().map(|cell| alphabet.element(cell)));
         let word = symbols.map(Option::transpose).collect::<Result<_>>()?;

@@ -1,16 +1,17 @@
-//! From a problem of units to its plan and its solution.
+//! From a problem of blocks to its plan and its solution.
 
 use super::BlockProblem;
-use super::schemes::{Beyond, Reach, Scheme};
-use crate::algebra::{bits::Bits, rational::Rational};
+use super::decoder::{Beyond, Input, Reach, Scheme};
+use crate::algebra::field::{AnyField, Field};
+use crate::algebra::rational::Rational;
+use crate::channel::Noise;
 use crate::codes::columns::Hit;
 use crate::error::{Error, ErrorKind, Result};
-use crate::problem::decoder::Decoder;
 use crate::problem::plan::{Plan, check_work};
-use crate::problem::solution::{Answer, Solution, Term};
-use crate::sort::sorted_by;
-use crate::text::boolean;
+use crate::problem::solution::{Answer, Solution};
+use crate::problem::{Instance, Problem, decoder::DecoderChoice};
 use crate::trace::Probe;
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 /// What a lab needs beside the steps.
@@ -26,7 +27,7 @@ pub struct Notes {
 
 impl BlockProblem {
     /// Twice the radius that is asked for, rounded down to a distance that this word can have.
-    pub(super) fn asked_halves(&self) -> Option<usize> {
+    pub fn asked_halves(&self) -> Option<usize> {
         let (radius, most) = (self.decoder.radius.as_ref()?, 2 * self.code.length() as u64);
         let past = crate::codes::curve_fit::support::least(most + 1, |halves| {
             Rational::from(halves).half() > *radius
@@ -35,30 +36,39 @@ impl BlockProblem {
     }
 
     fn attainable(&self, halves: usize) -> usize {
-        if self.code.is_boolean() && self.word.contains(&None) { halves } else { halves / 2 * 2 }
+        if self.code.messages().is_boolean() && self.word.contains(&None) {
+            halves
+        } else {
+            halves / 2 * 2
+        }
+    }
+
+    fn check_erasures(&self) -> Result<()> {
+        if self.input() != Input::Whole || !self.word.contains(&None) {
+            return Ok(());
+        }
+        let others = self.code.decoders().iter().filter(|other| other.input != Input::Whole);
+        let advice = match others.map(|other| other.name).collect_vec().split_first() {
+            None => String::new(),
+            Some((only, [])) => format!(", or use {only}"),
+            Some((first, rest)) => format!(", or use {} or {first}", rest.iter().rev().join(", ")),
+        };
+        let name = self.decoder.name;
+        let message = format!("{name} takes no erasures. Put a 0 or a 1 in each place{advice}.");
+        Err(Error::input(message).at("word"))
     }
 
     fn reach(&self, scheme: &dyn Scheme) -> Result<Reach> {
+        self.check_erasures()?;
         let mut reach = scheme.reach(self)?;
         reach.halves = self.attainable(reach.halves);
-        check_work(reach.plan.work as f64, &self.decoder, || "Use a smaller code".to_owned())?;
+        check_work(reach.plan.work as f64, &self.decoder, "Use a smaller code")?;
         let (guarantee, name) = (Rational::from(reach.halves).half(), self.decoder.name);
-        if let Some(radius) =
-            self.decoder.radius.as_ref().filter(|_| {
-                reach.beyond == Beyond::Refuses && self.asked_halves() > Some(reach.halves)
-            })
+        if let (Some(radius), Beyond::Refuses(advice)) = (&self.decoder.radius, reach.beyond)
+            && self.asked_halves() > Some(reach.halves)
         {
-            let advice = match name {
-                Decoder::Reed | Decoder::Erasure => ", or fourquet",
-                Decoder::GuruswamiRudra | Decoder::ParvareshVardy => {
-                    ", or try another multiplicity"
-                }
-                Decoder::LinearAlgebraic => ", or try another s",
-                _ => "",
-            };
             let message = format!(
-                "Radius {radius} is out of reach for {} on this code. Use radius {guarantee} or less{advice}.",
-                name.name()
+                "Radius {radius} is out of reach for {name} on this code. Use radius {guarantee} or less{advice}."
             );
             return Err(Error::new(ErrorKind::OutOfReach, message).at("decoder.radius"));
         }
@@ -66,46 +76,15 @@ impl BlockProblem {
         Ok(reach)
     }
 
-    pub fn plan(&self) -> Result<Plan> {
-        Ok(self.reach(&*self.code.scheme()?)?.plan)
+    /// Whether the list goes past the guarantee, as far as the decoder happens to see.
+    fn is_open_ended(&self, reach: &Reach) -> bool {
+        reach.beyond == Beyond::Reports && self.decoder.radius.is_none()
     }
 
-    pub(crate) fn solve(&self, probe: Probe) -> Result<Solution> {
+    /// Runs the decoder for a lab.
+    pub fn notes(&self, probe: Probe) -> Result<Notes> {
         let scheme = self.code.scheme()?;
         let reach = self.reach(&*scheme)?;
-        let (hits, is_finished) = scheme.run(self, probe)?;
-        let measured =
-            sorted_by(hits.into_iter().map(|hit| (self.distance(&hit.codeword), hit)), |a, b| {
-                a.0.cmp(&b.0)
-            });
-
-        let mut radius = reach.plan.radius.unwrap_or_default();
-        let mut is_proved = self.asked_halves() <= Some(reach.halves);
-        if let Some((distance, _)) = measured.last().filter(|(distance, _)| {
-            reach.beyond == Beyond::Reports && self.decoder.radius.is_none() && *distance > radius
-        }) {
-            (radius, is_proved) = (distance.clone(), false);
-        }
-        let within = measured.into_iter().filter(|(distance, _)| *distance <= radius);
-        let list = within
-            .map(|(distance, hit)| Answer { distance: Some(distance), ..self.answer(&hit) })
-            .collect();
-        Ok(Solution {
-            list,
-            radius: Some(radius),
-            agreement: None,
-            complete: is_finished && is_proved,
-        })
-    }
-
-    pub fn record(&self, probe: Probe) -> Result<Notes> {
-        let scheme = self.code.scheme()?;
-        let reach = self.reach(&*scheme)?;
-        let guarantee = Rational::from(reach.halves).half();
-        let radius = reach
-            .plan
-            .radius
-            .filter(|_| reach.beyond == Beyond::Refuses || self.decoder.radius.is_some());
         let found =
             scheme.run(self, probe)?.0.into_iter().min_by_key(|hit| self.distance(&hit.codeword));
         let sent = self.sent.clone().map(|message| Hit {
@@ -113,32 +92,61 @@ impl BlockProblem {
             codeword: scheme.encode(&message),
             message,
         });
-        let found = found.filter(|hit| {
-            self.decoder.name != Decoder::Reed || self.distance(&hit.codeword) <= guarantee
-        });
-        Ok(Notes { truth: sent.or(found), guarantee, radius })
+        Ok(Notes {
+            truth: sent.or(found),
+            guarantee: Rational::from(reach.halves).half(),
+            radius: reach.plan.radius.clone().filter(|_| !self.is_open_ended(&reach)),
+        })
+    }
+}
+
+impl Instance for BlockProblem {
+    fn family(&self) -> &'static str {
+        self.code.family()
     }
 
-    fn answer(&self, Hit { message, codeword, .. }: &Hit) -> Answer {
-        let symbols =
-            |elements: &[u32]| elements.iter().copied().map(Rational::from).collect::<Vec<_>>();
-        let mut answer = Answer {
-            codeword: Some(symbols(codeword)),
-            text: self.code.print_message(message),
-            ..Answer::default()
-        };
-        match self.code.polynomials() {
-            Some((_, degree)) if self.decoder.name == Decoder::SharedLocator => {
-                answer.polynomials = Some(message.chunks(degree + 1).map(symbols).collect())
-            }
-            Some(_) => answer.polynomial = Some(symbols(message)),
-            None => {
-                let terms = boolean::terms(&Bits::of_symbols(message)).into_iter();
-                answer.terms = Some(
-                    terms.map(|exponents| Term { exponents, coefficient: Rational::ONE }).collect(),
-                );
-            }
+    fn decoder(&self) -> &DecoderChoice {
+        &self.decoder
+    }
+
+    fn field(&self) -> Option<AnyField> {
+        self.code.messages().field().map(Field::to_any)
+    }
+
+    fn size(&self) -> usize {
+        self.code.length().max(self.lists.iter().flatten().flatten().map(Vec::len).sum())
+    }
+
+    fn plan(&self) -> Result<Plan> {
+        Ok(self.reach(&*self.code.scheme()?)?.plan)
+    }
+
+    fn solve(&self, probe: Probe) -> Result<Solution> {
+        let scheme = self.code.scheme()?;
+        let reach = self.reach(&*scheme)?;
+        let (hits, is_finished) = scheme.run(self, probe)?;
+        let mut measured = hits.iter().map(|hit| (self.distance(&hit.codeword), hit)).collect_vec();
+        measured.sort_by(|(near, _), (far, _)| near.cmp(far));
+
+        let mut radius = reach.plan.radius.clone().unwrap_or_default();
+        let mut is_proved = self.asked_halves() <= Some(reach.halves);
+        if let Some((farthest, _)) = measured.last()
+            && self.is_open_ended(&reach)
+            && *farthest > radius
+        {
+            (radius, is_proved) = (farthest.clone(), false);
         }
-        answer
+        let within = measured.into_iter().filter(|(distance, _)| *distance <= radius);
+        let list = within.map(|(distance, hit)| Answer {
+            codeword: Some(self.code.alphabet().symbols(&hit.codeword)),
+            distance: Some(distance),
+            ..self.code.messages().message(&hit.message).into_answer()
+        });
+        let (list, complete) = (list.collect(), is_finished && is_proved);
+        Ok(Solution { list, radius: Some(radius), agreement: None, complete })
+    }
+
+    fn with_noise(&self, noise: Noise, seed: u64) -> Result<Problem> {
+        self.corrupted(noise, seed).map(Problem::from)
     }
 }

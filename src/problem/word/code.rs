@@ -1,6 +1,6 @@
 //! The `code` object of a word problem.
 
-use super::cyclic;
+use super::decoder::WordFamily;
 use crate::algebra::domain::check_points;
 use crate::algebra::field::{AnyField, Field};
 use crate::algebra::{grid::Shape, multipoly::MultiPoly, rational::Rational};
@@ -8,56 +8,15 @@ use crate::codes::check_degree;
 use crate::codes::product_rm::{ProductReedMuller, check_shape};
 use crate::codes::rs::{ReedSolomon, check_multipliers, cyclic::CyclicCode};
 use crate::error::Result;
-use crate::problem::decoder::Decoder;
+use crate::problem::families::{product_rm, rs, rs::cyclic};
 use crate::problem::json::{self, Object};
-use crate::problem::{blocks, points};
-use crate::{text, with_field};
+use crate::with_field;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use serde_json::Value;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Family {
-    ReedSolomon,
-    ProductRm,
-}
-
-impl Family {
-    const ALL: [Self; 2] = [Self::ReedSolomon, Self::ProductRm];
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::ReedSolomon => "rs",
-            Self::ProductRm => "product-rm",
-        }
-    }
-
-    pub fn decoders(self) -> &'static [Decoder] {
-        match self {
-            Self::ReedSolomon => &[
-                Decoder::Gao,
-                Decoder::BerlekampWelch,
-                Decoder::BerlekampMassey,
-                Decoder::Lagrange,
-                Decoder::Gmd,
-                Decoder::GmdRandom,
-                Decoder::Sudan,
-                Decoder::GuruswamiSudan,
-            ],
-            Self::ProductRm => &[
-                Decoder::KimKopparty,
-                Decoder::KimKoppartyFast,
-                Decoder::KimKoppartyLists,
-                Decoder::KimKoppartySlack,
-                Decoder::RowsThenColumns,
-                Decoder::SudanMultivariate,
-            ],
-        }
-    }
-}
-
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Code {
-    pub family: Family,
+    pub family: &'static WordFamily,
     pub field: AnyField,
     pub points: Vec<Rational>,
     pub variables: usize,
@@ -69,7 +28,7 @@ pub struct Code {
 
 impl Code {
     pub fn plain(
-        family: Family,
+        family: &'static WordFamily,
         field: AnyField,
         points: Vec<Rational>,
         variables: usize,
@@ -78,52 +37,25 @@ impl Code {
         Self { family, field, points, variables, degree, multipliers: None, cyclic: None }
     }
 
-    pub(super) fn read(object: &Object) -> Result<Self> {
-        let family = object.required("family", |value| {
-            let name = json::text(value)?;
-            let family = Family::ALL.into_iter().find(|family| family.name() == name);
-            family.ok_or_else(|| {
-                json::unknown(
-                    "family",
-                    name,
-                    &[
-                        &Family::ALL.map(Family::name)[..],
-                        &[points::FAMILY],
-                        &blocks::code::FAMILIES,
-                    ]
-                    .concat(),
-                )
-            })
-        })?;
-        if family == Family::ReedSolomon && object.optional("cyclic", |_| Ok(()))?.is_some() {
-            object.allow_only(&["family", "field", "modulus", "cyclic", "degree"])?;
-            let (field, degree) = (read_field(object)?, object.required("degree", json::count)?);
-            return Ok(Self::of_cyclic(
-                &field,
-                cyclic::read(&object.object("cyclic")?, &field, degree)?,
-            ));
-        }
-        let own_key = if family == Family::ReedSolomon { "multipliers" } else { "variables" };
+    /// `own_key` is the one that only this family has: `multipliers` or `variables`.
+    pub(crate) fn read(
+        object: &Object,
+        family: &'static WordFamily,
+        own_key: &str,
+    ) -> Result<Self> {
         object.allow_only(&["family", "field", "modulus", "points", "degree", own_key])?;
-
-        let field = read_field(object)?;
-        let elements =
-            |value: &Value| json::list(value, |item| field.element(&json::number(item)?));
+        let field = object.field()?;
+        let elements = |value: &Value| json::elements(&field, value);
         let code = Self {
             family,
             points: object.required("points", elements)?,
-            variables: if family == Family::ReedSolomon {
-                1
-            } else {
-                object.required("variables", json::count)?
-            },
-            degree: object.required("degree", json::count)?,
+            variables: if family.is_grid { object.count("variables")? } else { 1 },
+            degree: object.count("degree")?,
             multipliers: object.optional("multipliers", elements)?,
             cyclic: None,
             field,
         };
-        code.check()?;
-        Ok(code)
+        code.check().map(|()| code)
     }
 
     pub fn check(&self) -> Result<()> {
@@ -178,14 +110,11 @@ impl Code {
     pub fn message_from_values(&self, values: &[Rational]) -> Result<MultiPoly<Rational>> {
         with_field!(&self.field, |field| {
             let values = field.elements(values)?;
-            let message = match self.family {
-                Family::ReedSolomon => MultiPoly::from_univariate(
-                    field,
-                    1,
-                    0,
-                    &self.line(field)?.message_from_values(&values)?,
-                ),
-                Family::ProductRm => self.grid(field)?.message_from_values(&values)?,
+            let message = if self.family.is_grid {
+                self.grid(field)?.message_from_values(&values)?
+            } else {
+                let message = self.line(field)?.message_from_values(&values)?;
+                MultiPoly::from_univariate(field, 1, 0, &message)
             };
             Ok(message.to_symbols(field))
         })
@@ -211,13 +140,6 @@ impl Code {
     }
 }
 
-pub fn read_field(code: &Object) -> Result<AnyField> {
-    text::field::parse(
-        code.required("field", json::text)?,
-        code.optional("modulus", json::wide_count)?,
-    )
-}
-
 impl Serialize for Code {
     fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
         #[derive(Serialize)]
@@ -237,12 +159,12 @@ impl Serialize for Code {
             multipliers: Option<&'a [Rational]>,
         }
         let document = Document {
-            family: self.family.name(),
+            family: self.family.name,
             field: self.field.to_string(),
             modulus: self.field.unusual_modulus(),
             points: self.cyclic.is_none().then_some(&self.points),
             cyclic: self.cyclic.as_ref().map(cyclic::Document::of),
-            variables: (self.family == Family::ProductRm).then_some(self.variables),
+            variables: self.family.is_grid.then_some(self.variables),
             degree: self.degree,
             multipliers: self.multipliers.as_deref().filter(|_| self.cyclic.is_none()),
         };
@@ -252,8 +174,9 @@ impl Serialize for Code {
 
 impl<'de> Deserialize<'de> for Code {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
-        Object::root(&Value::deserialize(deserializer)?)
-            .and_then(|object| Self::read(&object))
-            .map_err(de::Error::custom)
+        let value = Value::deserialize(deserializer)?;
+        let is_grid = value["family"] == product_rm::PRODUCT_RM.name;
+        let read = if is_grid { product_rm::read_code } else { rs::read_code };
+        Object::root(&value).and_then(|object| read(&object)).map_err(de::Error::custom)
     }
 }

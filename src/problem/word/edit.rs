@@ -1,11 +1,12 @@
 //! Changes that a user makes to a word by hand.
 
 use super::WordProblem;
-use super::{code::Code, cyclic};
+use super::code::Code;
 use crate::algebra::{field::Field, rational::Rational};
 use crate::codes::rs::cyclic::CyclicCode;
 use crate::codes::word::check_uncertainty;
 use crate::error::{Error, Result};
+use crate::problem::families::rs::cyclic;
 use crate::random::Random;
 use crate::text::{self, table::Table};
 

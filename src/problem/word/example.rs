@@ -1,19 +1,18 @@
 //! New words for a problem: under another code, another message or other noise.
 
 use super::WordProblem;
-use super::code::{Code, Family};
+use super::code::Code;
 use super::plan::check_code;
 use crate::algebra::multipoly::{MultiPoly, monomials, total_degree};
 use crate::algebra::{field::Field, rational::Rational};
 use crate::channel::{Noise, soft};
 use crate::error::Result;
-use crate::problem::decoder::Decoder;
 use crate::random::Random;
 use crate::with_field;
 
 impl WordProblem {
     /// A random message, sent with no noise.
-    pub fn random(code: Code, decoder: Decoder, seed: u64) -> Result<Self> {
+    pub fn random(code: Code, decoder: &'static str, seed: u64) -> Result<Self> {
         check_code(&code, decoder)?;
         let sent = fill(MultiPoly::zero(code.variables), &code, 0, &mut Random::new(seed));
         let word = code.encode(&sent)?.into_iter().map(Some).collect();
@@ -81,9 +80,10 @@ impl WordProblem {
     pub fn corrupted(&self, noise: Noise, seed: u64) -> Result<Self> {
         with_field!(&self.code.field, |field| {
             let clean = self.clean_symbols(field)?;
-            let mut word = match self.code.family {
-                Family::ReedSolomon => self.code.line(field)?.corrupt(&clean, noise, seed)?,
-                Family::ProductRm => self.code.grid(field)?.corrupt(&clean, noise, seed)?,
+            let mut word = if self.code.family.is_grid {
+                self.code.grid(field)?.corrupt(&clean, noise, seed)?
+            } else {
+                self.code.line(field)?.corrupt(&clean, noise, seed)?
             };
             if self.sent.is_none() {
                 (0..word.len())
@@ -98,7 +98,7 @@ impl WordProblem {
     fn with_usual_noise(self, is_noisy: bool, seed: u64) -> Result<Self> {
         match self.decoder.name {
             _ if !is_noisy => Ok(self),
-            Decoder::Gmd => with_field!(&self.code.field.clone(), |field| {
+            "gmd" => with_field!(&self.code.field.clone(), |field| {
                 let word = soft::doubtful(
                     field,
                     &self.clean_symbols(field)?,

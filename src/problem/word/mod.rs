@@ -1,23 +1,25 @@
 //! Problems with a received word on S^m: the families `rs` (where m is 1) and `product-rm`.
 
 pub mod code;
-pub mod cyclic;
+pub mod decoder;
 pub mod edit;
 pub mod example;
-pub mod list;
 pub mod plan;
-pub mod quickened;
-pub mod solve;
+pub mod work;
 
-use super::FORMAT;
 use super::decoder::DecoderChoice;
 use super::json::{self, Object};
-use crate::algebra::{field::Field, multipoly::MultiPoly, rational::Rational};
-use crate::codes::snapshot::Received;
+use super::solution::{Answer, Solution};
+use super::{FORMAT, Instance, Problem, message::Message, plan::Plan};
+use crate::algebra::field::{AnyField, Field};
+use crate::algebra::{multipoly::MultiPoly, rational::Rational};
+use crate::channel::Noise;
+use crate::codes::snapshot::{Candidate, Received};
 use crate::codes::word::{Word, common_scale};
 use crate::codes::{check_length, check_message_degree};
 use crate::error::Result;
 use crate::text::{polynomial, print};
+use crate::trace::Probe;
 use code::Code;
 use serde::{Serialize, Serializer};
 use serde_json::Value;
@@ -34,13 +36,9 @@ pub struct WordProblem {
 }
 
 impl WordProblem {
-    pub(crate) fn read(document: &Object) -> Result<Self> {
-        let code = Code::read(&document.object("code")?)?;
-        let decoder = DecoderChoice::read(
-            &document.object("decoder")?,
-            code.family.name(),
-            code.family.decoders(),
-        )?;
+    pub(super) fn read(document: &Object, code: Code) -> Result<Problem> {
+        let decoder =
+            DecoderChoice::read(document, code.family.name, code.family.decoders, "radius")?;
         // `view` is where the site keeps its lab and step.
         document.allow_only(&[
             "format",
@@ -65,7 +63,7 @@ impl WordProblem {
             common_scale(uncertainty, word.len())?;
         }
         let sent = document.optional("sent", |value| code.parse_message(json::text(value)?))?;
-        Ok(Self { code, word, uncertainty, decoder, sent })
+        Ok(Self { code, word, uncertainty, decoder, sent }.into())
     }
 
     /// An erasure has uncertainty 1, whatever the list of uncertainties says.
@@ -108,6 +106,53 @@ impl WordProblem {
             .is_soft()
             .then(|| word.doubts().iter().map(|doubt| word.uncertainty_of(doubt)).collect());
         Self { word: symbols.collect(), uncertainty, ..self }
+    }
+}
+
+impl Instance for WordProblem {
+    fn family(&self) -> &'static str {
+        self.code.family.name
+    }
+
+    fn decoder(&self) -> &DecoderChoice {
+        &self.decoder
+    }
+
+    fn field(&self) -> Option<AnyField> {
+        Some(self.code.field.clone())
+    }
+
+    fn variables(&self) -> usize {
+        self.code.variables
+    }
+
+    fn size(&self) -> usize {
+        self.word.len()
+    }
+
+    fn plan(&self) -> Result<Plan> {
+        (self.row()?.plan)(self)
+    }
+
+    fn solve(&self, probe: Probe) -> Result<Solution> {
+        let radius = self.plan()?.radius;
+        let found = self.run(probe)?;
+        let answer = |Candidate { message, codeword, distance }| {
+            let message = if self.code.family.is_grid {
+                Message::Multivariate(message)
+            } else {
+                Message::univariate(&message, self.code.degree)
+            };
+            Answer { codeword: Some(codeword), distance: Some(distance), ..message.into_answer() }
+        };
+        let within =
+            found.list.into_iter().filter(|found| Some(&found.distance) <= radius.as_ref());
+        let list = within.map(answer).collect();
+        Ok(Solution { list, radius, agreement: None, complete: found.is_complete })
+    }
+
+    fn with_noise(&self, noise: Noise, seed: u64) -> Result<Problem> {
+        self.corrupted(noise, seed).map(Problem::from)
     }
 }
 

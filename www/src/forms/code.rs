@@ -4,7 +4,7 @@
 use super::field::{TextField, remark};
 use super::word::{WordEditor, check_size};
 use crate::model::engine::new_seed;
-use decodelab::internal::{AnyField, Code, Family, WordProblem, text};
+use decodelab::internal::{AnyField, Code, WordFamily, WordProblem, text};
 use decodelab::{Error, Result};
 use teaching::protocol::Change;
 use yew::prelude::*;
@@ -90,7 +90,7 @@ pub fn use_draft(code: &Code) -> UseStateHandle<Draft> {
 /// blames none of them comes back.
 pub fn fields(
     draft: &UseStateHandle<Draft>,
-    family: Family,
+    family: &'static WordFamily,
     names: &[&str],
     error: Option<&Error>,
 ) -> (Html, Option<String>) {
@@ -112,7 +112,7 @@ pub fn fields(
     let blamed = error.and_then(|error| error.key()?.strip_prefix("code."));
     let is_shown = |name: &str| match name {
         "modulus" => draft.needs_modulus(),
-        "variables" => family == Family::ProductRm,
+        "variables" => family.is_grid,
         _ => true,
     };
     let shown = all.into_iter().filter(|(name, ..)| names.contains(name) && is_shown(name)).map(
@@ -155,19 +155,17 @@ pub fn CodeForm(Props { editor, code, is_noisy, on_done }: &Props) -> Html {
             event.prevent_default();
             let Ok(code) = (*read).clone() else { return };
             // The lab may take less than the library does.
-            let blank = editor.problem().map(|problem| WordProblem {
+            let blank = WordProblem {
                 word: vec![None; code.shape().cells()],
                 code: code.clone(),
                 uncertainty: None,
                 sent: None,
-                ..problem.clone()
-            });
-            if let Some(Err(error)) =
-                blank.map(|blank| editor.session.state.lab.admit(&blank.into()))
-            {
+                ..(*editor.problem).clone()
+            };
+            if let Err(error) = editor.session.state.lab.admit(&blank.into()) {
                 return refusal.set(Some((cause.clone(), error)));
             }
-            if editor.problem().is_some_and(|problem| problem.code == code) {
+            if editor.problem.code == code {
                 return on_done.emit(());
             }
             let (on_done, refusal, cause) = (on_done.clone(), refusal.clone(), cause.clone());

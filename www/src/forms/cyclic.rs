@@ -5,9 +5,9 @@ use crate::model::engine::new_seed;
 use crate::model::state::{Action, LabState};
 use crate::ui::numerals::Numerals;
 use crate::ui::{choice::segmented, format};
-use decodelab::internal::problem::word::cyclic;
+use decodelab::internal::problem::families::rs::cyclic;
 use decodelab::internal::text::{self, qr};
-use decodelab::internal::{AnyField, Code, Decoder, WordProblem, counted};
+use decodelab::internal::{AnyField, Code, WordProblem, counted};
 use decodelab::{CoefficientOrder, CyclicCode, Field, FiniteField, Noise, Rational, Result};
 use yew::prelude::*;
 
@@ -17,15 +17,9 @@ pub const ORDERS: [(CoefficientOrder, &str); 2] = [
 ];
 
 #[component]
-pub fn CyclicChips(Props { session, .. }: &Props) -> Html {
-    let Some((code, cyclic)) = session
-        .state
-        .problem
-        .as_word()
-        .and_then(|word| Some((&word.code, word.code.cyclic.as_ref()?)))
-    else {
-        return Html::default();
-    };
+pub fn CyclicChips(Props { session, problem, .. }: &Props) -> Html {
+    let code = &problem.code;
+    let Some(cyclic) = &code.cyclic else { return Html::default() };
     let generator =
         Numerals::of(&session.state).power(&cyclic.generator().into(), 2).replace("^(2)", "");
     let chips = vec![
@@ -41,16 +35,14 @@ pub fn CyclicChips(Props { session, .. }: &Props) -> Html {
             "first_root",
         ),
     ];
-    let session = session.clone();
-    html! { <Chips title="The cyclic code" {chips} editor={move |on_done| html! { <CyclicForm session={session.clone()} {on_done} /> }} /> }
+    let (session, problem) = (session.clone(), problem.clone());
+    let editor = move |on_done| html! { <CyclicForm session={session.clone()} problem={problem.clone()} {on_done} /> };
+    html! { <Chips title="The cyclic code" {chips} {editor} /> }
 }
 
 #[component]
-fn CyclicForm(Props { session, on_done }: &Props) -> Html {
-    let problem = session.state.problem.as_word().cloned();
-    let old = problem
-        .as_ref()
-        .and_then(|problem| Some((&problem.code.field, problem.code.cyclic.as_ref()?)));
+fn CyclicForm(Props { session, problem, on_done }: &Props) -> Html {
+    let old = problem.code.cyclic.as_ref().map(|cyclic| (&problem.code.field, cyclic));
     let texts = old.map(|(field, code)| {
         let modulus =
             field.unusual_modulus().map(|modulus| modulus.to_string()).unwrap_or_default();
@@ -73,7 +65,6 @@ fn CyclicForm(Props { session, on_done }: &Props) -> Html {
         let order = order.setter();
         move |&old| order.set(old)
     });
-    let Some(problem) = problem.clone() else { return Html::default() };
 
     let set_order = order.setter();
     let fields = html! {
@@ -85,7 +76,7 @@ fn CyclicForm(Props { session, on_done }: &Props) -> Html {
             <p class="hint">{"The block is kept if it still fits. Paste takes one of any length."}</p>
         </>
     };
-    let (session, order) = (session.clone(), *order);
+    let (session, problem, order) = (session.clone(), problem.clone(), *order);
     sheet.form(
         "Apply",
         fields,
@@ -138,16 +129,16 @@ pub fn recoded(problem: &WordProblem, code: Code) -> Result<WordProblem> {
 }
 
 #[component]
-pub fn QrChip(Props { session, .. }: &Props) -> Html {
-    let session = session.clone();
+pub fn QrChip(Props { session, problem, .. }: &Props) -> Html {
+    let (session, problem) = (session.clone(), problem.clone());
     html! {
         <Chips title="A QR block" chips={vec![("Encode a text as a QR block", "QR text".to_owned(), "text")]}
-            editor={move |on_done| html! { <QrForm session={session.clone()} {on_done} /> }} />
+            editor={move |on_done| html! { <QrForm session={session.clone()} problem={problem.clone()} {on_done} /> }} />
     }
 }
 
 #[component]
-fn QrForm(Props { session, on_done }: &Props) -> Html {
+fn QrForm(Props { session, on_done, .. }: &Props) -> Html {
     let sheet = use_sheet(["text"], [String::new()]);
     let session = session.clone();
     sheet.form(
@@ -167,7 +158,7 @@ fn QrForm(Props { session, on_done }: &Props) -> Html {
                 code,
                 word,
                 uncertainty: None,
-                decoder: Decoder::BerlekampMassey.into(),
+                decoder: "berlekamp-massey".into(),
                 sent: Some(sent),
             };
             let mut next = LabState {

@@ -6,8 +6,9 @@ use crate::model::state::{Action, LabState};
 use crate::ui::choice::segmented;
 use crate::views::notation::{self, Notation};
 use decodelab::internal::text::{self, letters};
-use decodelab::internal::{AnyField, Code, Family, WordProblem, counted};
+use decodelab::internal::{AnyField, Code, REED_SOLOMON, WordProblem, counted};
 use decodelab::{Error, Field, MultiPoly, Poly, Rational, Result};
+use std::sync::Arc;
 use yew::prelude::*;
 
 /// The page itself encodes, so these keep that instant.
@@ -17,6 +18,7 @@ const LONGEST_OVER_Q: usize = 24;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub session: Session,
+    pub problem: Arc<WordProblem>,
     #[prop_or_default]
     pub on_done: Callback<()>,
 }
@@ -34,8 +36,7 @@ fn symbols_of(problem: &WordProblem, state: &LabState) -> Option<Vec<Rational>> 
 }
 
 #[component]
-pub fn MessageChips(Props { session, .. }: &Props) -> Html {
-    let Some(problem) = session.state.problem.as_word() else { return Html::default() };
+pub fn MessageChips(Props { session, problem, .. }: &Props) -> Html {
     let (code, state) = (&problem.code, &session.state);
     let message = symbols_of(problem, state).filter(|_| state.shows_truth());
     let chips = vec![
@@ -51,21 +52,18 @@ pub fn MessageChips(Props { session, .. }: &Props) -> Html {
             "length",
         ),
     ];
-    let session = session.clone();
-    html! { <Chips title="The message and its code" {chips} editor={move |on_done| html! { <MessageForm session={session.clone()} {on_done} /> }} /> }
+    let (session, problem) = (session.clone(), problem.clone());
+    let editor = move |on_done| html! { <MessageForm session={session.clone()} problem={problem.clone()} {on_done} /> };
+    html! { <Chips title="The message and its code" {chips} {editor} /> }
 }
 
 #[component]
-fn MessageForm(Props { session, on_done }: &Props) -> Html {
+fn MessageForm(Props { session, problem, on_done }: &Props) -> Html {
     let (mut state, dispatch) = (session.state.clone(), session.dispatch.clone());
-    let problem = state.problem.as_word().cloned();
+    let problem = problem.clone();
     let is_cs70 = Notation::of(&state) == Notation::Cs70;
-    let sheet = use_sheet(
-        ["message", "field", "length", "points"],
-        problem.as_deref().map(|problem| texts_of(problem, &state)).unwrap_or_default(),
-    );
+    let sheet = use_sheet(["message", "field", "length", "points"], texts_of(&problem, &state));
     let chosen_form = use_state(|| None);
-    let Some(problem) = problem else { return Html::default() };
 
     if let Some(is_systematic) = *chosen_form {
         state.options.insert(
@@ -204,7 +202,7 @@ fn encoded(
         .at(key));
     }
 
-    let code = Code::plain(Family::ReedSolomon, field, points, 1, degree);
+    let code = Code::plain(REED_SOLOMON, field, points, 1, degree);
     code.check()?;
     let sent = match notation::is_systematic(state) {
         true => code.message_from_values(&symbols)?,

@@ -145,10 +145,10 @@ pub fn actions(label: &'static str, take: Callback<Result<Rc<str>>>) -> Html {
 /// The new state and, for a table, how it was read.
 fn read(editor: &WordEditor, draft: &Draft, source: &str) -> Result<(LabState, Option<String>)> {
     let (state, labs) = (&editor.session.state, editor.session.labs);
-    let problem = editor.problem().filter(|_| !link::is_file(source));
-    let Some(problem) = problem else {
+    let problem = &editor.problem;
+    if link::is_file(source) {
         return Ok((link::read_file(labs, state.lab, source)?, None));
-    };
+    }
     text::table::check_lab_size(source)?;
     let code = draft.read_all_but_points(&problem.code)?;
     let table = text::table::read(&code.field, source, code.variables)?;

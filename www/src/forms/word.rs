@@ -8,9 +8,10 @@ use crate::ui::editing::{Editing, Tool};
 use crate::ui::input::use_paste;
 use crate::ui::numerals::Numerals;
 use crate::ui::{format, popover::Popover};
-use decodelab::internal::{CellEdit, Code, Decoder, Family, WordProblem, counted};
+use decodelab::internal::{CellEdit, Code, WordFamily, WordProblem, counted};
 use decodelab::{Error, Problem, Rational, Result};
 use std::rc::Rc;
+use std::sync::Arc;
 use teaching::protocol::{Change, Request, Truth};
 use yew::prelude::*;
 
@@ -36,46 +37,45 @@ pub fn check_size(code: &Code) -> Result<()> {
     Ok(())
 }
 
+pub fn word_of(problem: &Problem) -> Result<Arc<WordProblem>> {
+    problem.get().ok_or_else(|| Error::input("This lab needs a problem with a word."))
+}
+
 /// The same word as a problem of this family and decoder, where it can be one.
-pub fn admit(problem: &Problem, family: Family, decoder: Decoder) -> Result<Problem> {
-    let Some(problem) = problem.as_word() else {
-        return Err(Error::input("This lab needs a problem with a word."));
-    };
+pub fn admit(problem: &Problem, family: &'static WordFamily, decoder: &str) -> Result<Problem> {
+    let problem = word_of(problem)?;
     check_size(&problem.code)?;
-    match family {
-        Family::ReedSolomon if problem.code.variables > 1 => Err(Error::input(
+    if !family.is_grid && problem.code.variables > 1 {
+        return Err(Error::input(
             "That word is a grid, and this lab decodes a single row. Open it in the Kim–Kopparty lab.",
-        )),
-        Family::ProductRm if problem.code.multipliers.is_some() => Err(Error::input(
-            "That code has multipliers, which a grid cannot have. Open it in the GMD lab.",
-        )),
-        _ => Ok(Problem::from(WordProblem {
-            code: Code { family, ..problem.code.clone() },
-            decoder: problem.decoder.renamed(decoder),
-            ..(**problem).clone()
-        })),
+        ));
     }
+    if family.is_grid && problem.code.multipliers.is_some() {
+        return Err(Error::input(
+            "That code has multipliers, which a grid cannot have. Open it in the GMD lab.",
+        ));
+    }
+    Ok(Problem::from(WordProblem {
+        code: Code { family, ..problem.code.clone() },
+        decoder: problem.decoder.renamed(family.decoder(decoder)?.name),
+        ..(*problem).clone()
+    }))
 }
 
 /// The word of a lab, with the ways to change it.
 #[derive(Clone, PartialEq)]
 pub struct WordEditor {
     pub session: Session,
+    pub problem: Arc<WordProblem>,
     /// What was sent, or what the word decodes to; `None` also while that is being worked out.
     pub truth: Option<Rc<Truth>>,
 }
 
 impl WordEditor {
-    pub fn problem(&self) -> Option<&WordProblem> {
-        self.session.state.problem.as_word().map(AsRef::as_ref)
-    }
-
     /// A pasted word takes what it decoded to as its truth once the user starts to spoil it.
-    fn with_truth(&self) -> Option<WordProblem> {
-        let problem = self.problem()?;
-        let sent =
-            problem.sent.clone().or_else(|| self.truth.as_ref().map(|truth| truth.message.clone()));
-        Some(WordProblem { sent, ..problem.clone() })
+    fn with_truth(&self) -> WordProblem {
+        let decoded = || self.truth.as_ref().map(|truth| truth.message.clone());
+        WordProblem { sent: self.problem.sent.clone().or_else(decoded), ..(*self.problem).clone() }
     }
 
     /// `None` where the host allows no edits.
@@ -88,21 +88,19 @@ impl WordEditor {
         Callback::from(move |(cell, edit): (usize, CellEdit)| {
             // Typing may be entering another word, of which the old answer says nothing.
             let problem = if matches!(edit, CellEdit::Set(_)) {
-                editor.problem().cloned()
+                (*editor.problem).clone()
             } else {
                 editor.with_truth()
             };
-            if let Some(problem) = problem {
-                editor.session.dispatch.emit(Action::Edit(problem.edited(cell, &edit)?.into()));
-            }
+            editor.session.dispatch.emit(Action::Edit(problem.edited(cell, &edit)?.into()));
             Ok(())
         })
     }
 
     /// Has the worker make the change, and applies it if it can be made.
     pub fn change(&self, change: Change, on_done: Callback<Result<()>>) {
-        let problem = match (&change, self.with_truth()) {
-            (Change::Noise { .. }, Some(problem)) => problem.into(),
+        let problem = match change {
+            Change::Noise { .. } => self.with_truth().into(),
             _ => self.session.state.problem.clone(),
         };
         let Session { engine, dispatch, .. } = self.session.clone();
@@ -153,9 +151,8 @@ pub fn WordChips(Props { editor, is_noisy, damage, reach, code_chips, has_noise 
             pasted.set(Some((pasted.as_ref().map_or(0, |(count, _)| count + 1), text.into())))
         })
     });
-    let Some(problem) = editor.problem() else { return Html::default() };
 
-    let code = &problem.code;
+    let (problem, code) = (&editor.problem, &editor.problem.code);
     let points = Numerals::of(&editor.session.state).point_set(&code.points);
     let close = set_open.reform(|()| None);
     let chip = |target: Open, title: &'static str, text: &str| {
@@ -172,7 +169,7 @@ pub fn WordChips(Props { editor, is_noisy, damage, reach, code_chips, has_noise 
             {code_chips.clone().unwrap_or_else(|| html! { <div class="anchor">
                 {chip(Open::Code("field"), "Change the field", &code.field.to_string())}
                 {chip(Open::Code("points"), "Change the points", &format!("$S = {}$", points))}
-                if code.family == Family::ProductRm {
+                if code.family.is_grid {
                     {chip(Open::Code("variables"), "Change the number of variables", &format!("$m = {}$", code.variables))}
                 }
                 {chip(Open::Code("degree"), "Change the degree", &format!("degree ≤ {}", code.degree))}

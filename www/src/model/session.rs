@@ -2,8 +2,10 @@
 
 use super::state::{Action, LabState};
 use super::{Labs, engine::Engine, policy::Policy};
+use decodelab::internal::Instance;
+use std::sync::Arc;
 use web_sys::EventTarget;
-use yew::Callback;
+use yew::{Callback, Html};
 
 /// What the parts of a lab get.
 #[derive(Clone, PartialEq)]
@@ -21,4 +23,11 @@ pub struct Session {
     pub set_presenting: Callback<bool>,
     pub can_undo: bool,
     pub can_redo: bool,
+}
+
+impl Session {
+    /// Draws a lab with its problem in the type that the lab admitted it as.
+    pub fn with<P: Instance>(&self, draw: impl FnOnce(&Self, Arc<P>) -> Html) -> Html {
+        self.state.problem.get().map(|problem| draw(self, problem)).unwrap_or_default()
+    }
 }

@@ -64,14 +64,7 @@ impl LabState {
     }
 
     pub fn field(&self) -> AnyField {
-        let of_word = self.problem.as_word().map(|word| &word.code.field);
-        of_word
-            .or(self.problem.as_points().map(|points| &points.field))
-            .cloned()
-            .or_else(|| {
-                Some(AnyField::Finite(self.problem.as_blocks()?.code.polynomials()?.0.clone()))
-            })
-            .unwrap_or(AnyField::Rationals)
+        self.problem.instance().field().unwrap_or(AnyField::Rationals)
     }
 
     pub fn is_on(&self, key: &str) -> bool {
@@ -129,7 +122,7 @@ impl History {
             self.past.push(std::mem::replace(&mut self.present, next));
             let mut symbols = 0;
             let kept = self.past.iter().rev().take(UNDO_DEPTH).take_while(|state| {
-                symbols += state.problem.as_word().map_or(0, |problem| problem.word.len());
+                symbols += state.problem.instance().size();
                 symbols <= UNDO_SYMBOLS
             });
             let dropped = self.past.len() - kept.count();

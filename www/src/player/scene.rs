@@ -29,7 +29,7 @@ pub struct Scene {
     pub truth: Option<Rc<Truth>>,
     /// The word's distance from the truth.
     pub damage: Option<Rational>,
-    /// For a problem of units, in place of those two.
+    /// For a problem of blocks, in place of those two.
     pub notes: Option<Rc<Notes>>,
     pub is_decoded: bool,
     /// Codes like the problem's under which its word does decode, with its distance there.
@@ -62,28 +62,24 @@ impl Visit {
     /// The scene with no calls yet, and the outermost call's context.
     fn opening(
         &self,
-        Trace { truth, rival, fitting, is_decoded, suggestions, notes, .. }: Trace,
+        Trace { truth, damage, rival, fitting, is_decoded, suggestions, notes, .. }: Trace,
     ) -> (Scene, Option<Context>) {
-        let (word, points) = (self.problem.as_word(), self.problem.as_points());
-        let damage =
-            word.zip(truth.as_ref()).map(|(word, truth)| word.received().distance(&truth.codeword));
-        let field = word.map(|word| &word.code.field).or(points.map(|points| &points.field));
-        let context = field.map(|field| Context {
-            field: field.clone(),
-            names: variable_names(word.map_or(1, |word| word.code.variables)),
-            truth: truth
-                .clone()
-                .map(|truth| KnownTruth { message: Some(truth.message), codeword: truth.codeword }),
-            rival,
-            radius: word.and_then(|word| word.decoder.radius.clone()),
-            points: points.cloned(),
-            fitting: fitting.map(Rc::new),
-            blocks: None,
-            is_outermost: true,
-        });
-        let notes = notes.map(Rc::new);
-        let context =
-            context.or_else(|| Some(Context::of_blocks(self.problem.as_blocks()?, notes.clone()?)));
+        let (problem, notes) = (self.problem.instance(), notes.map(Rc::new));
+        let context = match self.problem.get().zip(notes.clone()) {
+            Some((blocks, notes)) => Some(Context::of_blocks(&blocks, notes)),
+            None => problem.field().map(|field| Context {
+                truth: truth.clone().map(|truth| KnownTruth {
+                    message: Some(truth.message),
+                    codeword: truth.codeword,
+                }),
+                rival,
+                radius: problem.decoder().radius.clone(),
+                points: self.problem.get(),
+                fitting: fitting.map(Rc::new),
+                is_outermost: true,
+                ..Context::bare(field, variable_names(problem.variables()))
+            }),
+        };
         let (problem, truth) = (self.problem.clone(), truth.map(Rc::new));
         (
             Scene {

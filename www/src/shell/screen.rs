@@ -89,6 +89,9 @@ impl<'a> Screen<'a> {
         };
         let hides = |panels: Panels| look.hidden.contains(panels);
         let sentence = markup::html(&self.sentence);
+        // For the contact sheets.
+        let step = self.tour.as_ref().and_then(Tour::cursor).map(|cursor| cursor.to_string());
+        let algorithm = self.tour.as_ref().map(|tour| tour.frame().algorithm.clone());
         let report = Report {
             state: session.state.clone(),
             tour: self.tour,
@@ -101,7 +104,8 @@ impl<'a> Screen<'a> {
         };
         html! {
             <ContextProvider<Look> context={look}>
-                <div class={classes!("stage", self.is_dimmed.then_some("stale"), hides(Panels::SIDE).then_some("bare"))} aria-busy={self.is_busy.to_string()}>
+                <div class={classes!("stage", self.is_dimmed.then_some("stale"), hides(Panels::SIDE).then_some("bare"))}
+                    aria-busy={self.is_busy.to_string()} data-algorithm={algorithm} data-step={step}>
                     <section class="card picture" role="group" aria-label="Picture">
                         {self.breadcrumb}
                         <div class="area" ref={self.area}>{self.picture}</div>

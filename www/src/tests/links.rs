@@ -5,7 +5,7 @@ use crate::model::link;
 use crate::model::link::Packer;
 use crate::model::state::{Action, History, LabState};
 use base64::Engine;
-use decodelab::internal::{Decoder, Random};
+use decodelab::internal::Random;
 use std::rc::Rc;
 use yew::Reducible;
 
@@ -22,7 +22,7 @@ fn every_state_survives_a_link_and_a_file() {
     let presets = LABS
         .all()
         .flat_map(|lab| lab.presets().iter().map(move |preset| LabState::of_preset(lab, preset)));
-    let own = awkward_problems(Decoder::KimKopparty)
+    let own = awkward_problems("kim-kopparty")
         .into_iter()
         .map(|problem| LabState { problem, ..LabState::opening(grid_decoder()) });
     for mut state in presets.chain(own) {
@@ -37,7 +37,7 @@ fn every_state_survives_a_link_and_a_file() {
 #[test]
 fn a_link_cut_anywhere_is_refused_and_never_misread() {
     let state = LabState {
-        problem: awkward_problems(Decoder::KimKopparty).swap_remove(6),
+        problem: awkward_problems("kim-kopparty").swap_remove(6),
         ..LabState::opening(grid_decoder())
     };
     let query = query_of(&state);

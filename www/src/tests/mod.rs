@@ -7,7 +7,9 @@ mod walks;
 
 use crate::model::job::Question;
 use crate::ui::geometry::Size;
-use decodelab::internal::{CellEdit, Code, Decoder, Family, Random, WordProblem, text, to_json};
+use decodelab::internal::{
+    CellEdit, Code, PRODUCT_RM, REED_SOLOMON, Random, WordProblem, text, to_json,
+};
 use decodelab::{Noise, Problem, Rational};
 use teaching::protocol::{Host, respond};
 use yew::prelude::*;
@@ -46,20 +48,19 @@ pub fn render(content: Html) -> String {
 }
 
 /// Odd shapes, every kind of field, and noise on both sides of the radius.
-pub fn awkward_problems(decoder: Decoder) -> Vec<Problem> {
+pub fn awkward_problems(decoder: &'static str) -> Vec<Problem> {
     let shapes =
         [(1, 1), (1, 3), (2, 2), (2, 5), (3, 3), (4, 1), (5, 2), (6, 2), (30, 1), (3, 4), (26, 2)];
     let fields = ["31", "32", "Q", "4294967291", "49"];
     let mut random = Random::new(8);
     let problem = |(trial, &(side, variables)): (usize, &(usize, usize))| {
-        let (family, variables) = if Family::ReedSolomon.decoders().contains(&decoder) {
-            (Family::ReedSolomon, 1)
+        let (family, variables) = if REED_SOLOMON.decoder(decoder).is_ok() {
+            (REED_SOLOMON, 1)
         } else {
-            (Family::ProductRm, variables)
+            (PRODUCT_RM, variables)
         };
         let field = text::field::parse(fields[trial % fields.len()], None).unwrap();
-        let multipliers =
-            (family == Family::ReedSolomon && trial % 2 == 0).then(|| vec![3.into(); side]);
+        let multipliers = (family == REED_SOLOMON && trial % 2 == 0).then(|| vec![3.into(); side]);
         let degree = random.index(if side > 20 && variables > 1 { 2 } else { side });
         let code = Code {
             family,

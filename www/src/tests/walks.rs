@@ -16,7 +16,7 @@ use crate::ui::{listing, markup};
 use crate::views::Stage;
 use decodelab::internal::sort::distinct;
 use decodelab::internal::trace::Cursor;
-use decodelab::internal::{BlockCode, BlockProblem, Decoder, Random};
+use decodelab::internal::{BlockCode, BlockProblem, PointsProblem, Random};
 use decodelab::{Noise, Poly, Problem, Rational, solve};
 use serde_json::json;
 use std::collections::BTreeMap;
@@ -56,9 +56,9 @@ impl Walker {
     }
 
     fn stage(&self, size: Size, shows_truth: bool, random: &mut Random) -> Stage {
-        let plane = self.problem.as_points().map(|problem| {
+        let plane = self.problem.get::<PointsProblem>().map(|problem| {
             let (frame, topic) = (
-                Frame::new(problem, None, size),
+                Frame::new(&problem, None, size),
                 [Topic::Curve, Topic::Multiplicity, Topic::Soft][random.index(3)],
             );
             PlaneState {
@@ -78,8 +78,7 @@ impl Walker {
     }
 
     fn go(&mut self, cursor: &Cursor) -> Tour {
-        let window =
-            self.problem.as_points().map(|points| Frame::new(points, None, SIZES[0]).window);
+        let window = self.problem.get().map(|points| Frame::new(&points, None, SIZES[0]).window);
         let extras = Extras {
             rival: self.lab.id == "kim-kopparty",
             window,
@@ -217,20 +216,19 @@ fn every_step_of_every_preset_is_drawn_and_told_and_ends_as_its_caption_claims()
 fn awkward_problems_are_drawn_too_and_end_as_the_solver_does() {
     let mut random = Random::new(1);
     for (id, decoder) in [
-        ("kim-kopparty", Decoder::KimKopparty),
-        ("gmd", Decoder::Gmd),
-        ("near-linear", Decoder::KimKoppartyLists),
-        ("near-linear", Decoder::KimKoppartySlack),
-        ("near-linear", Decoder::GmdRandom),
-        ("reed-solomon", Decoder::BerlekampWelch),
-        ("reed-solomon", Decoder::Lagrange),
-        ("syndromes", Decoder::BerlekampMassey),
-        ("sudan-multivariate", Decoder::SudanMultivariate),
+        ("kim-kopparty", "kim-kopparty"),
+        ("gmd", "gmd"),
+        ("near-linear", "kim-kopparty-lists"),
+        ("near-linear", "kim-kopparty-slack"),
+        ("near-linear", "gmd-random"),
+        ("reed-solomon", "berlekamp-welch"),
+        ("reed-solomon", "lagrange"),
+        ("syndromes", "berlekamp-massey"),
+        ("sudan-multivariate", "sudan-multivariate"),
     ] {
         // Sudan's linear system is slow on the larger grids.
-        let is_quick = |problem: &Problem| {
-            !decoder.makes_lists() || problem.as_word().unwrap().word.len() < 100
-        };
+        let is_quick =
+            |problem: &Problem| decoder != "sudan-multivariate" || problem.instance().size() < 100;
         for problem in awkward_problems(decoder).into_iter().filter(is_quick) {
             let ending = walk(
                 &mut Walker::new(LABS.find(id).unwrap(), &problem),
@@ -346,7 +344,7 @@ fn rows_of_a_grid_can_be_decoded_by_berlekamp_welch_in_any_letters() {
 #[test]
 fn awkward_planes_are_studied_locally() {
     let lab = LABS.find("local").unwrap();
-    let planes: Vec<_> = awkward_problems(Decoder::KimKopparty)
+    let planes: Vec<_> = awkward_problems("kim-kopparty")
         .iter()
         .filter_map(|problem| lab.admit(problem).ok())
         .collect();
@@ -373,10 +371,11 @@ fn problems_of_units_are_drawn_under_every_decoder_and_kind_of_noise() {
         json!({ "family": "concatenated", "field": "4", "generator": 2, "length": 3, "degree": 0, "inner_length": 2, "spread": true }),
         json!({ "family": "expander", "field": "2", "degree": 1, "graph": "ring", "nodes": 2, "edges": 1 }),
     ];
-    let usual =
-        LABS.all().filter_map(|lab| Some(lab.presets()[0].problem.as_blocks()?.code.clone()));
+    let usual = LABS
+        .all()
+        .filter_map(|lab| Some(lab.presets()[0].problem.get::<BlockProblem>()?.code.clone()));
     for code in odd_codes.iter().map(|code| BlockCode::from_value(code).unwrap()).chain(usual) {
-        for &decoder in code.decoders() {
+        for decoder in code.decoders().iter().map(|row| row.name) {
             let units = code.length() / code.unit();
             for noise in
                 [Noise::Adversary(units / 3), Noise::Errors(units), Noise::Erasures(units.min(2))]

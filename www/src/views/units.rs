@@ -98,7 +98,8 @@ pub fn ending(
         counted(sure, unit),
     );
     let name = |hit: &Hit, room| {
-        let parts = context.blocks.as_ref().map_or(1, |(problem, _)| problem.code.parts());
+        let parts =
+            context.blocks.as_ref().map_or(1, |(problem, _)| problem.code.messages().rows());
         let formula = stage.numerals.formula(&hit.message[..hit.message.len() / parts], room);
         format!(
             "[{}:${formula}$]{}",

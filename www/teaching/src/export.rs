@@ -1,11 +1,12 @@
 //! A word or a matrix as text for other programs.
 
+use crate::shape::shape_of;
 use decodelab::Field;
 use decodelab::Problem;
 use decodelab::Rational;
 use decodelab::internal::AnyField;
-use decodelab::internal::Received;
 use decodelab::internal::text::table::write;
+use decodelab::internal::{BlockProblem, PointsProblem, Received, WordProblem};
 use itertools::Itertools;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -19,6 +20,37 @@ pub struct Table {
     variables: usize,
     /// One for each row. They are rational whatever the field.
     weights: Option<Vec<Rational>>,
+}
+
+pub trait Tabulated {
+    fn table(&self) -> Option<Table>;
+}
+
+impl Tabulated for WordProblem {
+    fn table(&self) -> Option<Table> {
+        let (code, word) = (&self.code, self.received());
+        Some(Table::of_word("The received word", &code.field, &code.points, code.variables, &word))
+    }
+}
+
+impl Tabulated for PointsProblem {
+    fn table(&self) -> Option<Table> {
+        let rows = self.pairs.iter().map(|(x, y)| vec![x.clone(), y.clone()]);
+        Some(Table {
+            weights: self.weights.clone(),
+            ..Table::of_rows("The points", &self.field, rows)
+        })
+    }
+}
+
+impl Tabulated for BlockProblem {
+    fn table(&self) -> Option<Table> {
+        let cells = |row: &[Option<u32>]| row.iter().map(|cell| cell.map(Rational::from)).collect();
+        self.lists.is_none().then(|| Table {
+            rows: self.word.chunks(self.code.row_length()).map(cells).collect(),
+            ..Table::of_rows("The received word", &self.code.alphabet().to_any(), [])
+        })
+    }
 }
 
 impl Table {
@@ -52,33 +84,7 @@ impl Table {
 
     /// What a problem gives its decoder.
     pub fn of_problem(problem: &Problem) -> Option<Self> {
-        if let Some(points) = problem.as_points() {
-            let rows = points.pairs.iter().map(|(x, y)| vec![x.clone(), y.clone()]);
-            return Some(Self {
-                weights: points.weights.clone(),
-                ..Self::of_rows("The points", &points.field, rows)
-            });
-        }
-        if let Some(blocks) = problem.as_blocks() {
-            let rows = blocks
-                .word
-                .chunks(blocks.code.row_length())
-                .map(|row| row.iter().map(|cell| cell.map(Rational::from)).collect());
-            let table = Self {
-                rows: rows.collect(),
-                ..Self::of_rows("The received word", &blocks.code.alphabet().to_any(), [])
-            };
-            return blocks.lists.is_none().then_some(table);
-        }
-        let word = problem.as_word()?;
-        let code = &word.code;
-        Some(Self::of_word(
-            "The received word",
-            &code.field,
-            &code.points,
-            code.variables,
-            &word.received(),
-        ))
+        shape_of(problem).ok()?.table()
     }
 
     pub fn csv(&self) -> String {

@@ -5,3 +5,4 @@ pub mod exercise;
 pub mod export;
 pub mod markup;
 pub mod protocol;
+mod shape;

@@ -4,7 +4,7 @@ use super::recode;
 use crate::forms::field::{TextField, remark};
 use crate::model::Session;
 use decodelab::internal::{BlockCode, BlockProblem, GraphKind, text};
-use decodelab::{Error, Problem, Rational, Result};
+use decodelab::{BinaryReedMuller, Error, Problem, Rational, Result, TensorReedMuller};
 use serde_json::{Value, json};
 use std::sync::Arc;
 use yew::prelude::*;
@@ -35,26 +35,23 @@ const LABELS: [(&str, &str); 21] = [
 ];
 
 pub fn summary(code: &BlockCode) -> String {
-    let rm =
-        |code: &decodelab::BinaryReedMuller| format!("RM({}, {})", code.order(), code.variables());
-    let shape = match code {
-        BlockCode::Binary(code) => {
-            return format!("{}: {} bits, degree ≤ {}", rm(code), code.length(), code.order());
-        }
-        BlockCode::Tensor(code) => {
-            return code.axes().iter().map(rm).collect::<Vec<_>>().join(" × ");
-        }
-        BlockCode::Concatenated { outer, inner_length, .. } => {
-            format!("{} × {inner_length} bits", outer.columns())
-        }
-        BlockCode::Expander { graph, .. } => {
-            format!("{} nodes of {} edges", graph.nodes, graph.edges)
-        }
-        _ => format!("{} columns of {}", code.length() / code.unit(), code.unit()),
+    let rm = |code: &BinaryReedMuller| format!("RM({}, {})", code.order(), code.variables());
+    if let Some(code) = code.get() {
+        return format!("{}: {} bits, degree ≤ {}", rm(code), code.length(), code.order());
+    }
+    if let Some(code) = code.get::<TensorReedMuller>() {
+        return code.axes().iter().map(rm).collect::<Vec<_>>().join(" × ");
+    }
+    let (rows, width) = (code.length() / code.row_length(), code.row_length());
+    let shape = match code.unit_name() {
+        "bit" | "packet" => format!("{rows} × {width} bits"),
+        "node" => format!("{rows} nodes of {width} edges"),
+        unit => format!("{rows} {unit}s of {width}"),
     };
-    code.polynomials()
-        .map(|(field, degree)| format!("{field}, {shape}, degree ≤ {degree}"))
-        .unwrap_or_default()
+    match code.messages().polynomials() {
+        Some((field, degree)) => format!("{field}, {shape}, degree ≤ {degree}"),
+        None => shape,
+    }
 }
 
 /// Each key, whether it is the decoder's, and its text.
@@ -70,8 +67,9 @@ fn texts(problem: &BlockProblem) -> Texts {
             .map(Rational::from)
             .collect::<Vec<_>>()
     };
+    let own_keys = problem.code.decoder(problem.decoder.name).map_or(&[][..], |row| row.keys);
     let entry = |(key, _): (&'static str, &str)| {
-        let is_decoders = key == "radius" || problem.decoder.name.own_keys().contains(&key);
+        let is_decoders = key == "radius" || own_keys.contains(&key);
         let text = match if is_decoders { &decoder[key] } else { code.get(key)? } {
             Value::Null => String::new(),
             Value::String(text) => text.clone(),
@@ -120,7 +118,7 @@ fn read(session: &Session, problem: &BlockProblem, texts: &Texts) -> Result<Arc<
         .state
         .lab
         .admit(&Problem::from_value(&json!({ "code": code, "word": word, "decoder": decoder }))?)?;
-    model.as_blocks().cloned().ok_or_else(|| Error::input("That is no code of this lab."))
+    model.get().ok_or_else(|| Error::input("That is no code of this lab."))
 }
 
 #[derive(PartialEq, Properties)]
@@ -172,8 +170,8 @@ pub fn CodeForm(Props { session, problem, on_done }: &Props) -> Html {
         };
         html! { <TextField name={*name} {label} value={value.clone()} {on_input} error={error.as_ref().filter(|_| blamed == Some(name)).map(Error::to_string)} /> }
     };
-    let hint = match problem.code {
-        BlockCode::Expander { .. } => format!(
+    let hint = match problem.code.family() {
+        "expander" => format!(
             "A graph is {}. What is left empty is chosen to reach farthest.",
             GraphKind::NAMES.join(", ")
         ),

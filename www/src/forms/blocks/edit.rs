@@ -1,7 +1,7 @@
 //! Changes that a user makes by hand to a word of units.
 
 use decodelab::Field;
-use decodelab::internal::{BlockCode, BlockProblem, CellEdit, Hit, Random};
+use decodelab::internal::{BlockProblem, CellEdit, Hit, Random};
 
 /// A click takes the whole column. Typing takes one symbol, and a concatenated word goes bit by bit.
 pub fn edited(
@@ -11,11 +11,7 @@ pub fn edited(
     edit: &CellEdit,
 ) -> BlockProblem {
     let (mut problem, field) = (problem.clone(), problem.code.alphabet());
-    let height = if matches!(problem.code, BlockCode::Concatenated { .. }) {
-        1
-    } else {
-        problem.code.unit()
-    };
+    let height = if problem.code.family() == "concatenated" { 1 } else { problem.code.unit() };
     let cells = cell / height * height..((cell / height + 1) * height).min(problem.word.len());
     let right = |cell: usize| truth.and_then(|truth| truth.codeword.get(cell).copied());
     let is_erased = cells.clone().any(|cell| problem.word[cell].is_none());

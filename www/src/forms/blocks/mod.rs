@@ -1,4 +1,4 @@
-//! The chips of the labs that hold a problem of units, and the requests that change it.
+//! The chips of the labs that hold a problem of blocks, and the requests that change it.
 
 mod code;
 pub mod edit;
@@ -10,8 +10,9 @@ use crate::model::Session;
 use crate::model::engine::{Failure, new_seed};
 use crate::model::state::Action;
 use crate::ui::{choice::dropdown, format, popover::Popover};
-use decodelab::internal::{BlockCode, BlockProblem, Decoder, DecoderChoice, Notes, counted};
-use decodelab::{Error, Problem, Result};
+use decodelab::internal::{BlockCode, BlockProblem, DecoderChoice, Notes, counted};
+use decodelab::{BinaryReedMuller, Error, Problem, Result};
+use serde_json::Value;
 use std::rc::Rc;
 use std::sync::Arc;
 use teaching::protocol::Experiment;
@@ -19,16 +20,13 @@ use yew::prelude::*;
 
 /// The problem, if it is of one of these families and has no more symbols than the lab can draw.
 pub fn admit(problem: &Problem, families: &[&str], most: usize) -> Result<Problem> {
-    let Some(blocks) =
-        problem.as_blocks().filter(|blocks| families.contains(&blocks.code.family()))
-    else {
+    if !families.contains(&problem.instance().family()) {
         return Err(Error::input(format!(
             "This lab needs a problem of the family {}.",
             families.join(" or ")
         )));
-    };
-    let symbols =
-        blocks.code.length().max(blocks.lists.iter().flatten().flatten().map(Vec::len).sum());
+    }
+    let symbols = problem.instance().size();
     if symbols > most {
         return Err(Error::over_budget(format!(
             "That makes {symbols} symbols, and this lab shows {most} at most. The command line takes more."
@@ -73,11 +71,11 @@ pub fn recode(
 pub fn decoder_chip(
     session: &Session,
     problem: &Arc<BlockProblem>,
-    choices: &[(Decoder, &str)],
+    choices: &[(&'static str, &str)],
 ) -> Html {
     let choose = session.dispatch.reform({
         let problem = problem.clone();
-        move |name: Decoder| {
+        move |name: &'static str| {
             Action::Edit(BlockProblem { decoder: name.into(), ..(*problem).clone() }.into())
         }
     });
@@ -125,10 +123,10 @@ pub fn BlockChips(Props { session, problem, notes, has_word, children }: &Props)
 fn damage(problem: &BlockProblem, notes: Option<&Notes>, shows_truth: bool) -> String {
     let Some(Notes { truth, guarantee, .. }) = notes else { return "Noise".to_owned() };
     let (unit, most) = (problem.code.unit_name(), format::amount(guarantee));
-    let reach = match (problem.decoder.name, &problem.code) {
-        (Decoder::Fourquet, _) => format!("radius {most}"),
-        (Decoder::ExpanderRecovery, _) => return "lists of 2".to_owned(),
-        (Decoder::Erasure, BlockCode::Binary(code)) => {
+    let reach = match (problem.decoder.name, problem.code.get::<BinaryReedMuller>()) {
+        ("fourquet", _) => format!("radius {most}"),
+        ("expander-recovery", _) => return "lists of 2".to_owned(),
+        ("erasure", Some(code)) => {
             let erased = problem.word.iter().filter(|bit| bit.is_none()).count();
             return format!(
                 "{}; sure to fill {}",
@@ -151,29 +149,30 @@ fn damage(problem: &BlockProblem, notes: Option<&Notes>, shows_truth: bool) -> S
 #[derive(PartialEq, Properties)]
 pub struct SwapProps {
     pub session: Session,
+    pub problem: Arc<BlockProblem>,
     pub label: &'static str,
     pub is_on: bool,
-    /// The code that a press leads to.
-    pub other: BlockCode,
+    /// A press gives this key of the code this value.
+    pub change: (&'static str, Value),
 }
 
 /// A switch between two codes of one length, which keeps the errors in their places.
 #[component]
-pub fn Swap(SwapProps { session, label, is_on, other }: &SwapProps) -> Html {
+pub fn Swap(
+    SwapProps { session, problem, label, is_on, change: (key, value) }: &SwapProps,
+) -> Html {
     let refusal = use_state_eq(|| None);
     let onclick = {
-        let (session, other, refusal) = (session.clone(), other.to_value(), refusal.setter());
+        let (session, mut other, refusal) =
+            (session.clone(), problem.code.to_value(), refusal.setter());
+        let decoder = DecoderChoice { radius: None, ..problem.decoder.clone() };
+        other[*key] = value.clone();
         let on_done = Callback::from(move |answer: Result<()>| {
             refusal.set(answer.err().map(|error| error.to_string()))
         });
-        move |_| match (BlockCode::from_value(&other), session.state.problem.as_blocks()) {
-            (Ok(code), Some(problem)) => recode(
-                &session,
-                code,
-                DecoderChoice { radius: None, ..problem.decoder.clone() },
-                on_done.clone(),
-            ),
-            (code, _) => on_done.emit(code.map(drop)),
+        move |_| match BlockCode::from_value(&other) {
+            Ok(code) => recode(&session, code, decoder.clone(), on_done.clone()),
+            Err(error) => on_done.emit(Err(error)),
         }
     };
     let dismiss = refusal.setter();

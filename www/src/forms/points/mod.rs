@@ -9,7 +9,7 @@ use crate::model::state::{Action, LabState};
 use crate::ui::plane::Topic;
 use crate::ui::{format, popover::Popover};
 use channel::ChannelForm;
-use decodelab::internal::{Decoder, DecoderChoice, PointsProblem, WordProblem, counted};
+use decodelab::internal::{DecoderChoice, PointsProblem, WordProblem, counted};
 use decodelab::{DegreeBound, Error, Problem, Result, plan};
 use settings::SettingsForm;
 use std::sync::Arc;
@@ -21,17 +21,16 @@ const HIGHEST_DEGREE: usize = 255;
 
 /// The same points as a problem of a lab on this topic. A plain word in one variable has points too.
 pub fn admit(problem: &Problem, topic: Topic) -> Result<Problem> {
-    let is_plain = |word: &&Arc<WordProblem>| {
+    let is_plain = |word: &Arc<WordProblem>| {
         word.code.variables == 1 && word.code.multipliers.is_none() && word.uncertainty.is_none()
     };
     let of_word = || {
         problem
-            .as_word()
+            .get()
             .filter(is_plain)
-            .map(|word| PointsProblem::of_word(word, Decoder::GuruswamiSudan.into()))
+            .map(|word| PointsProblem::of_word(&word, "guruswami-sudan".into()))
     };
-    let Some(mut points) = problem.as_points().map(|points| (**points).clone()).or_else(of_word)
-    else {
+    let Some(mut points) = problem.get().map(Arc::unwrap_or_clone).or_else(of_word) else {
         return Err(Error::input(
             "This lab needs points in the plane, or a plain word in one variable.",
         ));
@@ -43,11 +42,8 @@ pub fn admit(problem: &Problem, topic: Topic) -> Result<Problem> {
         return Err(Error::over_budget(message));
     }
     if topic == Topic::Soft {
-        points.decoder = DecoderChoice {
-            name: Decoder::Soft,
-            list: points.decoder.list_options(),
-            ..points.decoder
-        };
+        points.decoder =
+            DecoderChoice { name: "soft", list: points.decoder.list_options(), ..points.decoder };
     }
     Ok(points.into())
 }

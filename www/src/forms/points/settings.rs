@@ -3,7 +3,7 @@
 use super::{FormProps, HIGHEST_DEGREE};
 use crate::forms::field::{TextField, remark};
 use crate::ui::choice::segmented;
-use decodelab::internal::{Decoder, PointsProblem, text};
+use decodelab::internal::{PointsProblem, text};
 use decodelab::{DegreeBound, Error, ErrorKind, Field, Result, plan};
 use yew::prelude::*;
 
@@ -55,8 +55,8 @@ impl Settings {
             .map_err(|error| error.at("decoder.multiplicity"))?;
         (problem.decoder.name, problem.decoder.list.multiplicity) =
             match (old.decoder.name, multiplicity) {
-                (Decoder::Sudan, Some(1)) => (Decoder::Sudan, None),
-                (Decoder::Sudan, other) => (Decoder::GuruswamiSudan, other),
+                ("sudan", Some(1)) => ("sudan", None),
+                ("sudan", other) => ("guruswami-sudan", other),
                 unchanged => unchanged,
             };
         problem.decoder.list.degrees = *degrees;

@@ -16,10 +16,10 @@ use crate::shell::screen::Screen;
 use crate::ui::editing::offset_in;
 use crate::ui::{geometry::px, icons, measure::use_size};
 use decodelab::bounds::Parameters;
-use decodelab::internal::{AnyField, Code, Decoder, Family, WordProblem, counted, text};
+use decodelab::internal::{AnyField, Code, REED_SOLOMON, WordProblem, counted, text};
 use decodelab::{Error, FiniteField, Problem, Rational, Result};
 use route::{Route, nearest_that_runs};
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 use teaching::protocol::{Change, Request};
 use yew::prelude::*;
 
@@ -33,14 +33,13 @@ pub static LAB: Lab = Lab {
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| {
-        let admitted = word::admit(problem, Family::ReedSolomon, Decoder::Gao)?;
-        admitted
-            .as_word()
-            .map_or(Ok(admitted.clone()), |word| blank(word.code.points.len(), word.code.degree))
+        let word = word::word_of(&word::admit(problem, REED_SOLOMON, "gao")?)?;
+        blank(word.code.points.len(), word.code.degree)
     },
     draw: |session| match session.state.option("chart") {
         Some("folded" | "binary") => html! { <outlook::Outlook session={session.clone()} /> },
-        _ => html! { <BoundsLab session={session.clone()} /> },
+        _ => session
+            .with(|session, problem| html! { <BoundsLab session={session.clone()} {problem} /> }),
     },
 };
 
@@ -57,21 +56,13 @@ fn blank(length: usize, degree: usize) -> Result<Problem> {
         field.map_or(AnyField::Rationals, AnyField::Finite),
         (0..length).map(Rational::from).collect(),
     );
-    let code = Code {
-        family: Family::ReedSolomon,
-        field,
-        points,
-        variables: 1,
-        degree,
-        multipliers: None,
-        cyclic: None,
-    };
+    let code = Code::plain(REED_SOLOMON, field, points, 1, degree);
     code.check()?;
     Ok(WordProblem {
         code,
         word: vec![Some(Rational::ZERO); length],
         uncertainty: None,
-        decoder: Decoder::Gao.into(),
+        decoder: "gao".into(),
         sent: None,
     }
     .into())
@@ -80,22 +71,20 @@ fn blank(length: usize, degree: usize) -> Result<Problem> {
 #[derive(PartialEq, Properties)]
 struct Props {
     session: Session,
+    problem: Arc<WordProblem>,
 }
 
 #[component]
-fn BoundsLab(Props { session }: &Props) -> Html {
+fn BoundsLab(Props { session, problem }: &Props) -> Html {
     let (state, area, root) = (&session.state, use_node_ref(), use_node_ref());
     let size = use_size(&area);
     let failure = use_state_eq(|| None::<String>);
-    let code = state.problem.as_word().map(|word| word.code.clone());
-    let field_size =
-        code.as_ref().and_then(|code| decodelab::Field::size(&code.field)).unwrap_or(2) as u32;
+    let code = problem.code.clone();
+    let field_size = decodelab::Field::size(&code.field).unwrap_or(2) as u32;
     let q =
         state.option("q").and_then(|q| q.parse().ok()).filter(|q| *q >= 2).unwrap_or(field_size);
     let curves = use_memo((size, q), |&(size, q)| chart::curves(size, q));
-    let Some((code, parameters)) = code.and_then(|code| {
-        Parameters::new(code.points.len(), code.degree).ok().map(|parameters| (code, parameters))
-    }) else {
+    let Ok(parameters) = Parameters::new(code.points.len(), code.degree) else {
         return Html::default();
     };
     let (length, degree) = (code.points.len(), code.degree);
@@ -208,9 +197,9 @@ fn open(session: &Session, code: Code, errors: usize, failure: UseStateSetter<Op
             .await
             .map_err(Failure::into_error);
         failure.set(made.as_ref().err().map(Error::to_string));
-        if let Some(word) = made.as_ref().ok().and_then(Problem::as_word) {
+        if let Some(word) = made.ok().and_then(|made| made.get()) {
             session.dispatch.emit(Action::Open(LabState {
-                problem: route.problem(word, errors),
+                problem: route.problem(&word, errors),
                 options: Default::default(),
                 ..LabState::opening(lab)
             }));

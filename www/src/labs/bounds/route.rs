@@ -3,7 +3,7 @@
 use crate::labs::{gmd, guruswami_sudan, sudan};
 use crate::model::Lab;
 use decodelab::bounds::Parameters;
-use decodelab::internal::{Code, Decoder, DecoderChoice, PointsProblem, WordProblem};
+use decodelab::internal::{Code, DecoderChoice, PointsProblem, WordProblem};
 use decodelab::{Problem, Rational, plan};
 
 /// About two seconds of work: a click should not start a wait of a minute.
@@ -34,10 +34,10 @@ impl Route {
                     code: code.clone(),
                     word,
                     uncertainty: None,
-                    decoder: Decoder::Gao.into(),
+                    decoder: "gao".into(),
                     sent: None,
                 };
-                let mut points = as_points(&blank, Decoder::GuruswamiSudan, errors);
+                let mut points = points_of(&blank, "guruswami-sudan", errors);
                 points.decoder.budget = Some(BUDGET);
                 plan(&points.into())
                     .ok()
@@ -59,9 +59,9 @@ impl Route {
     /// The spoiled word, as its lab's problem.
     pub fn problem(self, word: &WordProblem, errors: usize) -> Problem {
         match self {
-            Self::Unique => WordProblem { decoder: Decoder::Gmd.into(), ..word.clone() }.into(),
-            Self::Sudan => as_points(word, Decoder::Sudan, errors).into(),
-            _ => as_points(word, Decoder::GuruswamiSudan, errors).into(),
+            Self::Unique => WordProblem { decoder: "gmd".into(), ..word.clone() }.into(),
+            Self::Sudan => points_of(word, "sudan", errors).into(),
+            _ => points_of(word, "guruswami-sudan", errors).into(),
         }
     }
 }
@@ -71,7 +71,7 @@ pub fn nearest_that_runs(code: &Code, errors: usize) -> usize {
     (0..=errors).rev().find(|&fewer| Route::of(code, fewer).lab().is_some()).unwrap_or(0)
 }
 
-fn as_points(word: &WordProblem, decoder: Decoder, errors: usize) -> PointsProblem {
+fn points_of(word: &WordProblem, decoder: &'static str, errors: usize) -> PointsProblem {
     PointsProblem::of_word(
         word,
         DecoderChoice { agreement: Some((word.word.len() - errors).into()), ..decoder.into() },

@@ -4,8 +4,8 @@ use crate::forms::blocks;
 use crate::model::Lab;
 use crate::model::Session;
 use crate::shell::players::BlockPlayer;
-use decodelab::internal::{BlockCode, Decoder};
-use std::sync::OnceLock;
+use decodelab::internal::{BlockProblem, ConcatenatedParameters};
+use std::sync::{Arc, OnceLock};
 use yew::prelude::*;
 
 pub static LAB: Lab = Lab {
@@ -16,20 +16,19 @@ pub static LAB: Lab = Lab {
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| blocks::admit(problem, &["concatenated"], 4096),
-    draw,
+    draw: |session| session.with(draw),
 };
 
-const DECODERS: [(Decoder, &str); 3] = [
-    (Decoder::ConcatenatedNaive, "Naive"),
-    (Decoder::ConcatenatedGmd, "GMD"),
-    (Decoder::ConcatenatedLists, "Lists"),
-];
+const DECODERS: [(&str, &str); 3] =
+    [("concatenated-naive", "Naive"), ("concatenated-gmd", "GMD"), ("concatenated-lists", "Lists")];
 
-fn draw(session: &Session) -> Html {
-    let Some(problem) = session.state.problem.as_blocks() else { return Html::default() };
-    let mut other = problem.code.clone();
-    let BlockCode::Concatenated { is_spread, .. } = &mut other else { return Html::default() };
-    let is_on = std::mem::replace(is_spread, !*is_spread);
-    let chips = html! { <>{blocks::decoder_chip(session, problem, &DECODERS)}<blocks::Swap session={session.clone()} label="Expander" {is_on} {other} /></> };
-    html! { <BlockPlayer session={session.clone()} {chips} /> }
+fn draw(session: &Session, problem: Arc<BlockProblem>) -> Html {
+    let is_on = problem.code.get().is_some_and(|code: &ConcatenatedParameters| code.is_spread);
+    let chips = html! {
+        <>
+            {blocks::decoder_chip(session, &problem, &DECODERS)}
+            <blocks::Swap session={session.clone()} problem={problem.clone()} label="Expander" {is_on} change={("spread", (!is_on).into())} />
+        </>
+    };
+    html! { <BlockPlayer session={session.clone()} problem={problem.clone()} {chips} /> }
 }

@@ -5,7 +5,9 @@ use crate::model::Lab;
 use crate::model::Session;
 use crate::shell::players::BlockPlayer;
 use decodelab::FiniteField;
-use decodelab::internal::{BlockCode, GraphKind};
+use decodelab::internal::BlockProblem;
+use decodelab::internal::{ExpanderParameters, GraphKind};
+use std::sync::Arc;
 use std::sync::OnceLock;
 use yew::prelude::*;
 
@@ -17,22 +19,21 @@ pub static LAB: Lab = Lab {
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| blocks::admit(problem, &["expander"], 2048),
-    draw,
+    draw: |session| session.with(draw),
 };
 
-fn draw(session: &Session) -> Html {
-    let Some(mut other) = session.state.problem.as_blocks().map(|problem| problem.code.clone())
-    else {
-        return Html::default();
-    };
-    let BlockCode::Expander { graph, .. } = &mut other else { return Html::default() };
+fn draw(session: &Session, problem: Arc<BlockProblem>) -> Html {
+    let Some(ExpanderParameters { graph, .. }) = problem.code.get() else { return Html::default() };
     let (is_on, order) = (graph.kind == GraphKind::Ring, graph.edges - 1);
     let has_plane =
         graph.nodes == order * order + order + 1 && FiniteField::new(order as u64).is_ok();
-    graph.kind = match (is_on, has_plane) {
-        (false, _) => GraphKind::Ring,
-        (_, true) => GraphKind::Plane,
-        _ => GraphKind::Random,
+    let other = match (is_on, has_plane) {
+        (false, _) => "ring",
+        (_, true) => "plane",
+        _ => "random",
     };
-    html! { <BlockPlayer session={session.clone()} chips={html! { <blocks::Swap session={session.clone()} label="Poor expander" {is_on} {other} /> }} /> }
+    let chips = html! {
+        <blocks::Swap session={session.clone()} problem={problem.clone()} label="Poor expander" {is_on} change={("graph", other.into())} />
+    };
+    html! { <BlockPlayer session={session.clone()} problem={problem.clone()} {chips} /> }
 }

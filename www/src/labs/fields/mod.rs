@@ -19,10 +19,10 @@ use crate::shell::screen::Screen;
 use crate::ui::editing::{Tool, tools};
 use crate::ui::{choice::segmented, legend, measure::use_size};
 use crate::views::Stage;
-use decodelab::internal::{AnyField, Code, Decoder, Family, WordProblem, text};
+use decodelab::internal::{AnyField, Code, REED_SOLOMON, WordProblem, text};
 use decodelab::{Error, FiniteField, Problem, Rational, Result};
 use ring::{LARGEST, Ring};
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 use yew::prelude::*;
 
 /// The page itself interpolates, so this keeps that instant.
@@ -35,14 +35,21 @@ pub static LAB: Lab = Lab {
     summary: "Add, multiply and divide with finitely many numbers. See why 6 will not do, and share a secret with a curve.",
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
-    admit: |problem| {
-        match problem.as_word().filter(|word| word.word.len() > MOST_POINTS) {
-        Some(_) => Err(Error::over_budget(format!("This lab interpolates through {MOST_POINTS} points at most. The Reed–Solomon lab takes more.")).at("code.points")),
-        None => word::admit(problem, Family::ReedSolomon, Decoder::Lagrange),
-    }
+    admit,
+    draw: |session| {
+        session.with(|session, problem| html! { <FieldsLab session={session.clone()} {problem} /> })
     },
-    draw: |session| html! { <FieldsLab session={session.clone()} /> },
 };
+
+fn admit(problem: &Problem) -> Result<Problem> {
+    if word::word_of(problem)?.word.len() > MOST_POINTS {
+        let message = format!(
+            "This lab interpolates through {MOST_POINTS} points at most. The Reed–Solomon lab takes more."
+        );
+        return Err(Error::over_budget(message).at("code.points"));
+    }
+    word::admit(problem, REED_SOLOMON, "lagrange")
+}
 
 #[derive(Clone, Copy, PartialEq)]
 enum Show {
@@ -63,12 +70,12 @@ struct Exhibit {
     controls: Html,
 }
 
-fn exhibit(stage: &Stage) -> Exhibit {
+fn exhibit(problem: &WordProblem, stage: &Stage) -> Exhibit {
     let state = &stage.state;
-    match (state.choice("show", &SHOWS), Ring::of(state), state.problem.as_word()) {
-        (Show::Curves, _, Some(problem)) => curves::exhibit(problem, stage),
-        (Show::Powers, Some(ring), _) => powers::exhibit(&ring, stage),
-        (_, Some(ring), _) => tables::exhibit(&ring, stage),
+    match (state.choice("show", &SHOWS), Ring::of(state)) {
+        (Show::Curves, _) => curves::exhibit(problem, stage),
+        (Show::Powers, Some(ring)) => powers::exhibit(&ring, stage),
+        (_, Some(ring)) => tables::exhibit(&ring, stage),
         _ => Exhibit { sentence: words::too_large(&state.field()), ..Exhibit::default() },
     }
 }
@@ -76,16 +83,17 @@ fn exhibit(stage: &Stage) -> Exhibit {
 #[derive(PartialEq, Properties)]
 struct Props {
     session: Session,
+    problem: Arc<WordProblem>,
 }
 
 #[component]
-fn FieldsLab(Props { session }: &Props) -> Html {
+fn FieldsLab(Props { session, problem }: &Props) -> Html {
     let (state, area, chosen_tool) = (&session.state, use_node_ref(), use_state(|| None));
     let (size, show) = (use_size(&area), state.choice("show", &SHOWS));
     let tool = chosen_tool.unwrap_or(if state.is_on("secret") { Tool::Erase } else { Tool::Type });
-    let editor = WordEditor { session: session.clone(), truth: None };
+    let editor = WordEditor { session: session.clone(), problem: problem.clone(), truth: None };
     let stage = Stage { editing: editor.editing(tool), ..Stage::of(session, size) };
-    let Exhibit { picture, legend, side, sentence, controls } = exhibit(&stage);
+    let Exhibit { picture, legend, side, sentence, controls } = exhibit(problem, &stage);
 
     let set_tool = chosen_tool.setter();
     let screen = Screen {
@@ -159,7 +167,7 @@ fn resized(state: &LabState, size: usize, is_modular: bool) -> Result<LabState> 
     let (size, field) = field.map_or(Ok((7, FiniteField::new(7)?)), |field| Ok((size, field)))?;
     let count = size.min(4);
     let code = Code::plain(
-        Family::ReedSolomon,
+        REED_SOLOMON,
         AnyField::Finite(field),
         (0..count).map(Rational::from).collect(),
         1,
@@ -174,7 +182,7 @@ fn resized(state: &LabState, size: usize, is_modular: bool) -> Result<LabState> 
         code,
         word,
         uncertainty: None,
-        decoder: Decoder::Lagrange.into(),
+        decoder: "lagrange".into(),
         sent: None,
     });
     Ok(next)

@@ -7,7 +7,7 @@ use yew::html;
 
 fn told(state: &LabState) -> String {
     let sentences = SIZES.map(|size| {
-        let shown = exhibit(&Stage::new(state.clone(), size));
+        let shown = exhibit(&state.problem.get().unwrap(), &Stage::new(state.clone(), size));
         assert!(render(html! { <>{shown.picture}{shown.side}{shown.controls}{markup::html(&shown.sentence)}</> }).contains("<svg"));
         markup::plain(&shown.sentence)
     });

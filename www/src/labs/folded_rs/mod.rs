@@ -6,8 +6,8 @@ use crate::forms::blocks;
 use crate::model::Lab;
 use crate::model::Session;
 use crate::shell::players::BlockPlayer;
-use decodelab::internal::{BlockCode, Decoder};
-use std::sync::OnceLock;
+use decodelab::internal::BlockProblem;
+use std::sync::{Arc, OnceLock};
 use yew::prelude::*;
 
 pub static LAB: Lab = Lab {
@@ -20,20 +20,19 @@ pub static LAB: Lab = Lab {
     admit: |problem| {
         blocks::admit(problem, &["folded-rs", "parvaresh-vardy", "interleaved-rs"], 1024)
     },
-    draw,
+    draw: |session| session.with(draw),
 };
 
-const DECODERS: [(Decoder, &str); 2] =
-    [(Decoder::LinearAlgebraic, "Linear"), (Decoder::GuruswamiRudra, "Surface")];
+const DECODERS: [(&str, &str); 2] =
+    [("linear-algebraic", "Linear"), ("guruswami-rudra", "Surface")];
 
-fn draw(session: &Session) -> Html {
-    let Some(problem) = session.state.problem.as_blocks() else { return Html::default() };
-    let chips = matches!(problem.code, BlockCode::Folded(_))
-        .then(|| blocks::decoder_chip(session, problem, &DECODERS))
+fn draw(session: &Session, problem: Arc<BlockProblem>) -> Html {
+    let chips = (problem.code.family() == "folded-rs")
+        .then(|| blocks::decoder_chip(session, &problem, &DECODERS))
         .unwrap_or_default();
     let panels = problem.lists.is_none().then(|| {
         let session = session.clone();
         Callback::from(move |tour: Option<_>| html! { <rival::Rival session={session.clone()} is_due={tour.is_some()} /> })
     });
-    html! { <BlockPlayer session={session.clone()} {chips} {panels} /> }
+    html! { <BlockPlayer session={session.clone()} problem={problem.clone()} {chips} {panels} /> }
 }

@@ -4,7 +4,7 @@ use crate::model::Session;
 use crate::model::job::{Question, use_job};
 use crate::ui::{markup, panel};
 use decodelab::Problem;
-use decodelab::internal::{BlockCode, counted};
+use decodelab::internal::counted;
 use teaching::protocol::unfolded::Attempt;
 use teaching::protocol::{Experiment, Request};
 use yew::prelude::*;
@@ -34,12 +34,7 @@ pub struct Props {
 
 #[component]
 pub fn Rival(Props { session, is_due }: &Props) -> Html {
-    let is_folded = session
-        .state
-        .problem
-        .as_blocks()
-        .is_some_and(|problem| matches!(problem.code, BlockCode::Folded(_)));
-    let title = if is_folded {
+    let title = if session.state.problem.instance().family() == "folded-rs" {
         "Guruswami–Sudan on the word unfolded"
     } else {
         "Guruswami–Sudan on the first row"

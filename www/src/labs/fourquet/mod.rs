@@ -10,8 +10,8 @@ use crate::model::Lab;
 use crate::model::Session;
 use crate::model::state::Action;
 use crate::shell::players::BlockPlayer;
-use decodelab::internal::Decoder;
-use std::sync::OnceLock;
+use decodelab::internal::BlockProblem;
+use std::sync::{Arc, OnceLock};
 use workbench::Workbench;
 use yew::prelude::*;
 
@@ -23,26 +23,27 @@ pub static LAB: Lab = Lab {
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| blocks::admit(problem, &["binary-rm"], 256),
-    draw,
+    draw: |session| session.with(draw),
 };
 
-const DECODERS: [(Decoder, &str); 4] = [
-    (Decoder::Fourquet, "Fourquet’s list"),
-    (Decoder::Reed, "Reed’s votes"),
-    (Decoder::Erasure, "Fill erasures"),
-    (Decoder::Ssv, "Syndromes"),
+const DECODERS: [(&str, &str); 4] = [
+    ("fourquet", "Fourquet’s list"),
+    ("reed", "Reed’s votes"),
+    ("erasure", "Fill erasures"),
+    ("ssv", "Syndromes"),
 ];
 
-fn draw(session: &Session) -> Html {
+fn draw(session: &Session, problem: Arc<BlockProblem>) -> Html {
     let is_on = session.state.is_on("workbench");
     let toggle = session.dispatch.reform(move |_| Action::switch("workbench", !is_on));
     let switch = html! { <button class="chip" aria-pressed={is_on.to_string()} onclick={toggle} title="The profile of any Boolean function">{"Workbench"}</button> };
-    let Some(problem) = session.state.problem.as_blocks().filter(|_| !is_on) else {
+    if is_on {
         return html! { <Workbench session={session.clone()} {switch} /> };
-    };
-    let panels = (problem.decoder.name == Decoder::Fourquet).then(|| {
-        let session = session.clone();
-        Callback::from(move |tour| html! { <radius::Radius session={session.clone()} {tour} /> })
+    }
+    let panels = (problem.decoder.name == "fourquet").then(|| {
+        let (session, problem) = (session.clone(), problem.clone());
+        Callback::from(move |tour| html! { <radius::Radius session={session.clone()} problem={problem.clone()} {tour} /> })
     });
-    html! { <BlockPlayer session={session.clone()} {panels} chips={html! { <>{blocks::decoder_chip(session, problem, &DECODERS)}{switch}</> }} /> }
+    let chips = html! { <>{blocks::decoder_chip(session, &problem, &DECODERS)}{switch}</> };
+    html! { <BlockPlayer session={session.clone()} {problem} {panels} {chips} /> }
 }

@@ -5,24 +5,23 @@ use crate::model::Session;
 use crate::model::state::Action;
 use crate::player::tour::Tour;
 use crate::ui::{choice::slider, panel, svg};
+use decodelab::BinaryReedMuller;
 use decodelab::internal::codes::binary_rm::fourquet::narrated::{Fourquet, Step};
-use decodelab::internal::{BlockCode, BlockProblem, counted};
+use decodelab::internal::{BlockProblem, counted};
+use std::sync::Arc;
 use teaching::protocol::hunt::Quarry;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub session: Session,
+    pub problem: Arc<BlockProblem>,
     pub tour: Option<Tour>,
 }
 
 #[component]
-pub fn Radius(Props { session, tour }: &Props) -> Html {
-    let Some((problem, &BlockCode::Binary(code))) =
-        session.state.problem.as_blocks().map(|problem| (problem, &problem.code))
-    else {
-        return Html::default();
-    };
+pub fn Radius(Props { session, problem, tour }: &Props) -> Html {
+    let Some(code) = problem.code.get::<BinaryReedMuller>() else { return Html::default() };
     let (most, johnson) = ((code.length() / 2).max(1), code.johnson_radius());
     let radius = problem
         .decoder

@@ -3,7 +3,7 @@
 use crate::forms::word;
 use crate::model::Lab;
 use crate::shell::players::WordPlayer;
-use decodelab::internal::{Decoder, Family};
+use decodelab::internal::REED_SOLOMON;
 use std::sync::OnceLock;
 use yew::prelude::*;
 
@@ -14,6 +14,9 @@ pub static LAB: Lab = Lab {
     summary: "Each symbol says how unsure it is. Sweep Forney's threshold across them, and see why one setting must work.",
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
-    admit: |problem| word::admit(problem, Family::ReedSolomon, Decoder::Gmd),
-    draw: |session| html! { <WordPlayer session={session.clone()} /> },
+    admit: |problem| word::admit(problem, REED_SOLOMON, "gmd"),
+    draw: |session| {
+        session
+            .with(|session, problem| html! { <WordPlayer session={session.clone()} {problem} /> })
+    },
 };

@@ -20,10 +20,10 @@ use crate::shell::waiting;
 use crate::ui::cell::Marks;
 use crate::ui::editing::{Tool, tools};
 use crate::ui::{choice::segmented, icons, legend, measure::use_size};
-use decodelab::internal::{Decoder, Family};
+use decodelab::internal::{PRODUCT_RM, WordProblem};
 use model::{Examination, Model};
 use std::rc::Rc;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 use yew::prelude::*;
 
 pub static LAB: Lab = Lab {
@@ -33,27 +33,30 @@ pub static LAB: Lab = Lab {
     summary: "Type a polynomial and watch its table. Every row is a curve, and two different tables differ almost everywhere.",
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
-    admit: |problem| word::admit(problem, Family::ProductRm, Decoder::KimKopparty),
-    draw: |session| html! { <GridLab session={session.clone()} /> },
+    admit: |problem| word::admit(problem, PRODUCT_RM, "kim-kopparty"),
+    draw: |session| {
+        session.with(|session, problem| html! { <GridLab session={session.clone()} {problem} /> })
+    },
 };
 
 #[derive(PartialEq, Properties)]
 struct Props {
     session: Session,
+    problem: Arc<WordProblem>,
 }
 
 #[component]
-fn GridLab(Props { session }: &Props) -> Html {
+fn GridLab(Props { session, problem }: &Props) -> Html {
     let state = &session.state;
-    let job = use_job(&session.engine, Examination::of(state));
+    let job = use_job(&session.engine, Examination::of(problem, state));
     let tool = use_state(|| Tool::Pick);
     let area = use_node_ref();
     let size = use_size(&area);
 
-    let model = job.answer.as_deref().and_then(|examined| Model::new(examined, state));
+    let model = job.answer.as_deref().map(|examined| Model::new(examined, state));
     let truth =
         model.as_ref().filter(|_| job.is_fresh).and_then(|model| model.truth.cloned().map(Rc::new));
-    let editor = WordEditor { session: session.clone(), truth };
+    let editor = WordEditor { session: session.clone(), problem: problem.clone(), truth };
     let editing = editor.editing(*tool);
     let is_comparing = state.is_on("compare");
     let modes = [(false, "One polynomial"), (true, "Compare two")];

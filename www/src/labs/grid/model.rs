@@ -6,27 +6,29 @@ use crate::model::state::LabState;
 use crate::ui::numerals::Numerals;
 use decodelab::internal::text::print::variable_names;
 use decodelab::internal::{Code, Received, WordProblem};
-use decodelab::{Field, MultiPoly, Poly, Problem, Rational, Result};
+use decodelab::{Field, MultiPoly, Poly, Rational, Result};
 use std::rc::Rc;
+use std::sync::Arc;
 use teaching::protocol::{Request, Study, Truth};
 
 /// The worker's answer, with the problem that it is about.
 pub struct Examined {
-    problem: Problem,
-    word: Option<Rc<Received>>,
+    problem: Arc<WordProblem>,
+    word: Rc<Received>,
     study: Study,
 }
 
 /// Asks for the tables of a problem's polynomial and of a second one.
 #[derive(Clone, PartialEq)]
 pub struct Examination {
-    problem: Problem,
+    problem: Arc<WordProblem>,
     other: Option<MultiPoly<Rational>>,
 }
 
 impl Examination {
-    pub fn of(state: &LabState) -> Self {
-        Self { problem: state.problem.clone(), other: other_message(state).and_then(Result::ok) }
+    pub fn of(problem: &Arc<WordProblem>, state: &LabState) -> Self {
+        let other = other_message(&problem.code, state).and_then(Result::ok);
+        Self { problem: problem.clone(), other }
     }
 }
 
@@ -35,19 +37,19 @@ impl Question for Examination {
     type Answer = Examined;
 
     fn request(&self, _: Option<&Examined>) -> Request {
-        Request::Study { problem: self.problem.clone(), other: self.other.clone() }
+        Request::Study { problem: self.problem.clone().into(), other: self.other.clone() }
     }
 
     fn digest(&self, study: Study, _: Option<&Examined>) -> Examined {
-        let word = self.problem.as_word().map(|problem| Rc::new(problem.received()));
+        let word = Rc::new(self.problem.received());
         Examined { problem: self.problem.clone(), word, study }
     }
 }
 
 /// The second polynomial as typed, if one is. It may no longer fit after the code has changed.
-pub fn other_message(state: &LabState) -> Option<Result<MultiPoly<Rational>>> {
+pub fn other_message(code: &Code, state: &LabState) -> Option<Result<MultiPoly<Rational>>> {
     let typed = state.option("other").filter(|typed| !typed.is_empty())?;
-    Some(state.problem.as_word()?.code.parse_message(typed))
+    Some(code.parse_message(typed))
 }
 
 pub struct Model<'a> {
@@ -66,8 +68,8 @@ pub struct Model<'a> {
 }
 
 impl<'a> Model<'a> {
-    pub fn new(examined: &'a Examined, state: &LabState) -> Option<Self> {
-        let (problem, study) = (examined.problem.as_word()?, &examined.study);
+    pub fn new(examined: &'a Examined, state: &LabState) -> Self {
+        let (problem, study) = (&*examined.problem, &examined.study);
         let names = variable_names(problem.code.variables);
         let axis = names
             .iter()
@@ -80,10 +82,10 @@ impl<'a> Model<'a> {
             .unwrap_or(0);
         let (truth, is_comparing) = (study.truth.as_ref(), state.is_on("compare"));
         let other = study.other.as_ref().filter(|_| is_comparing && truth.is_some());
-        Some(Self {
+        Self {
             numerals: Numerals::of(state),
             problem,
-            word: examined.word.as_ref()?,
+            word: &examined.word,
             names,
             truth,
             table_degree: study.table_degree,
@@ -91,7 +93,7 @@ impl<'a> Model<'a> {
             is_comparing,
             axis,
             cell,
-        })
+        }
     }
 
     pub fn code(&self) -> &'a Code {

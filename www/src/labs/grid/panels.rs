@@ -39,9 +39,7 @@ struct PolynomialsProps {
 #[component]
 fn Polynomials(PolynomialsProps { editor, first, second }: &PolynomialsProps) -> Html {
     let refusal = use_state_eq(|| None::<String>);
-    let Some(code) = editor.problem().map(|problem| problem.code.clone()) else {
-        return Html::default();
-    };
+    let code = &editor.problem.code;
     let (state, dispatch) = (&editor.session.state, editor.session.dispatch.clone());
     let set_first = Callback::from({
         let (editor, refusal) = (editor.clone(), refusal.setter());
@@ -70,7 +68,7 @@ fn Polynomials(PolynomialsProps { editor, first, second }: &PolynomialsProps) ->
         }
     };
     // A second polynomial that no longer fits the code stays as typed, with the reason.
-    let unfit = other_message(state).and_then(Result::err).map(|error| error.to_string());
+    let unfit = other_message(code, state).and_then(Result::err).map(|error| error.to_string());
     let second_text = state
         .option("other")
         .filter(|_| unfit.is_some())

@@ -4,13 +4,12 @@ use crate::model::state::LabState;
 use crate::tests::{SIZES, ask, awkward_problems, render};
 use crate::ui::editing::{Editing, Tool};
 use crate::ui::markup;
-use decodelab::internal::Decoder;
 use yew::Callback;
 
 /// Draws the state at every size, and returns its sentence.
 fn show(state: &LabState) -> String {
-    let examined = ask(&Examination::of(state), None);
-    let model = Model::new(&examined, state).unwrap();
+    let examined = ask(&Examination::of(&state.problem.get().unwrap(), state), None);
+    let model = Model::new(&examined, state);
     for size in SIZES {
         let editing = Editing { tool: Tool::Pick, on_edit: Callback::from(|_| Ok(())) };
         assert!(
@@ -39,7 +38,7 @@ fn the_presets_show_what_their_captions_claim() {
 
 #[test]
 fn the_pair_that_the_lab_chooses_always_meets_the_bound() {
-    for problem in awkward_problems(Decoder::KimKopparty) {
+    for problem in awkward_problems("kim-kopparty") {
         let mut state = LabState { problem, ..LabState::opening(&LAB) };
         state.options.insert("along".into(), "x".into());
         let is_codeword = !show(&state).starts_with("This table is not");

@@ -5,8 +5,8 @@ use crate::model::Lab;
 use crate::model::Session;
 use crate::model::state::Action;
 use crate::shell::players::WordPlayer;
-use decodelab::internal::{Decoder, Family};
-use std::sync::OnceLock;
+use decodelab::internal::{PRODUCT_RM, WordProblem};
+use std::sync::{Arc, OnceLock};
 use yew::prelude::*;
 
 pub static LAB: Lab = Lab {
@@ -16,11 +16,11 @@ pub static LAB: Lab = Lab {
     summary: "Spoil a grid, then follow Kim and Kopparty's decoder as it finds the message one coefficient at a time.",
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
-    admit: |problem| word::admit(problem, Family::ProductRm, Decoder::KimKopparty),
-    draw,
+    admit: |problem| word::admit(problem, PRODUCT_RM, "kim-kopparty"),
+    draw: |session| session.with(draw),
 };
 
-fn draw(session: &Session) -> Html {
+fn draw(session: &Session, problem: Arc<WordProblem>) -> Html {
     let has_rival = session.state.is_on("rival");
     let toggle = session.dispatch.reform(move |_| Action::switch("rival", !has_rival));
     let chips = html! {
@@ -28,5 +28,5 @@ fn draw(session: &Session) -> Html {
             {"Rival"}
         </button>
     };
-    html! { <WordPlayer session={session.clone()} {chips} /> }
+    html! { <WordPlayer session={session.clone()} problem={problem.clone()} {chips} /> }
 }

@@ -8,9 +8,9 @@ use crate::model::state::{Action, LabState};
 use crate::shell::players::WordPlayer;
 use crate::ui::editing::Tool;
 use decodelab::internal::codes::product_rm::local::Aim;
-use decodelab::internal::{Decoder, Family};
+use decodelab::internal::{PRODUCT_RM, WordProblem};
 use decodelab::{Error, Field, Problem, Result};
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 use yew::prelude::*;
 
 /// Every line through the cell is decoded and drawn, and there is one for each element.
@@ -24,21 +24,26 @@ pub static LAB: Lab = Lab {
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit,
-    draw,
+    draw: |session| session.with(draw),
 };
 
 fn admit(problem: &Problem) -> Result<Problem> {
-    match problem.as_word().map(|word| &word.code) {
-        Some(code) if code.variables != 2 => Err(Error::input("This lab draws lines in a plane, so it needs 2 variables.").at("code.variables")),
-        Some(code) if code.field.size().is_none_or(|size| size > LARGEST_FIELD) => {
-            Err(Error::input(format!("This lab tries every slope, so it needs a field of {LARGEST_FIELD} elements at most.")).at("code.field"))
-        }
-        _ => word::admit(problem, Family::ProductRm, Decoder::KimKopparty),
+    let code = &word::word_of(problem)?.code;
+    if code.variables != 2 {
+        let message = "This lab draws lines in a plane, so it needs 2 variables.";
+        return Err(Error::input(message).at("code.variables"));
     }
+    if code.field.size().is_none_or(|size| size > LARGEST_FIELD) {
+        let message = format!(
+            "This lab tries every slope, so it needs a field of {LARGEST_FIELD} elements at most."
+        );
+        return Err(Error::input(message).at("code.field"));
+    }
+    word::admit(problem, PRODUCT_RM, "kim-kopparty")
 }
 
 pub fn aim(state: &LabState) -> Aim {
-    let side = state.problem.as_word().map_or(1, |word| word.code.points.len());
+    let side = state.problem.instance().size().isqrt();
     let cell = |key| state.number(key).filter(|&cell| cell < side * side);
     Aim {
         cell: cell("cell").unwrap_or(side / 2 * (side + 1)),
@@ -47,7 +52,7 @@ pub fn aim(state: &LabState) -> Aim {
     }
 }
 
-fn draw(session: &Session) -> Html {
+fn draw(session: &Session, problem: Arc<WordProblem>) -> Html {
     let reseed = session.dispatch.reform({
         let state = session.state.clone();
         move |_| {
@@ -59,5 +64,5 @@ fn draw(session: &Session) -> Html {
     });
     let chips = html! { <button class="chip" onclick={reseed}>{"New lines"}</button> };
     let tools: &[Tool] = &[Tool::Pick, Tool::Aim, Tool::Corrupt];
-    html! { <WordPlayer session={session.clone()} {chips} {tools} aim={aim(&session.state)} /> }
+    html! { <WordPlayer session={session.clone()} problem={problem.clone()} {chips} {tools} aim={aim(&session.state)} /> }
 }

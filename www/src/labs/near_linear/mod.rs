@@ -10,10 +10,10 @@ use crate::model::state::Action;
 use crate::shell::header::Header;
 use crate::shell::players::WordPlayer;
 use crate::ui::choice::dropdown;
-use decodelab::internal::{Decoder, DecoderChoice, Family, WordProblem};
+use decodelab::internal::{DecoderChoice, WordProblem};
 use decodelab::{Problem, Result};
 use race::Race;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 use yew::prelude::*;
 
 pub static LAB: Lab = Lab {
@@ -24,28 +24,29 @@ pub static LAB: Lab = Lab {
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit,
-    draw,
+    draw: |session| session.with(draw),
 };
 
+const LISTS: &str = "kim-kopparty-lists";
+const SLACK: &str = "kim-kopparty-slack";
+
 fn admit(problem: &Problem) -> Result<Problem> {
-    match problem.as_word().map(|word| (word.code.family, word.decoder.name)) {
-        Some((Family::ReedSolomon, _)) => {
-            word::admit(problem, Family::ReedSolomon, Decoder::GmdRandom)
-        }
-        Some((_, Decoder::KimKoppartySlack)) => {
-            word::admit(problem, Family::ProductRm, Decoder::KimKoppartySlack)
-        }
-        _ => word::admit(problem, Family::ProductRm, Decoder::KimKoppartyLists),
-    }
+    let word = word::word_of(problem)?;
+    let decoder = match word.decoder.name {
+        _ if !word.code.family.is_grid => "gmd-random",
+        SLACK => SLACK,
+        _ => LISTS,
+    };
+    word::admit(problem, word.code.family, decoder)
 }
 
-fn draw(session: &Session) -> Html {
+fn draw(session: &Session, problem: Arc<WordProblem>) -> Html {
     let is_racing = session.state.is_on("race");
     let toggle = session.dispatch.reform(move |_| Action::switch("race", !is_racing));
     let race = html! { <button class="chip" aria-pressed={is_racing.to_string()} onclick={toggle} title="Time the decoders on this device">{"Race"}</button> };
-    let Some(problem) = session.state.problem.as_word().filter(|_| !is_racing) else {
+    if is_racing {
         return html! { <><Header session={session.clone()} switch={Html::default()}>{race}</Header><Race session={session.clone()} /></> };
-    };
+    }
     let choose = session.dispatch.reform({
         let problem = problem.clone();
         move |decoder| Action::Edit(WordProblem { decoder, ..(*problem).clone() }.into())
@@ -53,11 +54,12 @@ fn draw(session: &Session) -> Html {
     let slack = problem.slack().unwrap_or(0);
     let most = problem.code.shape().min_distance(problem.code.degree + slack).saturating_sub(1) / 2;
     let reach = (slack > 0).then(|| AttrValue::from(format!("sure to fix {most}")));
-    html! { <WordPlayer session={session.clone()} {reach} corner={html! { <>{method_chip(problem, slack, choose)}{race}</> }} /> }
+    let corner = html! { <>{method_chip(&problem, slack, choose)}{race}</> };
+    html! { <WordPlayer session={session.clone()} {problem} {reach} {corner} /> }
 }
 
 fn method_chip(problem: &WordProblem, slack: usize, choose: Callback<DecoderChoice>) -> Html {
-    if problem.code.family == Family::ReedSolomon {
+    if !problem.code.family.is_grid {
         let mut next = problem.decoder.clone();
         next.list.seed = next.list.seed.wrapping_add(1);
         return html! { <button class="chip" onclick={choose.reform(move |_| next.clone())}>{"New draws"}</button> };
@@ -66,10 +68,9 @@ fn method_chip(problem: &WordProblem, slack: usize, choose: Callback<DecoderChoi
     let slacks = (0..(side - degree).min(degree.max(slack) + 1))
         .map(|slack| (Some(slack), format!("Slack {slack}")));
     let choose = choose.reform(|slack: Option<usize>| {
-        let name = slack.map_or(Decoder::KimKoppartyLists, |_| Decoder::KimKoppartySlack);
-        DecoderChoice { slack, ..name.into() }
+        slack.map_or(LISTS.into(), |slack| DecoderChoice::from(SLACK).with_count("slack", slack))
     });
-    let current = (problem.decoder.name == Decoder::KimKoppartySlack).then_some(slack);
+    let current = (problem.decoder.name == SLACK).then_some(slack);
     dropdown(
         "chip",
         "Method",

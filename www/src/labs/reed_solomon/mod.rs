@@ -9,9 +9,9 @@ use crate::player::tour::{Move, Tour};
 use crate::shell::header::option_chip;
 use crate::shell::players::WordPlayer;
 use crate::ui::{icons, panel};
-use decodelab::internal::{Decoder, DecoderChoice, Family, PointsProblem, counted};
+use decodelab::internal::{DecoderChoice, PointsProblem, REED_SOLOMON, WordProblem, counted};
 use decodelab::{Problem, Result};
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 use yew::prelude::*;
 
 pub static LAB: Lab = Lab {
@@ -22,45 +22,42 @@ pub static LAB: Lab = Lab {
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit,
-    draw,
+    draw: |session| session.with(draw),
 };
 
 fn admit(problem: &Problem) -> Result<Problem> {
-    let own = problem
-        .as_word()
-        .map(|word| word.decoder.name)
-        .filter(|name| [Decoder::Gao, Decoder::Lagrange].contains(name));
-    word::admit(problem, Family::ReedSolomon, own.unwrap_or(Decoder::BerlekampWelch))
+    let own =
+        Some(problem.instance().decoder().name).filter(|name| ["gao", "lagrange"].contains(name));
+    word::admit(problem, REED_SOLOMON, own.unwrap_or("berlekamp-welch"))
 }
 
-fn draw(session: &Session) -> Html {
+fn draw(session: &Session, problem: Arc<WordProblem>) -> Html {
     let notations = [("ours", "Our letters"), ("nkd", "[n, k, d]"), ("cs70", "CS70")];
     let aside = Callback::from({
-        let session = session.clone();
-        move |tour| onward(&session, &tour)
+        let (session, problem) = (session.clone(), problem.clone());
+        move |tour| onward(&session, &problem, &tour)
     });
-    html! {
-        <WordPlayer session={session.clone()} code_chips={html! { <MessageChips session={session.clone()} /> }}
-            chips={option_chip(session, "notation", "Notation", &notations)} {aside} />
-    }
+    let code_chips = html! { <MessageChips session={session.clone()} problem={problem.clone()} /> };
+    let chips = option_chip(session, "notation", "Notation", &notations);
+    html! { <WordPlayer session={session.clone()} {problem} {code_chips} {chips} {aside} /> }
 }
 
 /// Where the run has ended with nothing, a list decoder may see further.
-fn onward(session: &Session, tour: &Tour) -> Option<Html> {
+fn onward(session: &Session, word: &WordProblem, tour: &Tour) -> Option<Html> {
     let has_failed = !tour.scene.is_decoded
-        && tour.frame().algorithm != Decoder::Lagrange.name()
+        && tour.frame().algorithm != "lagrange"
         && tour.target(Move::Next).is_none();
-    let word = session.state.problem.as_word().filter(|word| {
-        has_failed && word.code.multipliers.is_none() && !session.policy.is_readonly
-    })?;
+    if !has_failed || word.code.multipliers.is_some() || session.policy.is_readonly {
+        return None;
+    }
     let kept = word.word.iter().flatten().count();
     let errors = kept.checked_sub(word.code.degree + 1)? / 2 + 1;
     // Sudan's own reach is roughly an agreement of √(2dn); short of that, it takes multiplicities.
     let agreement = kept - errors;
     let (lab, decoder) = if agreement * agreement >= 2 * word.code.degree * kept {
-        (&sudan::LAB, Decoder::Sudan)
+        (&sudan::LAB, "sudan")
     } else {
-        (&guruswami_sudan::LAB, Decoder::GuruswamiSudan)
+        (&guruswami_sudan::LAB, "guruswami-sudan")
     };
     let points = PointsProblem::of_word(
         word,

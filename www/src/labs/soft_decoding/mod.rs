@@ -2,7 +2,7 @@
 
 use crate::forms::points;
 use crate::model::Lab;
-use crate::shell::players::PointsPlayer;
+use crate::shell::players::points_player;
 use crate::ui::plane::Topic;
 use std::sync::OnceLock;
 use yew::prelude::*;
@@ -15,5 +15,5 @@ pub static LAB: Lab = Lab {
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| points::admit(problem, Topic::Soft),
-    draw: |session| html! { <PointsPlayer session={session.clone()} topic={Topic::Soft} /> },
+    draw: |session| points_player(session, Topic::Soft),
 };

@@ -2,10 +2,11 @@
 
 use crate::forms::word;
 use crate::model::Lab;
+use crate::model::Session;
 use crate::shell::players::WordPlayer;
 use crate::ui::format;
-use decodelab::internal::{Decoder, Family};
-use std::sync::OnceLock;
+use decodelab::internal::{PRODUCT_RM, WordProblem};
+use std::sync::{Arc, OnceLock};
 use yew::prelude::*;
 
 pub static LAB: Lab = Lab {
@@ -15,11 +16,13 @@ pub static LAB: Lab = Lab {
     summary: "One surface through every cell. It loses to Kim–Kopparty on small grids, and overtakes it on large ones.",
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
-    admit: |problem| word::admit(problem, Family::ProductRm, Decoder::SudanMultivariate),
-    draw: |session| {
-        let radius = decodelab::plan(&session.state.problem).ok().and_then(|plan| plan.radius);
-        let reach = radius
-            .map_or("no radius".to_owned(), |radius| format!("radius {}", format::amount(&radius)));
-        html! { <WordPlayer session={session.clone()} {reach} /> }
-    },
+    admit: |problem| word::admit(problem, PRODUCT_RM, "sudan-multivariate"),
+    draw: |session| session.with(draw),
 };
+
+fn draw(session: &Session, problem: Arc<WordProblem>) -> Html {
+    let radius = decodelab::plan(&session.state.problem).ok().and_then(|plan| plan.radius);
+    let reach = radius
+        .map_or("no radius".to_owned(), |radius| format!("radius {}", format::amount(&radius)));
+    html! { <WordPlayer session={session.clone()} problem={problem.clone()} {reach} /> }
+}

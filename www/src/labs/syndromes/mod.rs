@@ -9,8 +9,8 @@ use crate::player::tour::Tour;
 use crate::shell::players::WordPlayer;
 use crate::ui::{format, panel};
 use decodelab::Rational;
-use decodelab::internal::{Code, Decoder, Family};
-use std::sync::OnceLock;
+use decodelab::internal::{Code, REED_SOLOMON, WordProblem};
+use std::sync::{Arc, OnceLock};
 use yew::prelude::*;
 
 pub static LAB: Lab = Lab {
@@ -20,24 +20,26 @@ pub static LAB: Lab = Lab {
     summary: "Mend a real QR block. A shift register grows until it predicts the failed checks, and its roots point at the errors.",
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
-    admit: |problem| word::admit(problem, Family::ReedSolomon, Decoder::BerlekampMassey),
-    draw,
+    admit: |problem| word::admit(problem, REED_SOLOMON, "berlekamp-massey"),
+    draw: |session| session.with(draw),
 };
 
-fn draw(session: &Session) -> Html {
-    let is_cyclic = session.state.problem.as_word().is_some_and(|word| word.code.cyclic.is_some());
+fn draw(session: &Session, problem: Arc<WordProblem>) -> Html {
     let aside = Callback::from({
-        let session = session.clone();
-        move |tour| suggestions(&session, &tour)
+        let (session, problem) = (session.clone(), problem.clone());
+        move |tour| suggestions(&session, &problem, &tour)
     });
-    html! {
-        <WordPlayer session={session.clone()} code_chips={is_cyclic.then(|| html! { <CyclicChips session={session.clone()} /> })}
-            chips={html! { <QrChip session={session.clone()} /> }} {aside} />
-    }
+    let code_chips = problem
+        .code
+        .cyclic
+        .is_some()
+        .then(|| html! { <CyclicChips session={session.clone()} problem={problem.clone()} /> });
+    let chips = html! { <QrChip session={session.clone()} problem={problem.clone()} /> };
+    html! { <WordPlayer session={session.clone()} {problem} {code_chips} {chips} {aside} /> }
 }
 
-fn suggestions(session: &Session, tour: &Tour) -> Option<Html> {
-    let problem = session.state.problem.as_word().filter(|_| !tour.scene.suggestions.is_empty())?;
+fn suggestions(session: &Session, problem: &WordProblem, tour: &Tour) -> Option<Html> {
+    tour.scene.suggestions.first()?;
     let offer = |(code, distance): &(Code, Rational)| {
         let (cyclic, changed) = (code.cyclic.as_ref()?, recoded(problem, code.clone()).ok()?);
         let name = format!(

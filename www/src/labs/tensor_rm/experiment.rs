@@ -9,7 +9,7 @@ use crate::ui::legend::{self, Sign};
 use crate::ui::{facts, hint, measure::use_size, panel};
 use decodelab::TensorReedMuller;
 use decodelab::bounds::asymptotic;
-use decodelab::internal::{BlockCode, Decoder, sort::distinct};
+use decodelab::internal::{BlockProblem, sort::distinct};
 use teaching::protocol::trials::{Batch, Failures, plain_rival};
 use teaching::protocol::{Experiment, Request};
 use yew::prelude::*;
@@ -39,19 +39,9 @@ impl Question for Batch {
     }
 }
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub session: Session,
-}
-
-#[component]
-pub fn Trials(Props { session }: &Props) -> Html {
-    let Some((problem, BlockCode::Tensor(code))) =
-        session.state.problem.as_blocks().map(|problem| (problem, &problem.code))
-    else {
-        return Html::default();
-    };
-    let is_random = problem.decoder.name == Decoder::TensorRandom;
+pub fn trials(session: &Session, problem: &BlockProblem) -> Html {
+    let Some(code) = problem.code.get::<TensorReedMuller>() else { return Html::default() };
+    let is_random = problem.decoder.name == "tensor-random";
     html! { <><Run key={format!("{code:?}{is_random}")} session={session.clone()} code={code.clone()} {is_random} /></> }
 }
 

@@ -9,9 +9,9 @@ use crate::model::Session;
 use crate::model::state::Action;
 use crate::shell::header::Header;
 use crate::shell::players::BlockPlayer;
-use decodelab::internal::{BlockCode, Decoder};
-use decodelab::{Error, Problem, Result};
-use std::sync::OnceLock;
+use decodelab::internal::BlockProblem;
+use decodelab::{Error, Problem, Result, TensorReedMuller};
+use std::sync::{Arc, OnceLock};
 use yew::prelude::*;
 
 pub static LAB: Lab = Lab {
@@ -22,29 +22,28 @@ pub static LAB: Lab = Lab {
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit,
-    draw,
+    draw: |session| session.with(draw),
 };
 
-const DECODERS: [(Decoder, &str); 2] =
-    [(Decoder::TensorAdversarial, "Algorithm 2"), (Decoder::TensorRandom, "Algorithm 3")];
+const DECODERS: [(&str, &str); 2] =
+    [("tensor-adversarial", "Algorithm 2"), ("tensor-random", "Algorithm 3")];
 
 fn admit(problem: &Problem) -> Result<Problem> {
-    match problem.as_blocks().map(|blocks| &blocks.code) {
-        Some(BlockCode::Tensor(code)) if !(2..=3).contains(&code.axes().len()) => Err(
-            Error::input("This lab draws two or three axes. The command line takes any number.")
-                .at("code.axes"),
-        ),
-        _ => blocks::admit(problem, &["tensor-rm"], 4096),
+    let blocks = problem.get::<BlockProblem>();
+    let axes = blocks.and_then(|blocks| Some(blocks.code.get::<TensorReedMuller>()?.axes().len()));
+    if axes.is_some_and(|axes| !(2..=3).contains(&axes)) {
+        let message = "This lab draws two or three axes. The command line takes any number.";
+        return Err(Error::input(message).at("code.axes"));
     }
+    blocks::admit(problem, &["tensor-rm"], 4096)
 }
 
-fn draw(session: &Session) -> Html {
-    let Some(problem) = session.state.problem.as_blocks() else { return Html::default() };
+fn draw(session: &Session, problem: Arc<BlockProblem>) -> Html {
     let is_on = session.state.is_on("experiment");
     let toggle = session.dispatch.reform(move |_| Action::switch("experiment", !is_on));
     let chips = html! {
         <>
-            {blocks::decoder_chip(session, problem, &DECODERS)}
+            {blocks::decoder_chip(session, &problem, &DECODERS)}
             <button class="chip" aria-pressed={is_on.to_string()} onclick={toggle} title="Failures against noise">{"Trials"}</button>
         </>
     };
@@ -53,9 +52,9 @@ fn draw(session: &Session) -> Html {
             <Header session={session.clone()} switch={Html::default()}>
                 <blocks::BlockChips session={session.clone()} problem={problem.clone()} notes={None} has_word=false>{chips}</blocks::BlockChips>
             </Header>
-            <experiment::Trials session={session.clone()} />
+            {experiment::trials(session, &problem)}
         } else {
-            <BlockPlayer session={session.clone()} {chips} />
+            <BlockPlayer session={session.clone()} problem={problem.clone()} {chips} />
         }
     }
 }

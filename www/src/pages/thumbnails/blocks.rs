@@ -1,41 +1,34 @@
-//! The cards of the binary, folded, concatenated and expander labs. Each family encodes for itself,
-//! as `BlockCode::encode` would link every decoder into the home page.
+//! The cards of the binary, folded, concatenated and expander labs.
 
 use super::SIDE;
 use crate::ui::cell::{self, Marks};
 use crate::ui::{board::Tile, format, geometry::Rect, svg};
-use decodelab::internal::{BlockCode, BlockProblem, Graph};
-use decodelab::{Bits, FiniteField, FoldedReedSolomon, Poly};
+use decodelab::internal::{BlockProblem, ConcatenatedParameters, ExpanderParameters, Graph};
+use decodelab::{FiniteField, Poly};
 use yew::prelude::*;
 
 pub fn thumbnail(problem: &BlockProblem) -> Option<Html> {
     let (word, sent) = (&problem.word[..], problem.sent.as_ref()?);
-    Some(match &problem.code {
-        BlockCode::Binary(_) => halving(word, &Bits::of_symbols(sent).moebius().symbols()),
-        BlockCode::Tensor(_) => {
-            let truth = Bits::of_symbols(sent).moebius().symbols();
-            erased_columns(word, &truth, problem.code.row_length())
-        }
-        BlockCode::Folded(code) => {
-            let truth = encoded(code, sent)?;
-            let area = Rect::new(0.0, 0.0, SIDE, SIDE);
-            columns(area, word, code.folding(), false, |cell| word[cell] != Some(truth[cell]))
-        }
-        BlockCode::Concatenated { outer, inner_length, .. } => {
-            opened(word, &encoded(outer, sent)?, *inner_length)
-        }
-        BlockCode::Expander { field, graph, .. } => {
-            let message = Poly::new(field, sent.clone());
-            let base: Vec<_> =
-                (0..graph.nodes as u32).map(|x| message.evaluate(field, &x)).collect();
-            copied(word, &base, &Graph::plane(&FiniteField::new(graph.edges as u64 - 1).ok()?))
-        }
-        _ => return None,
+    let code = &problem.code;
+    if let Some(ConcatenatedParameters { outer, inner_length, .. }) = code.get() {
+        let symbols = outer.encode(&Poly::new(outer.field(), sent.clone())).ok()?;
+        return Some(opened(word, &symbols, *inner_length));
+    }
+    if let Some(ExpanderParameters { field, graph, .. }) = code.get() {
+        let message = Poly::new(field, sent.clone());
+        let base: Vec<_> = (0..graph.nodes as u32).map(|x| message.evaluate(field, &x)).collect();
+        return Some(copied(
+            word,
+            &base,
+            &Graph::plane(&FiniteField::new(graph.edges as u64 - 1).ok()?),
+        ));
+    }
+    let (truth, area) = (code.encode(sent).ok()?, Rect::new(0.0, 0.0, SIDE, SIDE));
+    Some(match code.family() {
+        "binary-rm" => halving(word, &truth),
+        "tensor-rm" => erased_columns(word, &truth, code.row_length()),
+        _ => columns(area, word, code.unit(), false, |cell| word[cell] != Some(truth[cell])),
     })
-}
-
-fn encoded(code: &FoldedReedSolomon, message: &[u32]) -> Option<Vec<u32>> {
-    code.encode(&Poly::new(code.field(), message.to_vec())).ok()
 }
 
 /// The word's bits, and under them its sums, folded in half as the truth says until one is left.

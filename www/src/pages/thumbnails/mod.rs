@@ -17,24 +17,25 @@ pub const SIDE: f64 = 224.0;
 
 pub fn thumbnail(lab: &Lab) -> Html {
     let problem = &lab.presets()[0].problem;
-    if let Some(blocks) = problem.as_blocks() {
-        return blocks::thumbnail(blocks).unwrap_or_default();
-    }
-    match (problem.as_points(), problem.as_word()) {
-        (Some(problem), _) => points::thumbnail(problem),
-        _ if lab.id == "picture" => scribbled(),
-        (_, Some(word)) if lab.id == "fields" => products(&word.code.field),
-        (_, Some(word)) if lab.id == "reed-solomon" => {
-            points::thumbnail(&PointsProblem::of_word(word, word.decoder.clone()))
-        }
-        (_, Some(word)) if lab.id == "local" => {
+    let of_blocks = || blocks::thumbnail(&*problem.get()?);
+    let of_points = || Some(points::thumbnail(&*problem.get()?));
+    let of_word = || Some(word_thumbnail(lab, &*problem.get()?));
+    of_blocks().or_else(of_points).or_else(of_word).unwrap_or_default()
+}
+
+fn word_thumbnail(lab: &Lab, word: &WordProblem) -> Html {
+    match lab.id {
+        "picture" => scribbled(),
+        "fields" => products(&word.code.field),
+        "reed-solomon" => points::thumbnail(&PointsProblem::of_word(word, word.decoder.clone())),
+        "local" => {
             let side = word.code.points.len();
             picture(word, |cell| {
                 let is_on_line = cell % side == (2 * (cell / side) + side / 2) % side;
                 if is_on_line { Marks::CHANGED } else { Marks::FADED }
             })
         }
-        (_, Some(word)) if word.sent.is_some() => picture(word, |_| Marks::empty()),
+        _ if word.sent.is_some() => picture(word, |_| Marks::empty()),
         _ => radii(),
     }
 }

@@ -1,4 +1,4 @@
-//! The player of a problem of units: bits, columns, packets or nodes.
+//! The player of a problem of blocks: bits, columns, packets or nodes.
 
 use super::PlayerScreen;
 use super::word::eyes;
@@ -12,13 +12,15 @@ use crate::shell::header::Header;
 use crate::ui::editing::{Editing, Tool, tools};
 use crate::ui::measure::use_size;
 use crate::views::Stage;
-use decodelab::internal::{BlockCode, Decoder};
+use decodelab::internal::{BlockProblem, Input};
+use std::sync::Arc;
 use teaching::protocol::Extras;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub session: Session,
+    pub problem: Arc<BlockProblem>,
     /// The lab's own chips.
     #[prop_or_default]
     pub chips: Html,
@@ -28,7 +30,7 @@ pub struct Props {
 }
 
 #[component]
-pub fn BlockPlayer(Props { session, chips, panels }: &Props) -> Html {
+pub fn BlockPlayer(Props { session, problem, chips, panels }: &Props) -> Html {
     let state = &session.state;
     let job = use_job(
         &session.engine,
@@ -39,7 +41,6 @@ pub fn BlockPlayer(Props { session, chips, panels }: &Props) -> Html {
     );
     let (tool, area) = (use_state(|| Tool::Corrupt), use_node_ref());
     let size = use_size(&area);
-    let Some(problem) = state.problem.as_blocks() else { return Html::default() };
 
     let tour =
         job.answer.clone().and_then(|scene| Tour::new(scene, &state.cursor, &session.policy.range));
@@ -48,15 +49,13 @@ pub fn BlockPlayer(Props { session, chips, panels }: &Props) -> Html {
     let notes = job.answer.as_ref().filter(|_| job.failure.is_none()).and_then(|scene| {
         scene
             .problem
-            .as_blocks()
+            .get::<BlockProblem>()
             .filter(|old| (&old.code, &old.sent) == (&problem.code, &problem.sent))?;
         scene.notes.clone().filter(|_| problem.sent.is_some() || scene.problem == state.problem)
     });
-    let offered: &[Tool] = match (&problem.code, problem.decoder.name) {
-        (BlockCode::Binary(_), name) if name != Decoder::Ssv => &[Tool::Corrupt, Tool::Erase],
-        (code, _) if code.is_boolean() || matches!(code, BlockCode::Concatenated { .. }) => {
-            &[Tool::Corrupt]
-        }
+    let offered: &[Tool] = match problem.input() {
+        Input::Whole => &[Tool::Corrupt],
+        _ if problem.code.messages().is_boolean() => &[Tool::Corrupt, Tool::Erase],
         _ => &[Tool::Corrupt, Tool::Erase, Tool::Type],
     };
     let (in_hand, can_edit) = (

@@ -11,9 +11,10 @@ use crate::shell::header::Header;
 use crate::ui::plane::{Gesture, PlaneState, Topic, frame::Frame};
 use crate::ui::{choice::segmented, measure::use_size};
 use crate::views::Stage;
-use decodelab::internal::{AnyField, Decoder, PointEdit, PointsProblem};
+use decodelab::internal::{AnyField, PointEdit, PointsProblem};
 use decodelab::{Problem, Rational};
 use gloo_events::EventListener;
+use std::sync::Arc;
 use teaching::protocol::Extras;
 use web_sys::Element;
 use yew::prelude::*;
@@ -23,14 +24,21 @@ const BRUSHES: [(i64, &str); 5] = [(0, "0"), (2, "0.2"), (4, "0.4"), (6, "0.6"),
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub session: Session,
+    pub problem: Arc<PointsProblem>,
     pub topic: Topic,
 }
 
+pub fn points_player(session: &Session, topic: Topic) -> Html {
+    session.with(|session, problem| {
+        html! { <PointsPlayer session={session.clone()} {problem} {topic} /> }
+    })
+}
+
 #[component]
-pub fn PointsPlayer(Props { session, topic }: &Props) -> Html {
+fn PointsPlayer(Props { session, problem, topic }: &Props) -> Html {
     let state = &session.state;
     // A drag is shown as it goes, but enters the history and the address only when it ends.
-    let dragged = use_state_eq(|| None::<Problem>);
+    let dragged = use_state_eq(|| None::<Arc<PointsProblem>>);
     let refusal = use_state_eq(|| None::<(Problem, String)>);
     let brush = use_state(|| 6);
     let settled = use_mut_ref(|| None);
@@ -51,23 +59,11 @@ pub fn PointsPlayer(Props { session, topic }: &Props) -> Html {
         }
     });
 
-    let shown = (*dragged).clone().unwrap_or_else(|| state.problem.clone());
-    let frame =
-        state.problem.as_points().map(|problem| Frame::new(problem, state.option("window"), size));
-    let extras = Extras {
-        window: frame
-            .as_ref()
-            .filter(|frame| frame.lattice.is_none() && size.width > 0.0)
-            .map(|frame| frame.window),
-        ..Extras::default()
-    };
-    let job =
-        use_job(&session.engine, Visit { problem: shown.clone(), ..Visit::of(session, extras) });
-    let (Some(problem), Some(live), Some(frame)) =
-        (state.problem.as_points(), shown.as_points(), frame)
-    else {
-        return Html::default();
-    };
+    let live = dragged.as_ref().unwrap_or(problem);
+    let frame = Frame::new(problem, state.option("window"), size);
+    let window = (frame.lattice.is_none() && size.width > 0.0).then_some(frame.window);
+    let visit = Visit::of(session, Extras { window, ..Extras::default() });
+    let job = use_job(&session.engine, Visit { problem: live.clone().into(), ..visit });
 
     // An answer counts as seen once it has stood still, not for flashing by in a drag.
     let is_settled = job.answer.as_ref().filter(|scene| scene.problem == state.problem);
@@ -110,9 +106,9 @@ pub fn PointsPlayer(Props { session, topic }: &Props) -> Html {
                     dispatch.emit(Action::SetOption("point", point.to_string()))
                 }
                 _ if is_readonly => {}
-                Gesture::Drag(edit) => {
-                    edited(edit).into_iter().for_each(|changed| dragged.set(Some(changed.into())))
-                }
+                Gesture::Drag(edit) => edited(edit)
+                    .into_iter()
+                    .for_each(|changed| dragged.set(Some(Arc::new(changed)))),
                 Gesture::Cancel => dragged.set(None),
                 Gesture::Edit(edit) => {
                     dragged.set(None);
@@ -121,11 +117,9 @@ pub fn PointsPlayer(Props { session, topic }: &Props) -> Html {
                 Gesture::Multiplicity(multiplicity) => {
                     let mut changed = (*problem).clone();
                     changed.decoder.list.multiplicity = Some(multiplicity);
-                    changed.decoder.name = if changed.decoder.name == Decoder::Sudan {
-                        Decoder::GuruswamiSudan
-                    } else {
-                        changed.decoder.name
-                    };
+                    if changed.decoder.name == "sudan" {
+                        changed.decoder.name = "guruswami-sudan";
+                    }
                     commit(changed);
                 }
             }
@@ -170,7 +164,7 @@ pub fn PointsPlayer(Props { session, topic }: &Props) -> Html {
     let stage = Stage { plane: Some(plane), ..Stage::of(session, size) };
     html! {
         <>
-            <Header session={session.clone()} switch={switch(session, problem, *topic)}>
+            <Header session={session.clone()} switch={switch(session, *topic)}>
                 <PointsChips session={session.clone()} problem={problem.clone()} topic={*topic} />
             </Header>
             {PlayerScreen { session, job: &job, tour, stage, area, tools, aside: None, extra: Html::default(), variants: Html::default() }.draw()}
@@ -179,20 +173,18 @@ pub fn PointsPlayer(Props { session, topic }: &Props) -> Html {
 }
 
 /// Between the two eyes where a message was sent, and else between the two kinds of field.
-fn switch(session: &Session, problem: &PointsProblem, topic: Topic) -> Html {
+fn switch(session: &Session, topic: Topic) -> Html {
     if topic == Topic::Soft {
         return super::word::eyes(session);
     }
     if session.policy.is_readonly {
         return Html::default();
     }
-    let is_real = |problem: &PointsProblem| problem.field == AnyField::Rationals;
-    let (lab, was_real) = (session.state.lab, is_real(problem));
+    let is_real = |problem: &Problem| problem.instance().field() == Some(AnyField::Rationals);
+    let (lab, was_real) = (session.state.lab, is_real(&session.state.problem));
     let dispatch = session.dispatch.clone();
     let open = Callback::from(move |wants_real: bool| {
-        let preset = lab.presets().iter().find(|preset| {
-            preset.problem.as_points().is_some_and(|problem| is_real(problem) == wants_real)
-        });
+        let preset = lab.presets().iter().find(|preset| is_real(&preset.problem) == wants_real);
         if let Some(preset) = preset.filter(|_| wants_real != was_real) {
             dispatch.emit(Action::Open(LabState::of_preset(lab, preset)));
         }

@@ -13,20 +13,19 @@ use crate::ui::{choice::segmented, measure::use_size};
 use crate::views::Stage;
 use decodelab::Problem;
 use decodelab::internal::codes::product_rm::local::Aim;
-use decodelab::internal::{Decoder, DecoderChoice, WordProblem};
+use decodelab::internal::{DecoderChoice, WordProblem};
+use std::sync::Arc;
 use teaching::protocol::Extras;
 use yew::prelude::*;
 
 /// The decoders of one row, of which a call inside another may be either of the first two.
-const ROW_DECODERS: [(Decoder, &str); 3] = [
-    (Decoder::Gao, "Gao"),
-    (Decoder::BerlekampWelch, "Berlekamp–Welch"),
-    (Decoder::Lagrange, "Interpolation"),
-];
+const ROW_DECODERS: [(&str, &str); 3] =
+    [("gao", "Gao"), ("berlekamp-welch", "Berlekamp–Welch"), ("lagrange", "Interpolation")];
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub session: Session,
+    pub problem: Arc<WordProblem>,
     /// The lab's own chips.
     #[prop_or_default]
     pub chips: Html,
@@ -49,28 +48,22 @@ pub struct Props {
 }
 
 /// The problem under the decoder that the option `decoder` names, where it may choose.
-pub fn problem_to_run(state: &LabState) -> Problem {
-    let is_offered = |word: &&std::sync::Arc<WordProblem>| {
-        ROW_DECODERS.iter().any(|(decoder, _)| *decoder == word.decoder.name)
-    };
-    let chosen = ROW_DECODERS
-        .into_iter()
-        .find(|(decoder, _)| state.option("decoder") == Some(decoder.name()));
-    match state.problem.as_word().filter(is_offered).zip(chosen) {
-        Some((word, (name, _))) => WordProblem {
-            decoder: DecoderChoice { name, ..word.decoder.clone() },
-            ..(**word).clone()
+fn problem_to_run(state: &LabState, word: &WordProblem) -> Problem {
+    let offered = |name| ROW_DECODERS.into_iter().find(|(decoder, _)| Some(*decoder) == name);
+    match offered(Some(word.decoder.name)).and(offered(state.option("decoder"))) {
+        Some((name, _)) => {
+            let decoder = DecoderChoice { name, ..word.decoder.clone() };
+            WordProblem { decoder, ..word.clone() }.into()
         }
-        .into(),
         None => state.problem.clone(),
     }
 }
 
 #[component]
 pub fn WordPlayer(
-    Props { session, chips, code_chips, reach, tools: offered, corner, aim, aside }: &Props,
+    Props { session, problem: word, chips, code_chips, reach, tools: offered, corner, aim, aside }: &Props,
 ) -> Html {
-    let (state, problem) = (&session.state, problem_to_run(&session.state));
+    let (state, problem) = (&session.state, problem_to_run(&session.state, word));
     let extras = Extras {
         rival: state.is_on("rival"),
         favourite: state.option("decoder").map(str::to_owned),
@@ -88,7 +81,7 @@ pub fn WordPlayer(
     let scene = job.answer.as_deref();
     let truth =
         scene.filter(|scene| scene.problem == problem).and_then(|scene| scene.truth.clone());
-    let editor = WordEditor { session: session.clone(), truth };
+    let editor = WordEditor { session: session.clone(), problem: word.clone(), truth };
     let is_outermost = tour.as_ref().is_none_or(|tour| tour.depth == 0);
     let editing = editor.editing(*tool).filter(|_| is_outermost);
     let stage = Stage { editing, ..Stage::of(session, size) };
@@ -119,10 +112,9 @@ pub fn WordPlayer(
 
 fn variants(session: &Session, tour: &Tour) -> Html {
     let offered = &ROW_DECODERS[..if tour.depth == 0 { 3 } else { 2 }];
-    let current = offered.iter().find(|(decoder, _)| decoder.name() == tour.frame().algorithm);
-    let choose = session
-        .dispatch
-        .reform(|decoder: Decoder| Action::SetOption("decoder", decoder.name().to_owned()));
+    let current = offered.iter().find(|(decoder, _)| *decoder == tour.frame().algorithm);
+    let choose =
+        session.dispatch.reform(|decoder: &str| Action::SetOption("decoder", decoder.to_owned()));
     html! {
         if let Some(&(current, _)) = current {
             <div class="variants tools">{segmented("Decoder", offered, current, &choose)}</div>

@@ -5,7 +5,7 @@ use crate::ui::numerals::{INTEGERS, Numerals};
 use crate::views::{KnownTruth, Stage};
 use decodelab::internal::codes::product_rm::kim_kopparty::{RowFit, Step, Verdict};
 use decodelab::internal::trace::Position;
-use decodelab::internal::{AnyField, Candidate, Code, Family, Received, Setting, Shape};
+use decodelab::internal::{AnyField, Candidate, Code, PRODUCT_RM, Received, Setting, Shape};
 use decodelab::{Field, MultiPoly, Rational};
 use std::rc::Rc;
 
@@ -31,7 +31,7 @@ impl Round {
             let coefficient = message.coefficient_of_last(degree - round);
             let field = view.context.field.clone();
             let code = Code {
-                family: Family::ProductRm,
+                family: PRODUCT_RM,
                 field,
                 points: points.clone(),
                 variables: variables - 1,

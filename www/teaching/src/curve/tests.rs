@@ -2,11 +2,9 @@
 
 use super::{Point, Sketch, Window, sketch};
 use decodelab::Problem;
-use decodelab::internal::Bivariate;
-use decodelab::internal::Random;
 use decodelab::internal::codes::curve_fit::interpolation::interpolate;
 use decodelab::internal::text::polynomial;
-use decodelab::internal::{PointEdit, PointsProblem};
+use decodelab::internal::{Bivariate, PointEdit, PointsProblem, Random};
 use decodelab::{Poly, Rational, Rationals};
 
 const Q: &Rationals = &Rationals;
@@ -210,7 +208,8 @@ fn the_presets_and_seeded_drags_are_drawn_to_the_pixel() {
             serde_json::from_str(&std::fs::read_to_string(path).unwrap()).unwrap();
         for preset in presets.iter().filter(|preset| preset["problem"]["code"]["field"] == "Q") {
             let mut problem =
-                (**Problem::from_value(&preset["problem"]).unwrap().as_points().unwrap()).clone();
+                (*Problem::from_value(&preset["problem"]).unwrap().get::<PointsProblem>().unwrap())
+                    .clone();
             // Sturm sequences of the largest curves are slow.
             let (lines, drags) = if problem.pairs.len() > 24 { (3, 0) } else { (6, 3) };
             let drawn = check_problem(&problem, lines, &mut random);

@@ -96,11 +96,7 @@ impl Draft {
     pub fn open_noisy(&mut self, lab: &str, problem: &Value, errors: usize) -> Result<()> {
         let (blank, noise) = (Problem::from_value(problem)?, Noise::Errors(errors));
         let seed = self.random.below(1 << 32);
-        let problem = match (blank.as_word(), blank.as_blocks()) {
-            (Some(word), _) => word.corrupted(noise, seed)?.into(),
-            (_, Some(blocks)) => blocks.corrupted(noise, seed)?.into(),
-            _ => blank,
-        };
+        let problem = blank.instance().with_noise(noise, seed)?;
         self.lab = Some(LabLink { lab: lab.to_owned(), problem, query: String::new() });
         Ok(())
     }

@@ -2,11 +2,12 @@
 
 use super::{Host, Request, hunt, picture, race, trials, unfolded};
 use crate::exercise::{self, ProblemSet};
+use crate::shape::require;
 use decodelab::Noise;
 use decodelab::Problem;
 use decodelab::internal::BlockProblem;
 use decodelab::internal::problem::json::to_string;
-use decodelab::{Error, Result};
+use decodelab::{Result, plan};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -23,9 +24,9 @@ pub enum Experiment {
     Trials(trials::Batch),
     /// Answered by an [`unfolded::Attempt`].
     Unfolded(Problem),
-    /// Answered by the problem of units under the code and the decoder of `model`.
+    /// Answered by the problem of blocks under the code and the decoder of `model`.
     Recode { problem: Problem, model: Problem, seed: u64 },
-    /// Answered by the problem of units, spoiled afresh.
+    /// Answered by the problem of blocks, spoiled afresh.
     Spoil { problem: Problem, noise: Noise, seed: u64 },
     /// Answered by an [`exercise::Exercise`].
     Pose { kind: String, seed: u32 },
@@ -50,13 +51,12 @@ pub(super) fn run(experiment: Experiment, host: &Host) -> String {
         Experiment::Race { side, runner } => to_string(&race::lap(side, runner, host.clock)),
         Experiment::Hunt { quarry, slice } => to_string(&hunt::go_on(quarry, slice)),
         Experiment::Trials(batch) => to_string(&trials::run(&batch)),
-        Experiment::Unfolded(problem) => to_string(&blocks(&problem).and_then(unfolded::attempt)),
-        Experiment::Recode { problem, model, seed } => changed(&problem, |problem| {
-            let model = blocks(&model)?;
-            problem.recoded(model.code.clone(), model.decoder.clone(), seed)
-        }),
+        Experiment::Unfolded(problem) => {
+            to_string(&require(&problem).and_then(|problem| unfolded::attempt(&problem)))
+        }
+        Experiment::Recode { problem, model, seed } => planned(recoded(&problem, &model, seed)),
         Experiment::Spoil { problem, noise, seed } => {
-            changed(&problem, |problem| problem.corrupted(noise, seed))
+            planned(problem.instance().with_noise(noise, seed))
         }
         Experiment::Pose { kind, seed } => to_string(&exercise::pose(&kind, seed)),
         Experiment::Mark { kind, seed, answers } => {
@@ -66,20 +66,14 @@ pub(super) fn run(experiment: Experiment, host: &Host) -> String {
     }
 }
 
-fn blocks(problem: &Problem) -> Result<&BlockProblem> {
-    problem
-        .as_blocks()
-        .map(AsRef::as_ref)
-        .ok_or_else(|| Error::input("This needs a problem of another family."))
+/// Refuses a change that leaves a problem which cannot be decoded.
+fn planned(changed: Result<Problem>) -> String {
+    to_string(&changed.and_then(|changed| plan(&changed).map(|_| changed)))
 }
 
-fn changed(
-    problem: &Problem,
-    change: impl FnOnce(&BlockProblem) -> Result<BlockProblem>,
-) -> String {
-    to_string(
-        &blocks(problem)
-            .and_then(change)
-            .and_then(|changed| changed.plan().map(|_| Problem::from(changed))),
-    )
+fn recoded(problem: &Problem, model: &Problem, seed: u64) -> Result<Problem> {
+    let BlockProblem { code, decoder, .. } = &*require(model)?;
+    require::<BlockProblem>(problem)?
+        .recoded(code.clone(), decoder.clone(), seed)
+        .map(Problem::from)
 }

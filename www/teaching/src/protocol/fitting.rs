@@ -2,13 +2,10 @@
 
 use crate::curve::{self, LATTICE, Sketch, Window};
 use decodelab::Field;
-use decodelab::internal::AnyField;
-use decodelab::internal::Bivariate;
-use decodelab::internal::Decoder;
-use decodelab::internal::PointsProblem;
 use decodelab::internal::codes::curve_fit::Run;
 use decodelab::internal::codes::curve_fit::sudan::{Step, Sudan};
 use decodelab::internal::trace::{Frame, Probe, Recording};
+use decodelab::internal::{AnyField, Bivariate, PointsProblem};
 use decodelab::with_field;
 use decodelab::{Error, ErrorKind, Result};
 use decodelab::{Poly, Rational};
@@ -118,7 +115,7 @@ fn hard_decisions(problem: &PointsProblem) -> Option<HardDecisions> {
     let hard = PointsProblem {
         pairs: problem.hard_decisions(),
         weights: None,
-        decoder: Decoder::GuruswamiSudan.into(),
+        decoder: "guruswami-sudan".into(),
         ..problem.clone()
     };
     let solution = solve(&Problem::from(hard)).ok()?;

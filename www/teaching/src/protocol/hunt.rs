@@ -1,12 +1,13 @@
 //! Fourquet's long searches, a slice at a time. The worker keeps its place between slices, so the app
 //! always holds what has been found, and cancels by asking no more.
 
+use crate::shape::require;
 use decodelab::BinaryReedMuller;
 use decodelab::Bits;
 use decodelab::Problem;
-use decodelab::internal::BlockCode;
 use decodelab::internal::codes::binary_rm::Setting;
 use decodelab::internal::codes::binary_rm::fourquet::{Nearest, Outcome, Search, sums_of};
+use decodelab::internal::{BlockProblem, Instance};
 use decodelab::{Error, Result};
 use serde::{Deserialize, Serialize};
 use std::cell::RefCell;
@@ -73,9 +74,8 @@ impl Hunt {
                 })
             }
             Quarry::List(problem) => {
-                let Some((problem, &BlockCode::Binary(code))) =
-                    problem.as_blocks().map(|problem| (problem, &problem.code))
-                else {
+                let problem = require::<BlockProblem>(problem)?;
+                let Some(&code) = problem.code.get::<BinaryReedMuller>() else {
                     return Err(Error::input("This needs a problem of the family binary-rm."));
                 };
                 let word: Setting = problem.bits(code.order());

@@ -13,16 +13,16 @@ pub mod unfolded;
 pub use experiment::Experiment;
 pub use fitting::{Fitting, HardDecisions};
 pub use study::Study;
-pub use trace::{Extras, Rival, Trace, Truth};
+pub use trace::{Extras, Rival, Trace, Traced, Truth};
 
+use crate::shape::require;
 use decodelab::Noise;
-use decodelab::{Error, ErrorKind, Result};
-use decodelab::{MultiPoly, Rational};
-
 use decodelab::internal::parse_json;
 use decodelab::internal::problem::json;
 use decodelab::internal::trace::Cursor;
 use decodelab::internal::{Code, WordProblem};
+use decodelab::{Error, ErrorKind, Result};
+use decodelab::{MultiPoly, Rational};
 use decodelab::{Problem, plan};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
@@ -96,11 +96,11 @@ pub fn respond(request: &str, host: &Host) -> String {
             )
         }
         Ok(Request::Study { problem, other }) => json::to_string(
-            &read(&problem).and_then(|problem| study::run(word_problem(&problem)?, other.as_ref())),
+            &read(&problem).and_then(|problem| study::run(&*require(&problem)?, other.as_ref())),
         ),
-        Ok(Request::Change { problem, change }) => json::to_string(
-            &read(&problem).and_then(|problem| apply(word_problem(&problem)?, change)),
-        ),
+        Ok(Request::Change { problem, change }) => {
+            json::to_string(&read(&problem).and_then(|problem| apply(&*require(&problem)?, change)))
+        }
         Ok(Request::Experiment(experiment)) => experiment::run(experiment, host),
         Err(error) => {
             json::to_string(&Result::<()>::Err(Error::new(ErrorKind::BadInput, error.to_string())))
@@ -124,14 +124,7 @@ fn apply(problem: &WordProblem, change: Change) -> Result<Value> {
         .filter(|error| error.kind() != ErrorKind::OutOfReach)
         .map_or(Ok(()), Err)?;
     // Computed symbols can outgrow what a link or a file may hold.
-    let written = parse_json(&json::to_string(word_problem(&changed)?))?;
+    let written = parse_json(&changed.to_json())?;
     Problem::from_value(&written)?;
     Ok(written)
-}
-
-fn word_problem(problem: &Problem) -> Result<&WordProblem> {
-    problem
-        .as_word()
-        .map(AsRef::as_ref)
-        .ok_or_else(|| Error::input("This needs a problem with a word."))
 }

@@ -21,7 +21,7 @@ pub struct Study {
 
 pub fn run(problem: &WordProblem, other: Option<&MultiPoly<Rational>>) -> Result<Study> {
     let code = &problem.code;
-    check_code(code, decodelab::internal::problem::decoder::Decoder::RowsThenColumns)?;
+    check_code(code, "rows-then-columns")?;
     let with_codeword = |message: &MultiPoly<Rational>| {
         Ok(Truth { message: message.clone(), codeword: code.encode(message)? })
     };

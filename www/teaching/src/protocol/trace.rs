@@ -2,21 +2,17 @@
 
 use super::fitting::{self, Fitting};
 use crate::curve::Window;
-use decodelab::Problem;
-use decodelab::internal::Notes;
+use crate::shape::shape_of;
 use decodelab::internal::algebra::grid;
-use decodelab::internal::codes::product_rm::local::Aim;
-use decodelab::internal::codes::product_rm::{local, rows_then_columns};
-use decodelab::internal::problem::word::plan::unique;
-use decodelab::internal::problem::word::solve::nearest;
-use decodelab::internal::problem::word::{cyclic, list, quickened};
-use decodelab::internal::sort::sorted_by;
+use decodelab::internal::codes::product_rm::local::{self, Aim};
+use decodelab::internal::codes::product_rm::rows_then_columns;
+use decodelab::internal::problem::families::rs::cyclic;
 use decodelab::internal::trace::{Cursor, Frame, Probe};
-use decodelab::internal::{Candidate, Received};
-use decodelab::internal::{Code, WordProblem};
-use decodelab::with_field;
-use decodelab::{Error, ErrorKind, Result};
-use decodelab::{MultiPoly, Rational};
+use decodelab::internal::{
+    BlockProblem, Candidate, Code, Instance, Notes, PointsProblem, Received, WordProblem,
+};
+use decodelab::{ErrorKind, MultiPoly, Problem, Rational, Result, with_field};
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 /// What is wanted beside the frames.
@@ -38,9 +34,11 @@ pub struct Trace {
     /// What was sent or, where that is not known, what was decoded. Like all below, it comes only
     /// with the outermost frame.
     pub truth: Option<Truth>,
+    /// The word's distance from the truth.
+    pub damage: Option<Rational>,
     pub rival: Option<Rival>,
     pub fitting: Option<Fitting>,
-    /// For a problem of units, in place of all the rest.
+    /// For a problem of blocks, in place of all the rest.
     pub notes: Option<Notes>,
     pub is_decoded: bool,
     /// For a cyclic block that does not decode: the usual variants under which it does, with its distance there.
@@ -63,12 +61,14 @@ pub struct Rival {
     pub is_decoded: bool,
 }
 
-/// What a run leaves beside its frames.
-#[derive(Default)]
-pub struct Outcome {
-    nearest: Option<Candidate>,
-    shortfall: Option<Error>,
-    notes: Option<Notes>,
+pub trait Traced {
+    /// Runs the decoder under the probe. The trace has no frames yet, and only what the run left.
+    fn record(&self, extras: &Extras, probe: Probe) -> Result<Trace>;
+
+    /// Adds what is sent only with the outermost frame.
+    fn illustrate(&self, _trace: &mut Trace, _extras: &Extras) -> Result<()> {
+        Ok(())
+    }
 }
 
 pub fn run(
@@ -78,88 +78,81 @@ pub fn run(
     extras: &Extras,
     progress: &dyn Fn(f64),
 ) -> Result<Trace> {
-    let mut frames = Vec::new();
+    let (shape, mut frames) = (shape_of(problem)?, Vec::new());
     let probe = Probe::recording(&mut frames, cursor, held)
         .with_progress(progress)
         .favouring(extras.favourite.as_deref());
-    let Outcome { nearest, shortfall, notes } = match &extras.aim {
-        Some(aim) => study_locally(super::word_problem(problem)?, aim, probe)?,
-        None => record(problem, probe)?,
-    };
+    let mut trace = shape.record(extras, probe)?;
     if held > 0 {
         return Ok(Trace { frames: frames.into_iter().skip(held).collect(), ..Trace::default() });
     }
-    let (word, is_decoded) = (problem.as_word(), nearest.is_some());
-    let truth = match word.and_then(|word| Some((word, word.sent.as_ref()?))) {
-        Some((word, sent)) => {
-            Some(Truth { message: sent.clone(), codeword: word.code.encode(sent)? })
-        }
-        None => nearest.map(|found| Truth { message: found.message, codeword: found.codeword }),
-    };
-    let rival = word.filter(|_| extras.rival).map(|word| rival(word)).transpose()?;
-    let fitting = frames
-        .first()
-        .zip(problem.as_points())
-        .map(|(frame, points)| fitting::illustrate(points, frame, extras.window.as_ref()));
-    Ok(Trace {
-        fitting: fitting.map(|fitting| Fitting { shortfall, ..fitting }),
-        frames,
-        truth,
-        rival,
-        notes,
-        is_decoded,
-        suggestions: word.filter(|_| !is_decoded).map(|word| suggestions(word)).unwrap_or_default(),
-    })
+    trace.frames = frames;
+    shape.illustrate(&mut trace, extras).map(|()| trace)
 }
 
-fn record_unique(problem: &Problem, probe: Probe) -> Result<Outcome> {
-    let word = super::word_problem(problem)?;
-    unique(word)?;
-    Ok(Outcome { nearest: nearest(word, probe)?, ..Outcome::default() })
+impl Traced for BlockProblem {
+    fn record(&self, _: &Extras, probe: Probe) -> Result<Trace> {
+        Ok(Trace { notes: Some(self.notes(probe)?), ..Trace::default() })
+    }
 }
 
-fn record(problem: &Problem, probe: Probe) -> Result<Outcome> {
-    if let Some(blocks) = problem.as_blocks() {
-        return Ok(Outcome { notes: Some(blocks.record(probe)?), ..Outcome::default() });
+impl Traced for PointsProblem {
+    fn record(&self, _: &Extras, probe: Probe) -> Result<Trace> {
+        let fitting = Fitting { shortfall: fitting::run(self, probe)?, ..Fitting::default() };
+        Ok(Trace { fitting: Some(fitting), ..Trace::default() })
     }
-    if let Some(points) = problem.as_points() {
-        return Ok(Outcome { shortfall: fitting::run(points, probe)?, ..Outcome::default() });
+
+    fn illustrate(&self, trace: &mut Trace, extras: &Extras) -> Result<()> {
+        let shortfall = trace.fitting.take().and_then(|fitting| fitting.shortfall);
+        let drawn = |frame| fitting::illustrate(self, frame, extras.window.as_ref());
+        trace.fitting = trace.frames.first().map(|frame| Fitting { shortfall, ..drawn(frame) });
+        Ok(())
     }
-    if let Some(word) = problem.as_word().filter(|word| word.decoder.name.is_quickened()) {
-        quickened::plan(word)?;
-        return Ok(Outcome { nearest: quickened::nearest(word, probe)?, ..Outcome::default() });
+}
+
+impl Traced for WordProblem {
+    fn record(&self, extras: &Extras, probe: Probe) -> Result<Trace> {
+        let nearest = match (&extras.aim, self.plan()) {
+            (Some(aim), _) => study_locally(self, aim, probe)?,
+            // A decoder with no radius at all still runs, to show why.
+            (_, Err(error))
+                if error.kind() != ErrorKind::OutOfReach || self.decoder.radius.is_some() =>
+            {
+                return Err(error);
+            }
+            _ => self.nearest(probe)?,
+        };
+        let truth = nearest.map(|Candidate { message, codeword, .. }| Truth { message, codeword });
+        Ok(Trace { is_decoded: truth.is_some(), truth, ..Trace::default() })
     }
-    let Some(word) = problem.as_word().filter(|word| word.decoder.name.makes_lists()) else {
-        return record_unique(problem, probe);
-    };
-    let radius = match list::plan(word) {
-        // With no radius at all it still runs, to show why.
-        Err(error) if error.kind() == ErrorKind::OutOfReach && word.decoder.radius.is_none() => {
-            None
+
+    fn illustrate(&self, trace: &mut Trace, extras: &Extras) -> Result<()> {
+        if let Some(sent) = &self.sent {
+            trace.truth = Some(Truth { message: sent.clone(), codeword: self.code.encode(sent)? });
         }
-        plan => plan?.radius,
-    };
-    Ok(Outcome {
-        nearest: list::run(word, radius.as_ref(), probe)?.0.into_iter().next(),
-        ..Outcome::default()
-    })
+        trace.damage = trace.truth.as_ref().map(|truth| self.received().distance(&truth.codeword));
+        trace.rival = extras.rival.then(|| rival(self)).transpose()?;
+        if !trace.is_decoded {
+            trace.suggestions = suggestions(self);
+        }
+        Ok(())
+    }
 }
 
 /// A word with no known message is also decoded whole, to have a truth to judge the lines by.
-fn study_locally(problem: &WordProblem, aim: &Aim, probe: Probe) -> Result<Outcome> {
+fn study_locally(problem: &WordProblem, aim: &Aim, probe: Probe) -> Result<Option<Candidate>> {
     let field = cyclic::finite(&problem.code.field)?;
     local::study(&problem.code.grid(field)?, &problem.typed_word(field)?, aim, probe);
-    let nearest = if problem.sent.is_some() { None } else { nearest(problem, Probe::off())? };
-    Ok(Outcome { nearest, ..Outcome::default() })
+    if problem.sent.is_some() { Ok(None) } else { problem.nearest(Probe::off()) }
 }
 
 fn suggestions(problem: &WordProblem) -> Vec<(Code, Rational)> {
     let tried = problem.code.usual_variants().into_iter().filter_map(|code| {
         let variant = WordProblem { code, ..problem.clone() };
-        let found = nearest(&variant, Probe::off()).ok()??;
+        let found = variant.nearest(Probe::off()).ok()??;
         Some((variant.code, found.distance))
     });
-    sorted_by(tried, |a, b| a.1.cmp(&b.1))
+    tried.sorted_by(|(_, near), (_, far)| near.cmp(far)).collect()
 }
 
 fn rival(problem: &WordProblem) -> Result<Rival> {

@@ -1,13 +1,15 @@
 //! Guruswami and Sudan's decoder on the symbols of a word of columns, for contrast.
 
-use decodelab::FiniteField;
+use decodelab::FoldedReedSolomon;
 use decodelab::ListOptions;
+use decodelab::Word;
 use decodelab::bounds::Parameters;
+use decodelab::internal::BlockProblem;
 use decodelab::internal::codes::columns::padded;
+use decodelab::internal::problem::families::interleaved_rs::InterleavedParameters;
+use decodelab::internal::problem::families::parvaresh_vardy::ParvareshVardyParameters;
 use decodelab::internal::trace::Probe;
-use decodelab::internal::{BlockCode, BlockProblem};
 use decodelab::{Error, Result};
-use decodelab::{ReedSolomon, Word};
 use serde::{Deserialize, Serialize};
 
 /// A fraction of a second.
@@ -28,15 +30,14 @@ pub struct Attempt {
 
 /// A folded word is unfolded. Of the others it takes the first row.
 pub(super) fn attempt(problem: &BlockProblem) -> Result<Attempt> {
-    let (code, step): (ReedSolomon<FiniteField>, _) = match &problem.code {
-        _ if problem.lists.is_some() => {
-            return Err(Error::input("Lists of columns have no word to unfold."));
-        }
-        BlockCode::Folded(code) => (code.unfolded(), 1),
-        BlockCode::ParvareshVardy { line, .. } | BlockCode::Interleaved { line, .. } => (
-            ReedSolomon::new(line.field.clone(), line.points.clone(), line.degree)?,
-            problem.code.unit(),
-        ),
+    if problem.lists.is_some() {
+        return Err(Error::input("Lists of columns have no word to unfold."));
+    }
+    let powered = problem.code.get::<ParvareshVardyParameters>().map(|code| &code.line);
+    let line = powered.or(problem.code.get::<InterleavedParameters>().map(|code| &code.line));
+    let (code, step) = match (problem.code.get::<FoldedReedSolomon>(), line) {
+        (Some(folded), _) => (folded.unfolded(), 1),
+        (_, Some(line)) => (line.code()?, problem.code.unit()),
         _ => return Err(Error::input("This code has no Reed–Solomon word to unfold.")),
     };
     let symbols: Vec<_> =

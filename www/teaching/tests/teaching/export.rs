@@ -1,5 +1,5 @@
 use decodelab::Problem;
-use decodelab::internal::text;
+use decodelab::internal::{WordProblem, text};
 use teaching::export::Table;
 
 fn grid(field: &str, word: &str) -> Problem {
@@ -15,7 +15,8 @@ fn grid(field: &str, word: &str) -> Problem {
 #[test]
 fn a_grid_as_csv_pastes_back_with_its_points_and_erasures() {
     let problem = grid("Q", r#"[null, "-1/2", 3, 4]"#);
-    let (csv, word) = (Table::of_problem(&problem).unwrap().csv(), problem.as_word().unwrap());
+    let (csv, word) =
+        (Table::of_problem(&problem).unwrap().csv(), problem.get::<WordProblem>().unwrap());
     assert_eq!(csv, "x\\y,1,3\n1,?,-1/2\n3,3,4\n");
     let table = text::table::read(&word.code.field, &csv, 2).unwrap();
     assert_eq!((&table.word, table.points.as_ref()), (&word.word, Some(&word.code.points)));
@@ -50,7 +51,8 @@ erased = [(0, 1)]  # M has 0 there
 fn a_row_as_csv_pastes_back_with_its_points() {
     let problem = r#"{"code": {"family": "rs", "field": "Q", "points": [1, 3], "degree": 0}, "word": [4, null], "decoder": {"name": "gao"}}"#;
     let problem = Problem::from_json(problem).unwrap();
-    let (csv, word) = (Table::of_problem(&problem).unwrap().csv(), problem.as_word().unwrap());
+    let (csv, word) =
+        (Table::of_problem(&problem).unwrap().csv(), problem.get::<WordProblem>().unwrap());
     assert_eq!(csv, "x,1,3\ny,4,?\n");
     let table = text::table::read(&word.code.field, &csv, 1).unwrap();
     assert_eq!((&table.word, table.points.as_ref()), (&word.word, Some(&word.code.points)));

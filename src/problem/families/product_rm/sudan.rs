@@ -1,13 +1,13 @@
-//! The list decoders of word problems: their plans and their runs.
+//! The plan and the run of Sudan's multivariate decoder.
 
-use super::WordProblem;
 use crate::algebra::{field::Field, multipoly::MultiPoly, rational::Rational};
 use crate::codes::product_rm::{ProductReedMuller, sudan};
 use crate::codes::{Decoded, snapshot::Candidate, word::Word};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits;
-use crate::problem::decoder::{Decoder, DecoderChoice};
+use crate::problem::decoder::DecoderChoice;
 use crate::problem::plan::{Plan, check_work};
+use crate::problem::word::{WordProblem, decoder::Found, work::PER_SYMBOL};
 use crate::trace::Probe;
 use crate::with_field;
 
@@ -25,7 +25,7 @@ impl<F: Field> ProductReedMuller<F> {
         plan_surface(
             self,
             word,
-            &DecoderChoice { radius: Some(radius.clone()), ..Decoder::SudanMultivariate.into() },
+            &DecoderChoice { radius: Some(radius.clone()), .."sudan-multivariate".into() },
         )?;
         Ok(sudan::decode(self, word, Some(radius), Probe::off())
             .into_iter()
@@ -35,44 +35,19 @@ impl<F: Field> ProductReedMuller<F> {
 }
 
 pub fn plan(problem: &WordProblem) -> Result<Plan> {
-    let decoder = &problem.decoder;
     with_field!(&problem.code.field, |field| {
-        let word = problem.typed_word(field)?;
-        if decoder.name == Decoder::SudanMultivariate {
-            return plan_surface(&problem.code.grid(field)?, &word, decoder);
-        }
-        let list = problem.code.line(field)?.prepare_list(
-            &word,
-            decoder.radius.as_ref(),
-            &decoder.list_options(),
-        )?;
-        Ok(Plan { radius: Some(list.radius), ..Plan::of_list(&list.run) })
+        plan_surface(&problem.code.grid(field)?, &problem.typed_word(field)?, &problem.decoder)
     })
 }
 
-/// The list within the plan's radius, and whether it is proved complete. Only the multivariate
-/// decoder runs with no radius, to show why it has none.
-pub fn run(
-    problem: &WordProblem,
-    radius: Option<&Rational>,
-    probe: Probe,
-) -> Result<(Vec<Candidate>, bool)> {
-    let options = problem.decoder.list_options();
+/// It runs even where it has no radius, so that a lab can show why.
+pub fn run(problem: &WordProblem, probe: Probe) -> Result<Found> {
+    let radius = plan(problem).ok().and_then(|plan| plan.radius);
     with_field!(&problem.code.field, |field| {
         let word = problem.typed_word(field)?;
-        if problem.decoder.name == Decoder::SudanMultivariate {
-            let list = sudan::decode(&problem.code.grid(field)?, &word, radius, probe);
-            return Ok((list.iter().map(|fit| Candidate::of(field, fit, &word)).collect(), true));
-        }
-        let code = problem.code.line(field)?;
-        let prepared = code.prepare_list(&word, problem.decoder.radius.as_ref(), &options)?;
-        let candidates =
-            code.run_list(&word, &prepared, &options, probe).into_iter().map(|found| Candidate {
-                message: MultiPoly::from_univariate(field, 1, 0, &found.message).to_symbols(field),
-                codeword: field.symbols(&found.codeword),
-                distance: found.distance,
-            });
-        Ok((candidates.collect(), prepared.run.is_complete(&options)))
+        let fits = sudan::decode(&problem.code.grid(field)?, &word, radius.as_ref(), probe);
+        let list = fits.iter().map(|fit| Candidate::of(field, fit, &word)).collect();
+        Ok(Found { list, is_complete: true })
     })
 }
 
@@ -100,7 +75,9 @@ fn plan_surface<F: Field>(
     let (points, list_size) = (surface.points as f64, surface.degree.checked_div(code.degree()));
     let work = match list_size {
         // Each constant that is near enough is written out as a codeword.
-        None => points * code.field().size().map_or(points, |size| points.min(size as f64)) * 50.0,
+        None => {
+            points * code.field().size().map_or(points, |size| points.min(size as f64)) * PER_SYMBOL
+        }
         Some(_) if points * points > limits::MATRIX_ENTRIES as f64 => {
             let message = format!(
                 "sudan-multivariate takes up to {} symbols. Use a smaller grid, or kim-kopparty.",
@@ -120,7 +97,7 @@ fn plan_surface<F: Field>(
                 * code.field().to_any().operation_cost(points * bits as f64 / 2.0)
         }
     };
-    let work = check_work(work, decoder, || "Use a smaller grid or kim-kopparty".to_owned())?;
+    let work = check_work(work, decoder, "Use a smaller grid or kim-kopparty")?;
     Ok(Plan {
         radius: Some(decoder.radius.clone().unwrap_or(reach)),
         list_size,

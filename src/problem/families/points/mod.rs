@@ -1,22 +1,20 @@
 //! Problems of the family `points`: pairs in the plane, with optional weights.
 
+mod decoders;
 pub mod edit;
 
-use super::FORMAT;
-use super::decoder::{Decoder, DecoderChoice};
-use super::json::{self, Object};
-use super::plan::Plan;
-use super::solution::{Answer, Solution};
-use super::word::code::read_field;
 use crate::algebra::field::{AnyField, Field};
 use crate::algebra::{multipoly::MultiPoly, poly::Poly, rational::Rational};
 use crate::codes::check_message_degree;
 use crate::codes::curve_fit::design::Designer;
 use crate::codes::curve_fit::{PointSet, Run, refusal::Terms};
 use crate::error::{Error, Result};
+use crate::problem::decoder::DecoderChoice;
+use crate::problem::json::{self, Object};
+use crate::problem::{FORMAT, Instance, Problem, plan::Plan, solution::Solution};
 use crate::text::{polynomial, print};
 use crate::trace::Probe;
-use crate::with_field;
+use decoders::DECODERS;
 use serde::{Serialize, Serializer};
 use serde_json::Value;
 
@@ -33,38 +31,59 @@ pub struct PointsProblem {
     pub sent: Option<Poly<Rational>>,
 }
 
-impl PointsProblem {
-    pub(super) fn read(document: &Object) -> Result<Self> {
-        let code = document.object("code")?;
-        code.allow_only(&["family", "field", "modulus", "degree"])?;
-        let (field, degree) = (read_field(&code)?, code.required("degree", json::count)?);
-        let offered = [Decoder::Sudan, Decoder::GuruswamiSudan, Decoder::Soft];
-        let decoder = DecoderChoice::read(&document.object("decoder")?, FAMILY, &offered)?;
-        document.allow_only(&["format", "code", "pairs", "weights", "decoder", "sent", "view"])?;
+pub(super) fn read(document: &Object) -> Result<Problem> {
+    let code = document.object("code")?;
+    code.allow_only(&["family", "field", "modulus", "degree"])?;
+    let (field, degree) = (code.field()?, code.count("degree")?);
+    let decoder = DecoderChoice::read(document, FAMILY, DECODERS, "agreement")?;
+    document.allow_only(&["format", "code", "pairs", "weights", "decoder", "sent", "view"])?;
 
-        let pair =
-            |value: &Value| match json::list(value, |item| field.element(&json::number(item)?))?
-                .as_slice()
-            {
-                [x, y] => Ok((x.clone(), y.clone())),
-                other => Err(Error::input(format!(
-                    "A point is a pair [x, y], but this has {} numbers.",
-                    other.len()
-                ))),
-            };
-        let problem = Self {
-            pairs: document.required("pairs", |value| json::list(value, pair))?,
-            weights: document.optional("weights", |value| json::list(value, json::number))?,
-            sent: document
-                .optional("sent", |value| parse_message(&field, json::text(value)?, degree))?,
-            field,
-            degree,
-            decoder,
-        };
-        problem.check()?;
-        Ok(problem)
+    let pair = |value: &Value| match json::elements(&field, value)?.as_slice() {
+        [x, y] => Ok((x.clone(), y.clone())),
+        other => Err(Error::input(format!(
+            "A point is a pair [x, y], but this has {} numbers.",
+            other.len()
+        ))),
+    };
+    let problem = PointsProblem {
+        pairs: document.required("pairs", |value| json::list(value, pair))?,
+        weights: document.optional("weights", |value| json::list(value, json::number))?,
+        sent: document
+            .optional("sent", |value| parse_message(&field, json::text(value)?, degree))?,
+        field,
+        degree,
+        decoder,
+    };
+    problem.check().map(|()| problem.into())
+}
+
+impl Instance for PointsProblem {
+    fn family(&self) -> &'static str {
+        FAMILY
     }
 
+    fn decoder(&self) -> &DecoderChoice {
+        &self.decoder
+    }
+
+    fn field(&self) -> Option<AnyField> {
+        Some(self.field.clone())
+    }
+
+    fn size(&self) -> usize {
+        self.pairs.len()
+    }
+
+    fn plan(&self) -> Result<Plan> {
+        (decoders::of(self)?.plan)(self)
+    }
+
+    fn solve(&self, probe: Probe) -> Result<Solution> {
+        (decoders::of(self)?.run)(self, probe)
+    }
+}
+
+impl PointsProblem {
     pub fn check(&self) -> Result<()> {
         self.point_set(&self.field).map(drop)
     }
@@ -88,33 +107,6 @@ impl PointsProblem {
             &self.decoder.list_options(),
             &Terms::Agreement,
         )
-    }
-
-    pub(super) fn plan(&self) -> Result<Plan> {
-        let run = self.prepare()?;
-        Ok(Plan { agreement: Some(run.agreement.clone()), ..Plan::of_list(&run) })
-    }
-
-    pub(super) fn solve(&self, probe: Probe) -> Result<Solution> {
-        let (run, options) = (self.prepare()?, self.decoder.list_options());
-        let list = with_field!(&self.field, |field| {
-            let found =
-                self.point_set(field)?.run(&run, &options, probe).into_iter().map(|fitted| {
-                    let message =
-                        MultiPoly::from_univariate(field, 1, 0, &fitted.message).to_symbols(field);
-                    Answer {
-                        agreement: Some(fitted.agreement),
-                        ..Answer::univariate(&message, self.degree)
-                    }
-                });
-            found.collect()
-        });
-        Ok(Solution {
-            list,
-            radius: None,
-            complete: run.is_complete(&options),
-            agreement: Some(run.agreement),
-        })
     }
 
     pub fn weight(&self, point: usize) -> Rational {

@@ -1,11 +1,13 @@
 //! The `code.cyclic` object, which stands in for points and multipliers.
 
-use super::code::{Code, Family};
+use super::REED_SOLOMON;
 use crate::algebra::field::{AnyField, Field, FiniteField};
 use crate::algebra::poly::Poly;
 use crate::codes::rs::cyclic::{CoefficientOrder, CyclicCode, least_generator};
 use crate::error::{Error, Result};
 use crate::problem::json::{self, Object};
+use crate::problem::word::code::Code;
+use itertools::Itertools;
 use serde::Serialize;
 
 pub const ORDERS: [(CoefficientOrder, &str); 2] = [
@@ -32,7 +34,7 @@ pub(super) fn read(object: &Object, field: &AnyField, degree: usize) -> Result<C
     object.allow_only(&["length", "generator", "first_root", "polynomial", "order"])?;
     let field = finite(field)?;
     let element = |value: &_| field.element(&json::number(value)?);
-    let length = object.required("length", json::count)?;
+    let length = object.count("length")?;
     crate::codes::check_degree(degree, length)?;
     let generator =
         object.optional("generator", element)?.unwrap_or_else(|| usual_generator(field, length));
@@ -68,7 +70,7 @@ pub(super) fn read(object: &Object, field: &AnyField, degree: usize) -> Result<C
 }
 
 #[derive(Serialize)]
-pub(super) struct Document {
+pub(crate) struct Document {
     length: usize,
     generator: u32,
     first_root: u32,
@@ -94,7 +96,7 @@ impl Code {
         Self {
             multipliers: Some(symbols(multipliers)),
             cyclic: Some(cyclic),
-            ..Self::plain(Family::ReedSolomon, field.clone(), symbols(points), 1, degree)
+            ..Self::plain(REED_SOLOMON, field.clone(), symbols(points), 1, degree)
         }
     }
 
@@ -104,8 +106,8 @@ impl Code {
         // CCSDS centres its roots, which gives 112 and 120 on bytes.
         let centred =
             (self.field.size().unwrap_or(0) as u32).saturating_sub(cyclic.checks() as u32) / 2;
-        let first_roots = crate::sort::distinct([0, 1, centred, cyclic.first_root()]);
-        let variants = first_roots.into_iter().flat_map(|first| {
+        let first_roots = [0, 1, centred, cyclic.first_root()].into_iter().sorted().dedup();
+        let variants = first_roots.flat_map(|first| {
             ORDERS.map(|(order, _)| cyclic.clone().with_first_root(first).with_order(order))
         });
         variants

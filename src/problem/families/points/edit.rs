@@ -8,8 +8,8 @@ use crate::error::{Error, Result};
 use crate::problem::decoder::DecoderChoice;
 use crate::problem::word::WordProblem;
 use crate::random::Random;
-use crate::sort::sorted_by;
 use crate::text::table::Pairs;
+use itertools::Itertools;
 
 pub type Pair = (Rational, Rational);
 
@@ -88,10 +88,11 @@ impl PointsProblem {
 
     /// The heaviest point at each x: what is left after hard decisions.
     pub fn hard_decisions(&self) -> Vec<Pair> {
-        let by_x = sorted_by(0..self.pairs.len(), |&a, &b| {
+        let by_x = (0..self.pairs.len()).sorted_by(|&a, &b| {
             self.pairs[a].0.cmp(&self.pairs[b].0).then_with(|| self.weight(b).cmp(&self.weight(a)))
         });
-        by_x.chunk_by(|&a, &b| self.pairs[a].0 == self.pairs[b].0)
+        by_x.as_slice()
+            .chunk_by(|&a, &b| self.pairs[a].0 == self.pairs[b].0)
             .map(|column| self.pairs[column[0]].clone())
             .collect()
     }

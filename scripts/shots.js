@@ -1,0 +1,85 @@
+// Writes a contact sheet for each lab named, or for all: every kind of step, on three screens.
+
+import { chromium } from "@playwright/test";
+import { mkdirSync, readFileSync, rmSync } from "node:fs";
+import { createServer } from "node:http";
+import { join } from "node:path";
+import sirv from "sirv";
+import { SCREENS, writeSheet } from "./shots/sheet.js";
+import { findStops, settle } from "./shots/stops.js";
+import { ROOT } from "./site/compile.js";
+
+const FOLDER = join(ROOT, "shots");
+
+const server = createServer(sirv(process.env.SITE, { dev: true }));
+await new Promise((resolve) => server.listen(0, "127.0.0.1", () => resolve(undefined)));
+const site = `http://127.0.0.1:${/** @type {import("node:net").AddressInfo} */ (server.address()).port}/`;
+const browser = await chromium.launch({ executablePath: process.env.CHROMIUM || undefined });
+
+try {
+  const page = await browser.newPage({ viewport: SCREENS[0].viewport, reducedMotion: "reduce" });
+  page.on("pageerror", (error) => console.error(`The page failed: ${error.message}`));
+  const labs = await listLabs(page);
+  const asked = process.argv.slice(2);
+  const unknown = asked.find((lab) => !labs.includes(lab));
+  if (unknown) {
+    console.error(`There is no lab ${unknown}. The labs are: ${labs.join(", ")}.`);
+    process.exitCode = 2;
+  } else {
+    for (const lab of asked.length > 0 ? asked : labs) await shoot(page, lab);
+  }
+} finally {
+  await browser.close();
+  server.close();
+}
+
+/** @param {import("@playwright/test").Page} page */
+async function listLabs(page) {
+  await page.goto(site);
+  await page.getByRole("heading", { level: 1 }).waitFor();
+  const links = await page.locator('a[href^="#/lab/"]').evaluateAll((links) => links.map((link) => link.getAttribute("href") ?? ""));
+  return [...new Set(links.map((link) => link.split(/[/?]/)[2]))];
+}
+
+/**
+ * @param {import("@playwright/test").Page} page
+ * @param {string} lab
+ */
+async function shoot(page, lab) {
+  const started = performance.now();
+  /** @type {{ id: string }[]} */
+  const presets = JSON.parse(readFileSync(join(ROOT, "www/src/labs", lab.replaceAll("-", "_"), "presets.json"), "utf8"));
+  /** @param {string} preset @param {string} step */
+  const open = async (preset, step) => {
+    // Passing through a page of text keeps the app loaded, and opens the lab afresh.
+    await page.goto(`${site}#/teach`);
+    await page.locator(".stage").waitFor({ state: "detached" });
+    await page.goto(`${site}#/lab/${lab}?preset=${preset}${step && `&at=${step}`}`);
+    await settle(page);
+  };
+
+  /** @type {import("./shots/stops.js").Stop[]} */
+  const stops = [];
+  await page.setViewportSize(SCREENS[0].viewport);
+  for (const { id } of presets) {
+    await open(id, "");
+    stops.push(...(await findStops(page, id, stops)));
+  }
+
+  const folder = join(FOLDER, lab);
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  /** @param {number} stop @param {string} screen */
+  const fileOf = (stop, screen) => join(folder, `${stop + 1}-${screen}.png`);
+  for (const { name, viewport, isPresent } of SCREENS) {
+    await page.setViewportSize(viewport);
+    for (const [index, { preset, step }] of stops.entries()) {
+      await open(preset, step);
+      if (isPresent) await page.keyboard.press("p").then(() => settle(page));
+      await page.screenshot({ path: fileOf(index, name) });
+      if (isPresent) await page.keyboard.press("Escape").then(() => page.waitForFunction("!document.fullscreenElement"));
+    }
+  }
+  await writeSheet(browser, `${folder}.png`, lab, stops, fileOf);
+  console.log(`shots/${lab}.png has ${stops.length} kinds of step (${Math.round((performance.now() - started) / 1000)} s)`);
+}

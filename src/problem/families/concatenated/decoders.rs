@@ -1,0 +1,44 @@
+use crate::codes::concatenated::{Concatenated, design::Design};
+use crate::codes::folded_rs::design::Method;
+use crate::error::Result;
+use crate::problem::blocks::BlockProblem;
+use crate::problem::blocks::decoder::{Beyond, BlockDecoder, Found, Input, Reach};
+use crate::problem::families::folded_rs::decoders::wishes;
+use crate::trace::Probe;
+
+pub const DECODERS: &[BlockDecoder<Concatenated>] = &[
+    BlockDecoder {
+        name: "concatenated-naive",
+        keys: &[],
+        input: Input::Whole,
+        reach: |code, _| reach(code.naive()),
+        run: |code, problem, probe| run(code, problem, code.naive(), probe),
+    },
+    BlockDecoder {
+        name: "concatenated-gmd",
+        keys: &[],
+        input: Input::Whole,
+        reach: |code, _| reach(code.gmd()),
+        run: |code, problem, probe| run(code, problem, code.gmd(), probe),
+    },
+    BlockDecoder {
+        name: "concatenated-lists",
+        keys: &["inner_radius", "s", "multiplicity"],
+        input: Input::Whole,
+        reach: |code, problem| reach(lists(code, problem)?),
+        run: |code, problem, probe| run(code, problem, lists(code, problem)?, probe),
+    },
+];
+
+fn lists(code: &Concatenated, problem: &BlockProblem) -> Result<Design> {
+    code.lists(problem.decoder.count("inner_radius"), &wishes(problem, Method::Surface))
+}
+
+fn reach(design: Design) -> Result<Reach> {
+    Ok(Reach::new(design.radius, Beyond::Reports, design.work as f64))
+}
+
+fn run(code: &Concatenated, problem: &BlockProblem, design: Design, probe: Probe) -> Result<Found> {
+    let word: Vec<_> = problem.word.iter().flatten().copied().collect();
+    Ok(code.decode(&word, design, problem.decoder.work_limit(), probe))
+}

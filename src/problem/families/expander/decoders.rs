@@ -1,0 +1,31 @@
+use crate::codes::expander::ExpanderCode;
+use crate::problem::blocks::decoder::{Beyond, BlockDecoder, Input, Reach};
+
+/// Comparing the candidates of two nodes on the symbols that they share.
+const PER_PAIR_OF_NODES: f64 = 10.0;
+
+pub const DECODERS: &[BlockDecoder<ExpanderCode>] = &[
+    BlockDecoder {
+        name: "expander-votes",
+        keys: &["votes"],
+        input: Input::Word,
+        reach: |code, problem| {
+            let design = code.design(problem.decoder.count("votes"))?;
+            Ok(Reach::new(design.radius, Beyond::Reports, design.work as f64))
+        },
+        run: |code, problem, probe| {
+            let design = code.design(problem.decoder.count("votes"))?;
+            Ok((code.vote(&problem.candidates(), design, probe)?, true))
+        },
+    },
+    BlockDecoder {
+        name: "expander-recovery",
+        keys: &[],
+        input: Input::Pairs,
+        reach: |code, _| {
+            let work = PER_PAIR_OF_NODES * (code.graph.nodes as f64).powi(2);
+            Ok(Reach::new(0, Beyond::Refuses(""), work))
+        },
+        run: |code, problem, probe| Ok(code.recover(&problem.candidates(), probe)),
+    },
+];
