@@ -2,9 +2,10 @@
 
 import { compilePart, reasonOf, shared } from "./assets.js";
 import { Engine, loadEngine } from "./engine-client.js";
+import { newRoot } from "./root.js";
 import { importPart, readPart } from "./source.js";
 
-/** @typedef {{ newEngine(): Engine }} Loader */
+/** @typedef {ReturnType<typeof newLoader>} Loader */
 /**
  * `Widget` of www/src/hosts/element.rs.
  * @typedef {object} Widget
@@ -21,7 +22,8 @@ import { importPart, readPart } from "./source.js";
  * @typedef {object} App
  * @property {(options: { module_or_path: WebAssembly.Module }) => Promise<unknown>} default
  * @property {(root: Element, loader: Loader, exporter: object) => void} showSite
- * @property {new (root: Element, loader: Loader, attributes: string, link: string | undefined, onNews: (news: string) => void, onOpen: (route: string) => void) => Widget} Widget
+ * @property {new (root: Element, loader: Loader, attributes: string, link: string | undefined,
+ *   onNews: (news: string) => void, onOpen: (route: string) => void) => Widget} Widget
  */
 
 /** @type {[family: string, part: string, descriptors: FontFaceDescriptors][]} */
@@ -30,15 +32,31 @@ export const FONTS = [
   ["Decode Lab Math", "stix-two-math.woff2", {}],
 ];
 
-/** @type {Loader} */
-const loader = { newEngine: () => new Engine() };
+/** @param {string} name */
+const readText = async (name) => (await readPart(name)).text();
+
+/**
+ * What the app may ask of this script.
+ * @param {CSSStyleSheet} styles
+ */
+const newLoader = (styles) => ({
+  newEngine: () => new Engine(),
+  readText,
+  /** A root with a widget's styles, in a host that keeps out the page's. */
+  newIsland() {
+    const [host, { root, discard }] = [document.createElement("div"), newRoot()];
+    Object.assign(root, { className: "widget", tabIndex: -1 });
+    Object.assign(host.attachShadow({ mode: "open" }), { adoptedStyleSheets: [styles] }).append(root);
+    return { host, root, discard };
+  },
+});
 
 /** Only the first caller hears which share of the app has arrived. */
 export const load = shared(async (/** @type {(share: number) => void} */ onProgress = () => {}) => {
   // The first trace will ask again, and report it if this failed.
   void loadEngine();
   const [app, styles] = await Promise.all([loadApp(onProgress), loadStyles("lab.css"), loadFonts()]);
-  return { app, styles, loader };
+  return { app, styles, loader: newLoader(styles) };
 });
 
 /** @param {(share: number) => void} onProgress */
@@ -53,7 +71,7 @@ async function loadApp(onProgress) {
 }
 
 /** @param {string} name */
-export const loadStyles = async (name) => new CSSStyleSheet().replace(await (await readPart(name)).text());
+export const loadStyles = async (name) => new CSSStyleSheet().replace(await readText(name));
 
 // A shadow root ignores @font-face. Without these fonts the lab still works, in the system's.
 function loadFonts() {

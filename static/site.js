@@ -4,8 +4,6 @@ import "./embed.js";
 import { Exporter } from "./export/exporter.js";
 import { showFrame } from "./frame.js";
 import { load, loadFailure, loadStyles } from "./loader.js";
-import { definePages } from "./course/pages.js";
-import { readPart } from "./source.js";
 
 const root = /** @type {HTMLElement} */ (document.getElementById("site"));
 
@@ -14,11 +12,9 @@ async function start() {
   const showProgress = (/** @type {number} */ share) => bar?.setAttribute("value", `${share}`);
   try {
     const [{ app, styles, loader }, pageStyles] = await Promise.all([load(showProgress), loadStyles("course.css")]);
-    const exporter = new Exporter();
-    definePages({ readPart, saveText: exporter.saveText, labs: ["grid", "kim-kopparty", "gmd", "fields", "reed-solomon", "syndromes", "local", "sudan", "guruswami-sudan", "soft-decoding", "sudan-multivariate", "bounds", "near-linear", "picture", "fourquet", "tensor-rm", "folded-rs", "concatenation", "expanders"] });
     document.adoptedStyleSheets = [styles, pageStyles];
     root.replaceChildren();
-    app.showSite(root, loader, exporter);
+    app.showSite(root, loader, new Exporter());
   } catch (error) {
     apologise(loadFailure(error));
   }

@@ -4,7 +4,7 @@ import AxeBuilder from "@axe-core/playwright";
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { deflateSync } from "node:zlib";
-import { markdown, render } from "../../scripts/assemble/course/markdown.js";
+import { markdown, render } from "../../scripts/site/course/markdown.js";
 import { LABS, dist, expect, root, test } from "./fixtures.js";
 
 const read = (path) => JSON.parse(readFileSync(`${root}course/${path}`, "utf8"));
@@ -75,7 +75,8 @@ for (const id of LESSONS) {
 }
 
 test("the reference pages' links resolve, and their tables are the manual's", async ({ page, site }) => {
-  for (const [path, text] of [["course", "Sudan’s curve"], ["glossary", "Weighted degree"], ["notation", "SageMath"], ["departures", "Two codewords can tie at exactly half"]]) {
+  const texts = { course: "Sudan’s curve", glossary: "Weighted degree", notation: "SageMath", departures: "Two codewords can tie at exactly half" };
+  for (const [path, text] of Object.entries(texts)) {
     await page.goto(`${site}#/${path}`);
     await expect(page.getByRole("article")).toContainText(text);
     await followLinks(page, site);
@@ -110,8 +111,8 @@ test("a lab fetches nothing of the course", async ({ page, site }) => {
   page.on("request", (request) => fetched.push(request.url().split("/").at(-1)));
   await page.goto(`${site}#/lab/kim-kopparty`);
   await expect(page.locator(".stage[aria-busy=false] .sheet")).toBeAttached();
-  expect(fetched).toContain("app_grids_bg.wasm");
-  expect(fetched.filter((name) => /course|lesson|^page-/.test(name))).toEqual([]);
+  expect(fetched).toContain("app_bg.wasm");
+  expect(fetched.filter((name) => /course\.json|^page-/.test(name))).toEqual([]);
 });
 
 test("a term explains itself to the keyboard, also in the one file", async ({ page }) => {
@@ -123,25 +124,36 @@ test("a term explains itself to the keyboard, also in the one file", async ({ pa
   await expect(meaning).toBeHidden();
 });
 
+/** The steps of a stop, and their sentences, as a widget gives them. */
+const stepsOf = (page, stop) =>
+  page.evaluate(async ({ link, to }) => {
+    const widget = document.body.appendChild(document.createElement("decode-lab"));
+    if (to) widget.setAttribute("to", to);
+    const steps = [];
+    for (let state = await widget.open(link); state; state = to && !state.isLast && (await widget.next())) {
+      steps.push({ step: state.step, sentence: widget.shadowRoot.querySelector(".sentence").textContent });
+    }
+    widget.remove();
+    return steps;
+  }, stop);
+
+const shownLab = (page) => page.locator(".show-stage > :not(.is-coming)");
+
 for (const id of contents.lectures) {
   test(`a clicker walks through the lecture ${id}`, async ({ page, site }) => {
     const { stops } = read(`lectures/${id}.json`);
-    expect(stops.reduce((sum, { minutes }) => sum + minutes, 0)).toBe(50);
     await page.goto(`${site}#/lecture/${id}`);
+    for (const stop of stops) stop.steps = await stepsOf(page, stop);
     await page.getByRole("button", { name: "Present" }).click();
-    const widget = page.locator(".show decode-lab:not(.is-coming)");
-    const state = () => widget.evaluate((widget) => widget.state);
-    for (const { link, to, note } of stops) {
-      await expect(page.locator(".show-bar .note")).toHaveText(note);
-      await expect(widget.locator(".presenting")).toBeVisible();
-      await expect(complaints(widget)).toHaveCount(0);
-      expect(isAt((await state()).step, link), link).toBe(true);
-      for (let now = await state(); to && !now.isLast; now = await state()) {
+    for (const { link, to, note, steps } of stops) {
+      expect(isAt(steps[0].step, link), link).toBe(true);
+      if (to) expect(`${steps.at(-1).step}/`).toContain(`${to}/`);
+      for (const { sentence } of steps) {
+        await expect(page.locator(".show-bar .note")).toHaveText(note);
+        await expect(shownLab(page).locator(".presenting .sentence")).toHaveText(sentence);
+        await expect(complaints(shownLab(page))).toHaveCount(0);
         await page.keyboard.press("PageDown");
-        await expect.poll(async () => (await state()).step).not.toBe(now.step);
       }
-      if (to) expect(`${(await state()).step}/`).toContain(`${to}/`);
-      await page.keyboard.press("PageDown");
     }
     await page.keyboard.press("PageUp");
     await expect(page.locator(".show-bar .note")).toHaveText(stops.at(-2).note);
@@ -151,6 +163,36 @@ for (const id of contents.lectures) {
     await expect(page.locator(".show")).toHaveCount(0);
   });
 }
+
+test("the show loses no press, enters a stop backwards at its end, and ends with its lab's Present", async ({ page, site }) => {
+  const stops = [{ link: "#/lab/gmd?v=1&preset=tie&at=start/order", to: "sweep" }, { link: "#/lab/fields" }, { link: "#/lab/sudan" }];
+  await page.goto(site + linkTo({ lecture: 1, title: "", stops }));
+  const steps = await stepsOf(page, stops[0]);
+  await page.getByRole("button", { name: "Start here, at stop 3" }).click();
+  for (const key of ["PageUp", "PageDown", "PageUp", "ArrowLeft"]) await page.keyboard.press(key);
+  await expect(page.locator(".show .count")).toHaveText("1 / 3");
+  await expect(shownLab(page).locator(".sentence")).toHaveText(steps.at(-1).sentence);
+  // The lab has earlier steps, but the stop begins where its link says.
+  for (let presses = 0; presses < steps.length + 2; presses++) await page.keyboard.press("PageUp");
+  await page.keyboard.press("PageDown");
+  await expect(shownLab(page).locator(".sentence")).toHaveText(steps[1].sentence);
+  expect(await page.evaluate(() => document.fullscreenElement.className)).toBe("show-screen");
+  await page.getByRole("button", { name: "Leave Present" }).click();
+  await expect(page.locator(".show")).toHaveCount(0);
+});
+
+test("a lesson's widget starts again, and opens in the lab as it stands", async ({ page, site }) => {
+  await page.goto(`${site}#/lesson/berlekamp-welch`);
+  const figure = page.getByRole("figure").first();
+  const widget = figure.locator("decode-lab");
+  const { step } = await widget.evaluate((widget) => widget.ready);
+  const next = await widget.evaluate((widget) => widget.next());
+  await figure.getByRole("button", { name: "Start again" }).click();
+  await expect.poll(() => widget.evaluate((widget) => widget.state?.step)).toBe(step);
+  await widget.evaluate((widget) => widget.next());
+  await figure.getByRole("link", { name: "Open in the lab" }).click();
+  await expect(page).toHaveURL((address) => address.hash.includes(`at=${next.step}`));
+});
 
 test("an instructor's plan survives a reload, a link and a file, and its note stays text", async ({ page, site }) => {
   const note = "<img src=x> **Why** $x$?";
@@ -174,7 +216,8 @@ test("an instructor's plan survives a reload, a link and a file, and its note st
   await expect(page.getByLabel("Note on stop 1")).toHaveValue(note);
   const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: "Save as a file" }).click()]);
   const file = await download.path();
-  expect(JSON.parse(readFileSync(file, "utf8"))).toMatchObject({ lecture: 1, stops: [{ link: "#/lab/gmd?v=1&preset=tie&at=start/order", to: "sweep", note }, { note: "Second" }] });
+  const stops = [{ link: "#/lab/gmd?v=1&preset=tie&at=start/order", to: "sweep", note }, { note: "Second" }];
+  expect(JSON.parse(readFileSync(file, "utf8"))).toMatchObject({ lecture: 1, stops });
 
   await page.goto(`${site}#/lectures`);
   await page.getByLabel("Open a file").setInputFiles(file);

@@ -35,12 +35,14 @@ export function render(tokens) {
 }
 
 /**
- * The text inside a widget's tag stands beside it.
+ * The text inside a widget's tag stands beside it, over the tools that www/src/pages/course makes work.
  * @param {string} _
  * @param {string} attributes
  * @param {string} caption
  */
 function figure(_, attributes, caption) {
   const panels = attributes.includes("panels=") ? "" : ` panels="${PANELS}"`;
-  return `<figure><figcaption><p>${caption}</p></figcaption><decode-lab ${attributes}${panels}></decode-lab></figure>`;
+  const link = `<a href="#/lab/${/\blab="([^"]*)"/.exec(attributes)?.[1]}">Open in the lab</a>`;
+  const tools = `<p class="widget-tools"><button class="link">Start again</button>${link}</p>`;
+  return `<figure><figcaption><p>${caption}</p>${tools}</figcaption><decode-lab ${attributes}${panels}></decode-lab></figure>`;
 }

@@ -1,8 +1,6 @@
 // Builds course/ into parts: a piece of HTML for each page, and an index that also holds the lectures.
 
 import { readFileSync } from "node:fs";
-import { pagePart } from "../../../static/course/names.js";
-import { checkPlan } from "../../../static/course/plan.js";
 import { listTerms, readTerms, renderWithTerms } from "./glossary.js";
 import { markdown } from "./markdown.js";
 
@@ -36,10 +34,14 @@ export function courseParts() {
     pages.set(`lesson/${id}`, place + convert(id, source, terms) + neighbours(lessons[index - 1], lessons[index + 1]));
   }
 
-  const lectures = contents.lectures.map((id) => [id, checkPlan(JSON.parse(read(`course/lectures/${id}.json`)))]);
-  const index = JSON.stringify({ pages: [...pages.keys()], lectures: Object.fromEntries(lectures) });
-  return new Map([["course.json", index], ...[...pages].map(([path, html]) => /** @type {const} */ ([pagePart(path), html]))]);
+  // www/src/pages/course reads the index, and a native test checks the plans.
+  const lectures = contents.lectures.map((id) => [id, JSON.parse(read(`course/lectures/${id}.json`))]);
+  const index = JSON.stringify({ pages: Object.fromEntries([...pages.keys()].map((path) => [path, partOf(path)])), lectures });
+  return new Map([["course.json", index], ...[...pages].map(([path, html]) => /** @type {const} */ ([partOf(path), html]))]);
 }
+
+/** @param {string} path A page's address, after `#/`. */
+const partOf = (path) => `page-${path.replace("/", "-")}.html`;
 
 /**
  * @param {string} part
@@ -55,13 +57,11 @@ function readLesson(part, id) {
 
 /** @param {Lesson[]} lessons */
 function listLessons(lessons) {
-  const list = (/** @type {string} */ part) => {
-    const entry = (/** @type {Lesson} */ lesson, /** @type {number} */ index) =>
-      lesson.part === part
-        ? `<li><a class="card" href="#/lesson/${lesson.id}"><span class="number">${index + 1}</span><strong>${lesson.title}</strong><span>${lesson.question}</span></a></li>`
-        : "";
-    return `<h2>${part}</h2><ol class="lessons">${lessons.map(entry).join("")}</ol>`;
+  const entry = (/** @type {Lesson} */ lesson) => {
+    const text = `<span class="number">${lessons.indexOf(lesson) + 1}</span><strong>${lesson.title}</strong><span>${lesson.question}</span>`;
+    return `<li><a class="card" href="#/lesson/${lesson.id}">${text}</a></li>`;
   };
+  const list = (/** @type {string} */ part) => `<h2>${part}</h2><ol class="lessons">${lessons.filter((it) => it.part === part).map(entry).join("")}</ol>`;
   return [...new Set(lessons.map(({ part }) => part))].map(list).join("");
 }
 
@@ -71,8 +71,10 @@ function listLessons(lessons) {
  */
 function neighbours(before, after) {
   /** @type {(label: string, lesson: Lesson | undefined) => string} */
-  const link = (label, lesson) =>
-    `<a class="card" href="#/${lesson ? `lesson/${lesson.id}` : "course"}"><span>${lesson ? label : "Course"}</span><strong>${lesson?.title ?? "All lessons"}</strong></a>`;
+  const link = (label, lesson) => {
+    const [path, kind, title] = lesson ? [`lesson/${lesson.id}`, label, lesson.title] : ["course", "Course", "All lessons"];
+    return `<a class="card" href="#/${path}"><span>${kind}</span><strong>${title}</strong></a>`;
+  };
   return `<nav class="neighbours" aria-label="Lessons">${link("Previous lesson", before)}${link("Next lesson", after)}</nav>`;
 }
 

@@ -19,7 +19,8 @@ pub fn Menu(Props { current }: &Props) -> Html {
         let entry = |lab: &&'static Lab| {
             html! {
                 <li>
-                    <a href={format!("#/lab/{}", lab.id)} aria-label={lab.name} aria-current={(own == Some(lab)).then_some("page")} onclick={set_open.reform(|_| None)}>
+                    <a href={format!("#/lab/{}", lab.id)} aria-label={lab.name} aria-current={(own == Some(lab)).then_some("page")}
+                        onclick={set_open.reform(|_| None)}>
                         <strong>{lab.name}</strong><span>{lab.summary}</span>
                     </a>
                 </li>
@@ -27,7 +28,8 @@ pub fn Menu(Props { current }: &Props) -> Html {
         };
         html! {
             <div class="anchor">
-                <button class={classes!("plain", own.map(|_| "bold"))} aria-expanded={is_open.to_string()} onclick={set_open.reform(move |_| (!is_open).then_some(heading))}>
+                <button class={classes!("plain", own.map(|_| "bold"))} aria-expanded={is_open.to_string()}
+                    onclick={set_open.reform(move |_| (!is_open).then_some(heading))}>
                     {heading}{icons::DOWN.draw()}
                 </button>
                 <Popover title={heading} {is_open} on_close={set_open.reform(|()| None)}><ul class="menu">{for labs.iter().map(entry)}</ul></Popover>

@@ -5,7 +5,7 @@
 
 mod packing;
 
-pub use packing::{pack, read_pairs, write_pairs};
+pub use packing::{Unpacking, pack, pack_text, read_pairs, unpack_text, write_pairs};
 
 use crate::model::state::LabState;
 use crate::model::{Lab, Labs};

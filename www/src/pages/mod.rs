@@ -1,14 +1,19 @@
 //! The pages that are no lab.
 
+mod browsing;
+mod course;
 pub mod exercises;
 mod home;
+mod lectures;
 mod teach;
 mod thumbnails;
 
 use crate::model::engine::Loader;
 use crate::sharing::exporter::Exporter;
+use course::CoursePage;
 use decodelab::internal::quote;
 use home::Home;
+use lectures::Tools;
 use teach::Teach;
 use yew::prelude::*;
 
@@ -28,11 +33,11 @@ pub fn page(&Visit { path, query, loader, exporter }: &Visit) -> Html {
         ("exercises", "") | ("exercise", _) => {
             exercises::page(&Visit { path, query, loader, exporter })
         }
-        // These are built from course/, and static/course shows them.
         ("course" | "glossary" | "notation" | "departures" | "lectures", "")
-        | ("lesson" | "lecture", _) => html! {
-            <course-page key={format!("{path}?{query}")} path={path.to_owned()} query={query.to_owned()} />
-        },
+        | ("lesson" | "lecture", _) => {
+            let tools = Tools { loader: loader.clone(), exporter: exporter.clone() };
+            html! { <CoursePage key={format!("{path}?{query}")} path={path.to_owned()} query={query.to_owned()} {tools} /> }
+        }
         _ => html! {
             <>
                 <p class="notice" role="alert">

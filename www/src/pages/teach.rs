@@ -37,7 +37,10 @@ const EXAMPLES: [Example; 3] = [
             ("panels", "legend working sentence controls"),
             (
                 "problem",
-                r#"{"code": {"family": "rs", "field": "GF(7)", "points": [1, 2, 3, 4, 5], "degree": 1}, "word": [3, 5, 1, 6, 4], "uncertainty": [0, 0, "3/4", "3/4", 0], "decoder": {"name": "gmd"}}"#,
+                concat!(
+                    r#"{"code": {"family": "rs", "field": "GF(7)", "points": [1, 2, 3, 4, 5], "degree": 1}, "word": [3, 5, 1, 6, 4], "#,
+                    r#""uncertainty": [0, 0, "3/4", "3/4", 0], "decoder": {"name": "gmd"}}"#,
+                ),
             ),
         ],
     },
@@ -74,7 +77,8 @@ pub fn Teach(Props { exporter }: &Props) -> Html {
             <p class="lead">{"Set up an example in any lab. Three buttons above it take it to your class."}</p>
             <ul class="ways">
                 {way("Present", "Full screen and large type. A clicker steps forward and back, and its blank-screen button works too.")}
-                {way("Embed", "A snippet for a course page, Canvas, reveal.js, Quarto or MkDocs. You choose the steps, the panels, and whether students may edit.")}
+                {way("Embed", "A snippet for a course page, Canvas, reveal.js, Quarto or MkDocs. \
+                    You choose the steps, the panels, and whether students may edit.")}
                 {way("Export", "The step as SVG or PNG, a word as LaTeX, CSV or SageMath, and the walk-through as a handout to print.")}
             </ul>
             <h2>{"Ready to use"}</h2>
@@ -92,8 +96,10 @@ pub fn Teach(Props { exporter }: &Props) -> Html {
                     <button class="primary" onclick={save}>{"Download decode-lab.html"}</button>
                     {remark(failure.as_deref(), None)}
                 </li>
-                {way("GitHub Pages", "Fork the repository. Under Settings, Pages, choose GitHub Actions as the source; under Actions, run Publish. Nothing needs installing.")}
-                {way("Your department’s server", "Copy the built folder dist to it. For widgets on pages of another origin, it must send Access-Control-Allow-Origin: *.")}
+                {way("GitHub Pages", "Fork the repository. Under Settings, Pages, choose GitHub Actions as the source; under Actions, run Publish. \
+                    Nothing needs installing.")}
+                {way("Your department’s server", "Copy the built folder dist to it. \
+                    For widgets on pages of another origin, it must send Access-Control-Allow-Origin: *.")}
             </ul>
             {for EXAMPLES.iter().map(example)}
         </article>

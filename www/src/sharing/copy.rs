@@ -49,7 +49,8 @@ pub fn Copyable(Props { label, text, rows, children }: &Props) -> Html {
     }
 }
 
-async fn write(text: &str) -> Option<()> {
+/// `None` where the clipboard is closed to us.
+pub async fn write(text: &str) -> Option<()> {
     let clipboard = Some(web_sys::window()?.navigator().clipboard())
         .filter(|clipboard| !clipboard.is_undefined())?;
     JsFuture::from(clipboard.write_text(text)).await.ok().map(drop)

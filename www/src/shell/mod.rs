@@ -4,7 +4,7 @@ mod explaining;
 pub mod header;
 mod linking;
 pub mod players;
-mod present;
+pub mod present;
 pub mod screen;
 pub mod waiting;
 

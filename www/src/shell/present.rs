@@ -5,7 +5,7 @@ use crate::ui::measure::use_size;
 use decodelab::internal::trace::Cursor;
 use gloo_events::EventListener;
 use wasm_bindgen::prelude::*;
-use web_sys::{EventTarget, HtmlElement};
+use web_sys::{Element, EventTarget, HtmlElement};
 use yew::prelude::*;
 
 /// The least room that the lab is laid out in. The screen's excess over it becomes magnification.
@@ -19,6 +19,10 @@ extern "C" {
     #[wasm_bindgen(method, catch, js_name = requestFullscreen)]
     async fn request(this: &FullScreen) -> Result<JsValue, JsValue>;
 }
+
+/// A context in which Present leaves full screen to the host, so that a lecture's note stays in view.
+#[derive(Clone, PartialEq)]
+pub struct HostHoldsScreen;
 
 pub struct Presenting {
     pub is_on: bool,
@@ -35,13 +39,15 @@ pub fn use_presenting(root: &NodeRef, input_from: &EventTarget, cursor: &Cursor)
         is_blank.set(false);
     });
 
+    let takes_screen = use_context::<HostHoldsScreen>().is_none();
     use_effect_with(*is_on, {
         let (root, set) = (root.clone(), set.clone());
         move |&is_on| {
             let entered = root.cast::<HtmlElement>().filter(|_| is_on).map(|root| {
                 crate::ui::focus(&root);
-                let asking: FullScreen = root.clone().unchecked_into();
-                wasm_bindgen_futures::spawn_local(async move { drop(asking.request().await) });
+                if takes_screen {
+                    request_full_screen(&root);
+                }
                 let watched = root.clone();
                 let listener = EventListener::new(&root, "fullscreenchange", move |_| {
                     set.emit(is_full_screen(&watched))
@@ -86,6 +92,11 @@ pub fn use_presenting(root: &NodeRef, input_from: &EventTarget, cursor: &Cursor)
         }
     });
     Presenting { is_on: *is_on, is_blank: *is_blank, set }
+}
+
+pub fn request_full_screen(element: &Element) {
+    let asking: FullScreen = element.clone().unchecked_into();
+    wasm_bindgen_futures::spawn_local(async move { drop(asking.request().await) });
 }
 
 fn is_full_screen(element: &HtmlElement) -> bool {

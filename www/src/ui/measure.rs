@@ -5,6 +5,27 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
 
+/// Hears each change of an element's size, until it is dropped.
+pub struct Watch {
+    observer: ResizeObserver,
+    _listener: Closure<dyn Fn()>,
+}
+
+impl Watch {
+    pub fn new(element: &Element, on_resize: impl Fn() + 'static) -> Option<Self> {
+        let listener = Closure::<dyn Fn()>::new(on_resize);
+        let observer = ResizeObserver::new(listener.as_ref().unchecked_ref()).ok()?;
+        observer.observe(element);
+        Some(Self { observer, _listener: listener })
+    }
+}
+
+impl Drop for Watch {
+    fn drop(&mut self) {
+        self.observer.disconnect();
+    }
+}
+
 /// Zero until the element has been laid out.
 #[hook]
 pub fn use_size(element: &NodeRef) -> Size {
@@ -21,12 +42,9 @@ pub fn use_size(element: &NodeRef) -> Size {
                     })
                 };
                 measure();
-                let listener = Closure::<dyn Fn()>::new(measure);
-                let observer = ResizeObserver::new(listener.as_ref().unchecked_ref()).ok()?;
-                observer.observe(&watched);
-                Some((observer, listener))
+                Watch::new(&watched, measure)
             });
-            move || watching.iter().for_each(|(observer, _)| observer.disconnect())
+            move || drop(watching)
         }
     });
     *size

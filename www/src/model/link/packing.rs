@@ -1,9 +1,11 @@
-//! The parts of a link as text, with no knowledge of labs. fuzz/ builds this file too.
+//! The parts of a link as text, with no knowledge of labs or lectures. fuzz/ builds this file too.
 
 use base64::Engine as _;
-use base64::engine::general_purpose::URL_SAFE_NO_PAD as BASE64;
+use base64::engine::general_purpose::{GeneralPurpose, NO_PAD};
+use base64::{alphabet::URL_SAFE, engine::DecodePaddingMode};
 use decodelab::internal::{limits, parse_lab_json};
 use decodelab::{Error, Problem, Result};
+use miniz_oxide::deflate::{CompressionLevel, compress_to_vec_zlib};
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 use std::collections::BTreeMap;
@@ -12,8 +14,13 @@ use std::collections::BTreeMap;
 const IN_VALUES: &AsciiSet = &IN_KEYS.remove(b'=');
 const IN_KEYS: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.').remove(b'/');
 
-pub fn pack(problem: &Problem) -> String {
-    BASE64.encode(miniz_oxide::deflate::compress_to_vec_zlib(problem.to_json().as_bytes(), 6))
+/// Other programs that write a link may pad it.
+const BASE64: GeneralPurpose =
+    GeneralPurpose::new(&URL_SAFE, NO_PAD.with_decode_padding_mode(DecodePaddingMode::Indifferent));
+
+pub enum Unpacking {
+    Damaged,
+    TooLarge,
 }
 
 pub fn write_pairs<'a>(pairs: impl Iterator<Item = (&'a str, &'a String)>) -> String {
@@ -27,32 +34,39 @@ pub fn write_pairs<'a>(pairs: impl Iterator<Item = (&'a str, &'a String)>) -> St
 pub fn read_pairs(query: &str) -> BTreeMap<String, String> {
     let decode = |text: &str| percent_decode_str(text).decode_utf8_lossy().into_owned();
     let pairs = query.split('&').filter(|pair| !pair.is_empty());
-    let mut keys = BTreeMap::new();
-    keys.extend(
-        pairs
-            .map(|pair| pair.split_once('=').unwrap_or((pair, "")))
-            .map(|(key, value)| (decode(key), decode(value))),
-    );
-    keys
+    let pairs = pairs.map(|pair| pair.split_once('=').unwrap_or((pair, "")));
+    pairs.map(|(key, value)| (decode(key), decode(value))).collect()
+}
+
+/// Compressed by zlib, and written in base64url.
+pub fn pack_text(text: &str) -> String {
+    BASE64.encode(compress_to_vec_zlib(text.as_bytes(), CompressionLevel::DefaultLevel as u8))
+}
+
+/// It stops at the limit, since a short link can unpack to any size.
+pub fn unpack_text(packed: &str, most_bytes: usize) -> std::result::Result<String, Unpacking> {
+    let bytes = BASE64.decode(packed).map_err(|_| Unpacking::Damaged)?;
+    match decompress_to_vec_zlib_with_limit(&bytes, most_bytes) {
+        Ok(text) => String::from_utf8(text).map_err(|_| Unpacking::Damaged),
+        Err(error) if error.status == TINFLStatus::HasMoreOutput => Err(Unpacking::TooLarge),
+        Err(_) => Err(Unpacking::Damaged),
+    }
+}
+
+pub fn pack(problem: &Problem) -> String {
+    pack_text(&problem.to_json())
 }
 
 pub fn unpack(packed: &str) -> Result<Problem> {
-    let damaged = || {
-        Error::input(
+    let json = unpack_text(packed, limits::LAB_BYTES).map_err(|fault| match fault {
+        Unpacking::TooLarge => Error::over_budget(
+            "This link unpacks to more than a lab can hold. Ask for a smaller example.",
+        ),
+        Unpacking::Damaged => Error::input(
             "This link is damaged: its example is cut short or altered. Copy the whole link again, or ask for a new one.",
-        )
-    };
-    let bytes = BASE64.decode(packed).map_err(|_| damaged())?;
-    let json =
-        decompress_to_vec_zlib_with_limit(&bytes, limits::LAB_BYTES).map_err(
-            |error| match error.status {
-                TINFLStatus::HasMoreOutput => Error::over_budget(
-                    "This link unpacks to more than a lab can hold. Ask for a smaller example.",
-                ),
-                _ => damaged(),
-            },
-        )?;
-    parse_lab_json(&String::from_utf8(json).map_err(|_| damaged())?)
+        ),
+    })?;
+    parse_lab_json(&json)
         .and_then(|document| Problem::from_value(&document))
         .map_err(|error| error.within("This link's example is not valid"))
 }

@@ -1,7 +1,7 @@
 //! An exercise's paragraphs and tables, and the grid whose cells are an answer.
 
 use crate::ui::{focus, markup};
-use decodelab::internal::sort::sorted;
+use itertools::Itertools;
 use teaching::exercise::{Block, Table};
 use web_sys::Element;
 use yew::prelude::*;
@@ -95,8 +95,7 @@ pub fn CellPicker(Props { shown, fixed, answer, label, on_change }: &Props) -> H
     let cell = |cell: usize, text: &str| {
         let (is_fixed, is_chosen) = (fixed.contains(&cell), chosen.contains(&cell));
         let others = chosen.iter().copied().filter(|&other| other != cell);
-        let toggled = sorted(others.chain((!is_chosen).then_some(cell)));
-        let toggled = Vec::from_iter(toggled.iter().map(usize::to_string)).join(",");
+        let toggled = others.chain((!is_chosen).then_some(cell)).sorted().join(",");
         let shown = match text {
             _ if !is_chosen => text,
             "0" => "1",

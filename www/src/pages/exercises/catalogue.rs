@@ -1,16 +1,17 @@
 //! The page of all the kinds, with the student's progress.
 
-use super::{progress::Progress, storage};
+use super::progress::{Progress, not_progress};
+use super::storage;
+use crate::forms::paste::on_file;
 use crate::sharing::exporter::Exporter;
 use decodelab::internal::counted;
-use decodelab::{Error, Result};
+use decodelab::{Error, ErrorKind, Result};
+use std::rc::Rc;
 use teaching::exercise::{KINDS, Kind, TOPICS};
-use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{File, HtmlInputElement};
 use yew::prelude::*;
 
 /// More than a browser would store.
-const LARGEST_FILE: f64 = 5e6;
+const LARGEST_FILE: usize = 5_000_000;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -25,17 +26,8 @@ pub fn Catalogue(Props { exporter }: &Props) -> Html {
         let exporter = exporter.clone();
         move |_| exporter.save_text("decode-lab-progress.json", &storage::load().write())
     };
-    let onchange = {
-        let imported = imported.setter();
-        move |event: Event| {
-            let input: HtmlInputElement = event.target_unchecked_into();
-            let Some(file) = input.files().and_then(|files| files.get(0)) else { return };
-            // The same file can then be chosen again.
-            input.set_value("");
-            let imported = imported.clone();
-            spawn_local(async move { imported.set(Some(import(file).await)) });
-        }
-    };
+    let onchange =
+        on_file(use_callback(imported.setter(), |text, imported| imported.set(Some(import(text)))));
     let topic = |topic: &'static str| {
         let cards = KINDS.iter().filter(|kind| kind.topic == topic).map(|kind| {
             let status = match (progress.solved(kind.id), progress.latest(kind.id)) {
@@ -66,21 +58,25 @@ pub fn Catalogue(Props { exporter }: &Props) -> Html {
             </div>
             <p role="status">{news}</p>
             if !storage::is_lasting() {
-                <p class="notice calm">{"This browser’s storage cannot be used, so your progress lasts only until you close or reload the page. Export it to keep it."}</p>
+                <p class="notice calm">
+                    {"This browser’s storage cannot be used, so your progress lasts only until you close or reload the page. Export it to keep it."}
+                </p>
             }
             {for TOPICS.map(topic)}
         </>
     }
 }
 
-async fn import(file: File) -> Result<usize> {
-    if file.size() > LARGEST_FILE {
-        return Err(Error::input(
-            "This file is too large to be progress. Choose one that Export progress saved.",
-        ));
-    }
-    let text = JsFuture::from(file.text()).await.ok().and_then(|text| text.as_string());
-    let other = Progress::read(&text.ok_or_else(|| Error::input("The file could not be read."))?)?;
+fn import(text: Result<Rc<str>>) -> Result<usize> {
+    let other = match text {
+        Ok(text) if text.len() <= LARGEST_FILE => Progress::read(&text)?,
+        Err(error) if error.kind() != ErrorKind::OverBudget => return Err(not_progress()),
+        _ => {
+            return Err(Error::input(
+                "This file is too large to be progress. Choose one that Export progress saved.",
+            ));
+        }
+    };
     Ok(storage::change(|progress| progress.merge(other)))
 }
 

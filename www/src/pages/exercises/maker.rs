@@ -1,12 +1,15 @@
 //! Where an instructor makes a problem set.
 
 use super::routes::{self, FIRST_SEED, Keys, SetLink};
+use super::sheets::Sheets;
 use super::snippet::{home, local_warning};
-use super::{sheets::Sheets, task::typed};
 use crate::model::engine::Loader;
+use crate::pages::browsing::mirror;
 use crate::sharing::copy::Copyable;
 use crate::sharing::exporter::Exporter;
+use crate::ui::input::typed;
 use decodelab::Result;
+use itertools::Itertools;
 use teaching::exercise::{KINDS, Kind, ProblemSet, TOPICS, read_seed};
 use yew::prelude::*;
 
@@ -37,11 +40,13 @@ impl Form {
 
 /// A row for each student, with a link of their own.
 pub fn links_csv(link: &SetLink, home: &str) -> String {
-    let quoted = |text: &str| format!("\"{}\"", text.replace('"', "\"\""));
-    let row = |name: &String| {
-        format!("{},{}\n", quoted(name), quoted(&format!("{home}{}", link.route(name))))
-    };
-    link.set.students.iter().map(row).fold("student,link\n".to_owned(), |rows, row| rows + &row)
+    let header = b"student,link\n".to_vec();
+    let mut rows =
+        csv::WriterBuilder::new().quote_style(csv::QuoteStyle::Always).from_writer(header);
+    for name in &link.set.students {
+        rows.write_record([name, &format!("{home}{}", link.route(name))]).expect("memory takes it");
+    }
+    String::from_utf8_lossy(&rows.into_inner().expect("memory takes it")).into_owned()
 }
 
 #[component]
@@ -55,7 +60,7 @@ pub fn Maker(Props { keys, loader, exporter }: &Props) -> Html {
     let link = form.link();
     // The roster stays out of the address, which gets shared.
     use_effect_with(link.as_ref().ok().map(|link| link.query("")), |query| {
-        query.iter().for_each(|query| routes::mirror(&format!("#/exercises?make&{query}")));
+        query.iter().for_each(|query| mirror(&format!("#/exercises?make&{query}")));
     });
     let edit = |change: fn(&mut Form, String)| {
         let form = form.clone();
@@ -71,32 +76,39 @@ pub fn Maker(Props { keys, loader, exporter }: &Props) -> Html {
     });
     let choice = |kind: &'static Kind| {
         let places = (1..).zip(&form.kinds).filter(|(_, id)| *id == kind.id);
-        let places = Vec::from_iter(places.map(|(place, _): (usize, _)| place.to_string()));
+        let places = places.map(|(place, _): (usize, _)| place).join(", ");
         let onchange = toggle.reform(|_| kind.id.to_owned());
         html! {
             <label class="choice" title={kind.skill}>
                 <input type="checkbox" checked={!places.is_empty()} {onchange} />{kind.title}
-                <b class="proposal" aria-hidden="true">{places.join(", ")}</b>
+                <b class="proposal" aria-hidden="true">{places}</b>
             </label>
         }
     };
     let topic = |topic: &'static str| {
         html! { <fieldset><legend>{topic}</legend>{for KINDS.iter().filter(|kind| kind.topic == topic).map(choice)}</fieldset> }
     };
+    let on_title = edit(|form, text| form.title = text).reform(typed);
+    let on_seed = edit(|form, text| form.seed = text).reform(typed);
+    let on_roster = edit(|form, text| form.roster = text).reform(typed);
+    let fault = link.as_ref().err().map(ToString::to_string).unwrap_or_default();
     let field = |name: &str, input: Html| html! { <div class="field"><label><span>{name}</span>{input}</label></div> };
     html! {
         <>
             <div class="maker">
                 <p class="trail"><a href="#/exercises">{"← Exercises"}</a></p>
                 <h1>{"Make a problem set"}</h1>
-                <p class="faint">{"Tick the problems in the order that you want. A seed and a name always give the same numbers. Anyone with the link can open the solutions, so a set suits practice, not exams."}</p>
+                <p class="faint">
+                    {"Tick the problems in the order that you want. A seed and a name always give the same numbers. \
+                      Anyone with the link can open the solutions, so a set suits practice, not exams."}
+                </p>
                 <div class="topics">{for TOPICS.map(topic)}</div>
                 <div class="particulars">
-                    {field("Title", html! { <input value={form.title.clone()} placeholder="Problem set" oninput={edit(|form, text| form.title = text).reform(typed)} /> })}
-                    {field("Seed", html! { <input value={form.seed.clone()} inputmode="numeric" oninput={edit(|form, text| form.seed = text).reform(typed)} /> })}
-                    {field("Students, one a line (optional)", html! { <textarea rows="2" value={form.roster.clone()} oninput={edit(|form, text| form.roster = text).reform(typed)} /> })}
+                    {field("Title", html! { <input value={form.title.clone()} placeholder="Problem set" oninput={on_title} /> })}
+                    {field("Seed", html! { <input value={form.seed.clone()} inputmode="numeric" oninput={on_seed} /> })}
+                    {field("Students, one a line (optional)", html! { <textarea rows="2" value={form.roster.clone()} oninput={on_roster} /> })}
                 </div>
-                <p role="status" class={if form.kinds.is_empty() { "faint" } else { "error" }}>{link.as_ref().err().map(|error| error.message().to_owned()).unwrap_or_default()}</p>
+                <p role="status" class={if form.kinds.is_empty() { "faint" } else { "error" }}>{fault}</p>
                 {link.as_ref().ok().map(|link| sharing(link, exporter))}
             </div>
             if let Ok(link) = link {

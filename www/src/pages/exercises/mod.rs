@@ -19,8 +19,7 @@ mod tests;
 pub use embedded::{Embedded, ExerciseReport, Score};
 
 use crate::model::link::read_pairs;
-use crate::pages::Visit;
-use crate::ui::focus;
+use crate::pages::{Visit, browsing::arrive};
 use catalogue::Catalogue;
 use decodelab::Result;
 use wasm_bindgen_futures::spawn_local;
@@ -56,24 +55,16 @@ struct FreshProps {
     children: Html,
 }
 
-/// As after a real page load, the title is new, and the keyboard and the view start from the top.
+/// A page that the reader has just come to.
 #[component]
 fn Fresh(FreshProps { children }: &FreshProps) -> Html {
     let root = use_node_ref();
     // The site sets its own title once this has rendered, so this waits its turn.
     use_effect_with(root.clone(), |root| {
         let root = root.clone();
-        spawn_local(async move { arrive(&root).unwrap_or_default() });
+        spawn_local(async move {
+            root.cast::<Element>().and_then(|page| arrive(&page)).unwrap_or_default()
+        });
     });
     html! { <div class="page exercises" ref={root}>{children.clone()}</div> }
-}
-
-fn arrive(root: &NodeRef) -> Option<()> {
-    let (window, heading) =
-        (web_sys::window()?, root.cast::<Element>()?.query_selector("h1").ok()??);
-    window.document()?.set_title(&format!("{} · Decode Lab", heading.text_content()?));
-    heading.set_attribute("tabindex", "-1").ok()?;
-    focus(&heading);
-    window.scroll_to_with_x_and_y(0.0, 0.0);
-    Some(())
 }

@@ -45,18 +45,19 @@ impl Default for Progress {
     }
 }
 
+pub fn not_progress() -> Error {
+    Error::input("This is not a file of progress. Choose one that Export progress saved.")
+}
+
 impl Progress {
     pub fn read(text: &str) -> Result<Self> {
-        let foreign = || {
-            Error::input("This is not a file of progress. Choose one that Export progress saved.")
-        };
-        let document = parse_json(text).map_err(|_| foreign())?;
+        let document = parse_json(text).map_err(|_| not_progress())?;
         match document["format"].as_u64() {
-            Some(FORMAT) => Self::deserialize(&document).map_err(|_| foreign()),
+            Some(FORMAT) => Self::deserialize(&document).map_err(|_| not_progress()),
             Some(newer @ 2..) => Err(Error::input(format!(
                 "This progress has format {newer}, but this Decode Lab reads format {FORMAT}. Open it in a newer one."
             ))),
-            _ => Err(foreign()),
+            _ => Err(not_progress()),
         }
     }
 

@@ -66,11 +66,3 @@ pub fn kinds_in(keys: &Keys) -> Vec<String> {
     let kinds = keys.get("set").into_iter().flat_map(|kinds| kinds.split(','));
     kinds.filter(|kind| !kind.is_empty()).map(str::to_owned).collect()
 }
-
-/// Makes the address say what is on the screen, with no new entry in the history.
-pub fn mirror(route: &str) {
-    if let Some(history) = web_sys::window().and_then(|window| window.history().ok()) {
-        // A browser may refuse frequent changes, and the next one makes up for it.
-        history.replace_state_with_url(&wasm_bindgen::JsValue::NULL, "", Some(route)).ok();
-    }
-}

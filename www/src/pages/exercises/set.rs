@@ -1,8 +1,10 @@
 //! A problem set, as a student opens it.
 
 use super::catalogue::{Status, card};
-use super::routes::{self, SetLink};
-use super::{storage, task::typed};
+use super::routes::SetLink;
+use super::storage;
+use crate::pages::browsing::mirror;
+use crate::ui::input::typed;
 use teaching::exercise::Kind;
 use yew::prelude::*;
 
@@ -18,7 +20,7 @@ pub fn StudentSet(Props { link }: &Props) -> Html {
         let (student, link) = (student.setter(), link.clone());
         move |event| {
             let name = typed(event);
-            routes::mirror(&link.route(&name));
+            mirror(&link.route(&name));
             student.set(name);
         }
     };

@@ -4,6 +4,7 @@ use super::routes::{self, FIRST_SEED, Keys, SetLink};
 use super::{snippet::EmbedExercise, storage, task::Task};
 use crate::model::engine::Loader;
 use crate::model::link::read_pairs;
+use crate::pages::browsing::mirror;
 use crate::sharing::exporter::Exporter;
 use decodelab::Result;
 use teaching::exercise::Kind;
@@ -15,7 +16,7 @@ pub fn page(kind: &str, keys: &Keys, loader: Loader, exporter: Exporter) -> Resu
     let seed = routes::seed_in(keys)?.unwrap_or_else(|| {
         let seed = storage::load().latest(kind.id).map_or(FIRST_SEED, |attempt| attempt.seed);
         // A copied address should give this problem, not the reader's own latest.
-        routes::mirror(&routes::exercise(kind.id, seed));
+        mirror(&routes::exercise(kind.id, seed));
         seed
     });
     let set = keys.get("from").and_then(|query| SetLink::read(&read_pairs(query)).ok());

@@ -5,7 +5,7 @@ use super::progress::Attempt;
 use super::questions::{fault, fault_notice, use_engine, use_reply};
 use super::{routes, storage};
 use crate::model::engine::{Engine, Loader};
-use crate::ui::markup;
+use crate::ui::{input::typed, markup};
 use std::rc::Rc;
 use teaching::exercise::{Entry, Exercise, Part, Verdict};
 use teaching::protocol::Experiment;
@@ -172,7 +172,9 @@ fn Worksheet(WorksheetProps { exercise, engine, task }: &WorksheetProps) -> Html
                 </div>
                 {fault_notice(&marking)}
                 if !storage::is_lasting() && task.open.is_none() {
-                    <p class="faint remark">{"This browser will not store your work. To keep it, export it from "}<a href="#/exercises">{"Exercises"}</a>{"."}</p>
+                    <p class="faint remark">
+                        {"This browser will not store your work. To keep it, export it from "}<a href="#/exercises">{"Exercises"}</a>{"."}
+                    </p>
                 }
             </div>
             <div class="help" aria-live="polite">
@@ -234,11 +236,6 @@ fn question(
         },
     };
     html! { <li>{entry}<p class={classes!("remark", class)} aria-live="polite">{remark}</p></li> }
-}
-
-/// What an input or a text area now holds.
-pub fn typed(event: InputEvent) -> String {
-    event.target_unchecked_into::<HtmlInputElement>().value()
 }
 
 pub fn key_list(exercise: &Exercise) -> Html {

@@ -1,0 +1,29 @@
+//! Back returns to the link that was followed. The browser cannot do that itself, as the page
+//! arrives after it has looked, and widgets further up change height as they start.
+
+use crate::pages::browsing::{arrive, history, select_all};
+use crate::ui::focus;
+use gloo_events::EventListener;
+use web_sys::Element;
+
+/// The history's entry keeps the number of the link.
+pub fn keep(page: &Element) -> Vec<EventListener> {
+    arrive(page);
+    let links = select_all(page, "a");
+    return_to_followed(&links);
+    let listen = |(number, link): (usize, &Element)| {
+        EventListener::new(link, "click", move |_| {
+            history().map(|history| history.replace_state(&number.into(), ""));
+        })
+    };
+    links.iter().enumerate().map(listen).collect()
+}
+
+fn return_to_followed(links: &[Element]) -> Option<()> {
+    let link = links.get(history()?.state().ok()?.as_f64()? as usize)?;
+    let (window, area) = (web_sys::window()?, link.get_bounding_client_rect());
+    let room = window.inner_height().ok()?.as_f64()? - area.height();
+    window.scroll_by_with_x_and_y(0.0, area.top() - room / 2.0);
+    focus(link);
+    Some(())
+}

@@ -1,0 +1,184 @@
+//! All that the editor holds, and the pure reducer that changes it.
+
+use crate::model::{link::Packer, state::LabState};
+use crate::pages::lectures::plan::{MOST_STOPS, Plan, Stop, lab_link};
+use decodelab::{Error, Result};
+use std::rc::Rc;
+use yew::Reducible;
+
+pub const FIRST_LAB: &str = "reed-solomon";
+
+#[derive(Clone)]
+pub struct Draft {
+    pub plan: Rc<Plan>,
+    /// Counts the changes to the list of stops. Each makes the rows anew.
+    pub arrangement: usize,
+    /// The row and its control that then take the focus.
+    pub focus: Option<(usize, Control)>,
+    pub bench: Bench,
+    /// They wait until the bench's lab has finished its run.
+    orders: Vec<Order>,
+}
+
+/// The live lab, where an instructor sets up a stop.
+#[derive(Clone, Default, PartialEq)]
+pub struct Bench {
+    /// Counts the links that were opened. Each makes the lab anew.
+    pub opening: usize,
+    pub link: String,
+    /// The last that the lab showed; it lasts while another opens.
+    pub sight: Option<Sight>,
+    /// What a stop would hold, or why the lab did not open. `None` while it is busy.
+    state: Option<Result<LabState>>,
+    /// The chosen `to`.
+    pub end: String,
+    /// The lab is opening a stop of the plan, whose end stays even if it is no chapter.
+    pub is_recalling: bool,
+    pub fault: Option<Error>,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Sight {
+    pub state: LabState,
+    /// The chapters that can end a stop, each as its step and its title.
+    pub ends: Vec<(String, String)>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Control {
+    Note,
+    Earlier,
+    Later,
+}
+
+/// What to do with the bench's state.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Order {
+    Add,
+    Replace(usize),
+}
+
+pub enum Edit {
+    Title(String),
+    Note(usize, String),
+    Minutes(usize, Option<f64>),
+    Earlier(usize),
+    Later(usize),
+    Remove(usize),
+    Show(usize),
+    Open(String),
+    End(String),
+    Take(Order),
+    LabIsBusy,
+    LabShows(Result<Sight>),
+}
+
+impl Draft {
+    pub fn new(plan: Rc<Plan>) -> Self {
+        let bench = Bench { link: format!("#/lab/{FIRST_LAB}"), ..Bench::default() };
+        Self { plan, arrangement: 0, focus: None, bench, orders: Vec::new() }
+    }
+
+    fn apply(&mut self, edit: Edit) -> Option<()> {
+        let bench = &mut self.bench;
+        match edit {
+            Edit::Title(title) => Rc::make_mut(&mut self.plan).title = title,
+            Edit::Note(index, note) => self.stops().get_mut(index)?.note = note,
+            Edit::Minutes(index, minutes) => self.stops().get_mut(index)?.minutes = minutes,
+            Edit::Earlier(index) => self.shift(index, index.checked_sub(1)?, Control::Earlier),
+            Edit::Later(index) => self.shift(index, index + 1, Control::Later),
+            Edit::Remove(index) => {
+                self.plan.stops.get(index)?;
+                self.stops().remove(index);
+                self.rearranged(index.min(self.plan.stops.len().saturating_sub(1)), Control::Note);
+            }
+            Edit::Show(index) => {
+                let stop = self.plan.stops.get(index)?;
+                bench.open(&stop.link);
+                (bench.end, bench.is_recalling) = (stop.to.clone(), true);
+            }
+            Edit::Open(address) => bench.open(&address),
+            Edit::End(end) => bench.end = end,
+            Edit::Take(order) => self.orders.push(order),
+            Edit::LabIsBusy => bench.state = None,
+            Edit::LabShows(sight) => {
+                bench.state = Some(sight.map(|sight| bench.see(sight)));
+                bench.is_recalling = false;
+            }
+        }
+        Some(())
+    }
+
+    fn stops(&mut self) -> &mut Vec<Stop> {
+        &mut Rc::make_mut(&mut self.plan).stops
+    }
+
+    fn shift(&mut self, from: usize, to: usize, focus: Control) {
+        if from.max(to) < self.plan.stops.len() {
+            self.stops().swap(from, to);
+            self.rearranged(to, focus);
+        }
+    }
+
+    fn rearranged(&mut self, row: usize, control: Control) {
+        (self.arrangement, self.focus) = (self.arrangement + 1, Some((row, control)));
+        // Another stop may now have the number of one that was to be replaced.
+        self.orders.retain(|order| *order == Order::Add);
+    }
+
+    fn fulfil(&mut self, order: Order, state: &LabState) -> Result<()> {
+        let (link, to) = (Packer::default().route(state), self.bench.end.clone());
+        let stops = self.stops();
+        let index = if let Order::Replace(index) = order { index } else { stops.len() };
+        if index >= MOST_STOPS {
+            return Err(Error::input(format!("A plan may have at most {MOST_STOPS} stops.")));
+        }
+        match stops.get_mut(index) {
+            Some(stop) => (stop.link, stop.to) = (link, to),
+            None => stops.push(Stop { link, to, ..Stop::default() }),
+        }
+        self.rearranged(index, Control::Note);
+        Ok(())
+    }
+}
+
+impl Reducible for Draft {
+    type Action = Edit;
+
+    fn reduce(self: Rc<Self>, edit: Edit) -> Rc<Self> {
+        let mut draft = Rc::unwrap_or_clone(self);
+        draft.apply(edit);
+        if let Some(state) = draft.bench.state.clone() {
+            for order in std::mem::take(&mut draft.orders) {
+                let outcome = state.clone().and_then(|state| draft.fulfil(order, &state));
+                draft.bench.fault = outcome.err();
+            }
+        }
+        Rc::new(draft)
+    }
+}
+
+impl Bench {
+    fn open(&mut self, address: &str) {
+        self.fault = None;
+        if let Some(link) = lab_link(address) {
+            (self.opening, self.link, self.state) = (self.opening + 1, link.to_owned(), None);
+        } else {
+            let rule = "That is not a lab’s link. It must hold #/lab/ and the lab’s id.";
+            self.fault = Some(Error::input(rule));
+        }
+    }
+
+    /// An end that is no longer on offer goes as soon as the lab has moved.
+    fn see(&mut self, sight: Sight) -> LabState {
+        let state = sight.state.clone();
+        let has_moved = self.sight.as_ref().is_none_or(|Sight { state: before, .. }| {
+            before.cursor != state.cursor || before.problem != state.problem
+        });
+        if has_moved && !self.is_recalling && sight.ends.iter().all(|(end, _)| *end != self.end) {
+            self.end.clear();
+        }
+        self.sight = Some(sight);
+        state
+    }
+}
