@@ -2,12 +2,10 @@
 
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { LABS, expect, presets, root, test } from "./fixtures.js";
+import { DECODING_LABS, LABS, expect, presets, root, test } from "./fixtures.js";
 
 /** `cargo test` has built it. */
 const COMMAND = `${process.env.CARGO_TARGET_DIR ?? `${root}target`}/debug/decodelab`;
-/** They show no decoder's list. */
-const OTHERS = ["fields", "local", "grid", "picture", "bounds"];
 
 function byCommand(problems) {
   const { stdout, error } = spawnSync(COMMAND, ["solve", "-"], { input: problems.join("\n"), encoding: "utf8", maxBuffer: 1 << 28 });
@@ -26,7 +24,7 @@ test("the API and the command line agree on every preset, decoder and refusal", 
   expect(await byApi(page, problems)).toEqual(byCommand(problems));
 });
 
-for (const id of LABS.filter((id) => !OTHERS.includes(id))) {
+for (const id of DECODING_LABS) {
   test(`${id} ends on what its saved problem gives elsewhere`, async ({ open, page }) => {
     const lab = await open(id);
     await lab.press("End");

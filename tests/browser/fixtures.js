@@ -13,7 +13,11 @@ export const root = fileURLToPath(new URL("../../", import.meta.url));
 /** The release, unless `./run browser-test` names the development build. */
 export const dist = process.env.SITE ?? `${root}dist`;
 
-export const LABS = ["fields", "reed-solomon", "syndromes", "local", "grid", "kim-kopparty", "near-linear", "picture", "gmd", "sudan", "guruswami-sudan", "soft-decoding", "sudan-multivariate", "bounds", "fourquet", "tensor-rm", "folded-rs", "concatenation", "expanders"];
+const registry = readFileSync(`${root}www/src/labs/mod.rs`, "utf8");
+/** The app's registry names each lab by its folder. */
+export const LABS = [...registry.matchAll(/&(\w+)::LAB\b/g)].map(([, folder]) => folder.replaceAll("_", "-"));
+/** Those that end with a decoder's result. */
+export const DECODING_LABS = LABS.filter((lab) => presets(lab)[0].outcome);
 
 const SUB_PATH = "/courses/codes/";
 const POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; worker-src blob:";

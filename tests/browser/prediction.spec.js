@@ -1,5 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
-import { LABS, Lab, expect, test } from "./fixtures.js";
+import { DECODING_LABS, Lab, expect, test } from "./fixtures.js";
 
 const form = (scope) => scope.getByRole("form", { name: "Prediction" });
 
@@ -90,7 +90,7 @@ test("an embedded exercise tells its host the score", async ({ page, serve, site
 
 test("every player's questions fit a phone, and can be passed by the keyboard", async ({ open, page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
-  for (const id of LABS.filter((id) => !["fields", "grid", "picture", "bounds"].includes(id))) {
+  for (const id of [...DECODING_LABS, "local"]) {
     const lab = await open(`${id}?predict=on`);
     let asked = 0;
     while (asked < 2) {

@@ -1,18 +1,24 @@
 // A seeded random walk through each lab. SEED chooses the walk, and ACTIONS its length.
 
-import { LABS, expect, test } from "./fixtures.js";
+import { LABS, expect, presets, test } from "./fixtures.js";
 import { act, newRandom } from "./walk/actions.js";
-import { Meter, steadyGrowth } from "./walk/memory.js";
+import { growthOverLaps, meter, steadyGrowth } from "./walk/memory.js";
 import { comeToRest, flaws, instrument, reopen, shown } from "./walk/screen.js";
 
 const SEED = process.env.SEED ?? "1";
 const ACTIONS = Number(process.env.ACTIONS ?? 30);
 /** Actions between comparisons with a fresh lab. */
 const STRETCH = 10;
+/** Only a walk long enough for this many shows a slope. Every walk ends with laps, which show a leak at once. */
 const MEMORY_SAMPLES = 12;
 
 // Without a GPU, drawing the animations would be most of the work.
 test.use({ contextOptions: { reducedMotion: "reduce" } });
+
+test("a lap leaks only if every lap does", async () => {
+  const growth = (...appBytes) => growthOverLaps(() => ({ appBytes: appBytes.shift() }), () => {});
+  expect([await growth(1, 2, 3, 4), await growth(1, 90, 90, 91)]).toEqual([["appBytes: 1, 2, 3, 4"], []]);
+});
 
 test("growth is steady only if it goes on", () => {
   const growth = (...nodes) => steadyGrowth(nodes.map((count) => ({ nodes: 1000 * count })));
@@ -28,9 +34,9 @@ for (const id of LABS) {
     context.on("request", (request) => /^(https?|wss?):/.test(request.url()) && !request.url().startsWith(site) && faults.push(request.url()));
     const witness = await context.newPage();
     await witness.goto(`${site}#/lab/${id}`);
-    await open(id);
+    const lab = await open(id);
 
-    const [random, meter, trail] = [newRandom(`${SEED}/${id}`), await Meter.of(page), []];
+    const [random, measure, samples, trail] = [newRandom(`${SEED}/${id}`), await meter(page), [], []];
     const where = () => `SEED=${SEED}, action ${trail.length}, at ${page.url()}, after:\n${trail.slice(-2 * STRETCH).join("\n")}\n`;
     while (trail.length < ACTIONS) {
       trail.push(await act(page, random));
@@ -47,9 +53,22 @@ for (const id of LABS) {
       }
       if (hasLeft) await page.goBack();
       await comeToRest(page);
-      if (trail.length >= ((meter.samples.length + 1) * ACTIONS) / MEMORY_SAMPLES) await meter.sample();
+      if (trail.length >= ((samples.length + 1) * ACTIONS) / MEMORY_SAMPLES) samples.push(await measure());
     }
-    expect(steadyGrowth(meter.samples), `Steady growth: ${JSON.stringify(meter.samples)}`).toEqual([]);
-    if (process.env.ACTIONS) console.log(`${id}: ${JSON.stringify(meter.samples.at(-1))}`);
+    if (samples.length === MEMORY_SAMPLES) expect(steadyGrowth(samples), `Steady growth: ${JSON.stringify(samples)}`).toEqual([]);
+    if (process.env.ACTIONS) console.log(`${id}: ${JSON.stringify(samples.at(-1))}`);
+
+    const openAfresh = async () => {
+      for (const route of ["#/teach", `#/lab/${id}`]) await page.evaluate((route) => (location.hash = route), route);
+      await lab.settled();
+    };
+    const tryExamples = async () => {
+      for (const { title } of presets(id).slice(0, 2).reverse()) {
+        await lab.choose(title);
+        await lab.press("End");
+      }
+    };
+    expect(await growthOverLaps(measure, openAfresh), "Leaving the lab leaks").toEqual([]);
+    expect(await growthOverLaps(measure, tryExamples), "Changing the example leaks").toEqual([]);
   });
 }

@@ -48,7 +48,7 @@ impl Context {
     }
 
     pub fn of_blocks(problem: &Arc<BlockProblem>, notes: Rc<Notes>) -> Self {
-        let (field, names) = match problem.code.polynomials() {
+        let (field, names) = match problem.code.messages().polynomials() {
             Some((field, _)) => (field.clone(), vec!["x".to_owned()]),
             None => (
                 problem.code.alphabet(),
