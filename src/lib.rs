@@ -26,7 +26,6 @@ mod error;
 mod limits;
 mod problem;
 mod random;
-mod sort;
 mod text;
 mod trace;
 
@@ -34,9 +33,12 @@ pub use algebra::field::{Field, FiniteField, Rationals};
 pub use algebra::{bits::Bits, multipoly::MultiPoly, poly::Poly, rational::Rational};
 pub use channel::Noise;
 pub use codes::binary_rm::{BinaryDecoded, BinaryReedMuller, fourquet::SearchEvent};
+pub use codes::concatenated::code::{ConcatenatedCode, ConcatenatedDecoder};
 pub use codes::curve_fit::options::{DegreeBound, Interpolation, ListOptions, RootFinding};
 pub use codes::curve_fit::{Fitted, PointSet};
-pub use codes::folded_rs::{FoldedDecoder, FoldedReedSolomon};
+pub use codes::expander::{ExpanderCode, choice::GraphKind};
+pub use codes::folded_rs::{FoldedDecoder, FoldedReedSolomon, parvaresh_vardy::ParvareshVardy};
+pub use codes::interleaved::InterleavedReedSolomon;
 pub use codes::rs::cyclic::{CoefficientOrder, CyclicCode};
 pub use codes::tensor::{ErasureCode, TensorReedMuller, decode_tensor};
 pub use codes::{Decoded, product_rm::ProductReedMuller, rs::ReedSolomon, word::Word};
@@ -61,7 +63,7 @@ pub mod internal {
     pub use crate::problem::blocks::{BlockProblem, code::BlockCode, decoder::Input, solve::Notes};
     pub use crate::problem::decoder::DecoderChoice;
     pub use crate::problem::families::concatenated::ConcatenatedParameters;
-    pub use crate::problem::families::expander::{ExpanderParameters, GraphKind};
+    pub use crate::problem::families::expander::ExpanderParameters;
     pub use crate::problem::families::points::edit::{Pair, PointEdit};
     pub use crate::problem::families::points::{PointsProblem, parse_message, print_message};
     pub use crate::problem::families::{product_rm::PRODUCT_RM, rs::REED_SOLOMON};
@@ -77,5 +79,5 @@ pub mod internal {
             }
         )*};
     }
-    reexport!(algebra, codes, limits, problem, sort, text, trace);
+    reexport!(algebra, codes, limits, problem, text, trace);
 }

@@ -43,7 +43,7 @@ const newLoader = (styles) => ({
   newEngine: () => new Engine(),
   readText,
   /** A root with a widget's styles, in a host that keeps out the page's. */
-  newIsland() {
+  newShadowHost() {
     const [host, { root, discard }] = [document.createElement("div"), newRoot()];
     Object.assign(root, { className: "widget", tabIndex: -1 });
     Object.assign(host.attachShadow({ mode: "open" }), { adoptedStyleSheets: [styles] }).append(root);

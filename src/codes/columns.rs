@@ -1,9 +1,16 @@
 //! Words whose symbols are columns: short rows of field elements that are right or wrong as a whole.
 
+use super::{Decoded, check_length};
+use crate::algebra::{domain::check_elements, field::FiniteField, poly::Poly};
+use crate::error::{Error, Result};
+use crate::limits;
 use serde::{Deserialize, Serialize};
 
 /// The candidates for each column. A received word has one for each, and none at an erasure.
 pub type Lists = Vec<Vec<Vec<u32>>>;
+
+/// The codewords that were found, the nearest first.
+pub type List = Vec<Decoded<Poly<u32>, u32>>;
 
 /// A codeword that a decoder puts forward.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -34,6 +41,55 @@ pub fn lists_of(word: &[Option<u32>], height: usize) -> Lists {
 }
 
 /// With zeros up to `degree + 1` coefficients.
-pub fn padded(message: &crate::Poly<u32>, degree: usize) -> Vec<u32> {
+pub fn padded(message: &Poly<u32>, degree: usize) -> Vec<u32> {
     message.coefficients().iter().copied().chain(std::iter::repeat(0)).take(degree + 1).collect()
+}
+
+/// A caller's word, checked and cut into columns.
+pub fn checked_word(
+    field: &FiniteField,
+    word: &[u32],
+    columns: usize,
+    height: usize,
+) -> Result<Lists> {
+    check_length(word.len(), columns * height)?;
+    check_elements(field, word)?;
+    Ok(word.chunks(height).map(|column| vec![column.to_vec()]).collect())
+}
+
+pub fn check_lists(
+    field: &FiniteField,
+    lists: &[Vec<Vec<u32>>],
+    columns: usize,
+    height: usize,
+) -> Result<()> {
+    check_length(lists.len(), columns)?;
+    lists.iter().flatten().try_for_each(|column| {
+        check_length(column.len(), height)
+            .and_then(|()| check_elements(field, column))
+            .map_err(|error| error.within("In a list"))
+    })
+}
+
+pub fn check_work(work: u64) -> Result<()> {
+    if work <= limits::WORK {
+        return Ok(());
+    }
+    let message = format!("That would take about {work} field operations. Use a smaller code.");
+    Err(Error::over_budget(message))
+}
+
+/// What a run found, as the library returns it. An unfinished search is an error.
+pub fn into_list(field: &FiniteField, (hits, is_complete): (Vec<Hit>, bool)) -> Result<List> {
+    if !is_complete {
+        return Err(Error::over_budget(
+            "The surface has too many roots to go through. Use another decoder, or a smaller code.",
+        ));
+    }
+    let decoded = |Hit { distance, message, codeword }| Decoded {
+        message: Poly::new(field, message),
+        codeword,
+        distance: distance.into(),
+    };
+    Ok(hits.into_iter().map(decoded).collect())
 }

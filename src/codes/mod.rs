@@ -73,6 +73,22 @@ pub fn check_degree(degree: usize, points: usize) -> Result<()> {
     Err(Error::input(message).at("code.degree"))
 }
 
+pub fn at_least(least: usize, count: usize, key: &str) -> Result<usize> {
+    if count >= least {
+        return Ok(count);
+    }
+    Err(Error::input(format!("{key} cannot be {count}. Use {least} or more.")).at(key))
+}
+
+pub fn check_word_length(length: usize) -> Result<()> {
+    let most = crate::limits::WORD_LENGTH;
+    if length <= most {
+        return Ok(());
+    }
+    let message = format!("A word may have {most} symbols at most. Use a smaller code.");
+    Err(Error::over_budget(message).at("code"))
+}
+
 pub fn check_message_degree(found: Option<usize>, allowed: usize) -> Result<()> {
     match found {
         Some(found) if found > allowed => Err(Error::input(format!(

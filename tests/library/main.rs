@@ -1,6 +1,7 @@
 //! The library's tests, as one program so that they link once.
 
 mod binary;
+mod block_codes;
 mod bounds;
 mod brute_force;
 mod classics;
@@ -12,8 +13,8 @@ mod families;
 mod fields;
 mod format;
 mod lists;
+mod near_linear;
 mod noise;
-mod quickened;
 mod released;
 mod support;
 mod tensors;

@@ -28,15 +28,20 @@ fn backward_imports(root: &Path, layers: &str, outside: &[&str]) -> Vec<String> 
     for file in WalkDir::new(root).into_iter().map(Result::unwrap) {
         let path = file.path().strip_prefix(root).unwrap();
         let module = path.with_extension("");
-        let names: Vec<_> = module.iter().filter_map(|name| name.to_str()).filter(|name| *name != "mod").collect();
-        if path.extension().is_none_or(|end| end != "rs") || outside.contains(&names[0]) || names.contains(&"tests") {
+        let names: Vec<_> =
+            module.iter().filter_map(|name| name.to_str()).filter(|name| *name != "mod").collect();
+        if path.extension().is_none_or(|end| end != "rs")
+            || outside.contains(&names[0])
+            || names.contains(&"tests")
+        {
             continue;
         }
         let own = rank(names[0]).unwrap_or_else(|| panic!("{} is in no layer", path.display()));
         let source = read_to_string(file.path()).unwrap();
         // A file's own tests may use anything.
         let source = source.split("#[cfg(test)]\nmod tests {").next().unwrap();
-        let later = roots_named(source, names.len()).into_iter().filter(|name| rank(name) > Some(own));
+        let later =
+            roots_named(source, names.len()).into_iter().filter(|name| rank(name) > Some(own));
         faults.extend(later.map(|name| format!("{} uses {name}", path.display())));
     }
     faults

@@ -1,7 +1,7 @@
 //! The radius that each decoder of a concatenated code guarantees, from this very instance's counts.
 
-use super::Concatenated;
-use crate::codes::folded_rs::design::{self as folded, Wishes};
+use super::code::ConcatenatedCode;
+use crate::codes::folded_rs::design::{self as folded, DesignRequest};
 use crate::error::{Error, Result};
 use serde::{Deserialize, Serialize};
 
@@ -31,8 +31,8 @@ pub struct Design {
     pub work: u64,
 }
 
-impl Concatenated {
-    pub fn naive(&self) -> Design {
+impl ConcatenatedCode {
+    pub(crate) fn naive(&self) -> Design {
         let (outer, inner_radius) = (&self.outer, (self.inner.distance - 1) / 2);
         let tolerated = (outer.length() - outer.degree() - 1) / (2 * outer.folding());
         let work =
@@ -42,13 +42,13 @@ impl Concatenated {
             inner_radius,
             list_bound: 1,
             tolerated,
-            radius: self.radius(inner_radius, tolerated),
+            radius: self.radius_for(inner_radius, tolerated),
             work,
         }
     }
 
     /// A block with e errors adds at most e/δ to each of its symbols' weighted distance.
-    pub fn gmd(&self) -> Design {
+    pub(crate) fn gmd(&self) -> Design {
         let (outer, naive) = (&self.outer, self.naive());
         let bits =
             (self.inner.distance * (outer.length() - outer.degree()) - 1) / (2 * outer.folding());
@@ -62,20 +62,23 @@ impl Concatenated {
     }
 
     /// With no inner radius given, the one that reaches farthest.
-    pub fn lists(&self, inner_radius: Option<usize>, wishes: &Wishes) -> Result<Design> {
+    pub(crate) fn lists(
+        &self,
+        inner_radius: Option<usize>,
+        request: &DesignRequest,
+    ) -> Result<Design> {
         let budget =
-            if inner_radius.is_some() { wishes.budget } else { wishes.budget.min(USUAL_WORK) };
+            if inner_radius.is_some() { request.budget } else { request.budget.min(USUAL_WORK) };
         let design = |inner_radius: usize, budget: u64| {
             let list_bound = self.inner.list_bound(inner_radius).ok_or_else(|| {
                 Error::over_budget(format!("The lists of inner radius {inner_radius} are too many to count. Use a smaller one.")).at("decoder.inner_radius")
             })?;
-            let outer = self.outer.designer(list_bound * self.outer.columns()).choose(&Wishes {
-                radius: None,
-                budget,
-                ..*wishes
-            })?;
+            let outer = self
+                .outer
+                .designer(list_bound * self.outer.columns())
+                .choose(&DesignRequest { radius: None, budget, ..*request })?;
             let (radius, work) =
-                (self.radius(inner_radius, outer.radius), outer.work + self.naive().work);
+                (self.radius_for(inner_radius, outer.radius), outer.work + self.naive().work);
             Ok(Design {
                 method: Method::Lists(outer),
                 inner_radius,
@@ -87,7 +90,7 @@ impl Concatenated {
         };
         let unique = (self.inner.distance - 1) / 2;
         let first = inner_radius.map_or_else(
-            || design(unique, budget).or_else(|_| design(unique, wishes.budget)),
+            || design(unique, budget).or_else(|_| design(unique, request.budget)),
             |given| design(given.min(self.inner.length), budget),
         )?;
         let wider = (unique + 1..=self.inner.length)
@@ -97,7 +100,7 @@ impl Concatenated {
     }
 
     /// To win, the errors must pass the inner radius in more blocks than are tolerated.
-    fn radius(&self, inner_radius: usize, tolerated: usize) -> usize {
+    fn radius_for(&self, inner_radius: usize, tolerated: usize) -> usize {
         match &self.spread {
             Some(graph) => graph.radius(inner_radius + 1, tolerated),
             None => (tolerated + 1) * (inner_radius + 1) - 1,

@@ -1,16 +1,17 @@
 //! Concatenation: each column of an outer code over GF(2^b) becomes a block of a binary inner code.
 //! An expander may then spread each block's bits over many packets (the survey's Theorem 7.2).
 
+pub mod code;
 pub mod design;
 pub mod inner;
 
 use super::columns::{Hit, Lists};
 use super::expander::graph::Graph;
-use super::folded_rs::FoldedReedSolomon;
 use super::rs::{gao, gmd};
 use super::word::Word;
-use crate::algebra::{field::Field, poly::Poly};
+use crate::algebra::poly::Poly;
 use crate::trace::{Algorithm, Label, Probe};
+use code::ConcatenatedCode;
 use dashu_int::UBig;
 use design::{Design, Method};
 use inner::InnerCode;
@@ -57,12 +58,6 @@ pub enum Step {
     Finish(Vec<Hit>),
 }
 
-pub struct Concatenated {
-    pub outer: FoldedReedSolomon,
-    pub inner: InnerCode,
-    pub spread: Option<Graph>,
-}
-
 /// Where in the word a bit of a block is sent.
 pub fn place(spread: Option<&Graph>, inner_length: usize, block: usize, bit: usize) -> usize {
     spread.map_or(block, |graph| graph.right(block, bit)) * inner_length + bit
@@ -77,35 +72,7 @@ pub fn gather(spread: Option<&Graph>, inner_length: usize, word: &[u32]) -> Vec<
     (0..word.len() / inner_length).map(block).collect()
 }
 
-impl Concatenated {
-    fn symbol_bits(&self) -> u32 {
-        self.outer.field().size().unwrap_or(2).ilog2()
-    }
-
-    pub fn encode(&self, message: &Poly<u32>) -> Vec<u32> {
-        let packed = |column: &[u32]| {
-            column.iter().rev().fold(0, |sum, symbol| sum << self.symbol_bits() | symbol)
-        };
-        self.scatter(
-            self.outer
-                .encode(message)
-                .unwrap_or_default()
-                .chunks(self.outer.folding())
-                .map(|column| self.inner.encode(packed(column))),
-        )
-    }
-
-    pub fn scatter(&self, blocks: impl Iterator<Item = u64>) -> Vec<u32> {
-        let length = self.inner.length;
-        let mut word = vec![0; length * self.outer.columns()];
-        for (index, block) in blocks.enumerate() {
-            (0..length).for_each(|bit| {
-                word[place(self.spread.as_ref(), length, index, bit)] = (block >> bit & 1) as u32
-            });
-        }
-        word
-    }
-
+impl ConcatenatedCode {
     fn offers(&self, block: u64, design: &Design) -> Vec<Offer> {
         let near: Vec<_> = match design.method {
             Method::Lists(_) => self
@@ -116,7 +83,7 @@ impl Concatenated {
                 .collect(),
             _ => Vec::from_iter(self.inner.distances(block).min_by_key(|(_, distance)| *distance)),
         };
-        let bits = self.symbol_bits();
+        let bits = code::symbol_bits(&self.outer) as u32;
         let column = |message: u32| {
             (0..self.outer.folding() as u32)
                 .map(|index| (message >> (index * bits)) % (1 << bits))
@@ -132,7 +99,7 @@ impl Concatenated {
     }
 
     /// What it returns may be beyond the radius. With it comes whether the outer search was finished.
-    pub fn decode(
+    pub(crate) fn run(
         &self,
         word: &[u32],
         design: Design,
@@ -179,7 +146,7 @@ impl Concatenated {
             self.decode_outer(&offers, &design, work, call.call(Label::named("decode")));
         let unit = if self.spread.is_some() { length } else { 1 };
         let measure = |message: &Poly<u32>| {
-            let codeword = self.encode(message);
+            let codeword = self.encode(message).unwrap_or_default();
             let distance =
                 codeword.chunks(unit).zip(word.chunks(unit)).filter(|(a, b)| a != b).count();
             (

@@ -40,7 +40,7 @@ pub enum Step {
 
 impl ExpanderCode {
     /// With whether some choice spread far enough to prove the list complete.
-    pub fn recover(&self, lists: &Lists, probe: Probe) -> (Vec<Hit>, bool) {
+    pub(crate) fn propagate(&self, lists: &Lists, probe: Probe) -> (Vec<Hit>, bool) {
         let setting = self.setting(lists);
         let mut call = probe.open::<Recovery>(|| setting.clone());
         call.chapter(Label::named("start"));

@@ -48,7 +48,7 @@ pub enum Step {
 
 impl ExpanderCode {
     /// With no number of votes given, the one that reaches farthest.
-    pub fn design(&self, votes: Option<usize>) -> Result<Design> {
+    pub(crate) fn design(&self, votes: Option<usize>) -> Result<Design> {
         let (nodes, edges, degree) = (self.graph.nodes, self.graph.degree(), self.base.degree());
         if votes.is_some_and(|votes| !(1..=edges).contains(&votes)) {
             return Err(Error::input(format!(
@@ -78,7 +78,7 @@ impl ExpanderCode {
     }
 
     /// Each list has one candidate at most. What it returns may be beyond the radius.
-    pub fn vote(&self, lists: &Lists, design: Design, probe: Probe) -> Result<Vec<Hit>> {
+    pub(crate) fn vote(&self, lists: &Lists, design: Design, probe: Probe) -> Result<Vec<Hit>> {
         let setting = self.setting(lists);
         let mut call = probe.open::<Votes>(|| (setting.clone(), design));
         call.chapter(Label::named("start"));

@@ -30,7 +30,7 @@ pub enum Method {
 }
 
 #[derive(Clone, Copy)]
-pub struct Wishes {
+pub struct DesignRequest {
     pub method: Method,
     pub s: Option<usize>,
     pub multiplicity: Option<usize>,
@@ -70,47 +70,47 @@ pub(crate) struct Designer {
 
 impl Designer {
     /// The cheapest that reaches the radius, or else the one that reaches farthest.
-    pub fn choose(&self, wishes: &Wishes) -> Result<Design> {
-        let tallest = if wishes.method == Method::Linear {
+    pub fn choose(&self, request: &DesignRequest) -> Result<Design> {
+        let tallest = if request.method == Method::Linear {
             self.folding
         } else {
             self.folding.min(limits::VARIABLES)
         };
-        if let Some(s) = wishes.s.filter(|s| !(1..=tallest).contains(s)) {
+        if let Some(s) = request.s.filter(|s| !(1..=tallest).contains(s)) {
             let message = format!(
                 "A window of s = {s} symbols does not fit a column of {}. Use s from 1 to {tallest}.",
                 self.folding
             );
             return Err(Error::input(message).at("decoder.s"));
         }
-        if wishes.multiplicity.is_some_and(|r| !(1..=limits::MULTIPLICITY).contains(&r)) {
+        if request.multiplicity.is_some_and(|r| !(1..=limits::MULTIPLICITY).contains(&r)) {
             return Err(Error::input(format!(
                 "A multiplicity runs from 1 to {}.",
                 limits::MULTIPLICITY
             ))
             .at("decoder.multiplicity"));
         }
-        if wishes.roots == RootFinding::RandomSubstitution {
+        if request.roots == RootFinding::RandomSubstitution {
             return Err(Error::input(
                 "A folded code's roots are found by roth-ruckenstein or extension-field.",
             )
             .at("decoder.roots"));
         }
-        let is_linear = wishes.method == Method::Linear;
+        let is_linear = request.method == Method::Linear;
         let tried = |fixed: Option<usize>, most| fixed.map_or(1..=most, |fixed| fixed..=fixed);
         let (mut designs, mut refusal) = (Vec::new(), None);
         let usual_window = if is_linear { USUAL_LINEAR_WINDOW } else { USUAL_SURFACE_WINDOW };
-        for s in tried(wishes.s, tallest.min(usual_window)) {
+        for s in tried(request.s, tallest.min(usual_window)) {
             for multiplicity in
-                tried(wishes.multiplicity, if is_linear { 1 } else { USUAL_MULTIPLICITY })
+                tried(request.multiplicity, if is_linear { 1 } else { USUAL_MULTIPLICITY })
             {
-                match self.design(s, multiplicity, wishes) {
+                match self.design(s, multiplicity, request) {
                     Ok(design) => designs.push(design),
                     Err(error) => refusal = refusal.or(Some(error)),
                 }
             }
         }
-        let wanted = wishes.radius.unwrap_or(usize::MAX);
+        let wanted = request.radius.unwrap_or(usize::MAX);
         let best = designs
             .into_iter()
             .min_by_key(|design| (wanted - design.radius.min(wanted), design.work));
@@ -119,7 +119,7 @@ impl Designer {
 
     /// With the window and the multiplicity of a design for as many candidates or more.
     pub fn like(&self, planned: &Design) -> Design {
-        let wishes = Wishes {
+        let request = DesignRequest {
             method: planned.method,
             s: None,
             multiplicity: None,
@@ -127,15 +127,15 @@ impl Designer {
             roots: RootFinding::default(),
             budget: u64::MAX,
         };
-        self.design(planned.s, planned.multiplicity, &wishes).unwrap_or(*planned)
+        self.design(planned.s, planned.multiplicity, &request).unwrap_or(*planned)
     }
 
-    fn design(&self, s: usize, multiplicity: usize, wishes: &Wishes) -> Result<Design> {
+    fn design(&self, s: usize, multiplicity: usize, request: &DesignRequest) -> Result<Design> {
         let (per_column, k) = (self.folding - s + 1, self.degree);
         let windows = self.candidates.saturating_mul(per_column);
         let conditions = binomial(multiplicity + s, s + 1).saturating_mul(windows as u64);
         let c = conditions as f64;
-        let (entries, work) = match wishes.method {
+        let (entries, work) = match request.method {
             Method::Linear => {
                 (2.0 * c * (s + 1) as f64, (2.0 * c * c + (k as f64).powi(2)) * (s + 1) as f64)
             }
@@ -152,11 +152,11 @@ impl Designer {
             );
             Error::over_budget(message).at("decoder.multiplicity")
         };
-        if entries > limits::MATRIX_ENTRIES as f64 || work * cost > wishes.budget as f64 {
+        if entries > limits::MATRIX_ENTRIES as f64 || work * cost > request.budget as f64 {
             return Err(too_costly(work * cost));
         }
 
-        let (reach, unknowns) = match wishes.method {
+        let (reach, unknowns) = match request.method {
             Method::Linear => {
                 let reach = (windows + s * k) / (s + 1);
                 (reach, (reach + 1 + s * (reach + 1).saturating_sub(k)) as u64)
@@ -179,16 +179,16 @@ impl Designer {
             return Err(Error::new(ErrorKind::OutOfReach, message).at("decoder.s"));
         };
 
-        let is_forced = self.is_correlated || wishes.roots == RootFinding::ExtensionField;
+        let is_forced = self.is_correlated || request.roots == RootFinding::ExtensionField;
         let modular = match self.modular_work(s, reach).map(|work| work * cost) {
-            _ if k == 0 || wishes.method == Method::Linear => None,
-            Ok(work) if is_forced && work > wishes.budget as f64 => return Err(too_costly(work)),
+            _ if k == 0 || request.method == Method::Linear => None,
+            Ok(work) if is_forced && work > request.budget as f64 => return Err(too_costly(work)),
             Err(error) if is_forced => return Err(error),
             work => work.ok().filter(|&work| is_forced || work <= MODULAR_WORK),
         };
         let work = (work * cost + modular.unwrap_or(0.0)) as u64;
         Ok(Design {
-            method: wishes.method,
+            method: request.method,
             s,
             multiplicity,
             windows,

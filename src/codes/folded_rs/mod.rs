@@ -9,18 +9,18 @@ pub mod run;
 mod space;
 mod surface;
 
-use super::columns::{Hit, Lists, lists_of, padded};
+use super::check_degree;
+use super::columns::{Hit, List, Lists, check_lists, checked_word, into_list, padded};
 use super::curve_fit::options::RootFinding;
 use super::rs::ReedSolomon;
 use super::rs::cyclic::{powers, short_order};
-use super::{Decoded, check_degree, check_length};
 use crate::algebra::domain::{check_elements, too_many_points};
 use crate::algebra::field::{Field, FiniteField};
 use crate::algebra::poly::Poly;
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::trace::Probe;
-use design::{Design, Designer, Method, Wishes};
+use design::{Design, DesignRequest, Designer, Method};
 use run::{Input, Relation};
 
 /// A Reed–Solomon code on 1, γ, γ², …, with its symbols bundled into columns. Distances count columns.
@@ -62,8 +62,6 @@ pub enum FoldedDecoder {
         s: usize,
     },
 }
-
-type List = Vec<Decoded<Poly<u32>, u32>>;
 
 impl FoldedReedSolomon {
     /// `length` counts the symbols before folding. `folding` divides it, and the generator has at least
@@ -130,35 +128,15 @@ impl FoldedReedSolomon {
 
     /// Every codeword within [`Self::radius`], the nearest first.
     pub fn decode(&self, word: &[u32], decoder: FoldedDecoder) -> Result<List> {
-        check_length(word.len(), self.length)?;
-        self.recover(
-            &lists_of(&word.iter().copied().map(Some).collect::<Vec<_>>(), self.folding),
-            decoder,
-        )
+        self.recover(&checked_word(&self.field, word, self.columns(), self.folding)?, decoder)
     }
 
     /// List recovery: `lists[j]` holds the candidates for column j, and a codeword's distance is the
     /// number of lists that lack its column. More candidates make the radius smaller.
     pub fn recover(&self, lists: &[Vec<Vec<u32>>], decoder: FoldedDecoder) -> Result<List> {
-        check_length(lists.len(), self.columns())?;
-        for column in lists.iter().flatten() {
-            check_length(column.len(), self.folding)
-                .and_then(|()| check_elements(&self.field, column))
-                .map_err(|error| error.within("In a list"))?;
-        }
+        check_lists(&self.field, lists, self.columns(), self.folding)?;
         let design = self.designer(lists.iter().map(Vec::len).sum()).choose(&decoder.into())?;
-        let (hits, is_complete) = self.run(lists.to_vec(), design, limits::WORK, Probe::off());
-        if !is_complete {
-            return Err(Error::over_budget(
-                "The surface has too many roots to go through. Use the linear-algebraic decoder.",
-            ));
-        }
-        let decoded = |Hit { distance, message, codeword }| Decoded {
-            message: Poly::new(&self.field, message),
-            codeword,
-            distance: distance.into(),
-        };
-        Ok(hits.into_iter().map(decoded).collect())
+        into_list(&self.field, self.run(lists.to_vec(), design, limits::WORK, Probe::off()))
     }
 
     /// For lists with this many candidates in all.
@@ -203,7 +181,7 @@ impl FoldedReedSolomon {
     }
 }
 
-impl From<FoldedDecoder> for Wishes {
+impl From<FoldedDecoder> for DesignRequest {
     fn from(decoder: FoldedDecoder) -> Self {
         let (method, s, multiplicity) = match decoder {
             FoldedDecoder::GuruswamiRudra { s, multiplicity } => (Method::Surface, s, multiplicity),

@@ -1,16 +1,31 @@
 //! Parvaresh and Vardy's code: beside f goes a power of f modulo an irreducible polynomial. That gives
 //! the decoder a second equation for free, at the price of half the rate.
 
+use super::FoldedDecoder;
 use super::design::{Design, Designer};
 use super::run::{self, Input, Relation};
+use crate::algebra::domain::check_elements;
 use crate::algebra::field::{Field, FiniteField, ResidueField};
 use crate::algebra::poly::Poly;
-use crate::codes::columns::{Hit, Lists};
-use crate::codes::rs::ReedSolomon;
+use crate::codes::columns::{Hit, List, Lists, check_lists, checked_word, into_list};
+use crate::codes::{at_least, rs::ReedSolomon};
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::trace::Probe;
 
+/// At each point, a column of two values: that of the message f, and that of a power of f modulo an
+/// irreducible polynomial. Distances count columns.
+///
+/// ```
+/// use decodelab::{FiniteField, ParvareshVardy, Poly, ReedSolomon};
+/// let field = FiniteField::new(31)?;
+/// let message = Poly::new(&field, vec![3, 1]);
+/// let code = ParvareshVardy::new(ReedSolomon::new(field, (0..31).collect(), 1)?, 8, None)?;
+/// let mut word = code.encode(&message)?;
+/// word[..2 * code.radius(1)?].fill(7);
+/// assert!(code.decode(&word, 1)?.iter().any(|found| found.message == message));
+/// # Ok::<(), decodelab::Error>(())
+/// ```
 pub struct ParvareshVardy {
     line: ReedSolomon<FiniteField>,
     residues: ResidueField,
@@ -18,13 +33,17 @@ pub struct ParvareshVardy {
 }
 
 impl ParvareshVardy {
-    /// With no modulus, it takes the least monic irreducible in the order of their integers.
+    /// `line` is the code of the first values, and `power` is 2 or more. `modulus` lists, constant
+    /// first, the coefficients of an irreducible polynomial of one degree more than a message's.
+    /// With none, it takes the least monic irreducible in the order of their integers.
     pub fn new(
         line: ReedSolomon<FiniteField>,
         power: u64,
         modulus: Option<&[u32]>,
     ) -> Result<Self> {
         let (field, degree) = (line.field(), line.degree() + 1);
+        at_least(2, power.min(2) as usize, "code.power")?;
+        check_elements(field, modulus.unwrap_or_default())?;
         if line.degree() > limits::PARVARESH_VARDY_DEGREE {
             let message = format!(
                 "This code gains only at low rates, and takes degree {} at most. Use folded-rs for more.",
@@ -61,16 +80,38 @@ impl ParvareshVardy {
         Ok(Self { residues: ResidueField::modulo(field, modulus), line, power })
     }
 
+    /// The field.
     pub fn field(&self) -> &FiniteField {
         self.line.field()
     }
 
     /// The two values at each point in turn.
-    pub fn encode(&self, message: &Poly<u32>) -> Vec<u32> {
+    pub fn encode(&self, message: &Poly<u32>) -> Result<Vec<u32>> {
+        let first = self.line.encode(message)?;
         let partner = self.residues.pow(&self.residues.reduce(message.clone()), self.power).0;
-        let [first, second] =
-            [message, &partner].map(|poly| self.line.encode(poly).unwrap_or_default());
-        first.into_iter().zip(second).flat_map(<[u32; 2]>::from).collect()
+        Ok(first.into_iter().zip(self.line.encode(&partner)?).flat_map(<[u32; 2]>::from).collect())
+    }
+
+    /// The most wrong columns that the decoder is proved to survive with this multiplicity.
+    pub fn radius(&self, multiplicity: usize) -> Result<usize> {
+        Ok(self.design(self.line.length(), multiplicity)?.radius)
+    }
+
+    /// Every codeword within [`Self::radius`], the nearest first.
+    pub fn decode(&self, word: &[u32], multiplicity: usize) -> Result<List> {
+        self.recover(&checked_word(self.field(), word, self.line.length(), 2)?, multiplicity)
+    }
+
+    /// List recovery, as in [`FoldedReedSolomon::recover`](super::FoldedReedSolomon::recover).
+    pub fn recover(&self, lists: &[Vec<Vec<u32>>], multiplicity: usize) -> Result<List> {
+        check_lists(self.field(), lists, self.line.length(), 2)?;
+        let design = self.design(lists.iter().map(Vec::len).sum(), multiplicity)?;
+        into_list(self.field(), self.run(lists.to_vec(), design, Probe::off()))
+    }
+
+    fn design(&self, candidates: usize, multiplicity: usize) -> Result<Design> {
+        self.designer(candidates)
+            .choose(&FoldedDecoder::GuruswamiRudra { s: 2, multiplicity }.into())
     }
 
     pub(crate) fn designer(&self, candidates: usize) -> Designer {
@@ -86,7 +127,7 @@ impl ParvareshVardy {
         }
     }
 
-    pub fn run(&self, lists: Lists, design: Design, probe: Probe) -> (Vec<Hit>, bool) {
+    pub(crate) fn run(&self, lists: Lists, design: Design, probe: Probe) -> (Vec<Hit>, bool) {
         let relation = Relation::Power {
             power: self.power,
             modulus: self.residues.modulus().coefficients().to_vec(),
@@ -94,6 +135,7 @@ impl ParvareshVardy {
         let points = self.line.points().iter().flat_map(|&point| [point; 2]).collect();
         let input =
             Input { points, folding: 2, degree: self.line.degree(), relation, lists, design };
-        run::decode(self.line.field(), &input, &|message| self.encode(message), u64::MAX, probe)
+        let encode = |message: &Poly<u32>| self.encode(message).unwrap_or_default();
+        run::decode(self.field(), &input, &encode, u64::MAX, probe)
     }
 }

@@ -18,7 +18,7 @@ use std::rc::Rc;
 /// Hears each round's guesses, and the codeword that they decode to if there is one.
 pub(crate) type Listener<'a, E> = &'a mut dyn FnMut(&Word<E>, Option<&[E]>);
 
-enum Evidence<E> {
+enum RowState<E> {
     Hard(Syndromes<E>),
     /// The last polynomial, with its cost.
     Soft(Option<(Poly<E>, UBig)>),
@@ -27,7 +27,7 @@ enum Evidence<E> {
 struct Row<E> {
     /// This row's coefficients of the message, by power; 0 until their rounds.
     known: Vec<E>,
-    evidence: Evidence<E>,
+    state: RowState<E>,
 }
 
 struct Syndromes<E> {
@@ -113,12 +113,12 @@ pub fn decode<F: Field>(
     let start = |(symbols, doubts): (&[F::Element], &[UBig])| {
         let unsure: Vec<_> = (0..side).filter(|&place| !doubts[place].is_zero()).collect();
         let is_hard = unsure.iter().all(|&place| doubts[place] == *word.scale());
-        let evidence = if is_hard {
-            Evidence::Hard(Syndromes::new(code, symbols, &unsure, &of_a_power))
+        let state = if is_hard {
+            RowState::Hard(Syndromes::new(code, symbols, &unsure, &of_a_power))
         } else {
-            Evidence::Soft(None)
+            RowState::Soft(None)
         };
-        Row { known: vec![field.zero(); d + 1], evidence }
+        Row { known: vec![field.zero(); d + 1], state }
     };
     let mut rows: Vec<_> =
         word.symbols().chunks(side).zip(word.doubts().chunks(side)).map(start).collect();
@@ -127,11 +127,11 @@ pub fn decode<F: Field>(
     for degree in (0..=d).rev() {
         let (row_code, scale) = (code.line_code(degree), word.scale() * (side - degree));
         let guess = |(index, row): (usize, &mut Row<F::Element>)| {
-            let found = match &mut row.evidence {
-                Evidence::Hard(syndromes) => syndromes
+            let found = match &mut row.state {
+                RowState::Hard(syndromes) => syndromes
                     .guess(field, &row.known, degree)
                     .map(|(guess, cost)| (guess, word.scale() * cost.min(side - degree))),
-                Evidence::Soft(kept) => {
+                RowState::Soft(kept) => {
                     if kept.is_none() {
                         let mut residual = word.restrict(index * side..(index + 1) * side);
                         field.add_scaled(
@@ -154,9 +154,9 @@ pub fn decode<F: Field>(
         listener(&guesses, found.as_ref().map(|fit| &fit.codeword[..]));
         let coefficient = found?;
         for (row, value) in rows.iter_mut().zip(coefficient.codeword) {
-            match &mut row.evidence {
-                Evidence::Hard(syndromes) => syndromes.confirm(field, degree, &value),
-                Evidence::Soft(kept) => {
+            match &mut row.state {
+                RowState::Hard(syndromes) => syndromes.confirm(field, degree, &value),
+                RowState::Soft(kept) => {
                     drop(kept.take_if(|(poly, _)| poly.coefficient(field, degree) != value))
                 }
             }

@@ -3,8 +3,8 @@
 use super::decoder::{BlockDecoder, Built, Offer, Scheme};
 use super::message::MessageForm;
 use crate::algebra::field::FiniteField;
+use crate::codes::check_word_length;
 use crate::error::{Error, Result};
-use crate::limits;
 use crate::problem::json::Object;
 use crate::problem::{decoder::find, families};
 use serde::{Serialize, Serializer};
@@ -114,12 +114,8 @@ impl BlockCode {
     }
 
     pub(crate) fn read<F: BlockFamily>(object: &Object) -> Result<Self> {
-        let (code, most) = (Self::new(F::read(object)?), limits::WORD_LENGTH);
-        if code.length() > most {
-            let message = format!("A word may have {most} symbols at most. Use a smaller code.");
-            return Err(Error::over_budget(message).at("code"));
-        }
-        Ok(code)
+        let code = Self::new(F::read(object)?);
+        check_word_length(code.length()).map(|()| code)
     }
 
     /// From the object itself, with the keys blamed as in a whole problem.

@@ -2,7 +2,7 @@
 
 use crate::algebra::{domain::check_points, field::FiniteField};
 use crate::codes::{check_degree, rs::ReedSolomon};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::problem::json::{self, Object};
 
 pub struct Line {
@@ -25,13 +25,5 @@ impl Line {
 
     pub fn code(&self) -> Result<ReedSolomon<FiniteField>> {
         ReedSolomon::new(self.field.clone(), self.points.clone(), self.degree)
-    }
-}
-
-pub fn at_least(least: usize, count: usize, key: &str) -> Result<usize> {
-    if count < least {
-        Err(Error::input(format!("{key} cannot be {count}. Use {least} or more.")).at(key))
-    } else {
-        Ok(count)
     }
 }

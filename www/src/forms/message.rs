@@ -139,7 +139,11 @@ fn is_numbers(text: &str) -> bool {
 fn usual_points(field: &AnyField, length: usize) -> Result<Vec<Rational>> {
     let size = field.size().unwrap_or(u64::MAX);
     if length as u64 > size {
-        return Err(Error::input(format!("That makes {length} symbols, each at its own point, but {field} has only {size} elements. Use a larger field, or fewer symbols.")).at("length"));
+        let message = format!(
+            "That makes {length} symbols, each at its own point, but {field} has only {size} elements. \
+             Use a larger field, or fewer symbols."
+        );
+        return Err(Error::input(message).at("length"));
     }
     Ok((1..=length).map(|point| Rational::from((point as u64 % size) as usize)).collect())
 }

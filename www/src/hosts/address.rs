@@ -55,12 +55,12 @@ pub fn read() -> Route {
 
 /// Writes states into the address.
 #[derive(Default)]
-pub struct Mirror {
+pub struct AddressWriter {
     packer: link::Packer,
     retry: Rc<RefCell<Option<Timeout>>>,
 }
 
-impl Mirror {
+impl AddressWriter {
     /// The whole address of a state, or `None` if it is too long.
     pub fn link(&mut self, state: &LabState) -> Option<String> {
         let link = crate::sharing::page_address() + &self.packer.route(state);

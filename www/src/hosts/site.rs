@@ -1,6 +1,6 @@
 //! The site: a menu, and a page or a lab whose state lives in the address.
 
-use super::address::{self, Mirror, Page, Route};
+use super::address::{self, AddressWriter, Page, Route};
 use super::menu::Menu;
 use crate::labs::LABS;
 use crate::model::engine::Loader;
@@ -31,18 +31,18 @@ struct Props {
 
 #[component]
 fn Site(Props { window, loader, exporter }: &Props) -> Html {
-    let mirror = use_mut_ref(Mirror::default);
+    let address_writer = use_mut_ref(AddressWriter::default);
     // `opened` is what the address said when the user last navigated; `route` follows the lab.
     let opened = use_state(|| (0u32, address::read()));
     let route = use_state(|| opened.1.clone());
 
     use_effect_with((), {
-        let (window, mirror, opened, route) =
-            (window.clone(), mirror.clone(), opened.setter(), route.setter());
+        let (window, address_writer, opened, route) =
+            (window.clone(), address_writer.clone(), opened.setter(), route.setter());
         move |()| {
             let mut visits = 0;
             let listener = EventListener::new(&window, "popstate", move |_| {
-                mirror.borrow().forget();
+                address_writer.borrow().forget();
                 visits += 1;
                 let read = address::read();
                 route.set(read.clone());
@@ -67,9 +67,9 @@ fn Site(Props { window, loader, exporter }: &Props) -> Html {
     });
 
     let on_change = use_callback(lab, {
-        let (mirror, route) = (mirror.clone(), route.setter());
+        let (address_writer, route) = (address_writer.clone(), route.setter());
         move |state: LabState, lab| {
-            mirror.borrow_mut().show(&state, Some(state.lab) != *lab);
+            address_writer.borrow_mut().show(&state, Some(state.lab) != *lab);
             route.set(Route { page: Page::Lab(state), error: None });
         }
     });
@@ -80,7 +80,7 @@ fn Site(Props { window, loader, exporter }: &Props) -> Html {
         move |latest, ()| drop(report.replace(Some(latest)))
     });
 
-    let link = route.state().and_then(|state| mirror.borrow_mut().link(state));
+    let link = route.state().and_then(|state| address_writer.borrow_mut().link(state));
     html! {
         <div class="site">
             <header class="masthead">

@@ -1,6 +1,6 @@
 //! The player's buttons, keys and timeline.
 
-use super::prediction::Leash;
+use super::prediction::StepLimit;
 use super::tour::chapter_title;
 use super::tour::{Move, Tour};
 use crate::ui::icons;
@@ -33,7 +33,7 @@ pub struct Props {
     /// Otherwise a key that leads nowhere goes on to the host, whose slides then move.
     pub keeps_keys: bool,
     /// While the student predicts.
-    pub leash: Option<Leash>,
+    pub step_limit: Option<StepLimit>,
     /// Switches that on or off, where it may be.
     pub on_predict: Option<Callback<bool>>,
 }
@@ -48,7 +48,7 @@ pub fn Controls(
         on_go,
         input_from,
         keeps_keys,
-        leash,
+        step_limit,
         on_predict,
     }: &Props,
 ) -> Html {
@@ -57,14 +57,16 @@ pub fn Controls(
     let (root, redraw) = (use_node_ref(), use_force_update());
     let ready = tour.clone().filter(|_| *is_ready);
     let aim = Callback::from({
-        let (ready, leash) = (ready.clone(), leash.clone());
+        let (ready, step_limit) = (ready.clone(), step_limit.clone());
         move |chosen: Move| {
             let tour = ready.as_ref()?;
-            leash.as_ref().map_or_else(|| tour.target(chosen), |leash| leash.target(tour, chosen))
+            step_limit
+                .as_ref()
+                .map_or_else(|| tour.target(chosen), |step_limit| step_limit.target(tour, chosen))
         }
     });
     let target = |chosen: Move| aim.emit(chosen);
-    let reveal = leash.as_ref().and_then(|leash| leash.reveal.clone());
+    let reveal = step_limit.as_ref().and_then(|step_limit| step_limit.reveal.clone());
 
     // A clicker does not wait for the worker, so its presses do.
     let queued = use_mut_ref(VecDeque::<Vec<Move>>::new);
@@ -147,7 +149,7 @@ pub fn Controls(
             )
         }
     };
-    let is_predicting = leash.is_some();
+    let is_predicting = step_limit.is_some();
     let (play_icon, play_name) =
         if *is_playing { (icons::PAUSE, "Pause") } else { (icons::PLAY, "Play") };
 
@@ -167,12 +169,16 @@ pub fn Controls(
                     }
                 </select>
             </div>
-            <div class="timeline">{tour.as_ref().map(|tour| timeline(tour, leash.as_ref(), &make_move.reform(|chosen| vec![chosen])))}</div>
+            <div class="timeline">{tour.as_ref().map(|tour| timeline(tour, step_limit.as_ref(), &make_move.reform(|chosen| vec![chosen])))}</div>
             <div class="jumps">
                 {button(Move::NextChapter, "", "A whole chapter on (Shift + →)", html! { <>{icons::SKIP.draw()}<span class="wide-only">{"Chapter"}</span></> })}
-                {button(Move::Surprise, "", "On to where something goes wrong (S)", html! { <>{icons::BOLT.draw()}<span class="wide-only">{"Surprise"}</span></> })}
+                {button(Move::Surprise, "", "On to where something goes wrong (S)", html! {
+                    <>{icons::BOLT.draw()}<span class="wide-only">{"Surprise"}</span></>
+                })}
                 if let Some(on_predict) = on_predict {
-                    <button class="predict" title="Stop before each key step, and ask" aria-pressed={is_predicting.to_string()} onclick={on_predict.reform(move |_| !is_predicting)}>
+                    <button class="predict" title="Stop before each key step, and ask"
+                        aria-pressed={is_predicting.to_string()}
+                        onclick={on_predict.reform(move |_| !is_predicting)}>
                         {icons::QUESTION.draw()}<span class="wide-only">{"Let me predict"}</span>
                     </button>
                 }
@@ -210,7 +216,7 @@ fn keep_keys_alive(root: NodeRef) -> impl FnOnce() {
     }
 }
 
-fn timeline(tour: &Tour, leash: Option<&Leash>, on_move: &Callback<Move>) -> Html {
+fn timeline(tour: &Tour, step_limit: Option<&StepLimit>, on_move: &Callback<Move>) -> Html {
     let chapters = &tour.frame().chapters;
     let is_crowded = chapters.len() > NAMED_CHAPTERS;
     let title_of = |index: usize| {
@@ -224,7 +230,9 @@ fn timeline(tour: &Tour, leash: Option<&Leash>, on_move: &Callback<Move>) -> Htm
         };
         html! {
             <button class={classes!((chapter.entries.len() == 1).then_some("short"))} title={title_of(index)} aria-label={title_of(index)}
-                aria-current={(index == tour.at.chapter).then_some("step")} tabindex={is_crowded.then_some("-1")} disabled={!tour.reaches_chapter(index) || leash.is_some_and(|leash| leash.forbids(tour, Move::Chapter(index)))}
+                aria-current={(index == tour.at.chapter).then_some("step")}
+                tabindex={is_crowded.then_some("-1")}
+                disabled={!tour.reaches_chapter(index) || step_limit.is_some_and(|step_limit| step_limit.forbids(tour, Move::Chapter(index)))}
                 onclick={on_move.reform(move |_| Move::Chapter(index))}>
                 <svg aria-hidden="true"><rect width={format!("{done}%")} height="100%" /></svg>
                 <span>{title_of(index)}</span>

@@ -48,7 +48,10 @@ pub fn Share(Props { report, exporter, link }: &Props) -> Html {
             <button class="plain" onclick={with_report(set_open.reform(|report| Some(Open::Embed(report))))}>{"Embed"}</button>
             <button class="plain" onclick={with_report(set_open.reform(|report| Some(Open::Export(report))))}>{"Export"}</button>
             <div class="anchor end">
-                <button class="plain" aria-expanded={shows_link.to_string()} onclick={set_open.reform(move |_| (!shows_link).then_some(Open::Link))}>{"Share"}</button>
+                <button class="plain" aria-expanded={shows_link.to_string()}
+                    onclick={set_open.reform(move |_| (!shows_link).then_some(Open::Link))}>
+                    {"Share"}
+                </button>
                 <Popover title="Share this screen" is_open={shows_link} on_close={&close}>
                     <div class="form">
                         if let Some(link) = link.clone().filter(|_| shows_link) {

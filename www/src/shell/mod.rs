@@ -68,7 +68,7 @@ pub fn Shell(props: &Props) -> Html {
     use_keys(&props.input_from, {
         let dispatch = dispatch.clone();
         move |event| {
-            let action = match event.key().to_ascii_lowercase().as_str() {
+            let action = match event.key().to_lowercase().as_str() {
                 _ if !event.ctrl_key() && !event.meta_key() => return false,
                 "z" if !event.shift_key() => Action::Undo,
                 "z" | "y" => Action::Redo,
@@ -115,7 +115,12 @@ pub fn Shell(props: &Props) -> Html {
     });
     html! {
         <div
-            class={classes!("lab", presenting.is_on.then_some("presenting"), presenting.is_blank.then_some("blanked"), session.policy.is_readonly.then_some("readonly"))}
+            class={classes!(
+                "lab",
+                presenting.is_on.then_some("presenting"),
+                presenting.is_blank.then_some("blanked"),
+                session.policy.is_readonly.then_some("readonly"),
+            )}
             ref={root}
             tabindex="-1"
             onpointerover={light.reform(|event: PointerEvent| event.target())}

@@ -7,6 +7,7 @@ use crate::model::look::{Look, Panels};
 use crate::model::state::{Action, LabState};
 use crate::player::tour::Tour;
 use crate::ui::{icons, markup, numerals::Style};
+use crate::views::Outcome;
 use yew::prelude::*;
 
 pub struct Screen<'a> {
@@ -28,6 +29,7 @@ pub struct Screen<'a> {
     pub answering: Html,
     pub controls: Html,
     pub tour: Option<Tour>,
+    pub outcome: Option<Outcome>,
     pub is_busy: bool,
     pub is_dimmed: bool,
     pub failure: Option<Failure>,
@@ -74,6 +76,7 @@ impl<'a> Screen<'a> {
             answering: Html::default(),
             controls: Html::default(),
             tour: None,
+            outcome: None,
             is_busy: false,
             is_dimmed: false,
             failure: None,
@@ -89,9 +92,10 @@ impl<'a> Screen<'a> {
         };
         let hides = |panels: Panels| look.hidden.contains(panels);
         let sentence = markup::html(&self.sentence);
-        // For the contact sheets.
+        // For the contact sheets and the tests.
         let step = self.tour.as_ref().and_then(Tour::cursor).map(|cursor| cursor.to_string());
         let algorithm = self.tour.as_ref().map(|tour| tour.frame().algorithm.clone());
+        let outcome = self.outcome.map(|outcome| outcome.to_string());
         let report = Report {
             state: session.state.clone(),
             tour: self.tour,
@@ -105,14 +109,16 @@ impl<'a> Screen<'a> {
         html! {
             <ContextProvider<Look> context={look}>
                 <div class={classes!("stage", self.is_dimmed.then_some("stale"), hides(Panels::SIDE).then_some("bare"))}
-                    aria-busy={self.is_busy.to_string()} data-algorithm={algorithm} data-step={step}>
+                    aria-busy={self.is_busy.to_string()} data-algorithm={algorithm} data-step={step} data-outcome={outcome}>
                     <section class="card picture" role="group" aria-label="Picture">
                         {self.breadcrumb}
                         <div class="area" ref={self.area}>{self.picture}</div>
                         <div class="picture-footer" hidden={hides(Panels::LEGEND)}>
                             {self.legend}
                             if session.state.field().generator().is_some() && !session.is_presenting {
-                                <div class="tools numerals">{option_chip(session, "elements", "Show elements as", &Style::NAMED.map(|(_, name)| (name, name)))}</div>
+                                <div class="tools numerals">
+                                    {option_chip(session, "elements", "Show elements as", &Style::NAMED.map(|(_, name)| (name, name)))}
+                                </div>
                             }
                             if !session.policy.is_readonly && !session.is_presenting {
                                 {self.tools}

@@ -3,9 +3,12 @@
 mod embedding;
 mod links;
 mod numbers;
+mod player;
+mod walker;
 mod walks;
 
-use crate::model::job::Question;
+use crate::labs::LABS;
+use crate::model::{Lab, job::Question};
 use crate::ui::geometry::Size;
 use decodelab::internal::{
     CellEdit, Code, PRODUCT_RM, REED_SOLOMON, Random, WordProblem, text, to_json,
@@ -19,6 +22,12 @@ pub const SIZES: [Size; 3] = [
     Size { width: 356.0, height: 372.0 },
     Size { width: 40.0, height: 20.0 },
 ];
+
+/// Every lab but those that show no run, so that a new one is walked unless it is named here.
+fn labs_with_player() -> impl Iterator<Item = &'static Lab> {
+    let others = ["grid", "bounds", "fields", "picture"].map(|id| LABS.find(id).unwrap());
+    LABS.all().filter(move |lab| !others.contains(lab))
+}
 
 pub fn ask<Q: Question>(question: &Q, last: Option<&Q::Answer>) -> Q::Answer {
     let reply = respond(&to_json(&question.request(last)), &Host::DEAF);

@@ -3,7 +3,7 @@
 use super::folded::columns::Columns;
 use super::promise::promise;
 use super::units::ending;
-use super::{Call, Stage, View, quiz::Quiz};
+use super::{Call, Outcome, Stage, View, quiz::Quiz};
 use crate::ui::board::{bars, captioned};
 use crate::ui::{cell::Marks, legend, listing::Line, svg};
 use decodelab::internal::codes::interleaved::{Interleaved, Step};
@@ -127,6 +127,11 @@ impl View for InterleavedView {
                 Step::Finish(_) => 2,
             },
         ))
+    }
+
+    fn outcome(&self, at: Position, stage: &Stage) -> Option<Outcome> {
+        let Step::Finish(found) = self.recording.step(at)? else { return None };
+        Some(Outcome::of_hits(found.as_slice(), &self.context, stage))
     }
 
     fn is_surprise(&self, at: Position) -> bool {

@@ -18,6 +18,7 @@ mod local;
 mod marks;
 mod near_linear;
 pub mod notation;
+mod outcome;
 pub mod promise;
 pub mod quiz;
 mod roth_ruckenstein;
@@ -31,6 +32,7 @@ mod verdict;
 mod view;
 
 pub use context::{Context, KnownTruth};
+pub use outcome::Outcome;
 pub use stage::Stage;
 pub use view::View;
 

@@ -1,6 +1,6 @@
 //! What the views of problems of units share: their truth, their formulas and their ending.
 
-use super::{Context, Stage};
+use super::{Context, Outcome, Stage};
 use crate::ui::board::{Board, Tile};
 use crate::ui::{format, numerals::INTEGERS};
 use decodelab::internal::{Hit, Lists, counted, text::boolean};
@@ -112,6 +112,7 @@ pub fn ending(
             " The promise was broken: it covers {promise}, and the truth is [wrong:{wrong}] away."
         )
     });
+    let outcome = Outcome::of_hits(list, context, stage);
     match list {
         [] => format!(
             "**No codeword is near enough.**{}",
@@ -119,12 +120,12 @@ pub fn ending(
                 " Any within {promise} would have been found, so there is none."
             ))
         ),
-        [only] if context.is_past_the_list(only.distance) => format!(
+        [only] if outcome == Outcome::NothingNear => format!(
             "**No codeword is near enough.** It ends at {}, but that is {} away, past the radius that was asked for.",
             name(only, 30),
             counted(only.distance, unit)
         ),
-        [only] if !is_true(only) => format!(
+        [only] if outcome == Outcome::Fooled => format!(
             "**It finds {}, which is not the truth.**{}",
             name(only, 30),
             broken.unwrap_or(format!(" It is {} from the word.", counted(only.distance, unit)))

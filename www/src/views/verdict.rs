@@ -1,7 +1,7 @@
 //! The sentences with which every unique decoder ends.
 
 use super::notation;
-use super::{Context, Stage};
+use super::{Context, Outcome, Stage};
 use crate::ui::format;
 use decodelab::Rational;
 use decodelab::internal::{Candidate, Setting, counted};
@@ -17,7 +17,8 @@ pub fn damage(setting: &Setting, distance: &Rational) -> String {
 pub fn accepted(setting: &Setting, context: &Context, stage: &Stage, found: &Candidate) -> String {
     let message = stage.numerals.polynomial(&found.message, &context.names, 56);
     let [distance, limit] = format::amounts([&found.distance, &setting.limit()]);
-    if let Some(truth) = context.shown_truth(stage).filter(|truth| *truth != found.codeword) {
+    let outcome = Outcome::of_candidate(Some(found), context, stage);
+    if let (Outcome::Fooled, Some(truth)) = (outcome, context.shown_truth(stage)) {
         return format!(
             "**It decodes to [wrong:${message}$], which is not the truth.** That codeword is {distance} away, below the limit \
              {limit}, while the true one is {} away. Past the limit, the nearest codeword need not be the right one.",

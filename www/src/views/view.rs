@@ -1,6 +1,6 @@
 //! What the player asks of a view.
 
-use super::{Context, Stage, quiz::Quiz};
+use super::{Context, Outcome, Stage, quiz::Quiz};
 use crate::ui::{legend, listing};
 use decodelab::internal::trace::{Algorithm, Position, Recording};
 use decodelab::{Poly, Rational};
@@ -37,6 +37,8 @@ pub trait View {
     fn listing(&self, at: Position, stage: &Stage) -> Option<(Vec<listing::Line>, usize)>;
     /// Whether something goes wrong at this step, or is put right.
     fn is_surprise(&self, at: Position) -> bool;
+    /// How the call ends, if this is its last step.
+    fn outcome(&self, at: Position, stage: &Stage) -> Option<Outcome>;
 
     /// What to ask before this step is shown, of one who has seen those before it.
     fn quiz(&self, _at: Position, _stage: &Stage) -> Option<Quiz> {

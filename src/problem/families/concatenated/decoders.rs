@@ -1,12 +1,12 @@
-use crate::codes::concatenated::{Concatenated, design::Design};
+use crate::codes::concatenated::{code::ConcatenatedCode, design::Design};
 use crate::codes::folded_rs::design::Method;
 use crate::error::Result;
 use crate::problem::blocks::BlockProblem;
 use crate::problem::blocks::decoder::{Beyond, BlockDecoder, Found, Input, Reach};
-use crate::problem::families::folded_rs::decoders::wishes;
+use crate::problem::families::folded_rs::decoders::request;
 use crate::trace::Probe;
 
-pub const DECODERS: &[BlockDecoder<Concatenated>] = &[
+pub const DECODERS: &[BlockDecoder<ConcatenatedCode>] = &[
     BlockDecoder {
         name: "concatenated-naive",
         keys: &[],
@@ -30,15 +30,20 @@ pub const DECODERS: &[BlockDecoder<Concatenated>] = &[
     },
 ];
 
-fn lists(code: &Concatenated, problem: &BlockProblem) -> Result<Design> {
-    code.lists(problem.decoder.count("inner_radius"), &wishes(problem, Method::Surface))
+fn lists(code: &ConcatenatedCode, problem: &BlockProblem) -> Result<Design> {
+    code.lists(problem.decoder.count("inner_radius"), &request(problem, Method::Surface))
 }
 
 fn reach(design: Design) -> Result<Reach> {
     Ok(Reach::new(design.radius, Beyond::Reports, design.work as f64))
 }
 
-fn run(code: &Concatenated, problem: &BlockProblem, design: Design, probe: Probe) -> Result<Found> {
+fn run(
+    code: &ConcatenatedCode,
+    problem: &BlockProblem,
+    design: Design,
+    probe: Probe,
+) -> Result<Found> {
     let word: Vec<_> = problem.word.iter().flatten().copied().collect();
-    Ok(code.decode(&word, design, problem.decoder.work_limit(), probe))
+    Ok(code.run(&word, design, problem.decoder.work_limit(), probe))
 }

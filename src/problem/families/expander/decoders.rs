@@ -26,6 +26,6 @@ pub const DECODERS: &[BlockDecoder<ExpanderCode>] = &[
             let work = PER_PAIR_OF_NODES * (code.graph.nodes as f64).powi(2);
             Ok(Reach::new(0, Beyond::Refuses(""), work))
         },
-        run: |code, problem, probe| Ok(code.recover(&problem.candidates(), probe)),
+        run: |code, problem, probe| Ok(code.propagate(&problem.candidates(), probe)),
     },
 ];

@@ -1,5 +1,5 @@
 use crate::codes::folded_rs::FoldedReedSolomon;
-use crate::codes::folded_rs::design::{Design, Method, Wishes};
+use crate::codes::folded_rs::design::{Design, DesignRequest, Method};
 use crate::error::Result;
 use crate::problem::blocks::BlockProblem;
 use crate::problem::blocks::decoder::{Beyond, BlockDecoder, Found, Input, Reach};
@@ -26,9 +26,9 @@ pub const DECODERS: &[BlockDecoder<FoldedReedSolomon>] = &[
 
 pub const TRY_MULTIPLICITY: &str = ", or try another multiplicity";
 
-pub fn wishes(problem: &BlockProblem, method: Method) -> Wishes {
+pub fn request(problem: &BlockProblem, method: Method) -> DesignRequest {
     let decoder = &problem.decoder;
-    Wishes {
+    DesignRequest {
         method,
         s: decoder.count("s"),
         multiplicity: decoder.list.multiplicity,
@@ -49,7 +49,7 @@ pub fn reach(design: Design, advice: &'static str) -> Reach {
 }
 
 fn design(code: &FoldedReedSolomon, problem: &BlockProblem, method: Method) -> Result<Design> {
-    code.designer(candidate_count(problem)).choose(&wishes(problem, method))
+    code.designer(candidate_count(problem)).choose(&request(problem, method))
 }
 
 fn run(

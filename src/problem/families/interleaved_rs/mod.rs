@@ -2,11 +2,10 @@
 
 mod decoders;
 
-use crate::algebra::field::FiniteField;
-use crate::codes::{interleaved, rs::ReedSolomon};
+use crate::codes::{at_least, interleaved::InterleavedReedSolomon};
 use crate::error::Result;
 use crate::problem::blocks::code::{BlockFamily, Layout};
-use crate::problem::blocks::line::{Line, at_least};
+use crate::problem::blocks::line::Line;
 use crate::problem::blocks::{decoder::BlockDecoder, message::MessageForm};
 use crate::problem::json::Object;
 use serde_json::{Value, json};
@@ -20,8 +19,7 @@ impl BlockFamily for InterleavedParameters {
     const NAME: &str = "interleaved-rs";
     const DECODERS: &[BlockDecoder<Self::Code>] = decoders::DECODERS;
 
-    /// The code of each row.
-    type Code = ReedSolomon<FiniteField>;
+    type Code = InterleavedReedSolomon;
 
     fn read(object: &Object) -> Result<Self> {
         let line = Line::read(object, &["rows"])?;
@@ -42,10 +40,10 @@ impl BlockFamily for InterleavedParameters {
     }
 
     fn build(&self) -> Result<Self::Code> {
-        self.line.code()
+        InterleavedReedSolomon::new(self.line.code()?, self.rows)
     }
 
     fn encode(code: &Self::Code, message: &[u32]) -> Vec<u32> {
-        interleaved::encode(code, message)
+        code.encode(&code.rows_of(message)).unwrap_or_default()
     }
 }

@@ -1,10 +1,10 @@
-use crate::codes::folded_rs::design::{Design, Method, Wishes};
+use crate::codes::folded_rs::design::{Design, DesignRequest, Method};
 use crate::codes::folded_rs::parvaresh_vardy::ParvareshVardy;
 use crate::error::Result;
 use crate::problem::blocks::BlockProblem;
 use crate::problem::blocks::decoder::{BlockDecoder, Input};
 use crate::problem::families::folded_rs::decoders::{
-    TRY_MULTIPLICITY, candidate_count, reach, wishes,
+    TRY_MULTIPLICITY, candidate_count, reach, request,
 };
 
 pub const DECODERS: &[BlockDecoder<ParvareshVardy>] = &[BlockDecoder {
@@ -16,6 +16,6 @@ pub const DECODERS: &[BlockDecoder<ParvareshVardy>] = &[BlockDecoder {
 }];
 
 fn design(code: &ParvareshVardy, problem: &BlockProblem) -> Result<Design> {
-    let whole_columns = Wishes { s: Some(2), ..wishes(problem, Method::Surface) };
+    let whole_columns = DesignRequest { s: Some(2), ..request(problem, Method::Surface) };
     code.designer(candidate_count(problem)).choose(&whole_columns)
 }

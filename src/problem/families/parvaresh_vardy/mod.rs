@@ -3,10 +3,10 @@
 mod decoders;
 
 use crate::algebra::poly::Poly;
-use crate::codes::folded_rs::parvaresh_vardy::ParvareshVardy;
+use crate::codes::{at_least, folded_rs::parvaresh_vardy::ParvareshVardy};
 use crate::error::Result;
 use crate::problem::blocks::code::{BlockFamily, Layout};
-use crate::problem::blocks::line::{Line, at_least};
+use crate::problem::blocks::line::Line;
 use crate::problem::blocks::{decoder::BlockDecoder, message::MessageForm};
 use crate::problem::json::{self, Object};
 use serde_json::{Value, json};
@@ -48,6 +48,6 @@ impl BlockFamily for ParvareshVardyParameters {
     }
 
     fn encode(code: &ParvareshVardy, message: &[u32]) -> Vec<u32> {
-        code.encode(&Poly::new(code.field(), message.to_vec()))
+        code.encode(&Poly::new(code.field(), message.to_vec())).unwrap_or_default()
     }
 }

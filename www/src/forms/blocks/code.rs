@@ -3,7 +3,8 @@
 use super::recode;
 use crate::forms::field::{TextField, remark};
 use crate::model::Session;
-use decodelab::internal::{BlockCode, BlockProblem, GraphKind, text};
+use decodelab::GraphKind;
+use decodelab::internal::{BlockCode, BlockProblem, text};
 use decodelab::{BinaryReedMuller, Error, Problem, Rational, Result, TensorReedMuller};
 use serde_json::{Value, json};
 use std::sync::Arc;
@@ -168,12 +169,15 @@ pub fn CodeForm(Props { session, problem, on_done }: &Props) -> Html {
             next[index].2 = text;
             typed.set(next);
         };
-        html! { <TextField name={*name} {label} value={value.clone()} {on_input} error={error.as_ref().filter(|_| blamed == Some(name)).map(Error::to_string)} /> }
+        html! {
+            <TextField name={*name} {label} value={value.clone()} {on_input}
+                error={error.as_ref().filter(|_| blamed == Some(name)).map(Error::to_string)} />
+        }
     };
     let hint = match problem.code.family() {
         "expander" => format!(
             "A graph is {}. What is left empty is chosen to reach farthest.",
-            GraphKind::NAMES.join(", ")
+            GraphKind::ALL.map(GraphKind::name).join(", ")
         ),
         _ => "What is left empty is chosen for you.".to_owned(),
     };

@@ -45,13 +45,22 @@ pub fn NoiseForm(Props { session, problem, on_done }: &Props) -> Html {
     };
     let choice = |(index, (title, hint, _)): (usize, Kind)| {
         let choose = chosen.setter();
-        html! { <label class="choice"><input type="radio" name="kind" checked={index == *chosen} onchange={move |_| choose.set(index)} />{title}<span>{hint}</span></label> }
+        html! {
+            <label class="choice">
+                <input type="radio" name="kind" checked={index == *chosen}
+                    onchange={move |_| choose.set(index)} />
+                {title}
+                <span>{hint}</span>
+            </label>
+        }
     };
     let set_amount = amount.setter();
     html! {
         <form class="form" {onsubmit}>
             <div role="radiogroup" aria-label="Kind of noise">{for KINDS.into_iter().enumerate().map(choice)}</div>
-            <TextField name="amount" label={format!("How many {}s", problem.code.unit_name())} value={(*amount).clone()} error={(*error).clone()} on_input={move |text| set_amount.set(text)} />
+            <TextField name="amount" label={format!("How many {}s", problem.code.unit_name())}
+                value={(*amount).clone()} error={(*error).clone()}
+                on_input={move |text| set_amount.set(text)} />
             <div class="actions"><button class="primary">{"Spoil the codeword"}</button></div>
         </form>
     }

@@ -15,7 +15,11 @@ const SETTINGS: [(&str, &str, &str); 4] = [
 ];
 
 #[derive(Clone, PartialEq)]
-struct Settings([String; 4], DegreeBound);
+struct Settings {
+    /// In the order of [`SETTINGS`].
+    texts: [String; 4],
+    degrees: DegreeBound,
+}
 
 impl Settings {
     fn of(problem: &PointsProblem) -> Self {
@@ -23,15 +27,15 @@ impl Settings {
         let agreement = optional(problem.decoder.agreement.as_ref().map(ToString::to_string));
         let multiplicity =
             optional(problem.decoder.list_options().multiplicity.map(|value| value.to_string()));
-        Self(
-            [problem.field.to_string(), problem.degree.to_string(), agreement, multiplicity],
-            problem.decoder.list.degrees,
-        )
+        Self {
+            texts: [problem.field.to_string(), problem.degree.to_string(), agreement, multiplicity],
+            degrees: problem.decoder.list.degrees,
+        }
     }
 
     /// Points that do not belong to a new field make way for an example that does.
     fn read(&self, old: &PointsProblem) -> Result<(PointsProblem, bool)> {
-        let Self([field, degree, agreement, multiplicity], degrees) = self;
+        let Self { texts: [field, degree, agreement, multiplicity], degrees } = self;
         let mut problem = old.clone();
         if *field != old.field.to_string() {
             problem.field = text::field::parse(field, None)?;
@@ -95,10 +99,10 @@ pub fn SettingsForm(FormProps { problem, apply }: &FormProps) -> Html {
     let blamed = error.as_ref().and_then(|error| error.key()?.rsplit('.').next());
     let mut unplaced = error.as_ref().map(Error::to_string);
     let fields: Html = (0..).zip(SETTINGS).map(|(index, (name, label, hint)): (usize, _)| {
-        let (value, draft, cleared) = (draft.0[index].clone(), draft.clone(), error.setter());
+        let (value, draft, cleared) = (draft.texts[index].clone(), draft.clone(), error.setter());
         let on_input = move |text| {
             let mut next = (*draft).clone();
-            next.0[index] = text;
+            next.texts[index] = text;
             cleared.set(None);
             draft.set(next);
         };
@@ -108,8 +112,9 @@ pub fn SettingsForm(FormProps { problem, apply }: &FormProps) -> Html {
         (DegreeBound::Weighted, "Weighted degree"),
         (DegreeBound::Individual, "Individual degrees"),
     ];
-    let (shape, set_shape) =
-        (draft.1, Callback::from(move |shape| draft.set(Settings(draft.0.clone(), shape))));
+    let shape = draft.degrees;
+    let set_shape =
+        Callback::from(move |degrees| draft.set(Settings { degrees, ..(*draft).clone() }));
     html! {
         <form class="form" {onsubmit}>
             {fields}

@@ -127,4 +127,3 @@ impl Widget {
 fn read(attributes: &str) -> Rc<Attributes> {
     Rc::new(serde_json::from_str(attributes).unwrap_or_default())
 }
-

@@ -38,7 +38,14 @@ struct Chapter {
 impl Shown {
     pub fn of_exercise(report: &ExerciseReport) -> Self {
         let (step, sentence) = (report.step.clone(), report.title.to_owned());
-        Self { lab: "exercise", step, sentence, is_first: true, is_last: true, chapters: Vec::new() }
+        Self {
+            lab: "exercise",
+            step,
+            sentence,
+            is_first: true,
+            is_last: true,
+            chapters: Vec::new(),
+        }
     }
 
     pub fn of(report: &Report) -> Self {
@@ -57,4 +64,3 @@ impl Shown {
         }
     }
 }
-

@@ -188,7 +188,11 @@ pub fn table(code: Parameters, q: u32) -> Html {
     let body = html! {
         <>
             <ul>{for BOUNDS.iter().map(row)}</ul>
-            <p class="hint">{"The thick lines are decoders of Reed–Solomon codes. Hamming and Plotkin cap the distance of any code over this alphabet, and Gilbert–Varshamov is a distance that some code has."}</p>
+            <p class="hint">
+                {"The thick lines are decoders of Reed–Solomon codes. \
+                  Hamming and Plotkin cap the distance of any code over this alphabet, \
+                  and Gilbert–Varshamov is a distance that some code has."}
+            </p>
             if (q as usize) < length {
                 <p class="hint">{"No Reed–Solomon code is this long over so few symbols, so those decoders use a larger field."}</p>
             }

@@ -124,7 +124,7 @@ fn BoundsLab(Props { session, problem }: &Props) -> Html {
     };
     let number = |label: &'static str, value: usize, apply: Callback<usize, Result<()>>| {
         let on_input = move |typed: String| apply.emit(text::count(&typed, label)?);
-        html! { <LiveField class="chip-field" {label} value={value.to_string()} {on_input} before={html! { label.to_ascii_lowercase() }} /> }
+        html! { <LiveField class="chip-field" {label} value={value.to_string()} {on_input} before={html! { label.to_lowercase() }} /> }
     };
     let set_q = Callback::from({
         let dispatch = session.dispatch.clone();
@@ -145,7 +145,8 @@ fn BoundsLab(Props { session, problem }: &Props) -> Html {
         picture: html! {
             if size.width > 0.0 {
                 <div class="sheet">
-                    <svg class="drawing plane" ref={root} width={px(size.width)} height={px(size.height)} onclick={(!session.policy.is_readonly).then_some(onclick)} role="img"
+                    <svg class="drawing plane" ref={root} width={px(size.width)} height={px(size.height)}
+                        onclick={(!session.policy.is_readonly).then_some(onclick)} role="img"
                         aria-label="Radius against rate. The table beside it has the numbers.">
                         {(*curves).clone()}
                         {chart::marker(size, parameters, errors)}

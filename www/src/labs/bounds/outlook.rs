@@ -63,11 +63,24 @@ pub fn Outlook(Props { session }: &Props) -> Html {
     let line = |(_, class, radius): &Curve| {
         let (rates, (x, y)) =
             ((0..=80).map(|step| (f64::from(step) / 80.0).powi(2)), at(plot, rate, radius(rate)));
-        html! { <>{svg::polyline(classes!("series", *class), rates.map(|rate| at(plot, rate, radius(rate))))}<circle class={classes!("exact", *class)} cx={px(x)} cy={px(y)} r="4" /></> }
+        html! {
+            <>
+                {svg::polyline(classes!("series", *class), rates.map(|rate| at(plot, rate, radius(rate))))}
+                <circle class={classes!("exact", *class)} cx={px(x)} cy={px(y)} r="4" />
+            </>
+        }
     };
     let share = |index: usize| format!("{:.1}%", 100.0 * curves[index].2(rate));
     let row = |(index, (name, class, _)): (usize, &Curve)| {
-        html! { <li><svg class="drawing" width="28" height="10" aria-hidden="true"><polyline class={classes!("series", *class)} points="0,5 28,5" /></svg><span>{*name}</span><b>{share(index)}</b></li> }
+        html! {
+            <li>
+                <svg class="drawing" width="28" height="10" aria-hidden="true">
+                    <polyline class={classes!("series", *class)} points="0,5 28,5" />
+                </svg>
+                <span>{*name}</span>
+                <b>{share(index)}</b>
+            </li>
+        }
     };
     let dial = |key: &'static str, name: &str, value: usize, most: i64| {
         slider(
@@ -80,12 +93,16 @@ pub fn Outlook(Props { session }: &Props) -> Html {
     };
     let sentence = match is_binary {
         true => format!(
-            "At rate {rate}, **a folded code over a binary inner code reaches {} of the bits,** twice what GMD does. Some binary code reaches {}, but none that is known can be decoded quickly.",
+            "At rate {rate}, **a folded code over a binary inner code reaches {} of the bits,** \
+             twice what GMD does. Some binary code reaches {}, \
+             but none that is known can be decoded quickly.",
             share(1),
             share(0)
         ),
         false => format!(
-            "At rate {rate}, **windows of {s} on columns of {folding} reach {},** against Johnson’s {}. A taller window gains only if the column is taller still; as both grow, the curve rises to capacity.",
+            "At rate {rate}, **windows of {s} on columns of {folding} reach {},** against Johnson’s {}. \
+             A taller window gains only if the column is taller still; as both grow, \
+             the curve rises to capacity.",
             share(1),
             share(2)
         ),
@@ -94,7 +111,8 @@ pub fn Outlook(Props { session }: &Props) -> Html {
         picture: html! {
             if size.width > 0.0 {
                 <div class="sheet">
-                    <svg class="drawing" width={px(size.width)} height={px(size.height)} role="img" aria-label="Radius against rate. The table beside it has the numbers.">
+                    <svg class="drawing" width={px(size.width)} height={px(size.height)} role="img"
+                        aria-label="Radius against rate. The table beside it has the numbers.">
                         {axes(plot)}{svg::line("bound", at(plot, rate, 0.0), at(plot, rate, 1.0))}{for curves.iter().map(line)}
                     </svg>
                 </div>
@@ -107,7 +125,12 @@ pub fn Outlook(Props { session }: &Props) -> Html {
         ),
         leading_panel: "radii",
         sentence,
-        controls: html! { <div class="controls sliders">{dial("rate", "Rate %", percent, 99)} if !is_binary { {dial("s", "Window", s, 30)}{dial("folding", "Folding", folding, 256)} }</div> },
+        controls: html! {
+            <div class="controls sliders">
+                {dial("rate", "Rate %", percent, 99)}
+                if !is_binary { {dial("s", "Window", s, 30)}{dial("folding", "Folding", folding, 256)} }
+            </div>
+        },
         ..Screen::blank(session, area)
     };
     html! { <><Header session={session.clone()} switch={switch(session)}><></></Header>{screen.draw()}</> }

@@ -14,21 +14,31 @@ pub fn sentence(route: Route, code: Parameters, errors: usize, runs: usize) -> S
             "**With {place}, there is only one answer.** Up to {half} errors stay below [half:half the distance], so Gao's decoder finds it."
         ),
         Route::Sudan => format!(
-            "**With {place}, there may be several answers.** That is past [half:half the distance] ({half}), but [sudan:Sudan's curve] reaches {}, with a list of at most {}.",
+            "**With {place}, there may be several answers.** \
+             That is past [half:half the distance] ({half}), but [sudan:Sudan's curve] reaches {}, \
+             with a list of at most {}.",
             sudan.radius, sudan.list_size
         ),
         Route::Multiplicity(multiplicity) => format!(
-            "**With {place}, it takes multiplicity {multiplicity}.** [sudan:Sudan's curve] stops at {}; one that crosses itself at each point gets as far as the [johnson:Johnson bound], {johnson}.",
+            "**With {place}, it takes multiplicity {multiplicity}.** \
+             [sudan:Sudan's curve] stops at {}; \
+             one that crosses itself at each point gets as far as the [johnson:Johnson bound], {johnson}.",
             sudan.radius
         ),
         Route::Costly => format!(
-            "**With {place}, [wrong:the work is too much for a click].** That is inside the [johnson:Johnson bound] ({johnson}), but the last few errors need a very high multiplicity. The nearest place that runs has {runs}."
+            "**With {place}, [wrong:the work is too much for a click].** \
+             That is inside the [johnson:Johnson bound] ({johnson}), \
+             but the last few errors need a very high multiplicity. The nearest place that runs has {runs}."
         ),
         Route::Unreached if errors < code.singleton() => format!(
-            "**With {place}, [wrong:no decoder here reaches].** Past the [johnson:Johnson bound] ({johnson}), a Reed–Solomon list is not sure to be short. The nearest place that runs has {runs}."
+            "**With {place}, [wrong:no decoder here reaches].** \
+             Past the [johnson:Johnson bound] ({johnson}), a Reed–Solomon list is not sure to be short. \
+             The nearest place that runs has {runs}."
         ),
         Route::Unreached => format!(
-            "**With {place}, [wrong:no decoder can help].** So few symbols are right that any {} of them fit some polynomial, and the list is enormous. The nearest place that runs has {runs}.",
+            "**With {place}, [wrong:no decoder can help].** \
+             So few symbols are right that any {} of them fit some polynomial, and the list is enormous. \
+             The nearest place that runs has {runs}.",
             length - errors
         ),
     }

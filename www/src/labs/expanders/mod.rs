@@ -6,7 +6,7 @@ use crate::model::Session;
 use crate::shell::players::BlockPlayer;
 use decodelab::FiniteField;
 use decodelab::internal::BlockProblem;
-use decodelab::internal::{ExpanderParameters, GraphKind};
+use decodelab::{GraphKind, internal::ExpanderParameters};
 use std::sync::Arc;
 use std::sync::OnceLock;
 use yew::prelude::*;

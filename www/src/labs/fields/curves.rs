@@ -84,7 +84,12 @@ pub fn exhibit(problem: &WordProblem, stage: &Stage) -> Exhibit {
     Exhibit {
         picture: picture::draw(row, terms, count, added.is_some(), "x"),
         legend,
-        side: html! { <>{lagrange::formulas(terms.last().map(|(_, basis)| basis), Some(&sum), "x", stage)}{listing::draw(&lagrange::words::LISTING, if added.is_some() { 1 } else { 3 })}</> },
+        side: html! {
+            <>
+                {lagrange::formulas(terms.last().map(|(_, basis)| basis), Some(&sum), "x", stage)}
+                {listing::draw(&lagrange::words::LISTING, if added.is_some() { 1 } else { 3 })}
+            </>
+        },
         sentence,
         controls: slider(
             "Terms added".to_owned(),

@@ -99,7 +99,12 @@ fn FieldsLab(Props { session, problem }: &Props) -> Html {
     let screen = Screen {
         picture: html! { if size.width > 0.0 { <div class="sheet" key={show as usize}>{picture}</div> } },
         legend: legend::draw(&legend),
-        tools: html! { <>{(show == Show::Curves).then(|| tools(&[Tool::Type, Tool::Erase], tool, &Callback::from(move |tool| set_tool.set(Some(tool)))))}{undo_buttons(session)}</> },
+        tools: html! {
+            <>
+                {(show == Show::Curves).then(|| tools(&[Tool::Type, Tool::Erase], tool, &Callback::from(move |tool| set_tool.set(Some(tool)))))}
+                {undo_buttons(session)}
+            </>
+        },
         side,
         leading_panel: if show == Show::Curves { "formulas" } else { "ring" },
         sentence,
@@ -147,9 +152,14 @@ fn size_chips(session: &Session) -> Html {
     });
     html! {
         <div class="numbers">
-            <LiveField class="chip-field" label="Size" value={ring.as_ref().map(|ring| ring.size.to_string()).unwrap_or_default()} {on_input} before={html! { "size" }} />
+            <LiveField class="chip-field" label="Size"
+                value={ring.as_ref().map(|ring| ring.size.to_string()).unwrap_or_default()} {on_input}
+                before={html! { "size" }} />
             if let Some(Ring { size, field, .. }) = comparable.cloned() {
-                <button class="chip" aria-pressed={field.is_none().to_string()} onclick={move |_| drop(resize.emit((size, field.is_some())))}>{format!("Integers mod {size}")}</button>
+                <button class="chip" aria-pressed={field.is_none().to_string()}
+                    onclick={move |_| drop(resize.emit((size, field.is_some())))}>
+                    {format!("Integers mod {size}")}
+                </button>
             }
         </div>
     }

@@ -64,7 +64,9 @@ pub fn exhibit(ring: &Ring, stage: &Stage) -> Exhibit {
         .reform(|chosen| if chosen == Operation::Add { "plus" } else { "times" });
     Exhibit {
         picture: html! {
-            <svg class="drawing editable" width={px(size.width)} height={px(size.height)} {onclick} role="img" aria-label={format!("The tables of {}. The sliders choose an entry.", ring.name())}>
+            <svg class="drawing editable" width={px(size.width)} height={px(size.height)} {onclick}
+                role="img"
+                aria-label={format!("The tables of {}. The sliders choose an entry.", ring.name())}>
                 {for shown.iter().enumerate().map(draw)}
             </svg>
         },
@@ -74,7 +76,13 @@ pub fn exhibit(ring: &Ring, stage: &Stage) -> Exhibit {
         ],
         side: words::panels(ring),
         sentence: words::entry(ring, operation, a, b),
-        controls: html! { <>{choose("a", a)}{segmented("Operation", &[(Operation::Add, "+"), (Operation::Multiply, "×")], operation, &set_operation)}{choose("b", b)}</> },
+        controls: html! {
+            <>
+                {choose("a", a)}
+                {segmented("Operation", &[(Operation::Add, "+"), (Operation::Multiply, "×")], operation, &set_operation)}
+                {choose("b", b)}
+            </>
+        },
     }
 }
 
@@ -119,7 +127,11 @@ fn table(
         let marks = Marks::SETTLED.when(value == neutral)
             | Marks::WRONG.when(is_zero_divisor)
             | Marks::CHANGED.when(is_chosen && (row, column) == (a, b));
-        html! { <g data-cell={(offset + row * ring.size + column).to_string()}>{cell::fitted(place(down + 1, across + 1).inset((pitch / 20.0).min(2.0)), &ring.label(value), marks)}</g> }
+        html! {
+            <g data-cell={(offset + row * ring.size + column).to_string()}>
+                {cell::fitted(place(down + 1, across + 1).inset((pitch / 20.0).min(2.0)), &ring.label(value), marks)}
+            </g>
+        }
     };
     let length = (count + 1) as f64 * pitch;
     let part = if count < ring.size {

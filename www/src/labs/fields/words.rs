@@ -36,7 +36,9 @@ pub fn entry(ring: &Ring, operation: Operation, a: usize, b: usize) -> String {
             ring.size
         ),
         (_, None) => format!(
-            "Row {a} has no 1, so we cannot divide by {a}. No other tables would do: in a finite field, $1 + ⋯ + 1$ first gives 0 after a prime number $p$ of terms, and the size is then a power of $p$. {} is none.",
+            "Row {a} has no 1, so we cannot divide by {a}. No other tables would do: \
+             in a finite field, $1 + ⋯ + 1$ first gives 0 after a prime number $p$ of terms, \
+             and the size is then a power of $p$. {} is none.",
             ring.size
         ),
     };
@@ -47,12 +49,17 @@ pub fn powers(ring: &Ring, base: usize, count: usize) -> String {
     let (g, others) = (ring.label(base), ring.size - 1);
     match ring.inverse(base) {
         _ if ring.is_generator(base) => format!(
-            "**{g} is a generator of {}: its powers reach all {} but 0** before $g^{others} = 1$ closes the walk. So multiplying is adding exponents, and a cyclic code can give each of {others} places a power of its own.",
+            "**{g} is a generator of {}: \
+             its powers reach all {} but 0** before $g^{others} = 1$ closes the walk. \
+             So multiplying is adding exponents, \
+             and a cyclic code can give each of {others} places a power of its own.",
             ring.name(),
             counted(others, "element")
         ),
         Some(_) if ring.field.is_some() => format!(
-            "**{g} is no generator: it has order {count},** so its powers return to 1 having met only {count} of the {others} elements. An order always divides {others}. As points of a code, they could tell only {} apart.",
+            "**{g} is no generator: it has order {count},** \
+             so its powers return to 1 having met only {count} of the {others} elements. \
+             An order always divides {others}. As points of a code, they could tell only {} apart.",
             counted(count, "place")
         ),
         Some(_) => format!(
@@ -74,7 +81,8 @@ pub fn too_few(known: usize, degree: usize, is_secret: bool) -> String {
         ("value", "So nothing can be said about the gaps.")
     };
     format!(
-        "**It takes {} to fix a curve of degree ≤ {degree}, and {known} {} known.** Choose any value at one more point, and some curve passes through it too. {moral}",
+        "**It takes {} to fix a curve of degree ≤ {degree}, and {known} {} known.** \
+         Choose any value at one more point, and some curve passes through it too. {moral}",
         counted(degree + 1, noun),
         if known == 1 { "is" } else { "are" }
     )
@@ -82,7 +90,9 @@ pub fn too_few(known: usize, degree: usize, is_secret: bool) -> String {
 
 pub fn secret(shares: usize, secret: &str) -> String {
     format!(
-        "**{} give the secret: $P(0) = {secret}$.** The dealer hid it in a random polynomial of degree ≤ {}, and gave each person one value. Any {shares} fix the curve. Erase shares until fewer are left, and see what those know.",
+        "**{} give the secret: $P(0) = {secret}$.** \
+         The dealer hid it in a random polynomial of degree ≤ {}, and gave each person one value. \
+         Any {shares} fix the curve. Erase shares until fewer are left, and see what those know.",
         counted(shares, "share"),
         shares - 1
     )

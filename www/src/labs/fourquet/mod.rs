@@ -1,8 +1,8 @@
 //! The `fourquet` lab. With the option `workbench`, it measures a function in place of stepping a decoder.
 
-mod hunting;
 mod profile;
 mod radius;
+mod search;
 mod workbench;
 
 use crate::forms::blocks;
@@ -36,7 +36,12 @@ const DECODERS: [(&str, &str); 4] = [
 fn draw(session: &Session, problem: Arc<BlockProblem>) -> Html {
     let is_on = session.state.is_on("workbench");
     let toggle = session.dispatch.reform(move |_| Action::switch("workbench", !is_on));
-    let switch = html! { <button class="chip" aria-pressed={is_on.to_string()} onclick={toggle} title="The profile of any Boolean function">{"Workbench"}</button> };
+    let switch = html! {
+        <button class="chip" aria-pressed={is_on.to_string()} onclick={toggle}
+            title="The profile of any Boolean function">
+            {"Workbench"}
+        </button>
+    };
     if is_on {
         return html! { <Workbench session={session.clone()} {switch} /> };
     }

@@ -1,6 +1,6 @@
 //! The panel that sets the radius, with half the distance and the Johnson bound marked on it.
 
-use super::hunting::use_hunt;
+use super::search::use_search;
 use crate::model::Session;
 use crate::model::state::Action;
 use crate::player::tour::Tour;
@@ -9,7 +9,7 @@ use decodelab::BinaryReedMuller;
 use decodelab::internal::codes::binary_rm::fourquet::narrated::{Fourquet, Step};
 use decodelab::internal::{BlockProblem, counted};
 use std::sync::Arc;
-use teaching::protocol::hunt::Quarry;
+use teaching::protocol::search::SearchTarget;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -73,10 +73,10 @@ struct CountProps {
 /// Goes through a list that was too long for the trace.
 #[component]
 fn Count(CountProps { session }: &CountProps) -> Html {
-    let hunting = use_hunt(&session.engine, Quarry::List(session.state.problem.clone()));
-    let text = match hunting.bag {
-        Some(bag) if bag.is_done => format!("The whole list has {}.", bag.count),
-        bag => format!("{} so far: incomplete", bag.map_or(0, |bag| bag.count)),
+    let search = use_search(&session.engine, SearchTarget::List(session.state.problem.clone()));
+    let text = match search.result {
+        Some(result) if result.is_done => format!("The whole list has {}.", result.count),
+        result => format!("{} so far: incomplete", result.map_or(0, |result| result.count)),
     };
-    html! { <>{text}{hunting.controls}</> }
+    html! { <>{text}{search.controls}</> }
 }

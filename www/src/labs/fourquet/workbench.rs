@@ -1,6 +1,6 @@
 //! The profile of any Boolean function. Its options are `function`, `variables`, `mask` and `order`.
 
-use super::{hunting::use_hunt, profile};
+use super::{profile, search::use_search};
 use crate::forms::field::LiveField;
 use crate::model::Session;
 use crate::model::state::{Action, LabState};
@@ -10,7 +10,7 @@ use crate::ui::{cell::Marks, choice::slider, hint, legend, markup, measure::use_
 use crate::views::units::boolean_formula;
 use decodelab::internal::{counted, text};
 use decodelab::{Bits, Error, Result};
-use teaching::protocol::hunt::{Bag, Quarry};
+use teaching::protocol::search::{SearchResult, SearchTarget};
 use yew::prelude::*;
 
 const MOST_VARIABLES: usize = 12;
@@ -49,8 +49,8 @@ pub fn Workbench(Props { session, switch }: &Props) -> Html {
     let (typed, area) = (texts(&session.state), use_node_ref());
     let (parsed, size) = (use_memo(typed.clone(), read), use_size(&area));
     let table = (*parsed).clone().unwrap_or_else(|_| Bits::zeros(4));
-    let hunting = use_hunt(&session.engine, Quarry::Profile(table.clone()));
-    let bag = hunting.bag.unwrap_or_default();
+    let search = use_search(&session.engine, SearchTarget::Profile(table.clone()));
+    let result = search.result.unwrap_or_default();
     let variables = table.len().ilog2() as usize;
     let order = session.state.number("order").unwrap_or(2).clamp(1, variables - 1);
 
@@ -71,24 +71,38 @@ pub fn Workbench(Props { session, switch }: &Props) -> Html {
         </fieldset>
     };
     let names: Vec<_> = (1..=variables).map(|index| format!("x{index}")).collect();
-    let nearest = bag.orders.get(order - 1).map(|nearest| {
-        let (form, is_proved) = (nearest.table.clone().moebius(), nearest.least == nearest.distance);
-        let body = html! { <><p>{markup::html(&format!("${}$", boolean_formula(&form, &names, 110)))}</p><textarea readonly=true rows="2" aria-label="The same as text" value={text::boolean::print(&form)} /></> };
-        (if is_proved { format!("A nearest function of order {order}") } else { format!("The nearest so far, of order {order}") }, body)
+    let nearest = result.orders.get(order - 1).map(|nearest| {
+        let (form, is_proved) =
+            (nearest.table.clone().moebius(), nearest.least == nearest.distance);
+        let body = html! {
+            <>
+                <p>{markup::html(&format!("${}$", boolean_formula(&form, &names, 110)))}</p>
+                <textarea readonly=true rows="2" aria-label="The same as text"
+                    value={text::boolean::print(&form)} />
+            </>
+        };
+        (
+            if is_proved {
+                format!("A nearest function of order {order}")
+            } else {
+                format!("The nearest so far, of order {order}")
+            },
+            body,
+        )
     });
     let (title, body) =
         nearest.unwrap_or_else(|| ("A nearest function".to_owned(), Html::default()));
     let choose =
         session.dispatch.reform(|order: i64| Action::SetOption("order", order.to_string()));
     let screen = Screen {
-        picture: html! { if size.width > 0.0 { <div class="sheet">{profile::draw(size, &table, &bag.orders, order - 1)}</div> } },
+        picture: html! { if size.width > 0.0 { <div class="sheet">{profile::draw(size, &table, &result.orders, order - 1)}</div> } },
         legend: legend::draw(&[
             (Marks::WRONG.into(), "the nearest function differs"),
             (Marks::ERASED.into(), "not yet ruled out"),
         ]),
         side: html! { <>{panel("function", "The function", form)}{panel("nearest aside", &title, body)}</> },
         leading_panel: "nearest",
-        sentence: match (&*parsed, &hunting.failure) {
+        sentence: match (&*parsed, &search.failure) {
             (Err(error), _) => {
                 format!("[wrong:The function cannot be read.] {}", markup::literal(error.message()))
             }
@@ -96,17 +110,22 @@ pub fn Workbench(Props { session, switch }: &Props) -> Html {
                 "[wrong:The search stopped.] {}",
                 markup::literal(failure.clone().into_error().message())
             ),
-            _ => sentence(&bag, hunting.is_running, order),
+            _ => sentence(&result, search.is_running, order),
         },
-        controls: html! { <div class="controls sliders">{slider("Order".to_owned(), &format!("Order **{order}**"), 1..=variables as i64 - 1, order as i64, choose)}{hunting.controls}</div> },
-        is_busy: hunting.is_running,
+        controls: html! {
+            <div class="controls sliders">
+                {slider("Order".to_owned(), &format!("Order **{order}**"), 1..=variables as i64 - 1, order as i64, choose)}
+                {search.controls}
+            </div>
+        },
+        is_busy: search.is_running,
         ..Screen::blank(session, area)
     };
     html! { <><Header session={session.clone()} switch={Html::default()}>{switch.clone()}</Header>{screen.draw()}</> }
 }
 
-fn sentence(bag: &Bag, is_running: bool, order: usize) -> String {
-    let entries = bag.orders.iter().map(|order| {
+fn sentence(result: &SearchResult, is_running: bool, order: usize) -> String {
+    let entries = result.orders.iter().map(|order| {
         if order.least == order.distance {
             order.distance.to_string()
         } else {
@@ -114,9 +133,11 @@ fn sentence(bag: &Bag, is_running: bool, order: usize) -> String {
         }
     });
     let profile = entries.collect::<Vec<_>>().join(", ");
-    match bag.orders.get(order - 1) {
-        Some(nearest) if bag.is_done => format!(
-            "**The profile is ({profile}).** A function of degree at most {order} differs from this one in {} or more. The search has proved that, and found one that does.",
+    match result.orders.get(order - 1) {
+        Some(nearest) if result.is_done => format!(
+            "**The profile is ({profile}).** \
+             A function of degree at most {order} differs from this one in {} or more. \
+             The search has proved that, and found one that does.",
             counted(nearest.distance, "place")
         ),
         _ if is_running => {

@@ -185,7 +185,12 @@ pub fn line_picker(model: &Model, dispatch: &Callback<Action>) -> Html {
     let (position, cell) = (model.cell / stride % shape.side, model.cell);
     let moved = |name: &'static str, icon: icons::Icon, to: usize| {
         let target = cell - position * stride + to % shape.side * stride;
-        html! { <button class="icon" aria-label={name} onclick={dispatch.reform(move |_| Action::SetOption("cell", target.to_string()))}>{icon.draw()}</button> }
+        html! {
+            <button class="icon" aria-label={name}
+                onclick={dispatch.reform(move |_| Action::SetOption("cell", target.to_string()))}>
+                {icon.draw()}
+            </button>
+        }
     };
     html! {
         <div class="steps">

@@ -5,7 +5,6 @@ use crate::model::Lab;
 use crate::shell::players::points_player;
 use crate::ui::plane::Topic;
 use std::sync::OnceLock;
-use yew::prelude::*;
 
 pub static LAB: Lab = Lab {
     id: "guruswami-sudan",

@@ -22,7 +22,12 @@ pub fn draw(area: Rect, title: &str, laps: &[Lap], measure: fn(&Lap) -> f64) -> 
     let y = |power: f64| plot.bottom() - plot.height * (power - low) / (high - low);
     let level = |power: i32| {
         let (height, places) = (y(power.into()), (-power).max(0) as usize);
-        html! { <>{svg::line("rule", (plot.x, height), (plot.right(), height))}{svg::text("axis end", (plot.x - 8.0, height), &format!("{:.places$}", 10f64.powi(power)))}</> }
+        html! {
+            <>
+                {svg::line("rule", (plot.x, height), (plot.right(), height))}
+                {svg::text("axis end", (plot.x - 8.0, height), &format!("{:.places$}", 10f64.powi(power)))}
+            </>
+        }
     };
     let series = RUNNERS.into_iter().enumerate().map(|(index, (_, ink, name))| {
         let own = laps.iter().skip(index).step_by(RUNNERS.len());

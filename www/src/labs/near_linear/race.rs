@@ -75,7 +75,8 @@ pub fn Race(Props { session }: &Props) -> Html {
         picture: html! {
             if size.width > 0.0 {
                 <div class="sheet">
-                    <svg class="drawing" width={px(size.width)} height={px(size.height)} role="img" aria-label="Calls and time against n. The table beside it has the numbers.">
+                    <svg class="drawing" width={px(size.width)} height={px(size.height)} role="img"
+                        aria-label="Calls and time against n. The table beside it has the numbers.">
                         {chart::draw(left, "Calls to a row decoder, against $n$", laps, |lap| lap.calls as f64)}
                         {chart::draw(right, "Milliseconds, against $n$", laps, |lap| lap.milliseconds)}
                     </svg>
@@ -105,7 +106,9 @@ fn sentence(laps: &[Lap], is_over: bool) -> String {
         "saves calls, and here also time"
     };
     format!(
-        "**The list method {verdict}.** At $n = {}$ it makes {} calls for the printed decoder’s {}, and takes {:.1} times as long. The fast decoder is {:.0} times quicker than the printed one.",
+        "**The list method {verdict}.** \
+         At $n = {}$ it makes {} calls for the printed decoder’s {}, and takes {:.1} times as long. \
+         The fast decoder is {:.0} times quicker than the printed one.",
         SIDES[SIDES.len() - 1],
         lists.calls,
         printed.calls,

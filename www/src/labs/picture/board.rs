@@ -70,7 +70,8 @@ impl Board<'_> {
             <div class="sheet" ref={self.root.clone()}>
                 <Raster pixels={shown} area={word} label="The word, a pixel a cell. The budget counts its errors." />
                 if let Some(decoded) = self.decoded {
-                    <Raster pixels={pixels(side, |cell| decoded.symbols(cell, self.round))} area={back} label="The picture as decoded. The sentence says whether it came back." />
+                    <Raster pixels={pixels(side, |cell| decoded.symbols(cell, self.round))} area={back}
+                        label="The picture as decoded. The sentence says whether it came back." />
                 }
                 <svg class="drawing backdrop" width={px(self.size.width)} height={px(self.size.height)}>
                     {svg::text("heading", (0.0, 9.0), &title)}

@@ -100,7 +100,10 @@ pub fn Easel(props: &Props) -> Html {
             <>
                 <div class="tools"><span>{"Drag on the word to"}</span>{segmented("What a drag does", &BRUSHES, *brush, &set_brush)}</div>
                 <div class="undo">
-                    <button class="icon" aria-label="Undo" title="Undo the last stroke" disabled={sheet.earlier.is_empty()} onclick={on_stroke.reform(|_| Stroke::Undo)}>{icons::UNDO.draw()}</button>
+                    <button class="icon" aria-label="Undo" title="Undo the last stroke"
+                        disabled={sheet.earlier.is_empty()} onclick={on_stroke.reform(|_| Stroke::Undo)}>
+                        {icons::UNDO.draw()}
+                    </button>
                 </div>
             </>
         },
@@ -110,7 +113,11 @@ pub fn Easel(props: &Props) -> Html {
         sentence: decoded.map(|decoded| words::sentence(&sheet, decoded, round)).unwrap_or_default(),
         controls: html! {
             <div class="controls sliders">
-                <button class="primary" disabled={rounds == 0} onclick={set_replay.reform(move |_| (round.unwrap_or(0), !is_playing))}>{icon.draw()}{play}</button>
+                <button class="primary" disabled={rounds == 0}
+                    onclick={set_replay.reform(move |_| (round.unwrap_or(0), !is_playing))}>
+                    {icon.draw()}
+                    {play}
+                </button>
                 {slider(
                     "Round".to_owned(),
                     &round.map_or("The end".to_owned(), |round| format!("Round {round}")),

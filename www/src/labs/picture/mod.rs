@@ -84,7 +84,10 @@ fn PictureLab(Props { session }: &Props) -> Html {
         <>
             <Header session={session.clone()} switch={Html::default()}>
                 {option_chip(session, "degree", "Degree", &DEGREES)}
-                <label class="button chip" title="It stays in your browser">{"Your own image"}<input class="unseen" type="file" accept="image/*" {onchange} /></label>
+                <label class="button chip" title="It stays in your browser">
+                    {"Your own image"}
+                    <input class="unseen" type="file" accept="image/*" {onchange} />
+                </label>
             </Header>
             {body}
         </>

@@ -15,17 +15,26 @@ pub fn sentence(sheet: &Sheet, decoded: &Decoded, round: Option<usize>) -> Strin
         .all(|(found, clean)| found.as_ref() == Some(clean));
     match (round, restored.stopped) {
         (Some(round), stopped) if stopped != Some(round) => replay(decoded, degree, round),
-        _ if errors == 0 => "**The picture is the corner of a codeword.** The speckled part is the same polynomial at other points. Paint anywhere, and the decoder works out what was there.".to_owned(),
+        _ if errors == 0 => "**The picture is the corner of a codeword.** \
+         The speckled part is the same polynomial at other points. \
+         Paint anywhere, and the decoder works out what was there."
+            .to_owned(),
         _ if is_true => format!(
             "**Every pixel is back.** The worst colour has [wrong:{}], and the budget is {budget}. The decoder is not told where they are.",
             counted(errors, "error")
         ),
-        _ if decoded.is_whole() => format!("**This is another picture.** With [wrong:{errors} errors], past the budget of {budget}, the word is nearer to a different codeword."),
+        _ if decoded.is_whole() => format!(
+            "**This is another picture.** \
+         With [wrong:{errors} errors], past the budget of {budget}, \
+         the word is nearer to a different codeword."
+        ),
         (_, Some(round)) => format!(
-            "**One stroke too many.** A colour has [wrong:{errors} errors], past the budget of {budget}. In round {round} too many rows are unsure or wrong to agree on a coefficient."
+            "**One stroke too many.** A colour has [wrong:{errors} errors], past the budget of {budget}. \
+             In round {round} too many rows are unsure or wrong to agree on a coefficient."
         ),
         (_, None) => format!(
-            "**One stroke too many.** A colour has [wrong:{errors} errors], past the budget of {budget}. Every round ran, but from so far off another picture could be as near, so the check refuses."
+            "**One stroke too many.** A colour has [wrong:{errors} errors], past the budget of {budget}. \
+             Every round ran, but from so far off another picture could be as near, so the check refuses."
         ),
     }
 }

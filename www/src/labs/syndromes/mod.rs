@@ -45,12 +45,15 @@ fn suggestions(session: &Session, problem: &WordProblem, tour: &Tour) -> Option<
         let name = format!(
             "First root {}, {}",
             cyclic.first_root(),
-            ORDERS[cyclic.order() as usize].1.to_ascii_lowercase()
+            ORDERS[cyclic.order() as usize].1.to_lowercase()
         );
         let apply = session.dispatch.reform(move |_| Action::Edit(changed.clone().into()));
-        Some(
-            html! { <button onclick={apply} disabled={session.policy.is_readonly}>{name}<span class="hint">{format!("distance {}", format::amount(distance))}</span></button> },
-        )
+        Some(html! {
+            <button onclick={apply} disabled={session.policy.is_readonly}>
+                {name}
+                <span class="hint">{format!("distance {}", format::amount(distance))}</span>
+            </button>
+        })
     };
     let body = html! { <><p>{"Libraries differ in these. The block decodes with:"}</p>{for tour.scene.suggestions.iter().take(2).filter_map(offer)}</> };
     Some(panel("aside", "[wrong:This block does not decode in this code]", body))

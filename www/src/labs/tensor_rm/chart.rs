@@ -33,9 +33,19 @@ pub fn draw(size: Size, noises: &[u32], failures: &[[u32; 2]], trials: u32, capa
             let ((low, high), (x, y)) =
                 (interval(count, trials), at(noise, f64::from(count) / f64::from(trials)));
             let ink = ["graph-0", "graph-1"][which];
-            html! { <>{svg::polyline(classes!("series", ink), [at(noise, low), at(noise, high)])}<circle class={classes!("exact", ink)} cx={px(x)} cy={px(y)} r="4" /></> }
+            html! {
+                <>
+                    {svg::polyline(classes!("series", ink), [at(noise, low), at(noise, high)])}
+                    <circle class={classes!("exact", ink)} cx={px(x)} cy={px(y)} r="4" />
+                </>
+            }
         };
-        html! { <>{svg::polyline(classes!("series", "thick", INKS[which]), points.clone().map(|(noise, count)| at(noise, f64::from(count) / f64::from(trials))))}{for points.map(mark)}</> }
+        html! {
+            <>
+                {svg::polyline(classes!("series", "thick", INKS[which]), points.clone().map(|(noise, count)| at(noise, f64::from(count) / f64::from(trials))))}
+                {for points.map(mark)}
+            </>
+        }
     };
     let level = |percent: u32| {
         let (x, y) = at(0.0, f64::from(percent) / 100.0);

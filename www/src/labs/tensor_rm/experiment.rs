@@ -9,7 +9,8 @@ use crate::ui::legend::{self, Sign};
 use crate::ui::{facts, hint, measure::use_size, panel};
 use decodelab::TensorReedMuller;
 use decodelab::bounds::asymptotic;
-use decodelab::internal::{BlockProblem, sort::distinct};
+use decodelab::internal::BlockProblem;
+use itertools::Itertools;
 use teaching::protocol::trials::{Batch, Failures, plain_rival};
 use teaching::protocol::{Experiment, Request};
 use yew::prelude::*;
@@ -57,9 +58,10 @@ fn Run(RunProps { session, code, is_random }: &RunProps) -> Html {
     let (first, goal, area) = (use_state_eq(|| 0), use_state_eq(|| ROUND), use_node_ref());
     let rate = code.dimension() as f64 / code.length() as f64;
     let capacity = asymptotic::capacity(2.0, rate);
-    let noises = distinct(
-        (1..=12).map(|step| ((capacity * 1000.0 * f64::from(step) / 12.0) as u32).max(step)),
-    );
+    let noises = (1..=12)
+        .map(|step| ((capacity * 1000.0 * f64::from(step) / 12.0) as u32).max(step))
+        .dedup()
+        .collect_vec();
     let axes = code.axes().iter().map(|axis| (axis.order(), axis.variables())).collect();
     let (job, size) = (
         use_job(
@@ -99,7 +101,8 @@ fn Run(RunProps { session, code, is_random }: &RunProps) -> Html {
     let sentence = match is_running {
         true => "**Running trials,** each with a random codeword and fresh noise.".to_owned(),
         false => format!(
-            "In {trials} trials at each noise, **the tensor code keeps 9 words in 10 {} of flipped bits,** and the plain code {}. No long code of this rate can go past {:.1}%.",
+            "In {trials} trials at each noise, **the tensor code keeps 9 words in 10 {} of flipped bits,** \
+             and the plain code {}. No long code of this rate can go past {:.1}%.",
             copes(0),
             copes(1),
             capacity * 100.0
@@ -115,7 +118,8 @@ fn Run(RunProps { session, code, is_random }: &RunProps) -> Html {
             code.length()
         ),
     ];
-    let theorem = "It promises that well-chosen axes reach capacity as the length grows. Its own choice makes no code below $2^64$ bits, so at these lengths the gap is wide.";
+    let theorem = "It promises that well-chosen axes reach capacity as the length grows. \
+     Its own choice makes no code below $2^64$ bits, so at these lengths the gap is wide.";
     let shown_goal = *goal;
     let onclick = move |_| goal.set(if is_running { trials } else { trials + ROUND });
     Screen {
@@ -127,7 +131,8 @@ fn Run(RunProps { session, code, is_random }: &RunProps) -> Html {
         sentence,
         controls: html! {
             <div class="controls plain">
-                <progress aria-label="Progress" class={(trials >= shown_goal).then_some("done")} value={(trials as f64 / shown_goal.max(1) as f64).to_string()} />
+                <progress aria-label="Progress" class={(trials >= shown_goal).then_some("done")}
+                    value={(trials as f64 / shown_goal.max(1) as f64).to_string()} />
                 <button class="primary" {onclick}>{if is_running { "Cancel" } else { "More trials" }}</button>
             </div>
         },

@@ -11,16 +11,16 @@ use yew::prelude::*;
 
 #[wasm_bindgen]
 extern "C" {
-    /// What `newIsland` of static/loader.js returns.
-    type Island;
-    #[wasm_bindgen(method, js_name = newIsland)]
-    fn new_island(this: &Loader) -> Island;
+    /// What `newShadowHost` of static/loader.js returns.
+    type ShadowHost;
+    #[wasm_bindgen(method, js_name = newShadowHost)]
+    fn new_shadow_host(this: &Loader) -> ShadowHost;
     #[wasm_bindgen(method, getter)]
-    fn host(this: &Island) -> Element;
+    fn host(this: &ShadowHost) -> Element;
     #[wasm_bindgen(method, getter)]
-    fn root(this: &Island) -> Element;
+    fn root(this: &ShadowHost) -> Element;
     #[wasm_bindgen(method)]
-    fn discard(this: &Island);
+    fn discard(this: &ShadowHost);
 }
 
 /// Only the first values count, so another stop needs another key.
@@ -36,15 +36,16 @@ pub struct Props {
 
 #[component]
 pub fn StopLab(Props { link, to, loader, on_report }: &Props) -> Html {
-    let island = use_memo((), |()| loader.new_island());
+    let shadow_host = use_memo((), |()| loader.new_shadow_host());
     let opening = use_memo((), |()| link::open(LABS, link));
     use_effect_with((), {
-        let (island, opening, on_report) = (island.clone(), opening.clone(), on_report.clone());
+        let (shadow_host, opening, on_report) =
+            (shadow_host.clone(), opening.clone(), on_report.clone());
         move |()| {
             if let Err(error) = &*opening {
                 on_report.emit(Err(error.clone()));
             }
-            move || island.discard()
+            move || shadow_host.discard()
         }
     });
 
@@ -67,7 +68,7 @@ pub fn StopLab(Props { link, to, loader, on_report }: &Props) -> Html {
     let end_fault = range.clone().err().or((*stray_end).clone());
     let end_fault = end_fault.map(|error| error.within("The attribute to"));
     let policy = Policy { range: range.unwrap_or_default(), ..Policy::default() };
-    let input_from = EventTarget::from(island.root());
+    let input_from = EventTarget::from(shadow_host.root());
     let content = html! {
         <>
             <div class="notices">
@@ -80,7 +81,7 @@ pub fn StopLab(Props { link, to, loader, on_report }: &Props) -> Html {
             }
         </>
     };
-    html! { <>{Html::VRef(island.host().into())}{create_portal(content, island.root())}</> }
+    html! { <>{Html::VRef(shadow_host.host().into())}{create_portal(content, shadow_host.root())}</> }
 }
 
 fn fault_of(end: &Cursor, report: &Report) -> Option<Error> {

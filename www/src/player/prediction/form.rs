@@ -98,22 +98,42 @@ pub fn Form(
     let inputs = match quiz.choices.len() {
         0 => html! {
             <>
-                <input class="answer" aria-label="Your answer" placeholder="Your answer" value={(*text).clone()} oninput={move |event| set_text.set(typed(event))}
+                <input class="answer" aria-label="Your answer" placeholder="Your answer"
+                    value={(*text).clone()} oninput={move |event| set_text.set(typed(event))}
                     autocomplete="off" autocapitalize="off" spellcheck="false" />
                 <button class="primary">{"Check"}</button>
             </>
         },
-        1..=MOST_BUTTONS => names.map(|(index, name)| html! { <button type="button" onclick={answer.reform(move |_| index.into())}>{markup::html(name)}</button> }).collect(),
+        1..=MOST_BUTTONS => names
+            .map(|(index, name)| {
+                html! {
+                    <button type="button" onclick={answer.reform(move |_| index.into())}>
+                        {markup::html(name)}
+                    </button>
+                }
+            })
+            .collect(),
         _ => {
-            let choices = [(String::new(), "Choose…".to_owned())].into_iter().chain(names.map(|(index, name)| (index.to_string(), markup::plain(name))));
-            html! { <>{dropdown("", "Your answer", choices.collect(), &*text, Callback::from(move |index| set_text.set(index)))}<button class="primary" disabled={text.is_empty()}>{"Check"}</button></> }
+            let choices = [(String::new(), "Choose…".to_owned())]
+                .into_iter()
+                .chain(names.map(|(index, name)| (index.to_string(), markup::plain(name))));
+            html! {
+                <>
+                    {dropdown("", "Your answer", choices.collect(), &*text, Callback::from(move |index| set_text.set(index)))}
+                    <button class="primary" disabled={text.is_empty()}>{"Check"}</button>
+                </>
+            }
         }
     };
     html! {
         <form aria-label="Prediction" ref={root} {onsubmit}>
             <div class="answers">
                 {inputs}
-                <button type="button" class="plain" disabled={!may_give_up} title={(!may_give_up).then_some("Try once first")} onclick={mark.reform(|_| Mark::Shown)}>{"Show me"}</button>
+                <button type="button" class="plain" disabled={!may_give_up}
+                    title={(!may_give_up).then_some("Try once first")}
+                    onclick={mark.reform(|_| Mark::Shown)}>
+                    {"Show me"}
+                </button>
             </div>
             <p class="remark" role="alert">{remark.as_deref().map(markup::html)}</p>
         </form>

@@ -38,14 +38,14 @@ pub fn question(tour: &Tour, at: Position, stage: &Stage) -> Option<Asked> {
 
 /// What keeps the player from running ahead of the student.
 #[derive(Clone, PartialEq)]
-pub struct Leash {
+pub struct StepLimit {
     is_exercise: bool,
     is_asking: bool,
     /// What Next does at a question, so that a clicker is enough.
     pub reveal: Option<Callback<()>>,
 }
 
-impl Leash {
+impl StepLimit {
     pub fn forbids(&self, tour: &Tour, chosen: Move) -> bool {
         match chosen {
             Move::Into => self.is_exercise || self.is_asking,
@@ -101,13 +101,13 @@ impl<'a> Prediction<'a> {
         self.here.as_ref().filter(|asked| !self.marks.is_closed(&asked.step))
     }
 
-    pub fn leash(&self) -> Leash {
+    pub fn step_limit(&self) -> StepLimit {
         let is_exercise = self.total.is_some();
         let reveal = self
             .open()
             .filter(|_| !is_exercise)
             .map(|asked| self.mark(asked).reform(|()| Mark::Shown));
-        Leash { is_exercise, is_asking: self.open().is_some(), reveal }
+        StepLimit { is_exercise, is_asking: self.open().is_some(), reveal }
     }
 
     /// The question, or else the step's own sentence after the verdict on it.
@@ -184,7 +184,12 @@ impl<'a> Prediction<'a> {
         }
         // Only its author has a state to go back to.
         if self.total.is_some() {
-            return can_undo.then(|| html! { <><p class="hint wide-only">{"Share or Embed hands it out."}</p><button onclick={dispatch.reform(|_| Action::Undo)}>{"Back to the lab"}</button></> });
+            return can_undo.then(|| html! {
+                <>
+                    <p class="hint wide-only">{"Share or Embed hands it out."}</p>
+                    <button onclick={dispatch.reform(|_| Action::Undo)}>{"Back to the lab"}</button>
+                </>
+            });
         }
         let mut exercise = LabState { cursor: self.cursor.clone()?, ..state.clone().watched() };
         exercise.options.extend(
@@ -192,7 +197,10 @@ impl<'a> Prediction<'a> {
                 .map(|(key, value)| (key.to_owned(), value)),
         );
         Some(html! {
-            <button title="From this step on, with the truth and the later steps hidden" onclick={dispatch.reform(move |_| Action::Open(exercise.clone()))}>{"Make this an exercise"}</button>
+            <button title="From this step on, with the truth and the later steps hidden"
+                onclick={dispatch.reform(move |_| Action::Open(exercise.clone()))}>
+                {"Make this an exercise"}
+            </button>
         })
     }
 }

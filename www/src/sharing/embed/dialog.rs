@@ -123,7 +123,8 @@ fn steps(report: &Report, choices: &UseStateHandle<Choices>, is_at_start: bool) 
     html! {
         <div class="compact">
             {select("Opens at", places("The start", &|_| true), &choices.step, changing(choices, |choices, step| choices.step = step))}
-            {select("From", places("The start", &|from| ends_after_start(&choices.to, from)), &choices.from, changing(choices, |choices, from| choices.from = from))}
+            {select("From", places("The start", &|from| ends_after_start(&choices.to, from)), &choices.from,
+                changing(choices, |choices, from| choices.from = from))}
             {select("To", places("The end", &|to| ends_after_start(to, &choices.from)), &choices.to, changing(choices, |choices, to| choices.to = to))}
         </div>
     }

@@ -67,7 +67,7 @@ impl Home {
 
     /// Whether the address leads to the instructor's own computer.
     pub fn is_local(&self) -> bool {
-        let address = self.address.trim().to_ascii_lowercase();
+        let address = self.address.trim().to_lowercase();
         let Some((scheme, rest)) = address.split_once("://") else { return false };
         let host = rest.split(['/', '?', '#']).next().unwrap_or_default();
         let name =

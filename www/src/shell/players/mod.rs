@@ -6,7 +6,7 @@ mod points;
 mod word;
 
 pub use blocks::BlockPlayer;
-pub use points::PointsPlayer;
+pub use points::points_player;
 pub use word::WordPlayer;
 
 use crate::model::Session;
@@ -76,7 +76,7 @@ impl PlayerScreen<'_> {
             controls: html! {
                 <Controls tour={tour.clone()} {call_title} is_ready={job.is_fresh} is_waiting={job.is_busy()} on_go={on_go.clone()}
                     input_from={session.input_from.clone()} keeps_keys={session.owns_page || session.is_presenting}
-                    leash={prediction.as_ref().map(Prediction::leash)} {on_predict} />
+                    step_limit={prediction.as_ref().map(Prediction::step_limit)} {on_predict} />
             },
             is_busy: job.is_busy(),
             is_dimmed,
@@ -84,6 +84,7 @@ impl PlayerScreen<'_> {
             ..Screen::blank(session, area)
         };
         if let Some((tour, (view, at))) = tour.as_ref().zip(shown) {
+            screen.outcome = view.outcome(at, &stage);
             let listing =
                 view.listing(at, &stage).map(|(lines, current)| listing::draw(&lines, current));
             if stage.size.width > 0.0 {

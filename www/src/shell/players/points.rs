@@ -133,14 +133,25 @@ fn PointsPlayer(Props { session, problem, topic }: &Props) -> Html {
     let paints = *topic == Topic::Soft && frame.lattice.is_some();
     let tools = if paints {
         let set_brush = brush.setter();
-        html! { <div class="tools"><span>{"Paint with"}</span>{segmented("Weight", &BRUSHES, *brush, &Callback::from(move |weight| set_brush.set(weight)))}</div> }
+        html! {
+            <div class="tools">
+                <span>{"Paint with"}</span>
+                {segmented("Weight", &BRUSHES, *brush, &Callback::from(move |weight| set_brush.set(weight)))}
+            </div>
+        }
     } else {
         let vacant = frame.vacant_place(problem);
         html! {
             <div class="tools">
                 <span class="wide-only">{"Drag a point, or click to add one"}</span>
-                <button disabled={vacant.is_none()} onclick={on_gesture.reform(move |_| vacant.clone().map_or(Gesture::Cancel, |pair| Gesture::Edit(PointEdit::Add(pair))))}>{"Add"}</button>
-                <button disabled={selected.is_none()} onclick={on_gesture.reform(move |_| Gesture::Edit(PointEdit::Remove(selected.unwrap_or(usize::MAX))))}>{"Delete"}</button>
+                <button disabled={vacant.is_none()}
+                    onclick={on_gesture.reform(move |_| vacant.clone().map_or(Gesture::Cancel, |pair| Gesture::Edit(PointEdit::Add(pair))))}>
+                    {"Add"}
+                </button>
+                <button disabled={selected.is_none()}
+                    onclick={on_gesture.reform(move |_| Gesture::Edit(PointEdit::Remove(selected.unwrap_or(usize::MAX))))}>
+                    {"Delete"}
+                </button>
             </div>
         }
     };

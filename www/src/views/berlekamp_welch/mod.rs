@@ -10,7 +10,7 @@ mod words;
 
 use super::notation::Notation;
 use super::promise::promise_panel;
-use super::{Call, Stage, View};
+use super::{Call, Outcome, Stage, View};
 use crate::ui::{choice::slider, legend, listing, markup, panel};
 use decodelab::internal::codes::rs::berlekamp_welch::{BerlekampWelch, Step};
 use decodelab::internal::trace::Position;
@@ -66,6 +66,11 @@ impl View for WelchView {
 
     fn quiz(&self, at: Position, stage: &Stage) -> Option<super::quiz::Quiz> {
         questions::before(&Moment::new(self, at, stage)?)
+    }
+
+    fn outcome(&self, at: Position, stage: &Stage) -> Option<Outcome> {
+        let Step::Finish(found) = self.recording.step(at)? else { return None };
+        Some(Outcome::of_candidate(found.as_ref(), &self.context, stage))
     }
 
     fn is_surprise(&self, at: Position) -> bool {

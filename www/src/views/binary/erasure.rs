@@ -3,7 +3,7 @@
 use super::{found_sentence, table, word_tiles};
 use crate::ui::{cell::Marks, legend, listing::Line, panel};
 use crate::views::promise::tally_bar;
-use crate::views::{Call, Context, KnownTruth, Stage, View};
+use crate::views::{Call, Context, KnownTruth, Outcome, Stage, View};
 use decodelab::Bits;
 use decodelab::internal::codes::binary_rm::degree;
 use decodelab::internal::codes::binary_rm::erasure::{Erasure, Step};
@@ -138,6 +138,11 @@ impl View for ErasureView {
                 Step::Finish(_) => 3,
             },
         ))
+    }
+
+    fn outcome(&self, at: Position, stage: &Stage) -> Option<Outcome> {
+        let Step::Finish(found) = self.recording.step(at)? else { return None };
+        Some(Outcome::of_bits(found.as_ref(), &self.context, stage))
     }
 
     fn is_surprise(&self, at: Position) -> bool {

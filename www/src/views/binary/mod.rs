@@ -11,7 +11,7 @@ pub use fourquet::FourquetView;
 pub use reed::ReedView;
 pub use ssv::SsvView;
 
-use super::{Context, Stage};
+use super::{Context, Outcome, Stage};
 use crate::ui::board::{Rows, Tile, captioned};
 use crate::ui::{cell::Marks, geometry::Rect, panel};
 use decodelab::internal::codes::binary_rm::Setting;
@@ -83,7 +83,7 @@ fn found_sentence(context: &Context, stage: &Stage, word: &Setting, found: &Bits
         context.boolean(&found.clone().moebius(), 44),
         counted(word.faults(found).weight(), "bit"),
     );
-    if context.shown_bits(stage).is_some_and(|truth| truth != *found) {
+    if Outcome::of_bits(Some(found), context, stage) == Outcome::Fooled {
         return format!(
             "**It ends at [wrong:${formula}$], which is not the truth.** That is a codeword too, so nothing tells the decoder that it was fooled."
         );

@@ -3,7 +3,7 @@
 use super::{cost, found_sentence, half_distance_panel, table, word_tiles};
 use crate::ui::board::bars;
 use crate::ui::{cell::Marks, legend, listing::Line};
-use crate::views::{Call, Stage, View, quiz::Quiz};
+use crate::views::{Call, Outcome, Stage, View, quiz::Quiz};
 use decodelab::Bits;
 use decodelab::internal::codes::binary_rm::reed::{Reed, Step};
 use decodelab::internal::counted;
@@ -137,6 +137,11 @@ impl View for ReedView {
                 Step::Finish(_) => 3,
             },
         ))
+    }
+
+    fn outcome(&self, at: Position, stage: &Stage) -> Option<Outcome> {
+        let Step::Finish(found) = self.recording.step(at)? else { return None };
+        Some(Outcome::of_bits(self.is_near(found).then_some(found), &self.context, stage))
     }
 
     fn is_surprise(&self, at: Position) -> bool {

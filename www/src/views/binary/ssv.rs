@@ -4,7 +4,7 @@ use super::{found_sentence, table, word_tiles};
 use crate::ui::board::{Rows, Tile, captioned};
 use crate::ui::{cell::Marks, geometry::Rect, legend, listing::Line};
 use crate::views::promise::promise;
-use crate::views::{Call, Stage, View};
+use crate::views::{Call, Outcome, Stage, View};
 use decodelab::Bits;
 use decodelab::internal::codes::binary_rm::ssv::{Ssv, Step};
 use decodelab::internal::counted;
@@ -142,6 +142,11 @@ impl View for SsvView {
                 Step::Finish(_) => 3,
             },
         ))
+    }
+
+    fn outcome(&self, at: Position, stage: &Stage) -> Option<Outcome> {
+        let Step::Finish(found) = self.recording.step(at)? else { return None };
+        Some(Outcome::of_bits(found.as_ref(), &self.context, stage))
     }
 
     fn is_surprise(&self, at: Position) -> bool {

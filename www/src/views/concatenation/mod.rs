@@ -4,7 +4,7 @@ mod picture;
 mod words;
 
 use super::promise::promise;
-use super::{Call, Context, KnownTruth, Stage, View, quiz::Quiz};
+use super::{Call, Context, KnownTruth, Outcome, Stage, View, quiz::Quiz};
 use crate::ui::{cell::Marks, facts, legend, listing::Line, markup};
 use decodelab::Field;
 use decodelab::internal::codes::concatenated::design::Method;
@@ -118,6 +118,11 @@ impl View for ConcatenationView {
                 Step::Finish(_) => 2,
             },
         ))
+    }
+
+    fn outcome(&self, at: Position, stage: &Stage) -> Option<Outcome> {
+        let Step::Finish(list) = self.recording.step(at)? else { return None };
+        Some(Outcome::of_hits(list, &self.context, stage))
     }
 
     fn is_surprise(&self, at: Position) -> bool {

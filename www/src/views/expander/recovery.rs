@@ -4,7 +4,7 @@ use super::graph_panel;
 use super::picture::{Drawing, base_symbol};
 use crate::ui::{cell::Marks, legend, listing::Line};
 use crate::views::units::ending;
-use crate::views::{Call, Stage, View, quiz::Quiz};
+use crate::views::{Call, Outcome, Stage, View, quiz::Quiz};
 use decodelab::internal::codes::expander::recovery::{Recovery, Step};
 use decodelab::internal::counted;
 use decodelab::internal::trace::Position;
@@ -127,6 +127,11 @@ impl View for RecoveryView {
                 Step::Finish { .. } => 2,
             },
         ))
+    }
+
+    fn outcome(&self, at: Position, stage: &Stage) -> Option<Outcome> {
+        let Step::Finish { list, is_complete } = self.recording.step(at)? else { return None };
+        Some(Outcome::of_hits(list, &self.context, stage).if_complete(*is_complete))
     }
 
     fn is_surprise(&self, at: Position) -> bool {

@@ -5,7 +5,7 @@ use super::picture::{Drawing, base_symbol};
 use crate::ui::{cell::Marks, legend, listing::Line};
 use crate::views::promise::promise;
 use crate::views::units::ending;
-use crate::views::{Call, Stage, View, quiz::Quiz};
+use crate::views::{Call, Outcome, Stage, View, quiz::Quiz};
 use decodelab::internal::codes::expander::votes::{Step, Votes};
 use decodelab::internal::counted;
 use decodelab::internal::trace::Position;
@@ -187,6 +187,11 @@ impl View for VotesView {
                 Step::Finish(_) => 3,
             },
         ))
+    }
+
+    fn outcome(&self, at: Position, stage: &Stage) -> Option<Outcome> {
+        let Step::Finish(list) = self.recording.step(at)? else { return None };
+        Some(Outcome::of_hits(list, &self.context, stage))
     }
 
     fn is_surprise(&self, at: Position) -> bool {

@@ -6,7 +6,7 @@ mod picture;
 mod words;
 
 use super::promise::promise;
-use super::{Call, Stage, View, quiz::Quiz};
+use super::{Call, Outcome, Stage, View, quiz::Quiz};
 use crate::ui::{cell::Marks, legend, listing::Line};
 use decodelab::internal::codes::folded_rs::design::Method;
 use decodelab::internal::codes::folded_rs::run::{Folded, Relation, Step};
@@ -79,6 +79,11 @@ impl View for FoldedView {
                 Step::Check(_) | Step::Finish { .. } => 3,
             },
         ))
+    }
+
+    fn outcome(&self, at: Position, stage: &Stage) -> Option<Outcome> {
+        let Step::Finish { list, is_complete } = self.recording.step(at)? else { return None };
+        Some(Outcome::of_hits(list, &self.context, stage).if_complete(*is_complete))
     }
 
     fn is_surprise(&self, at: Position) -> bool {

@@ -7,7 +7,7 @@ mod words;
 
 use super::marks::CHANGES;
 use super::promise::promise_panel;
-use super::{Context, Stage, View};
+use super::{Context, Outcome, Stage, View};
 use crate::ui::numerals::Numerals;
 use crate::ui::{legend, listing, markup, panel};
 use decodelab::internal::Setting;
@@ -159,6 +159,11 @@ impl View for GaoView {
 
     fn quiz(&self, at: Position, stage: &Stage) -> Option<super::quiz::Quiz> {
         questions::before(&self.moment(at, stage)?)
+    }
+
+    fn outcome(&self, at: Position, stage: &Stage) -> Option<Outcome> {
+        let Step::Finish(found) = self.recording.step(at)? else { return None };
+        Some(Outcome::of_candidate(found.as_ref(), &self.context, stage))
     }
 
     fn is_surprise(&self, at: Position) -> bool {

@@ -6,7 +6,7 @@ mod picture;
 mod questions;
 mod words;
 
-use super::{Context, Stage, View};
+use super::{Context, Outcome, Stage, View};
 use crate::ui::numerals::Numerals;
 use crate::ui::{cell::Marks, format, legend, listing};
 use decodelab::Rational;
@@ -132,6 +132,11 @@ impl View for GmdView {
 
     fn quiz(&self, at: Position, stage: &Stage) -> Option<super::quiz::Quiz> {
         questions::before(&self.moment(at, stage)?)
+    }
+
+    fn outcome(&self, at: Position, stage: &Stage) -> Option<Outcome> {
+        let Step::Finish(found) = self.recording.step(at)? else { return None };
+        Some(Outcome::of_candidate(found.as_ref(), &self.context, stage))
     }
 
     fn is_surprise(&self, at: Position) -> bool {

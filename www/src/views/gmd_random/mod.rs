@@ -6,7 +6,7 @@ mod words;
 
 use super::marks::CHANGES;
 use super::promise::promise_panel;
-use super::{Call, Context, Stage, View};
+use super::{Call, Context, Outcome, Stage, View};
 use crate::ui::{cell::Marks, legend, listing, panel};
 use decodelab::internal::Candidate;
 use decodelab::internal::codes::rs::gmd_random::{GmdRandom, Step};
@@ -80,6 +80,11 @@ impl View for GmdRandomView {
 
     fn quiz(&self, at: Position, _: &Stage) -> Option<super::quiz::Quiz> {
         questions::before(self, at)
+    }
+
+    fn outcome(&self, at: Position, stage: &Stage) -> Option<Outcome> {
+        let Step::Finish(found) = self.recording.step(at)? else { return None };
+        Some(Outcome::of_candidate(found.as_ref(), &self.context, stage))
     }
 
     fn is_surprise(&self, at: Position) -> bool {

@@ -11,7 +11,7 @@ mod summary;
 mod words;
 
 use super::marks::CHANGES;
-use super::{Context, KnownTruth, Stage, View};
+use super::{Context, KnownTruth, Outcome, Stage, View};
 use crate::ui::{legend, listing};
 use decodelab::internal::codes::product_rm::kim_kopparty::{KimKopparty, Step, Verdict};
 use decodelab::internal::trace::{Position, Recording};
@@ -123,6 +123,14 @@ impl View for KimKoppartyView {
 
     fn quiz(&self, at: Position, stage: &Stage) -> Option<super::quiz::Quiz> {
         questions::before(self, at, stage)
+    }
+
+    fn outcome(&self, at: Position, stage: &Stage) -> Option<Outcome> {
+        let Step::Finish(verdict) = self.recording.step(at)? else { return None };
+        Some(match verdict {
+            Verdict::Accepted(found) => Outcome::of_candidate(Some(found), &self.context, stage),
+            Verdict::TooFar(_) | Verdict::Stopped { .. } => Outcome::NothingNear,
+        })
     }
 
     fn is_surprise(&self, at: Position) -> bool {

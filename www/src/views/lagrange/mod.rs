@@ -6,7 +6,7 @@ pub mod words;
 
 use super::promise::promise_panel;
 use super::row::{self, Row};
-use super::{Call, Stage, View, verdict};
+use super::{Call, Outcome, Stage, View, verdict};
 use crate::ui::{cell::Marks, legend, listing, markup, panel};
 use decodelab::internal::codes::rs::lagrange::{Lagrange, Step};
 use decodelab::internal::trace::Position;
@@ -140,6 +140,11 @@ impl View for LagrangeView {
 
     fn quiz(&self, at: Position, stage: &Stage) -> Option<super::quiz::Quiz> {
         questions::before(self, self.recording.step(at)?, &stage.numerals)
+    }
+
+    fn outcome(&self, at: Position, stage: &Stage) -> Option<Outcome> {
+        let Step::Finish(found) = self.recording.step(at)? else { return None };
+        Some(Outcome::of_candidate(found.as_ref(), &self.context, stage))
     }
 
     fn is_surprise(&self, at: Position) -> bool {

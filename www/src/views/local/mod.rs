@@ -7,7 +7,7 @@ mod survey;
 mod words;
 
 use super::promise::promise_panel;
-use super::{Call, Context, KnownTruth, Stage, View};
+use super::{Call, Context, KnownTruth, Outcome, Stage, View};
 use crate::ui::{cell::Marks, legend, listing, markup, panel};
 use decodelab::internal::codes::product_rm::local::{Local, Step};
 use decodelab::internal::trace::Position;
@@ -67,6 +67,10 @@ impl View for LocalView {
 
     fn quiz(&self, at: Position, stage: &Stage) -> Option<super::quiz::Quiz> {
         questions::before(&Moment::new(self, at, stage)?)
+    }
+
+    fn outcome(&self, _: Position, _: &Stage) -> Option<Outcome> {
+        None
     }
 
     fn is_surprise(&self, at: Position) -> bool {

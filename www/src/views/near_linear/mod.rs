@@ -5,7 +5,7 @@ mod questions;
 mod words;
 
 use super::promise::promise_panel;
-use super::{Call, Context, KnownTruth, Stage, View};
+use super::{Call, Context, KnownTruth, Outcome, Stage, View};
 use crate::ui::{cell::Marks, legend, listing, markup, panel};
 use decodelab::internal::codes::product_rm::near_linear::{Kept, Method, NearLinear, Step};
 use decodelab::internal::trace::Position;
@@ -205,6 +205,11 @@ impl View for NearLinearView {
 
     fn quiz(&self, at: Position, stage: &Stage) -> Option<super::quiz::Quiz> {
         questions::before(self, at, stage)
+    }
+
+    fn outcome(&self, at: Position, stage: &Stage) -> Option<Outcome> {
+        let Step::Finish(found) = self.recording.step(at)? else { return None };
+        Some(Outcome::of_candidate(found.as_ref(), &self.context, stage))
     }
 
     fn is_surprise(&self, at: Position) -> bool {

@@ -4,7 +4,7 @@ mod questions;
 mod tree;
 mod words;
 
-use super::{Call, Stage, View};
+use super::{Call, Outcome, Stage, View};
 use crate::ui::{cell::Marks, legend, listing, markup, panel};
 use decodelab::internal::codes::curve_fit::factors::roth_ruckenstein::{RothRuckenstein, Step};
 use decodelab::internal::trace::Position;
@@ -80,6 +80,11 @@ impl View for RothRuckensteinView {
 
     fn quiz(&self, at: Position, stage: &Stage) -> Option<super::quiz::Quiz> {
         questions::before(self.recording.step(at)?, stage)
+    }
+
+    fn outcome(&self, at: Position, _: &Stage) -> Option<Outcome> {
+        let Step::Finish(roots) = self.recording.step(at)? else { return None };
+        Some(Outcome::Listed(roots.len()))
     }
 
     fn is_surprise(&self, at: Position) -> bool {

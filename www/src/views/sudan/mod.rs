@@ -7,7 +7,7 @@ mod staircase;
 mod system;
 mod words;
 
-use super::{Context, Stage, View};
+use super::{Context, Outcome, Stage, View};
 use crate::ui::numerals::Numerals;
 use crate::ui::plane::{GRAPH_INKS, PlaneState, Topic};
 use crate::ui::{cell::Marks, legend, listing, painting::Ink};
@@ -220,6 +220,14 @@ impl View for SudanView {
 
     fn quiz(&self, at: Position, stage: &Stage) -> Option<super::quiz::Quiz> {
         questions::before(&self.moment(at, stage)?)
+    }
+
+    fn outcome(&self, at: Position, _: &Stage) -> Option<Outcome> {
+        let (input, kept) =
+            (&self.recording.input, self.factors.iter().filter(|factor| factor.is_kept));
+        let list =
+            Outcome::Listed(kept.count()).if_complete(input.design.guarantee <= input.agreement);
+        matches!(self.recording.step(at)?, Step::Finish).then_some(list)
     }
 
     fn is_surprise(&self, at: Position) -> bool {

@@ -5,7 +5,7 @@ mod radii;
 mod words;
 
 use super::marks::wrong_marks;
-use super::{Context, Stage, View};
+use super::{Context, Outcome, Stage, View};
 use crate::ui::geometry::{Rect, px};
 use crate::ui::grid::{Grid, layout::Room};
 use crate::ui::{cell::Marks, format, legend, listing, markup, panel, svg};
@@ -126,6 +126,15 @@ impl View for SudanMultivariateView {
 
     fn quiz(&self, at: Position, _: &Stage) -> Option<super::quiz::Quiz> {
         questions::before(self, self.recording.step(at)?)
+    }
+
+    fn outcome(&self, at: Position, _: &Stage) -> Option<Outcome> {
+        let Step::Finish { radius } = self.recording.step(at)? else { return None };
+        Some(if radius.is_some() {
+            Outcome::Listed(self.kept(at).len())
+        } else {
+            Outcome::NoRadius
+        })
     }
 
     fn is_surprise(&self, at: Position) -> bool {

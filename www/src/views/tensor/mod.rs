@@ -4,7 +4,7 @@ mod picture;
 mod words;
 
 use super::promise::{promise, tally_bar};
-use super::{Call, Context, KnownTruth, Stage, View, quiz::Quiz};
+use super::{Call, Context, KnownTruth, Outcome, Stage, View, quiz::Quiz};
 use crate::ui::{cell::Marks, facts, format, legend, listing::Line, panel};
 use decodelab::internal::codes::tensor::sweep::{Step, Tensor, Treatment};
 use decodelab::internal::trace::Position;
@@ -124,6 +124,11 @@ impl View for TensorView {
             Step::Finish(_) => 3,
         };
         Some((words::LISTINGS[usize::from(is_random)].to_vec(), line))
+    }
+
+    fn outcome(&self, at: Position, stage: &Stage) -> Option<Outcome> {
+        let Step::Finish(found) = self.recording.step(at)? else { return None };
+        Some(Outcome::of_bits(found.as_ref(), &self.context, stage))
     }
 
     fn is_surprise(&self, at: Position) -> bool {

@@ -2,7 +2,7 @@
 
 use super::TensorView;
 use crate::ui::listing::Line;
-use crate::views::{Stage, quiz::Quiz};
+use crate::views::{Outcome, Stage, quiz::Quiz};
 use decodelab::internal::codes::tensor::sweep::{Step, Treatment};
 use decodelab::internal::{counted, trace::Position};
 
@@ -142,8 +142,8 @@ pub fn sentence(view: &TensorView, at: Position, stage: &Stage) -> Option<String
         }
         Step::Finish(Some(found)) => {
             let changes = (found.clone() ^ &view.recording.input.word).weight();
-            match wrong_among(&found.symbols().into_iter().map(Some).collect::<Vec<_>>()) {
-                Some(1..) => format!(
+            match Outcome::of_bits(Some(found), &view.context, stage) {
+                Outcome::Fooled => format!(
                     "**It ends at a codeword that is not the truth,** {bits} from the word. \
                      There were too many errors to tell.",
                     bits = counted(changes, "bit")

@@ -72,7 +72,8 @@ fn problem(number: usize, exercise: &Exercise, is_key: bool) -> String {
         blocks.iter().filter(|_| is_shown).map(block).collect()
     };
     format!(
-        "\\begin{{problem}}\n\\subsection*{{{number}. {} \\hfill {{\\normalfont\\small seed {}}}}}\n{}\\begin{{enumerate}}\n{}\\end{{enumerate}}\n{}\\end{{problem}}\n\n",
+        "\\begin{{problem}}\n\\subsection*{{{number}. {} \\hfill {{\\normalfont\\small seed {}}}}}\n\
+         {}\\begin{{enumerate}}\n{}\\end{{enumerate}}\n{}\\end{{problem}}\n\n",
         escaped(title),
         exercise.seed,
         blocks(&exercise.statement, !is_key),
@@ -92,7 +93,8 @@ fn tabular(table: &Table, fixed: &[usize]) -> String {
         cells.iter().enumerate().map(cell).collect::<Vec<_>>().join(" & ") + " \\\\ \\hline\n"
     };
     format!(
-        "\\begin{{center}}\\renewcommand{{\\arraystretch}}{{1.3}}\\begin{{tabular}}{{r||*{{{width}}}{{c|}}}}\n{} \\\\ \\hline\\hline\n{}\\end{{tabular}}\\end{{center}}",
+        "\\begin{{center}}\\renewcommand{{\\arraystretch}}{{1.3}}\\begin{{tabular}}{{r||*{{{width}}}{{c|}}}}\n\
+         {} \\\\ \\hline\\hline\n{}\\end{{tabular}}\\end{{center}}",
         head.join(" & "),
         table.rows.iter().enumerate().map(row).collect::<String>()
     )

@@ -1,6 +1,6 @@
 //! The requests that are no trace of one problem.
 
-use super::{Host, Request, hunt, picture, race, trials, unfolded};
+use super::{Host, Request, picture, race, search, trials, unfolded};
 use crate::exercise::{self, ProblemSet};
 use crate::shape::require;
 use decodelab::Noise;
@@ -18,8 +18,8 @@ pub enum Experiment {
     DecodePicture { degree: usize, word: picture::Channels },
     /// Answered by a [`race::Lap`].
     Race { side: usize, runner: race::Runner },
-    /// Answered by a [`hunt::Bag`], after one more slice of work.
-    Hunt { quarry: hunt::Quarry, slice: u32 },
+    /// Answered by a [`search::SearchResult`], after one more slice of work.
+    Search { target: search::SearchTarget, slice: u32 },
     /// Answered by [`trials::Failures`].
     Trials(trials::Batch),
     /// Answered by an [`unfolded::Attempt`].
@@ -49,7 +49,7 @@ pub(super) fn run(experiment: Experiment, host: &Host) -> String {
         }
         Experiment::DecodePicture { degree, word } => to_string(&picture::decode(degree, &word)),
         Experiment::Race { side, runner } => to_string(&race::lap(side, runner, host.clock)),
-        Experiment::Hunt { quarry, slice } => to_string(&hunt::go_on(quarry, slice)),
+        Experiment::Search { target, slice } => to_string(&search::go_on(target, slice)),
         Experiment::Trials(batch) => to_string(&trials::run(&batch)),
         Experiment::Unfolded(problem) => {
             to_string(&require(&problem).and_then(|problem| unfolded::attempt(&problem)))

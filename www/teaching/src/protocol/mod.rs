@@ -2,9 +2,9 @@
 
 mod experiment;
 mod fitting;
-pub mod hunt;
 pub mod picture;
 pub mod race;
+pub mod search;
 mod study;
 mod trace;
 pub mod trials;

@@ -3,16 +3,16 @@
 use decodelab::internal::text::boolean;
 use decodelab::internal::{Random, to_json};
 use teaching::protocol::trials::{self, Batch};
-use teaching::protocol::{Experiment, Host, Request, hunt, picture, respond};
+use teaching::protocol::{Experiment, Host, Request, picture, respond, search};
 
 #[test]
 fn a_search_in_slices_finds_the_known_profile_of_the_inverse_function() {
     let inverse = boolean::parse("trace(x^126)", 7, 1).unwrap();
     let mut results = (0..).map(|slice| {
-        let quarry = hunt::Quarry::Profile(inverse.clone());
-        let request = Request::from(Experiment::Hunt { quarry, slice });
+        let target = search::SearchTarget::Profile(inverse.clone());
+        let request = Request::from(Experiment::Search { target, slice });
         let answer = respond(&to_json(&request), &Host::DEAF);
-        serde_json::from_str::<decodelab::Result<hunt::Bag>>(&answer).unwrap().unwrap()
+        serde_json::from_str::<decodelab::Result<search::SearchResult>>(&answer).unwrap().unwrap()
     });
     let orders = results.find(|result| result.is_done).unwrap().orders;
     let distances: Vec<_> = orders.iter().map(|order| order.distance).collect();

@@ -1,6 +1,6 @@
 //! The editor's live lab, with the ways to choose it and to make it a stop.
 
-use super::draft::{Bench, Edit, FIRST_LAB, Order, Sight};
+use super::draft::{Bench, Edit, FIRST_LAB, Order, ShownStep};
 use crate::labs::LABS;
 use crate::model::engine::Loader;
 use crate::pages::lectures::{fault_line, stop_lab::StopLab};
@@ -33,7 +33,7 @@ pub fn BenchForm(Props { bench, loader, edit }: &Props) -> Html {
     });
 
     let labs = LABS.all().map(|lab| (lab.id.to_owned(), lab.id.to_owned())).collect();
-    let lab = bench.sight.as_ref().map_or(FIRST_LAB, |sight| sight.state.lab.id);
+    let lab = bench.shown_step.as_ref().map_or(FIRST_LAB, |shown_step| shown_step.state.lab.id);
     let paste = edit.reform(|event: Event| {
         Edit::Open(event.target_unchecked_into::<HtmlInputElement>().value())
     });
@@ -54,15 +54,15 @@ pub fn BenchForm(Props { bench, loader, edit }: &Props) -> Html {
 }
 
 /// Only the chapters from this step on can end a stop.
-fn sight_of(report: &Report) -> Sight {
+fn sight_of(report: &Report) -> ShownStep {
     let ahead = report.tour.iter().flat_map(|tour| tour.chapters().skip(tour.at.chapter));
     let ends = ahead.map(|(start, title)| (start.to_string(), title)).collect();
-    Sight { state: report.shown_state(), ends }
+    ShownStep { state: report.shown_state(), ends }
 }
 
-fn ends(Bench { sight, end, .. }: &Bench) -> Vec<(String, String)> {
+fn ends(Bench { shown_step, end, .. }: &Bench) -> Vec<(String, String)> {
     let mut ends = vec![(String::new(), "goes to the next stop".to_owned())];
-    for (step, title) in sight.iter().flat_map(|sight| &sight.ends) {
+    for (step, title) in shown_step.iter().flat_map(|shown_step| &shown_step.ends) {
         ends.push((step.clone(), format!("walks to the end of “{title}”")));
     }
     if ends.iter().all(|(step, _)| step != end) {

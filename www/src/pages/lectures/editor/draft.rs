@@ -27,7 +27,7 @@ pub struct Bench {
     pub opening: usize,
     pub link: String,
     /// The last that the lab showed; it lasts while another opens.
-    pub sight: Option<Sight>,
+    pub shown_step: Option<ShownStep>,
     /// What a stop would hold, or why the lab did not open. `None` while it is busy.
     state: Option<Result<LabState>>,
     /// The chosen `to`.
@@ -38,7 +38,7 @@ pub struct Bench {
 }
 
 #[derive(Clone, PartialEq)]
-pub struct Sight {
+pub struct ShownStep {
     pub state: LabState,
     /// The chapters that can end a stop, each as its step and its title.
     pub ends: Vec<(String, String)>,
@@ -70,7 +70,7 @@ pub enum Edit {
     End(String),
     Take(Order),
     LabIsBusy,
-    LabShows(Result<Sight>),
+    LabShows(Result<ShownStep>),
 }
 
 impl Draft {
@@ -101,8 +101,8 @@ impl Draft {
             Edit::End(end) => bench.end = end,
             Edit::Take(order) => self.orders.push(order),
             Edit::LabIsBusy => bench.state = None,
-            Edit::LabShows(sight) => {
-                bench.state = Some(sight.map(|sight| bench.see(sight)));
+            Edit::LabShows(shown_step) => {
+                bench.state = Some(shown_step.map(|shown_step| bench.see(shown_step)));
                 bench.is_recalling = false;
             }
         }
@@ -170,15 +170,19 @@ impl Bench {
     }
 
     /// An end that is no longer on offer goes as soon as the lab has moved.
-    fn see(&mut self, sight: Sight) -> LabState {
-        let state = sight.state.clone();
-        let has_moved = self.sight.as_ref().is_none_or(|Sight { state: before, .. }| {
-            before.cursor != state.cursor || before.problem != state.problem
-        });
-        if has_moved && !self.is_recalling && sight.ends.iter().all(|(end, _)| *end != self.end) {
+    fn see(&mut self, shown_step: ShownStep) -> LabState {
+        let state = shown_step.state.clone();
+        let has_moved =
+            self.shown_step.as_ref().is_none_or(|ShownStep { state: before, .. }| {
+                before.cursor != state.cursor || before.problem != state.problem
+            });
+        if has_moved
+            && !self.is_recalling
+            && shown_step.ends.iter().all(|(end, _)| *end != self.end)
+        {
             self.end.clear();
         }
-        self.sight = Some(sight);
+        self.shown_step = Some(shown_step);
         state
     }
 }

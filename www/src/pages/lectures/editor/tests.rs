@@ -1,4 +1,4 @@
-use super::draft::{Control, Draft, Edit, Order, Sight};
+use super::draft::{Control, Draft, Edit, Order, ShownStep};
 use crate::labs::LABS;
 use crate::model::link;
 use crate::pages::lectures::plan::{MOST_STOPS, Plan, Stop};
@@ -21,7 +21,7 @@ fn edited<const N: usize>(stops: usize, edits: [Edit; N]) -> Rc<Draft> {
 
 fn shows(link: &str) -> Edit {
     let ends = vec![("sweep".to_owned(), "Sweep".to_owned())];
-    Edit::LabShows(link::open(LABS, link).map(|state| Sight { state, ends }))
+    Edit::LabShows(link::open(LABS, link).map(|state| ShownStep { state, ends }))
 }
 
 fn notes(draft: &Draft) -> Vec<&str> {

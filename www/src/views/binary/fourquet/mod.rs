@@ -6,7 +6,7 @@ mod words;
 
 use crate::ui::board::bars;
 use crate::ui::{cell::Marks, format, geometry::Rect, legend, listing::Line, panel, svg};
-use crate::views::{Context, Stage, View, quiz::Quiz};
+use crate::views::{Context, Outcome, Stage, View, quiz::Quiz};
 use decodelab::Rational;
 use decodelab::internal::codes::binary_rm::fourquet::narrated::{Fourquet, Scored, Step};
 use decodelab::internal::trace::{Position, Recording};
@@ -123,6 +123,11 @@ impl View for FourquetView {
                 Step::Test { .. } | Step::Finish { .. } => 3,
             },
         ))
+    }
+
+    fn outcome(&self, at: Position, _: &Stage) -> Option<Outcome> {
+        let Step::Finish { list, .. } = self.recording.step(at)? else { return None };
+        Some(Outcome::Listed(list.count).if_complete(list.is_complete))
     }
 
     fn is_surprise(&self, at: Position) -> bool {

@@ -16,7 +16,7 @@ use std::cell::RefCell;
 const SLICE: i64 = 1 << 28;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Quarry {
+pub enum SearchTarget {
     /// A nearest function of each order to this truth table.
     Profile(Bits),
     /// The codewords within this problem's radius.
@@ -24,9 +24,9 @@ pub enum Quarry {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Bag {
+pub struct SearchResult {
     /// For a profile, from order 1 on.
-    pub orders: Vec<Standing>,
+    pub orders: Vec<OrderBounds>,
     /// For a list.
     pub count: u64,
     pub share: f64,
@@ -34,7 +34,7 @@ pub struct Bag {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Standing {
+pub struct OrderBounds {
     /// No function of this order is nearer.
     pub least: usize,
     /// The nearest so far.
@@ -42,27 +42,28 @@ pub struct Standing {
     pub distance: usize,
 }
 
-enum Hunt {
+enum RunningSearch {
     Profile { table: Bits, orders: Vec<Nearest> },
     List { search: Search, budget: i32, count: u64 },
 }
 
 thread_local! {
-    static RUNNING: RefCell<Option<(Quarry, Hunt)>> = const { RefCell::new(None) };
+    static RUNNING: RefCell<Option<(SearchTarget, RunningSearch)>> = const { RefCell::new(None) };
 }
 
-pub(super) fn go_on(quarry: Quarry, slice: u32) -> Result<Bag> {
-    let kept = RUNNING.take().filter(|(old, _)| slice > 0 && *old == quarry);
-    let mut hunt = kept.map_or_else(|| Hunt::new(&quarry), |(_, hunt)| Ok(hunt))?;
-    let bag = hunt.advance();
-    RUNNING.set(Some((quarry, hunt)));
-    Ok(bag)
+pub(super) fn go_on(target: SearchTarget, slice: u32) -> Result<SearchResult> {
+    let kept = RUNNING.take().filter(|(old, _)| slice > 0 && *old == target);
+    let mut running =
+        kept.map_or_else(|| RunningSearch::new(&target), |(_, running)| Ok(running))?;
+    let result = running.advance();
+    RUNNING.set(Some((target, running)));
+    Ok(result)
 }
 
-impl Hunt {
-    fn new(quarry: &Quarry) -> Result<Self> {
-        match quarry {
-            Quarry::Profile(table) => {
+impl RunningSearch {
+    fn new(target: &SearchTarget) -> Result<Self> {
+        match target {
+            SearchTarget::Profile(table) => {
                 let variables = table.variables()?;
                 let start = |order| {
                     let code = BinaryReedMuller::new(order, variables)?;
@@ -73,7 +74,7 @@ impl Hunt {
                     table: table.clone(),
                 })
             }
-            Quarry::List(problem) => {
+            SearchTarget::List(problem) => {
                 let problem = require::<BlockProblem>(problem)?;
                 let Some(&code) = problem.code.get::<BinaryReedMuller>() else {
                     return Err(Error::input("This needs a problem of the family binary-rm."));
@@ -90,7 +91,7 @@ impl Hunt {
         }
     }
 
-    fn advance(&mut self) -> Bag {
+    fn advance(&mut self) -> SearchResult {
         match self {
             Self::List { search, budget, count } => {
                 let mut fuel = SLICE;
@@ -99,7 +100,7 @@ impl Hunt {
                         Outcome::Found(_) => *count += 1,
                         Outcome::Paused => {}
                         Outcome::Done => {
-                            return Bag {
+                            return SearchResult {
                                 count: *count,
                                 share: 1.0,
                                 is_done: true,
@@ -108,7 +109,7 @@ impl Hunt {
                         }
                     }
                 }
-                Bag { count: *count, share: search.share(), ..Bag::default() }
+                SearchResult { count: *count, share: search.share(), ..SearchResult::default() }
             }
             // The orders take turns, so that a hard one does not hold up the easy ones after it.
             Self::Profile { table, orders } => {
@@ -121,7 +122,7 @@ impl Hunt {
                     }
                     orders[index].advance(&mut { each });
                 }
-                let standing = |order: &Nearest| Standing {
+                let bounds = |order: &Nearest| OrderBounds {
                     least: order.least,
                     table: order.codeword.clone(),
                     distance: order.distance,
@@ -136,8 +137,8 @@ impl Hunt {
                         }
                     })
                     .sum();
-                Bag {
-                    orders: orders.iter().map(standing).collect(),
+                SearchResult {
+                    orders: orders.iter().map(bounds).collect(),
                     count: 0,
                     share: done / orders.len().max(1) as f64,
                     is_done: !orders.iter().any(is_open),
