@@ -1,7 +1,7 @@
 // Lets a widget on a slide take the clicker's keys without having the focus.
 
 /** @type {Record<string, "next" | "back" | undefined>} */
-const CLICKER_KEYS = { PageDown: "next", ArrowRight: "next", PageUp: "back", ArrowLeft: "back" };
+export const CLICKER_KEYS = { PageDown: "next", ArrowRight: "next", PageUp: "back", ArrowLeft: "back" };
 
 /**
  * To be heard on the window, before the slide show hears it. Keys that lead nowhere go on to that.

@@ -2,11 +2,11 @@ import { expect, test } from "./fixtures.js";
 
 const decoder = (page) => page.getByRole("combobox", { name: "Decoder" });
 
-async function endOf(lab) {
+async function expectEnding(lab, outcome, words) {
   await lab.scope.locator(".controls").focus();
   await lab.settled();
   await lab.press("End");
-  return lab.sentence;
+  await lab.endsIn(outcome, words);
 }
 
 test("a wider radius grows Fourquet's list, which holds what Reed's votes lose", async ({ open, page }) => {
@@ -16,9 +16,9 @@ test("a wider radius grows Fourquet's list, which holds what Reed's votes lose",
   await expect(page.getByText("The list has 16 functions.")).toBeVisible();
 
   await lab.choose("Too many for Reed");
-  await expect(await endOf(lab)).toContainText("No codeword is near enough");
+  await expectEnding(lab, "nothing near");
   await decoder(page).selectOption("Fourquet’s list");
-  await expect(await endOf(lab)).toContainText("The truth is one of them");
+  await expectEnding(lab, /^list of/, "The truth is one of them");
 });
 
 test("the workbench reads a function in each notation, and a long search can be cancelled", async ({ open, page }) => {
@@ -58,7 +58,7 @@ test("a painted error erases its line, and trials run in the worker", async ({ o
 test("folding decodes a word that Guruswami–Sudan cannot, and a folding that makes no code is refused", async ({ open, page }) => {
   const lab = await open("folded-rs");
   await expect(page.locator(".side")).toContainText("it misses the message", { timeout: 60_000 });
-  await expect(await endOf(lab)).toContainText("The message is");
+  await expectEnding(lab, "decoded");
 
   await page.getByTitle("Change the code").click();
   await lab.fill({ folding: "7" });
@@ -69,23 +69,23 @@ test("folding decodes a word that Guruswami–Sudan cannot, and a folding that m
 
 test("GMD wins where naive decoding loses, and an expander spreads a burst", async ({ open, page }) => {
   const lab = await open("concatenation");
-  await expect(await endOf(lab)).toContainText("The message is");
+  await expectEnding(lab, "decoded");
   await decoder(page).selectOption("Naive");
-  await expect(await endOf(lab)).toContainText("No codeword is near enough");
+  await expectEnding(lab, "nothing near");
 
   await lab.choose("A burst");
-  await expect(await endOf(lab)).toContainText("No codeword is near enough");
+  await expectEnding(lab, "nothing near");
   await page.getByRole("button", { name: "Expander", exact: true }).click();
   await expect(lab.damage).toContainText("2 wrong packets");
-  await expect(await endOf(lab)).toContainText("The message is");
+  await expectEnding(lab, "decoded");
 });
 
 test("the same attack wins on a poor expander", async ({ open }) => {
   const lab = await open("expanders");
-  await expect(await endOf(lab)).toContainText("The message is");
+  await expectEnding(lab, "decoded");
   await lab.button("Poor expander").click();
   await expect(lab.damage).toContainText("3 wrong nodes; sure to fix 2");
-  await expect(await endOf(lab)).toContainText("No codeword is near enough");
+  await expectEnding(lab, "nothing near");
 });
 
 test("two messages leave a line of candidates, and three a plane", async ({ open }) => {

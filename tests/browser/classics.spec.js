@@ -18,7 +18,8 @@ async function typeOver(lab, cell, value) {
   await lab.press("Enter");
 }
 
-for (const [notation, size, parameters, product] of [["Our letters", "5", "n=5, degree ≤ 2", "N"], ["[n, k, d]", "5", "[n, k, d] = [5, 3, 3]", "N"], ["CS70", "1", "n=3, k=1", "Q"]]) {
+const NOTATIONS = [["Our letters", "5", "n=5, degree ≤ 2", "N"], ["[n, k, d]", "5", "[n, k, d] = [5, 3, 3]", "N"], ["CS70", "1", "n=3, k=1", "Q"]];
+for (const [notation, size, parameters, product] of NOTATIONS) {
   test(`a three-value message over GF(7) is spoilt and recovered by hand, in ${notation}`, async ({ open, page }) => {
     const lab = await open("reed-solomon?preset=letters");
     await page.getByLabel("Notation").selectOption(notation);
@@ -38,7 +39,7 @@ for (const [notation, size, parameters, product] of [["Our letters", "5", "n=5, 
     ]);
     await lab.press("End");
     await page.reload();
-    await expect(lab.sentence).toContainText("The message is 3, 0, 6");
+    await lab.endsIn("decoded", "3, 0, 6");
     expect(await spelled(page.locator(".formulas li"))).toEqual([`${product}=x3+6`, "E=x+6", `P=${product}/E=x2+x+1`]);
   });
 }
@@ -63,7 +64,7 @@ test("a letter that does not fit is explained in place, and text stays text", as
   await lab.submit();
   await lab.cell(1).click();
   await lab.press("End");
-  await expect(lab.sentence).toContainText("The message is “<b>$[x:**”");
+  await lab.endsIn("decoded", "“<b>$[x:**”");
 });
 
 test("a tie leads on to Sudan, who lists both", async ({ open }) => {
@@ -100,7 +101,9 @@ test("each widget writes the elements of an extension field in its own style", a
   await page.setViewportSize({ width: 1366, height: 2000 });
   await page.goto(await serve(`<script type="module" src="${site}embed.js"></script>${["integers", "powers", "polynomials"].map(widget).join("")}`));
   await page.locator("decode-lab").evaluateAll((all) => Promise.all(all.map((element) => element.goTo("round=0/row=1"))));
-  const labels = await page.locator("decode-lab").evaluateAll((all) => all.map((element) => [...element.shadowRoot.querySelectorAll("[data-cell]")].map((cell) => cell.ariaLabel).join()));
+  const labels = await page
+    .locator("decode-lab")
+    .evaluateAll((all) => all.map((element) => [...element.shadowRoot.querySelectorAll("[data-cell]")].map((cell) => cell.ariaLabel).join()));
   expect(labels.map((text) => [text.includes("α"), text.includes("+")])).toEqual([[false, false], [true, false], [true, true]]);
   await page.getByLabel("Show elements as").first().selectOption("powers");
   await expect(page.locator("[data-cell]").nth(4)).toHaveAccessibleName(/α/);
@@ -108,13 +111,13 @@ test("each widget writes the elements of an extension field in its own style", a
 
 test("a QR text of the user's own is spoilt and read back", async ({ open, page }) => {
   const lab = await open("syndromes?at=check");
-  await expect(lab.sentence).toContainText("The message is “HELLO WORLD”");
+  await lab.endsIn("decoded", "“HELLO WORLD”");
   await lab.button("QR text").click();
   await lab.fill({ text: "déjà vu, 1960" });
   await lab.submit();
   await lab.addNoise("A burst");
   await lab.press("End");
-  await expect(lab.sentence).toContainText("The message is “déjà vu, 1960”");
+  await lab.endsIn("decoded", "“déjà vu, 1960”");
   await expect(page.locator(".sheet")).toContainText("byte");
 });
 

@@ -108,11 +108,11 @@ test("equal points, too few points and an agreement out of reach are explained i
 
 test("on the star, multiplicity 1 fails and 2 finds five lines", async ({ open, page }) => {
   const lab = await open("guruswami-sudan?at=check/result");
-  await expect(lab.sentence).toContainText("The list has 5 lines");
+  await lab.endsIn("list of 5");
   await lab.point(0, 6).click();
   await expect(page.locator(".staircase")).toContainText(/Q\(x,y\+6\).*No terms of.*degree below 2/);
   await page.getByRole("button", { name: "Multiplicity 1", exact: true }).click();
-  await expect(lab.sentence).toContainText("The list is y=0. It may not be complete");
+  await lab.endsIn("incomplete", "y=0");
 });
 
 test("soft decisions win, and the matrix can be painted or drawn from a channel", async ({ open, page }) => {
@@ -132,7 +132,7 @@ test("on a grid, Sudan has no radius at side 6 and is ahead at side 36", async (
   await expect(lab.sentence).toContainText("no radius on this grid, not even 0, while Kim–Kopparty fixes 11");
   await lab.choose("Ahead at last");
   await lab.press("End");
-  await expect(lab.sentence).toContainText("The list has 2 codewords");
+  await lab.endsIn("list of 2");
   await expect(page.locator(".proof")).toContainText(/Sudan fixes 647.*Kim–Kopparty fixes 629/);
 });
 

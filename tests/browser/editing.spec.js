@@ -65,7 +65,7 @@ test("a bad code is explained beside its field, and what was typed stays", async
   }
   await lab.submit();
   await lab.press("End");
-  await expect(lab.sentence).toContainText("The message is");
+  await lab.endsIn("decoded");
   await expect(page.getByRole("gridcell")).toHaveCount(64);
 });
 
@@ -133,7 +133,7 @@ test("in the GMD lab, an uncertainty is clicked or typed", async ({ open, page }
   await expect(lab.cell(1)).toHaveAccessibleName("x = 1: 3, uncertainty 1/3");
   await lab.setCode({ field: "Q", points: "1..12", degree: "3" });
   await lab.press("End");
-  await expect(lab.sentence).toContainText("The message is");
+  await lab.endsIn("decoded");
 });
 
 test("in the grid lab, the table follows the polynomial and its coefficients", async ({ open, page }) => {
@@ -159,7 +159,7 @@ test("in the grid lab, the table follows the polynomial and its coefficients", a
   await lab.button("Decode this word").click();
   await lab.settled();
   await lab.press("End");
-  await expect(lab.sentence).toContainText("The message is 2y2+xy+6");
+  await lab.endsIn("decoded", "2y2+xy+6");
   await page.goBack();
   await expect(lab.sentence).toContainText("49 of 49 cells");
 });

@@ -2,7 +2,7 @@ import AxeBuilder from "@axe-core/playwright";
 import { readFileSync } from "node:fs";
 import { Lab, expect, root, test } from "./fixtures.js";
 
-const released = JSON.parse(readFileSync(`${root}tests/browser/released-exercises.json`, "utf8"));
+const released = JSON.parse(readFileSync(`${root}tests/released/exercises.json`, "utf8"));
 const here = (text, site) => text.replaceAll("https://example.edu/lab/", site);
 
 /** Each kind's answers for seed 1, as the native tests pin them. */
@@ -42,7 +42,8 @@ class Task {
 
 const follow = (page, name) => page.getByRole("link", { name }).last().click();
 const save = async (page, name) => String(await new Lab(page).download(name));
-const importText = (page, text) => page.getByLabel("Import progress").setInputFiles({ name: "progress.json", mimeType: "application/json", buffer: Buffer.from(text) });
+const importText = (page, text) =>
+  page.getByLabel("Import progress").setInputFiles({ name: "progress.json", mimeType: "application/json", buffer: Buffer.from(text) });
 
 test("a wrong answer gets its reason, a right one counts, and both outlast a reload", async ({ page, site }) => {
   await page.goto(`${site}#/exercises`);
@@ -198,7 +199,8 @@ const host = (body, state = null) => `<script>
   addEventListener("lab-score", ({ detail }) => scores.push(detail));
   addEventListener("message", ({ source, data }) => {
     if (data.subject === "SPLICE.reportScoreAndState") reports.push(data);
-    if (data.subject === "SPLICE.getState") source.postMessage({ subject: "SPLICE.getState.response", message_id: data.message_id, state: ${JSON.stringify(state)} }, "*");
+    if (data.subject === "SPLICE.getState")
+        source.postMessage({ subject: "SPLICE.getState.response", message_id: data.message_id, state: ${JSON.stringify(state)} }, "*");
   });</script>${body}`;
 const reported = (page) => expect.poll(() => page.evaluate(() => window.reports.map(({ score }) => score)));
 
@@ -231,7 +233,8 @@ test("an embedded exercise reports each score, and opens its solution in place",
 });
 
 test("a lab that is made an exercise reports its score in the same ways", async ({ page, site, serve }) => {
-  await page.goto(await serve(host(`<script type="module" src="${site}embed.js"></script><decode-lab id="week-3" lab="reed-solomon" options="exercise=on"></decode-lab>`)));
+  const widget = `<decode-lab id="week-3" lab="reed-solomon" options="exercise=on"></decode-lab>`;
+  await page.goto(await serve(host(`<script type="module" src="${site}embed.js"></script>${widget}`)));
   const lab = new Lab(page);
   await lab.next.click();
   await page.getByRole("form", { name: "Prediction" }).getByRole("textbox").fill("3");

@@ -25,7 +25,7 @@ for (const [cause, sabotage] of Object.entries(SABOTAGE)) {
     await lab.button("Run again").click();
     await expect(lab.next).toBeEnabled();
     await lab.press("End");
-    await expect(lab.sentence).toContainText("The message is xy+5");
+    await lab.endsIn("decoded", "xy+5");
     await expect.poll(() => page.workers().length).toBe(1);
   });
 }

@@ -52,6 +52,7 @@ export class Lab {
   constructor(page, scope = page) {
     this.page = page;
     this.scope = scope;
+    this.stage = scope.locator(".stage");
     this.sentence = scope.getByRole("status");
     this.next = this.button("Next");
     this.editor = scope.getByRole("dialog");
@@ -78,6 +79,12 @@ export class Lab {
 
   async settled() {
     await expect(this.scope.locator(".stage[aria-busy=false] .sheet")).toBeAttached();
+  }
+
+  /** The step on the screen ends a run with this outcome, and its sentence names `answer`, if given. */
+  async endsIn(outcome, answer = "") {
+    await expect(this.stage).toHaveAttribute("data-outcome", outcome);
+    await expect(this.sentence).toContainText(answer);
   }
 
   async press(...keys) {
@@ -179,7 +186,8 @@ export const test = base.extend({
   // eslint-disable-next-line no-empty-pattern -- As above.
   serve: async ({}, use) => {
     const servers = [];
-    const page = (text) => (_, response) => response.setHeader("Content-Type", "text/html; charset=utf-8").end(`<!doctype html><link rel="icon" href="data:,">${text}`);
+    const page = (text) => (_, response) =>
+      response.setHeader("Content-Type", "text/html; charset=utf-8").end(`<!doctype html><link rel="icon" href="data:,">${text}`);
     await use(async (what) => {
       servers.push(await listen(typeof what === "string" ? page(what) : what.folder ? sirv(what.folder, { dev: true }) : what));
       return servers.at(-1).origin;

@@ -54,13 +54,13 @@ test("the one file opens from disk with the network off, decodes a new word, and
   const lab = new Lab(page);
   await lab.paste({ table: "1 2 3\n2 3 4\n3 0 5", field: "7", degree: "1" });
   await lab.press("End");
-  await expect(lab.sentence).toContainText("The message is y+x+1");
+  await lab.endsIn("decoded", "y+x+1");
   expect(requests).toHaveLength(1);
 
   await lab.button("Export").click();
   writeFileSync(join(outside, "copy.html"), await lab.download("Offline copy"));
   await page.goto(pathToFileURL(join(outside, "copy.html")).href);
-  await expect(lab.sentence).toContainText("The message is y+x+1");
+  await lab.endsIn("decoded", "y+x+1");
   await lab.visit("Lists", "Sudan");
   await expect(lab.sentence).toContainText("Which lines pass");
 });

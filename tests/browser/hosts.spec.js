@@ -72,7 +72,8 @@ test("a frame's address sets only the widget's own options", async ({ page, site
 });
 
 for (const isOneFile of [false, true]) {
-  test(`in reveal.js a clicker passes between the slides and ${isOneFile ? "the one file, offline" : "the element"}`, async ({ open, page, serve, outside }) => {
+  const guest = isOneFile ? "the one file, offline" : "the element";
+  test(`in reveal.js a clicker passes between the slides and ${guest}`, async ({ open, page, serve, outside }) => {
     const snippet = await (await open(LAST_ROWS)).snippet("reveal.js", async (dialog) => {
       await lastRound(dialog);
       await dialog.getByLabel("From", { exact: true }).selectOption("This step");
@@ -154,17 +155,21 @@ test("a Vite app installs the packed tarball, checks against its types, and runs
   await expect(page).toHaveTitle("sudan: 2");
 });
 
-test("released links and snippets still open at their steps", async ({ page, site, serve }) => {
-  const released = JSON.parse(readFileSync(`${root}tests/browser/released.json`, "utf8"));
-  for (const { link, element, frame, words } of released) {
-    const here = (text) => text.replaceAll("https://example.edu/lab/", site);
+test("released links and snippets still open their problems at their steps", async ({ page, site, serve }) => {
+  const released = JSON.parse(readFileSync(`${root}tests/released/links.json`, "utf8"));
+  const here = (text) => text.replaceAll("https://example.edu/lab/", site);
+  for (const { link, element, frame, step, problem } of released) {
     await page.goto("about:blank");
     await page.goto(here(link));
-    await expect(page.getByRole("status"), link).toContainText(words);
+    const lab = new Lab(page);
+    await lab.settled();
+    if (step) await expect(lab.stage, link).toHaveAttribute("data-step", step);
+
     await page.goto(await serve(here(element + frame)));
     await page.locator("iframe").scrollIntoViewIfNeeded();
     for (const scope of [page, page.frameLocator("iframe")]) {
-      await expect(scope.getByRole("status"), link).toContainText(words);
+      const shown = await scope.locator("decode-lab").evaluate(async (widget) => [(await widget.ready).step, widget.getProblem()]);
+      expect(shown, link).toEqual([step || expect.any(String), problem]);
       await expect(scope.locator(".notice")).toHaveCount(0);
     }
   }

@@ -10,12 +10,15 @@ test("a spreadsheet's UTF-16 file is read, and a receipt says how until the next
   await lab.fill({ degree: "1" });
   await upload(lab, utf16("sep=;\r\nHomework 3;;;;\r\nx\\y;1;2;3;4\r\n1;2;3;4;5\r\n2;3;;5;6\r\n3;4;5;−1;7\r\n4;5;6;7;8.0\r\n"));
   const receipt = page.locator(".receipt");
-  await expect(receipt).toHaveText("Read a 4 × 4 grid over GF(13), with 1 erasure. Row 1, “Homework 3”, is skipped as a heading. Its first row and column are the points. The points are 1..4.");
+  await expect(receipt).toHaveText(
+    "Read a 4 × 4 grid over GF(13), with 1 erasure. Row 1, “Homework 3”, is skipped as a heading. " +
+      "Its first row and column are the points. The points are 1..4.",
+  );
   await expect(page.locator("[aria-live=polite]", { hasText: "Read a 4 × 4 grid" })).toBeAttached();
   await lab.settled();
   await lab.press("End");
   await expect(receipt).toHaveCount(0);
-  await expect(lab.sentence).toContainText("The message is y+x");
+  await lab.endsIn("decoded", "y+x");
 });
 
 test("a file that is no table is refused, and what was typed stays", async ({ open }) => {

@@ -17,7 +17,7 @@ test("paste a grid, corrupt it, step to the end, and read the answer", async ({ 
     await expect(lab.sentence).not.toHaveText(before);
   }
   expect(steps).toBe(3 * 8 + 1);
-  await expect(lab.sentence).toContainText("The message is 5y2+2xy+7. Its codeword is at distance 5");
+  await lab.endsIn("decoded", "5y2+2xy+7");
 });
 
 test("step into the guesses, into an attempt, and out again", async ({ open, page }) => {
@@ -70,7 +70,7 @@ test("play runs by itself until it is paused or the run ends", async ({ open, pa
   const lab = await open("gmd");
   await page.getByLabel("Speed").selectOption("10×");
   await lab.button("Play").click();
-  await expect(lab.sentence).toContainText("The message is 3");
+  await lab.endsIn("decoded", "3");
   await expect(lab.button("Play")).toBeVisible();
 });
 
@@ -78,7 +78,7 @@ test("one error too many fails, and says which promise broke", async ({ open }) 
   const lab = await open("kim-kopparty?preset=one-too-many&at=round=0/guesses");
   await expect(lab.sentence).toContainText("cannot pass 18/5. That is not below the limit 7/2");
   await lab.press("End");
-  await expect(lab.sentence).toContainText("No codeword is near enough");
+  await lab.endsIn("nothing near");
   await expect(lab.sentence).toContainText("below 35/2, and the truth is 18 away");
 });
 
@@ -106,7 +106,7 @@ test("a long run turns its pages, and can be cancelled and run again", async ({ 
   const lab = await open("kim-kopparty");
   await lab.setCode({ field: "67", points: "0..63", degree: "20" });
   await lab.press("End");
-  await expect(lab.sentence).toContainText("The message is");
+  await lab.endsIn("decoded");
   await page.getByRole("button", { name: "Round 8" }).click();
   // This key comes while the page is still being turned, and must wait its turn.
   await lab.press("ArrowLeft");

@@ -92,14 +92,16 @@ test("the whole site is two programs and under 4 MB, all from the site itself", 
   const sizes = names.map((name) => [name, gzipSync(readFileSync(`${dist}/${name}`), { level: 9 }).length]);
   const total = sizes.reduce((sum, [, size]) => sum + size, 0);
   const largest = sizes.sort((a, b) => b[1] - a[1]).slice(0, 4).map(([name, size]) => `${name} ${Math.round(size / 1000)}`);
-  console.log(`${LABS.length} labs and ${lessons.size} pages of the course: ${Math.round(total / 1000)} kB gzipped in ${names.length} files (${largest.join(", ")})`);
+  const visited = `${LABS.length} labs and ${lessons.size} pages of the course`;
+  console.log(`${visited}: ${Math.round(total / 1000)} kB gzipped in ${names.length} files (${largest.join(", ")})`);
   // This guards against accidents. If real features reach it, raise it: never bend the code to it.
   if (!process.env.SITE) expect(total).toBeLessThan(4_000_000);
 });
 
 test("the menu passes between labs with one worker, and Back returns", async ({ open, page }) => {
   await open("fourquet");
-  for (const [family, name, words] of [["Grids", "Kim–Kopparty", "This was the table"], ["Lists", "Sudan", "Which lines pass"], ["Grids", "Grids", "is the table of"]]) {
+  const visits = [["Grids", "Kim–Kopparty", "This was the table"], ["Lists", "Sudan", "Which lines pass"], ["Grids", "Grids", "is the table of"]];
+  for (const [family, name, words] of visits) {
     await new Lab(page).visit(family, name);
     await expect(page.getByRole("status")).toContainText(words);
   }

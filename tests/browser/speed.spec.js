@@ -12,7 +12,9 @@ function stripes(width, height) {
 
 /** The top left square of a canvas. */
 const pixelsOf = (page, name) =>
-  page.getByRole("img", { name }).evaluate((canvas) => Array.from(canvas.getContext("2d").getImageData(0, 0, 91, 91).data, (byte) => byte.toString(16).padStart(2, "0")).join(""));
+  page
+    .getByRole("img", { name })
+    .evaluate((canvas) => Array.from(canvas.getContext("2d").getImageData(0, 0, 91, 91).data, (byte) => byte.toString(16).padStart(2, "0")).join(""));
 
 test("an image is painted over and comes back pixel for pixel, and stays out of the link", async ({ open, page }) => {
   const [lab, image] = [await open("picture?preset=clean"), stripes(91, 91)];
@@ -71,9 +73,9 @@ test("a replay mends the rows of a picture as their radius grows", async ({ open
 
 test("less slack decodes the word that more gives up on", async ({ open, page }) => {
   const lab = await open("near-linear?preset=too-much-slack&at=check");
-  await expect(lab.sentence).toContainText("No codeword is near enough for this slack");
+  await lab.endsIn("nothing near");
   await page.getByLabel("Method").selectOption("Slack 1");
-  await expect(lab.sentence).toContainText("The message is");
+  await lab.endsIn("decoded");
 });
 
 test("the race counts each decoder's calls", async ({ open, page }) => {

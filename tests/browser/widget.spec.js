@@ -22,7 +22,7 @@ test("widgets on another origin's page work apart, and leave the page alone", as
 
   await first.next.click();
   await first.press("End");
-  await expect(first.sentence).toContainText("The message is 3y3");
+  await first.endsIn("decoded", "3y3");
   await first.press("Home");
   await expect(first.sentence).toContainText("This was the table");
   await expect(first.sentence).toHaveCSS("letter-spacing", "normal");
@@ -52,7 +52,8 @@ test("a page drives a widget by its methods, and follows it by its events", asyn
     await widget.reset();
     states.push(await widget.open(route));
     const refusal = await widget.goTo("3").catch((error) => error.message);
-    return { heard, refusal, steps: states.map(({ step, isFirst, isLast }) => [step.replace("round=1/", ""), isFirst, isLast].join(" ")), field: widget.getProblem().code.field };
+    const steps = states.map(({ step, isFirst, isLast }) => [step.replace("round=1/", ""), isFirst, isLast].join(" "));
+    return { heard, refusal, steps, field: widget.getProblem().code.field };
   });
   const [first, last] = ["row=5 true false", "coefficient false true"];
   expect(seen.steps).toEqual([first, first, "row=6 false false", expect.stringContaining("row=6/in/"), "row=6 false false", last, last, last]);

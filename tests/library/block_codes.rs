@@ -58,7 +58,7 @@ fn assert_finds_all_within<M: PartialEq + std::fmt::Debug>(
 
 #[test]
 fn parvaresh_vardy_lists_every_codeword_within_its_radius() {
-    let code = ParvareshVardy::new(line(13, 1), 4, None).unwrap();
+    let code = ParvareshVardy::new(line(13, 1), 13, None).unwrap();
     for multiplicity in [1, 2] {
         let (messages, radius) = (linear_polynomials(13), code.radius(multiplicity).unwrap());
         let decode = |word: &[u32]| code.decode(word, multiplicity);

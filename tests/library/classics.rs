@@ -19,33 +19,6 @@ fn codewords(problem: &Value) -> decodelab::Result<Value> {
 }
 
 #[test]
-fn every_gao_and_berlekamp_welch_vector_passes_under_berlekamp_massey() {
-    let mut count = 0;
-    for mut vector in vectors() {
-        if ["gao", "berlekamp-welch"]
-            .contains(&vector["problem"]["decoder"]["name"].as_str().unwrap())
-        {
-            vector["problem"]["decoder"]["name"] = json!("berlekamp-massey");
-            let answers =
-                Problem::from_value(&vector["problem"]).and_then(|problem| solve(&problem));
-            let found = match (answers.map(|solution| solution.list.into_iter()), &vector["expect"])
-            {
-                (Err(_), _) => json!({ "error": true }),
-                (Ok(list), wanted) if wanted.get("polynomials").is_some() => {
-                    json!({ "polynomials": Vec::from_iter(list.map(|answer| answer.polynomial)) })
-                }
-                (Ok(list), _) => {
-                    json!({ "codewords": Vec::from_iter(list.map(|answer| answer.codeword)) })
-                }
-            };
-            assert_eq!(found, vector["expect"], "{}", vector["id"]);
-            count += 1;
-        }
-    }
-    assert!(count > 80, "{count}");
-}
-
-#[test]
 fn the_three_decoders_agree_inside_and_outside_the_radius() {
     let (mut random, mut outcomes) = (Random::new(5), [0, 0]);
     for trial in 0..4000 {

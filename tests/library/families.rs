@@ -118,15 +118,15 @@ fn no_family_runs_another_decoder_for_a_name_that_it_lacks() {
         json!({ "family": "interleaved-rs", "field": "5", "points": [0, 1], "degree": 0, "rows": 2 }),
         json!({ "family": "concatenated", "field": "4", "generator": 2, "length": 2, "degree": 0, "inner_length": 2 }),
         json!({ "family": "expander", "field": "2", "degree": 0, "graph": "ring", "nodes": 2, "edges": 2 }),
+        json!({ "family": "parvaresh-vardy", "field": "5", "points": [0, 1], "degree": 0, "power": 2 }),
     ];
-    let more = more.iter().zip(["shared-locator", "concatenated-gmd", "expander-votes"]).map(
-        |(code, name)| {
-            Problem::from_value(
-                &json!({ "code": code, "word": [0, 0, 0, 0], "decoder": { "name": name } }),
-            )
-            .unwrap()
-        },
-    );
+    let names = ["shared-locator", "concatenated-gmd", "expander-votes", "parvaresh-vardy"];
+    let more = more.iter().zip(names).map(|(code, name)| {
+        Problem::from_value(
+            &json!({ "code": code, "word": [0, 0, 0, 0], "decoder": { "name": name } }),
+        )
+        .unwrap()
+    });
     let problems =
         one_of_each.into_iter().chain(more).map(|problem| misnamed(&problem)).collect_vec();
     assert_eq!(

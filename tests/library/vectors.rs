@@ -54,6 +54,11 @@ fn each_reed_solomon_decoder_passes_the_vectors_of_all_three() {
 }
 
 #[test]
+fn berlekamp_massey_passes_the_vectors_that_have_no_uncertainties() {
+    assert_eq!(run(&["gao", "berlekamp-welch"], "berlekamp-massey"), 90);
+}
+
+#[test]
 fn each_form_of_kim_kopparty_passes_the_vectors_of_all() {
     for name in ["kim-kopparty", "kim-kopparty-fast", "kim-kopparty-slack"] {
         assert_eq!(run(&["kim-kopparty", "kim-kopparty-fast"], name), 132);

@@ -27,7 +27,9 @@ export function newRandom(seed) {
 /** Returns what it did, in words. */
 export async function act(page, random) {
   const isEditing = await page.evaluate(() => Boolean(document.querySelector("dialog[open], .popover[role=dialog]:not([hidden])")));
-  const choices = isEditing ? [...Array(6).fill(useControl), submit, submit, escape, press] : [...Array(7).fill(useControl), ...Array(7).fill(press), ...Array(5).fill(point), pasteTable];
+  const choices = isEditing
+    ? [...Array(6).fill(useControl), submit, submit, escape, press]
+    : [...Array(7).fill(useControl), ...Array(7).fill(press), ...Array(5).fill(point), pasteTable];
   return random(choices)(page, random);
 }
 
@@ -47,7 +49,8 @@ const submit = (page, random) => useControl(page, random, ".popover button.prima
 /** In the page: scrolls to one of the controls, in the open editor if there is one, and describes it. */
 function chooseControl([selector, avoided, choice]) {
   const scope = document.querySelector("dialog[open]") ?? document.querySelector(".popover[role=dialog]:not([hidden])") ?? document;
-  const isOffered = (control) => control.checkVisibility() && !control.matches(":disabled, [type=file], nav *") && !new RegExp(avoided).test(control.textContent);
+  const isOffered = (control) =>
+      control.checkVisibility() && !control.matches(":disabled, [type=file], nav *") && !new RegExp(avoided).test(control.textContent);
   const controls = [...scope.querySelectorAll(selector)].filter(isOffered);
   const control = controls[choice % controls.length];
   if (!control) return undefined;

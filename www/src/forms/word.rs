@@ -168,7 +168,7 @@ pub fn WordChips(Props { editor, is_noisy, damage, reach, code_chips, has_noise 
         <>
             {code_chips.clone().unwrap_or_else(|| html! { <div class="anchor">
                 {chip(Open::Code("field"), "Change the field", &code.field.to_string())}
-                {chip(Open::Code("points"), "Change the points", &format!("$S = {}$", points))}
+                {chip(Open::Code("points"), "Change the points", &format!("$S = {points}$"))}
                 if code.family.is_grid {
                     {chip(Open::Code("variables"), "Change the number of variables", &format!("$m = {}$", code.variables))}
                 }

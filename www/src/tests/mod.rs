@@ -4,6 +4,7 @@ mod embedding;
 mod links;
 mod numbers;
 mod player;
+mod released;
 mod walker;
 mod walks;
 

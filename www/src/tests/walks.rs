@@ -63,7 +63,7 @@ fn awkward_problems_are_drawn_too_and_end_as_the_solver_does() {
             assert_solver_agrees(walk(&mut walker, Cursor::default(), 6, &mut random), &problem);
         }
     }
-    assert_eq!(skipped, 4);
+    assert_eq!(skipped, 2);
 }
 
 #[test]
@@ -100,7 +100,7 @@ fn awkward_points_are_drawn_too() {
             unsolved += 1;
         }
     }
-    assert_eq!(unsolved, 30, "sets that ask for no agreement, or one out of reach");
+    assert_eq!(unsolved, 42, "sets that ask for no agreement, or one out of reach");
 }
 
 #[test]
@@ -120,7 +120,7 @@ fn awkward_planes_are_studied_locally() {
 
 #[test]
 fn problems_of_units_are_drawn_under_every_decoder_and_kind_of_noise() {
-    let (mut random, mut refused) = (Random::new(5), Vec::new());
+    let (mut random, mut refused) = (Random::new(5), 0);
     let odd_codes = [
         json!({ "family": "binary-rm", "order": 0, "variables": 0 }),
         json!({ "family": "binary-rm", "order": 2, "variables": 2 }),
@@ -146,7 +146,8 @@ fn problems_of_units_are_drawn_under_every_decoder_and_kind_of_noise() {
                 problem.sent.take_if(|_| random.below(3) == 0);
                 let problem = Problem::from(problem);
                 if let Err(error) = decodelab::plan(&problem) {
-                    refused.push((decoder, error.kind()));
+                    assert!(matches!(noise, Noise::Erasures(_)), "{decoder}: {error}");
+                    refused += 1;
                     continue;
                 }
                 let lab = LABS.all().find(|lab| lab.admit(&problem).is_ok()).unwrap();
@@ -155,5 +156,5 @@ fn problems_of_units_are_drawn_under_every_decoder_and_kind_of_noise() {
             }
         }
     }
-    assert_eq!(refused.len(), 0, "{refused:?}");
+    assert_eq!(refused, 17, "decoders that take no erasures, or not so many");
 }

@@ -27,9 +27,9 @@ const DECODERS: [(&str, &str); 2] =
     [("linear-algebraic", "Linear"), ("guruswami-rudra", "Surface")];
 
 fn draw(session: &Session, problem: Arc<BlockProblem>) -> Html {
-    let chips = (problem.code.family() == "folded-rs")
-        .then(|| blocks::decoder_chip(session, &problem, &DECODERS))
-        .unwrap_or_default();
+    let chips = html! {
+        if problem.code.family() == "folded-rs" { {blocks::decoder_chip(session, &problem, &DECODERS)} }
+    };
     let panels = problem.lists.is_none().then(|| {
         let session = session.clone();
         Callback::from(move |tour: Option<_>| html! { <rival::Rival session={session.clone()} is_due={tour.is_some()} /> })

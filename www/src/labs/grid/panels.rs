@@ -83,7 +83,7 @@ fn Polynomials(PolynomialsProps { editor, first, second }: &PolynomialsProps) ->
                 {remark(unfit.as_deref(), None)}
                 <button class="link" onclick={dispatch.reform(|_| Action::SetOption("other", String::new()))}>{"Choose a Q that meets the bound"}</button>
             } else if let Some(first) = first.as_ref().filter(|first| first.variables() == code.variables) {
-                {coefficients(&code, first, &set_first)}
+                {coefficients(code, first, &set_first)}
             }
         </fieldset>
     };
