@@ -44,10 +44,10 @@ need_packages() {
     install "wasm-opt and the other npm packages" "under a minute" npm ci --no-audit --no-fund
 }
 
-# Unoptimised builds of these tools run fast enough, and compile in half the time.
+# Lightly optimised: wasm-bindgen then runs four times as fast, and still compiles quickly.
 install_crate() {
-  install "$1 $2" "$3" env CARGO_PROFILE_DEV_DEBUG=0 \
-    cargo install "$1" --version "$2" --bin "${1%-cli}" --locked --debug --force --root .tools
+  install "$1 $2" "$3" env CARGO_PROFILE_RELEASE_OPT_LEVEL=1 \
+    cargo install "$1" --version "$2" --bin "${1%-cli}" --locked --force --root .tools
 }
 
 need_build_tools() {

@@ -69,7 +69,7 @@ test("the whole site is two programs and under 4 MB, all from the site itself", 
     await new Lab(page).settled();
   }
   await page.goto(`${site}#/course`);
-  const links = page.locator('a[href^="#/course/"]');
+  const links = page.locator('a[href^="#/lesson/"]');
   await links.first().waitFor();
   const lessons = new Set(await links.evaluateAll((links) => links.map((link) => link.href)));
   for (const lesson of lessons) {
