@@ -54,7 +54,7 @@ need_build_tools() {
   need_rust
   need_packages
   [ "$(version_of wasm-bindgen)" = "$WASM_BINDGEN_VERSION" ] ||
-    install_crate wasm-bindgen-cli "$WASM_BINDGEN_VERSION" "about 2 minutes, once"
+    install_crate wasm-bindgen-cli "$WASM_BINDGEN_VERSION" "under 3 minutes, once"
   if ! is_at_least "$(version_of wasm-opt)" "$OLDEST_WASM_OPT"; then
     mkdir -p .tools/bin
     ln -sf ../../node_modules/.bin/wasm-opt .tools/bin/wasm-opt

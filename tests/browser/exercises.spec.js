@@ -5,9 +5,10 @@ import { Lab, expect, root, test } from "./fixtures.js";
 const released = JSON.parse(readFileSync(`${root}tests/released/exercises.json`, "utf8"));
 const here = (text, site) => text.replaceAll("https://example.edu/lab/", site);
 
+const pinned = readFileSync(`${root}www/teaching/tests/teaching/exercises.rs`, "utf8");
 /** Each kind's answers for seed 1, as the native tests pin them. */
 const KEYS = Object.fromEntries(
-  [...readFileSync(`${root}tests/exercises.rs`, "utf8").matchAll(/^([a-z-]+) [0-9a-f]{16} (.+)$/gm)].map(([, kind, keys]) => [kind, keys.split(" | ")]),
+  [...pinned.matchAll(/^([a-z-]+) [0-9a-f]{16} (.+)$/gm)].map(([, kind, keys]) => [kind, keys.split(" | ")]),
 );
 
 /** An exercise, on the site or in a widget. */

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { LABS, Lab, dist, expect, presets, test } from "./fixtures.js";
-import { Meter } from "./walk/memory.js";
+import { meter } from "./walk/memory.js";
 import { instrument } from "./walk/screen.js";
 
 const script = (site) => `<script type="module" src="${site}embed.js"></script>`;
@@ -157,15 +157,15 @@ for (const width of [320, 660, 960]) {
 
 test("a widget that has gone holds none of the page that was around it", async ({ open, page }) => {
   await page.addInitScript(instrument);
-  const [lab, meter] = [await open("reed-solomon"), await Meter.of(page)];
+  const [lab, measure, samples] = [await open("reed-solomon"), await meter(page), []];
   for (let visit = 0; visit < 4; visit++) {
     await lab.button("Embed").evaluate((button) => button.click());
     await page.evaluate(() => document.querySelector("decode-lab").ready);
     await page.keyboard.press("Escape");
     await expect(page.getByRole("dialog")).toHaveCount(0);
-    await meter.sample();
+    samples.push(await measure());
   }
-  const [first, last] = [meter.samples[0], meter.samples[3]];
+  const [first, last] = [samples[0], samples[3]];
   expect(last.listeners).toBeLessThanOrEqual(first.listeners);
   expect(last.nodes - first.nodes).toBeLessThan(50);
 });

@@ -1,12 +1,9 @@
 //! A word or a matrix as text for other programs.
 
 use crate::shape::shape_of;
-use decodelab::Field;
-use decodelab::Problem;
-use decodelab::Rational;
-use decodelab::internal::AnyField;
 use decodelab::internal::text::table::write;
-use decodelab::internal::{BlockProblem, PointsProblem, Received, WordProblem};
+use decodelab::internal::{AnyField, BlockProblem, PointsProblem, Received, WordProblem};
+use decodelab::{Field, Problem, Rational};
 use itertools::Itertools;
 
 #[derive(Clone, Debug, PartialEq)]

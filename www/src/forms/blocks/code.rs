@@ -3,9 +3,8 @@
 use super::recode;
 use crate::forms::field::{TextField, remark};
 use crate::model::Session;
-use decodelab::GraphKind;
 use decodelab::internal::{BlockCode, BlockProblem, text};
-use decodelab::{BinaryReedMuller, Error, Problem, Rational, Result, TensorReedMuller};
+use decodelab::{BinaryReedMuller, Error, GraphKind, Problem, Rational, Result, TensorReedMuller};
 use serde_json::{Value, json};
 use std::sync::Arc;
 use yew::prelude::*;

@@ -1,9 +1,8 @@
 //! A curve over Q with each repeated factor taken once, so that it changes sign across each branch.
 
-use decodelab::Rationals;
 use decodelab::internal::Bivariate;
 use decodelab::internal::algebra::roots::rational::{is_square_free, modulo, primes, square_free};
-use decodelab::{Poly, Rational};
+use decodelab::{Poly, Rational, Rationals};
 
 type Curve = Bivariate<Rational>;
 

@@ -1,11 +1,10 @@
 //! The sketch against exact root counts by Sturm's theorem, which use the curve as it was given.
 
 use super::{Point, Sketch, Window, sketch};
-use decodelab::Problem;
 use decodelab::internal::codes::curve_fit::interpolation::interpolate;
 use decodelab::internal::text::polynomial;
 use decodelab::internal::{Bivariate, PointEdit, PointsProblem, Random};
-use decodelab::{Poly, Rational, Rationals};
+use decodelab::{Poly, Problem, Rational, Rationals};
 
 const Q: &Rationals = &Rationals;
 

@@ -1,9 +1,8 @@
 //! Reading an answer, and judging its value, never its spelling.
 
 use super::model::{Entry, Table, Verdict};
-use decodelab::Rational;
 use decodelab::internal::{counted, quote};
-use decodelab::{Error, Result};
+use decodelab::{Error, Rational, Result};
 use itertools::{Itertools, join};
 
 /// Far more than any answer needs, and little enough to multiply out at once.

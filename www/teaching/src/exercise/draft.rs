@@ -3,10 +3,8 @@
 use super::answer::Marker;
 use super::model::{Block, Exercise, LabLink, Part, Table};
 use super::modular::Modular;
-use decodelab::Noise;
-use decodelab::Problem;
 use decodelab::internal::Random;
-use decodelab::{Error, ErrorKind, Result};
+use decodelab::{Error, ErrorKind, Noise, Problem, Result};
 use itertools::Itertools;
 use serde_json::Value;
 use std::ops::RangeInclusive;

@@ -3,9 +3,7 @@
 use super::answer::{Expected, read_integer, read_list};
 use decodelab::internal::Random;
 use decodelab::internal::text::print;
-use decodelab::{Error, Result};
-use decodelab::{Field, FiniteField};
-use decodelab::{MultiPoly, Poly};
+use decodelab::{Error, Field, FiniteField, MultiPoly, Poly, Result};
 use itertools::{Itertools, join};
 use serde_json::{Value, json};
 use std::fmt;

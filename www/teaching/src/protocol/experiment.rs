@@ -3,11 +3,9 @@
 use super::{Host, Request, picture, race, search, trials, unfolded};
 use crate::exercise::{self, ProblemSet};
 use crate::shape::require;
-use decodelab::Noise;
-use decodelab::Problem;
 use decodelab::internal::BlockProblem;
 use decodelab::internal::problem::json::to_string;
-use decodelab::{Result, plan};
+use decodelab::{Noise, Problem, Result, plan};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -1,15 +1,11 @@
 //! A run on a set of points, with what its picture needs.
 
 use crate::curve::{self, LATTICE, Sketch, Window};
-use decodelab::Field;
 use decodelab::internal::codes::curve_fit::Run;
 use decodelab::internal::codes::curve_fit::sudan::{Step, Sudan};
 use decodelab::internal::trace::{Frame, Probe, Recording};
 use decodelab::internal::{AnyField, Bivariate, PointsProblem};
-use decodelab::with_field;
-use decodelab::{Error, ErrorKind, Result};
-use decodelab::{Poly, Rational};
-use decodelab::{Problem, solve};
+use decodelab::{Error, ErrorKind, Field, Poly, Problem, Rational, Result, solve, with_field};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

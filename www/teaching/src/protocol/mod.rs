@@ -16,34 +16,27 @@ pub use study::Study;
 pub use trace::{Extras, Rival, Trace, Traced, Truth};
 
 use crate::shape::require;
-use decodelab::Noise;
-use decodelab::internal::parse_json;
-use decodelab::internal::problem::json;
-use decodelab::internal::trace::Cursor;
-use decodelab::internal::{Code, WordProblem};
-use decodelab::{Error, ErrorKind, Result};
-use decodelab::{MultiPoly, Rational};
-use decodelab::{Problem, plan};
+use decodelab::internal::{Code, WordProblem, problem::json, trace::Cursor};
+use decodelab::{Error, ErrorKind, MultiPoly, Noise, Problem, Rational, Result, plan};
 use serde::{Deserialize, Serialize};
-use serde_json::Value;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Request<P = Problem> {
+pub enum Request {
     /// Answered by a [`Trace`], without the first `held` frames, which the asker has.
     Trace {
-        problem: P,
+        problem: Problem,
         cursor: Cursor,
         held: usize,
         extras: Extras,
     },
     /// Answered by a [`Study`].
     Study {
-        problem: P,
+        problem: Problem,
         other: Option<MultiPoly<Rational>>,
     },
     /// Answered by the new [`Problem`].
     Change {
-        problem: P,
+        problem: Problem,
         change: Change,
     },
     Experiment(Experiment),
@@ -83,23 +76,15 @@ pub enum Change {
 
 /// A request's JSON to the JSON of its `Result`.
 pub fn respond(request: &str, host: &Host) -> String {
-    let read = Problem::from_value;
-    match serde_json::from_str::<Request<Value>>(request) {
-        Ok(Request::Trace { problem: written, cursor, held, extras }) => {
-            let problem = read(&written);
-            // A large word takes more room as JSON than its decoding does.
-            drop(written);
-            json::to_string(
-                &problem.and_then(|problem| {
-                    trace::run(&problem, &cursor, held, &extras, host.progress)
-                }),
-            )
+    match serde_json::from_str(request) {
+        Ok(Request::Trace { problem, cursor, held, extras }) => {
+            json::to_string(&trace::run(&problem, &cursor, held, &extras, host.progress))
         }
-        Ok(Request::Study { problem, other }) => json::to_string(
-            &read(&problem).and_then(|problem| study::run(&*require(&problem)?, other.as_ref())),
-        ),
+        Ok(Request::Study { problem, other }) => {
+            json::to_string(&require(&problem).and_then(|word| study::run(&word, other.as_ref())))
+        }
         Ok(Request::Change { problem, change }) => {
-            json::to_string(&read(&problem).and_then(|problem| apply(&*require(&problem)?, change)))
+            json::to_string(&require(&problem).and_then(|word| apply(&word, change)))
         }
         Ok(Request::Experiment(experiment)) => experiment::run(experiment, host),
         Err(error) => {
@@ -108,7 +93,7 @@ pub fn respond(request: &str, host: &Host) -> String {
     }
 }
 
-fn apply(problem: &WordProblem, change: Change) -> Result<Value> {
+fn apply(problem: &WordProblem, change: Change) -> Result<Problem> {
     let changed = Problem::from(match change {
         Change::Code { code, is_noisy, seed } => problem.recoded(code, is_noisy, seed)?,
         Change::Example { code, errors, seed } => {
@@ -124,7 +109,5 @@ fn apply(problem: &WordProblem, change: Change) -> Result<Value> {
         .filter(|error| error.kind() != ErrorKind::OutOfReach)
         .map_or(Ok(()), Err)?;
     // Computed symbols can outgrow what a link or a file may hold.
-    let written = parse_json(&changed.to_json())?;
-    Problem::from_value(&written)?;
-    Ok(written)
+    Problem::from_json(&changed.to_json())
 }

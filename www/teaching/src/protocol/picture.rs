@@ -1,10 +1,7 @@
 //! A picture as three codewords on a 256 × 256 grid over GF(257), one for each colour.
 
-use decodelab::FiniteField;
-use decodelab::ProductReedMuller;
-use decodelab::Result;
-use decodelab::Word;
 use decodelab::internal::codes::product_rm::fast;
+use decodelab::{FiniteField, ProductReedMuller, Result, Word};
 use serde::{Deserialize, Serialize};
 
 pub const SIDE: usize = 256;

@@ -1,14 +1,11 @@
 //! One decoder on one size of grid, against the clock.
 
-use decodelab::Noise;
-use decodelab::ProductReedMuller;
 use decodelab::internal::Random;
 use decodelab::internal::codes::product_rm::near_linear;
 use decodelab::internal::codes::product_rm::near_linear::Method;
 use decodelab::internal::codes::product_rm::{fast, kim_kopparty};
 use decodelab::internal::trace::Probe;
-use decodelab::{Error, ErrorKind, Result};
-use decodelab::{Field, FiniteField};
+use decodelab::{Error, ErrorKind, Field, FiniteField, Noise, ProductReedMuller, Result};
 use serde::{Deserialize, Serialize};
 use std::cell::Cell;
 

@@ -2,13 +2,10 @@
 //! always holds what has been found, and cancels by asking no more.
 
 use crate::shape::require;
-use decodelab::BinaryReedMuller;
-use decodelab::Bits;
-use decodelab::Problem;
 use decodelab::internal::codes::binary_rm::Setting;
 use decodelab::internal::codes::binary_rm::fourquet::{Nearest, Outcome, Search, sums_of};
 use decodelab::internal::{BlockProblem, Instance};
-use decodelab::{Error, Result};
+use decodelab::{BinaryReedMuller, Bits, Error, Problem, Result};
 use serde::{Deserialize, Serialize};
 use std::cell::RefCell;
 

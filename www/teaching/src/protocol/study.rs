@@ -1,12 +1,10 @@
 //! A word as a table of values, with no decoding: what the `grid` lab shows.
 
 use super::Truth;
-use decodelab::Result;
 use decodelab::internal::WordProblem;
 use decodelab::internal::algebra::grid;
 use decodelab::internal::problem::word::plan::check_code;
-use decodelab::with_field;
-use decodelab::{Field, MultiPoly, Poly, Rational};
+use decodelab::{Field, MultiPoly, Poly, Rational, Result, with_field};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

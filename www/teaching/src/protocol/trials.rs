@@ -1,10 +1,8 @@
 //! Seeded trials of a tensor code on a noisy channel, beside the plain Reed–Muller code nearest to it.
 
-use decodelab::Bits;
-use decodelab::Result;
 use decodelab::internal::Random;
 use decodelab::internal::trace::Probe;
-use decodelab::{BinaryReedMuller, TensorReedMuller};
+use decodelab::{BinaryReedMuller, Bits, Result, TensorReedMuller};
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 

@@ -1,15 +1,12 @@
 //! Guruswami and Sudan's decoder on the symbols of a word of columns, for contrast.
 
-use decodelab::FoldedReedSolomon;
-use decodelab::ListOptions;
-use decodelab::Word;
 use decodelab::bounds::Parameters;
 use decodelab::internal::BlockProblem;
 use decodelab::internal::codes::columns::padded;
 use decodelab::internal::problem::families::interleaved_rs::InterleavedParameters;
 use decodelab::internal::problem::families::parvaresh_vardy::ParvareshVardyParameters;
 use decodelab::internal::trace::Probe;
-use decodelab::{Error, Result};
+use decodelab::{Error, FoldedReedSolomon, ListOptions, Result, Word};
 use serde::{Deserialize, Serialize};
 
 /// A fraction of a second.

@@ -3,10 +3,8 @@
 use crate::exercise::answer::{Expected, cells, count, first_difference, integers, typeset};
 use crate::exercise::modular::without_name;
 use crate::exercise::{Table, draft::Draft};
-use decodelab::Bits;
-use decodelab::Result;
-use decodelab::TensorReedMuller;
 use decodelab::internal::text::boolean;
+use decodelab::{Bits, Result, TensorReedMuller};
 use itertools::join;
 use serde_json::{Value, json};
 

@@ -3,9 +3,8 @@
 use super::counting::{FEWER_MONOMIALS, least_reach};
 use crate::exercise::answer::{Expected, count};
 use crate::exercise::{Table, draft::Draft, modular::Modular};
-use decodelab::Result;
 use decodelab::internal::counted;
-use decodelab::{MultiPoly, Poly};
+use decodelab::{MultiPoly, Poly, Result};
 use itertools::{Itertools, join};
 use serde_json::json;
 

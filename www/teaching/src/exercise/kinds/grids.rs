@@ -2,9 +2,8 @@
 
 use crate::exercise::answer::{cells, count, first_difference, fraction, ratio};
 use crate::exercise::{Table, draft::Draft, modular::Modular};
-use decodelab::MultiPoly;
-use decodelab::Result;
 use decodelab::internal::counted;
+use decodelab::{MultiPoly, Result};
 use itertools::{Itertools, join};
 use std::cmp::Reverse;
 

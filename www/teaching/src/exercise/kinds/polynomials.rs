@@ -2,8 +2,7 @@
 
 use crate::exercise::answer::{count, first_difference};
 use crate::exercise::{Table, draft::Draft};
-use decodelab::Poly;
-use decodelab::Result;
+use decodelab::{Poly, Result};
 use itertools::join;
 use serde_json::json;
 

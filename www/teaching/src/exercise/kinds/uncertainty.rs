@@ -2,9 +2,7 @@
 
 use crate::exercise::answer::{Expected, count, fraction, ratio};
 use crate::exercise::{Table, draft::Draft, modular::Modular};
-use decodelab::Result;
-use decodelab::Word;
-use decodelab::{Poly, Rational};
+use decodelab::{Poly, Rational, Result, Word};
 use itertools::{Itertools, join};
 use serde_json::json;
 
