@@ -7,7 +7,7 @@ import { importPart, readPart } from "./source.js";
 
 /** @typedef {ReturnType<typeof newLoader>} Loader */
 /**
- * `Widget` of www/src/hosts/element.rs.
+ * `Widget` of www/src/hosts/element/mod.rs.
  * @typedef {object} Widget
  * @property {(attributes: string) => void} update
  * @property {(name: string) => boolean} makeMove

@@ -25,7 +25,7 @@ test("a file that is no table is refused, and what was typed stays", async ({ op
   const lab = await open("reed-solomon");
   await lab.button("Paste").click();
   await lab.fill({ table: "1 2 3" });
-  for (const [buffer, cause] of [[Buffer.from("PK\x03\x04"), "Save the sheet as CSV"], [Buffer.alloc(9 << 20, "1"), "8 MB at most"]]) {
+  for (const [buffer, cause] of [[Buffer.from("PK\x03\x04\x14\0\x06\0"), "sheet as CSV UTF-8"], [Buffer.alloc(9 << 20, "1"), "8 MB at most"]]) {
     await upload(lab, buffer);
     await expect(lab.editor.getByRole("alert")).toContainText(cause);
     await expect(lab.editor.locator("textarea")).toHaveValue("1 2 3");

@@ -34,6 +34,8 @@ for (const id of LABS) {
     context.on("request", (request) => /^(https?|wss?):/.test(request.url()) && !request.url().startsWith(site) && faults.push(request.url()));
     const witness = await context.newPage();
     await witness.goto(`${site}#/lab/${id}`);
+    // Behind another page, this one would be given only a frame a second.
+    await page.bringToFront();
     const lab = await open(id);
 
     const [random, measure, samples, trail] = [newRandom(`${SEED}/${id}`), await meter(page), [], []];
@@ -59,12 +61,12 @@ for (const id of LABS) {
     if (process.env.ACTIONS) console.log(`${id}: ${JSON.stringify(samples.at(-1))}`);
 
     const openAfresh = async () => {
-      for (const route of ["#/teach", `#/lab/${id}`]) await page.evaluate((route) => (location.hash = route), route);
+      for (const route of ["#/exercises", `#/lab/${id}`]) await page.evaluate((route) => (location.hash = route), route);
       await lab.settled();
     };
     const tryExamples = async () => {
       for (const { title } of presets(id).slice(0, 2).reverse()) {
-        await lab.choose(title);
+        await lab.choose(new RegExp(`^${title.replace(/\W/g, ".")}`));
         await lab.press("End");
       }
     };

@@ -13,6 +13,8 @@ export async function meter(page) {
   const session = await page.context().newCDPSession(page);
   const ofWorker = (worker) => worker.evaluate("wasm_bindgen.initSync().memory.buffer.byteLength");
   return async () => {
+    // The browser holds an animated element until the frame after it has gone.
+    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
     await session.send("HeapProfiler.collectGarbage");
     const { nodes, jsEventListeners } = await session.send("Memory.getDOMCounters");
     // A worker that has just been ended is listed for a moment longer.

@@ -74,7 +74,7 @@ async fn open(Props { path, query, tools }: Props) -> Result<Html> {
             .map_err(|error| Error::new(ErrorKind::Internal, error.to_string()))?;
     if let Some(part) = pages.get(&path) {
         // This is our own HTML. No user's text comes this way.
-        return Ok(Html::from_html_unchecked(fetch(&tools, part).await?.into()));
+        return Ok(reading::parse(&fetch(&tools, part).await?).unwrap_or_default());
     }
     if path == "lectures" {
         let plans = lectures.into_iter().map(|(id, json)| Ok((id, Plan::read(json.get())?)));

@@ -6,6 +6,7 @@ use gloo_events::EventListener;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::Element;
+use yew::Html;
 
 #[wasm_bindgen]
 extern "C" {
@@ -17,6 +18,15 @@ extern "C" {
     fn route(this: &DecodeLab) -> Option<String>;
     #[wasm_bindgen(method, catch)]
     async fn reset(this: &DecodeLab) -> Result<JsValue, JsValue>;
+}
+
+/// Yew's own `from_html_unchecked` parses in no namespace, where `<decode-lab>` is no widget.
+pub fn parse(html: &str) -> Option<Html> {
+    let holder = web_sys::window()?.document()?.create_element("div").ok()?;
+    holder.set_inner_html(html);
+    Some(
+        select_all(&holder, ":scope > *").into_iter().map(|part| Html::VRef(part.into())).collect(),
+    )
 }
 
 /// The page works for as long as the result is kept.
