@@ -52,7 +52,7 @@ async function shoot(page, lab) {
   /** @param {string} preset @param {string} step */
   const open = async (preset, step) => {
     // Passing through a page of text keeps the app loaded, and opens the lab afresh.
-    await page.goto(`${site}#/teach`);
+    await page.goto(`${site}#/notation`);
     await page.locator(".stage").waitFor({ state: "detached" });
     await page.goto(`${site}#/lab/${lab}?preset=${preset}${step && `&at=${step}`}`);
     await settle(page);
