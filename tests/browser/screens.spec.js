@@ -86,7 +86,7 @@ test("the whole site is two programs and under 4 MB, all from the site itself", 
   expect(fetched.filter((url) => !url.startsWith(site))).toEqual([]);
   const names = fetched.map((url) => url.slice(site.length) || "index.html");
   const programs = (names) => names.filter((name) => name.endsWith(".wasm")).sort();
-  expect(programs(names)).toEqual(["app_bg.wasm", "engine_bg.wasm"]);
+  expect(programs(names).map((name) => name.split("/").at(-1))).toEqual(["app_bg.wasm", "engine_bg.wasm"]);
   expect(programs(readdirSync(dist, { recursive: true }))).toEqual(programs(names));
 
   const sizes = names.map((name) => [name, gzipSync(readFileSync(`${dist}/${name}`), { level: 9 }).length]);
