@@ -31,6 +31,7 @@ const PASSES: f64 = 3.0;
 /// assert_eq!(code.decode(&word)?.expect("it is within the radius").message, rows);
 /// # Ok::<(), decodelab::Error>(())
 /// ```
+#[derive(Clone, Debug)]
 pub struct InterleavedReedSolomon {
     line: ReedSolomon<FiniteField>,
     rows: usize,

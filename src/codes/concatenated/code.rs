@@ -26,6 +26,7 @@ use crate::trace::Probe;
 /// assert_eq!(code.decode(&word, ConcatenatedDecoder::Gmd)?[0].message, message);
 /// # Ok::<(), decodelab::Error>(())
 /// ```
+#[derive(Clone, Debug)]
 pub struct ConcatenatedCode {
     pub(crate) outer: FoldedReedSolomon,
     pub(crate) inner: InnerCode,

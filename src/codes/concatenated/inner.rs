@@ -10,6 +10,7 @@ const SEARCH_WORDS: usize = 1 << 24;
 const MOST_TRIES: usize = 20_000;
 
 /// Systematic: a codeword's low bits are its message.
+#[derive(Clone, Debug)]
 pub struct InnerCode {
     pub length: usize,
     pub dimension: usize,

@@ -29,6 +29,7 @@ use serde::{Deserialize, Serialize};
 /// assert!(code.decode(&word)?.iter().any(|found| found.message == message));
 /// # Ok::<(), decodelab::Error>(())
 /// ```
+#[derive(Clone, Debug)]
 pub struct ExpanderCode {
     /// On the points 0, 1, …, one for each left node.
     pub(crate) base: ReedSolomon<FiniteField>,

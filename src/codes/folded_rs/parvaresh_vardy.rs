@@ -26,6 +26,7 @@ use crate::trace::Probe;
 /// assert!(code.decode(&word, 1)?.iter().any(|found| found.message == message));
 /// # Ok::<(), decodelab::Error>(())
 /// ```
+#[derive(Clone, Debug)]
 pub struct ParvareshVardy {
     line: ReedSolomon<FiniteField>,
     residues: ResidueField,
