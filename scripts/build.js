@@ -8,7 +8,7 @@ import { oneFile } from "./site/one-file.js";
 
 const devFolder = process.argv.at(2);
 const folder = devFolder ?? join(ROOT, "dist");
-const parts = await makeParts(await compile(devFolder ? "site-dev" : "site"));
+const parts = await makeParts(await compile(devFolder ? "development" : "release"));
 await writeSite(folder, parts);
 writeFileSync(join(folder, "decode-lab.html"), await oneFile(parts));
 if (!devFolder) await writePackage(join(ROOT, "npm"), parts);

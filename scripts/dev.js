@@ -36,7 +36,7 @@ async function rebuild() {
   changed.rust = changed.anything = false;
   const started = performance.now();
   try {
-    programs ??= await compile("site-dev");
+    programs ??= await compile("development");
     parts = await makeParts(programs);
     const reloader = await bundle("reload.js", { format: "iife", define: { BUILD_VERSION: `${version + 1}` } });
     await writeSite(SITE, parts);

@@ -5,7 +5,6 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, renameSy
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
-/** @typedef {"site" | "site-dev"} Profile As in Cargo.toml. */
 /** @typedef {Map<string, Buffer>} Programs Their files, by name. */
 
 export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
@@ -14,28 +13,43 @@ const TRIPLE = "wasm32-unknown-unknown";
 
 /** The worker starts from a blob, so its glue is a classic script. */
 const PROGRAMS = [
-  { name: "app", glue: "web", optimisation: "-Os" },
-  { name: "engine", glue: "no-modules", optimisation: "-O2" },
+  { name: "app", glue: "web", releaseProfile: "site-app", optimisation: "-Oz" },
+  { name: "engine", glue: "no-modules", releaseProfile: "site-engine", optimisation: "-O2" },
 ];
+const DEV_PROFILE = "site-dev";
 
 /** A long link prints nothing, and must not look like a hang. */
 const REMINDER_MS = 30_000;
 
 /**
- * @param {Profile} profile
+ * @param {"release" | "development"} build
  * @returns {Promise<Programs>}
  */
-export async function compile(profile) {
-  const packages = PROGRAMS.flatMap(({ name }) => ["--package", name]);
-  await run("Compiling the app and the worker", "cargo", ["build", "--locked", "--target", TRIPLE, "--profile", profile, ...packages]);
-  const folders = await Promise.all(PROGRAMS.map((program) => bind(program, profile)));
+export async function compile(build) {
+  // In development the two share a profile, so that the library compiles once.
+  if (build === "development") await cargo(["app", "engine"], DEV_PROFILE);
+  const finish = async (/** @type {(typeof PROGRAMS)[number]} */ program) => {
+    if (build === "development") return bind(program, DEV_PROFILE);
+    await cargo([program.name], program.releaseProfile);
+    return bind(program, program.releaseProfile);
+  };
+  const folders = await Promise.all(PROGRAMS.map(finish));
   return new Map(folders.flatMap((folder) => readdirSync(folder).map((name) => /** @type {const} */ ([name, readFileSync(join(folder, name))]))));
+}
+
+/**
+ * @param {string[]} names
+ * @param {string} profile As in Cargo.toml.
+ */
+function cargo(names, profile) {
+  const packages = names.flatMap((name) => ["--package", name]);
+  return run(`Compiling the ${names.join(" and the ")}`, "cargo", ["build", "--locked", "--target", TRIPLE, "--profile", profile, ...packages]);
 }
 
 /**
  * The result is kept until cargo writes the program again.
  * @param {(typeof PROGRAMS)[number]} program
- * @param {Profile} profile
+ * @param {string} profile
  * @returns {Promise<string>} The folder that holds it.
  */
 async function bind({ name, glue, optimisation }, profile) {
@@ -50,7 +64,7 @@ async function bind({ name, glue, optimisation }, profile) {
   try {
     await run(`Binding the ${name}`, "wasm-bindgen", [compiled, "--target", glue, "--no-typescript", "--out-dir", work]);
     const program = join(work, `${name}_bg.wasm`);
-    if (profile === "site") await run(`Optimising the ${name}`, "wasm-opt", [optimisation, program, "--output", program]);
+    if (profile !== DEV_PROFILE) await run(`Optimising the ${name}`, "wasm-opt", [optimisation, program, "--output", program]);
     if (!existsSync(result)) {
       for (const older of readdirSync(results)) rmSync(join(results, older), { recursive: true });
       renameSync(work, result);
