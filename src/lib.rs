@@ -28,6 +28,7 @@ mod problem;
 mod random;
 mod text;
 mod trace;
+mod work;
 
 pub use algebra::field::{Field, FiniteField, Rationals};
 pub use algebra::{bits::Bits, multipoly::MultiPoly, poly::Poly, rational::Rational};
@@ -79,5 +80,5 @@ pub mod internal {
             }
         )*};
     }
-    reexport!(algebra, codes, limits, problem, text, trace);
+    reexport!(algebra, codes, limits, problem, text, trace, work);
 }

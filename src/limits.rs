@@ -73,7 +73,13 @@ pub const EXPANSION: usize = 100_000;
 /// Entries in the matrix of a linear system.
 pub const MATRIX_ENTRIES: usize = 1 << 26;
 
-/// Estimated field operations, about a minute's worth. `decoder.budget` replaces it.
+/// The same over Q, where each entry grows as the system is solved.
+pub const RATIONAL_MATRIX_ENTRIES: usize = 1 << 18;
+
+/// Bytes in a table of numbers that is held whole: a result's codewords, or a system over Q.
+pub const HELD_BYTES: usize = 512 << 20;
+
+/// Field operations, about a minute's worth. `decoder.budget` replaces it.
 pub const WORK: u64 = 30_000_000_000;
 
 /// `most` is a whole number of megabytes.
@@ -86,4 +92,11 @@ pub fn check_bytes(bytes: usize, most: usize) -> Result<()> {
         "That is too large: it may have {} MB at most.{advice}",
         most >> 20
     )))
+}
+
+/// How many numbers of this many bits can be held, each with its text.
+pub fn numbers_held(bits: f64) -> f64 {
+    const BYTES_BESIDE_DIGITS: f64 = 50.0;
+    const BYTES_PER_BIT: f64 = 0.4;
+    HELD_BYTES as f64 / (BYTES_BESIDE_DIGITS + BYTES_PER_BIT * bits)
 }

@@ -3,13 +3,15 @@
 use super::field::Field;
 use super::{poly::Poly, tree::Tree};
 use crate::error::{Error, Result};
-use crate::limits;
+use crate::{limits, work};
 use itertools::Itertools;
 use std::sync::OnceLock;
 
 /// Up to this many points, a domain that many words share keeps n × n tables: 4 MB each over a
 /// finite field. Others go through the tree.
 const TABLE_POINTS: usize = 1024;
+/// Over Q the entries grow with the points. Past this many, each word is worked out on its own.
+const RATIONAL_TABLE_POINTS: usize = 64;
 
 type Table<E> = OnceLock<Vec<Vec<E>>>;
 
@@ -19,6 +21,8 @@ pub struct Domain<F: Field> {
     field: F,
     points: Vec<F::Element>,
     tree: OnceLock<Tree<F::Element>>,
+    /// Over Q only: a finite field's is at the top of the tree.
+    vanishing: OnceLock<Poly<F::Element>>,
     weights: OnceLock<Vec<F::Element>>,
     /// Row j is the polynomial that is 1 at point j and 0 at the others.
     lagrange: Table<F::Element>,
@@ -37,6 +41,7 @@ impl<F: Field> Domain<F> {
             field,
             points,
             tree: OnceLock::new(),
+            vanishing: OnceLock::new(),
             weights: OnceLock::new(),
             lagrange: OnceLock::new(),
             powers: Vec::new(),
@@ -47,7 +52,8 @@ impl<F: Field> Domain<F> {
 
     /// For a domain that many words will share.
     pub fn with_tables(self) -> Self {
-        let count = Some(self.points.len()).filter(|&count| count <= TABLE_POINTS);
+        let most = if self.field.is_finite() { TABLE_POINTS } else { RATIONAL_TABLE_POINTS };
+        let count = Some(self.points.len()).filter(|&count| count <= most);
         Self { powers: vec![OnceLock::new(); count.unwrap_or(0)], ..self }
     }
 
@@ -65,18 +71,30 @@ impl<F: Field> Domain<F> {
 
     /// The monic polynomial whose roots are the points.
     pub fn vanishing(&self) -> &Poly<F::Element> {
-        &self.tree().product
+        if self.field.is_finite() {
+            return &self.tree().product;
+        }
+        self.vanishing.get_or_init(|| Poly::with_roots(&self.field, &self.points))
     }
 
     /// For each point, 1 over the product of its differences from the others. Weighted by these,
     /// the values of any polynomial of degree below n − 1 add up to 0.
     pub fn weights(&self) -> &[F::Element] {
         self.weights.get_or_init(|| {
-            let slopes = self.evaluate(&self.vanishing().derivative(&self.field));
-            slopes
-                .iter()
-                .map(|slope| self.field.inv(slope).expect("the points are distinct"))
-                .collect()
+            let field = &self.field;
+            let slopes = if field.is_finite() {
+                self.evaluate(&self.vanishing().derivative(field))
+            } else {
+                let slope = |point: &F::Element| {
+                    let others = self.points.iter().filter(|other| *other != point);
+                    let gaps = others.take_while(|_| !work::is_spent());
+                    gaps.fold(field.one(), |slope, other| {
+                        field.mul(&slope, &field.sub(point, other))
+                    })
+                };
+                self.points.iter().map(slope).collect()
+            };
+            slopes.iter().map(|slope| field.inv(slope).expect("the points are distinct")).collect()
         })
     }
 
@@ -99,6 +117,17 @@ impl<F: Field> Domain<F> {
     /// Σ value·point^j, for each j below `count`, which is at most the number of points.
     pub fn power_sums(&self, values: &[F::Element], count: usize) -> Vec<F::Element> {
         let field = &self.field;
+        if self.powers.is_empty() && !field.is_finite() {
+            let (mut terms, ones) = (values.to_vec(), vec![field.one(); values.len()]);
+            let next_sum = |_| {
+                let sum = field.dot(&terms, &ones);
+                if !work::is_spent() {
+                    field.scale_by_gaps(&mut terms, &self.points, &field.zero());
+                }
+                sum
+            };
+            return (0..count).map(next_sum).collect();
+        }
         if self.powers.is_empty() {
             return self.tree().fraction(
                 field,
@@ -114,6 +143,9 @@ impl<F: Field> Domain<F> {
     /// The polynomial of least degree that takes these values.
     pub fn interpolate(&self, values: &[F::Element]) -> Poly<F::Element> {
         let (field, n) = (&self.field, self.points.len());
+        if self.powers.is_empty() && !field.is_finite() {
+            return self.by_differences(values);
+        }
         if self.powers.is_empty() {
             let mut weighted = values.to_vec();
             field.scale_by_gaps(&mut weighted, self.weights(), &field.zero());
@@ -121,6 +153,22 @@ impl<F: Field> Domain<F> {
         }
         let table = self.lagrange.get_or_init(|| (0..n).map(|index| self.basis(index)).collect());
         Poly::new(field, field.combination(n, values.iter().zip(table.iter().map(Vec::as_slice))))
+    }
+
+    /// Newton's way, whose numbers stay short for as long as the values fit a low degree.
+    fn by_differences(&self, values: &[F::Element]) -> Poly<F::Element> {
+        let (field, points, mut differences) = (&self.field, &self.points, values.to_vec());
+        for order in (1..points.len()).take_while(|_| !work::is_spent()) {
+            for last in (order..points.len()).rev() {
+                let run = field.inv(&field.sub(&points[last], &points[last - order]));
+                let rise = field.sub(&differences[last], &differences[last - 1]);
+                differences[last] = field.mul(&rise, &run.expect("the points are distinct"));
+            }
+        }
+        points.iter().zip(differences).rev().fold(Poly::zero(), |inner, (point, difference)| {
+            let factor = Poly::new(field, vec![point.clone(), field.neg(&field.one())]);
+            Poly::new(field, vec![difference]).minus_product(field, &factor, &inner)
+        })
     }
 
     fn kept_powers(&self, exponent: usize) -> Option<&[F::Element]> {

@@ -4,6 +4,7 @@ use super::domain::Domain;
 use super::field::Field;
 use super::multipoly::MultiPoly;
 use super::poly::Poly;
+use crate::work;
 use std::iter::StepBy;
 use std::ops::Range;
 
@@ -77,7 +78,7 @@ pub fn interpolate<F: Field>(
     let (field, shape) = (domain.field(), Shape { side: domain.points().len(), variables });
     let mut table = table.to_vec();
     for axis in 0..variables {
-        for line in shape.lines(axis) {
+        for line in shape.lines(axis).take_while(|_| !work::is_spent()) {
             let values: Vec<_> = line.clone().map(|cell| table[cell].clone()).collect();
             let poly: Poly<_> = domain.interpolate(&values);
             for (power, cell) in line.enumerate() {

@@ -1,6 +1,7 @@
 //! Linear systems, by Gaussian elimination.
 
 use super::field::Field;
+use crate::work;
 
 type Rows<F> = Vec<Vec<<F as Field>::Element>>;
 
@@ -9,6 +10,7 @@ type Rows<F> = Vec<Vec<<F as Field>::Element>>;
 pub fn solve<F: Field>(field: &F, mut rows: Rows<F>, unknowns: usize) -> Option<Vec<F::Element>> {
     let mut pivots = Vec::new();
     for column in 0..unknowns {
+        work::go_on()?;
         if eliminate(field, &mut rows[pivots.len()..], column) {
             pivots.push(column);
         }
@@ -61,7 +63,7 @@ pub fn first_dependency<F: Field>(
 /// Brings a 1 to the top of the column and clears the rest, unless the column is all zero.
 fn eliminate<F: Field>(field: &F, rows: &mut [Vec<F::Element>], column: usize) -> bool {
     let pivot = (0..rows.len()).find_map(|row| Some((row, field.inv(&rows[row][column])?)));
-    let Some((row, inverse)) = pivot else { return false };
+    let Some((row, inverse)) = pivot.filter(|_| !work::is_spent()) else { return false };
     rows.swap(0, row);
     let (top, below) = rows.split_at_mut(1);
     let pivot_row = &mut top[0][column..];
@@ -82,9 +84,8 @@ fn substitute_back<F: Field>(
 ) -> Vec<F::Element> {
     let mut solution = vec![field.zero(); unknowns];
     for (row, &column) in rows.iter().zip(pivots).rev() {
-        let subtract =
-            |rest, later: usize| field.sub(&rest, &field.mul(&row[later], &solution[later]));
-        solution[column] = (column + 1..unknowns).fold(row[unknowns].clone(), subtract);
+        let known = field.dot(&row[column + 1..unknowns], &solution[column + 1..]);
+        solution[column] = field.sub(&row[unknowns], &known);
     }
     solution
 }

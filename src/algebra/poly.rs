@@ -4,6 +4,7 @@ use super::field::Field;
 use super::product::{self, reversed};
 use super::rational::Rational;
 use crate::random::Random;
+use crate::work;
 use serde::{Deserialize, Serialize};
 
 /// With a quotient and a divisor both this long, division goes by Newton's iteration.
@@ -72,7 +73,8 @@ impl<E: Clone> Poly<E> {
     /// The value at `point`.
     pub fn evaluate<F: Field<Element = E>>(&self, field: &F, point: &E) -> E {
         let horner = |value, coefficient| field.add(&field.mul(&value, point), coefficient);
-        self.coefficients.iter().rev().fold(field.zero(), horner)
+        let goes_on = |_: &&E| field.is_finite() || !work::is_spent();
+        self.coefficients.iter().rev().take_while(goes_on).fold(field.zero(), horner)
     }
 
     /// The product of (x − root) over all the roots.
@@ -159,7 +161,7 @@ impl<E: Clone> Poly<E> {
     /// The greatest common divisor. It is monic, unless both are 0.
     pub fn gcd<F: Field<Element = E>>(&self, field: &F, other: &Self) -> Self {
         let (mut larger, mut smaller) = (self.monic(field), other.monic(field));
-        while !smaller.is_zero() {
+        while !smaller.is_zero() && (field.is_finite() || !work::is_spent()) {
             let remainder = larger.div_rem(field, &smaller).1.monic(field);
             (larger, smaller) = (smaller, remainder);
         }

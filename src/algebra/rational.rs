@@ -3,7 +3,7 @@
 
 use crate::error::{Error, Result, quote};
 use crate::limits;
-use dashu_base::{BitTest, Gcd, UnsignedAbs};
+use dashu_base::{BitTest, Gcd};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
@@ -61,7 +61,13 @@ impl Rational {
 
     /// The bits that the number takes to write down.
     pub(crate) fn bits(&self) -> usize {
-        self.numerator().unsigned_abs().bit_len() + self.denominator().bit_len()
+        let (top, bottom) = self.part_bits();
+        top + bottom
+    }
+
+    /// Those of the numerator, and of the denominator.
+    pub(crate) fn part_bits(&self) -> (usize, usize) {
+        (self.numerator().bit_len(), self.denominator().bit_len())
     }
 
     /// `self / divisor`, or `None` if the divisor is 0.
@@ -109,7 +115,7 @@ impl Rational {
     }
 }
 
-/// Reads `-3`, `22/7` or `0.25`.
+/// Reads `-3`, `22/7`, `0.25` or `0x1f`.
 impl FromStr for Rational {
     type Err = Error;
 
@@ -123,7 +129,7 @@ impl FromStr for Rational {
             )));
         }
         let (top, bottom) = text.split_once('/').unwrap_or((text, "1"));
-        let (Some(top), Some(bottom)) = (decimal(top.trim()), decimal(bottom.trim())) else {
+        let (Some(top), Some(bottom)) = (signed(top.trim()), signed(bottom.trim())) else {
             return Err(Error::input(format!(
                 "{} is not a number. Write an integer such as 3, or a fraction such as 2/5.",
                 quote(text)
@@ -135,15 +141,23 @@ impl FromStr for Rational {
     }
 }
 
-fn decimal(text: &str) -> Option<Rational> {
+fn signed(text: &str) -> Option<Rational> {
     let magnitude = text.strip_prefix(['-', '−', '+']).unwrap_or(text);
-    let (whole, fraction) = magnitude.split_once('.').unwrap_or((magnitude, ""));
-    let digits = format!("{whole}{fraction}");
-    if !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+    let (digits, radix, places) =
+        match magnitude.strip_prefix("0x").or(magnitude.strip_prefix("0X")) {
+            Some(digits) => (digits.to_owned(), 16, 0),
+            None => {
+                let (whole, fraction) = magnitude.split_once('.').unwrap_or((magnitude, ""));
+                (format!("{whole}{fraction}"), 10, fraction.len())
+            }
+        };
+    if !digits.chars().all(|digit| digit.is_digit(radix)) {
         return None;
     }
-    let value =
-        Rational::from_parts(digits.parse::<UBig>().ok()?, UBig::from(10u8).pow(fraction.len()));
+    let value = Rational::from_parts(
+        UBig::from_str_radix(&digits, radix).ok()?,
+        UBig::from(10u8).pow(places),
+    );
     Some(if text.starts_with(['-', '−']) { -value } else { value })
 }
 
@@ -263,12 +277,17 @@ mod tests {
 
     #[test]
     fn reads_integers_fractions_and_decimals_exactly() {
-        for (text, value) in
-            [("−3", "-3"), ("2/4", "1/2"), ("0.1", "1/10"), ("3.0", "3"), ("1/-2", "-1/2")]
-        {
+        for (text, value) in [
+            ("−3", "-3"),
+            ("2/4", "1/2"),
+            ("0.1", "1/10"),
+            ("3.0", "3"),
+            ("1/-2", "-1/2"),
+            ("-0x1A", "-26"),
+        ] {
             assert_eq!(text.parse::<Rational>().unwrap().to_string(), value);
         }
-        for text in ["", ".", "-", "1/0", "1e3", "1_0", "--1", "1/2/3", "0x10", "١"] {
+        for text in ["", ".", "-", "1/0", "1e3", "1_0", "--1", "1/2/3", "0x", "0x1.8", "١"] {
             assert!(text.parse::<Rational>().is_err(), "{text}");
         }
     }

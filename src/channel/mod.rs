@@ -7,6 +7,7 @@ use crate::algebra::field::Field;
 use crate::codes::{product_rm::ProductReedMuller, rs::ReedSolomon, word::Word};
 use crate::error::{Error, Result};
 use crate::random::Random;
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 /// What happens to a codeword on its way.
@@ -35,7 +36,7 @@ impl<F: Field> ProductReedMuller<F> {
         noise: Noise,
         seed: u64,
     ) -> Result<Word<F::Element>> {
-        corrupt(&self.line_code(self.degree()), self.length(), codeword, noise, seed)
+        corrupt_afresh(&self.line_code(self.degree()), self.length(), codeword, noise, seed)
     }
 }
 
@@ -47,61 +48,101 @@ impl<F: Field> ReedSolomon<F> {
         noise: Noise,
         seed: u64,
     ) -> Result<Word<F::Element>> {
-        corrupt(self, self.length(), codeword, noise, seed)
+        corrupt_afresh(self, self.length(), codeword, noise, seed)
     }
 }
 
-fn corrupt<F: Field>(
+fn corrupt_afresh<F: Field>(
     row_code: &ReedSolomon<F>,
     length: usize,
     codeword: &[F::Element],
     noise: Noise,
     seed: u64,
 ) -> Result<Word<F::Element>> {
-    let (field, side) = (row_code.field(), row_code.length());
     let mut word = Word::new(codeword.to_vec());
-    word.check(field, length)?;
-    check_amount(noise, length, length / side)?;
-
-    let mut random = Random::new(seed);
-    let places = match noise {
-        Noise::Errors(count) => random.sample(length, count),
-        Noise::Burst(count) => (random.index(length - count + 1)..).take(count).collect(),
-        Noise::Rows(count) => random
-            .sample(length / side, count)
-            .into_iter()
-            .flat_map(|row| row * side..(row + 1) * side)
-            .collect(),
-        Noise::Erasures(count) => {
-            random.sample(length, count).into_iter().for_each(|place| word.erase(place));
-            return Ok(word);
+    word.check(row_code.field(), length)?;
+    for (place, offset) in changes(row_code, &vec![true; length], noise, seed)? {
+        match offset {
+            Some(offset) => word.set(place, row_code.field().add(&codeword[place], &offset)),
+            None => word.erase(place),
         }
-        Noise::Adversary(budget) => {
-            for (place, offset) in adversary::errors(row_code, length / side, budget, &mut random)?
-            {
-                word.set(place, field.add(&codeword[place], &offset));
-            }
-            return Ok(word);
-        }
-    };
-    for place in places {
-        word.set(place, field.add(&codeword[place], &field.random_nonzero(&mut random)));
     }
     Ok(word)
 }
 
-fn check_amount(noise: Noise, cells: usize, rows: usize) -> Result<()> {
-    let (count, most, things) = match noise {
-        Noise::Rows(count) => (count, rows, "rows"),
-        Noise::Errors(count)
-        | Noise::Erasures(count)
-        | Noise::Burst(count)
-        | Noise::Adversary(count) => (count, cells, "cells"),
+/// A place, and what to add there; nothing for an erasure.
+pub type Change<E> = (usize, Option<E>);
+
+/// Exactly as many as the noise asks for, all in places that are free.
+pub fn changes<F: Field>(
+    row_code: &ReedSolomon<F>,
+    is_free: &[bool],
+    noise: Noise,
+    seed: u64,
+) -> Result<Vec<Change<F::Element>>> {
+    let (field, side, length) = (row_code.field(), row_code.length(), is_free.len());
+    let mut random = Random::new(seed);
+    let mut choose = |options: Vec<usize>, count: usize, things: &str| {
+        check_amount(count, options.len(), things, is_free)?;
+        Ok(random
+            .sample(options.len(), count)
+            .into_iter()
+            .map(|index| options[index])
+            .collect_vec())
     };
+    let free_cells = || (0..length).filter(|&place| is_free[place]).collect_vec();
+    let places = match noise {
+        Noise::Errors(count) => choose(free_cells(), count, "cells")?,
+        Noise::Erasures(count) => {
+            return Ok(choose(free_cells(), count, "cells")?
+                .into_iter()
+                .map(|place| (place, None))
+                .collect());
+        }
+        Noise::Rows(count) => {
+            let rows = is_free.chunks(side).positions(|row| !row.contains(&false)).collect();
+            choose(rows, count, "rows")?
+                .into_iter()
+                .flat_map(|row| row * side..(row + 1) * side)
+                .collect()
+        }
+        Noise::Burst(count) => {
+            // Entry i is the length of the run of free places that ends before place i.
+            let runs = is_free.iter().scan(0, |run, &is_free| {
+                *run = if is_free { *run + 1 } else { 0 };
+                Some(*run)
+            });
+            let runs = [0].into_iter().chain(runs).collect_vec();
+            check_amount(
+                count,
+                runs.iter().copied().max().unwrap_or(0),
+                "cells in a row",
+                is_free,
+            )?;
+            let ends = runs.iter().positions(|&run| run >= count).collect_vec();
+            let end = ends[random.index(ends.len())];
+            (end - count..end).collect()
+        }
+        Noise::Adversary(count) => {
+            check_amount(count, length, "cells", &[])?;
+            let errors = adversary::errors(row_code, length / side, count, &mut random)?;
+            if errors.iter().any(|&(place, _)| !is_free[place]) {
+                return Err(Error::input(
+                    "The adversary needs cells that are already erased or wrong. Give it the codeword, and add other noise afterwards.",
+                ));
+            }
+            return Ok(errors.into_iter().map(|(place, offset)| (place, Some(offset))).collect());
+        }
+    };
+    Ok(places.into_iter().map(|place| (place, Some(field.random_nonzero(&mut random)))).collect())
+}
+
+fn check_amount(count: usize, most: usize, things: &str, is_free: &[bool]) -> Result<()> {
     if count <= most {
         return Ok(());
     }
+    let which = if is_free.contains(&false) { " that are neither erased nor wrong" } else { "" };
     Err(Error::input(format!(
-        "Noise cannot spoil {count} {things} of {most}. Ask for {most} or fewer."
+        "Noise cannot spoil {count} {things} of {most}{which}. Ask for {most} or fewer."
     )))
 }

@@ -1,7 +1,7 @@
 //! `decodelab decode`: a table in, its polynomial and the mended cells out.
 
 use super::word::WordFlags;
-use super::{Outcome, Stop, print, progress};
+use super::{Outcome, Stop, print, progress, whole};
 use decodelab::internal::{WordProblem, counted, text, to_json};
 use decodelab::{Answer, Problem, Solution};
 use serde_json::json;
@@ -22,7 +22,7 @@ pub struct Arguments {
     #[command(flatten)]
     word: WordFlags,
     /// The largest total degree of the polynomial
-    #[arg(long, value_name = "D")]
+    #[arg(long, value_name = "D", value_parser = whole::<u32>)]
     degree: u32,
     /// Such as berlekamp-welch or guruswami-sudan [default: gao, or kim-kopparty-fast for a grid]
     #[arg(long, value_name = "NAME")]
@@ -30,9 +30,9 @@ pub struct Arguments {
     /// The largest distance to report [default: the most that the decoder guarantees]
     #[arg(long)]
     radius: Option<String>,
-    /// Replaces the limit on estimated work, which is 3e10 operations
+    /// Replaces the limit on work, which is 3e10 operations
     #[arg(long, value_name = "OPERATIONS")]
-    budget: Option<f64>,
+    budget: Option<String>,
     /// Print the result, or the refusal, as decodelab solve does
     #[arg(long)]
     json: bool,
@@ -50,8 +50,9 @@ fn decode(arguments: &Arguments) -> Outcome<(WordProblem, Solution)> {
     let name = arguments.decoder.as_deref().unwrap_or(word.decoder.name);
     let decoder = json!({ "name": name, "radius": arguments.radius, "budget": arguments.budget });
     // Through the problem format, so that its checks and its results are the same.
-    let problem =
-        Problem::from_value(&json!({ "code": word.code, "word": word.word, "decoder": decoder }))?;
+    let problem = Problem::from_value(
+        &json!({ "code": word.code, "word": word.word, "uncertainty": word.uncertainty, "decoder": decoder }),
+    )?;
     Ok((word, progress::solve(&problem)?))
 }
 

@@ -1,7 +1,7 @@
 //! `decodelab encode`: a polynomial in, its table out.
 
-use super::Outcome;
 use super::word::{self, FieldFlags};
+use super::{Outcome, whole};
 use decodelab::internal::{AnyField, limits, text::polynomial};
 use decodelab::{MultiPoly, Rational, Result};
 use std::process::ExitCode;
@@ -19,10 +19,10 @@ pub struct Arguments {
     #[arg(long, allow_hyphen_values = true)]
     points: String,
     /// The number of variables [default: as many as the polynomial needs]
-    #[arg(long, value_name = "M")]
+    #[arg(long, value_name = "M", value_parser = whole::<u32>)]
     variables: Option<u32>,
     /// Refuse a polynomial of a higher total degree
-    #[arg(long, value_name = "D")]
+    #[arg(long, value_name = "D", value_parser = whole::<u32>)]
     degree: Option<u32>,
     /// In x, y, z and w, or x1, x2, …
     #[arg(allow_hyphen_values = true)]
@@ -38,7 +38,6 @@ pub fn run(arguments: Arguments) -> Outcome {
     }?;
     let degree = arguments.degree.map_or(message.degree().unwrap_or(0), |degree| degree as usize);
     let code = word::code(field, points, message.variables(), degree)?;
-    code.check_encoding()?;
     let symbols = code.encode(&message)?.into_iter().map(Some).collect();
     word::print_csv(&word::problem(code, symbols))?;
     Ok(ExitCode::SUCCESS)

@@ -7,8 +7,8 @@ mod progress;
 pub mod solve;
 mod word;
 
-use decodelab::Error;
 use decodelab::internal::{error_json, limits, text};
+use decodelab::{Error, Rational};
 use std::fs::File;
 use std::io::{self, Read, Write};
 use std::path::Path;
@@ -60,6 +60,13 @@ impl Stop {
             Self::PipeClosed => ExitCode::SUCCESS,
         }
     }
+}
+
+/// A flag's whole number, which may be in hex as any other number may.
+fn whole<T: TryFrom<u64>>(text: &str) -> Result<T, String> {
+    let number = text.parse::<Rational>().map_err(|error| error.to_string())?;
+    let whole = number.to_string().parse::<u64>().ok().and_then(|whole| T::try_from(whole).ok());
+    whole.ok_or_else(|| "It must be a whole number from 0 up, and not too large.".to_owned())
 }
 
 /// Stops one byte past the limit, so that an endless input is refused too.

@@ -1,6 +1,6 @@
 //! A word on the command line: the flags that say how to read one, and its CSV.
 
-use super::{Outcome, print, read, remark};
+use super::{Outcome, print, read, remark, whole};
 use decodelab::internal::text::{self, table};
 use decodelab::internal::{AnyField, Code, PRODUCT_RM, REED_SOLOMON, WordProblem};
 use decodelab::{Error, Rational, Result};
@@ -12,7 +12,7 @@ pub struct FieldFlags {
     #[arg(long)]
     field: String,
     /// An extension field's modulus, such as 285 for x^8+x^4+x^3+x^2+1 [default: the Conway polynomial]
-    #[arg(long, value_name = "INTEGER")]
+    #[arg(long, value_name = "INTEGER", value_parser = whole::<u64>)]
     modulus: Option<u64>,
 }
 
@@ -30,7 +30,7 @@ pub struct WordFlags {
     #[arg(long, allow_hyphen_values = true)]
     points: Option<String>,
     /// The number of variables [default: 1 for a row or a column, 2 for a grid]
-    #[arg(long, value_name = "M")]
+    #[arg(long, value_name = "M", value_parser = whole::<u32>)]
     variables: Option<u32>,
     /// The table: CSV, spreadsheet cells, a Python or MATLAB list, or LaTeX; - is standard input
     file: PathBuf,
@@ -70,7 +70,10 @@ impl WordFlags {
             (None, None) => text::points::first(&field, table.side)?,
         };
         remark(&table.reading_on(&points));
-        Ok(problem(code(field, points, table.variables, degree)?, table.word))
+        Ok(WordProblem {
+            uncertainty: table.uncertainty,
+            ..problem(code(field, points, table.variables, degree)?, table.word)
+        })
     }
 }
 
@@ -96,12 +99,11 @@ pub fn problem(code: Code, word: Vec<Option<Rational>>) -> WordProblem {
 }
 
 pub fn print_csv(problem: &WordProblem) -> Outcome<()> {
-    let Code { field, points, variables, .. } = &problem.code;
-    if *variables > 2 && *points != text::points::first(field, points.len())? {
-        remark(
-            "A table in three variables or more does not name its points. Give --points to whatever reads it.",
-        );
-    }
-    let rows = text::table::write::word_rows(&problem.received(), points.len());
-    print(&text::table::write::word_csv(&rows, points, *variables))
+    let Code { points, variables, .. } = &problem.code;
+    print(&table::write::word_csv(
+        &problem.word,
+        problem.uncertainty.as_deref(),
+        points,
+        *variables,
+    ))
 }

@@ -3,7 +3,7 @@
 use super::{Decoded, check_length};
 use crate::algebra::{domain::check_elements, field::FiniteField, poly::Poly};
 use crate::error::{Error, Result};
-use crate::limits;
+use crate::{limits, work};
 use serde::{Deserialize, Serialize};
 
 /// The candidates for each column. A received word has one for each, and none at an erasure.
@@ -71,12 +71,11 @@ pub fn check_lists(
     })
 }
 
-pub fn check_work(work: u64) -> Result<()> {
-    if work <= limits::WORK {
-        return Ok(());
-    }
-    let message = format!("That would take about {work} field operations. Use a smaller code.");
-    Err(Error::over_budget(message))
+pub const SMALLER_CODE: &str = "Use a smaller code";
+
+/// For a decoder whose work the code's size decides.
+pub fn check_work(operations: u64) -> Result<()> {
+    work::check_least(operations as f64, limits::WORK, SMALLER_CODE)
 }
 
 /// What a run found, as the library returns it. An unfinished search is an error.

@@ -13,8 +13,10 @@ pub mod snapshot;
 pub mod tensor;
 pub mod word;
 
+use crate::algebra::field::Field;
 use crate::algebra::rational::Rational;
 use crate::error::{Error, Result, counted};
+use crate::limits;
 use dashu_int::UBig;
 
 /// A codeword that a decoder found, and has checked against the word.
@@ -81,12 +83,33 @@ pub fn at_least(least: usize, count: usize, key: &str) -> Result<usize> {
 }
 
 pub fn check_word_length(length: usize) -> Result<()> {
-    let most = crate::limits::WORD_LENGTH;
+    let most = limits::WORD_LENGTH;
     if length <= most {
         return Ok(());
     }
     let message = format!("A word may have {most} symbols at most. Use a smaller code.");
     Err(Error::over_budget(message).at("code"))
+}
+
+/// At degree 0 each different symbol may be a codeword of the list. These are their distances.
+pub fn check_constants_fit<F: Field>(
+    field: &F,
+    word: &word::Word<F::Element>,
+    mut distances: Vec<Rational>,
+) -> Result<()> {
+    let bits = word.symbols().iter().map(|symbol| field.symbol(symbol).bits()).max().unwrap_or(0);
+    let room = (limits::numbers_held(bits as f64) / word.len() as f64) as usize;
+    if distances.len() <= room.max(1) {
+        return Ok(());
+    }
+    distances.sort();
+    let message = format!(
+        "This list has {} constant codewords, and a result has room for {} of this length. Use a radius below {}.",
+        distances.len(),
+        room.max(1),
+        distances[room.max(1)]
+    );
+    Err(Error::over_budget(message).at("decoder.radius"))
 }
 
 pub fn check_message_degree(found: Option<usize>, allowed: usize) -> Result<()> {

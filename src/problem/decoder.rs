@@ -43,7 +43,7 @@ pub struct DecoderChoice {
     pub counts: BTreeMap<&'static str, usize>,
     #[serde(flatten)]
     pub list: ListOptions,
-    /// Replaces the limit on estimated work.
+    /// Replaces the limit on work.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub budget: Option<u64>,
 }

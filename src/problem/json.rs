@@ -124,6 +124,28 @@ pub fn check_size(text: &str, most_values: usize) -> Result<()> {
     Ok(())
 }
 
+/// The text with quotes around each number that is no 64-bit integer, if it has any. The JSON reader
+/// would round those to floats; as strings they keep every digit.
+pub fn with_long_numbers_quoted(text: &str) -> Option<String> {
+    let (bytes, mut quoted) = (text.as_bytes(), String::new());
+    let (mut place, mut copied, mut is_in_string) = (0, 0, false);
+    while let Some(&byte) = bytes.get(place) {
+        let start = place;
+        place += if byte == b'\\' { 2 } else { 1 };
+        is_in_string ^= byte == b'"';
+        if !is_in_string && (byte.is_ascii_digit() || byte == b'-') {
+            let is_part = |byte: &&u8| byte.is_ascii_digit() || b"+-.eE".contains(byte);
+            place += bytes[place..].iter().take_while(is_part).count();
+            let number = &text[start..place];
+            if number.parse::<i64>().is_err() && number.parse::<u64>().is_err() {
+                quoted.extend([&text[copied..start], "\"", number, "\""]);
+                copied = place;
+            }
+        }
+    }
+    (copied > 0).then(|| quoted + &text[copied..])
+}
+
 pub fn text(value: &Value) -> Result<&str> {
     value.as_str().ok_or_else(|| expected("a string", value))
 }
@@ -134,7 +156,7 @@ pub fn flag(value: &Value) -> Result<bool> {
 
 pub fn number(value: &Value) -> Result<Rational> {
     match value {
-        Value::String(text) => text.parse(),
+        Value::String(text) => crate::text::number::exact(text),
         Value::Number(_) => {
             Rational::deserialize(value).map_err(|error| Error::input(error.to_string()))
         }
@@ -153,9 +175,12 @@ pub fn wide_count(value: &Value) -> Result<u64> {
             .filter(|float| *float >= 0.0 && float.fract() == 0.0)
             .map(|float| float as u64)
     });
-    whole
-        .or_else(|| value.as_str()?.parse().ok())
-        .ok_or_else(|| expected("a whole number from 0 up", value))
+    let written = || {
+        let number =
+            number(value).ok().filter(|number| number.is_integer() && *number >= Rational::ZERO)?;
+        Some(u64::try_from(number.numerator()).unwrap_or(u64::MAX))
+    };
+    whole.or_else(written).ok_or_else(|| expected("a whole number from 0 up", value))
 }
 
 pub fn elements<F: Field>(field: &F, value: &Value) -> Result<Vec<F::Element>> {

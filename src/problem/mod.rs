@@ -171,7 +171,15 @@ pub fn parse_lab_json(text: &str) -> Result<Value> {
 fn parse_json_within(text: &str, bytes: usize, values: usize) -> Result<Value> {
     limits::check_bytes(text.len(), bytes)?;
     json::check_size(text, values)?;
-    serde_json::from_str(text.trim_start_matches('\u{feff}')).map_err(|error| {
+    let text = text.trim_start_matches('\u{feff}');
+    let parsed = match json::with_long_numbers_quoted(text) {
+        // A fault is found in the text as written, so that its column is right.
+        Some(quoted) => {
+            serde_json::from_str::<de::IgnoredAny>(text).and_then(|_| serde_json::from_str(&quoted))
+        }
+        None => serde_json::from_str(text),
+    };
+    parsed.map_err(|error| {
         Error::input(format!(
             "This is not valid JSON: {error}. A problem is one object with code, word and decoder."
         ))

@@ -1,9 +1,7 @@
 //! What a decoder promises, and what it costs, before it runs.
 
-use super::decoder::DecoderChoice;
 use crate::algebra::rational::Rational;
 use crate::codes::curve_fit::Run;
-use crate::error::{Error, Result};
 use serde::{Deserialize, Serialize};
 
 /// The reach and the cost of a problem.
@@ -32,17 +30,4 @@ impl Plan {
             ..Self::default()
         }
     }
-}
-
-/// `advice` says what would cost less.
-pub(crate) fn check_work(work: f64, decoder: &DecoderChoice, advice: &str) -> Result<u64> {
-    let budget = decoder.work_limit();
-    if work as u64 <= budget {
-        return Ok(work as u64);
-    }
-    let message = format!(
-        "This needs about {work:.1e} operations, and the limit is {:.1e}. {advice}, or raise decoder.budget.",
-        budget as f64
-    );
-    Err(Error::over_budget(message).at("decoder.budget"))
 }

@@ -27,7 +27,7 @@ pub fn parse(text: &str, modulus: Option<u64>) -> Result<AnyField> {
 }
 
 /// A size past 64 bits comes out as the largest, and is then refused as too large.
-fn size(name: &str) -> Option<u64> {
+pub(super) fn size(name: &str) -> Option<u64> {
     let rest = ["gf", "f", "𝔽"].iter().find_map(|prefix| name.strip_prefix(prefix)).unwrap_or(name);
     let rest = rest.strip_prefix('_').unwrap_or(rest);
     let unwrap = |(open, close)| rest.strip_prefix(open)?.strip_suffix(close);
@@ -43,8 +43,9 @@ fn size(name: &str) -> Option<u64> {
     let exponent =
         exponent.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')).unwrap_or(exponent);
     let number = |digits: &str| {
-        (!digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()))
-            .then(|| digits.parse().unwrap_or(u64::MAX))
+        let (digits, radix) = digits.strip_prefix("0x").map_or((digits, 10), |hex| (hex, 16));
+        (!digits.is_empty() && digits.chars().all(|digit| digit.is_digit(radix)))
+            .then(|| u64::from_str_radix(digits, radix).unwrap_or(u64::MAX))
     };
     Some(number(base)?.saturating_pow(number(exponent)?.try_into().unwrap_or(u32::MAX)))
 }

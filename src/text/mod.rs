@@ -4,7 +4,7 @@ pub mod boolean;
 pub mod bytes;
 pub mod field;
 pub mod letters;
-mod number;
+pub mod number;
 pub mod points;
 pub mod polynomial;
 pub mod print;
@@ -28,7 +28,7 @@ pub fn element(field: &AnyField, text: &str) -> Result<Rational> {
             quote(text)
         )));
     }
-    if text.starts_with("0x") || !text.contains(['a', 'α', 'z']) {
+    if text.parse::<Rational>().is_ok() || !text.contains(['a', 'α', 'z']) {
         return field.element(&number::parse(text)?);
     }
     // SageMath calls the generator of GF(2^8) z8.

@@ -3,29 +3,40 @@
 use crate::algebra::rational::Rational;
 use crate::error::{Error, Result, quote};
 
-/// Also `0x1f`, NumPy's `3.00e+00`, and a dash for a minus.
+/// A cell of a table: as [`exact`], unless it looks like what a spreadsheet has rounded.
 pub fn parse(text: &str) -> Result<Rational> {
+    match scientific(text.trim()) {
+        Some((_, 1..)) => Err(Error::input(format!(
+            "{} may have been rounded, as a spreadsheet does. Write all its digits.",
+            quote(text.trim())
+        ))),
+        _ => exact(text),
+    }
+}
+
+/// The digits of a number with an exponent, and the power of ten that multiplies them.
+fn scientific(text: &str) -> Option<(String, i64)> {
+    let (digits, exponent) =
+        text.split_once(['e', 'E']).filter(|(digits, _)| !digits.contains(['/', 'x', 'X']))?;
+    let places = digits.split_once('.').map_or(0, |(_, fraction)| fraction.len());
+    digits.parse::<Rational>().ok()?;
+    Some((digits.replace('.', ""), i64::from(exponent.parse::<i16>().ok()?) - places as i64))
+}
+
+/// Also Python's `1e-05`, and a dash for a minus.
+pub fn exact(text: &str) -> Result<Rational> {
     let refusal = match text.parse() {
         Ok(number) => return Ok(number),
         Err(refusal) => refusal,
     };
     let text = text.trim();
     let refuse = |why: &str| Err(Error::input(format!("{} {why}", quote(text))));
-    if let Some(digits) = text.strip_prefix("0x").or(text.strip_prefix("0X")) {
-        return hex(digits).ok_or(refusal);
-    }
     if let Some(size) = text.strip_prefix('–') {
-        return format!("-{size}").parse().map_err(|_| refusal);
+        return exact(&format!("-{size}")).map_err(|_| refusal);
     }
-    if let Some((digits, exponent)) = text.split_once(['e', 'E'])
-        && let (Ok(_), Ok(exponent)) = (digits.parse::<Rational>(), exponent.parse::<i8>())
-        && !digits.contains('/')
-    {
-        let places = digits.split_once('.').map_or(0, |(_, fraction)| fraction.len());
-        let Ok(shift) = usize::try_from(places as i64 - i64::from(exponent)) else {
-            return refuse("may have been rounded, as a spreadsheet does. Write all its digits.");
-        };
-        return format!("{}/1{}", digits.replace('.', ""), "0".repeat(shift)).parse();
+    if let Some((digits, power)) = scientific(text) {
+        let zeros = "0".repeat(power.unsigned_abs() as usize);
+        return if power < 0 { format!("{digits}/1{zeros}") } else { digits + &zeros }.parse();
     }
     if text.contains(',') && text.replace(',', "").parse::<Rational>().is_ok() {
         return refuse(
@@ -42,11 +53,6 @@ pub fn parse(text: &str) -> Result<Rational> {
         );
     }
     Err(refusal)
-}
-
-pub fn hex(digits: &str) -> Option<Rational> {
-    let number = u64::from_str_radix(digits, 16).ok();
-    number.filter(|_| !digits.starts_with('+')).map(Rational::from)
 }
 
 pub fn is_hex_byte(text: &str) -> bool {

@@ -28,6 +28,7 @@ pub fn parse(field: &AnyField, text: &str, variables: usize) -> Result<Polynomia
     if text.trim().is_empty() {
         return Err(Error::input("The polynomial is empty. Type one such as 3x + 4, or 0."));
     }
+    check_hex_is_clear(text)?;
     let mut parser = Parser {
         field,
         variables,
@@ -39,6 +40,29 @@ pub fn parse(field: &AnyField, text: &str, variables: usize) -> Result<Polynomia
     match parser.peek() {
         None => Ok(polynomial),
         Some(_) => Err(parser.expected("+, − or another factor")),
+    }
+}
+
+/// Beside `3x1`, `0x2` is more likely a term that is zero than the number 2.
+fn check_hex_is_clear(text: &str) -> Result<()> {
+    let (mut doubtful, mut has_indices) = (None, false);
+    for (place, _) in text.match_indices(['x', 'X']) {
+        let (before, after) = (&text[..place], &text[place + 1..]);
+        let digits =
+            &after[..after.find(|letter: char| !letter.is_ascii_hexdigit()).unwrap_or(after.len())];
+        let is_index = !digits.starts_with('0')
+            && digits.parse().is_ok_and(|index: usize| index <= limits::VARIABLES);
+        let is_hex = before
+            .strip_suffix('0')
+            .is_some_and(|rest| !rest.ends_with(|letter: char| letter.is_ascii_digit()));
+        has_indices |= is_index && !is_hex || after.starts_with('_');
+        doubtful = doubtful.or((is_index && is_hex).then_some(digits));
+    }
+    match doubtful.filter(|_| has_indices) {
+        Some(digits) => Err(Error::input(format!(
+            "“0x{digits}” may be a hex number, or 0 times x{digits}. Write 0x0{digits} for the number, or 0*x{digits} for the term."
+        ))),
+        None => Ok(()),
     }
 }
 
@@ -113,7 +137,9 @@ impl<'a> Parser<'a> {
         let digits: String = if self.eat(&["^", "**"]) {
             let close = if self.eat(&["{"]) { Some("}") } else { self.eat(&["("]).then_some(")") };
             self.peek();
-            let digits = self.take_while(|letter| letter.is_ascii_digit());
+            let digits = self
+                .take_hex()
+                .unwrap_or_else(|| self.take_while(|letter| letter.is_ascii_digit()));
             if digits.is_empty() || close.is_some_and(|close| !self.eat(&[close])) {
                 return Err(self.expected("a whole exponent, as in x^2,"));
             }
@@ -129,7 +155,9 @@ impl<'a> Parser<'a> {
             };
             raised.chars().filter_map(lower).collect()
         };
-        (!digits.is_empty()).then(|| digits.parse().map_err(|_| too_large())).transpose()
+        (!digits.is_empty())
+            .then(|| super::count(&digits, "").map(|count| count as u32).map_err(|_| too_large()))
+            .transpose()
     }
 
     fn atom(&mut self) -> Result<Polynomial> {
@@ -157,8 +185,10 @@ impl<'a> Parser<'a> {
 
     /// A polynomial is a calculation, so in a prime field a large integer is reduced.
     fn number(&mut self) -> Result<Polynomial> {
-        let number: Rational =
-            self.take_while(|letter| letter.is_ascii_digit() || letter == '.').parse()?;
+        let digits = self
+            .take_hex()
+            .unwrap_or_else(|| self.take_while(|letter| letter.is_ascii_digit() || letter == '.'));
+        let number: Rational = digits.parse()?;
         let is_reducible = number.is_integer() && self.field.generator().is_none();
         let value = if is_reducible {
             self.field.neg(&self.field.element(&-number)?)
@@ -226,6 +256,15 @@ impl<'a> Parser<'a> {
         let rest = choices.iter().find_map(|choice| self.rest.trim_start().strip_prefix(choice));
         self.rest = rest.unwrap_or(self.rest);
         rest.is_some()
+    }
+
+    /// `0x1a` is a number, and `0x + 1` has a term that is zero.
+    fn take_hex(&mut self) -> Option<&'a str> {
+        let digits = self.rest.strip_prefix("0x").or(self.rest.strip_prefix("0X"))?;
+        let count = digits.bytes().take_while(u8::is_ascii_hexdigit).count();
+        let (taken, rest) = (count > 0).then(|| self.rest.split_at(2 + count))?;
+        self.rest = rest;
+        Some(taken)
     }
 
     fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {

@@ -10,11 +10,15 @@ const MEGABYTES: usize = 320;
 const SECONDS: usize = 120;
 
 fn capped(name: &str, arguments: &str, input: &str) -> Output {
+    within(MEGABYTES, name, arguments, input)
+}
+
+fn within(megabytes: usize, name: &str, arguments: &str, input: &str) -> Output {
     let file = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
     std::fs::write(&file, input).unwrap();
     let script = format!(
         "ulimit -v {}; ulimit -t {SECONDS}; exec \"$0\" {arguments} <\"$1\"",
-        MEGABYTES << 10
+        megabytes << 10
     );
     let output = Command::new("sh")
         .args(["-c", &script, env!("CARGO_BIN_EXE_decodelab")])
@@ -54,7 +58,7 @@ fn what_is_too_large_is_refused_within_the_cap() {
     check("decode --field 7 --degree 1 --variables 4294967295 -", "1", "variables");
     check("encode --field Q --points 0..99999999999 x", "", "too many");
     check("encode --field Q --points 0..60000 xy", "", "more than 4194304 cells");
-    check("encode --field Q --points 0..60000 x^60000", "", "too long");
+    check("encode --field Q --points 0..60000 x^60000", "", "too large to hold");
     check("encode --field Q --points 0..9 '(x+y+z+w+1)^999'", "", "too large");
 }
 
@@ -103,5 +107,47 @@ fn every_parameter_of_every_decoder_may_be_extreme() {
         );
         let answered = output.stdout.iter().filter(|&&byte| byte == b'\n').count();
         assert_eq!(all.get(answered), None, "{}", String::from_utf8_lossy(&output.stderr));
+    }
+}
+
+/// Each line has a command, its input and the right outcome. Its `seconds` are for a release build.
+#[test]
+fn a_strained_command_misses_nothing_or_is_refused() {
+    for line in include_str!("strained.jsonl").lines() {
+        let case: Value = serde_json::from_str(line).unwrap();
+        let (id, expect) = (case["id"].as_str().unwrap(), &case["expect"]);
+        let quoted = case["args"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|word| format!("'{}'", word.as_str().unwrap()));
+        let output = within(
+            2048,
+            "strained",
+            &quoted.collect::<Vec<_>>().join(" "),
+            case["stdin"].as_str().unwrap_or(""),
+        );
+        let said =
+            String::from_utf8_lossy(&[&output.stdout[..], &output.stderr].concat()).into_owned();
+        let status = output.status.code();
+        if let Some(wanted) = expect["codewords"].as_array().or(expect["contains"].as_array()) {
+            let result: Value = serde_json::from_slice(&output.stdout).unwrap();
+            let list = result["list"].as_array().unwrap_or_else(|| panic!("{id}: {said}"));
+            assert!(
+                wanted
+                    .iter()
+                    .all(|codeword| list.iter().any(|entry| entry["codeword"] == *codeword)),
+                "{id}"
+            );
+            assert!(expect["codewords"].is_null() || list.len() == wanted.len(), "{id}");
+        } else if expect["answer_or_refusal"] == true {
+            assert!(status == Some(0) || status == Some(1) && !said.is_empty(), "{id}: {status:?}");
+        } else {
+            let mut causes = expect["message_has"].as_array().into_iter().flatten();
+            assert!(
+                status == Some(1) && causes.all(|cause| said.contains(cause.as_str().unwrap())),
+                "{id}: {said}"
+            );
+        }
     }
 }

@@ -173,3 +173,88 @@ fn a_missing_file_is_named() {
     assert_eq!(output.status.code(), Some(2));
     assert!(String::from_utf8_lossy(&output.stderr).contains("cannot read no-such-file.json"));
 }
+
+/// What the last of the commands prints, where each is piped into the next.
+fn piped(input: &str, commands: &[&str]) -> String {
+    commands.iter().fold(input.to_owned(), |input, command| {
+        let output = run(&command.split(' ').collect::<Vec<_>>(), input.as_bytes());
+        String::from_utf8(if output.status.success() { output.stdout } else { output.stderr })
+            .unwrap()
+    })
+}
+
+#[test]
+fn hex_is_a_number_wherever_a_number_can_stand() {
+    let plain = piped("", &["encode --field 256 --points 0..5 26*x+5"]);
+    assert_eq!(plain, "5,31,49,43,109,119\n");
+    assert_eq!(piped("", &["encode --field 256 --points 0..5 0x1a*x+5"]), plain);
+    let all_hex =
+        "encode --field 0x100 --modulus 0x11d --points 0x0..0x05 --degree 0x1 0X1Ax^0x1+0x5";
+    assert_eq!(piped("", &[all_hex]), plain);
+    assert_eq!(piped("", &["encode --field 7 --points 0..2 0x^2+0x+10x1"]), "0,3,6\n");
+    assert!(
+        piped("", &["encode --field 7 --points 0..2 3x1+0x2"])
+            .contains("may be a hex number, or 0 times x2")
+    );
+}
+
+#[test]
+fn a_table_that_we_write_carries_its_points_and_uncertainties() {
+    for (points, message) in [("1..3", "z + y + x"), ("0..2", "z + y + x"), ("7,2,5,0", "w + 2x")] {
+        let encode = format!("encode --field 13 --points {points} {}", message.replace(' ', ""));
+        let variables = if message.contains('w') { 4 } else { 3 };
+        let corrupt = format!("corrupt --field 13 --variables {variables} --errors 1 -");
+        let decode = format!("decode --field 13 --degree 1 --variables {variables} -");
+        assert_eq!(piped("", &[&encode, &corrupt, &decode]).lines().next(), Some(message));
+    }
+    // Without its uncertainties, this word is nearer to the constant 5.
+    let unsure = "x,y,uncertainty\n0,3,0\n1,3,0\n2,5,0.9\n3,5,0.9\n4,5,0.9\n";
+    let commands =
+        ["corrupt --field 7 --errors 0 -", "decode --field 7 --degree 0 --decoder gmd -"];
+    assert_eq!(piped(unsure, &commands).lines().next(), Some("3"));
+}
+
+#[test]
+fn the_counts_of_noise_asked_for_are_the_counts_made() {
+    let counts = |clean: &str, flags: &[&str]| {
+        let commands: Vec<_> =
+            flags.iter().map(|flags| format!("corrupt --field 31 {flags} -")).collect();
+        let noisy = piped(clean, &commands.iter().map(String::as_str).collect::<Vec<_>>());
+        let changed =
+            noisy.trim().split(',').zip(clean.split(',')).filter(|(got, sent)| got != sent);
+        let (erasures, errors): (Vec<_>, Vec<_>) = changed.partition(|(got, _)| *got == "?");
+        (errors.len(), erasures.len())
+    };
+    let line = |length: usize| (0..length).map(|x| x.to_string()).collect::<Vec<_>>().join(",");
+    for length in [10, 11, 30] {
+        assert_eq!(counts(&line(length), &["--errors 5", "--erasures 5"]), (5, 5));
+        assert_eq!(counts(&line(length), &["--erasures 5", "--errors 5"]), (5, 5));
+        assert_eq!(counts(&line(length), &["--erasures 2", "--erasures 3"]), (0, 5));
+        assert_eq!(counts(&line(length), &["--burst 2 --errors 3 --erasures 5"]), (5, 5));
+    }
+    for seed in 0..8 {
+        let [first, second] = [seed, 2 * seed].map(|seed| format!("--errors 5 --seed {seed}"));
+        assert_eq!(counts(&line(30), &[&first, &second.replace("errors", "erasures")]), (5, 5));
+        assert_eq!(counts(&line(30), &[&first, &second]), (10, 0));
+        assert_eq!(counts("?,?,?,4,5,6", &[&format!("--errors 3 --seed {seed}")]), (3, 0));
+    }
+    assert!(
+        piped("? ? 3 4", &["corrupt --field 7 --errors 3 -"])
+            .contains("3 cells of 2 that are neither erased nor wrong")
+    );
+}
+
+#[test]
+fn a_json_number_keeps_every_digit() {
+    for (number, text) in [
+        ("1.00000000000000001", "100000000000000001/100000000000000000"),
+        ("123456789012345678901234567890", "123456789012345678901234567890"),
+        ("-2.5E+21", "-2500000000000000000000"),
+        ("\"0x1f\"", "31"),
+    ] {
+        let code = r#""code":{"family":"rs","field":"Q","points":[0],"degree":0}"#;
+        let problem =
+            format!(r#"{{{code},"word":[{number}],"decoder":{{"name":"gao","budget":1e6}}}}"#);
+        assert_eq!(solve(problem.as_bytes()), (0, vec![text.into()]));
+    }
+}

@@ -4,6 +4,7 @@ mod binary;
 mod block_codes;
 mod bounds;
 mod brute_force;
+mod budget;
 mod classics;
 mod columns;
 mod command_line;

@@ -6,17 +6,6 @@ use crate::error::Result;
 use crate::random::Random;
 use std::fmt;
 
-// Costs, in operations modulo a prime.
-/// An operation in an extension field of odd size, where a sum is no exclusive or.
-const ODD_EXTENSION_COST: f64 = 4.0;
-/// An operation on fractions: for any size, for each machine word, and for each pair of words.
-const FRACTION_COST: f64 = 100.0;
-const FRACTION_WORD_COST: f64 = 40.0;
-const FRACTION_WORD_PAIR_COST: f64 = 0.4;
-/// The factor of n·log₂ n in a product by transforms, and of n^(log₂ 3) in Karatsuba's.
-const TRANSFORM_FACTOR: f64 = 30.0;
-const KARATSUBA_FACTOR: f64 = 8.0;
-
 /// Convenient and slow: for bulk work, [`with_field!`](crate::with_field) gives the real field.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum AnyField {
@@ -46,31 +35,6 @@ impl AnyField {
             Self::Finite(field) => field.modulus().map(|_| field.characteristic().into()),
             Self::Rationals => None,
         }
-    }
-
-    /// The cost of one operation, against one modulo a prime. Over Q the numbers have about `bits`
-    /// bits, and reducing a fraction is about quadratic in that.
-    pub fn operation_cost(&self, bits: f64) -> f64 {
-        let words = bits / f64::from(u64::BITS);
-        match self.size() {
-            Some(size) if self.generator().is_some() && size % 2 == 1 => ODD_EXTENSION_COST,
-            Some(_) => 1.0,
-            None => {
-                FRACTION_COST + FRACTION_WORD_COST * words + FRACTION_WORD_PAIR_COST * words.powi(2)
-            }
-        }
-    }
-
-    /// The operations in a product of two polynomials of this length.
-    pub fn product_cost(&self, length: f64) -> f64 {
-        let quick = match self {
-            Self::Finite(field) if field.modulus().is_none() => {
-                TRANSFORM_FACTOR * length * length.max(2.0).log2()
-            }
-            Self::Finite(_) => KARATSUBA_FACTOR * length.powf(3f64.log2()),
-            Self::Rationals => f64::MAX,
-        };
-        quick.min(length * length)
     }
 
     /// The modulus, where it must be written down because it is not the default.

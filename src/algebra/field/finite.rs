@@ -1,5 +1,6 @@
 //! Finite fields: which ones exist, and the choice between the two kinds of arithmetic.
 
+use super::cost;
 use super::extension::{Extension, proper_factor};
 use super::prime::{Prime, prime_power};
 use super::{AnyField, Field, conway};
@@ -7,6 +8,7 @@ use crate::algebra::{poly::Poly, product::Product, rational::Rational, roots::fi
 use crate::error::{Error, Result, quote};
 use crate::limits;
 use crate::random::Random;
+use crate::work;
 use dashu_base::RemEuclid;
 use dashu_int::IBig;
 use itertools::Itertools;
@@ -179,6 +181,20 @@ macro_rules! with_arithmetic {
     };
 }
 
+impl FiniteField {
+    /// Of one operation, against one modulo a prime.
+    pub(super) fn cost(&self) -> u64 {
+        let is_odd_extension = matches!(self.0, Kind::Extension(_)) && self.order() % 2 == 1;
+        if is_odd_extension { cost::ODD_EXTENSION } else { 1 }
+    }
+
+    /// Only loops over rows are counted: a single operation takes less time than counting it.
+    #[inline]
+    fn spend(&self, length: usize) {
+        work::spend(cost::PER_ROW + length as u64 * self.cost());
+    }
+}
+
 impl Field for FiniteField {
     type Element = u32;
 
@@ -219,15 +235,18 @@ impl Field for FiniteField {
 
     fn add_scaled(&self, target: &mut [u32], factor: &u32, source: &[u32]) {
         if *factor != 0 {
+            self.spend(target.len().min(source.len()));
             with_arithmetic!(self, |arithmetic| arithmetic.add_scaled(target, *factor, source));
         }
     }
 
     fn dot(&self, a: &[u32], b: &[u32]) -> u32 {
+        self.spend(a.len().min(b.len()));
         with_arithmetic!(self, |arithmetic| arithmetic.dot(a, b))
     }
 
     fn scale_by_gaps(&self, target: &mut [u32], points: &[u32], root: &u32) {
+        self.spend(target.len());
         with_arithmetic!(self, |arithmetic| arithmetic.scale_by_gaps(target, points, *root))
     }
 
@@ -242,7 +261,7 @@ impl Field for FiniteField {
         terms: impl Iterator<Item = (&'a u32, &'a [u32])>,
     ) -> Vec<u32> {
         match &self.0 {
-            Kind::Prime(prime) => prime.combination(length, terms),
+            Kind::Prime(prime) => prime.combination(length, terms.inspect(|_| self.spend(length))),
             Kind::Extension(_) => super::term_by_term(self, length, terms),
         }
     }

@@ -2,6 +2,7 @@
 
 mod any;
 mod conway;
+pub mod cost;
 mod extension;
 mod finite;
 mod ntt;

@@ -46,9 +46,11 @@ pub fn multiply(prime: Prime, product: &Product<u32>) -> Option<Vec<Vec<u32>>> {
     let butterflies =
         (product.left.len() + product.right.len() + entries) * (length.ilog2() as usize + 3) / 2
             + entries * product.inner / 2;
-    if length > LONGEST || terms < (BUTTERFLY * moduli.len() * butterflies) as u64 * length as u64 {
+    let cost = (BUTTERFLY * moduli.len() * butterflies) as u64 * length as u64;
+    if length > LONGEST || terms < cost {
         return None;
     }
+    crate::work::spend(cost);
     let mut residues = moduli
         .iter()
         .map(|&modulus| Ring::of(modulus, length).multiply(product, length, prime.p > modulus));

@@ -1,9 +1,10 @@
 //! The field Q.
 
-use super::{AnyField, Field};
+use super::{AnyField, Field, cost};
 use crate::algebra::{poly::Poly, rational::Rational, roots};
 use crate::error::Result;
 use crate::random::Random;
+use crate::work;
 use dashu_base::{Gcd, UnsignedAbs};
 use dashu_int::UBig;
 use std::fmt;
@@ -38,6 +39,7 @@ impl Field for Rationals {
     }
 
     fn add(&self, a: &Rational, b: &Rational) -> Rational {
+        work::spend(cost::of_sum(a, b));
         a + b
     }
 
@@ -46,7 +48,22 @@ impl Field for Rationals {
     }
 
     fn mul(&self, a: &Rational, b: &Rational) -> Rational {
+        work::spend(cost::of_product(a, b));
         a * b
+    }
+
+    /// Every long loop passes through here or `dot`, which do nothing once the budget is spent.
+    fn add_scaled(&self, target: &mut [Rational], factor: &Rational, source: &[Rational]) {
+        if !factor.is_zero() {
+            for (sum, term) in target.iter_mut().zip(source).take_while(|_| !work::is_spent()) {
+                *sum = self.add(sum, &self.mul(factor, term));
+            }
+        }
+    }
+
+    fn dot(&self, a: &[Rational], b: &[Rational]) -> Rational {
+        let terms = a.iter().zip(b).take_while(|_| !work::is_spent());
+        terms.fold(Rational::ZERO, |sum, (a, b)| self.add(&sum, &self.mul(a, b)))
     }
 
     fn inv(&self, a: &Rational) -> Option<Rational> {

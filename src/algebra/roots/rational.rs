@@ -3,9 +3,10 @@
 //! For a root r of an integer polynomial with leading coefficient c, c·r is an integer no larger
 //! than twice the largest coefficient. So it is fixed by its residue modulo a high power of p.
 
-use crate::algebra::field::{Field, FiniteField, Rationals};
+use crate::algebra::field::{Field, FiniteField, Rationals, cost};
 use crate::algebra::{poly::Poly, rational::Rational};
-use dashu_base::{RemEuclid, UnsignedAbs};
+use crate::work;
+use dashu_base::{BitTest, RemEuclid, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use itertools::Itertools;
 
@@ -16,16 +17,18 @@ pub fn roots(poly: &Poly<Rational>) -> Vec<Rational> {
     }
     // A gcd over Q is costly, and a polynomial with simple roots modulo p does not need one.
     let mut simple = poly.tidied(&Rationals);
-    let (field, image) = primes()
-        .enumerate()
-        .find_map(|(tried, field)| {
+    let Some((field, image)) =
+        primes().take_while(|_| !work::is_spent()).enumerate().find_map(|(tried, field)| {
             if tried == 1 {
                 simple = square_free(&simple).tidied(&Rationals);
             }
             let image = modulo(&simple, &field).filter(|image| is_square_free(&field, image))?;
             Some((field, image))
         })
-        .expect("only finitely many primes divide the discriminant");
+    else {
+        // Only finitely many primes divide the discriminant, so the budget has run out.
+        return Vec::new();
+    };
 
     let integers: Vec<&IBig> = simple.coefficients().iter().map(Rational::numerator).collect();
     let lifted = field.roots(&image).into_iter().map(|root| lift(&integers, &field, &image, root));
@@ -70,8 +73,10 @@ fn lift(coefficients: &[&IBig], field: &FiniteField, image: &Poly<u32>, root: u3
         };
         coefficients.iter().rev().fold((IBig::ZERO, IBig::ZERO), horner)
     };
-    while (&modulus).unsigned_abs() <= bound {
+    while (&modulus).unsigned_abs() <= bound && !work::is_spent() {
         modulus = &modulus * &modulus;
+        let product = cost::of_integer_product(modulus.bit_len(), modulus.bit_len());
+        work::spend(8 * coefficients.len() as u64 * product);
         root = (&root - value_and_slope(&root, &modulus).0 * &inverse) % &modulus;
         inverse =
             &inverse * (IBig::from(2u8) - value_and_slope(&root, &modulus).1 * &inverse) % &modulus;

@@ -113,7 +113,9 @@ impl Designer {
             if agreement.is_some_and(|agreement| design.guarantee <= *agreement) {
                 return Ok(design);
             }
-            if best.as_ref().is_none_or(|best| design.guarantee < best.guarantee) {
+            // What is chosen for the user, or offered to them, must be likely to finish.
+            let is_likely = design.work <= options.work_limit();
+            if best.as_ref().is_none_or(|best| is_likely && design.guarantee < best.guarantee) {
                 best = Some(design);
             }
         }
@@ -126,7 +128,7 @@ impl Designer {
         }
     }
 
-    /// The design at one multiplicity, unless it is past the budget.
+    /// The design at one multiplicity, unless it is sure to pass the budget.
     pub fn design(
         &self,
         multiplicity: usize,
@@ -150,9 +152,13 @@ impl Designer {
         let support = spare
             .and_then(|reach| Support::within(options.degrees, self.degree, conditions, reach))
             .unwrap_or(least);
-        let work = self
-            .work(support, conditions, options)
-            .filter(|&work| work <= options.budget.unwrap_or(limits::WORK))?;
+        let operations = self.operations(support, conditions, options)?;
+        if (operations * self.field.least_cost()) as u64 > options.work_limit() {
+            return None;
+        }
+        // The curve's coefficients are minors of the system.
+        let bits = conditions as f64 * self.point_bits as f64 / 2.0;
+        let work = (operations * self.field.operation_cost(bits)) as u64;
         let missed = self.heaviest_with_score(&multiplicities, support.reach(self.degree));
         Some(Design {
             multiplicity,
@@ -226,7 +232,7 @@ impl Designer {
     }
 
     /// `None` where the memory would not do.
-    fn work(&self, support: Support, conditions: u64, options: &ListOptions) -> Option<u64> {
+    fn operations(&self, support: Support, conditions: u64, options: &ListOptions) -> Option<f64> {
         let (c, list, d) =
             (conditions as f64, support.max_y as f64 + 1.0, self.degree as f64 + 1.0);
         let (reach, field_bits) = (
@@ -261,9 +267,7 @@ impl Designer {
                 SPLITTING_PRODUCTS * d * field_bits * list * list * (d * d + RESIDUE_OVERHEAD)
             }
         };
-        // The curve's coefficients are minors of the system.
-        let operation = self.field.operation_cost(c * self.point_bits as f64 / 2.0);
-        (entries <= limits::MATRIX_ENTRIES as f64)
-            .then_some(((interpolation + roots) * operation) as u64)
+        (entries <= self.field.matrix_entries(reach * self.point_bits as f64 / 2.0))
+            .then_some(interpolation + roots)
     }
 }

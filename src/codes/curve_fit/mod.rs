@@ -12,8 +12,8 @@ use super::word::common_denominator;
 use crate::algebra::domain::{check_elements, evaluate, too_many_points};
 use crate::algebra::{field::Field, poly::Poly, rational::Rational, tree::Tree};
 use crate::error::{Error, Result, counted};
-use crate::limits;
 use crate::trace::Probe;
+use crate::{limits, work};
 use design::{Design, Designer};
 use itertools::Itertools;
 use options::{ListOptions, RootFinding};
@@ -103,11 +103,7 @@ impl<F: Field> PointSet<F> {
         agreement: &Rational,
         options: &ListOptions,
     ) -> Result<Vec<Fitted<F::Element>>> {
-        Ok(self.run(
-            &self.prepare(Some(agreement), options, &Terms::Agreement)?,
-            options,
-            Probe::off(),
-        ))
+        self.run(&self.prepare(Some(agreement), options, &Terms::Agreement)?, options, Probe::off())
     }
 
     pub(crate) fn designer(&self) -> Result<Designer> {
@@ -137,16 +133,22 @@ impl<F: Field> PointSet<F> {
     }
 
     #[doc(hidden)]
-    pub fn run(&self, run: &Run, options: &ListOptions, probe: Probe) -> Vec<Fitted<F::Element>> {
-        let list = match &run.design {
+    pub fn run(
+        &self,
+        run: &Run,
+        options: &ListOptions,
+        probe: Probe,
+    ) -> Result<Vec<Fitted<F::Element>>> {
+        let advice = "Use fewer points or a lower multiplicity";
+        let list = work::within(options.work_limit(), advice, || match &run.design {
             Some(design) => sudan::decode(self, design, &run.agreement, options, probe),
             None => self.constants(&run.agreement),
-        };
-        list.into_iter().sorted_by(|a, b| b.agreement.cmp(&a.agreement)).collect_vec()
+        })?;
+        Ok(list.into_iter().sorted_by(|a, b| b.agreement.cmp(&a.agreement)).collect_vec())
     }
 
     /// Degree 0 leaves the degree in y unbounded, but there the values can simply be weighed.
-    fn constants(&self, least: &Rational) -> Vec<Fitted<F::Element>> {
+    pub(crate) fn constants(&self, least: &Rational) -> Vec<Fitted<F::Element>> {
         let by_y = (0..self.pairs.len()).sorted_by_key(|&point| &self.pairs[point].1).collect_vec();
         let weigh = |level: &[usize]| Fitted {
             message: Poly::new(&self.field, vec![self.pairs[level[0]].1.clone()]),

@@ -73,3 +73,9 @@ pub enum RootFinding {
     /// Over a finite field: find roots modulo an irreducible polynomial.
     ExtensionField,
 }
+
+impl ListOptions {
+    pub(crate) fn work_limit(&self) -> u64 {
+        self.budget.unwrap_or(crate::limits::WORK)
+    }
+}

@@ -9,6 +9,7 @@ use super::options::ListOptions;
 use super::{Fitted, PointSet, factors};
 use crate::algebra::{bivariate::Bivariate, field::Field, poly::Poly, rational::Rational};
 use crate::trace::{Algorithm, Label, Probe};
+use crate::work;
 use serde::{Deserialize, Serialize};
 
 pub struct Sudan;
@@ -86,6 +87,9 @@ pub(crate) fn decode<F: Field>(
         interpolate(field, &constraints, design.support, options.interpolation, &|done, total| {
             call.progress(done, total)
         });
+    if work::is_spent() {
+        return Vec::new();
+    }
     call.step(Label::named("curve"), || Step::Curve(curve.to_symbols(field)));
 
     call.chapter(Label::named("factor"));
@@ -126,7 +130,7 @@ fn factored<F: Field>(
             Some(curve.divide_by_graph(field, f)).filter(|(_, left)| left.is_zero())
         };
         let mut power = 0;
-        while let Some((quotient, _)) = divide(&rest) {
+        while let Some((quotient, _)) = divide(&rest).filter(|_| !work::is_spent()) {
             (rest, power) = (quotient, power + 1);
         }
         (f.to_symbols(field), power)

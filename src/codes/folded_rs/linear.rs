@@ -74,10 +74,28 @@ pub fn solve(
     call.step(Label::named("space"), || {
         Step::Space(space.clone().map(|space| (space.base, space.directions)))
     });
+    let mut cuts = 0;
+    let report = |column, from, to| {
+        cuts += 1;
+        if cuts <= CUTS_SHOWN {
+            call.step(Label::numbered("cut", cuts), || Step::Cut { column, from, to });
+        }
+    };
+    space.map_or(Vec::new(), |space| pin_down(field, &space, input, encode, report))
+}
+
+/// The members of a space of messages that enough columns agree with to leave no other. Every member
+/// within the radius is among them. `report` hears each cut: its column, and the dimensions around it.
+pub fn pin_down(
+    field: &FiniteField,
+    space: &Space,
+    input: &Input,
+    encode: Encoder,
+    mut report: impl FnMut(usize, usize, Option<usize>),
+) -> Vec<Poly<u32>> {
     let with_codeword =
         |message: &[u32]| [message, &encode(&Poly::new(field, message.to_vec()))].concat();
-    let mut open = Vec::from_iter(space.map(|space| (space.mapped(with_codeword), 0, 0)));
-    let (mut found, mut cuts) = (Vec::new(), 0);
+    let (mut open, mut found) = (vec![(space.mapped(with_codeword), 0, 0)], Vec::new());
     // A near codeword has a first column on which it agrees and the space still varies.
     while let Some((space, first_column, mut missed)) = open.pop() {
         if space.directions.is_empty() {
@@ -90,15 +108,11 @@ pub fn solve(
             }
             for option in list {
                 let cut = space.clone().holding(field, first, option.iter().copied());
-                if cuts < CUTS_SHOWN {
-                    cuts += 1;
-                    let to = cut.as_ref().map(|cut| cut.directions.len());
-                    call.step(Label::numbered("cut", cuts), || Step::Cut {
-                        column,
-                        from: space.directions.len(),
-                        to,
-                    });
-                }
+                report(
+                    column,
+                    space.directions.len(),
+                    cut.as_ref().map(|cut| cut.directions.len()),
+                );
                 open.extend(cut.map(|cut| (cut, column + 1, missed)));
             }
             missed += 1;
@@ -108,7 +122,7 @@ pub fn solve(
 }
 
 /// A vector here is f's coefficients, and then what they leave of the equation.
-fn solutions(
+pub fn solutions(
     field: &FiniteField,
     generator: u32,
     equation: &Surface,

@@ -10,8 +10,8 @@ use crate::algebra::poly::Poly;
 use crate::codes::columns::{Hit, List, Lists, check_lists, checked_word, into_list};
 use crate::codes::{at_least, rs::ReedSolomon};
 use crate::error::{Error, Result};
-use crate::limits;
 use crate::trace::Probe;
+use crate::{limits, work};
 
 /// At each point, a column of two values: that of the message f, and that of a power of f modulo an
 /// irreducible polynomial. Distances count columns.
@@ -52,31 +52,19 @@ impl ParvareshVardy {
             );
             return Err(Error::over_budget(message).at("code.degree"));
         }
-        let serves = |poly: &Poly<u32>| {
-            poly.degree() == Some(degree) && field.factoring().is_irreducible(poly)
-        };
-        let least = || {
-            // Where no x^n + c is irreducible, a large field would be searched for ever in that order.
-            let base = field.size().unwrap_or(2).min(256);
-            let digits = |number: u64| {
-                (0..degree).scan(number, move |rest, _| {
-                    Some((std::mem::replace(rest, *rest / base) % base) as u32)
-                })
-            };
-            (0..)
-                .map(|number| Poly::new(field, digits(number).chain([1]).collect()))
-                .find(serves)
-                .expect("every degree has one")
-        };
         let modulus = match modulus.map(|given| Poly::new(field, given.to_vec())) {
-            Some(given) if !serves(&given) => {
+            None => least_irreducible(field, degree)?,
+            Some(given)
+                if given.degree() == Some(degree) && field.factoring().is_irreducible(&given) =>
+            {
+                given
+            }
+            Some(_) => {
                 let message = format!(
-                    "That is no irreducible polynomial of degree {degree}. Use {:?}, or leave it out.",
-                    least().coefficients()
+                    "That is no irreducible polynomial of degree {degree}. Give one that is, or leave it out."
                 );
                 return Err(Error::input(message).at("code.irreducible"));
             }
-            given => given.unwrap_or_else(least),
         };
         Ok(Self { residues: ResidueField::modulo(field, modulus), line, power })
     }
@@ -139,4 +127,26 @@ impl ParvareshVardy {
         let encode = |message: &Poly<u32>| self.encode(message).unwrap_or_default();
         run::decode(self.field(), &input, &encode, u64::MAX, probe)
     }
+}
+
+/// The least monic one, in the order of the integers whose digits are the coefficients.
+fn least_irreducible(field: &FiniteField, degree: usize) -> Result<Poly<u32>> {
+    // Where no x^n + c is irreducible, a large field would be searched for ever in that order.
+    let base = field.size().unwrap_or(2).min(256);
+    // If only powers of the characteristic p are exponents, the roots are a coset of a subspace. Such a
+    // polynomial splits unless its degree is p or 4. Those come first, and can be very many.
+    let prime = field.characteristic() as usize;
+    let splits = degree > prime.max(4) && prime.pow(degree.ilog(prime)) == degree;
+    let first = if splits { base.pow(if prime == 2 { 3 } else { 2 }) } else { 0 };
+    let numbered = |number: u64| {
+        let digits = (0..degree)
+            .scan(number, |rest, _| Some((std::mem::replace(rest, *rest / base) % base) as u32));
+        Poly::new(field, digits.chain([1]).collect())
+    };
+    let search = || {
+        let mut candidates =
+            (first..).map_while(|number| work::start_call(degree).map(|()| numbered(number)));
+        candidates.find(|poly| field.factoring().is_irreducible(poly)).unwrap_or_else(Poly::zero)
+    };
+    work::within(limits::WORK, "Give the irreducible polynomial", search)
 }

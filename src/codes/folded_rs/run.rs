@@ -6,7 +6,7 @@
 
 use super::design::{Design, Method};
 use super::surface::{self, Surface};
-use super::{coefficients, linear, modular};
+use super::{coefficients::Search, linear, modular};
 use crate::algebra::field::{Field, FiniteField, ResidueField};
 use crate::algebra::poly::Poly;
 use crate::codes::columns::{Hit, Lists, padded};
@@ -68,6 +68,10 @@ pub enum Step {
         some: Vec<Vec<u32>>,
         count: usize,
     },
+    /// For some beginning, the equation allows any coefficient of this power. The word settles the rest.
+    Free {
+        power: usize,
+    },
     /// The equation as one polynomial over the field of residues, and how many roots it has there.
     Residues {
         degree: usize,
@@ -125,7 +129,7 @@ pub(super) fn decode(
     let (candidates, mut is_complete) = candidates(field, input, encode, work, &mut call);
 
     call.chapter(Label::named("check"));
-    let (mut list, mut far) = (Vec::new(), 0);
+    let (mut list, mut far, room) = (Vec::new(), 0, limits::LIST_SYMBOLS / input.points.len() + 1);
     for (index, message) in candidates.into_iter().sorted().dedup().enumerate() {
         let hit = Hit::measure(padded(&message, input.degree), encode(&message), &input.lists);
         let is_near = hit.distance <= input.design.radius;
@@ -133,14 +137,20 @@ pub(super) fn decode(
         if if is_near { list.len() < 4 * SHOWN } else { far <= SHOWN } {
             call.step(Label::numbered("candidate", index), || Step::Check(hit.clone()));
         }
-        is_complete &= list.len() * input.points.len() <= limits::LIST_SYMBOLS;
-        list.extend(
-            (is_near && list.len() * input.points.len() <= limits::LIST_SYMBOLS).then_some(hit),
-        );
+        list.extend(is_near.then_some(hit));
+        if list.len() > 2 * room {
+            is_complete &= keep_nearest(&mut list, room);
+        }
     }
-    list.sort();
+    is_complete &= keep_nearest(&mut list, room);
     call.step(Label::named("result"), || Step::Finish { list: list.clone(), is_complete });
     (list, is_complete)
+}
+
+/// Sorts the list. Returns whether all of it fits.
+fn keep_nearest(list: &mut Vec<Hit>, room: usize) -> bool {
+    list.sort();
+    list.drain(room.min(list.len())..).len() == 0
 }
 
 fn candidates(
@@ -177,7 +187,7 @@ fn candidates(
             return (linear::solve(field, generator, &equation, input, encode, call), true);
         }
         &Relation::Shifts { generator } if !design.is_modular => {
-            return coefficients::roots(field, generator, equation, input.degree, work, call);
+            return Search { field, generator, input, encode }.roots(&equation, work, call);
         }
         // Modulo x^(q−1) − γ, f(γx) is f(x)^q.
         Relation::Shifts { generator } => {

@@ -9,6 +9,12 @@ pub struct Space {
 }
 
 impl Space {
+    /// Every vector of this length.
+    pub fn whole(length: usize) -> Self {
+        let unit = |one: usize| (0..length).map(|place| u32::from(place == one)).collect();
+        Self { base: vec![0; length], directions: (0..length).map(unit).collect() }
+    }
+
     /// The members that hold these values from this place on, if any do.
     pub fn holding(
         mut self,

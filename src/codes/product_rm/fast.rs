@@ -12,6 +12,7 @@ use crate::algebra::product::{part, reciprocal, reversed};
 use crate::algebra::{field::Field, multipoly::MultiPoly, poly::Poly, register::Register};
 use crate::codes::rs::gmd_fast;
 use crate::codes::{Fit, word::Word};
+use crate::work;
 use dashu_int::UBig;
 use std::rc::Rc;
 
@@ -108,6 +109,7 @@ pub fn decode<F: Field>(
         let fit = gmd_fast::decode(&code.line_code(d), word)?;
         return Some(fit.with_message(|poly| MultiPoly::from_univariate(field, 1, 0, &poly)));
     }
+    work::start_call(word.len())?;
     let of_a_power =
         Rc::new(reciprocal(field, &reversed(domain.vanishing().coefficients()), d + 1));
     let start = |(symbols, doubts): (&[F::Element], &[UBig])| {
@@ -118,13 +120,18 @@ pub fn decode<F: Field>(
         } else {
             RowState::Soft(None)
         };
-        Row { known: vec![field.zero(); d + 1], state }
+        work::go_on().map(|()| Row { known: vec![field.zero(); d + 1], state })
     };
-    let mut rows: Vec<_> =
-        word.symbols().chunks(side).zip(word.doubts().chunks(side)).map(start).collect();
+    let mut rows: Vec<_> = word
+        .symbols()
+        .chunks(side)
+        .zip(word.doubts().chunks(side))
+        .map(start)
+        .collect::<Option<_>>()?;
 
     let mut message = MultiPoly::zero(code.variables);
     for degree in (0..=d).rev() {
+        work::start_call(rows.len())?;
         let (row_code, scale) = (code.line_code(degree), word.scale() * (side - degree));
         let guess = |(index, row): (usize, &mut Row<F::Element>)| {
             let found = match &mut row.state {

@@ -227,7 +227,7 @@ fn candidates<F: Field>(
     Ok(list.into_iter().map(|found| (found.message, row.cost(&found.codeword))).collect())
 }
 
-/// The whole run has been weighed against the budget, so a row need not be.
+/// The whole run is held to the budget, so a row needs none of its own.
 fn unlimited() -> ListOptions {
     ListOptions { budget: Some(u64::MAX), ..ListOptions::default() }
 }

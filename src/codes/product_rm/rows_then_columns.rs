@@ -8,6 +8,7 @@ use crate::algebra::{field::Field, grid};
 use crate::codes::rs::gao;
 use crate::codes::{Fit, word::Word};
 use crate::trace::Probe;
+use crate::work;
 
 /// `after_pass` sees the table after each axis, the last axis first.
 pub fn decode<F: Field>(
@@ -28,6 +29,7 @@ pub fn decode<F: Field>(
         }
         after_pass(&table);
     }
+    work::go_on()?;
     let message = grid::interpolate(&code.domain, code.variables, table.symbols());
     if message.degree() > Some(code.degree) {
         return None;

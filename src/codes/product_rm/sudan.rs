@@ -12,6 +12,7 @@ use crate::codes::curve_fit::factors::roth_ruckenstein;
 use crate::codes::snapshot::{Candidate, Setting};
 use crate::codes::{Fit, word::Word};
 use crate::trace::{Algorithm, Label, Probe};
+use crate::work;
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
@@ -117,8 +118,13 @@ pub(crate) fn decode<F: Field>(
     let mut candidates = Vec::new();
     if radius.is_none() {
         call.step(Label::named("surface"), || Step::Useless);
-    } else if code.degree == 0 {
-        candidates = frequent_constants(code, word, radius);
+    } else if let (Some(radius), 0) = (radius, code.degree) {
+        let constant = |(symbol, _)| {
+            let mut constant = MultiPoly::zero(code.variables);
+            constant.add_term(field, vec![0; code.variables], &symbol);
+            constant
+        };
+        candidates = near_constants(word, radius).map(constant).collect();
         call.step(Label::named("surface"), || Step::Factor { found: candidates.len() });
     } else {
         let flattened =
@@ -150,27 +156,23 @@ pub(crate) fn decode<F: Field>(
     list.into_iter().sorted_by(|a, b| a.cost.cmp(&b.cost)).collect_vec()
 }
 
-fn frequent_constants<F: Field>(
-    code: &ProductReedMuller<F>,
-    word: &Word<F::Element>,
-    radius: Option<&Rational>,
-) -> Vec<MultiPoly<F::Element>> {
+/// The symbols whose constant codewords are within the radius, each with that distance.
+pub(crate) fn near_constants<E: Clone + Ord>(
+    word: &Word<E>,
+    radius: &Rational,
+) -> impl Iterator<Item = (E, Rational)> {
     let (symbols, doubts) = (word.symbols(), word.doubts());
     let kept = (0..word.len()).filter(|&cell| !word.is_erased(cell));
     let by_value = kept.sorted_by_key(|&cell| &symbols[cell]).collect_vec();
     let all_wrong = doubts.iter().fold(word.scale() * (2 * word.len()), |cost, doubt| cost - doubt);
-    let is_near = |cells: &&[usize]| {
+    let weigh = |cells: &[usize]| {
         let cost = cells
             .iter()
             .fold(all_wrong.clone(), |cost, &cell| cost - (word.scale() - &doubts[cell]) * 2u8);
-        Some(&word.distance_of(&cost)) <= radius
+        (symbols[cells[0]].clone(), word.distance_of(&cost))
     };
-    let constant = |cells: &[usize]| {
-        let mut constant = MultiPoly::zero(code.variables);
-        constant.add_term(code.field(), vec![0; code.variables], &symbols[cells[0]]);
-        constant
-    };
-    by_value.chunk_by(|&a, &b| symbols[a] == symbols[b]).filter(is_near).map(constant).collect()
+    let all = by_value.chunk_by(|&a, &b| symbols[a] == symbols[b]).map(weigh).collect_vec();
+    all.into_iter().filter(move |(_, distance)| distance <= radius)
 }
 
 /// The least surface, after Kronecker's substitution x_k = T^((D+1)^k), which keeps its terms apart.
@@ -204,6 +206,7 @@ fn interpolate<F: Field>(
                 },
             )
         };
+        work::spend(terms.len() as u64);
         Some(terms.iter().map(entry).collect())
     };
     let solution =

@@ -10,6 +10,7 @@ use crate::algebra::{field::Field, poly::Poly, product, rational::Rational, regi
 use crate::codes::snapshot::{Candidate, Setting};
 use crate::codes::word::Word;
 use crate::trace::{Algorithm, Call, Label, Probe};
+use crate::work;
 use serde::{Deserialize, Serialize};
 
 pub struct BerlekampMassey;
@@ -107,6 +108,7 @@ fn correct<F: Field>(
         if index == 0 {
             call.chapter(Label::named("register"));
         }
+        work::go_on()?;
         call.progress(index, sequence.len());
         let discrepancy = register.discrepancy(field, &newest_first[sequence.len() - 1 - index..]);
         register.absorb(field, index, &discrepancy);

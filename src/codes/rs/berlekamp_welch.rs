@@ -11,7 +11,6 @@ use crate::algebra::{
 use crate::codes::snapshot::{Candidate, Setting};
 use crate::codes::word::Word;
 use crate::error::{Error, Result};
-use crate::limits;
 use crate::trace::{Algorithm, Call, Label, Probe};
 use serde::{Deserialize, Serialize};
 use std::iter::successors;
@@ -235,13 +234,13 @@ fn solve_by_hand<F: Field>(
 }
 
 /// The system is a square matrix, so memory runs out before patience does.
-pub(crate) fn check_size(length: usize) -> Result<()> {
-    let longest = limits::MATRIX_ENTRIES.isqrt();
+pub(crate) fn check_size(field: &impl Field, length: usize) -> Result<()> {
+    let longest = field.to_any().matrix_entries(0.0).sqrt() as usize;
     if length <= longest {
         return Ok(());
     }
     let message = format!(
-        "Berlekamp–Welch takes words of up to {longest} symbols, and this has {length}. Use gao."
+        "Berlekamp–Welch takes words of up to {longest} symbols over {field}, and this has {length}. Use gao."
     );
     Err(Error::over_budget(message).at("decoder.name"))
 }

@@ -10,6 +10,7 @@ use crate::algebra::{field::Field, half_gcd, poly::Poly, rational::Rational, tre
 use crate::codes::snapshot::{Candidate, Setting};
 use crate::codes::word::Word;
 use crate::trace::{Algorithm, Call, Label, Probe};
+use crate::work;
 use serde::{Deserialize, Serialize};
 
 /// With this many checks, Euclid's steps are taken many at once. Truncation alone repays it.
@@ -73,6 +74,7 @@ fn solve_key_equation<F: Field>(
     }
     let mut divisions = 0;
     while remainder.degree().is_some_and(|degree| 2 * degree > kept + code.degree) {
+        work::go_on()?;
         let (quotient, mut next) = previous.div_rem(field, &remainder);
         let mut next_locator = previous_locator.minus_product(field, &quotient, &locator);
         // Over Q, unscaled remainders grow quadratically in length; scaled ones, linearly.

@@ -10,6 +10,7 @@ use crate::algebra::{field::Field, rational::Rational};
 use crate::codes::snapshot::{Candidate, Setting};
 use crate::codes::{Fit, word::Word};
 use crate::trace::{Algorithm, Label, Probe};
+use crate::work;
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
@@ -81,7 +82,7 @@ pub(crate) fn decode<F: Field>(
             }
         }
         // Erasing still more cannot bring 2·errors + erasures below the minimum distance.
-        if erased >= code.min_distance() {
+        if erased >= code.min_distance() || work::is_spent() {
             break;
         }
     }

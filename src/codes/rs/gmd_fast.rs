@@ -8,6 +8,7 @@
 use super::{LineFit, ReedSolomon};
 use crate::algebra::{field::Field, poly::Poly, tree::Tree};
 use crate::codes::word::Word;
+use crate::work;
 use itertools::Itertools;
 
 struct Pair<E> {
@@ -22,6 +23,7 @@ pub(crate) fn decode<F: Field>(
     code: &ReedSolomon<F>,
     word: &Word<F::Element>,
 ) -> Option<LineFit<F>> {
+    work::start_call(word.len())?;
     let (field, values) = (code.field(), code.unscaled(word));
     let mended = |wrong: &[usize]| {
         let points: Vec<_> = wrong.iter().map(|&place| code.points()[place].clone()).collect();
@@ -54,6 +56,7 @@ fn wrong_places<F: Field>(
     ];
     let mut is_weighed = false;
     for next in (0..n).take_while(|&next| !word.is_erased(order[next])) {
+        work::go_on()?;
         let faulty = [0, 1].into_iter().filter(|&index| !field.is_zero(&pairs[index].gaps[next]));
         let least = faulty.min_by_key(|&index| pairs[index].rank)?;
         is_weighed &= field.is_zero(&pairs[1].gaps[next]);

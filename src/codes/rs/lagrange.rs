@@ -6,6 +6,7 @@ use crate::algebra::{field::Field, poly::Poly, rational::Rational};
 use crate::codes::snapshot::{Candidate, Setting};
 use crate::codes::word::Word;
 use crate::trace::{Algorithm, Label, Probe};
+use crate::work;
 use serde::{Deserialize, Serialize};
 
 pub struct Lagrange;
@@ -50,6 +51,7 @@ pub(crate) fn decode<F: Field>(
         let vanishing = Poly::with_roots(field, places.iter().map(|&place| &code.points()[place]));
         let mut sum = Poly::zero();
         for &place in places {
+            work::start_call(places.len())?;
             let point = &code.points()[place];
             let others = vanishing.without_root(field, point);
             let basis = others.scaled(field, &field.inv(&others.evaluate(field, point))?);

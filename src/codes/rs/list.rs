@@ -6,7 +6,7 @@
 use super::ReedSolomon;
 use crate::algebra::{field::Field, poly::Poly, rational::Rational};
 use crate::codes::curve_fit::{PointSet, Run, options::ListOptions, refusal::Terms};
-use crate::codes::{Decoded, Fit, word::Word};
+use crate::codes::{Decoded, Fit, check_constants_fit, word::Word};
 use crate::error::Result;
 use crate::trace::Probe;
 
@@ -28,12 +28,7 @@ impl<F: Field> ReedSolomon<F> {
         options: &ListOptions,
     ) -> Result<List<F::Element>> {
         word.check(self.field(), self.length())?;
-        Ok(self.run_list(
-            word,
-            &self.prepare_list(word, Some(radius), options)?,
-            options,
-            Probe::off(),
-        ))
+        self.run_list(word, &self.prepare_list(word, Some(radius), options)?, options, Probe::off())
     }
 
     #[doc(hidden)]
@@ -55,6 +50,11 @@ impl<F: Field> ReedSolomon<F> {
             options,
             &Terms::Radius { total: total.clone() },
         )?;
+        if self.degree == 0 {
+            let distances =
+                points.constants(&run.agreement).into_iter().map(|found| &total - &found.agreement);
+            check_constants_fit(self.field(), word, distances.collect())?;
+        }
         Ok(ListRun { radius: &total - &run.agreement, points, run })
     }
 
@@ -65,16 +65,16 @@ impl<F: Field> ReedSolomon<F> {
         list: &ListRun<F>,
         options: &ListOptions,
         probe: Probe,
-    ) -> List<F::Element> {
+    ) -> Result<List<F::Element>> {
         let measure = |message: Poly<F::Element>| {
             let codeword = self.codeword(&message);
             Fit::measure(message, codeword, word).into_decoded(word)
         };
         let found = list
             .points
-            .run(&list.run, options, probe)
+            .run(&list.run, options, probe)?
             .into_iter()
             .map(|fitted| measure(fitted.message));
-        found.filter(|decoded| decoded.distance <= list.radius).collect()
+        Ok(found.filter(|decoded| decoded.distance <= list.radius).collect())
     }
 }

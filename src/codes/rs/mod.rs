@@ -17,6 +17,7 @@ use crate::algebra::domain::{Domain, check_elements};
 use crate::algebra::{field::Field, poly::Poly, triangle};
 use crate::error::{Error, Result, counted};
 use crate::trace::{Algorithm, Call, Label, Probe};
+use crate::work;
 use std::sync::Arc;
 
 type Element<F> = <F as Field>::Element;
@@ -127,7 +128,7 @@ impl<F: Field> ReedSolomon<F> {
 
     /// Decodes by Berlekamp and Welch's linear system, and otherwise as [`Self::decode_gao`].
     pub fn decode_berlekamp_welch(&self, word: &Word<F::Element>) -> Outcome<F> {
-        berlekamp_welch::check_size(self.length())?;
+        berlekamp_welch::check_size(self.field(), self.length())?;
         self.checked(word, || self.decode_by(berlekamp_welch::decode, word, Probe::off()))
     }
 
@@ -213,12 +214,12 @@ impl<F: Field> ReedSolomon<F> {
         probe: Probe,
         start: A::Step,
         finish: fn(Option<Candidate>) -> A::Step,
-        work: impl FnOnce(&mut Call<A>) -> Option<LineFit<F>>,
+        working: impl FnOnce(&mut Call<A>) -> Option<LineFit<F>>,
     ) -> Option<LineFit<F>> {
         let mut call = probe.open::<A>(|| self.setting(word));
         call.chapter(Label::named("start"));
         call.step(Label::named("word"), || start);
-        let fit = work(&mut call);
+        let fit = work::start_call(word.len()).and_then(|()| working(&mut call));
         call.chapter(Label::named("check"));
         call.step(Label::named("result"), || {
             finish(fit.as_ref().map(|fit| Candidate::of_line(self.field(), fit, word)))

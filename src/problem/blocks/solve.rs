@@ -5,12 +5,13 @@ use super::decoder::{Beyond, Input, Reach, Scheme};
 use crate::algebra::field::{AnyField, Field};
 use crate::algebra::rational::Rational;
 use crate::channel::Noise;
-use crate::codes::columns::Hit;
+use crate::codes::columns::{Hit, SMALLER_CODE};
 use crate::error::{Error, ErrorKind, Result};
-use crate::problem::plan::{Plan, check_work};
+use crate::problem::plan::Plan;
 use crate::problem::solution::{Answer, Solution};
 use crate::problem::{Instance, Problem, decoder::DecoderChoice};
 use crate::trace::Probe;
+use crate::work;
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
@@ -43,6 +44,11 @@ impl BlockProblem {
         }
     }
 
+    /// Building a code may take a search, which is held to the budget too.
+    fn scheme(&self) -> Result<Box<dyn Scheme>> {
+        work::within(self.decoder.work_limit(), SMALLER_CODE, || self.code.scheme())?
+    }
+
     fn check_erasures(&self) -> Result<()> {
         if self.input() != Input::Whole || !self.word.contains(&None) {
             return Ok(());
@@ -62,7 +68,7 @@ impl BlockProblem {
         self.check_erasures()?;
         let mut reach = scheme.reach(self)?;
         reach.halves = self.attainable(reach.halves);
-        check_work(reach.plan.work as f64, &self.decoder, "Use a smaller code")?;
+        work::check_least(reach.plan.work as f64, self.decoder.work_limit(), SMALLER_CODE)?;
         let (guarantee, name) = (Rational::from(reach.halves).half(), self.decoder.name);
         if let (Some(radius), Beyond::Refuses(advice)) = (&self.decoder.radius, reach.beyond)
             && self.asked_halves() > Some(reach.halves)
@@ -83,7 +89,7 @@ impl BlockProblem {
 
     /// Runs the decoder for a lab.
     pub fn notes(&self, probe: Probe) -> Result<Notes> {
-        let scheme = self.code.scheme()?;
+        let scheme = self.scheme()?;
         let reach = self.reach(&*scheme)?;
         let found =
             scheme.run(self, probe)?.0.into_iter().min_by_key(|hit| self.distance(&hit.codeword));
@@ -118,11 +124,11 @@ impl Instance for BlockProblem {
     }
 
     fn plan(&self) -> Result<Plan> {
-        Ok(self.reach(&*self.code.scheme()?)?.plan)
+        Ok(self.reach(&*self.scheme()?)?.plan)
     }
 
     fn solve(&self, probe: Probe) -> Result<Solution> {
-        let scheme = self.code.scheme()?;
+        let scheme = self.scheme()?;
         let reach = self.reach(&*scheme)?;
         let (hits, is_finished) = scheme.run(self, probe)?;
         let mut measured = hits.iter().map(|hit| (self.distance(&hit.codeword), hit)).collect_vec();

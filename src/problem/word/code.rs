@@ -10,7 +10,7 @@ use crate::codes::rs::{ReedSolomon, check_multipliers, cyclic::CyclicCode};
 use crate::error::Result;
 use crate::problem::families::{product_rm, rs, rs::cyclic};
 use crate::problem::json::{self, Object};
-use crate::with_field;
+use crate::{limits, with_field, work};
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use serde_json::Value;
 
@@ -96,8 +96,11 @@ impl Code {
     }
 
     pub fn encode(&self, message: &MultiPoly<Rational>) -> Result<Vec<Rational>> {
+        self.check_encoding(message)?;
         with_field!(&self.field, |field| {
-            let values = self.grid(field)?.encode(&message.to_elements(field)?)?;
+            let (code, message) = (self.grid(field)?, message.to_elements(field)?);
+            let values = work::within(limits::WORK, "", || code.encode(&message))
+                .map_err(|_| self.too_costly("takes too long to compute"))??;
             let mut symbols = field.symbols(&values);
             for (symbol, multiplier) in symbols.iter_mut().zip(self.multipliers.iter().flatten()) {
                 *symbol = self.field.mul(symbol, multiplier);

@@ -8,6 +8,7 @@ use crate::error::Result;
 use crate::problem::decoder::{Row, find};
 use crate::problem::plan::Plan;
 use crate::trace::Probe;
+use crate::work;
 use std::fmt;
 
 pub struct WordFamily {
@@ -42,7 +43,7 @@ type Run = fn(&WordProblem, Probe) -> Result<Found>;
 pub struct WordDecoder {
     pub name: &'static str,
     pub keys: &'static [&'static str],
-    /// Needs no word, so that a costly code is refused before a word is made for it.
+    /// An estimate, for the plan.
     pub work: fn(&Costs) -> f64,
     pub plan: fn(&WordProblem) -> Result<Plan>,
     pub run: Run,
@@ -91,7 +92,8 @@ impl WordProblem {
 
     /// The caller has checked the plan.
     pub fn run(&self, probe: Probe) -> Result<Found> {
-        (self.row()?.run)(self, probe)
+        let run = self.row()?.run;
+        work::within(self.decoder.work_limit(), self.code.advice(), || run(self, probe))?
     }
 
     /// Even where that is past the radius asked for. The caller has checked the plan.

@@ -56,14 +56,9 @@ impl WordProblem {
     /// A problem for a pasted table. It keeps the code's points where the table has as many and
     /// names none of its own; otherwise they are 0, 1, ….
     pub fn pasted(&self, code: Code, table: Table) -> Result<Self> {
-        let Table { side, word, points, .. } = table;
-        let kept = |code| Self {
-            code,
-            word,
-            uncertainty: None,
-            decoder: self.decoder.name.into(),
-            sent: None,
-        };
+        let Table { side, word, points, uncertainty, .. } = table;
+        let kept =
+            |code| Self { code, word, uncertainty, decoder: self.decoder.name.into(), sent: None };
         if let Some(old) = &self.code.cyclic {
             if points.is_some() {
                 return Err(Error::input(

@@ -2,7 +2,6 @@
 
 use super::WordProblem;
 use super::code::Code;
-use super::plan::check_code;
 use crate::algebra::multipoly::{MultiPoly, monomials, total_degree};
 use crate::algebra::{field::Field, rational::Rational};
 use crate::channel::{Noise, soft};
@@ -13,7 +12,7 @@ use crate::with_field;
 impl WordProblem {
     /// A random message, sent with no noise.
     pub fn random(code: Code, decoder: &'static str, seed: u64) -> Result<Self> {
-        check_code(&code, decoder)?;
+        code.family.decoder(decoder)?;
         let sent = fill(MultiPoly::zero(code.variables), &code, 0, &mut Random::new(seed));
         let word = code.encode(&sent)?.into_iter().map(Some).collect();
         Ok(Self { code, word, uncertainty: None, decoder: decoder.into(), sent: Some(sent) })
@@ -23,7 +22,6 @@ impl WordProblem {
     /// has to be made anew gets noise if `is_noisy`.
     pub fn recoded(&self, code: Code, is_noisy: bool, seed: u64) -> Result<Self> {
         let decoder = self.decoder.name;
-        check_code(&code, decoder)?;
         let is_same_shape = code.shape() == self.code.shape();
         let Some(sent) = self
             .sent
@@ -78,18 +76,16 @@ impl WordProblem {
 
     /// The sent codeword under fresh noise; where none is known, the word under more noise.
     pub fn corrupted(&self, noise: Noise, seed: u64) -> Result<Self> {
+        if self.sent.is_none() {
+            return self.spoiled_further(&[noise], self.wrong_cells(true).as_deref(), seed);
+        }
         with_field!(&self.code.field, |field| {
             let clean = self.clean_symbols(field)?;
-            let mut word = if self.code.family.is_grid {
+            let word = if self.code.family.is_grid {
                 self.code.grid(field)?.corrupt(&clean, noise, seed)?
             } else {
                 self.code.line(field)?.corrupt(&clean, noise, seed)?
             };
-            if self.sent.is_none() {
-                (0..word.len())
-                    .filter(|&cell| self.word[cell].is_none())
-                    .for_each(|cell| word.erase(cell));
-            }
             Ok(self.clone().with_typed_word(field, &word))
         })
     }

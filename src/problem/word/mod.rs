@@ -4,6 +4,7 @@ pub mod code;
 pub mod decoder;
 pub mod edit;
 pub mod example;
+mod noise;
 pub mod plan;
 pub mod work;
 

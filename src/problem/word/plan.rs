@@ -3,15 +3,14 @@
 use super::WordProblem;
 use super::code::Code;
 use super::work::{Costs, longest};
-use crate::algebra::rational::Rational;
+use crate::algebra::{field::Field, multipoly::MultiPoly, rational::Rational};
 use crate::codes::word::common_scale;
 use crate::error::{Error, ErrorKind, Result};
-use crate::problem::plan::{Plan, check_work};
+use crate::problem::plan::Plan;
+use crate::{limits, work};
 use dashu_base::BitTest;
 use dashu_int::UBig;
 use itertools::Itertools;
-
-const ADVICE: &str = "Use fewer points or variables, or a smaller field";
 
 pub fn half_distance(problem: &WordProblem) -> Result<Plan> {
     with_slack(problem, 0)
@@ -27,27 +26,49 @@ pub fn with_slack(problem: &WordProblem, slack: usize) -> Result<Plan> {
     let symbol_bits = longest(problem.word.iter().flatten());
     let costs =
         Costs { levels, symbol_bits, scale_bits: scale.bit_len(), ..Costs::plain(&problem.code) };
-    let work = check_work((problem.row()?.work)(&costs), &problem.decoder, ADVICE)?;
-    Ok(Plan { radius: Some(radius), work, ..Plan::default() })
-}
-
-/// Refuses a code that is too costly even on a plain word, before any word is made for it.
-pub fn check_code(code: &Code, decoder: &'static str) -> Result<()> {
-    let work = (code.family.decoder(decoder)?.work)(&Costs::plain(code));
-    check_work(work, &decoder.into(), ADVICE).map(drop)
+    // A word with too many erasures is given up at once.
+    if problem.word.iter().filter(|symbol| symbol.is_none()).count()
+        < problem.code.points.len() - problem.code.degree
+    {
+        work::check_least(costs.least(), problem.decoder.work_limit(), problem.code.advice())?;
+    }
+    Ok(Plan { radius: Some(radius), work: (problem.row()?.work)(&costs) as u64, ..Plan::default() })
 }
 
 impl Code {
-    /// Refuses a code whose codewords would take too long to write down.
-    pub fn check_encoding(&self) -> Result<()> {
-        let bits = (self.degree * longest(&self.points)) as f64;
-        let products = self.shape().cells() as f64 * (self.degree + 1) as f64;
-        if products * self.field.operation_cost(bits) > crate::limits::WORK as f64 {
-            return Err(Error::over_budget(format!(
-                "That table would take too long to compute. {ADVICE}."
-            )));
+    /// What would cost less to decode.
+    pub fn advice(&self) -> &'static str {
+        match (self.variables > 1, self.field.is_finite()) {
+            (false, true) => "Use fewer points",
+            (true, true) => "Use fewer points or variables",
+            (false, false) => "Use fewer points, or a finite field, whose numbers do not grow",
+            (true, false) => {
+                "Use fewer points or variables, or a finite field, whose numbers do not grow"
+            }
+        }
+    }
+
+    /// Refuses a message whose codeword would be too large to hold.
+    pub(super) fn check_encoding(&self, message: &MultiPoly<Rational>) -> Result<()> {
+        let (cells, degree) = (self.shape().cells() as f64, message.degree().unwrap_or(0));
+        let bits = match self.field.size() {
+            Some(size) => size.ilog2() as usize,
+            None => {
+                let coefficients = || message.terms().map(|(_, value)| value);
+                let denominator = coefficients().map(|value| value.denominator()).sorted().dedup();
+                longest(coefficients())
+                    + denominator.map(BitTest::bit_len).sum::<usize>()
+                    + degree * longest(&self.points)
+            }
+        };
+        if cells > limits::numbers_held(bits as f64) {
+            return Err(self.too_costly("would be too large to hold"));
         }
         Ok(())
+    }
+
+    pub(super) fn too_costly(&self, fault: &str) -> Error {
+        Error::over_budget(format!("That table {fault}. {}.", self.advice()))
     }
 }
 

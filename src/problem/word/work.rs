@@ -1,13 +1,11 @@
-//! Estimates of work, in operations of a small field. They are floats, since they may pass 2⁶⁴, and
-//! they decide only whether a run is refused as too long.
+//! Estimates of work, in operations of a small field. They are floats, since they may pass 2⁶⁴. A plan
+//! reports them, but only [`Costs::least`] can refuse a run.
 
 use super::code::Code;
-use crate::algebra::rational::Rational;
+use crate::algebra::{field::Field, rational::Rational};
 
-/// Comparing one symbol with the word, and adding its weight to the distance.
-pub const PER_SYMBOL: f64 = 50.0;
-/// Setting up one call of a decoder, however short its word.
-pub const PER_CALL: f64 = 500.0;
+pub const PER_SYMBOL: f64 = crate::work::PER_SYMBOL as f64;
+pub const PER_CALL: f64 = crate::work::PER_CALL as f64;
 /// The passes over a row that Gao's decoder makes beside Euclid's algorithm.
 const PASSES_OVER_A_ROW: f64 = 20.0;
 /// The products in Euclid's algorithm by the schoolbook method, for each pair of points.
@@ -41,6 +39,13 @@ impl<'a> Costs<'a> {
 
     pub fn side(&self) -> f64 {
         self.code.points.len() as f64
+    }
+
+    /// What any unique decoder does, whatever the word: it reads each symbol, and interpolates a message.
+    pub fn least(&self) -> f64 {
+        let Code { field, degree, .. } = self.code;
+        let products = if field.is_finite() { 0.0 } else { (*degree as f64).powi(2) / 4.0 };
+        self.code.shape().cells() as f64 * PER_SYMBOL + products * field.least_cost()
     }
 
     /// Gao's decoder on one row, at each threshold.

@@ -1,10 +1,12 @@
 //! Lists and matrices as Python, NumPy, SageMath, MATLAB and Mathematica write them.
 
+use super::declared;
 use super::sheet::{Sheet, words};
+use crate::algebra::field::AnyField;
 use crate::error::{Error, Result, quote};
 
 /// Gives the sheet a row for each innermost list. `false` if the text is not in brackets.
-pub fn read(text: &str, sheet: &mut Sheet) -> Result<bool> {
+pub fn read(field: &AnyField, text: &str, sheet: &mut Sheet) -> Result<bool> {
     if !text.bytes().any(|byte| matches!(byte, b']' | b')' | b'}')) {
         return Ok(false);
     }
@@ -17,7 +19,7 @@ pub fn read(text: &str, sheet: &mut Sheet) -> Result<bool> {
     if end < start || after.lines().skip(1).any(is_numbers) {
         return Ok(false);
     }
-    check_before(before)?;
+    let call = call_before(before)?;
     check_after(after)?;
 
     let (mut rest, mut depth) = (&text[start..=end], 0);
@@ -42,7 +44,10 @@ pub fn read(text: &str, sheet: &mut Sheet) -> Result<bool> {
         }
         (is_innermost, rest) = (opens, &rest[place + 1..]);
     }
-    if depth == 0 { Ok(true) } else { Err(unbalanced()) }
+    if depth != 0 {
+        return Err(unbalanced());
+    }
+    declared::apply(field, &format!("{call}{after}"), sheet).map(|()| true)
 }
 
 /// In a list that stands alone, a semicolon or a line end starts a row. In a nested one, lines wrap.
@@ -108,20 +113,26 @@ fn squared(text: &str) -> String {
 }
 
 /// Titles, `A =` and `matrix(GF(7),` leave the numbers as they are. `2 *` and `transpose(` do not.
-fn check_before(before: &str) -> Result<()> {
+fn call_before(before: &str) -> Result<&str> {
     let (titles, line) = before.rsplit_once('\n').unwrap_or(("", before));
     let is_data = |line: &&str| !line.trim().is_empty() && !line.contains(char::is_alphabetic);
     if let Some(data) = titles.lines().find(is_data) {
         return Err(stray(data));
     }
-    let call = line.rsplit(['=', ':', '>']).next().unwrap_or("").trim();
+    // An `=` inside the call names an argument.
+    let opening = line
+        .find('(')
+        .filter(|&place| !line[place..].contains(") =") && !line[place..].contains(")="));
+    let head =
+        &line[..opening.filter(|_| line.trim_end().ends_with(['(', ','])).unwrap_or(line.len())];
+    let call = line[head.rfind(['=', ':', '>']).map_or(0, |mark| mark + 1)..].trim();
     let name = call.split_once('(').map_or("", |(name, _)| name.rsplit('.').next().unwrap_or(""));
     let makers = ["array", "matrix", "vector", "tensor", "gf", "bytes", "bytearray"];
     let is_maker = makers.iter().any(|maker| name.eq_ignore_ascii_case(maker));
     if call.is_empty()
         || is_maker && call.starts_with(char::is_alphabetic) && call.ends_with(['(', ','])
     {
-        return Ok(());
+        return Ok(call);
     }
     Err(stray(call))
 }

@@ -1,5 +1,6 @@
 //! What stands around a table's numbers: titles, a header, labels and empty columns.
 
+use super::lines::is_failed_cell;
 use super::sheet::{Cell, Row, Sheet, is_blank};
 use crate::algebra::field::{AnyField, Field};
 use crate::algebra::rational::Rational;
@@ -29,11 +30,13 @@ impl<'a> Margins<'a> {
             text.as_bytes().windows(3).any(|run| run.iter().all(u8::is_ascii_alphabetic));
         let is_wordy = match text.chars().next() {
             Some('>' | '\u{fffd}') => true,
-            Some(first) if first.is_alphabetic() => has_word || !text.contains(['^', '+']),
+            Some(first) if first.is_alphabetic() => {
+                has_word || text.contains('=') || !text.contains(['^', '+'])
+            }
             _ => has_word && text.contains(' '),
         };
         is_wordy
-            && !["inf", "true", "false"].iter().any(|value| text.eq_ignore_ascii_case(value))
+            && !is_failed_cell(text)
             && !(self.may_be_hex && is_hex_byte(text))
             && text::cell(self.field, text).is_err()
     }

@@ -1,11 +1,16 @@
 //! The one reader and writer of tables, for paste, files and the command line. docs/input.md lists its forms.
 //!
 //! `sheet` splits any text into cells, `margins` takes off what is written around the numbers, and
-//! `word`, `pairs` and `symbols` say what those mean. Each choice leaves a note for the user.
+//! `named` reads points and uncertainties there. `word`, `pairs` and `symbols` say what the numbers
+//! mean. Each choice leaves a note for the user.
 
 mod brackets;
+mod declared;
 mod latex;
+mod layout;
+mod lines;
 mod margins;
+mod named;
 mod pairs;
 mod sheet;
 mod symbols;

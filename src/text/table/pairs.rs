@@ -1,6 +1,7 @@
 //! A table as a list of points: x, y and perhaps a weight.
 
 use super::margins::{self, Margins, Y_NAMES, find_name};
+use super::named;
 use super::sheet::{Cell, Sheet, is_blank};
 use crate::algebra::{field::AnyField, rational::Rational};
 use crate::error::{Error, Result, counted};
@@ -16,7 +17,7 @@ pub struct Pairs {
 
 /// A point is a row; or a column, where the rows are labelled x and y.
 pub fn read(field: &AnyField, text: &str) -> Result<Pairs> {
-    let mut sheet = Sheet::read(text)?;
+    let mut sheet = Sheet::read(field, text)?;
     sheet.rows.retain(|row| !is_blank(row));
     let margins = Margins { field, may_be_hex: false };
     let mut headings = margins.take_headings(&mut sheet);
@@ -55,12 +56,20 @@ pub fn read(field: &AnyField, text: &str) -> Result<Pairs> {
         sheet.note("The columns are taken by their names.");
     }
 
+    let is_unsure = width == 3 && find_name(names, &named::UNCERTAINTY_NAMES) == Some(3 - x - y);
+    if is_unsure {
+        sheet.note("A point’s weight is 1 less its uncertainty.");
+    }
+
     let (mut pairs, mut weights) = (Vec::new(), Vec::new());
     let element = |cell: &Cell| text::element(field, &cell.text).map_err(|error| cell.blame(error));
     for row in sheet.rows.iter().filter(|row| !text::is_erasure(&row[y].text)) {
         pairs.push((element(&row[x])?, element(&row[y])?));
         if let Some(weight) = row.get(3 - x - y) {
-            weights.push(number::parse(&weight.text).map_err(|error| weight.blame(error))?);
+            weights.push(match is_unsure {
+                true => Rational::ONE - named::uncertainty(weight)?,
+                false => number::parse(&weight.text).map_err(|error| weight.blame(error))?,
+            });
         }
     }
     if pairs.len() < sheet.rows.len() {

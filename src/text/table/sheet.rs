@@ -1,6 +1,7 @@
 //! Any text as rows of cells, each of which knows where it stood.
 
-use super::{brackets, latex};
+use super::{brackets, latex, lines};
+use crate::algebra::field::AnyField;
 use crate::error::{Error, Result, counted};
 use crate::limits;
 use itertools::Itertools;
@@ -44,30 +45,26 @@ pub struct Sheet {
 }
 
 impl Sheet {
-    pub fn read(text: &str) -> Result<Self> {
+    pub fn read(field: &AnyField, text: &str) -> Result<Self> {
         check_size(text, limits::TEXT_BYTES, limits::TABLE_CELLS)?;
-        let text = tidy(text);
+        let text = lines::tidy(text);
+        let declared = declared_delimiter(&text);
+        // A spreadsheet does not show that line, so it is not counted.
+        let (text, comments) = lines::without_comments(declared.map_or(&text, |(_, body)| body));
+        let text = lines::without_thousands_gaps(text)?;
         let mut sheet = Self::default();
-        let declared = text.split_once('\n').and_then(|(first, _)| {
-            match first.trim_matches('"').strip_prefix("sep=")?.as_bytes() {
-                [mark @ (b'\t' | b';' | b',' | b'|'), rest @ ..]
-                    if rest.iter().all(|byte| byte == mark) =>
-                {
-                    Some(*mark)
-                }
-                _ => None,
-            }
-        });
-        if let Some(delimiter) = declared {
-            // A spreadsheet does not show that line, so it is not counted.
-            sheet.split_at(delimiter, text.split_once('\n').map_or("", |(_, body)| body));
-        } else if !latex::read(&text, &mut sheet)? && !brackets::read(&text, &mut sheet)? {
-            match delimiter(&text) {
+        if declared.is_some()
+            || !latex::read(&text, &mut sheet)? && !brackets::read(field, &text, &mut sheet)?
+        {
+            match declared.map(|(mark, _)| mark).or_else(|| delimiter(&text)) {
                 Some(delimiter) => sheet.split_at(delimiter, &text),
                 None => text.lines().for_each(|line| sheet.push(&words(line))),
             }
+            let numbers = (1..).filter(|number| comments.binary_search(number).is_err());
+            for (row, number) in sheet.rows.iter_mut().zip(numbers) {
+                row.iter_mut().for_each(|cell| cell.row = number);
+            }
         }
-        sheet.rows.retain(|row| !is_comment(&row[0].text));
         sheet.join_blocks()?;
         let rows = &mut sheet.rows;
         rows.truncate(rows.iter().rposition(|row| !is_blank(row)).map_or(0, |last| last + 1));
@@ -82,7 +79,12 @@ impl Sheet {
 
     pub fn push(&mut self, texts: &[&str]) {
         let row = self.rows.len() as u32 + 1;
-        let texts = if texts.is_empty() { &[""] } else { texts };
+        let texts = match texts {
+            [] => &[""],
+            // So a column's missing value is told from an empty line, which may be only padding.
+            ["\"\""] => &["?"],
+            _ => texts,
+        };
         let cell = |(column, text): (u32, &&str)| {
             let text = text.trim().trim_matches(['"', '\'', '“', '”']).trim().to_owned();
             Cell { text, row, column }
@@ -212,24 +214,23 @@ pub fn too_many_cells() -> Error {
     ))
 }
 
-/// One kind of line end, and nothing that is invisible.
-fn tidy(text: &str) -> String {
-    let text = text.replace("\r\r\n", "\n").replace("\r\n", "\n");
-    let letters =
-        text.chars().filter(|letter| !matches!(letter, '\u{feff}' | '\u{200b}' | '\u{1a}'));
-    letters.map(|letter| if matches!(letter, '\r' | '\u{2028}') { '\n' } else { letter }).collect()
-}
-
-/// Markdown's fences count. A spreadsheet's `#REF!` is a cell.
-fn is_comment(text: &str) -> bool {
-    text.starts_with("```")
-        || matches!(text.as_bytes(), [b'#' | b'%'] | [b'#' | b'%', b' ' | b'#' | b'%', ..])
+/// The mark that a first line such as `sep=;` names, and the text after that line.
+fn declared_delimiter(text: &str) -> Option<(u8, &str)> {
+    let (first, body) = text.split_once('\n')?;
+    match first.trim_matches('"').strip_prefix("sep=")?.as_bytes() {
+        [mark @ (b'\t' | b';' | b',' | b'|'), rest @ ..]
+            if rest.iter().all(|byte| byte == mark) =>
+        {
+            Some((*mark, body))
+        }
+        _ => None,
+    }
 }
 
 /// The first mark that parts most lines of numbers, so that one in a title does not count.
 fn delimiter(text: &str) -> Option<u8> {
     let has_numbers = |line: &&str| line.bytes().any(|byte| byte.is_ascii_digit() || byte == b'?');
-    let lines = || text.lines().map(str::trim).filter(|line| !is_comment(line)).filter(has_numbers);
+    let lines = || text.lines().map(str::trim).filter(has_numbers);
     let parts_most = |&mark: &u8| {
         let vote = |line: &str| if line.as_bytes().contains(&mark) { 1 } else { -1 };
         // The last line breaks a tie.

@@ -23,7 +23,7 @@ pub fn read(
     unit: usize,
     fits: &dyn Fn(usize) -> bool,
 ) -> Result<Symbols> {
-    let mut sheet = Sheet::read(text)?;
+    let mut sheet = Sheet::read(field, text)?;
     split_hex_string(field, &mut sheet)?;
     let margins = Margins::of(field, &sheet);
     let headings = margins.take_headings(&mut sheet);

@@ -1,13 +1,17 @@
 //! A table as a word on S^m.
 
-use super::margins::{self, Margins, Y_NAMES, find_name};
-use super::sheet::{Cell, Row, Sheet, is_blank, too_many_cells};
+use super::layout::{Found, rows_for, take_margins};
+use super::sheet::{Cell, Sheet, is_blank, too_many_cells};
+use super::{margins::Margins, named};
 use crate::algebra::domain::check_points;
 use crate::algebra::field::{AnyField, Field};
 use crate::algebra::rational::Rational;
 use crate::error::{Error, Result, counted, quote};
 use crate::limits;
 use crate::text::{self, number};
+
+/// A header is looked for under this many rows at most.
+const MOST_TITLES: usize = 20;
 
 /// A word on S^m, read from a table.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -18,6 +22,7 @@ pub struct Table {
     pub word: Vec<Option<Rational>>,
     /// S, where the table names it.
     pub points: Option<Vec<Rational>>,
+    pub uncertainty: Option<Vec<Rational>>,
     /// How it was read, in sentences.
     pub reading: String,
 }
@@ -42,62 +47,25 @@ pub fn read(field: &AnyField, text: &str, variables: usize) -> Result<Table> {
 
 /// With no number of variables, a row or a column has one and anything else has two.
 pub fn read_any(field: &AnyField, text: &str, variables: Option<usize>) -> Result<Table> {
-    let mut sheet = Sheet::read(text)?;
+    let mut sheet = Sheet::read(field, text)?;
     split_hex_string(field, &mut sheet)?;
     let margins = Margins::of(field, &sheet);
-    let mut headings = margins.take_headings(&mut sheet);
-    let header = headings.first().cloned().unwrap_or_default();
-    let is_hex = is_hex(&margins, &sheet)?;
-
-    let is_square = sheet.rows.len() == sheet.rows[0].len();
-    let is_one_row = variables.map_or(!is_square, |variables| variables == 1);
-    let has_labels = margins.is_label(&sheet.rows[0][0]);
-    if is_one_row && (sheet.may_be_wrapped || is_hex && !has_labels && sheet.rows[0].len() > 2) {
-        sheet.rows = vec![sheet.rows.drain(..).filter(|row| !is_blank(row)).flatten().collect()];
-    }
-    let width = sheet.square_off()?;
-    let sides = margins::empty_sides(&sheet.rows);
-    let (inner_width, height) = (width - sides.0 - sides.1, sheet.rows.len());
-    let has_x_and_y =
-        |names: &[Cell]| find_name(names, &["x"]).is_some() && find_name(names, &Y_NAMES).is_some();
-    let is_two_rows =
-        matches!(&sheet.rows[..], [x, y] if has_x_and_y(&[x[0].clone(), y[0].clone()]));
-    let is_two_columns = (inner_width <= 2 || inner_width != height)
-        && header.len() == width
-        && has_x_and_y(&header);
-    let is_line = height == 1 || inner_width == 1 || is_two_rows || is_two_columns;
-    let variables = variables.unwrap_or(if is_line { 1 } else { 2 });
-
-    // Where a table has the right shape with its empty columns, they are erasures.
-    let fits = |width: usize| rows_for(width, variables) == height;
-    if sides != (0, 0) && !fits(width) && !(is_two_columns && variables == 1) {
-        let sides = if fits(width - sides.1) && variables > 1 { (0, sides.1) } else { sides };
-        margins::trim_sides(&mut sheet.rows, sides);
-        margins::trim_sides(&mut headings, sides);
-        sheet.note("Empty columns beside it are left out.");
-    }
-    let labels = if is_two_columns && variables == 1 {
-        Row::new()
-    } else {
-        margins.take_labels(&mut sheet)?
-    };
-    let header = headings.first().map_or(&[][..], |header| header);
-    let points = match variables {
-        1 if is_two_rows && labels.len() == 2 => Some(take_x(&mut sheet, &labels)),
-        1 if is_two_columns => {
-            sheet.rows.retain(|row| !is_blank(row));
-            sheet.transpose();
-            Some(take_x(&mut sheet, header))
-        }
-        1 => stand_in_a_row(&mut sheet, &headings).map(|()| None)?,
-        2 => take_grid_margins(&margins, &mut sheet, &headings)?,
-        _ => {
-            // Blank lines may set the slices apart.
-            if rows_for(sheet.rows[0].len(), variables) != height {
-                sheet.rows.retain(|row| !is_blank(row));
+    let top = sheet.rows.iter().take(MOST_TITLES).enumerate();
+    let slices = top
+        .filter_map(|(index, row)| Some((index, named::variables_of_slices(&margins, row)?)))
+        .next();
+    let (variables, found) = match slices {
+        Some((index, named)) => {
+            let header = sheet.rows.drain(..=index).next_back().unwrap_or_default();
+            if variables.is_some_and(|asked| asked != named) {
+                return Err(header[0].blame(Error::input(format!(
+                    "The header names {named} variables. Use that many."
+                ))));
             }
-            None
+            let points = named::take_slice_margins(field, &mut sheet, &header, named)?;
+            (named, Found { points: Some(points), ..Found::default() })
         }
+        None => take_margins(&margins, &mut sheet, variables)?,
     };
 
     let side = sheet.rows.first().map_or(0, Vec::len);
@@ -109,8 +77,13 @@ pub fn read_any(field: &AnyField, text: &str, variables: Option<usize>) -> Resul
     if side * sheet.rows.len() > limits::WORD_LENGTH {
         return Err(too_many_cells());
     }
-    let word = read_cells(field, &mut sheet, is_hex)?;
-    let points = points.map(|cells| read_points(field, &cells)).transpose()?;
+    let word = read_cells(field, &mut sheet, found.is_hex)?;
+    let points = found.points.map(|cells| read_points(field, &cells)).transpose()?;
+    let doubt = |(cell, symbol): (&Cell, &Option<Rational>)| {
+        if symbol.is_none() { Ok(Rational::ONE) } else { named::uncertainty(cell) }
+    };
+    let uncertainty =
+        found.uncertainty.map(|cells| cells.iter().zip(&word).map(doubt).collect()).transpose()?;
     let shape = match variables {
         1 => format!("a word of {}", counted(side, "symbol")),
         2 => format!("a {side} × {side} grid"),
@@ -118,7 +91,7 @@ pub fn read_any(field: &AnyField, text: &str, variables: Option<usize>) -> Resul
     };
     let erasures = counted(word.iter().filter(|symbol| symbol.is_none()).count(), "erasure");
     let reading = sheet.with_notes(&format!("Read {shape} over {field}, with {erasures}."));
-    Ok(Table { side, variables, word, points, reading })
+    Ok(Table { side, variables, word, points, uncertainty, reading })
 }
 
 pub fn read_cells(
@@ -130,16 +103,12 @@ pub fn read_cells(
         sheet.note("The cells are hex bytes.");
     }
     let symbol = |cell: &Cell| {
-        let byte = is_hex.then(|| number::hex(&cell.text)).flatten();
+        let byte = is_hex.then(|| format!("0x{}", cell.text).parse().ok()).flatten();
         let symbol = byte
             .map_or_else(|| text::cell(field, &cell.text), |byte| field.element(&byte).map(Some));
         symbol.map_err(|error| cell.blame(error))
     };
     sheet.rows.iter().flatten().map(symbol).collect()
-}
-
-fn rows_for(side: usize, variables: usize) -> usize {
-    side.saturating_pow(variables.saturating_sub(1) as u32)
 }
 
 /// `40d27547` is four bytes.
@@ -179,119 +148,6 @@ pub fn is_hex(margins: &Margins, sheet: &Sheet) -> Result<bool> {
         )))),
         _ => Ok(false),
     }
-}
-
-/// Of rows with these names, returns x and leaves only y.
-fn take_x(sheet: &mut Sheet, names: &[Cell]) -> Row {
-    sheet.note(if names.len() > 2 {
-        "Only x and y are used."
-    } else {
-        "Its x values are the points."
-    });
-    let mut take = |wanted| std::mem::take(&mut sheet.rows[find_name(names, wanted).unwrap_or(0)]);
-    let (x, y) = (take(&["x"]), take(&Y_NAMES));
-    sheet.rows = vec![y];
-    x
-}
-
-fn stand_in_a_row(sheet: &mut Sheet, headings: &[Row]) -> Result<()> {
-    if sheet.rows[0].len() > 1 {
-        return Ok(());
-    }
-    if let [header, blanks @ ..] = headings {
-        let words: Vec<_> = header.iter().map(|cell| &*cell.text).collect();
-        let mut name = header[0].clone();
-        name.text = words.join(" ").trim().to_owned();
-        let is_one_word = !name.text.contains([' ', ':']);
-        if blanks.is_empty() || is_one_word {
-            margins::check_lone_label(&name)?;
-        }
-        if let Some(blank) = blanks.first().filter(|_| is_one_word) {
-            return Err(blank[0].blame(Error::input(
-                "This empty cell under the heading may be an erasure or only a gap. Write ? in it, or delete it.",
-            )));
-        }
-    }
-    sheet.transpose();
-    Ok(())
-}
-
-/// A text corner such as `x\y` marks the first row and column as the points.
-fn take_grid_margins(
-    margins: &Margins,
-    sheet: &mut Sheet,
-    headings: &[Row],
-) -> Result<Option<Row>> {
-    let (height, width) = (sheet.rows.len(), sheet.rows[0].len());
-    if let [header, blanks @ ..] = headings {
-        if width == height + 1 && margins::has_counter(sheet, header) {
-            margins::take_column(sheet);
-            sheet.note("The first column only numbers the rows.");
-            return Ok(None);
-        }
-        let is_header = header.iter().filter(|cell| !cell.is_empty()).count() == width;
-        if is_header && height + blanks.len() == width {
-            sheet.rows = [blanks, &sheet.rows].concat();
-            return sheet.square_off().map(|_| None);
-        }
-    }
-    if width < 2 || height != width {
-        return Ok(None);
-    }
-    let corner = sheet.rows[0][0].clone();
-    let value = |cell: &Cell| {
-        text::element(margins.field, &cell.text).or_else(|_| number::parse(&cell.text)).ok()
-    };
-    let across: Option<Vec<_>> = sheet.rows[0][1..].iter().map(value).collect();
-    let down: Option<Vec<_>> = sheet.rows[1..].iter().map(|row| value(&row[0])).collect();
-    if corner.is_empty() {
-        let is_run = |side: &Option<Vec<_>>| side.as_deref().is_some_and(text::points::is_run);
-        let is_points =
-            across.as_ref().is_some_and(|across| check_points(margins.field, across).is_ok());
-        if width > 2 && (is_points && across == down || is_run(&across) && is_run(&down)) {
-            return Err(corner.blame(Error::input(
-                "The corner cell is empty, so the first row may be a header. \
-                 Put x\\y in the corner if it is, or ? if the corner is an erasure.",
-            )));
-        }
-        sheet.note("The empty corner is an erasure. If the first row is a header, put x\\y there.");
-    }
-    if !margins.is_label(&corner) {
-        return Ok(None);
-    }
-    if across.is_none() || across != down {
-        // Where the rest of the header matches, the fault is in the one cell that does not.
-        let mut odd = (1..width).filter(|&place| {
-            value(&sheet.rows[0][place]).is_none_or(|top| Some(top) != value(&sheet.rows[place][0]))
-        });
-        if let (Some(place), None, 3..) = (odd.next(), odd.next(), width - 1) {
-            let (top, side) = (&sheet.rows[0][place], &sheet.rows[place][0]);
-            if value(top).is_none() {
-                return Err(top.blame(Error::input(format!(
-                    "The header needs the point {} here, as the first column has it.",
-                    quote(&side.text)
-                ))));
-            }
-            return Err(side.blame(Error::input(format!(
-                "{} is not the header's {}. The first row and the first column must list the same points.",
-                quote(&side.text),
-                quote(&top.text)
-            ))));
-        }
-        return Err(corner.blame(Error::input(format!(
-            "{} is not a number. If it is the corner of a header, the first row and the first \
-             column must list the same points.",
-            quote(&corner.text)
-        ))));
-    }
-    margins::take_column(sheet);
-    let points = sheet.rows.remove(0);
-    sheet.note("Its first row and column are the points.");
-    if corner.text.starts_with(['y', 'Y']) && corner.text.ends_with(['x', 'X']) {
-        sheet.transpose();
-        sheet.note("Its rows are y, so it is transposed.");
-    }
-    Ok(Some(points))
 }
 
 fn read_points(field: &AnyField, cells: &[Cell]) -> Result<Vec<Rational>> {

@@ -1,7 +1,8 @@
 //! A table as CSV, in a form that the reader takes back whole.
 
-use crate::algebra::rational::Rational;
+use crate::algebra::{grid::Shape, rational::Rational};
 use crate::codes::snapshot::Received;
+use crate::text::print::variable_names;
 
 const ERASURE: &str = "?";
 
@@ -16,19 +17,38 @@ pub fn csv(rows: &[Vec<Option<Rational>>]) -> String {
     write(rows.iter().map(|row| cells(row).collect()))
 }
 
-/// A grid names its points, and so does a row that is not on 0, 1, ….
-pub fn word_csv(rows: &[Vec<Option<Rational>>], points: &[Rational], variables: usize) -> String {
+/// A grid names its points, and so does any other word that is not on 0, 1, …. A row with uncertainties has them under it.
+pub fn word_csv(
+    word: &[Option<Rational>],
+    uncertainty: Option<&[Rational]>,
+    points: &[Rational],
+    variables: usize,
+) -> String {
     let names = || points.iter().map(Rational::to_string);
     let is_usual = (0usize..).zip(points).all(|(index, point)| *point == index.into());
-    let (corner, labels): (_, Vec<_>) = match variables {
-        1 if !is_usual => ("x", vec!["y".to_owned()]),
-        2 => ("x\\y", names().collect()),
-        _ => return csv(rows),
+    let uncertainty = uncertainty.filter(|_| variables == 1);
+    if variables != 2 && is_usual && uncertainty.is_none() {
+        return write(word.chunks(points.len()).map(|row| cells(row).collect()));
+    }
+    let mut corner = variable_names(variables);
+    if variables > 1 {
+        let last = corner.split_off(variables - 2).join("\\");
+        corner.push(last);
+    }
+    let rows = Shape { side: points.len(), variables: variables - 1 };
+    let labels = |row: usize| match variables {
+        1 => vec!["y".to_owned()],
+        _ => rows.coordinates(row).into_iter().map(|index| points[index].to_string()).collect(),
     };
-    let head = [corner.to_owned()].into_iter().chain(names()).collect();
-    let body = labels.into_iter().zip(rows);
-    let body = body.map(|(label, row)| [label].into_iter().chain(cells(row)).collect());
-    write([head].into_iter().chain(body))
+    let head = corner.into_iter().chain(names()).collect();
+    let body = word
+        .chunks(points.len())
+        .enumerate()
+        .map(|(index, row)| labels(index).into_iter().chain(cells(row)).collect());
+    let doubts = uncertainty.map(|all| {
+        ["uncertainty".to_owned()].into_iter().chain(all.iter().map(Rational::to_string)).collect()
+    });
+    write([head].into_iter().chain(body).chain(doubts))
 }
 
 fn cells(row: &[Option<Rational>]) -> impl Iterator<Item = String> {
@@ -40,5 +60,5 @@ fn write(mut records: impl Iterator<Item = Vec<String>>) -> String {
     let mut writer = csv::WriterBuilder::new().flexible(true).from_writer(&mut bytes);
     records.try_for_each(|record| writer.write_record(record)).expect("memory takes every write");
     drop(writer);
-    String::from_utf8_lossy(&bytes).into_owned()
+    String::from_utf8(bytes).expect("the records are text")
 }

@@ -15,6 +15,8 @@ pub struct Table {
     /// S, for a word.
     points: Option<Vec<Rational>>,
     variables: usize,
+    /// For a word with symbols that are neither sure nor erased.
+    uncertainty: Option<Vec<Rational>>,
     /// One for each row. They are rational whatever the field.
     weights: Option<Vec<Rational>>,
 }
@@ -57,7 +59,15 @@ impl Table {
         rows: impl IntoIterator<Item = Vec<Rational>>,
     ) -> Self {
         let rows = rows.into_iter().map(|row| row.into_iter().map(Some).collect()).collect();
-        Self { name, field: field.clone(), rows, points: None, variables: 0, weights: None }
+        Self {
+            name,
+            field: field.clone(),
+            rows,
+            points: None,
+            variables: 0,
+            uncertainty: None,
+            weights: None,
+        }
     }
 
     /// Slices stand one under another, as the table reader takes them.
@@ -69,12 +79,14 @@ impl Table {
         word: &Received,
     ) -> Self {
         let rows = write::word_rows(word, points.len());
+        let doubts: Vec<_> = (0..word.symbols.len()).map(|cell| word.uncertainty(cell)).collect();
         Self {
             name,
             field: field.clone(),
             rows,
             points: Some(points.to_vec()),
             variables,
+            uncertainty: Some(doubts).filter(|doubts| !doubts.iter().all(Rational::is_integer)),
             weights: None,
         }
     }
@@ -86,7 +98,12 @@ impl Table {
 
     pub fn csv(&self) -> String {
         match &self.points {
-            Some(points) => write::word_csv(&self.rows, points, self.variables),
+            Some(points) => write::word_csv(
+                &self.rows.concat(),
+                self.uncertainty.as_deref(),
+                points,
+                self.variables,
+            ),
             None => write::csv(&self.weighted_rows()),
         }
     }
@@ -122,9 +139,10 @@ impl Table {
         let (field, element) = match (self.field.size(), modulus) {
             (Some(size), Some((modulus, prime))) => (
                 format!(
-                    "GF({size}, 'a', modulus=GF({prime})['x'](Integer({modulus}).digits({prime})))"
+                    "GF({size}, 'a', modulus=GF({prime})['x'](Integer({modulus}).digits({prime})))\n\
+                     element = lambda c: sum((d * F.gen()**i for i, d in enumerate(Integer(c).digits({prime}))), F(0))"
                 ),
-                "F.from_integer",
+                "element",
             ),
             (Some(size), None) => (format!("GF({size})"), "F"),
             (None, _) => ("QQ".to_owned(), "F"),

@@ -1,5 +1,6 @@
 //! Fourquet's list decoder, and the nearest codeword by it.
 
+mod cheapest;
 mod lane;
 pub mod narrated;
 mod nearest;
@@ -12,7 +13,7 @@ use super::{BinaryDecoded, BinaryReedMuller, Setting};
 use crate::algebra::bits::Bits;
 use crate::error::{Error, Result};
 use crate::limits;
-use itertools::Itertools;
+use cheapest::cheapest;
 use std::ops::ControlFlow;
 
 /// The work between two reports of progress: a few milliseconds.
@@ -61,14 +62,13 @@ impl BinaryReedMuller {
     /// more than about a minute, is refused; [`Self::search_list`] has no such limits.
     pub fn decode_list(self, word: &Bits, radius: usize) -> Result<Vec<BinaryDecoded>> {
         self.check_list(radius)?;
-        let (found, is_complete) = collect(&self.setting(word)?, radius, limits::WORK, &|_| {});
+        let (found, is_complete) = collect(&self.setting(word)?, radius, limits::WORK);
         if !is_complete {
             return Err(Error::over_budget(
                 "That search is too large to finish. Use a smaller radius, or search_list.",
             ));
         }
-        let found = found.into_iter().map(|codeword| BinaryDecoded::measure(codeword, word));
-        Ok(found.sorted_by(|a, b| a.distance.cmp(&b.distance)).collect())
+        Ok(found.into_iter().map(|codeword| BinaryDecoded::measure(codeword, word)).collect())
     }
 
     /// A nearest codeword. Its distance is the word's nonlinearity of this order. The time can be
@@ -161,28 +161,11 @@ pub fn sums_of(word: &Setting) -> Vec<i32> {
         .collect()
 }
 
-/// The codewords with at most this many errors, and whether the limits let it find them all.
-pub(crate) fn collect(
-    word: &Setting,
-    errors: usize,
-    mut work: u64,
-    progress: &dyn Fn(f64),
-) -> (Vec<Bits>, bool) {
-    let (mut search, mut found, mut fuel) =
-        (Search::new(&sums_of(word), word.order), Vec::new(), 0);
-    loop {
-        match search.next(errors.min(word.bits.len()) as i32, &mut fuel) {
-            Outcome::Done => return (found, true),
-            Outcome::Found(_) if found.len() == longest_list(word.bits.len()) => {
-                return (found, false);
-            }
-            Outcome::Found(_) => found.push(search.codeword()),
-            Outcome::Paused if work == 0 => return (found, false),
-            Outcome::Paused => {
-                fuel = work.min(SLICE as u64) as i64;
-                work -= fuel as u64;
-                progress(search.share());
-            }
-        }
-    }
+/// The codewords with at most this many errors, the nearest first, and whether the limits let it find
+/// them all.
+pub(crate) fn collect(word: &Setting, errors: usize, work: u64) -> (Vec<Bits>, bool) {
+    let length = word.bits.len();
+    let (found, is_complete) =
+        cheapest(&sums_of(word), word.order, errors.min(length) as i32, longest_list(length), work);
+    (found.into_iter().map(|(_, codeword)| codeword).collect(), is_complete)
 }

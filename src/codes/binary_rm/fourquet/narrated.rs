@@ -2,7 +2,7 @@
 //!
 //! A prefix scores Σ|F_i|, which bounds the correlation of every function that starts with it.
 
-use super::{Outcome, Search};
+use super::{Outcome, Search, cheapest};
 use crate::algebra::bits::Bits;
 use crate::trace::{Algorithm, Call, Label, Probe};
 use itertools::Itertools;
@@ -90,7 +90,7 @@ pub(crate) fn decode<'a>(input: &'a Input, probe: Probe<'a>) -> Shortlist {
 
     let Walk { mut call, found, is_cut, .. } = walk;
     let list = if is_cut {
-        shortlist(input, i32::MAX, FUEL)
+        with_nearest(input, shortlist(input, i32::MAX, FUEL))
     } else {
         Shortlist { count: found.len(), best: ranked(found), is_complete: true }
     };
@@ -194,6 +194,19 @@ fn shortlist(input: &Input, ceiling: i32, mut fuel: i64) -> Shortlist {
         }
     }
     Shortlist { best: ranked(list.best), ..list }
+}
+
+/// A count that ran out of fuel may not have met the best, so they are looked for on their own.
+fn with_nearest(input: &Input, list: Shortlist) -> Shortlist {
+    if list.is_complete {
+        return list;
+    }
+    let total: i32 = input.sums.iter().map(|sum| sum.abs()).sum();
+    let budget = (total - input.threshold).div_euclid(2);
+    let (nearest, _) = cheapest(&input.sums, input.order, budget, LISTED, FUEL as u64);
+    let scored = |(cost, table)| Scored { table, score: total - 2 * cost };
+    let best = ranked(nearest.into_iter().map(scored).collect());
+    Shortlist { count: list.count.max(best.len()), best, is_complete: false }
 }
 
 /// The best that miss the threshold, as far as a short search can tell.

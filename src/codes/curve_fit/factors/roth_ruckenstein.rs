@@ -6,6 +6,7 @@
 
 use crate::algebra::{bivariate::Bivariate, field::Field, poly::Poly, rational::Rational};
 use crate::trace::{Algorithm, Label, Probe};
+use crate::work;
 use serde::{Deserialize, Serialize};
 
 pub struct RothRuckenstein;
@@ -47,7 +48,7 @@ pub(crate) fn find<F: Field>(
     call.chapter(Label::named("search"));
     let (mut open, mut found) = (vec![(Vec::new(), curve.clone())], Vec::new());
     for visited in 0.. {
-        let Some((prefix, curve)) = open.pop() else { break };
+        let Some((prefix, curve)) = open.pop().filter(|_| !work::is_spent()) else { break };
         let label = Label::numbered("node", visited);
         if prefix.len() > degree {
             let is_factor = curve.rows().first().is_none_or(Poly::is_zero);

@@ -7,9 +7,11 @@
 
 use super::Constraint;
 use crate::algebra::bivariate::expansion;
-use crate::algebra::{field::Field, rational::Rational};
+use crate::algebra::field::{Field, cost};
+use crate::algebra::rational::Rational;
 use crate::codes::curve_fit::support::Support;
-use dashu_base::{Gcd, UnsignedAbs};
+use crate::work;
+use dashu_base::{BitTest, Gcd, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
 type Table<E> = Vec<Vec<E>>;
@@ -78,7 +80,8 @@ fn run<S: Scalars>(
         Candidate { rank: (j * support.y_weight, j), rows: rows.collect(), low: Vec::new() }
     };
     let mut basis: Vec<_> = (0..=support.max_y).map(power_of_y).collect();
-    for (done, (a, b, multiplicity)) in points.iter().enumerate() {
+    for (done, (a, b, multiplicity)) in points.iter().enumerate().take_while(|_| !work::is_spent())
+    {
         progress(done, points.len());
         for candidate in &mut basis {
             let rows = candidate.rows.iter().map(Vec::as_slice);
@@ -87,6 +90,9 @@ fn run<S: Scalars>(
             });
         }
         for (u, v) in (0..*multiplicity).flat_map(|v| (0..multiplicity - v).map(move |u| (u, v))) {
+            if work::is_spent() {
+                break;
+            }
             let faulty = (0..basis.len()).filter(|&index| basis[index].low[v][u] != zero);
             let Some(least) = faulty.min_by_key(|&index| basis[index].rank) else { continue };
             let mut pivot = basis.swap_remove(least);
@@ -163,6 +169,7 @@ impl Scalars for Integers {
     }
 
     fn step(&self, sum: &IBig, factor: &IBig, term: &IBig) -> IBig {
+        spend_on_product(factor, term);
         factor * term + sum
     }
 
@@ -177,30 +184,41 @@ impl Scalars for Integers {
         pivot: &Candidate<IBig>,
         pivot_fault: &IBig,
     ) {
+        work::spend(cost::of_divisor(fault.bit_len(), pivot_fault.bit_len()));
         let common = IBig::from(fault.gcd(pivot_fault));
         let scale = pivot_fault / &common;
-        target.rows.iter_mut().chain(&mut target.low).flatten().for_each(|value| *value *= &scale);
+        target.rows.iter_mut().chain(&mut target.low).flatten().for_each(|value| {
+            spend_on_product(value, &scale);
+            *value *= &scale;
+        });
         target.add_scaled(self, &-(fault / common), pivot);
 
         let mut content = UBig::ZERO;
         for value in target.rows.iter().flatten().filter(|value| !value.is_zero()) {
+            // Most are multiples of it already, which one division shows.
+            spend_on_product(value, &content);
             content = (&content).gcd(&value.unsigned_abs());
             if content.is_one() {
                 return;
             }
         }
         let content = IBig::from(content);
-        target
-            .rows
-            .iter_mut()
-            .chain(&mut target.low)
-            .flatten()
-            .for_each(|value| *value /= &content);
+        target.rows.iter_mut().chain(&mut target.low).flatten().for_each(|value| {
+            spend_on_product(value, &content);
+            *value /= &content;
+        });
     }
 
     fn add_scaled(&self, target: &mut [IBig], factor: &IBig, source: &[IBig]) {
-        target.iter_mut().zip(source).for_each(|(sum, term)| *sum += factor * term);
+        for (sum, term) in target.iter_mut().zip(source) {
+            spend_on_product(factor, term);
+            *sum += factor * term;
+        }
     }
+}
+
+fn spend_on_product(a: &impl BitTest, b: &impl BitTest) {
+    work::spend(cost::of_integer_product(a.bit_len(), b.bit_len()));
 }
 
 /// For Q: stretches both axes until the points are integers, and shrinks the curve back.

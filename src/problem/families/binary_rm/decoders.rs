@@ -79,8 +79,7 @@ fn list(code: &BinaryReedMuller, problem: &BlockProblem, probe: Probe) -> Result
     let Some(spare) = halves.checked_sub(word.erased.weight()) else {
         return Ok((Vec::new(), true));
     };
-    let (found, is_complete) =
-        fourquet::collect(&word, spare / 2, problem.decoder.work_limit(), &|_| {});
+    let (found, is_complete) = fourquet::collect(&word, spare / 2, problem.decoder.work_limit());
     Ok((hits(found), is_complete))
 }
 

@@ -48,7 +48,7 @@ fn fit_curve(problem: &PointsProblem, probe: Probe) -> Result<Solution> {
             let answer = Message::univariate(&message, problem.degree).into_answer();
             Answer { agreement: Some(agreement), ..answer }
         };
-        problem.point_set(field)?.run(&run, &options, probe).into_iter().map(answer).collect()
+        problem.point_set(field)?.run(&run, &options, probe)?.into_iter().map(answer).collect()
     });
     let complete = run.is_complete(&options);
     Ok(Solution { list, radius: None, complete, agreement: Some(run.agreement) })

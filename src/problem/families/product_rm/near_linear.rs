@@ -3,7 +3,7 @@
 use crate::algebra::rational::Rational;
 use crate::codes::product_rm::{check_slack, near_linear::list_work};
 use crate::error::Result;
-use crate::problem::plan::{Plan, check_work};
+use crate::problem::plan::Plan;
 use crate::problem::word::work::{Costs, PER_CALL, PER_SYMBOL};
 use crate::problem::word::{WordProblem, code::Code, plan::half_distance};
 use crate::with_field;
@@ -32,7 +32,7 @@ pub fn plan_lists(problem: &WordProblem) -> Result<Plan> {
     }
     let each_row = with_field!(&code.field, |field| list_work(&code.grid(field)?))?;
     let work = each_row * (problem.word.len() / code.points.len()) as f64 + plan.work as f64;
-    Ok(Plan { work: check_work(work, &problem.decoder, "Use kim-kopparty-fast")?, ..plan })
+    Ok(Plan { work: work as u64, ..plan })
 }
 
 /// A row with unsure symbols may be decoded again in every round, and so may each inner call's.

@@ -2,14 +2,19 @@
 
 use crate::algebra::{field::Field, multipoly::MultiPoly, rational::Rational};
 use crate::codes::product_rm::{ProductReedMuller, sudan};
-use crate::codes::{Decoded, snapshot::Candidate, word::Word};
+use crate::codes::{Decoded, check_constants_fit, snapshot::Candidate, word::Word};
 use crate::error::{Error, ErrorKind, Result};
-use crate::limits;
 use crate::problem::decoder::DecoderChoice;
-use crate::problem::plan::{Plan, check_work};
-use crate::problem::word::{WordProblem, decoder::Found, work::PER_SYMBOL};
+use crate::problem::plan::Plan;
+use crate::problem::word::{
+    WordProblem,
+    decoder::Found,
+    work::{PER_SYMBOL, longest},
+};
 use crate::trace::Probe;
-use crate::with_field;
+use crate::{limits, with_field, work};
+
+const ADVICE: &str = "Use a smaller grid or kim-kopparty";
 
 type List<E> = Vec<Decoded<MultiPoly<E>, E>>;
 
@@ -27,10 +32,10 @@ impl<F: Field> ProductReedMuller<F> {
             word,
             &DecoderChoice { radius: Some(radius.clone()), .."sudan-multivariate".into() },
         )?;
-        Ok(sudan::decode(self, word, Some(radius), Probe::off())
-            .into_iter()
-            .map(|fit| fit.into_decoded(word))
-            .collect())
+        let fits = work::within(limits::WORK, ADVICE, || {
+            sudan::decode(self, word, Some(radius), Probe::off())
+        })?;
+        Ok(fits.into_iter().map(|fit| fit.into_decoded(word)).collect())
     }
 }
 
@@ -72,36 +77,31 @@ fn plan_surface<F: Field>(
         ));
     }
 
-    let (points, list_size) = (surface.points as f64, surface.degree.checked_div(code.degree()));
-    let work = match list_size {
+    let radius = decoder.radius.clone().unwrap_or(reach);
+    let (field, points) = (code.field().to_any(), surface.points as f64);
+    let Some(list_size) = surface.degree.checked_div(code.degree()) else {
         // Each constant that is near enough is written out as a codeword.
-        None => {
-            points * code.field().size().map_or(points, |size| points.min(size as f64)) * PER_SYMBOL
-        }
-        Some(_) if points * points > limits::MATRIX_ENTRIES as f64 => {
-            let message = format!(
-                "sudan-multivariate takes up to {} symbols. Use a smaller grid, or kim-kopparty.",
-                limits::MATRIX_ENTRIES.isqrt()
-            );
-            return Err(Error::over_budget(message).at("decoder.name"));
-        }
-        Some(list) => {
-            let flattened = (surface.degree as f64 + 1.0).powi(code.variables() as i32);
-            let bits = word
-                .symbols()
-                .iter()
-                .map(|symbol| code.field().symbol(symbol).bits())
-                .max()
-                .unwrap_or(0);
-            (points.powi(3) / 3.0 + flattened * flattened * list as f64)
-                * code.field().to_any().operation_cost(points * bits as f64 / 2.0)
-        }
+        let distances: Vec<_> =
+            sudan::near_constants(word, &radius).map(|(_, distance)| distance).collect();
+        let work = (points * distances.len() as f64 * PER_SYMBOL) as u64;
+        check_constants_fit(code.field(), word, distances)?;
+        return Ok(Plan { radius: Some(radius), work, ..Plan::default() });
     };
-    let work = check_work(work, decoder, "Use a smaller grid or kim-kopparty")?;
-    Ok(Plan {
-        radius: Some(decoder.radius.clone().unwrap_or(reach)),
-        list_size,
-        work,
-        ..Plan::default()
-    })
+
+    let symbol_bits = longest(&code.field().symbols(word.symbols()));
+    let point_bits = longest(&code.field().symbols(code.points()));
+    // The entries of the system are powers of the symbols and the points.
+    let bits = (list_size * symbol_bits + surface.degree * point_bits) as f64 / 2.0;
+    let most = field.matrix_entries(bits).sqrt().floor();
+    if points > most {
+        let message =
+            format!("sudan-multivariate takes up to {most} such symbols over {field}. {ADVICE}.");
+        return Err(Error::over_budget(message).at("decoder.name"));
+    }
+    let flattened = (surface.degree as f64 + 1.0).powi(code.variables() as i32);
+    let operations = points.powi(3) / 3.0 + flattened * flattened * list_size as f64;
+    // A clean word ends the elimination early, so only writing the system down is sure.
+    work::check_least(points * points, decoder.work_limit(), ADVICE)?;
+    let work = (operations * field.operation_cost(points * bits / 2.0)) as u64;
+    Ok(Plan { radius: Some(radius), list_size: Some(list_size), work, ..Plan::default() })
 }

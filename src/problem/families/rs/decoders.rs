@@ -31,7 +31,8 @@ pub const DECODERS: &[WordDecoder] = &[
     WordDecoder::unique("gao", euclid_work, run!(gao::decode)),
     WordDecoder {
         plan: |problem| {
-            berlekamp_welch::check_size(problem.word.len()).and_then(|()| half_distance(problem))
+            berlekamp_welch::check_size(&problem.code.field, problem.word.len())
+                .and_then(|()| half_distance(problem))
         },
         ..WordDecoder::unique("berlekamp-welch", elimination_work, run!(berlekamp_welch::decode))
     },
@@ -45,7 +46,7 @@ pub const DECODERS: &[WordDecoder] = &[
     }),
     WordDecoder {
         keys: &["seed"],
-        ..WordDecoder::unique("gmd-random", euclid_work, |problem, probe| {
+        ..WordDecoder::unique("gmd-random", tries_work, |problem, probe| {
             let random = &mut Random::new(problem.decoder.list.seed);
             run!(problem, |code, word| gmd_random::decode(code, word, random, probe))
         })
@@ -59,6 +60,11 @@ const PRODUCTS_PER_PAIR: f64 = 3.0;
 
 fn euclid_work(costs: &Costs) -> f64 {
     costs.line(costs.code.degree, costs.levels)
+}
+
+/// It goes through the thresholds only after all its tries have failed, which is rare.
+fn tries_work(costs: &Costs) -> f64 {
+    costs.line(costs.code.degree, costs.levels.min(gmd_random::TRIES - 1))
 }
 
 fn quadratic_work(costs: &Costs) -> f64 {
@@ -92,7 +98,7 @@ fn run_list(problem: &WordProblem, probe: Probe) -> Result<Found> {
     with_field!(&problem.code.field, |field| {
         let (word, code) = (problem.typed_word(field)?, problem.code.line(field)?);
         let prepared = code.prepare_list(&word, radius, &options)?;
-        let found = code.run_list(&word, &prepared, &options, probe);
+        let found = code.run_list(&word, &prepared, &options, probe)?;
         let list = found.into_iter().map(|found| Candidate {
             message: MultiPoly::from_univariate(field, 1, 0, &found.message).to_symbols(field),
             codeword: field.symbols(&found.codeword),

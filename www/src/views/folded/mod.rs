@@ -73,6 +73,7 @@ impl View for FoldedView {
                 Step::Start | Step::Fold | Step::Window(_) => 0,
                 Step::Count | Step::Equation(_) => 1,
                 Step::Prefixes { .. }
+                | Step::Free { .. }
                 | Step::Residues { .. }
                 | Step::Space(_)
                 | Step::Cut { .. } => 2,

@@ -91,6 +91,9 @@ pub fn sentence(view: &FoldedView, at: Position, stage: &Stage) -> Option<String
                 ways = counted(*count, "way")
             )
         }
+        (Step::Free { power }, _) => format!(
+            "Here the equation allows **any coefficient of $x^{power}$.** The field is too large to try each, so the word’s own columns settle it."
+        ),
         (Step::Residues { degree: height, roots, short }, relation) => format!(
             "{premise} So the equation is **one polynomial of degree {height} in $f$,** over a large field. \
              It has {roots} there, and {short} of low enough degree.",

@@ -44,7 +44,9 @@ pub fn run(problem: &PointsProblem, probe: Probe) -> Result<Option<Error>> {
     let run = Run { agreement: asked.unwrap_or(&design.guarantee).clone(), design: Some(design) };
     // Only the usual root finder has steps to show.
     options.roots = Default::default();
-    with_field!(&problem.field, |field| drop(problem.point_set(field)?.run(&run, &options, probe)));
+    with_field!(&problem.field, |field| drop(
+        problem.point_set(field)?.run(&run, &options, probe)?
+    ));
     Ok(shortfall)
 }
 

@@ -3,7 +3,7 @@
 use super::Truth;
 use decodelab::internal::WordProblem;
 use decodelab::internal::algebra::grid;
-use decodelab::internal::problem::word::plan::check_code;
+use decodelab::internal::work;
 use decodelab::{Field, MultiPoly, Poly, Rational, Result, with_field};
 use serde::{Deserialize, Serialize};
 
@@ -19,7 +19,6 @@ pub struct Study {
 
 pub fn run(problem: &WordProblem, other: Option<&MultiPoly<Rational>>) -> Result<Study> {
     let code = &problem.code;
-    check_code(code, "rows-then-columns")?;
     let with_codeword = |message: &MultiPoly<Rational>| {
         Ok(Truth { message: message.clone(), codeword: code.encode(message)? })
     };
@@ -28,9 +27,9 @@ pub fn run(problem: &WordProblem, other: Option<&MultiPoly<Rational>>) -> Result
     let is_whole = (0..problem.word.len()).all(|cell| !received.is_erased(cell));
     let interpolant = with_field!(&code.field, |field| {
         let (grid_code, table) = (code.grid(field)?, field.elements(&received.symbols)?);
-        is_whole.then(|| {
-            grid::interpolate(grid_code.domain(), code.variables, &table).to_symbols(field)
-        })
+        let interpolate =
+            || grid::interpolate(grid_code.domain(), code.variables, &table).to_symbols(field);
+        work::within(problem.decoder.work_limit(), code.advice(), || is_whole.then(interpolate))?
     });
     let table_degree = interpolant.as_ref().map(|poly| poly.degree().unwrap_or(0));
     let message =

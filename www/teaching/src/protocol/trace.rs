@@ -9,7 +9,7 @@ use decodelab::internal::codes::product_rm::rows_then_columns;
 use decodelab::internal::problem::families::rs::cyclic;
 use decodelab::internal::trace::{Cursor, Frame, Probe};
 use decodelab::internal::{
-    BlockProblem, Candidate, Code, Instance, Notes, PointsProblem, Received, WordProblem,
+    BlockProblem, Candidate, Code, Instance, Notes, PointsProblem, Received, WordProblem, work,
 };
 use decodelab::{ErrorKind, MultiPoly, Problem, Rational, Result, with_field};
 use itertools::Itertools;
@@ -131,7 +131,9 @@ impl Traced for WordProblem {
             trace.truth = Some(Truth { message: sent.clone(), codeword: self.code.encode(sent)? });
         }
         trace.damage = trace.truth.as_ref().map(|truth| self.received().distance(&truth.codeword));
-        trace.rival = extras.rival.then(|| rival(self)).transpose()?;
+        trace.rival = (extras.rival)
+            .then(|| work::within(self.decoder.work_limit(), self.code.advice(), || rival(self))?)
+            .transpose()?;
         if !trace.is_decoded {
             trace.suggestions = suggestions(self);
         }

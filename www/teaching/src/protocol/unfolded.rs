@@ -1,12 +1,12 @@
 //! Guruswami and Sudan's decoder on the symbols of a word of columns, for contrast.
 
 use decodelab::bounds::Parameters;
-use decodelab::internal::BlockProblem;
 use decodelab::internal::codes::columns::padded;
 use decodelab::internal::problem::families::interleaved_rs::InterleavedParameters;
 use decodelab::internal::problem::families::parvaresh_vardy::ParvareshVardyParameters;
 use decodelab::internal::trace::Probe;
-use decodelab::{Error, FoldedReedSolomon, ListOptions, Result, Word};
+use decodelab::internal::{BlockProblem, counted};
+use decodelab::{Error, FoldedReedSolomon, ListOptions, Rational, Result, Word};
 use serde::{Deserialize, Serialize};
 
 /// A fraction of a second.
@@ -15,6 +15,7 @@ const BUDGET: u64 = 300_000_000;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Attempt {
     pub length: usize,
+    pub erasures: usize,
     /// The most wrong symbols that any multiplicity reaches.
     pub johnson: usize,
     /// What this run reached, and at which multiplicity.
@@ -37,19 +38,35 @@ pub(super) fn attempt(problem: &BlockProblem) -> Result<Attempt> {
         (_, Some(line)) => (line.code()?, problem.code.unit()),
         _ => return Err(Error::input("This code has no Reed–Solomon word to unfold.")),
     };
-    let symbols: Vec<_> =
-        problem.word.iter().step_by(step).map(|symbol| symbol.unwrap_or(0)).collect();
-    let (word, johnson) =
-        (Word::new(symbols.clone()), Parameters::new(code.length(), code.degree())?.johnson());
+    let symbols: Vec<_> = problem.word.iter().step_by(step).copied().collect();
+    let erasures = symbols.iter().filter(|symbol| symbol.is_none()).count();
+    if code.length() - erasures <= code.degree() {
+        return Err(Error::input(format!(
+            "Only {} of this word are left, too few to name a polynomial of degree {}.",
+            counted(code.length() - erasures, "symbol"),
+            code.degree()
+        )));
+    }
+    // An erased place is left out, so the errors are counted among the rest.
+    let (word, johnson) = (
+        Word::with_erasures(symbols.clone()),
+        Parameters::new(code.length() - erasures, code.degree())?.johnson(),
+    );
     let mut options = ListOptions::default();
     options.budget = Some(BUDGET);
-    let prepared = |radius: usize| code.prepare_list(&word, Some(&radius.into()), &options);
+    let prepared = |errors: usize| {
+        code.prepare_list(
+            &word,
+            Some(&(Rational::from(errors) + Rational::from(erasures).half())),
+            &options,
+        )
+    };
     let radius = johnson
         - decodelab::internal::codes::curve_fit::support::least(johnson as u64, |short| {
             prepared(johnson - short as usize).is_ok()
         }) as usize;
     let run = prepared(radius)?;
-    let list = code.run_list(&word, &run, &options, Probe::off());
+    let list = code.run_list(&word, &run, &options, Probe::off())?;
     let truth = problem.sent.as_ref().map(|sent| {
         let wrong = problem
             .code
@@ -57,7 +74,7 @@ pub(super) fn attempt(problem: &BlockProblem) -> Result<Attempt> {
             .iter()
             .step_by(step)
             .zip(&symbols)
-            .filter(|(a, b)| a != b)
+            .filter(|(sent, got)| got.is_some_and(|got| got != **sent))
             .count();
         Ok((
             wrong,
@@ -68,6 +85,7 @@ pub(super) fn attempt(problem: &BlockProblem) -> Result<Attempt> {
     let multiplicity = run.run.design.as_ref().map_or(1, |design| design.multiplicity);
     Ok(Attempt {
         length: code.length(),
+        erasures,
         johnson,
         radius,
         multiplicity,
