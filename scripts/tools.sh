@@ -108,6 +108,14 @@ need_firefox() {
   give_up "Could not install Firefox. FIREFOX may name one that you have." "sudo apt-get install firefox-esr"
 }
 
+# WebKitGTK, which tests/browser/webkit.spec.js drives. It exists for Linux only, so elsewhere that test is skipped.
+need_webkit() {
+  [ "$(uname)" = Linux ] || return 0
+  has WebKitWebDriver && has xvfb-run && has xauth && return
+  say "Installing WebKit (about two minutes)"
+  install_from_apt "webkit2gtk-driver xvfb xauth" || give_up "Could not install WebKit." "sudo apt-get install webkit2gtk-driver xvfb xauth"
+}
+
 need_fuzzer() {
   need_rust
   has cargo-fuzz || install_crate cargo-fuzz "$CARGO_FUZZ_VERSION" "about a minute, once"

@@ -1,6 +1,7 @@
 // Runs the decoders in a Web Worker, one job at a time.
 
 import { compilePart, reasonOf, shared } from "./assets.js";
+import { InlineWorker } from "./inline-worker.js";
 import { readPart } from "./source.js";
 
 /** @typedef {"solve" | "respond"} Entry An export of www/engine. */
@@ -18,12 +19,13 @@ import { readPart } from "./source.js";
 // A worker must come from the page's own origin, which a blob does and a widget's files do not.
 export const loadEngine = shared(async () => {
   const [text, module] = await Promise.all([readPart("engine.js").then((response) => response.text()), compilePart("engine_bg.wasm")]);
-  const program = new Blob([text], { type: "text/javascript" });
-  return { url: URL.createObjectURL(program), module };
+  if (typeof Worker === "undefined") return { newWorker: () => new InlineWorker(text), module };
+  const url = URL.createObjectURL(new Blob([text], { type: "text/javascript" }));
+  return { newWorker: () => new Worker(url), module };
 });
 
 export class Engine {
-  /** @type {Worker | undefined} */
+  /** @type {Worker | InlineWorker | undefined} */
   #worker;
   /** @type {Job[]} The first is running, or about to. */
   #jobs = [];
@@ -60,12 +62,12 @@ export class Engine {
     const job = this.#jobs[0];
     if (!job) return;
     try {
-      const { url, module } = await loadEngine();
+      const { newWorker, module } = await loadEngine();
       if (job !== this.#jobs[0]) return;
       if (!this.#worker) {
-        this.#worker = new Worker(url);
-        this.#worker.onmessage = ({ data }) => this.#hear(data);
-        this.#worker.onerror = (event) => this.#hear({ failure: event.message || "the page allows no worker" });
+        this.#worker = newWorker();
+        this.#worker.onmessage = (/** @type {{ data: Report }} */ { data }) => this.#hear(data);
+        this.#worker.onerror = (/** @type {ErrorEvent} */ event) => this.#hear({ failure: event.message || "the page allows no worker" });
         this.#worker.postMessage({ module });
       }
       job.startedAt = performance.now();

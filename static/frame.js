@@ -45,7 +45,7 @@ function keepState(widget, query) {
   (window.name.startsWith(key) ? widget.open(window.name.slice(key.length)) : widget.ready).catch(() => {});
   if (window === parent || (window.name && !window.name.startsWith(mark))) return;
   const keep = () => (window.name = key + widget.route);
-  for (const type of ["lab-step", "lab-edit", "lab-score"]) widget.addEventListener(type, keep);
+  for (const type of ["lab-ready", "lab-step", "lab-edit", "lab-score"]) widget.addEventListener(type, keep);
   // An exercise sends no event for an answer that is typed but not yet checked.
   for (const type of ["input", "click"]) widget.addEventListener(type, () => setTimeout(() => widget.state?.lab === "exercise" && keep()));
 }

@@ -53,11 +53,21 @@ const newLoader = (styles) => ({
 
 /** Only the first caller hears which share of the app has arrived. */
 export const load = shared(async (/** @type {(share: number) => void} */ onProgress = () => {}) => {
+  checkBrowser();
   // The first trace will ask again, and report it if this failed.
   void loadEngine();
   const [app, styles] = await Promise.all([loadApp(onProgress), loadStyles("lab.css"), loadFonts()]);
   return { app, styles, loader: newLoader(styles) };
 });
+
+class OldBrowser extends Error {}
+
+/** The newest features that the labs cannot do without. */
+function checkBrowser() {
+  const hasStyles = "adoptedStyleSheets" in document && CSS.supports("selector(:has(a))") && CSS.supports("container-type", "size");
+  if (hasStyles && "DecompressionStream" in globalThis && "MathMLElement" in globalThis) return;
+  throw new OldBrowser("This browser is too old for Decode Lab. It needs Safari 16.4, Chrome or Edge 109, or Firefox 121, or a later one.");
+}
 
 /** @param {(share: number) => void} onProgress */
 async function loadApp(onProgress) {
@@ -83,4 +93,5 @@ function loadFonts() {
 }
 
 /** @param {unknown} error */
-export const loadFailure = (error) => `Decode Lab could not start: ${reasonOf(error)}. Reload the page to try again.`;
+export const loadFailure = (error) =>
+  error instanceof OldBrowser ? error.message : `Decode Lab could not start: ${reasonOf(error)}. Reload the page to try again.`;

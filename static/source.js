@@ -9,6 +9,9 @@ const beside = (path) => new URL(path, import.meta.url).href;
 
 /** @param {string} path */
 async function get(path) {
+  // Node's `fetch` refuses files.
+  const files = /** @type {any} */ (globalThis).process?.getBuiltinModule?.("fs/promises");
+  if (files && beside(path).startsWith("file:")) return new Response(await files.readFile(new URL(beside(path))));
   const response = await fetch(beside(path));
   if (response.ok) return response;
   // The site may have been replaced while this script was cached; a reload then gets the new one.

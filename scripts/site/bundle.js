@@ -10,13 +10,15 @@ export const STATIC = fileURLToPath(new URL("../../static/", import.meta.url));
 
 /** @satisfies {import("esbuild").BuildOptions} */
 const COMMON = { bundle: true, minify: true, format: "esm", target: "es2022", charset: "utf8" };
+/** The oldest that static/loader.js lets in. Styles get the prefixes that these need. */
+const BROWSERS = ["safari16.4", "chrome109", "firefox121"];
 
 /**
  * @param {string} name
  * @param {import("esbuild").BuildOptions} [options]
  */
 export async function bundle(name, options) {
-  const { outputFiles } = await build({ ...COMMON, entryPoints: [STATIC + name], ...options, write: false });
+  const { outputFiles } = await build({ ...COMMON, ...(name.endsWith(".css") && { target: BROWSERS }), entryPoints: [STATIC + name], ...options, write: false });
   return outputFiles[0].text;
 }
 

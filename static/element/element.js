@@ -5,7 +5,8 @@ import { newRoot } from "../root.js";
 import { ATTRIBUTES, EXAMPLE, attributesOf, heightOf } from "./attributes.js";
 import { hearClicker } from "./clicker.js";
 import { Follower } from "./follower.js";
-import { askForState, reportScore } from "./splice.js";
+import { keepReleases } from "./keys.js";
+import { askForState, isSameScoredLab, reportScore } from "./splice.js";
 
 /** @typedef {import("../types/embed.js").DecodeLabElement} DecodeLabElement */
 
@@ -31,6 +32,11 @@ export class DecodeLab extends (globalThis.HTMLElement ?? Object) {
   #moves = Promise.resolve();
   /** @type {string | undefined} The exercise and the work on it, while its solution is open in a lab. */
   #exerciseRoute;
+
+  constructor() {
+    super();
+    keepReleases(this.#shadow);
+  }
 
   connectedCallback() {
     if (this.#stay) return;
@@ -155,7 +161,11 @@ export class DecodeLab extends (globalThis.HTMLElement ?? Object) {
   #wake() {
     if (!this.#stay || this.#start) return;
     void this.#open();
-    if (this.#exercise) askForState(this, (route) => this.#restore(route), this.#stay.signal);
+    const { signal } = this.#stay;
+    const ask = () => askForState(this, (route) => this.#restore(route), signal);
+    if (this.#exercise) return ask();
+    // Only a lab that has opened can tell whether it is scored.
+    this.addEventListener("lab-ready", () => isSameScoredLab(this.route ?? "", this.route) && ask(), { once: true, signal });
   }
 
   get #exercise() {
@@ -169,7 +179,8 @@ export class DecodeLab extends (globalThis.HTMLElement ?? Object) {
   #restore(route) {
     const seed = (this.getAttribute("seed") ?? "").trim();
     const start = `#/exercise/${this.#exercise}?seed=${seed && `${Number(seed)}&`}`;
-    if (route.startsWith(start) && !this.#shadow.activeElement) void this.#open(route);
+    const fits = this.#exercise ? route.startsWith(start) : isSameScoredLab(route, this.route);
+    if (fits && !this.#shadow.activeElement) void this.#open(route);
   }
 
   /** The way back from the lab that shows an exercise's solution. */

@@ -36,3 +36,17 @@ export function askForState(element, restore, signal) {
   };
   addEventListener("message", hear, { signal });
 }
+
+/**
+ * Whether both routes are of one lab that was made an exercise, on one problem and from one step.
+ * @param {string} route
+ * @param {string | null} other
+ */
+export function isSameScoredLab(route, other) {
+  const [first, second] = [route, other ?? ""].map((text) => {
+    const [path, query] = text.split("?");
+    return { path, keys: new URLSearchParams(query) };
+  });
+  const agree = (/** @type {string} */ key) => first.keys.get(key) === second.keys.get(key);
+  return first.keys.get("exercise") === "on" && first.path === second.path && ["exercise", "preset", "p", "start"].every(agree);
+}

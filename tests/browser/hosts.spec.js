@@ -149,7 +149,11 @@ test("a Vite app installs the packed tarball, checks against its types, and runs
   run("npm", "install", "--offline", "--no-audit", `./${tarball}`);
   run(`${root}node_modules/.bin/tsc`, "--noEmit", "--strict", "--target", "es2022", "--module", "preserve", "main.ts");
   run(`${root}node_modules/.bin/vite`, "build");
-  run("node", "--eval", 'import("decode-lab")');
+  const problem = { code: { family: "rs", field: "GF(7)", points: [1, 2, 3, 4], degree: 1 }, word: [5, 6, 2, 4], decoder: { name: "gao" } };
+  for (const entry of ["decode-lab", "decode-lab/solve", `${dist}/decodelab.js`]) {
+    const program = `import("${entry}").then(({ solve }) => solve(${JSON.stringify(problem)})).then((result) => console.log(JSON.stringify(result)))`;
+    expect(JSON.parse(run("node", "--eval", program)), entry).toMatchObject({ list: [{ message: "2x+3" }] });
+  }
   await page.goto(await serve({ folder: join(outside, "dist") }));
   await new Lab(page).next.click();
   await expect(page).toHaveTitle("sudan: 2");

@@ -92,7 +92,7 @@ test("the decoder's view gives no truth away", async ({ open, page }) => {
 
 test("rows-then-columns runs beside it, and loses", async ({ open, page }) => {
   await open("kim-kopparty?preset=naive-fails");
-  await expect(page.locator(".rival")).toContainText(/9 wrong.*15 wrong.*25 wrong.*It loses/);
+  await expect(page.locator(".rival")).toContainText(/9 wrong.*15 wrong.*25 wrong.*It fails/);
 });
 
 test("pointing at a name lights it in the picture and the pseudocode", async ({ open, page }) => {

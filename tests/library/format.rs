@@ -97,6 +97,7 @@ fn too_much_work_is_refused_until_the_budget_is_raised() {
     let mut problem = example();
     problem["code"] = json!({ "family": "product-rm", "field": "Q", "points": (0..128).collect::<Vec<_>>(), "variables": 2, "degree": 60 });
     problem["word"] = json!(vec![1; 128 * 128]);
+    problem["decoder"]["budget"] = json!(1000);
     assert_eq!(
         solve(&Problem::from_value(&problem).unwrap()).unwrap_err().kind(),
         ErrorKind::OverBudget

@@ -26,7 +26,7 @@ impl BlockProblem {
         let kept = Self { code: code.clone(), decoder: decoder.clone(), ..self.clone() };
         // A word with no known message is the user's data: it is read in the new code, not replaced.
         if wants_lists == self.lists.is_some()
-            && (code == self.code || self.sent.is_none() && is_alike)
+            && (code == self.code || self.sent.is_none() && code.length() == self.code.length())
             && kept.check().is_ok()
         {
             return Ok(kept);

@@ -18,7 +18,7 @@ use serde::{Deserialize, Serialize};
 /// What a lab needs beside the steps.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Notes {
-    /// What was sent or, where that is not known, the nearest that was found.
+    /// What was sent or, where that is not known, the only codeword within the guarantee.
     pub truth: Option<Hit>,
     /// The radius within which the decoder is sure to find everything.
     pub guarantee: Rational,
@@ -91,8 +91,10 @@ impl BlockProblem {
     pub fn notes(&self, probe: Probe) -> Result<Notes> {
         let scheme = self.scheme()?;
         let reach = self.reach(&*scheme)?;
-        let found =
-            scheme.run(self, probe)?.0.into_iter().min_by_key(|hit| self.distance(&hit.codeword));
+        let (guarantee, (hits, is_finished)) =
+            (Rational::from(reach.halves).half(), scheme.run(self, probe)?);
+        let near = hits.into_iter().filter(|hit| self.distance(&hit.codeword) <= guarantee);
+        let found = near.exactly_one().ok().filter(|_| is_finished);
         let sent = self.sent.clone().map(|message| Hit {
             distance: 0,
             codeword: scheme.encode(&message),
@@ -100,7 +102,7 @@ impl BlockProblem {
         });
         Ok(Notes {
             truth: sent.or(found),
-            guarantee: Rational::from(reach.halves).half(),
+            guarantee,
             radius: reach.plan.radius.clone().filter(|_| !self.is_open_ended(&reach)),
         })
     }

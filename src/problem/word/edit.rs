@@ -50,7 +50,17 @@ impl WordProblem {
             self.uncertainty.get_or_insert_with(|| vec![Rational::ZERO; self.word.len()])[cell] =
                 uncertainty;
         }
+        if matches!(edit, CellEdit::Set(_)) && !self.is_near_sent() {
+            self.sent = None;
+        }
         Ok(self)
+    }
+
+    /// Past half the distance, typing may be entering another word, of which the old message says nothing.
+    fn is_near_sent(&self) -> bool {
+        let codeword = self.sent.as_ref().and_then(|sent| self.code.encode(sent).ok());
+        let limit = Rational::from(self.code.min_distance()).half();
+        codeword.is_some_and(|codeword| self.received().distance(&codeword) < limit)
     }
 
     /// A problem for a pasted table. It keeps the code's points where the table has as many and

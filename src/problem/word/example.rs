@@ -18,6 +18,11 @@ impl WordProblem {
         Ok(Self { code, word, uncertainty: None, decoder: decoder.into(), sent: Some(sent) })
     }
 
+    /// A random message, with the usual noise if `is_noisy`.
+    pub fn example(code: Code, decoder: &'static str, is_noisy: bool, seed: u64) -> Result<Self> {
+        Self::random(code, decoder, seed)?.with_usual_noise(is_noisy, seed)
+    }
+
     /// The problem under another code, with as much of it kept as still makes sense. A word that
     /// has to be made anew gets noise if `is_noisy`.
     pub fn recoded(&self, code: Code, is_noisy: bool, seed: u64) -> Result<Self> {
@@ -41,7 +46,7 @@ impl WordProblem {
                     .map_err(|error| error.within("In your word").at("code.field"))?;
                 return Ok(Self { code, word, decoder: decoder.into(), ..self.clone() });
             }
-            return Self::random(code, decoder, seed)?.with_usual_noise(is_noisy, seed);
+            return Self::example(code, decoder, is_noisy, seed);
         };
 
         let kept = sent.terms().filter(|(exponents, _)| total_degree(exponents) <= code.degree);

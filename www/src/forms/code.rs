@@ -2,6 +2,7 @@
 //! checked and applied together.
 
 use super::field::{TextField, remark};
+use super::own;
 use super::word::{WordEditor, check_size};
 use crate::model::engine::new_seed;
 use decodelab::internal::{AnyField, Code, WordFamily, WordProblem, text};
@@ -16,6 +17,8 @@ pub struct Draft {
     pub points: String,
     pub variables: String,
     pub degree: String,
+    /// In place of the degree, for a class that counts packets.
+    pub errors: String,
 }
 
 impl Draft {
@@ -30,6 +33,7 @@ impl Draft {
             points: text::points::print(&code.points),
             variables: code.variables.to_string(),
             degree: code.degree.to_string(),
+            errors: code.correctable().to_string(),
         }
     }
 
@@ -95,7 +99,7 @@ pub fn fields(
     error: Option<&Error>,
 ) -> (Html, Option<String>) {
     type Part = fn(&mut Draft) -> &mut String;
-    let all: [(&'static str, &'static str, &'static str, Part); 5] = [
+    let all: [(&'static str, &'static str, &'static str, Part); 6] = [
         ("field", "Field", "GF(13), GF(2^4) or Q", |draft| &mut draft.field),
         ("modulus", "Modulus", "Leave it empty for the Conway polynomial", |draft| {
             &mut draft.modulus
@@ -106,6 +110,9 @@ pub fn fields(
         }),
         ("degree", "Degree d", "The largest total degree, below the number of points", |draft| {
             &mut draft.degree
+        }),
+        ("errors", "Errors k", "Packets count from 1, and all but 2k are the message", |draft| {
+            &mut draft.errors
         }),
     ];
     let mut unplaced = error.map(Error::to_string);
@@ -148,11 +155,10 @@ pub fn CodeForm(Props { editor, code, is_noisy, on_done }: &Props) -> Html {
     let refusal = use_state(|| None::<(Draft, Error)>);
     let refused = refusal.as_ref().filter(|(cause, _)| *cause == *draft).map(|(_, error)| error);
 
-    let onsubmit = {
+    let apply = Callback::from({
         let (editor, on_done, is_noisy) = (editor.clone(), on_done.clone(), *is_noisy);
         let (read, refusal, cause) = (read.clone(), refusal.setter(), (*draft).clone());
-        move |event: SubmitEvent| {
-            event.prevent_default();
+        move |may_replace: bool| {
             let Ok(code) = (*read).clone() else { return };
             // The lab may take less than the library does.
             let blank = WordProblem {
@@ -162,7 +168,8 @@ pub fn CodeForm(Props { editor, code, is_noisy, on_done }: &Props) -> Html {
                 sent: None,
                 ..(*editor.problem).clone()
             };
-            if let Err(error) = editor.session.state.lab.admit(&blank.into()) {
+            let fits = || if may_replace { Ok(()) } else { editor.check_fit(&code) };
+            if let Err(error) = editor.session.state.lab.admit(&blank.into()).and_then(|_| fits()) {
                 return refusal.set(Some((cause.clone(), error)));
             }
             if editor.problem.code == code {
@@ -173,9 +180,19 @@ pub fn CodeForm(Props { editor, code, is_noisy, on_done }: &Props) -> Html {
                 Ok(()) => on_done.emit(()),
                 Err(error) => refusal.set(Some((cause.clone(), error))),
             };
-            editor.change(Change::Code { code, is_noisy, seed: new_seed() }, on_answer.into());
+            let seed = new_seed();
+            let change = if may_replace {
+                Change::Afresh { code, is_noisy, seed }
+            } else {
+                Change::Code { code, is_noisy, seed }
+            };
+            editor.change(change, on_answer.into());
         }
-    };
+    });
+    let onsubmit = apply.reform(|event: SubmitEvent| {
+        event.prevent_default();
+        false
+    });
     let names = ["field", "modulus", "points", "variables", "degree"];
     let (fields, unplaced) =
         fields(&draft, code.family, &names, read.as_ref().as_ref().err().or(refused));
@@ -183,7 +200,7 @@ pub fn CodeForm(Props { editor, code, is_noisy, on_done }: &Props) -> Html {
         <form class="form" {onsubmit}>
             {fields}
             {remark(unplaced.as_deref(), None)}
-            <div class="actions"><button class="primary">{"Apply"}</button></div>
+            <div class="actions"><button class="primary">{"Apply"}</button>{own::replace_button(refused, apply.reform(|()| true))}</div>
         </form>
     }
 }

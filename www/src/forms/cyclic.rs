@@ -1,6 +1,11 @@
 //! The editors of a cyclic code, and of the text in a QR block.
 
-use super::{Chips, message::Props, sheet::use_sheet, word::check_size};
+use super::{
+    Chips,
+    message::Props,
+    sheet::use_sheet,
+    word::{WordEditor, check_size},
+};
 use crate::model::engine::new_seed;
 use crate::model::state::{Action, LabState};
 use crate::ui::numerals::Numerals;
@@ -81,7 +86,7 @@ fn CyclicForm(Props { session, problem, on_done }: &Props) -> Html {
         "Apply",
         fields,
         on_done,
-        move |[field, modulus, length, checks, generator, first_root]| {
+        move |[field, modulus, length, checks, generator, first_root], may_replace| {
             let count = |text: &str, key| text::count(text, "This").map_err(|error| error.at(key));
             let modulus = Some(modulus.trim())
                 .filter(|text| !text.is_empty())
@@ -104,9 +109,16 @@ fn CyclicForm(Props { session, problem, on_done }: &Props) -> Html {
             );
             check_size(&code)
                 .map_err(|error| decodelab::Error::over_budget(error.message()).at("length"))?;
-            if code != problem.code {
-                session.dispatch.emit(Action::Edit(recoded(&problem, code)?.into()));
+            if code == problem.code {
+                return Ok(());
             }
+            if !may_replace {
+                WordEditor { session: session.clone(), problem: problem.clone(), truth: None }
+                    .check_fit(&code)?;
+            }
+            session
+                .dispatch
+                .emit(Action::Open(session.state.replaced(recoded(&problem, code)?.into())));
             Ok(())
         },
     )
@@ -145,7 +157,7 @@ fn QrForm(Props { session, on_done, .. }: &Props) -> Html {
         "Encode",
         sheet.field("text", "Text", "It becomes one block at level M, ready to be spoilt"),
         on_done,
-        move |[text]| {
+        move |[text], _| {
             let (data, checks) = qr::write(text).map_err(|error| error.at("text"))?;
             let field = FiniteField::new(256)?;
             let cyclic = CyclicCode::new(field.clone(), data.len() + checks, checks, 2)?;
@@ -161,11 +173,8 @@ fn QrForm(Props { session, on_done, .. }: &Props) -> Html {
                 decoder: "berlekamp-massey".into(),
                 sent: Some(sent),
             };
-            let mut next = LabState {
-                problem: problem.into(),
-                cursor: Default::default(),
-                ..session.state.clone()
-            };
+            let mut next =
+                LabState { cursor: Default::default(), ..session.state.replaced(problem.into()) };
             next.options.insert("text".to_owned(), "qr".to_owned());
             session.dispatch.emit(Action::Open(next));
             Ok(())

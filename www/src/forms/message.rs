@@ -62,7 +62,14 @@ fn MessageForm(Props { session, problem, on_done }: &Props) -> Html {
     let (mut state, dispatch) = (session.state.clone(), session.dispatch.clone());
     let problem = problem.clone();
     let is_cs70 = Notation::of(&state) == Notation::Cs70;
-    let sheet = use_sheet(["message", "field", "length", "points"], texts_of(&problem, &state));
+    let sheet =
+        use_sheet(["message", "field", "length", "points", "degree"], texts_of(&problem, &state));
+    let is_own = state.holds_own_word();
+    let hint = if is_own {
+        "Leave it empty to keep your word, or type a message to replace it"
+    } else {
+        "Numbers, as in 3 0 6, or a few letters"
+    };
     let chosen_form = use_state(|| None);
 
     if let Some(is_systematic) = *chosen_form {
@@ -78,21 +85,27 @@ fn MessageForm(Props { session, problem, on_done }: &Props) -> Html {
     });
     let fields = html! {
         <>
-            {sheet.field("message", if is_cs70 { "Message: P(1), …, P(n)" } else { "Message" }, "Numbers, as in 3 0 6, or a few letters")}
+            {sheet.field("message", if is_cs70 { "Message: P(1), …, P(n)" } else { "Message" }, hint)}
             if !is_cs70 {
                 {segmented("The message gives", &[(true, "First values"), (false, "Coefficients, constant first")], is_systematic, &set_form)}
             }
             <div class="compact">
                 {sheet.field("field", "Field", "")}
                 {sheet.field("length", if is_cs70 { "Errors k" } else { "Length n" }, "")}
+                if is_own && !is_cs70 {
+                    {sheet.field("degree", "Degree", "")}
+                }
             </div>
             {sheet.field("points", "Points", "Leave it empty for 1, 2, 3, …; a list here sets the length")}
         </>
     };
-    sheet.form("Encode", fields, on_done, move |texts| {
+    sheet.form(if is_own { "Apply" } else { "Encode" }, fields, on_done, move |texts, _| {
+        if is_own && texts[0].trim().is_empty() {
+            return reread(&problem, &state, texts)
+                .map(|problem| dispatch.emit(Action::Edit(problem.into())));
+        }
         let (problem, is_text) = encoded(&problem, &state, texts)?;
-        let mut next =
-            LabState { problem: problem.into(), cursor: Default::default(), ..state.clone() };
+        let mut next = LabState { cursor: Default::default(), ..state.replaced(problem.into()) };
         next.options.remove("free");
         next.options.insert("text".to_owned(), if is_text { "letters" } else { "off" }.to_owned());
         next.options.insert(
@@ -105,8 +118,10 @@ fn MessageForm(Props { session, problem, on_done }: &Props) -> Html {
     })
 }
 
-fn texts_of(problem: &WordProblem, state: &LabState) -> [String; 4] {
-    let (code, symbols) = (&problem.code, symbols_of(problem, state).unwrap_or_default());
+fn texts_of(problem: &WordProblem, state: &LabState) -> [String; 5] {
+    let symbols =
+        symbols_of(problem, state).filter(|_| !state.holds_own_word()).unwrap_or_default();
+    let code = &problem.code;
     let letters: Option<String> = symbols
         .iter()
         .map(|symbol| {
@@ -127,6 +142,7 @@ fn texts_of(problem: &WordProblem, state: &LabState) -> [String; 4] {
         code.field.to_string(),
         size.to_string(),
         if is_usual { String::new() } else { text::points::print(&code.points) },
+        code.degree.to_string(),
     ]
 }
 
@@ -136,7 +152,7 @@ fn is_numbers(text: &str) -> bool {
 }
 
 /// 1, 2, …, and last of all 0.
-fn usual_points(field: &AnyField, length: usize) -> Result<Vec<Rational>> {
+pub fn usual_points(field: &AnyField, length: usize) -> Result<Vec<Rational>> {
     let size = field.size().unwrap_or(u64::MAX);
     if length as u64 > size {
         let message = format!(
@@ -148,17 +164,78 @@ fn usual_points(field: &AnyField, length: usize) -> Result<Vec<Rational>> {
     Ok((1..=length).map(|point| Rational::from((point as u64 % size) as usize)).collect())
 }
 
+/// The degree at which so many packets survive the errors that were typed.
+pub fn degree_for(old: &Code, packets: usize, errors: &str) -> Result<usize> {
+    let errors = text::count(errors, "The number of errors")?;
+    // An odd packet to spare does not show in the errors.
+    if (packets, errors) == (old.points.len(), old.correctable()) {
+        return Ok(old.degree);
+    }
+    packets.checked_sub(errors.saturating_mul(2).saturating_add(1)).ok_or_else(|| {
+        Error::input(format!(
+            "Each error takes 2 packets, and the message at least 1. So {} can survive {} at most.",
+            counted(packets, "packet"),
+            counted(packets.saturating_sub(1) / 2, "error")
+        ))
+    })
+}
+
+fn field_of(old: &Code, typed: &str) -> Result<AnyField> {
+    if typed == old.field.to_string() {
+        Ok(old.field.clone())
+    } else {
+        text::field::parse(typed, None)
+    }
+}
+
+/// The user's own word, in another code of its length.
+fn reread(
+    old: &WordProblem,
+    state: &LabState,
+    [_, field, size, points, degree]: &[String; 5],
+) -> Result<WordProblem> {
+    let (field, length) = (field_of(&old.code, field)?, old.word.len());
+    let misfit = |key| {
+        Error::input(format!(
+            "Your word has {}. Type a message to make one of another length.",
+            counted(length, "symbol")
+        ))
+        .at(key)
+    };
+    let degree = match Notation::of(state) {
+        Notation::Cs70 => {
+            degree_for(&old.code, length, size).map_err(|error| error.at("length"))?
+        }
+        _ if text::count(size, "This").ok() != Some(length) => return Err(misfit("length")),
+        _ => text::count(degree, "The degree").map_err(|error| error.at("degree"))?,
+    };
+    if let Some(symbol) = old.word.iter().flatten().find(|symbol| !field.contains(symbol)) {
+        return Err(Error::input(format!(
+            "Your word holds {symbol}, which is not an element of {field}."
+        ))
+        .at("field"));
+    }
+    let points = if points.trim().is_empty() {
+        usual_points(&field, length)?
+    } else {
+        text::points::parse(&field, points)?
+    };
+    if points.len() != length {
+        return Err(misfit("points"));
+    }
+    let multipliers = old.code.multipliers.clone().filter(|_| field == old.code.field);
+    let code = Code { multipliers, ..Code::plain(REED_SOLOMON, field, points, 1, degree) };
+    code.check()?;
+    Ok(WordProblem { code, sent: None, ..old.clone() })
+}
+
 /// With whether the message is letters.
 fn encoded(
     old: &WordProblem,
     state: &LabState,
-    [message, field, size, points]: &[String; 4],
+    [message, field, size, points, _]: &[String; 5],
 ) -> Result<(WordProblem, bool)> {
-    let field = if *field == old.code.field.to_string() {
-        old.code.field.clone()
-    } else {
-        text::field::parse(field, None)?
-    };
+    let field = field_of(&old.code, field)?;
     let (message, longest) =
         (message.trim(), if field.size().is_some() { LONGEST } else { LONGEST_OVER_Q });
     let is_text = !is_numbers(message);
@@ -179,7 +256,10 @@ fn encoded(
         ))
         .at(key)
     };
-    let (points, key) = if points.trim().is_empty() {
+    // Points that were there already do not overrule a length that was just typed.
+    let [_, _, old_size, old_points, _] = texts_of(old, state);
+    let (points, key) = if points.trim().is_empty() || (*points == old_points && *size != old_size)
+    {
         let size = text::count(size, "This").map_err(|error| error.at("length"))?;
         let length = if Notation::of(state) == Notation::Cs70 {
             size.saturating_mul(2).saturating_add(symbols.len())

@@ -6,6 +6,7 @@ pub mod cyclic;
 pub mod field;
 pub mod message;
 mod noise;
+pub mod own;
 pub mod paste;
 pub mod points;
 mod sheet;

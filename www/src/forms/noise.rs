@@ -104,6 +104,7 @@ pub fn NoiseForm(Props { editor, code, on_done }: &Props) -> Html {
             </label>
         }
     });
+    let editor = editor.clone();
     html! {
         <form class="form" {onsubmit}>
             <div role="radiogroup" aria-label="Kind of noise">{for choices}</div>
@@ -111,7 +112,7 @@ pub fn NoiseForm(Props { editor, code, on_done }: &Props) -> Html {
                 hint={format!("Up to {most} stay below half the distance")} />
             <div class="actions">
                 <button class="primary">{"Spoil the codeword"}</button>
-                <button type="button" onclick={apply.reform(|_| Ok(Noise::Errors(0)))}>{"Remove all noise"}</button>
+                <button type="button" onclick={apply.reform(move |_| editor.check_noise().map(|()| Noise::Errors(0)))}>{"Remove all noise"}</button>
             </div>
         </form>
     }

@@ -7,9 +7,11 @@ pub use receipt::{Reading, Receipt};
 
 use super::code::{Draft, fields, use_draft};
 use super::field::remark;
+use super::message;
 use super::word::WordEditor;
 use crate::model::link;
 use crate::model::state::{Action, LabState};
+use crate::views::notation::Notation;
 use decodelab::internal::{Code, limits, text};
 use decodelab::{Error, Result};
 use std::rc::Rc;
@@ -74,8 +76,9 @@ pub fn PasteForm(Props { editor, code, pasted, on_done, on_refused }: &Props) ->
             text.set(typed)
         }
     });
+    let size = if counts_packets(editor) { "errors" } else { "degree" };
     let (fields, unplaced) =
-        fields(&draft, code.family, &["field", "modulus", "variables", "degree"], error.as_ref());
+        fields(&draft, code.family, &["field", "modulus", "variables", size], error.as_ref());
     let table = TableBox {
         label: "Cells from a spreadsheet, or a saved problem",
         text: &text,
@@ -142,6 +145,13 @@ pub fn actions(label: &'static str, take: Callback<Result<Rc<str>>>) -> Html {
     }
 }
 
+/// In CS70's notation, packets are numbered from 1, and the errors give the degree.
+fn counts_packets(WordEditor { session, problem, .. }: &WordEditor) -> bool {
+    Notation::of(&session.state) == Notation::Cs70
+        && !problem.code.family.is_grid
+        && problem.code.cyclic.is_none()
+}
+
 /// The new state and, for a table, how it was read.
 fn read(editor: &WordEditor, draft: &Draft, source: &str) -> Result<(LabState, Option<String>)> {
     let (state, labs) = (&editor.session.state, editor.session.labs);
@@ -150,15 +160,22 @@ fn read(editor: &WordEditor, draft: &Draft, source: &str) -> Result<(LabState, O
         return Ok((link::read_file(labs, state.lab, source)?, None));
     }
     text::table::check_lab_size(source)?;
-    let code = draft.read_all_but_points(&problem.code)?;
+    let mut code = draft.read_all_but_points(&problem.code)?;
     let table = text::table::read(&code.field, source, code.variables)?;
+    if counts_packets(editor) && table.points.is_none() {
+        code.points = message::usual_points(&code.field, table.side)?;
+    }
+    if counts_packets(editor) {
+        code.degree = message::degree_for(&problem.code, table.side, &draft.errors)
+            .map_err(|error| error.at("code.errors"))?;
+    }
     let pasted = problem.pasted(code, table.clone())?;
     let reading = match pasted.code.cyclic {
         Some(_) => table.reading,
         None => table.reading_on(&pasted.code.points),
     };
     let problem = state.lab.admit(&pasted.into())?;
-    Ok((LabState { problem, cursor: Default::default(), ..state.clone() }, Some(reading)))
+    Ok((LabState { cursor: Default::default(), ..state.replaced(problem) }, Some(reading)))
 }
 
 /// The handler of a file input, which hands on the file's text.

@@ -1,6 +1,7 @@
 //! The text fields of a form that is checked as a whole, with each refusal beside the field to blame.
 
 use super::field::{TextField, remark};
+use super::own;
 use decodelab::{Error, Result};
 use yew::prelude::*;
 
@@ -44,24 +45,28 @@ impl<const N: usize> Sheet<N> {
         html! { <TextField {name} {label} value={self.texts[index].clone()} hint={Some(hint).filter(|hint| !hint.is_empty())} {error} {on_input} /> }
     }
 
+    /// `apply` is told whether it may replace the user's own word.
     pub fn form(
         &self,
         action: &'static str,
         fields: Html,
         on_done: &Callback<()>,
-        apply: impl Fn(&[String; N]) -> Result<()> + 'static,
+        apply: impl Fn(&[String; N], bool) -> Result<()> + 'static,
     ) -> Html {
         let (texts, error, on_done) = (self.texts.clone(), self.error.setter(), on_done.clone());
-        let onsubmit = move |event: SubmitEvent| {
+        let apply = Callback::from(move |may_replace| {
+            error.set(apply(&texts, may_replace).map(|()| on_done.emit(())).err())
+        });
+        let onsubmit = apply.reform(|event: SubmitEvent| {
             event.prevent_default();
-            error.set(apply(&texts).map(|()| on_done.emit(())).err());
-        };
+            false
+        });
         let unplaced = self.error.as_ref().filter(|_| self.blamed().is_none()).map(Error::message);
         html! {
             <form class="form" {onsubmit}>
                 {fields}
                 {remark(unplaced, None)}
-                <div class="actions"><button class="primary">{action}</button></div>
+                <div class="actions"><button class="primary">{action}</button>{own::replace_button(self.error.as_ref(), apply.reform(|()| true))}</div>
             </form>
         }
     }

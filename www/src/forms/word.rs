@@ -1,6 +1,6 @@
 //! The chips of the labs that hold a word on S^m, and what those labs share in editing it.
 
-use super::{code::CodeForm, noise::NoiseForm, paste::PasteForm};
+use super::{code::CodeForm, noise::NoiseForm, own, paste::PasteForm};
 use crate::model::Session;
 use crate::model::engine::Failure;
 use crate::model::state::Action;
@@ -9,7 +9,7 @@ use crate::ui::input::use_paste;
 use crate::ui::numerals::Numerals;
 use crate::ui::{format, popover::Popover};
 use decodelab::internal::{CellEdit, Code, WordFamily, WordProblem, counted};
-use decodelab::{Error, Problem, Rational, Result};
+use decodelab::{Error, Field, Problem, Rational, Result};
 use std::rc::Rc;
 use std::sync::Arc;
 use teaching::protocol::{Change, Request, Truth};
@@ -99,19 +99,65 @@ impl WordEditor {
 
     /// Has the worker make the change, and applies it if it can be made.
     pub fn change(&self, change: Change, on_done: Callback<Result<()>>) {
+        let Session { engine, dispatch, state, .. } = self.session.clone();
         let problem = match change {
             Change::Noise { .. } => self.with_truth().into(),
-            _ => self.session.state.problem.clone(),
+            // With no message, the word is read in the new code as it stands.
+            Change::Code { .. } if state.holds_own_word() => {
+                WordProblem { sent: None, ..(*self.problem).clone() }.into()
+            }
+            _ => state.problem.clone(),
         };
-        let Session { engine, dispatch, .. } = self.session.clone();
+        let is_afresh = matches!(change, Change::Afresh { .. });
         wasm_bindgen_futures::spawn_local(async move {
             let changed = engine.ask(&Request::Change { problem, change }, Callback::noop()).await;
+            let action = |problem| {
+                if is_afresh {
+                    Action::Open(state.replaced(problem))
+                } else {
+                    Action::Edit(problem)
+                }
+            };
             on_done.emit(
-                changed
-                    .map(|problem| dispatch.emit(Action::Edit(problem)))
-                    .map_err(Failure::into_error),
+                changed.map(|problem| dispatch.emit(action(problem))).map_err(Failure::into_error),
             );
         });
+    }
+
+    /// Why the user's own word cannot be read in this code, if it cannot.
+    pub fn check_fit(&self, code: &Code) -> Result<()> {
+        if !self.session.state.holds_own_word() {
+            return Ok(());
+        }
+        if code.shape() != self.problem.code.shape() {
+            let [ours, theirs] =
+                [&self.problem.code, code].map(|code| counted(code.shape().cells(), "symbol"));
+            return Err(own::refusal(&format!(
+                "Your word has {ours}, and this code needs another shape, with {theirs}."
+            )));
+        }
+        let stranger =
+            self.problem.word.iter().flatten().find(|symbol| !code.field.contains(symbol));
+        stranger.map_or(Ok(()), |symbol| {
+            Err(own::refusal(&format!(
+                "Your word holds {}, which is not an element of {}.",
+                format::clip(symbol.to_string(), 20),
+                code.field
+            )))
+        })
+    }
+
+    /// Why there is no noise to remove, if there is none.
+    pub fn check_noise(&self) -> Result<()> {
+        match &self.truth {
+            Some(truth) if self.problem.received().distance(&truth.codeword).is_zero() => {
+                Err(Error::input("The word is a codeword already, so there is no noise to remove."))
+            }
+            None if self.problem.sent.is_none() => Err(Error::input(
+                "No codeword is known for this word, so there is no telling which symbols are noise.",
+            )),
+            _ => Ok(()),
+        }
     }
 }
 

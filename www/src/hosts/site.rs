@@ -80,7 +80,9 @@ fn Site(Props { window, loader, exporter }: &Props) -> Html {
         move |latest, ()| drop(report.replace(Some(latest)))
     });
 
-    let link = route.state().and_then(|state| address_writer.borrow_mut().link(state));
+    let link = route
+        .state()
+        .and_then(|state| address_writer.borrow_mut().link(&state.clone().for_others()));
     html! {
         <div class="site">
             <header class="masthead">

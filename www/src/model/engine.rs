@@ -80,7 +80,7 @@ impl Engine {
                 "The page and its decoder come from different versions. Reload the page.".into(),
             )
         })?;
-        answer.map_err(Failure::Refused)
+        answer.map_err(|error| Failure::Refused(super::wording::for_students(&error)))
     }
 }
 

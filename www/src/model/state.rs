@@ -1,15 +1,14 @@
-//! All that decides what a lab shows, and the pure reducer that changes it.
+//! All that decides what a lab shows, and the actions that change it.
 
 use crate::model::{Lab, Preset};
 use decodelab::Problem;
-use decodelab::internal::{AnyField, trace::Cursor};
+use decodelab::internal::{AnyField, BlockProblem, PointsProblem, WordProblem, trace::Cursor};
 use std::collections::BTreeMap;
-use std::rc::Rc;
-use yew::Reducible;
 
-const UNDO_DEPTH: usize = 100;
-/// A hundred of the largest words would take over a gigabyte.
-const UNDO_SYMBOLS: usize = 1 << 21;
+/// What a student has earned on one problem.
+pub const EARNED: [&str; 2] = ["marks", "score"];
+/// On where the user's own word has since been given a message, and so looks like an example.
+const OWN: &str = "own";
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct LabState {
@@ -77,8 +76,38 @@ impl LabState {
 
     /// With none of its questions answered.
     pub fn unmarked(mut self) -> Self {
-        self.options.retain(|key, _| !["marks", "score"].contains(&key.as_str()));
+        self.options.retain(|key, _| !EARNED.contains(&key.as_str()));
         self
+    }
+
+    /// As it is handed out: with no marks, and an exercise back at its start.
+    pub fn for_others(mut self) -> Self {
+        if self.is_on("exercise") {
+            self.cursor =
+                self.option("start").and_then(|start| start.parse().ok()).unwrap_or_default();
+        }
+        self.unmarked()
+    }
+
+    /// Whether the word or the points are the user's data, which nothing may replace unasked.
+    pub fn holds_own_word(&self) -> bool {
+        (self.is_on(OWN) || !has_message(&self.problem)) && self.preset().is_none()
+    }
+
+    /// With the same word, changed.
+    pub fn edited(&self, problem: Problem) -> Self {
+        let mut next = Self { problem, ..self.clone() }.unmarked();
+        if self.holds_own_word() && has_message(&next.problem) {
+            next.options.insert(OWN.to_owned(), "on".to_owned());
+        }
+        next
+    }
+
+    /// With another word in place of this one.
+    pub fn replaced(&self, problem: Problem) -> Self {
+        let mut next = Self { problem, ..self.clone() }.unmarked();
+        next.options.remove(OWN);
+        next
     }
 
     /// As one who only watches would see it.
@@ -86,6 +115,12 @@ impl LabState {
         self.options.retain(|key, _| !["predict", "exercise", "start"].contains(&key.as_str()));
         self.unmarked()
     }
+}
+
+pub fn has_message(problem: &Problem) -> bool {
+    problem.get::<WordProblem>().is_some_and(|word| word.sent.is_some())
+        || problem.get::<BlockProblem>().is_some_and(|blocks| blocks.sent.is_some())
+        || problem.get::<PointsProblem>().is_some_and(|points| points.sent.is_some())
 }
 
 pub enum Action {
@@ -102,58 +137,5 @@ pub enum Action {
 impl Action {
     pub fn switch(key: &'static str, is_on: bool) -> Self {
         Self::SetOption(key, if is_on { "on" } else { "off" }.to_owned())
-    }
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct History {
-    pub past: Vec<LabState>,
-    pub present: LabState,
-    pub future: Vec<LabState>,
-}
-
-impl History {
-    pub fn new(present: LabState) -> Self {
-        Self { past: Vec::new(), present, future: Vec::new() }
-    }
-
-    fn record(&mut self, next: LabState) {
-        if next != self.present {
-            self.past.push(std::mem::replace(&mut self.present, next));
-            let mut symbols = 0;
-            let kept = self.past.iter().rev().take(UNDO_DEPTH).take_while(|state| {
-                symbols += state.problem.instance().size();
-                symbols <= UNDO_SYMBOLS
-            });
-            let dropped = self.past.len() - kept.count();
-            self.past.drain(..dropped);
-            self.future.clear();
-        }
-    }
-}
-
-impl Reducible for History {
-    type Action = Action;
-
-    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
-        let mut history = Rc::unwrap_or_clone(self);
-        let Self { past, present, future } = &mut history;
-        match action {
-            Action::Go(cursor) => present.cursor = cursor,
-            Action::SetOption(key, value) => drop(present.options.insert(key.to_owned(), value)),
-            Action::Edit(_) if present.is_on("exercise") => {}
-            Action::Edit(problem) => {
-                let next = LabState { problem, ..present.clone() }.unmarked();
-                history.record(next);
-            }
-            Action::Open(next) => history.record(next),
-            Action::Undo => {
-                future.extend(past.pop().map(|earlier| std::mem::replace(present, earlier)))
-            }
-            Action::Redo => {
-                past.extend(future.pop().map(|later| std::mem::replace(present, later)))
-            }
-        }
-        Rc::new(history)
     }
 }

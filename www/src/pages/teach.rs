@@ -92,7 +92,8 @@ pub fn Teach(Props { exporter }: &Props) -> Html {
             <ul class="ways">
                 <li class="card">
                     <h3>{"One file, anywhere"}</h3>
-                    <p>{"It holds the whole site, and runs from a memory stick with no network. Upload it to your course, and give its address in Embed."}</p>
+                    <p>{"It holds the whole site, and runs from a memory stick with no network. Put it on any web server, and give its address in Embed."}</p>
+                    <p>{"Canvas cannot serve a page this large. Publish it elsewhere, and paste the iframe snippet into Canvas."}</p>
                     <button class="primary" onclick={save}>{"Download decode-lab.html"}</button>
                     {remark(failure.as_deref(), None)}
                 </li>

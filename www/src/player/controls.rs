@@ -4,7 +4,7 @@ use super::prediction::StepLimit;
 use super::tour::chapter_title;
 use super::tour::{Move, Tour};
 use crate::ui::icons;
-use crate::ui::input::use_keys;
+use crate::ui::input::{is_late_repeat, use_keys};
 use decodelab::internal::trace::Cursor;
 use gloo_timers::callback::Timeout;
 use std::cmp::Ordering;
@@ -106,7 +106,9 @@ pub fn Controls(
             let leads_somewhere =
                 |choices: &Vec<Move>| choices.iter().any(|&chosen| aim.emit(chosen).is_some());
             let choices = moves_of(event).filter(|choices| keeps_keys || leads_somewhere(choices));
-            choices.map(|choices| make_move.emit(choices)).is_some()
+            choices
+                .map(|choices| (!is_late_repeat(event)).then(|| make_move.emit(choices)))
+                .is_some()
         }
     });
     use_effect_with(

@@ -33,7 +33,7 @@ pub fn ExportForm(Props { report, exporter, on_done }: &Props) -> Html {
     let is_bare = use_state(|| false);
     let progress = use_state(|| None::<f64>);
     let failure = use_state(|| None::<String>);
-    let state = report.shown_state();
+    let state = report.shown_state().for_others();
     use_effect_with(exporter.clone(), |exporter| {
         let exporter = exporter.clone();
         move || exporter.cancel()

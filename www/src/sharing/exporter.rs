@@ -37,6 +37,9 @@ extern "C" {
 
 impl Exporter {
     pub fn save_problem(&self, state: &LabState) {
-        self.save_text(&format!("{}.json", state.lab.id), &link::write_file(state));
+        self.save_text(
+            &format!("{}.json", state.lab.id),
+            &link::write_file(&state.clone().for_others()),
+        );
     }
 }

@@ -9,10 +9,11 @@ pub mod screen;
 pub mod waiting;
 
 use crate::model::engine::Loader;
+use crate::model::history::History;
 use crate::model::policy::Policy;
-use crate::model::state::{Action, History, LabState};
+use crate::model::state::{Action, LabState};
 use crate::model::{Labs, Session};
-use crate::ui::input::use_keys;
+use crate::ui::input::{undo_or_redo, use_keys};
 use crate::ui::numerals::Numerals;
 use explaining::Explanation;
 use screen::Report;
@@ -67,16 +68,7 @@ pub fn Shell(props: &Props) -> Html {
 
     use_keys(&props.input_from, {
         let dispatch = dispatch.clone();
-        move |event| {
-            let action = match event.key().to_lowercase().as_str() {
-                _ if !event.ctrl_key() && !event.meta_key() => return false,
-                "z" if !event.shift_key() => Action::Undo,
-                "z" | "y" => Action::Redo,
-                _ => return false,
-            };
-            dispatch.emit(action);
-            true
-        }
+        move |event| undo_or_redo(event).map(|action| dispatch.emit(action)).is_some()
     });
 
     let asked = use_state_eq(|| None);

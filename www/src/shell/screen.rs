@@ -5,9 +5,11 @@ use crate::model::Session;
 use crate::model::engine::Failure;
 use crate::model::look::{Look, Panels};
 use crate::model::state::{Action, LabState};
-use crate::player::tour::Tour;
+use crate::player::prediction::StepLimit;
+use crate::player::tour::{Move, Tour};
 use crate::ui::{icons, markup, numerals::Style};
 use crate::views::Outcome;
+use decodelab::internal::trace::Cursor;
 use yew::prelude::*;
 
 pub struct Screen<'a> {
@@ -29,6 +31,7 @@ pub struct Screen<'a> {
     pub answering: Html,
     pub controls: Html,
     pub tour: Option<Tour>,
+    pub step_limit: Option<StepLimit>,
     pub outcome: Option<Outcome>,
     pub is_busy: bool,
     pub is_dimmed: bool,
@@ -40,6 +43,7 @@ pub struct Screen<'a> {
 pub struct Report {
     pub state: LabState,
     pub tour: Option<Tour>,
+    pub step_limit: Option<StepLimit>,
     /// Markup.
     pub sentence: String,
     pub is_busy: bool,
@@ -50,6 +54,33 @@ pub struct Report {
 }
 
 impl Report {
+    /// Where a move leads, under the rules that the lab's own buttons obey.
+    pub fn target(&self, chosen: Move) -> Option<Cursor> {
+        let tour = self.tour.as_ref()?;
+        self.step_limit
+            .as_ref()
+            .map_or_else(|| tour.target(chosen), |limit| limit.target(tour, chosen))
+    }
+
+    /// Shows the answer, if a question is open that Next may answer.
+    fn reveal(&self) -> bool {
+        self.step_limit
+            .as_ref()
+            .and_then(|limit| limit.reveal.as_ref())
+            .map(|reveal| reveal.emit(()))
+            .is_some()
+    }
+
+    /// This and `go` say whether the screen will change.
+    pub fn make_move(&self, chosen: Move) -> bool {
+        (chosen == Move::Next && self.reveal())
+            || self.target(chosen).is_some_and(|target| self.go(target))
+    }
+
+    pub fn go(&self, cursor: Cursor) -> bool {
+        (cursor != self.state.cursor).then(|| self.dispatch.emit(Action::Go(cursor))).is_some()
+    }
+
     /// The state, at the step that is shown and not merely asked for.
     pub fn shown_state(&self) -> LabState {
         let cursor = self.tour.as_ref().and_then(Tour::cursor);
@@ -76,6 +107,7 @@ impl<'a> Screen<'a> {
             answering: Html::default(),
             controls: Html::default(),
             tour: None,
+            step_limit: None,
             outcome: None,
             is_busy: false,
             is_dimmed: false,
@@ -99,6 +131,7 @@ impl<'a> Screen<'a> {
         let report = Report {
             state: session.state.clone(),
             tour: self.tour,
+            step_limit: self.step_limit,
             sentence: self.sentence,
             is_busy: self.is_busy,
             failure: self.failure,

@@ -1,9 +1,10 @@
 use super::awkward_problems;
 use crate::labs::LABS;
 use crate::model::Lab;
+use crate::model::history::History;
 use crate::model::link;
 use crate::model::link::Packer;
-use crate::model::state::{Action, History, LabState};
+use crate::model::state::{Action, LabState};
 use base64::Engine;
 use decodelab::internal::Random;
 use std::rc::Rc;

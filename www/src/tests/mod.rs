@@ -1,6 +1,8 @@
 //! Checks that every lab inherits from the registry. They run natively, with no browser.
 
+pub mod claims;
 mod embedding;
+mod history;
 mod links;
 mod numbers;
 mod player;

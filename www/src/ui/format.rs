@@ -84,7 +84,29 @@ pub fn power(name: &str, exponent: usize) -> String {
     if exponent == 0 { "1".to_owned() } else { factor(name, exponent) }
 }
 
-/// What a polynomial of at most this degree is called.
-pub fn curve_name(degree: usize) -> &'static str {
-    ["constant", "line", "parabola", "cubic"].get(degree).copied().unwrap_or("polynomial")
+const CURVES: [&str; 4] = ["constant", "line", "parabola", "cubic"];
+
+/// For a sentence that gives the degree itself, or speaks of one known polynomial.
+pub fn curve_noun(degree: usize) -> &'static str {
+    CURVES.get(degree).copied().unwrap_or("polynomial")
+}
+
+/// What a polynomial of at most this degree is called. The name always implies the bound.
+pub fn curve_name(degree: usize) -> String {
+    CURVES.get(degree).map_or(format!("polynomial of degree ≤ {degree}"), |&name| name.to_owned())
+}
+
+pub fn curve_names(degree: usize) -> String {
+    let noun = curve_noun(degree);
+    curve_name(degree).replacen(noun, &format!("{noun}s"), 1)
+}
+
+/// "0 errors", "1 error", for where "no errors" would not read.
+pub fn quantity(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// The word that agrees with a count, as in "1 is" and "2 are".
+pub fn agreeing(count: usize, one: &'static str, several: &'static str) -> &'static str {
+    if count == 1 { one } else { several }
 }

@@ -1,6 +1,6 @@
 //! What the user types: into a field, or as keys and pastes that are meant for the whole lab.
 
-use crate::model::Session;
+use crate::model::{Session, state::Action};
 use gloo_events::{EventListener, EventListenerOptions};
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
@@ -10,8 +10,25 @@ use yew::prelude::*;
 /// A longer text is kept whole, but not laid out in its box, which would stall the page.
 pub const SHOWN_BYTES: usize = 200_000;
 
+const LATE_MS: f64 = 40.0;
+
 pub fn typed(event: InputEvent) -> String {
     event.target_unchecked_into::<HtmlInputElement>().value()
+}
+
+pub fn undo_or_redo(event: &KeyboardEvent) -> Option<Action> {
+    match event.key().to_lowercase().as_str() {
+        _ if !event.ctrl_key() && !event.meta_key() => None,
+        "z" if !event.shift_key() => Some(Action::Undo),
+        "z" | "y" => Some(Action::Redo),
+        _ => None,
+    }
+}
+
+/// A held key repeats faster than a large picture can be drawn. Obeying every repeat would freeze the page.
+pub fn is_late_repeat(event: &KeyboardEvent) -> bool {
+    let now = web_sys::window().and_then(|window| window.performance()).map(|clock| clock.now());
+    event.repeat() && now.is_some_and(|now| now - event.time_stamp() > LATE_MS)
 }
 
 /// The handler says whether it used the key; a used key goes no further, so a host page's slides

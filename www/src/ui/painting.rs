@@ -2,7 +2,6 @@
 
 use super::geometry::Rect;
 use super::palette::{Palette, use_canvas};
-use crate::model::look::Look;
 use gloo_events::EventListener;
 use plotters::coord::Shift;
 use plotters::prelude::*;
@@ -43,7 +42,6 @@ fn inks(palette: &Palette) -> impl Fn(Ink) -> RGBColor {
 #[hook]
 pub fn use_painting<P: Painting>(area: Rect, painting: P) -> NodeRef {
     let painting = Rc::new(painting);
-    let theme = use_context::<Look>().unwrap_or_default().theme;
     let canvas = use_canvas(area, SMOOTH, painting.clone(), |painting, canvas, palette, ratio| {
         CanvasBackend::with_canvas_object(canvas.clone())
             .and_then(|backend| painting.paint(backend.into_drawing_area(), &inks(palette), ratio));
@@ -53,7 +51,7 @@ pub fn use_painting<P: Painting>(area: Rect, painting: P) -> NodeRef {
         move || {
             let listener = canvas.cast::<Element>().map(|canvas| {
                 EventListener::new(&canvas.clone(), ASKED_FOR_SVG, move |event| {
-                    let svg = as_svg(&*painting, area, &Palette::of(&canvas, theme));
+                    let svg = as_svg(&*painting, area, &Palette::of(&canvas));
                     let take: js_sys::Function =
                         event.unchecked_ref::<CustomEvent>().detail().into();
                     take.call1(&canvas, &svg.into()).ok();

@@ -1,35 +1,29 @@
 //! The theme's colours, for canvases, which style sheets do not reach.
 
 use super::geometry::Rect;
-use crate::model::look::{Look, Theme};
+use crate::model::look::Look;
 use gloo_events::EventListener;
 use web_sys::{Element, HtmlCanvasElement, MediaQueryList};
 use yew::prelude::*;
 
 pub struct Palette {
     style: Option<web_sys::CssStyleDeclaration>,
-    is_dark: bool,
 }
 
 impl Palette {
-    pub fn of(element: &Element, theme: Theme) -> Self {
-        let is_dark = match theme {
-            Theme::Auto => dark_query().is_some_and(|query| query.matches()),
-            _ => theme == Theme::Dark,
-        };
-        let style = web_sys::window().and_then(|window| window.get_computed_style(element).ok()?);
-        Self { style, is_dark }
+    pub fn of(element: &Element) -> Self {
+        Self {
+            style: web_sys::window().and_then(|window| window.get_computed_style(element).ok()?),
+        }
     }
 
-    /// A colour that static/styles/theme.css defines as `light-dark(#rrggbb, #rrggbb)`.
+    /// A colour that static/styles/theme.css defines as `#rrggbb`.
     pub fn colour(&self, name: &str) -> [u8; 3] {
-        let pair = self
+        let value = self
             .style
             .as_ref()
-            .and_then(|style| style.get_property_value(&format!("--{name}")).ok())
-            .unwrap_or_default();
-        let digits =
-            pair.split('#').nth(1 + usize::from(self.is_dark)).and_then(|rest| rest.get(..6));
+            .and_then(|style| style.get_property_value(&format!("--{name}")).ok());
+        let digits = value.as_ref().and_then(|value| value.split_once('#')?.1.get(..6));
         let [_, red, green, blue] = digits
             .and_then(|digits| u32::from_str_radix(digits, 16).ok())
             .unwrap_or(0x808080)
@@ -65,7 +59,7 @@ pub fn use_canvas<T: PartialEq + 'static>(
     });
     use_effect_with((area, data, theme, *theme_changes), {
         let canvas = canvas.clone();
-        move |(area, data, theme, _)| {
+        move |(area, data, ..)| {
             area.place(&canvas);
             let Some((window, canvas)) = web_sys::window().zip(canvas.cast::<HtmlCanvasElement>())
             else {
@@ -74,7 +68,7 @@ pub fn use_canvas<T: PartialEq + 'static>(
             let ratio = window.device_pixel_ratio().max(least_ratio);
             canvas.set_width((area.width * ratio).round().max(1.0) as u32);
             canvas.set_height((area.height * ratio).round().max(1.0) as u32);
-            paint(data, &canvas, &Palette::of(&canvas, *theme), ratio);
+            paint(data, &canvas, &Palette::of(&canvas), ratio);
         }
     });
     canvas

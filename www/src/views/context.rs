@@ -26,6 +26,8 @@ pub struct Context {
     /// For the outermost call of a problem of units.
     pub blocks: Option<(Arc<BlockProblem>, Rc<Notes>)>,
     pub is_outermost: bool,
+    /// Interpolation does not, so neither it nor a sweep that calls it can say that nothing is near.
+    pub mends_errors: bool,
 }
 
 /// What this call's word would be without noise.
@@ -75,6 +77,7 @@ impl Context {
             fitting: None,
             blocks: None,
             is_outermost: false,
+            mends_errors: true,
         }
     }
 

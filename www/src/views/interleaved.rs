@@ -5,7 +5,7 @@ use super::promise::promise;
 use super::units::ending;
 use super::{Call, Outcome, Stage, View, quiz::Quiz};
 use crate::ui::board::{bars, captioned};
-use crate::ui::{cell::Marks, legend, listing::Line, svg};
+use crate::ui::{cell::Marks, format::quantity, legend, listing::Line, svg};
 use decodelab::internal::codes::interleaved::{Interleaved, Step};
 use decodelab::internal::counted;
 use decodelab::internal::trace::Position;
@@ -41,9 +41,12 @@ impl View for InterleavedView {
             Some(Step::Try { errors, equations, is_solved }) => format!(
                 "Is there a locator of degree {errors}? The rows give **{} for its {}.** {}",
                 counted(*equations, "equation"),
-                counted(*errors, "unknown"),
-                if *is_solved {
+                quantity(*errors, "unknown"),
+                if *is_solved && self.recording.step(Position { step: at.step + 1, ..at }).is_some()
+                {
                     "They have a solution, so try a lower degree."
+                } else if *is_solved {
+                    "They have a solution, and no lower degree has one."
                 } else {
                     "They have none, so there are more errors than that."
                 }
@@ -52,10 +55,12 @@ impl View for InterleavedView {
                 "The least locator has degree {}, and **vanishes at {}.** {}",
                 coefficients.len() - 1,
                 counted(roots.len(), "column"),
-                if roots.len() + 1 == coefficients.len() {
-                    "Those are erased in every row."
+                if coefficients.len() == 1 {
+                    "So nothing needs erasing."
+                } else if roots.len() + 1 == coefficients.len() {
+                    "Every row is erased there."
                 } else {
-                    "[wrong:That is too few:] the rows’ equations were not independent enough to pin the true one down."
+                    "[wrong:That is too few:] an error locator has as many roots as its degree. The errors are too many, or too alike in the rows."
                 }
             ),
             Some(Step::Finish(found)) => ending(
@@ -67,9 +72,8 @@ impl View for InterleavedView {
                 self.wrong(stage),
             ),
             _ => format!(
-                "These are {polynomials} of degree at most {degree}, with their errors in the same columns. \
+                "Each row holds its own polynomial of degree at most {degree}, and an error spoils a whole column. \
                  One row alone could locate {alone}; **together, random errors can be located up to {together}.**",
-                polynomials = counted(input.rows, "unrelated polynomial"),
                 degree = input.degree,
                 alone = input.checks().unwrap_or(0) / 2,
                 together = input.reach()

@@ -40,6 +40,16 @@ pub fn promise_panel(
     )
 }
 
+/// In place of that panel, for a decoder that mends no error.
+pub fn erasures_panel(setting: &Setting) -> Html {
+    let most = format::quantity(setting.min_distance() - 1, "erasure");
+    panel(
+        "proof",
+        "The promise",
+        hint(&format!("It fills up to {most}, if no symbol that it keeps is wrong.")),
+    )
+}
+
 /// The truth's distance against what the decoder is sure to survive.
 pub fn promise(wrong: Option<usize>, sure: usize, unit: &str) -> Html {
     let body = match wrong {

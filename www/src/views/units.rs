@@ -2,8 +2,9 @@
 
 use super::{Context, Outcome, Stage};
 use crate::ui::board::{Board, Tile};
-use crate::ui::{format, numerals::INTEGERS};
-use decodelab::internal::{Hit, Lists, counted, text::boolean};
+use crate::ui::format::{self, quantity};
+use crate::ui::numerals::INTEGERS;
+use decodelab::internal::{Hit, Lists, text::boolean};
 use decodelab::{Bits, Field, Rational};
 use yew::prelude::*;
 
@@ -95,7 +96,7 @@ pub fn ending(
     let truth = context.shown_symbols(stage);
     let (is_true, promise) = (
         |hit: &Hit| truth.as_ref().is_none_or(|truth| *truth == hit.codeword),
-        counted(sure, unit),
+        quantity(sure, unit),
     );
     let name = |hit: &Hit, room| {
         let parts =
@@ -107,47 +108,47 @@ pub fn ending(
             if parts > 1 { " in its first row" } else { "" }
         )
     };
-    let broken = wrong.filter(|&wrong| wrong > sure).map(|wrong| {
-        format!(
-            " The promise was broken: it covers {promise}, and the truth is [wrong:{wrong}] away."
-        )
+    let beyond = wrong.filter(|&wrong| wrong > sure).map(|wrong| {
+        format!(" The promise covers {promise}, and the truth is [wrong:{wrong}] away.")
     });
     let outcome = Outcome::of_hits(list, context, stage);
     match list {
         [] => format!(
             "**No codeword is near enough.**{}",
-            broken.unwrap_or_else(|| format!(
+            beyond.unwrap_or_else(|| format!(
                 " Any within {promise} would have been found, so there is none."
             ))
         ),
         [only] if outcome == Outcome::NothingNear => format!(
             "**No codeword is near enough.** It ends at {}, but that is {} away, past the radius that was asked for.",
             name(only, 30),
-            counted(only.distance, unit)
+            quantity(only.distance, unit)
         ),
         [only] if outcome == Outcome::Fooled => format!(
             "**It finds {}, which is not the truth.**{}",
             name(only, 30),
-            broken.unwrap_or(format!(" It is {} from the word.", counted(only.distance, unit)))
+            beyond.unwrap_or(format!(" It is {} from the word.", quantity(only.distance, unit)))
         ),
-        [only] if only.distance > sure => {
-            format!(
-                "**The message is {},** {} away. That is past the {sure} that the decoder is sure of, so other errors as many could defeat it.",
-                name(only, 36),
-                counted(only.distance, unit)
-            )
-        }
+        [only] if only.distance > sure => format!(
+            "**{} {},** {} away. That is beyond the {promise} that the promise covers, so the decoder has not ruled out other codewords as near.",
+            if truth.is_some() { "The message is" } else { "It finds" },
+            name(only, 36),
+            quantity(only.distance, unit)
+        ),
         [only] => format!(
             "**The message is {},** {} away. No other codeword is within {promise} of the word.",
             name(only, 44),
-            counted(only.distance, unit)
+            quantity(only.distance, unit)
         ),
         [first, second, rest @ ..] => format!(
-            "**The list has {} messages:** {}{} and {}. The word alone cannot tell which was sent.",
+            "**The list has {} messages:** {}{} and {}.{}",
             list.len(),
             if rest.is_empty() { "" } else { "among them " },
             name(first, 26),
             name(second, 26),
+            beyond
+                .filter(|_| !list.iter().any(is_true))
+                .unwrap_or(" The word alone cannot tell which was sent.".to_owned())
         ),
     }
 }

@@ -54,12 +54,24 @@ pub fn accepted(setting: &Setting, context: &Context, stage: &Stage, found: &Can
     )
 }
 
+/// Whether some symbol is neither sure nor erased.
+fn has_doubts(Setting { word, .. }: &Setting) -> bool {
+    (0..word.symbols.len())
+        .any(|place| !word.is_erased(place) && !word.uncertainty(place).is_zero())
+}
+
 /// `cause` is a sentence on how the algorithm found out.
 pub fn nothing_near(setting: &Setting, context: &Context, stage: &Stage, cause: &str) -> String {
     let limit = format::amount(&setting.limit());
+    if !context.mends_errors && has_doubts(setting) {
+        return format!(
+            "**No codeword was found.** {cause} Interpolation mends no error, so it can miss a codeword that is near. \
+             Choose Gao or Berlekamp–Welch above to be sure."
+        );
+    }
     let promise = match context.shown_truth(stage) {
         Some(truth) => format!(
-            "The promise was broken: it covers distances below {limit}, and the truth is [wrong:{}] away.",
+            "The promise covers distances below {limit}, and the truth is [wrong:{}] away.",
             format::amount(&setting.word.distance(truth))
         ),
         None => {

@@ -18,8 +18,8 @@ pub enum PointEdit {
     Move(usize, Pair),
     Add(Pair),
     Remove(usize),
-    /// Weight 0 removes the point, and any other adds it if need be.
-    Weigh(Pair, Rational),
+    /// Weight 0 removes the points, and any other adds them if need be.
+    Weigh(Vec<Pair>, Rational),
 }
 
 impl PointsProblem {
@@ -28,32 +28,39 @@ impl PointsProblem {
             PointEdit::Move(point, pair) => {
                 self.pairs.get_mut(point).into_iter().for_each(|old| *old = pair.clone())
             }
-            PointEdit::Add(pair) => {
-                self.pairs.push(pair);
-                self.weights.iter_mut().for_each(|weights| weights.push(Rational::ONE));
-            }
-            PointEdit::Remove(point) if point < self.pairs.len() => {
-                self.pairs.remove(point);
-                self.weights.iter_mut().for_each(|weights| drop(weights.remove(point)));
-            }
+            PointEdit::Add(pair) => _ = self.add(pair),
+            PointEdit::Remove(point) if point < self.pairs.len() => self.remove(point),
             PointEdit::Remove(_) => {}
-            PointEdit::Weigh(pair, weight) => {
-                match (self.pairs.iter().position(|old| *old == pair), weight.is_zero()) {
-                    (Some(point), true) => return self.edited(PointEdit::Remove(point)),
-                    (Some(point), false) => {
-                        self.weights.get_or_insert_with(|| vec![Rational::ONE; self.pairs.len()])
-                            [point] = weight
-                    }
-                    (None, true) => {}
-                    (None, false) => {
-                        return self
-                            .edited(PointEdit::Add(pair.clone()))?
-                            .edited(PointEdit::Weigh(pair, weight));
-                    }
-                }
+            PointEdit::Weigh(pairs, weight) => {
+                pairs.into_iter().for_each(|pair| self.weigh(pair, &weight))
             }
         }
         self.check().map(|()| self)
+    }
+
+    fn weigh(&mut self, pair: Pair, weight: &Rational) {
+        let point = self.pairs.iter().position(|old| *old == pair);
+        if point.is_none() && weight.is_zero() {
+            return;
+        }
+        let point = point.unwrap_or_else(|| self.add(pair));
+        if weight.is_zero() {
+            return self.remove(point);
+        }
+        self.weights.get_or_insert_with(|| vec![Rational::ONE; self.pairs.len()])[point] =
+            weight.clone();
+    }
+
+    /// Returns the new point's index.
+    fn add(&mut self, pair: Pair) -> usize {
+        self.pairs.push(pair);
+        self.weights.iter_mut().for_each(|weights| weights.push(Rational::ONE));
+        self.pairs.len() - 1
+    }
+
+    fn remove(&mut self, point: usize) {
+        self.pairs.remove(point);
+        self.weights.iter_mut().for_each(|weights| drop(weights.remove(point)));
     }
 
     /// With the points that were read from a table.

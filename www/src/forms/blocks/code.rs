@@ -2,10 +2,12 @@
 
 use super::recode;
 use crate::forms::field::{TextField, remark};
+use crate::forms::own;
 use crate::model::Session;
-use decodelab::internal::{BlockCode, BlockProblem, text};
+use decodelab::internal::{BlockCode, BlockProblem, Notes, counted, text};
 use decodelab::{BinaryReedMuller, Error, GraphKind, Problem, Rational, Result, TensorReedMuller};
 use serde_json::{Value, json};
+use std::rc::Rc;
 use std::sync::Arc;
 use yew::prelude::*;
 
@@ -37,7 +39,12 @@ const LABELS: [(&str, &str); 21] = [
 pub fn summary(code: &BlockCode) -> String {
     let rm = |code: &BinaryReedMuller| format!("RM({}, {})", code.order(), code.variables());
     if let Some(code) = code.get() {
-        return format!("{}: {} bits, degree ≤ {}", rm(code), code.length(), code.order());
+        return format!(
+            "{}: {}, degree ≤ {}",
+            rm(code),
+            counted(code.length(), "bit"),
+            code.order()
+        );
     }
     if let Some(code) = code.get::<TensorReedMuller>() {
         return code.axes().iter().map(rm).collect::<Vec<_>>().join(" × ");
@@ -45,8 +52,8 @@ pub fn summary(code: &BlockCode) -> String {
     let (rows, width) = (code.length() / code.row_length(), code.row_length());
     let shape = match code.unit_name() {
         "bit" | "packet" => format!("{rows} × {width} bits"),
-        "node" => format!("{rows} nodes of {width} edges"),
-        unit => format!("{rows} {unit}s of {width}"),
+        "node" => format!("{} of {}", counted(rows, "node"), counted(width, "edge")),
+        unit => format!("{} of {width}", counted(rows, unit)),
     };
     match code.messages().polynomials() {
         Some((field, degree)) => format!("{field}, {shape}, degree ≤ {degree}"),
@@ -125,11 +132,12 @@ fn read(session: &Session, problem: &BlockProblem, texts: &Texts) -> Result<Arc<
 pub struct Props {
     pub session: Session,
     pub problem: Arc<BlockProblem>,
+    pub notes: Option<Rc<Notes>>,
     pub on_done: Callback<()>,
 }
 
 #[component]
-pub fn CodeForm(Props { session, problem, on_done }: &Props) -> Html {
+pub fn CodeForm(Props { session, problem, on_done, .. }: &Props) -> Html {
     let (typed, error) = (use_state_eq(|| texts(problem)), use_state_eq(|| None::<Error>));
     use_effect_with(texts(problem), {
         let (typed, error) = (typed.setter(), error.setter());
@@ -138,22 +146,26 @@ pub fn CodeForm(Props { session, problem, on_done }: &Props) -> Html {
             error.set(None);
         }
     });
-    let onsubmit = {
+    let apply = Callback::from({
         let (session, problem, typed, error, on_done) =
             (session.clone(), problem.clone(), typed.clone(), error.setter(), on_done.clone());
         let on_answer = Callback::from(move |answer: Result<()>| {
             error.set(answer.map(|()| on_done.emit(())).err())
         });
-        move |event: SubmitEvent| {
-            event.prevent_default();
-            match read(&session, &problem, &typed) {
-                Ok(model) => {
-                    recode(&session, model.code.clone(), model.decoder.clone(), on_answer.clone())
-                }
-                Err(error) => on_answer.emit(Err(error)),
-            }
+        move |may_replace| match read(&session, &problem, &typed) {
+            Ok(model) => recode(
+                &session,
+                (model.code.clone(), model.decoder.clone()),
+                may_replace,
+                on_answer.clone(),
+            ),
+            Err(error) => on_answer.emit(Err(error)),
         }
-    };
+    });
+    let onsubmit = apply.reform(|event: SubmitEvent| {
+        event.prevent_default();
+        false
+    });
     let blamed = error
         .as_ref()
         .and_then(|error| error.key()?.rsplit('.').next())
@@ -184,7 +196,7 @@ pub fn CodeForm(Props { session, problem, on_done }: &Props) -> Html {
         <form class="form" {onsubmit}>
             <div class="compact">{for typed.iter().enumerate().map(field)}</div>
             {remark(error.as_ref().filter(|_| blamed.is_none()).map(Error::message), Some(&hint))}
-            <div class="actions"><button class="primary">{"Use this code"}</button></div>
+            <div class="actions"><button class="primary">{"Use this code"}</button>{own::replace_button(error.as_ref(), apply.reform(|()| true))}</div>
         </form>
     }
 }

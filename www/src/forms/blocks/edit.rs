@@ -1,15 +1,23 @@
 //! Changes that a user makes by hand to a word of units.
 
-use decodelab::Field;
-use decodelab::internal::{BlockProblem, CellEdit, Hit, Random};
+use decodelab::internal::{BlockProblem, CellEdit, Input, Notes, Random};
+use decodelab::{Error, Field, Result};
 
 /// A click takes the whole column. Typing takes one symbol, and a concatenated word goes bit by bit.
 pub fn edited(
     problem: &BlockProblem,
-    truth: Option<&Hit>,
+    notes: Option<&Notes>,
     cell: usize,
     edit: &CellEdit,
-) -> BlockProblem {
+) -> Result<BlockProblem> {
+    let edit = match (problem.input(), edit) {
+        (Input::Whole, CellEdit::Erase) => &CellEdit::Corrupt,
+        (Input::Whole, CellEdit::Set(None)) => {
+            return Err(Error::input("This decoder takes no erasures. Type 0 or 1."));
+        }
+        _ => edit,
+    };
+    let truth = notes.and_then(|notes| notes.truth.as_ref());
     let (mut problem, field) = (problem.clone(), problem.code.alphabet());
     let height = if problem.code.family() == "concatenated" { 1 } else { problem.code.unit() };
     let cells = cell / height * height..((cell / height + 1) * height).min(problem.word.len());
@@ -34,5 +42,10 @@ pub fn edited(
     if matches!(edit, CellEdit::Corrupt | CellEdit::Erase) && problem.sent.is_none() {
         problem.sent = truth.map(|truth| truth.message.clone());
     }
-    problem
+    // Past the guarantee, typing may be entering another word, of which the old message says nothing.
+    let is_near = truth
+        .zip(notes)
+        .is_some_and(|(truth, notes)| problem.distance(&truth.codeword) <= notes.guarantee);
+    problem.sent.take_if(|_| matches!(edit, CellEdit::Set(_)) && !is_near);
+    Ok(problem)
 }

@@ -5,13 +5,13 @@ pub mod edit;
 mod noise;
 mod paste;
 
-use super::{Chips, field::remark};
+use super::{Chips, field::remark, own};
 use crate::model::Session;
 use crate::model::engine::{Failure, new_seed};
-use crate::model::state::Action;
+use crate::model::state::{Action, has_message};
 use crate::ui::{choice::dropdown, format, popover::Popover};
 use decodelab::internal::{BlockCode, BlockProblem, DecoderChoice, Notes, counted};
-use decodelab::{BinaryReedMuller, Error, Problem, Result};
+use decodelab::{BinaryReedMuller, Error, Field, Problem, Result};
 use serde_json::Value;
 use std::rc::Rc;
 use std::sync::Arc;
@@ -22,8 +22,8 @@ use yew::prelude::*;
 pub fn admit(problem: &Problem, families: &[&str], most: usize) -> Result<Problem> {
     if !families.contains(&problem.instance().family()) {
         return Err(Error::input(format!(
-            "This lab needs a problem of the family {}.",
-            families.join(" or ")
+            "This lab cannot show that kind of code. In a problem file, its family must be {}.",
+            families.iter().map(|family| format!("“{family}”")).collect::<Vec<_>>().join(" or ")
         )));
     }
     let symbols = problem.instance().size();
@@ -35,35 +35,67 @@ pub fn admit(problem: &Problem, families: &[&str], most: usize) -> Result<Proble
     Ok(problem.clone())
 }
 
-/// Has the worker make the change, and applies it if it can be made.
-fn change(session: &Session, experiment: Experiment, on_done: Callback<Result<()>>) {
+/// Has the worker make the change, and applies the action that `judge` makes of it.
+fn change(
+    session: &Session,
+    experiment: Experiment,
+    judge: impl FnOnce(Problem) -> Result<Action> + 'static,
+    on_done: Callback<Result<()>>,
+) {
     let Session { engine, dispatch, .. } = session.clone();
     wasm_bindgen_futures::spawn_local(async move {
         let changed = engine.ask(&experiment.into(), Callback::noop()).await;
         on_done.emit(
             changed
-                .map(|problem| dispatch.emit(Action::Edit(problem)))
-                .map_err(Failure::into_error),
+                .map_err(Failure::into_error)
+                .and_then(judge)
+                .map(|action| dispatch.emit(action)),
         );
     });
 }
 
-/// Keeps as much of the word as fits the new code and decoder.
-pub fn recode(
+/// Keeps as much of the word as fits the new code and decoder. The user's own is kept whole, unless `may_replace`.
+fn recode(
     session: &Session,
-    code: BlockCode,
-    decoder: DecoderChoice,
+    (code, decoder): (BlockCode, DecoderChoice),
+    may_replace: bool,
     on_done: Callback<Result<()>>,
 ) {
+    let state = session.state.clone();
+    let Some(old) = state.problem.get::<BlockProblem>() else { return };
+    let (is_own, cause) = (state.holds_own_word(), misfit(&old, &code));
+    let problem =
+        BlockProblem { sent: old.sent.clone().filter(|_| !is_own), ..(*old).clone() }.into();
     let model =
         BlockProblem { word: vec![Some(0); code.length()], lists: None, sent: None, code, decoder };
-    match session.state.lab.admit(&model.into()) {
-        Ok(model) => change(
-            session,
-            Experiment::Recode { problem: session.state.problem.clone(), model, seed: new_seed() },
-            on_done,
-        ),
+    let admitted = state.lab.admit(&model.into());
+    // Only a word that was made anew comes back with a message.
+    let judge = move |changed: Problem| match is_own && has_message(&changed) {
+        false => Ok(Action::Edit(changed)),
+        true if may_replace => Ok(Action::Open(state.replaced(changed))),
+        true => Err(own::refusal(&cause)),
+    };
+    match admitted {
+        Ok(model) => {
+            change(session, Experiment::Recode { problem, model, seed: new_seed() }, judge, on_done)
+        }
         Err(error) => on_done.emit(Err(error)),
+    }
+}
+
+/// Why the word would not fit the code, supposing that it does not.
+fn misfit(old: &BlockProblem, code: &BlockCode) -> String {
+    let alphabet = code.alphabet().to_any();
+    match old.word.iter().flatten().find(|&&symbol| !alphabet.contains(&symbol.into())) {
+        _ if code.length() != old.code.length() => {
+            format!(
+                "Your word has {}, and this code has {}.",
+                counted(old.code.length(), "symbol"),
+                code.length()
+            )
+        }
+        Some(symbol) => format!("Your word holds {symbol}, which is not an element of {alphabet}."),
+        None => "This code and decoder take another kind of word than yours.".to_owned(),
     }
 }
 
@@ -101,19 +133,26 @@ pub struct Props {
 
 #[component]
 pub fn BlockChips(Props { session, problem, notes, has_word, children }: &Props) -> Html {
-    let editor = |draw: fn(&Session, &Arc<BlockProblem>, Callback<()>) -> Html| {
-        let (session, problem) = (session.clone(), problem.clone());
-        Callback::from(move |on_done| draw(&session, &problem, on_done))
+    let editor = |draw: fn(code::Props) -> Html| {
+        let (session, problem, notes) = (session.clone(), problem.clone(), notes.clone());
+        Callback::from(move |on_done| {
+            draw(code::Props {
+                session: session.clone(),
+                problem: problem.clone(),
+                notes: notes.clone(),
+                on_done,
+            })
+        })
     };
     let damage = damage(problem, notes.as_deref(), session.state.shows_truth());
     html! {
         <>
             <Chips title="The code" chips={vec![("Change the code", code::summary(&problem.code), "degree")]}
-                editor={editor(|session, problem, on_done| html! { <code::CodeForm session={session.clone()} problem={problem.clone()} {on_done} /> })} />
+                editor={editor(|props| html! { <code::CodeForm ..props /> })} />
             {children.clone()}
             if *has_word {
                 <Chips title="Noise" chips={vec![("Add noise", damage, "amount")]}
-                    editor={editor(|session, problem, on_done| html! { <noise::NoiseForm session={session.clone()} problem={problem.clone()} {on_done} /> })} />
+                    editor={editor(|props| html! { <noise::NoiseForm ..props /> })} />
                 <paste::PasteChip session={session.clone()} problem={problem.clone()} />
             }
         </>
@@ -162,25 +201,26 @@ pub fn Swap(
     SwapProps { session, problem, label, is_on, change: (key, value) }: &SwapProps,
 ) -> Html {
     let refusal = use_state_eq(|| None);
-    let onclick = {
+    let swap = Callback::from({
         let (session, mut other, refusal) =
             (session.clone(), problem.code.to_value(), refusal.setter());
         let decoder = DecoderChoice { radius: None, ..problem.decoder.clone() };
         other[*key] = value.clone();
-        let on_done = Callback::from(move |answer: Result<()>| {
-            refusal.set(answer.err().map(|error| error.to_string()))
-        });
-        move |_| match BlockCode::from_value(&other) {
-            Ok(code) => recode(&session, code, decoder.clone(), on_done.clone()),
+        let on_done = Callback::from(move |answer: Result<()>| refusal.set(answer.err()));
+        move |may_replace| match BlockCode::from_value(&other) {
+            Ok(code) => recode(&session, (code, decoder.clone()), may_replace, on_done.clone()),
             Err(error) => on_done.emit(Err(error)),
         }
-    };
+    });
     let dismiss = refusal.setter();
     html! {
         <div class="anchor">
-            <button class="chip" aria-pressed={is_on.to_string()} {onclick}>{*label}</button>
+            <button class="chip" aria-pressed={is_on.to_string()} onclick={swap.reform(|_| false)}>{*label}</button>
             <Popover title="Not possible" is_open={refusal.is_some()} on_close={move |()| dismiss.set(None)}>
-                <div class="form">{remark(refusal.as_deref(), None)}</div>
+                <div class="form">
+                    {remark(refusal.as_ref().map(Error::message), None)}
+                    {own::replace_button(refusal.as_ref(), swap.reform(|()| true))}
+                </div>
             </Popover>
         </div>
     }

@@ -3,8 +3,9 @@
 use super::{change, code::Props};
 use crate::forms::field::TextField;
 use crate::model::engine::new_seed;
-use decodelab::internal::text;
-use decodelab::{Noise, Result};
+use crate::model::{Session, state::Action};
+use decodelab::internal::{BlockProblem, Notes, text};
+use decodelab::{Error, Noise, Problem, Result};
 use teaching::protocol::Experiment;
 use yew::prelude::*;
 
@@ -17,8 +18,24 @@ const KINDS: [Kind; 4] = [
     ("Erasures", "where the decoder takes them", Noise::Erasures),
 ];
 
+/// Noise goes on a codeword. With none known an example gets a random one, but the user's own word must not.
+fn with_message(
+    session: &Session,
+    problem: &BlockProblem,
+    notes: Option<&Notes>,
+) -> Result<Problem> {
+    let sent = problem.sent.clone().or_else(|| Some(notes?.truth.as_ref()?.message.clone()));
+    if sent.is_none() && session.state.holds_own_word() {
+        return Err(Error::input(
+            "Your word does not decode to one codeword, so there is none to spoil. Click the word to change it.",
+        ));
+    }
+    Ok(BlockProblem { sent, ..problem.clone() }.into())
+}
+
 #[component]
-pub fn NoiseForm(Props { session, problem, on_done }: &Props) -> Html {
+pub fn NoiseForm(Props { session, problem, notes, on_done }: &Props) -> Html {
+    let spoilable = with_message(session, problem, notes.as_deref());
     let (chosen, amount, error) =
         (use_state(|| 0), use_state(|| "3".to_owned()), use_state(|| None));
     let onsubmit = {
@@ -29,16 +46,14 @@ pub fn NoiseForm(Props { session, problem, on_done }: &Props) -> Html {
         });
         move |event: SubmitEvent| {
             event.prevent_default();
-            match text::count(&amount, "The amount").map(noise) {
-                Ok(noise) => change(
-                    &session,
-                    Experiment::Spoil {
-                        problem: session.state.problem.clone(),
-                        noise,
-                        seed: new_seed(),
-                    },
-                    on_answer.clone(),
-                ),
+            match text::count(&amount, "The amount")
+                .map(noise)
+                .and_then(|noise| Ok((noise, spoilable.clone()?)))
+            {
+                Ok((noise, problem)) => {
+                    let spoil = Experiment::Spoil { problem, noise, seed: new_seed() };
+                    change(&session, spoil, |spoiled| Ok(Action::Edit(spoiled)), on_answer.clone())
+                }
                 Err(error) => on_answer.emit(Err(error)),
             }
         }

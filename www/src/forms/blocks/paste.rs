@@ -25,7 +25,7 @@ fn read(
     text::table::check_lab_size(source)?;
     let (pasted, reading) = problem.pasted(source)?;
     let problem = state.lab.admit(&pasted.into())?;
-    Ok((LabState { problem, cursor: Default::default(), ..state.clone() }, Some(reading)))
+    Ok((LabState { cursor: Default::default(), ..state.replaced(problem) }, Some(reading)))
 }
 
 #[derive(PartialEq, Properties)]

@@ -7,7 +7,7 @@ use crate::ui::choice::segmented;
 use yew::prelude::*;
 
 #[component]
-pub fn ChannelForm(FormProps { problem, apply }: &FormProps) -> Html {
+pub fn ChannelForm(FormProps { problem, apply, .. }: &FormProps) -> Html {
     let noise = use_state(|| 7);
     let error = use_state_eq(|| None::<String>);
     let send = {

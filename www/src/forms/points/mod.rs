@@ -1,16 +1,19 @@
 //! The chips of the labs that hold a set of points.
 
 mod channel;
+mod kind;
 mod settings;
 mod table;
+
+pub use kind::KindSwitch;
 
 use crate::model::Session;
 use crate::model::state::{Action, LabState};
 use crate::ui::plane::Topic;
 use crate::ui::{format, popover::Popover};
 use channel::ChannelForm;
-use decodelab::internal::{DecoderChoice, PointsProblem, WordProblem, counted};
-use decodelab::{DegreeBound, Error, Problem, Result, plan};
+use decodelab::internal::{AnyField, DecoderChoice, PointsProblem, WordProblem, counted};
+use decodelab::{DegreeBound, Error, Field, Problem, Result, plan};
 use settings::SettingsForm;
 use std::sync::Arc;
 use table::TableForm;
@@ -48,6 +51,20 @@ pub fn admit(problem: &Problem, topic: Topic) -> Result<Problem> {
     Ok(points.into())
 }
 
+/// The example that a change of field makes has no message either, but it is nobody's work.
+fn are_own(state: &LabState, problem: &PointsProblem) -> bool {
+    state.holds_own_word() && problem.pairs != problem.example(0).pairs
+}
+
+/// Refuses a field that lacks one of the points.
+fn check_field(problem: &PointsProblem, field: &AnyField) -> Result<()> {
+    let stranger = problem.pairs.iter().find(|(x, y)| !field.contains(x) || !field.contains(y));
+    stranger.map_or(Ok(()), |(x, y)| {
+        let point = format::clip(format::signed(format!("({x}, {y})")), 30);
+        Err(super::own::refusal(&format!("Your point {point} is not in {field}.")))
+    })
+}
+
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub session: Session,
@@ -73,10 +90,7 @@ pub fn PointsChips(Props { session, problem, topic }: &Props) -> Html {
     let apply = Callback::from({
         let (session, set_open) = (session.clone(), set_open.clone());
         move |(changed, is_new): (PointsProblem, bool)| {
-            let mut next = LabState {
-                problem: session.state.lab.admit(&changed.into())?,
-                ..session.state.clone()
-            };
+            let mut next = session.state.edited(session.state.lab.admit(&changed.into())?);
             next.options.retain(|key, _| !is_new || key == "truth");
             session.dispatch.emit(Action::Open(next));
             set_open.emit(None);
@@ -119,7 +133,7 @@ pub fn PointsChips(Props { session, problem, topic }: &Props) -> Html {
                 {chip(Open::Settings("multiplicity"), "Change the multiplicity and the shape of the curve",
                     format!("multiplicity {multiplicity}{}", if problem.decoder.list.degrees == DegreeBound::Individual { ", in a box" } else { "" }))}
                 <Popover title="Settings" is_open={focus.is_some()} {focus} on_close={&close}>
-                    <SettingsForm problem={problem.clone()} apply={&apply} />
+                    <SettingsForm problem={problem.clone()} apply={&apply} is_own={are_own(&session.state, problem)} />
                 </Popover>
             </div>
             <div class="anchor">
@@ -147,4 +161,6 @@ type Apply = Callback<(PointsProblem, bool), Result<()>>;
 pub struct FormProps {
     problem: Arc<PointsProblem>,
     apply: Apply,
+    #[prop_or_default]
+    is_own: bool,
 }

@@ -1,10 +1,11 @@
 //! The editor of field, degree, agreement, multiplicity and the curve's shape.
 
-use super::{FormProps, HIGHEST_DEGREE};
+use super::{FormProps, HIGHEST_DEGREE, check_field};
 use crate::forms::field::{TextField, remark};
+use crate::forms::own;
 use crate::ui::choice::segmented;
 use decodelab::internal::{PointsProblem, text};
-use decodelab::{DegreeBound, Error, ErrorKind, Field, Result, plan};
+use decodelab::{DegreeBound, Error, ErrorKind, Result, plan};
 use yew::prelude::*;
 
 const SETTINGS: [(&str, &str, &str); 4] = [
@@ -33,8 +34,8 @@ impl Settings {
         }
     }
 
-    /// Points that do not belong to a new field make way for an example that does.
-    fn read(&self, old: &PointsProblem) -> Result<(PointsProblem, bool)> {
+    /// Points that do not belong to a new field make way for an example that does, if they may.
+    fn read(&self, old: &PointsProblem, may_replace: bool) -> Result<(PointsProblem, bool)> {
         let Self { texts: [field, degree, agreement, multiplicity], degrees } = self;
         let mut problem = old.clone();
         if *field != old.field.to_string() {
@@ -67,10 +68,9 @@ impl Settings {
         problem
             .sent
             .take_if(|sent| problem.field != old.field || sent.degree() > Some(problem.degree));
-        let is_new = !problem
-            .pairs
-            .iter()
-            .all(|(x, y)| problem.field.contains(x) && problem.field.contains(y));
+        let misfit = check_field(&problem, &problem.field).err();
+        let is_new = misfit.is_some();
+        misfit.filter(|_| !may_replace).map_or(Ok(()), Err)?;
         let problem = if is_new { problem.example(0) } else { problem };
         // An agreement out of reach is allowed: the lab shows what goes wrong.
         plan(&problem.clone().into())
@@ -81,21 +81,25 @@ impl Settings {
 }
 
 #[component]
-pub fn SettingsForm(FormProps { problem, apply }: &FormProps) -> Html {
+pub fn SettingsForm(FormProps { problem, apply, is_own }: &FormProps) -> Html {
     let draft = use_state_eq(|| Settings::of(problem));
     let error = use_state_eq(|| None::<Error>);
     use_effect_with(Settings::of(problem), {
         let draft = draft.setter();
         move |settings| draft.set(settings.clone())
     });
-    let onsubmit = {
+    let submit = Callback::from({
         let (draft, problem, apply, error) =
             ((*draft).clone(), problem.clone(), apply.clone(), error.setter());
-        move |event: SubmitEvent| {
-            event.prevent_default();
-            error.set(draft.read(&problem).and_then(|read| apply.emit(read)).err());
+        move |may_replace| {
+            error.set(draft.read(&problem, may_replace).and_then(|read| apply.emit(read)).err())
         }
-    };
+    });
+    let may_replace = !is_own;
+    let onsubmit = submit.reform(move |event: SubmitEvent| {
+        event.prevent_default();
+        may_replace
+    });
     let blamed = error.as_ref().and_then(|error| error.key()?.rsplit('.').next());
     let mut unplaced = error.as_ref().map(Error::to_string);
     let fields: Html = (0..).zip(SETTINGS).map(|(index, (name, label, hint)): (usize, _)| {
@@ -120,7 +124,7 @@ pub fn SettingsForm(FormProps { problem, apply }: &FormProps) -> Html {
             {fields}
             {segmented("How the curve's degree is bounded", &shapes, shape, &set_shape)}
             {remark(unplaced.as_deref(), None)}
-            <div class="actions"><button class="primary">{"Apply"}</button></div>
+            <div class="actions"><button class="primary">{"Apply"}</button>{own::replace_button(error.as_ref(), submit.reform(|()| true))}</div>
         </form>
     }
 }

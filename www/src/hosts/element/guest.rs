@@ -81,7 +81,8 @@ impl Props {
 #[component]
 pub fn Guest(props: &Props) -> Html {
     let theme = props.attributes.policy().0.look.theme;
-    use_effect_with((props.root.clone(), theme), |(root, theme)| {
+    // Before the effects that paint canvases, which read their colours from the page.
+    use_memo((props.root.clone(), theme), |(root, theme)| {
         root.set_attribute("data-theme", theme.name()).ok();
     });
     use_effect_with(props.attributes.clone(), {

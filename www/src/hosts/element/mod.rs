@@ -7,7 +7,6 @@ use super::attributes::Attributes;
 use crate::labs::LABS;
 use crate::model::engine::Loader;
 use crate::model::link::{self, Packer};
-use crate::model::state::Action;
 use crate::player::tour::Move;
 use crate::shell::screen::Report;
 use decodelab::Error;
@@ -84,8 +83,7 @@ impl Widget {
     #[wasm_bindgen(js_name = makeMove)]
     pub fn make_move(&self, name: &str) -> bool {
         let chosen = MOVES.into_iter().find(|(known, _)| *known == name);
-        let target = chosen.and_then(|(_, chosen)| self.report()?.tour?.target(chosen));
-        target.is_some_and(|target| self.go(target))
+        chosen.zip(self.report()).is_some_and(|((_, chosen), report)| report.make_move(chosen))
     }
 
     #[wasm_bindgen(js_name = goTo)]
@@ -119,8 +117,7 @@ impl Widget {
     }
 
     fn go(&self, cursor: Cursor) -> bool {
-        let report = self.report().filter(|report| report.state.cursor != cursor);
-        report.map(|report| report.dispatch.emit(Action::Go(cursor))).is_some()
+        self.report().is_some_and(|report| report.go(cursor))
     }
 }
 

@@ -49,8 +49,7 @@ impl Shown {
     }
 
     pub fn of(report: &Report) -> Self {
-        let is_stuck =
-            |chosen| report.tour.as_ref().is_none_or(|tour| tour.target(chosen).is_none());
+        let is_stuck = |chosen| report.target(chosen).is_none();
         let chapters = report.tour.iter().flat_map(|tour| tour.chapters());
         Self {
             lab: report.state.lab.id,

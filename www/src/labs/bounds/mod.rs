@@ -4,6 +4,8 @@
 mod chart;
 mod outlook;
 mod route;
+#[cfg(test)]
+mod tests;
 mod words;
 
 use crate::forms::{field::LiveField, word};
@@ -79,6 +81,7 @@ fn BoundsLab(Props { session, problem }: &Props) -> Html {
     let (state, area, root) = (&session.state, use_node_ref(), use_node_ref());
     let size = use_size(&area);
     let failure = use_state_eq(|| None::<String>);
+    let cut_degree = use_state_eq(|| None::<(usize, usize)>);
     let code = problem.code.clone();
     let field_size = decodelab::Field::size(&code.field).unwrap_or(2) as u32;
     let q =
@@ -88,16 +91,17 @@ fn BoundsLab(Props { session, problem }: &Props) -> Html {
         return Html::default();
     };
     let (length, degree) = (code.points.len(), code.degree);
-    let errors = state
-        .option("errors")
-        .and_then(|errors| errors.parse().ok())
-        .unwrap_or(parameters.sudan().radius)
-        .min(length);
+    // On the way to 100, a length is 10. That must not cut the other numbers down for good.
+    let asked_errors = state.number("errors").unwrap_or(parameters.sudan().radius);
+    let errors = asked_errors.min(length);
+    let asked_degree =
+        cut_degree.filter(|&(cut, _)| cut == degree).map_or(degree, |(_, asked)| asked);
 
     let choose = Callback::from({
-        let session = session.clone();
+        let (session, cut_degree) = (session.clone(), cut_degree.setter());
         move |(length, degree, errors): (usize, usize, usize)| {
             let mut next = LabState { problem: blank(length, degree)?, ..session.state.clone() };
+            cut_degree.set(None);
             next.options.insert("errors".to_owned(), errors.to_string());
             session.dispatch.emit(Action::Open(next));
             Ok(())
@@ -126,6 +130,15 @@ fn BoundsLab(Props { session, problem }: &Props) -> Html {
         let on_input = move |typed: String| apply.emit(text::count(&typed, label)?);
         html! { <LiveField class="chip-field" {label} value={value.to_string()} {on_input} before={html! { label.to_lowercase() }} /> }
     };
+    let set_length = Callback::from({
+        let (choose, cut_degree) = (choose.clone(), cut_degree.setter());
+        move |length: usize| {
+            let cut = asked_degree.min(length.saturating_sub(1));
+            choose
+                .emit((length, cut, asked_errors))
+                .map(|()| cut_degree.set(Some((cut, asked_degree))))
+        }
+    });
     let set_q = Callback::from({
         let dispatch = session.dispatch.clone();
         move |q: usize| {
@@ -172,8 +185,8 @@ fn BoundsLab(Props { session, problem }: &Props) -> Html {
         <>
             <Header session={session.clone()} switch={outlook::switch(session)}>
                 <div class="numbers">
-                    {number("Length", length, choose.reform(move |length: usize| (length, degree.min(length.saturating_sub(1)), errors)))}
-                    {number("Degree", degree, choose.reform(move |degree| (length, degree, errors)))}
+                    {number("Length", length, set_length)}
+                    {number("Degree", degree, choose.reform(move |degree| (length, degree, asked_errors)))}
                     {number("Errors", errors, choose.reform(move |errors| (length, degree, errors)))}
                     {number("Alphabet", q as usize, set_q)}
                 </div>

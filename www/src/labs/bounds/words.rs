@@ -11,7 +11,7 @@ pub fn sentence(route: Route, code: Parameters, errors: usize, runs: usize) -> S
     let (half, sudan, johnson) = (code.half_distance(), code.sudan(), code.johnson());
     match route {
         Route::Unique => format!(
-            "**With {place}, there is only one answer.** Up to {half} errors stay below [half:half the distance], so Gao's decoder finds it."
+            "**With {place}, there is only one answer.** Any count up to {half} stays below [half:half the distance], so Gao's decoder finds it."
         ),
         Route::Sudan => format!(
             "**With {place}, there may be several answers.** \
@@ -22,7 +22,7 @@ pub fn sentence(route: Route, code: Parameters, errors: usize, runs: usize) -> S
         Route::Multiplicity(multiplicity) => format!(
             "**With {place}, it takes multiplicity {multiplicity}.** \
              [sudan:Sudan's curve] stops at {}; \
-             one that crosses itself at each point gets as far as the [johnson:Johnson bound], {johnson}.",
+             one that passes through each point several times gets as far as the [johnson:Johnson bound], {johnson}.",
             sudan.radius
         ),
         Route::Costly => format!(
@@ -37,7 +37,7 @@ pub fn sentence(route: Route, code: Parameters, errors: usize, runs: usize) -> S
         ),
         Route::Unreached => format!(
             "**With {place}, [wrong:no decoder can help].** \
-             So few symbols are right that any {} of them fit some polynomial, and the list is enormous. \
+             Any {} of the symbols can be met by some polynomial, so the word tells nothing about which are right. \
              The nearest place that runs has {runs}.",
             length - errors
         ),

@@ -1,8 +1,10 @@
 use super::{LAB, exhibit, resized};
 use crate::model::state::LabState;
+use crate::tests::claims::{self, Audit, Claim};
 use crate::tests::{SIZES, render};
 use crate::ui::markup;
 use crate::views::Stage;
+use decodelab::internal::Random;
 use yew::html;
 
 fn told(state: &LabState) -> String {
@@ -49,4 +51,77 @@ fn every_exhibit_is_drawn_at_every_kind_of_size() {
             assert!(told(&state).len() > 40);
         }
     }
+}
+
+/// The order of a number modulo another, if its powers return to 1.
+fn order(base: usize, size: usize) -> Option<usize> {
+    let powers = std::iter::successors(Some(base % size), |power| Some(power * base % size));
+    Some(powers.take(size).position(|power| power == 1)? + 1)
+}
+
+/// Each case is the modulus, and how many of the word's symbols are known.
+static CLAIMS: &[Claim<(usize, usize)>] = &[
+    ("Row # has its 0 in column #", |(size, _), said| {
+        Some((said.count(1) + said.count(2)) % size == 0)
+    }),
+    ("Row # has its 1 in column #", |(size, _), said| {
+        Some(said.count(1) * said.count(2) % size == 1)
+    }),
+    ("that makes a field", |&(size, _), _| {
+        Some((1..size).all(|element| order(element, size).is_some()))
+    }),
+    ("# has the inverse #", |(size, _), said| Some(said.count(1) * said.count(2) % size == 1)),
+    ("But a field needs one for every element", |&(size, _), _| {
+        Some((1..size).any(|element| order(element, size).is_none()))
+    }),
+    ("Row # has no 1", |&(size, _), said| Some(order(said.count(1), size).is_none())),
+    ("# is a generator", |&(size, _), said| Some(order(said.count(1), size) == Some(size - 1))),
+    ("# is no generator: it has order #", |&(size, _), said| {
+        Some(order(said.count(1), size) == Some(said.count(2)))
+    }),
+    ("powers of # return to 1 after #", |&(size, _), said| {
+        Some(order(said.count(1), size) == Some(said.count(2)))
+    }),
+    ("none reaches every element but 0", |&(size, _), _| {
+        Some((1..size).all(|base| order(base, size) != Some(size - 1)))
+    }),
+    ("powers of # never return to 1", |&(size, _), said| {
+        Some(order(said.count(1), size).is_none())
+    }),
+    (
+        "It takes # \\w+ to fix a curve of degree ≤ #, and # (is|are) known",
+        |&(_, known), said| {
+            Some(
+                said.count(3) == known
+                    && known < said.count(1)
+                    && said.count(1) == said.count(2) + 1,
+            )
+        },
+    ),
+];
+
+#[test]
+fn what_is_said_of_arithmetic_is_true() {
+    let (mut audit, mut random) = (Audit::new(CLAIMS), Random::new(15));
+    for trial in 0..252 {
+        let size = [2, 3, 4, 5, 6, 7, 8, 9, 12, 13][random.index(10)];
+        let mut state = resized(&LabState::opening(&LAB), size, [4, 8, 9].contains(&size)).unwrap();
+        let word = claims::words::problem("lagrange", trial, &mut random);
+        let known = (0..word.word.len()).filter(|&place| !word.received().is_erased(place)).count();
+        let (show, operation) =
+            [("tables", "times"), ("tables", "plus"), ("powers", ""), ("lagrange", "")][trial % 4];
+        if show == "lagrange" {
+            state.problem = LAB.admit(&word.into()).unwrap();
+            state.options.insert("secret".to_owned(), ["on", "off"][random.index(2)].to_owned());
+        }
+        state.options.extend(
+            ["a", "b", "base", "terms"].map(|key| (key.to_owned(), random.index(size).to_string())),
+        );
+        state.options.extend(
+            [("show", show), ("operation", operation)]
+                .map(|(key, value)| (key.to_owned(), value.to_owned())),
+        );
+        audit.hear(&told(&state), &(size, known), &|| format!("{state:?}"));
+    }
+    audit.finish();
 }

@@ -50,11 +50,11 @@ pub fn powers(ring: &Ring, base: usize, count: usize) -> String {
     match ring.inverse(base) {
         _ if ring.is_generator(base) => format!(
             "**{g} is a generator of {}: \
-             its powers reach all {} but 0** before $g^{others} = 1$ closes the walk. \
+             its powers reach every element but 0** before $g^{others} = 1$ closes the walk. \
              So multiplying is adding exponents, \
-             and a cyclic code can give each of {others} places a power of its own.",
+             and a cyclic code can have {}, each with a power of its own.",
             ring.name(),
-            counted(others, "element")
+            counted(others, "place")
         ),
         Some(_) if ring.field.is_some() => format!(
             "**{g} is no generator: it has order {count},** \
@@ -90,10 +90,11 @@ pub fn too_few(known: usize, degree: usize, is_secret: bool) -> String {
 
 pub fn secret(shares: usize, secret: &str) -> String {
     format!(
-        "**{} give the secret: $P(0) = {secret}$.** \
+        "**{} {} the secret: $P(0) = {secret}$.** \
          The dealer hid it in a random polynomial of degree ≤ {}, and gave each person one value. \
-         Any {shares} fix the curve. Erase shares until fewer are left, and see what those know.",
+         It takes any {shares} of them to fix the curve. Erase shares until fewer are left, and see what those know.",
         counted(shares, "share"),
+        format::agreeing(shares, "gives", "give"),
         shares - 1
     )
 }

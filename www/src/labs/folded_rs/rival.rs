@@ -50,7 +50,7 @@ pub fn Rival(Props { session, is_due }: &Props) -> Html {
 fn Verdict(Props { session, .. }: &Props) -> Html {
     let job = use_job(&session.engine, Unfold(session.state.problem.clone()));
     let text = match (job.answer.as_deref().filter(|_| job.is_fresh), job.failure) {
-        (Some(Attempt { length, johnson, radius, multiplicity, found, truth }), _) => {
+        (Some(Attempt { length, erasures, johnson, radius, multiplicity, found, truth }), _) => {
             let verdict = match truth.filter(|_| session.state.shows_truth()) {
                 Some((wrong, true)) => format!("With {wrong} wrong, **it finds the message too.**"),
                 Some((wrong, false)) => {
@@ -63,8 +63,13 @@ fn Verdict(Props { session, .. }: &Props) -> Html {
             } else {
                 format!("None reaches more than {johnson}.")
             };
+            let among = match erasures {
+                0 => length.to_string(),
+                _ => format!("the {} not erased", length - erasures),
+            };
             format!(
-                "At multiplicity {multiplicity} it reaches **{radius}** wrong symbols of {length}. {limit} {verdict}"
+                "At multiplicity {multiplicity} it reaches **{radius}** wrong {symbols} of {among}. {limit} {verdict}",
+                symbols = if *radius == 1 { "symbol" } else { "symbols" }
             )
         }
         (_, Some(failure)) => markup::literal(failure.into_error().message()),

@@ -48,7 +48,7 @@ pub fn Radius(Props { session, problem, tour }: &Props) -> Html {
             html! { format!("The list has {}.", counted(list.count, "function")) }
         }
         Some(_) => html! { <Count session={session.clone()} /> },
-        None => html! { "Searching…" },
+        None => Html::default(),
     };
     panel(
         "reach",
@@ -75,6 +75,7 @@ struct CountProps {
 fn Count(CountProps { session }: &CountProps) -> Html {
     let search = use_search(&session.engine, SearchTarget::List(session.state.problem.clone()));
     let text = match search.result {
+        _ if search.failure.is_some() => "The count stopped: incomplete".to_owned(),
         Some(result) if result.is_done => format!("The whole list has {}.", result.count),
         result => format!("{} so far: incomplete", result.map_or(0, |result| result.count)),
     };

@@ -50,7 +50,7 @@ pub fn Workbench(Props { session, switch }: &Props) -> Html {
     let (parsed, size) = (use_memo(typed.clone(), read), use_size(&area));
     let table = (*parsed).clone().unwrap_or_else(|_| Bits::zeros(4));
     let search = use_search(&session.engine, SearchTarget::Profile(table.clone()));
-    let result = search.result.unwrap_or_default();
+    let result = search.result.filter(|_| parsed.is_ok()).unwrap_or_default();
     let variables = table.len().ilog2() as usize;
     let order = session.state.number("order").unwrap_or(2).clamp(1, variables - 1);
 
@@ -60,7 +60,8 @@ pub fn Workbench(Props { session, switch }: &Props) -> Html {
         let on_input = move |text: String| {
             let mut next = typed.clone();
             next[index] = text.clone();
-            read(&next).map(|_| dispatch.emit(Action::SetOption(OPTIONS[index].0, text)))
+            dispatch.emit(Action::SetOption(OPTIONS[index].0, text));
+            read(&next).map(drop)
         };
         html! { <LiveField {class} {label} {value} {on_input} before={html! { if index > 0 { {label} } }} /> }
     };
@@ -95,7 +96,7 @@ pub fn Workbench(Props { session, switch }: &Props) -> Html {
     let choose =
         session.dispatch.reform(|order: i64| Action::SetOption("order", order.to_string()));
     let screen = Screen {
-        picture: html! { if size.width > 0.0 { <div class="sheet">{profile::draw(size, &table, &result.orders, order - 1)}</div> } },
+        picture: html! { if size.width > 0.0 { <div class="sheet">{parsed.is_ok().then(|| profile::draw(size, &table, &result.orders, order - 1))}</div> } },
         legend: legend::draw(&[
             (Marks::WRONG.into(), "the nearest function differs"),
             (Marks::ERASED.into(), "not yet ruled out"),
@@ -140,10 +141,14 @@ fn sentence(result: &SearchResult, is_running: bool, order: usize) -> String {
              The search has proved that, and found one that does.",
             counted(nearest.distance, "place")
         ),
-        _ if is_running => {
+        None if is_running => {
             "**Searching.** Each order looks at a growing radius until a function turns up."
                 .to_owned()
         }
+        _ if is_running => format!(
+            "**So far, the profile is ({profile}).** Each range runs from what is proved to the best that was found. \
+             Closing one can take longer than anyone would wait, and Cancel keeps what is known."
+        ),
         _ => format!(
             "**The profile is incomplete: ({profile}).** Each range runs from what is proved to the best that was found."
         ),

@@ -1,9 +1,13 @@
 use super::model::{Examination, Model};
 use super::{LAB, picture, words};
 use crate::model::state::LabState;
+use crate::tests::claims::search::{Searched, SmallCode, Table, bytes};
+use crate::tests::claims::{self, Audit, Claim};
 use crate::tests::{SIZES, ask, awkward_problems, render};
 use crate::ui::editing::{Editing, Tool};
 use crate::ui::markup;
+use decodelab::Field;
+use decodelab::internal::Random;
 use yew::Callback;
 
 /// Draws the state at every size, and returns its sentence.
@@ -45,4 +49,43 @@ fn the_pair_that_the_lab_chooses_always_meets_the_bound() {
         state.options.insert("compare".into(), "on".into());
         assert_eq!(show(&state).contains("exactly the least possible"), is_codeword);
     }
+}
+
+/// The word, and the codeword that was sent.
+type Facts = (Searched, Option<Table>);
+
+static CLAIMS: &[Claim<Facts>] = &[
+    ("This table is not a codeword", |(word, _), _| Some(word.distances[0] > 0.0)),
+    ("Some of its cells are erased", |(word, _), _| Some(word.erasures() > 0)),
+    ("has degree #, and the code allows #", |(word, _), said| {
+        Some(word.fewest_errors() > 0 && said.count(1) > said.count(2))
+    }),
+    ("is # from the codeword in all. Below #", |(word, sent), said| {
+        Some(said.is(1, word.distance(sent.as_ref()?)) && said.is(2, word.limit))
+    }),
+    ("differ in # of # cells?: exactly the least", |(word, _), said| {
+        Some(said.is(1, 2.0 * word.limit))
+    }),
+    ("In all, at most # cells? agrees?", |(word, _), said| {
+        Some(said.count(1) == word.symbols.len() - word.code.min_distance())
+    }),
+];
+
+#[test]
+fn what_is_said_of_a_table_is_true() {
+    let (mut audit, mut random) = (Audit::new(CLAIMS), Random::new(15));
+    for trial in 0..168 {
+        let problem = claims::words::problem("kim-kopparty", trial, &mut random);
+        let code = &problem.code;
+        let (prime, points) = (code.field.size().unwrap() as u8, bytes(&code.points));
+        let small = SmallCode { prime, points, variables: code.variables, degree: code.degree };
+        let sent = problem.sent.as_ref().map(|sent| bytes(&code.encode(sent).unwrap()));
+        let facts = (Searched::of(small, &problem.received()), sent);
+        let mut state = LabState { problem: problem.into(), ..LabState::opening(&LAB) };
+        for compare in ["off", "on"] {
+            state.options.insert("compare".into(), compare.into());
+            audit.hear(&show(&state), &facts, &|| state.problem.to_json());
+        }
+    }
+    audit.finish();
 }

@@ -55,12 +55,13 @@ pub fn sentence(model: &Model) -> String {
         ),
         None => {
             let redundancy = match code.points.len() {
-                side if side == degree + 1 => format!(
-                    "Any {side} values make such a polynomial, so one line alone can show no error."
-                ),
+                side if side == degree + 1 => {
+                    "Every choice of values on it makes such a polynomial, so one line alone can show no error.".to_owned()
+                }
                 side => format!(
-                    "Any {} of these {side} values fix the rest, and that redundancy is what a decoder uses.",
-                    degree + 1
+                    "Any {} of these {side} values {} the rest, and that redundancy is what a decoder uses.",
+                    degree + 1,
+                    format::agreeing(degree + 1, "fixes", "fix")
                 ),
             };
             let name = format::variable(name);
@@ -87,12 +88,13 @@ fn comparison(model: &Model) -> String {
     };
     let (cells, side, bound) = (code.shape().cells(), code.points.len(), code.min_distance());
     let differing = cells - model.agreements().iter().sum::<usize>();
+    let all = counted(cells, "cell");
     let opening = match differing == bound {
         true => {
-            format!("**They differ in {differing} of {cells} cells: exactly the least possible.**")
+            format!("**They differ in {differing} of {all}: exactly the least possible.**")
         }
         false => format!(
-            "**They differ in {differing} of {cells} cells; no pair differs in fewer than {bound}.**"
+            "**They differ in {differing} of {all}; no pair differs in fewer than {bound}.**"
         ),
     };
     let y = format::variable(&model.names[model.names.len() - 1]);
@@ -110,7 +112,8 @@ fn comparison(model: &Model) -> String {
         if top == 0 { "no cell".to_owned() } else { format!("at most {}", counted(top, "cell")) };
     format!(
         "{opening} $P − Q$ has degree {top} in ${y}$, so it is 0 in {per_row} of a row, unless its top coefficient \
-         vanishes there. {whole_rows}. In all, at most {} cells agree.",
-        cells - bound
+         vanishes there. {whole_rows}. In all, at most {} {}.",
+        format::quantity(cells - bound, "cell"),
+        format::agreeing(cells - bound, "agrees", "agree")
     )
 }

@@ -6,14 +6,19 @@ use super::sheet::{self, Brush, Sheet, Stroke};
 use super::words;
 use crate::model::Session;
 use crate::model::job::use_job;
+use crate::model::state::Action;
 use crate::shell::screen::Screen;
 use crate::shell::waiting;
 use crate::ui::bar::{Bar, Part};
 use crate::ui::choice::{segmented, slider};
-use crate::ui::{icons, measure::use_size, panel};
+use crate::ui::{icons, input::undo_or_redo, measure::use_size, panel};
+use gloo_events::{EventListener, EventListenerOptions, EventListenerPhase};
 use gloo_timers::callback::Timeout;
+use std::cell::RefCell;
 use std::rc::Rc;
 use teaching::protocol::picture::Channels;
+use wasm_bindgen::JsCast;
+use web_sys::EventTarget;
 use yew::prelude::*;
 
 const ROUND_MS: u32 = 45;
@@ -24,6 +29,15 @@ const BRUSHES: [(Brush, &str); 4] = [
     (Brush::Mend, "mend"),
 ];
 
+#[derive(Clone, Default)]
+pub struct Drawing(Rc<RefCell<Option<Sheet>>>);
+
+impl PartialEq for Drawing {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub session: Session,
@@ -31,10 +45,15 @@ pub struct Props {
     pub clean: Rc<Channels>,
     /// Why the file that was last chosen is not on show.
     pub refusal: Option<String>,
+    /// What the user has painted, kept for a change of degree.
+    pub drawing: Drawing,
 }
 
-/// The damage that the option `damage` names.
-fn opening(Props { session, degree, clean, .. }: &Props) -> Sheet {
+/// What was painted, or else the damage that the option `damage` names.
+fn opening(Props { session, degree, clean, drawing, .. }: &Props) -> Sheet {
+    if let Some(painted) = &*drawing.0.borrow() {
+        return painted.moved(*degree, clean.clone());
+    }
     let (sheet, budget) = (Sheet::new(*degree, clean.clone()), sheet::budget(*degree));
     match session.state.option("damage") {
         Some("none") => sheet,
@@ -54,6 +73,10 @@ fn opening(Props { session, degree, clean, .. }: &Props) -> Sheet {
 pub fn Easel(props: &Props) -> Html {
     let (session, degree) = (&props.session, props.degree);
     let sheet = use_reducer(|| opening(props));
+    let opened_with = use_memo((), |()| sheet.word.clone());
+    if !Rc::ptr_eq(&*opened_with, &sheet.word) || !sheet.later.is_empty() {
+        props.drawing.0.replace(Some((*sheet).clone()));
+    }
     let job = use_job(&session.engine, Decode { degree, word: sheet.word.clone() });
     let (area, root, brush) = (use_node_ref(), use_node_ref(), use_state_eq(|| Brush::Paint));
     let size = use_size(&area);
@@ -81,6 +104,13 @@ pub fn Easel(props: &Props) -> Html {
             sheet.dispatch(stroke);
         }
     });
+    use_effect_with((session.input_from.clone(), session.policy.is_readonly), {
+        let on_stroke = on_stroke.clone();
+        move |(source, is_readonly)| {
+            let listener = (!is_readonly).then(|| hear_undo(source, on_stroke));
+            move || drop(listener)
+        }
+    });
     let set_replay = use_callback(replay.setter(), |next, replay| replay.set(Some(next)));
     let set_brush = use_callback(brush.setter(), |next, brush| brush.set(next));
 
@@ -103,6 +133,9 @@ pub fn Easel(props: &Props) -> Html {
                     <button class="icon" aria-label="Undo" title="Undo the last stroke"
                         disabled={sheet.earlier.is_empty()} onclick={on_stroke.reform(|_| Stroke::Undo)}>
                         {icons::UNDO.draw()}
+                    </button>
+                    <button class="icon" aria-label="Redo" title="Redo the stroke" disabled={sheet.later.is_empty()} onclick={on_stroke.reform(|_| Stroke::Redo)}>
+                        {icons::REDO.draw()}
                     </button>
                 </div>
             </>
@@ -133,6 +166,16 @@ pub fn Easel(props: &Props) -> Html {
         ..Screen::blank(session, area)
     }
     .draw()
+}
+
+/// Here the keys undo a stroke. They are heard before the shell, whose Undo would take the whole sheet.
+fn hear_undo(source: &EventTarget, on_stroke: Callback<Stroke>) -> EventListener {
+    let options = EventListenerOptions { phase: EventListenerPhase::Capture, passive: false };
+    EventListener::new_with_options(source, "keydown", options, move |event| {
+        let Some(action) = event.dyn_ref().and_then(undo_or_redo) else { return };
+        event.prevent_default();
+        on_stroke.emit(if matches!(action, Action::Undo) { Stroke::Undo } else { Stroke::Redo });
+    })
 }
 
 fn panels(sheet: &Sheet, on_stroke: Option<&Callback<Stroke>>) -> Html {

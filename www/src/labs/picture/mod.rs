@@ -7,16 +7,19 @@ mod image;
 mod questions;
 pub mod scene;
 mod sheet;
+#[cfg(test)]
+mod tests;
 mod words;
 
 use crate::model::Lab;
 use crate::model::Session;
 use crate::model::job::use_job;
+use crate::model::state::Action;
 use crate::shell::header::{Header, option_chip};
 use crate::shell::screen::Screen;
 use crate::shell::waiting;
 use decodelab::Error;
-use easel::Easel;
+use easel::{Drawing, Easel};
 use questions::Encode;
 use std::sync::OnceLock;
 use web_sys::HtmlInputElement;
@@ -55,22 +58,29 @@ fn PictureLab(Props { session }: &Props) -> Html {
     let job = use_job(&session.engine, Encode { degree, image: (*image).clone() });
     let onchange = {
         let (image, refusal) = (image.setter(), refusal.setter());
+        let wipe = session.dispatch.reform(|()| Action::SetOption("damage", "none".to_owned()));
         move |event: Event| {
             let (input, image, refusal) =
                 (event.target_unchecked_into::<HtmlInputElement>(), image.clone(), refusal.clone());
             let Some(file) = input.files().and_then(|files| files.get(0)) else { return };
             input.set_value("");
+            let wipe = wipe.clone();
             wasm_bindgen_futures::spawn_local(async move {
-                let opened = image::open(file).await.map(|opened| image.set(Some(opened)));
+                let opened = image::open(file)
+                    .await
+                    .map(|opened| image.set(Some(opened)))
+                    .map(|()| wipe.emit(()));
                 refusal.set(opened.err().map(|error| error.to_string()));
             });
         }
     };
-    // Another codeword, or other damage, starts a fresh sheet.
-    let key = format!("{} {}", job.answers, session.state.option("damage").unwrap_or_default());
+    // Another image, or other damage, starts a fresh sheet.
+    let damage = session.state.option("damage").unwrap_or_default();
+    let drawing = use_memo(((*image).clone(), damage.to_owned()), |_| Drawing::default());
+    let key = format!("{} {damage}", job.answers);
     let body = match job.answer.as_deref().filter(|_| job.is_fresh) {
         Some((degree, clean)) => {
-            html! { <Easel {key} session={session.clone()} degree={*degree} clean={clean.clone()} refusal={(*refusal).clone()} /> }
+            html! { <Easel {key} session={session.clone()} degree={*degree} clean={clean.clone()} refusal={(*refusal).clone()} drawing={(*drawing).clone()} /> }
         }
         None => Screen {
             overlay: waiting::overlay(&job),

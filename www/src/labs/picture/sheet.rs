@@ -2,6 +2,7 @@
 
 use super::scene::Colour;
 use decodelab::internal::Random;
+use std::mem::replace;
 use std::rc::Rc;
 use teaching::protocol::picture::{Channels, SIDE};
 use yew::Reducible;
@@ -32,6 +33,7 @@ pub enum Stroke {
     Fill(usize),
     Clean,
     Undo,
+    Redo,
 }
 
 #[derive(Clone)]
@@ -40,6 +42,7 @@ pub struct Sheet {
     pub clean: Rc<Channels>,
     pub word: Rc<Channels>,
     pub earlier: Vec<Rc<Channels>>,
+    pub later: Vec<Rc<Channels>>,
     pen: Option<(Brush, Place)>,
     strokes: u64,
 }
@@ -59,19 +62,53 @@ pub fn errors(word: &Channels, clean: &Channels) -> usize {
     wrong_cells(word, clean).into_iter().max().unwrap_or(0)
 }
 
+/// How many rows have more than `reach` wrong cells in some colour.
+pub fn rows_past(word: &Channels, clean: &Channels, reach: usize) -> usize {
+    let wrong = |part: usize, row: usize| {
+        (row * SIDE..).take(SIDE).filter(|&cell| word[part][cell] != clean[part][cell]).count()
+    };
+    (0..SIDE).filter(|&row| (0..3).any(|part| wrong(part, row) > reach)).count()
+}
+
 fn wrong_cells(word: &Channels, clean: &Channels) -> [usize; 3] {
     [0, 1, 2].map(|part| word[part].iter().zip(&clean[part]).filter(|(a, b)| a != b).count())
 }
 
 impl Sheet {
     pub fn new(degree: usize, clean: Rc<Channels>) -> Self {
-        Self { degree, word: clean.clone(), clean, earlier: Vec::new(), pen: None, strokes: 0 }
+        Self {
+            degree,
+            word: clean.clone(),
+            clean,
+            earlier: Vec::new(),
+            later: Vec::new(),
+            pen: None,
+            strokes: 0,
+        }
+    }
+
+    /// The same paint, on another codeword.
+    pub fn moved(&self, degree: usize, clean: Rc<Channels>) -> Self {
+        let repainted = |word: &Rc<Channels>| {
+            let is_painted =
+                |cell: usize| (0..3).any(|part| word[part][cell] != self.clean[part][cell]);
+            let symbol = |part: usize, cell: usize| {
+                if is_painted(cell) { word[part][cell] } else { clean[part][cell] }
+            };
+            Rc::new([0, 1, 2].map(|part| (0..CELLS).map(|cell| symbol(part, cell)).collect()))
+        };
+        Self {
+            word: repainted(&self.word),
+            earlier: self.earlier.iter().map(repainted).collect(),
+            ..Self::new(degree, clean.clone())
+        }
     }
 
     pub fn after(mut self, stroke: Stroke) -> Self {
         self.strokes += 1;
         let mut random = Random::new(self.strokes);
-        if !matches!(stroke, Stroke::Extend(_) | Stroke::End | Stroke::Undo) {
+        if !matches!(stroke, Stroke::Extend(_) | Stroke::End | Stroke::Undo | Stroke::Redo) {
+            self.later.clear();
             self.earlier.push(self.word.clone());
             self.earlier.drain(..self.earlier.len().saturating_sub(UNDO_DEPTH));
         }
@@ -87,7 +124,12 @@ impl Sheet {
             }
             (Stroke::Fill(count), _) => self.fill(count, &mut random),
             (Stroke::Clean, _) => self.word = self.clean.clone(),
-            (Stroke::Undo, _) => self.word = self.earlier.pop().unwrap_or(self.word),
+            (Stroke::Undo, _) => {
+                self.later.extend(self.earlier.pop().map(|word| replace(&mut self.word, word)))
+            }
+            (Stroke::Redo, _) => {
+                self.earlier.extend(self.later.pop().map(|word| replace(&mut self.word, word)))
+            }
         }
         self
     }

@@ -14,7 +14,7 @@ pub fn sentence(sheet: &Sheet, decoded: &Decoded, round: Option<usize>) -> Strin
         .zip(&*sheet.clean)
         .all(|(found, clean)| found.as_ref() == Some(clean));
     match (round, restored.stopped) {
-        (Some(round), stopped) if stopped != Some(round) => replay(decoded, degree, round),
+        (Some(round), stopped) if stopped != Some(round) => replay(sheet, decoded, round, is_true),
         _ if errors == 0 => "**The picture is the corner of a codeword.** \
          The speckled part is the same polynomial at other points. \
          Paint anywhere, and the decoder works out what was there."
@@ -39,25 +39,22 @@ pub fn sentence(sheet: &Sheet, decoded: &Decoded, round: Option<usize>) -> Strin
     }
 }
 
-fn replay(decoded: &Decoded, degree: usize, round: usize) -> String {
-    let left = degree.saturating_sub(round);
-    let lost = decoded
-        .restored
-        .doubts
-        .get(round)
-        .map_or(0, |doubts| doubts.iter().filter(|&&doubt| doubt >= 100).count());
-    let rest = match lost {
-        0 => "Every row makes a guess at the next coefficient.".to_owned(),
-        _ => format!(
-            "That is too few for [wrong:{}], and the others outvote them.",
-            counted(lost, "row")
+fn replay(sheet: &Sheet, decoded: &Decoded, round: usize, is_true: bool) -> String {
+    let left = sheet.degree.saturating_sub(round);
+    let reach = (SIDE - left - 1) / 2;
+    let rest = match sheet::rows_past(&decoded.word, &sheet.clean, reach) {
+        0 => "No row has more than that.".to_owned(),
+        lost => format!(
+            "That is too few for [wrong:{}]{}.",
+            counted(lost, "row"),
+            if is_true { ", which the others outvote" } else { "" }
         ),
     };
     let mended =
         if decoded.is_whole() { " A row is drawn mended once its guesses stay right." } else { "" };
     format!(
         "**Round {round}.** What is left of a row has degree ≤ {left}, so a row can fix {} by itself. {rest}{mended}",
-        counted((SIDE - left - 1) / 2, "error")
+        counted(reach, "error")
     )
 }
 

@@ -61,6 +61,8 @@ pub fn Catalogue(Props { exporter }: &Props) -> Html {
                 <p class="notice calm">
                     {"This browser’s storage cannot be used, so your progress lasts only until you close or reload the page. Export it to keep it."}
                 </p>
+            } else {
+                <p class="faint">{"Your progress is kept in this browser. Safari may delete it after a week without a visit, so export it to be safe."}</p>
             }
             {for TOPICS.map(topic)}
         </>

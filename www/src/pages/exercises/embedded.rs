@@ -57,10 +57,17 @@ pub fn draw(props: Embedded) -> Html {
     html! { <><Guest {key} ..props /></> }
 }
 
+/// Under which the seed that New numbers last gave is remembered.
+fn seed_name(kind: &Kind) -> String {
+    format!("seed-{}", kind.id)
+}
+
 fn opening(route: &str) -> Result<(&'static Kind, Attempt)> {
     let (kind, query) = route.split_once('?').unwrap_or((route, ""));
     let (kind, keys) = (Kind::find(kind)?, read_pairs(query));
-    let seed = routes::seed_in(&keys)?.unwrap_or(routes::FIRST_SEED);
+    let seed = routes::seed_in(&keys)?
+        .or_else(|| storage::recall(&seed_name(kind))?.parse().ok())
+        .unwrap_or(routes::FIRST_SEED);
     let carried = keys.get("work").and_then(|work| serde_json::from_str::<Attempt>(work).ok());
     let carried = carried.filter(|attempt| attempt.kind == kind.id && attempt.seed == seed);
     Ok((kind, carried.unwrap_or_else(|| storage::attempt(kind.id, seed))))
@@ -109,8 +116,11 @@ fn Guest(Embedded { route, offers_other_seeds, loader, on_report, on_open }: &Em
         Event::Marked { attempt, right, total } => Ok(report(kind, &attempt, Some((right, total)))),
     });
     let open = on_open.clone();
-    let next = routes::exercise(kind.id, opening.seed.wrapping_add(1));
-    let renew = open.reform(move |_| next.clone());
+    let next = opening.seed.wrapping_add(1);
+    let renew = open.reform(move |_| {
+        storage::remember(&seed_name(kind), &next.to_string());
+        routes::exercise(kind.id, next)
+    });
     html! {
         <div class="exercises">
             <p class="task-title"><b>{kind.title}</b><span class="faint">{format!("Exercise, seed {}", opening.seed)}</span></p>

@@ -40,11 +40,15 @@ impl Form {
 
 /// A row for each student, with a link of their own.
 pub fn links_csv(link: &SetLink, home: &str) -> String {
-    let header = b"student,link\n".to_vec();
+    // The byte-order mark makes Excel read accents.
+    let header = "\u{feff}student,link\n".as_bytes().to_vec();
     let mut rows =
         csv::WriterBuilder::new().quote_style(csv::QuoteStyle::Always).from_writer(header);
     for name in &link.set.students {
-        rows.write_record([name, &format!("{home}{}", link.route(name))]).expect("memory takes it");
+        // A spreadsheet would run such a name as a formula.
+        let guard = if name.starts_with(['=', '+', '-', '@']) { "'" } else { "" };
+        rows.write_record([format!("{guard}{name}"), format!("{home}{}", link.route(name))])
+            .expect("memory takes it");
     }
     String::from_utf8_lossy(&rows.into_inner().expect("memory takes it")).into_owned()
 }

@@ -8,6 +8,8 @@ use crate::ui::input::typed;
 use teaching::exercise::Kind;
 use yew::prelude::*;
 
+const STUDENT: &str = "student";
+
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub link: SetLink,
@@ -15,12 +17,18 @@ pub struct Props {
 
 #[component]
 pub fn StudentSet(Props { link }: &Props) -> Html {
-    let student = use_state(|| link.student.clone());
+    let student = use_state(|| {
+        Some(link.student.clone())
+            .filter(|name| !name.is_empty())
+            .or_else(|| storage::recall(STUDENT))
+            .unwrap_or_default()
+    });
     let oninput = {
         let (student, link) = (student.setter(), link.clone());
         move |event| {
             let name = typed(event);
             mirror(&link.route(&name));
+            storage::remember(STUDENT, &name);
             student.set(name);
         }
     };
@@ -40,7 +48,7 @@ pub fn StudentSet(Props { link }: &Props) -> Html {
         <>
             <p class="trail"><a href="#/exercises">{"← Exercises"}</a></p>
             <h1>{link.heading()}</h1>
-            <p>{"Your name chooses your numbers, so type it as your instructor has it. It is sent nowhere."}</p>
+            <p>{"Your name chooses your numbers, so type it as your instructor has it. It is kept in this browser, and sent nowhere."}</p>
             <div class="field student">
                 <label><span>{"Your name or student number"}</span><input value={(*student).clone()} autocomplete="off" {oninput} /></label>
             </div>

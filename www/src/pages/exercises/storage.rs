@@ -44,6 +44,15 @@ pub fn change<T>(change: impl FnOnce(&mut Progress) -> T) -> T {
     outcome
 }
 
+/// A small choice that outlasts a reload. It is no part of the progress, and is lost quietly with storage.
+pub fn remember(name: &str, value: &str) {
+    set_item(&format!("decode-lab-{name}"), value).ok();
+}
+
+pub fn recall(name: &str) -> Option<String> {
+    get_item(&format!("decode-lab-{name}")).ok()?
+}
+
 /// As far as the last load or change could tell.
 pub fn is_lasting() -> bool {
     UNSAVED.with_borrow(Option::is_none)

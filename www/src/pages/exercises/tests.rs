@@ -52,8 +52,21 @@ fn a_set_survives_its_link_whatever_the_names() {
     assert_eq!(opened, SetLink { student: name.to_owned(), ..link.clone() });
     link.set.students = vec![name.to_owned()];
     let row = format!(r#""""x"", y & z=1","home/{}""#, link.route(name));
-    assert_eq!(links_csv(&link, "home/"), format!("student,link\n{row}\n"));
+    assert_eq!(links_csv(&link, "home/"), format!("\u{feff}student,link\n{row}\n"));
+    link.set.students = vec!["=1+1".to_owned()];
+    assert!(links_csv(&link, "home/").contains("\n\"'=1+1\",\"home/"));
     assert!(SetLink::read(&read_pairs("set=encode,nothing")).is_err());
+}
+
+#[test]
+fn a_name_gives_the_same_problems_however_a_keyboard_writes_it() {
+    let set = SetLink::read(&read_pairs("set=encode,key-equation")).unwrap().set;
+    for [plain, other] in
+        [["O'Brien", "O’Brien"], ["Anne-Marie", "anne‑marie"], ["Zo\u{eb}", "Zoe\u{308}"]]
+    {
+        assert_eq!(set.variant(plain), set.variant(other));
+    }
+    assert_ne!(set.variant("O'Brien"), set.variant("OBrien"));
 }
 
 #[test]

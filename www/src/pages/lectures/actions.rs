@@ -21,6 +21,11 @@ pub struct Props {
 #[component]
 pub fn Actions(Props { plan, exporter, start_show, children }: &Props) -> Html {
     let outcome = use_state(Html::default);
+    // What was said of an earlier plan, and its link, must not stand beside this one.
+    use_effect_with(plan.clone(), {
+        let outcome = outcome.setter();
+        move |_| outcome.set(Html::default())
+    });
     let present = {
         let (is_empty, start_show, outcome) =
             (plan.stops.is_empty(), start_show.clone(), outcome.setter());

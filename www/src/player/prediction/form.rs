@@ -35,11 +35,9 @@ pub fn Form(
     let mark = Callback::from({
         let (root, on_mark) = (root.clone(), on_mark.clone());
         move |mark| {
-            // The form is about to go, and the keys must not go with it.
-            let controls = root.cast::<Element>().and_then(|root| {
-                root.closest(".dock:focus-within").ok()??.query_selector(".controls").ok()?
-            });
-            controls.iter().filter(|_| mark != Mark::Missed).for_each(focus);
+            if mark != Mark::Missed {
+                hand_back_keys(&root);
+            }
             on_mark.emit(mark);
         }
     });
@@ -72,7 +70,10 @@ pub fn Form(
         },
     );
     use_effect_with((root.clone(), *owns_page), |(root, owns_page)| {
-        offer_keyboard(root, *owns_page)
+        offer_keyboard(root, *owns_page);
+        // A clicker or a host may also take the question away.
+        let root = root.clone();
+        move || hand_back_keys(&root)
     });
 
     let onsubmit = {
@@ -138,6 +139,19 @@ pub fn Form(
             <p class="remark" role="alert">{remark.as_deref().map(markup::html)}</p>
         </form>
     }
+}
+
+/// The form is about to go, and the keys must not go with it.
+fn hand_back_keys(root: &NodeRef) {
+    let dock = root
+        .cast::<Element>()
+        .and_then(|root| root.closest(".dock:has(form:focus-within)").ok()?);
+    let controls = dock.and_then(|dock| {
+        dock.query_selector(".console:not([hidden]) .controls")
+            .ok()?
+            .or(dock.closest(".lab").ok()?)
+    });
+    controls.iter().for_each(focus);
 }
 
 /// Not on a phone, where the keyboard would cover the picture, nor in a widget that is not in use.

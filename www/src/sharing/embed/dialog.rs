@@ -23,9 +23,9 @@ pub struct Props {
 
 #[component]
 pub fn EmbedForm(Props { report, exporter }: &Props) -> Html {
-    let state = report.shown_state();
-    let is_at_start =
-        report.tour.as_ref().is_none_or(|tour| tour.depth == 0 && tour.at == Default::default());
+    let state = report.shown_state().for_others();
+    let is_at_start = state.is_on("exercise")
+        || report.tour.as_ref().is_none_or(|tour| tour.depth == 0 && tour.at == Default::default());
     let choices = use_state(|| Choices {
         step: if is_at_start { Cursor::default() } else { state.cursor.clone() },
         ..Choices::default()
@@ -73,8 +73,8 @@ pub fn EmbedForm(Props { report, exporter }: &Props) -> Html {
                 if home.is_local() {
                     <p class="notice">
                         <strong>{"Students cannot reach this address"}</strong>
-                        {": it is on your own computer. To publish, save the offline copy under Export, upload that one file to your course, \
-                          and give its address above. "}<a href="#/teach">{"More ways to publish"}</a>
+                        {": it is on your own computer. To publish, save the offline copy under Export, put that one file on a web server \
+                          or a static host, and give its address above. "}<a href="#/teach">{"More ways to publish"}</a>
                     </p>
                 }
             </div>

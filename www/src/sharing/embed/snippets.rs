@@ -2,6 +2,7 @@
 
 use crate::model::link;
 use serde::{Deserialize, Serialize};
+use teaching::exercise::digest;
 
 /// A widget's attributes, in the order in which they are written.
 pub type Settings = Vec<(&'static str, String)>;
@@ -33,7 +34,9 @@ impl Host {
             Self::Html => {
                 "For any page that may run scripts. Further widgets need no second script."
             }
-            Self::Iframe => "For Canvas, Moodle and other hosts that strip scripts.",
+            Self::Iframe => {
+                "For Canvas, Moodle and other hosts that strip scripts. Publish Decode Lab elsewhere: Canvas cannot serve it."
+            }
             Self::Reveal => "One slide. A clicker steps the lab, and then moves the slides on.",
             Self::Quarto => "For a .qmd file. Formats other than HTML keep the link.",
             Self::MkDocs => "For a Markdown page. It works with Material’s instant navigation.",
@@ -134,6 +137,16 @@ impl Snippet<'_> {
 
     fn element(&self, settings: &Settings) -> String {
         let script = attribute("src", &(self.home.page() + "embed.js"));
+        // A course platform files each score under the element's id.
+        let is_scored = settings.iter().any(|(name, value)| {
+            *name == "exercise"
+                || *name == "options"
+                    && link::read_pairs(value).get("exercise").is_some_and(|value| value == "on")
+        });
+        let id = is_scored.then(|| {
+            ("id", format!("decode-lab-{:08x}", digest(&opening_tag(self.settings)) as u32))
+        });
+        let settings = &id.into_iter().chain(settings.iter().cloned()).collect();
         format!(
             "<script type=\"module\" {script}></script>\n{}\n  {}\n</decode-lab>",
             opening_tag(settings),

@@ -65,8 +65,9 @@ pub fn BlockPlayer(Props { session, problem, chips, panels }: &Props) -> Html {
     let on_edit = Callback::from({
         let (problem, notes, dispatch) = (problem.clone(), notes.clone(), session.dispatch.clone());
         move |(cell, change)| {
-            let truth = notes.as_ref().and_then(|notes| notes.truth.as_ref());
-            dispatch.emit(Action::Edit(edit::edited(&problem, truth, cell, &change).into()));
+            dispatch.emit(Action::Edit(
+                edit::edited(&problem, notes.as_deref(), cell, &change)?.into(),
+            ));
             Ok(())
         }
     });

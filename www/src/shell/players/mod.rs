@@ -78,6 +78,7 @@ impl PlayerScreen<'_> {
                     input_from={session.input_from.clone()} keeps_keys={session.owns_page || session.is_presenting}
                     step_limit={prediction.as_ref().map(Prediction::step_limit)} {on_predict} />
             },
+            step_limit: prediction.as_ref().map(Prediction::step_limit),
             is_busy: job.is_busy(),
             is_dimmed,
             failure: job.failure.clone(),

@@ -1,17 +1,17 @@
 //! The player of a set of points. Its options are `window`, `seen` and `point`.
 
 use super::{PlayerScreen, ghosts};
-use crate::forms::points::PointsChips;
+use crate::forms::points::{KindSwitch, PointsChips};
 use crate::model::Session;
 use crate::model::job::use_job;
-use crate::model::state::{Action, LabState};
+use crate::model::state::Action;
 use crate::player::scene::Visit;
 use crate::player::tour::Tour;
 use crate::shell::header::Header;
 use crate::ui::plane::{Gesture, PlaneState, Topic, frame::Frame};
 use crate::ui::{choice::segmented, measure::use_size};
 use crate::views::Stage;
-use decodelab::internal::{AnyField, PointEdit, PointsProblem};
+use decodelab::internal::{PointEdit, PointsProblem};
 use decodelab::{Problem, Rational};
 use gloo_events::EventListener;
 use std::sync::Arc;
@@ -88,7 +88,7 @@ fn PointsPlayer(Props { session, problem, topic }: &Props) -> Html {
         let is_readonly = session.policy.is_readonly;
         move |gesture| {
             let commit = |changed: PointsProblem| {
-                let mut next = LabState { problem: changed.into(), ..state.clone() }.unmarked();
+                let mut next = state.edited(changed.into());
                 if next.problem != state.problem {
                     next.options.extend(pinned.clone().map(|(key, value)| (key.to_owned(), value)));
                     dispatch.emit(Action::Open(next));
@@ -175,7 +175,7 @@ fn PointsPlayer(Props { session, problem, topic }: &Props) -> Html {
     let stage = Stage { plane: Some(plane), ..Stage::of(session, size) };
     html! {
         <>
-            <Header session={session.clone()} switch={switch(session, *topic)}>
+            <Header session={session.clone()} switch={switch(session, problem, *topic)}>
                 <PointsChips session={session.clone()} problem={problem.clone()} topic={*topic} />
             </Header>
             {PlayerScreen { session, job: &job, tour, stage, area, tools, aside: None, extra: Html::default(), variants: Html::default() }.draw()}
@@ -184,21 +184,12 @@ fn PointsPlayer(Props { session, problem, topic }: &Props) -> Html {
 }
 
 /// Between the two eyes where a message was sent, and else between the two kinds of field.
-fn switch(session: &Session, topic: Topic) -> Html {
+fn switch(session: &Session, problem: &Arc<PointsProblem>, topic: Topic) -> Html {
     if topic == Topic::Soft {
         return super::word::eyes(session);
     }
     if session.policy.is_readonly {
         return Html::default();
     }
-    let is_real = |problem: &Problem| problem.instance().field() == Some(AnyField::Rationals);
-    let (lab, was_real) = (session.state.lab, is_real(&session.state.problem));
-    let dispatch = session.dispatch.clone();
-    let open = Callback::from(move |wants_real: bool| {
-        let preset = lab.presets().iter().find(|preset| is_real(&preset.problem) == wants_real);
-        if let Some(preset) = preset.filter(|_| wants_real != was_real) {
-            dispatch.emit(Action::Open(LabState::of_preset(lab, preset)));
-        }
-    });
-    segmented("Kind of field", &[(true, "Real plane"), (false, "Finite field")], was_real, &open)
+    html! { <KindSwitch session={session.clone()} problem={problem.clone()} /> }
 }

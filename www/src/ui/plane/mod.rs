@@ -10,6 +10,7 @@ use super::geometry::{Rect, px};
 use super::numerals::Numerals;
 use super::painting::Ink;
 use super::svg;
+use crate::model::wording::for_students;
 use canvas::Curves;
 use decodelab::internal::{Pair, PointEdit, PointsProblem};
 use decodelab::{Poly, Rational};
@@ -134,8 +135,11 @@ pub struct Props {
 struct Press {
     point: Option<usize>,
     start: (f64, f64),
-    /// Where it has been dragged or has painted.
+    /// Where it has been dragged.
     place: Option<Pair>,
+    /// The cells that it has painted, and where the brush was last.
+    painted: Vec<Pair>,
+    last: (f64, f64),
 }
 
 #[component]
@@ -170,6 +174,8 @@ pub fn Plane(Props { plane, layers, numerals }: &Props) -> Html {
                     point: point_of(&event).filter(|_| plane.brush.is_none()),
                     start: pixel,
                     place: None,
+                    painted: Vec::new(),
+                    last: pixel,
                 }));
                 event
                     .target_dyn_into::<Element>()
@@ -191,7 +197,7 @@ pub fn Plane(Props { plane, layers, numerals }: &Props) -> Html {
                     plane.frame.step(&brush_at, arrow).map(|place| brush_at.set(place)).and(None)
                 }
                 (Some(weight), _, _, " " | "Enter") => {
-                    Some(PointEdit::Weigh((*brush_at).clone(), weight.clone()))
+                    Some(PointEdit::Weigh(vec![(*brush_at).clone()], weight.clone()))
                 }
                 (None, Some(point), Some(arrow), _) => plane
                     .frame
@@ -242,7 +248,7 @@ pub fn Plane(Props { plane, layers, numerals }: &Props) -> Html {
                     {svg::rect("brush", Rect::new(x - cell.width / 2.0, y - cell.height / 2.0, cell.width, cell.height), 3.0)}
                 }
             </svg>
-            if let Some(message) = plane.refusal.as_deref().or(layers.fitting.shortfall.as_ref().map(|error| error.message())) {
+            if let Some(message) = plane.refusal.clone().or(layers.fitting.shortfall.as_ref().map(|error| for_students(error).to_string())) {
                 <p class="cell-error passing" role="alert">{message}</p>
             }
         </div>
@@ -262,7 +268,10 @@ fn follow(
     let place = plane.frame.snap(pixel, &plane.seen);
     let is_new = place != press.place;
     match (kind, &plane.brush, press.point) {
-        ("pointercancel", ..) | ("pointerup", Some(_), _) => held.take().map(|_| Gesture::Cancel),
+        ("pointercancel", None, _) => held.take().map(|_| Gesture::Cancel),
+        ("pointercancel" | "pointerup", Some(weight), _) => {
+            Some(Gesture::Edit(PointEdit::Weigh(held.take()?.painted, weight.clone())))
+        }
         ("pointerup", _, Some(point)) => {
             Some(held.take()?.place.map_or(Gesture::Select(point), |place| {
                 Gesture::Edit(PointEdit::Move(point, place))
@@ -273,15 +282,29 @@ fn follow(
             .and(place)
             .filter(|_| !has_moved)
             .map(|place| Gesture::Edit(PointEdit::Add(place))),
-        (_, Some(weight), _) if is_new => Some(Gesture::Edit(PointEdit::Weigh(
-            press.place.insert(place?).clone(),
-            weight.clone(),
-        ))),
+        (_, Some(weight), _) => paint(plane, press, pixel)
+            .then(|| Gesture::Drag(PointEdit::Weigh(press.painted.clone(), weight.clone()))),
         (_, None, Some(point)) if is_new && has_moved => {
             Some(Gesture::Drag(PointEdit::Move(point, press.place.insert(place?).clone())))
         }
         _ => None,
     }
+}
+
+/// Paints every cell on the way to the pixel, since a quick stroke sends few events. Says whether any was new.
+fn paint(plane: &PlaneState, press: &mut Press, to: (f64, f64)) -> bool {
+    let (from, count) = (std::mem::replace(&mut press.last, to), press.painted.len());
+    let steps = (to.0 - from.0).hypot(to.1 - from.1).ceil().max(1.0) as u32;
+    let on_the_way = (0..=steps).map(|step| f64::from(step) / f64::from(steps));
+    let cells = on_the_way.filter_map(|share| {
+        plane.frame.snap((from.0 + share * (to.0 - from.0), from.1 + share * (to.1 - from.1)), &[])
+    });
+    for cell in cells.dedup() {
+        if !press.painted.contains(&cell) {
+            press.painted.push(cell);
+        }
+    }
+    press.painted.len() > count
 }
 
 fn point_of(event: &Event) -> Option<usize> {

@@ -95,6 +95,12 @@ impl<'a> Moment<'a> {
         self.solved = Some(Solved { unknowns, product, locator });
     }
 
+    /// Whether the run goes on to find a message.
+    pub fn will_divide(&self) -> bool {
+        let mut steps = self.view.recording.chapters.iter().flatten();
+        steps.any(|step| matches!(step, Step::Curve { is_exact: true, .. }))
+    }
+
     pub fn free_range(&self) -> RangeInclusive<i64> {
         self.field().size().map_or(-10..=10, |size| 0..=size.min(256) as i64 - 1)
     }

@@ -44,7 +44,7 @@ pub fn line_of(step: &Step) -> usize {
 
 pub fn sentence(moment: &Moment) -> String {
     let (setting, context, stage) = (moment.setting(), &moment.view.context, moment.stage);
-    let (product, errors) = (moment.notation().product(), counted(moment.errors, "error"));
+    let (product, errors) = (moment.notation().product(), format::quantity(moment.errors, "error"));
     let reduced = match moment.field().size().filter(|_| moment.field().generator().is_none()) {
         Some(prime) => format!("modulo {prime}"),
         None => format!("in {}", moment.field()),
@@ -53,8 +53,8 @@ pub fn sentence(moment: &Moment) -> String {
         Step::Start => start(moment),
         Step::Unknowns { errors: 0 } => format!(
             "**There is no room for an error, so [locator:$E = 1$]** and [product:${product}$] is the message itself. \
-             Its {coefficients} are the unknowns: this is interpolation, by linear equations.",
-            coefficients = counted(moment.unknowns(), "coefficient")
+             Its coefficients are the unknowns, {count} in all: this is interpolation, by linear equations.",
+            count = moment.unknowns()
         ),
         Step::Unknowns { errors } => format!(
             "**Let [locator:$E$] be 0 at the errors, and [product:${product} = P·E$].** \
@@ -64,7 +64,7 @@ pub fn sentence(moment: &Moment) -> String {
         ),
         Step::Equations(rows) => format!(
             "**Each point gives one equation.** In $P·E$, unknowns would multiply each other. \
-             Giving the product coefficients of its own makes these {equations} linear, in {unknowns}.",
+             Giving the product coefficients of its own makes them linear: {equations} in {unknowns}.",
             equations = counted(rows.len(), "equation"),
             unknowns = counted(moment.unknowns(), "unknown")
         ),
@@ -78,8 +78,8 @@ pub fn sentence(moment: &Moment) -> String {
         Step::Pivot { column, row, found_in, pivot, .. } => clear(moment, *column, (*row, *found_in), pivot),
         Step::Free { column } => format!(
             "**${unknown}$ is free:** no row that is left has it. \
-             That is the sign of fewer errors than the {allowed} allowed. \
-             A root of $E$ that no error needs may lie anywhere.",
+             So if there is a solution, there are many. \
+             A word with fewer errors than the {allowed} allowed gives this, since a spare root of $E$ may lie anywhere.",
             unknown = moment.unknown(*column),
             allowed = moment.errors
         ),
@@ -109,8 +109,13 @@ fn start(moment: &Moment) -> String {
         (moment.setting().points.len(), moment.setting().degree, moment.kept.len(), moment.errors);
     let code = match moment.notation() {
         Notation::Ours => format!(
-            "**These $n = {length}$ symbols were the values of a {} $P$ of degree ≤ $d = {degree}$.**",
-            format::curve_name(degree)
+            "**{} of a {} $P$ of degree ≤ $d = {degree}$.**",
+            if length == 1 {
+                "This symbol was the value".to_owned()
+            } else {
+                format!("These $n = {length}$ symbols were the values")
+            },
+            format::curve_noun(degree)
         ),
         Notation::Nkd => format!(
             "**This code has length $n = {length}$, dimension $k = {}$ and distance $d = {}$:** the values of a $P$ of degree < $k$.",
@@ -118,9 +123,11 @@ fn start(moment: &Moment) -> String {
             length - degree
         ),
         Notation::Cs70 => format!(
-            "**The message is $n = {}$ values of a polynomial $P$, and {} were sent.**",
+            "**The message is $n = {}$ {} of a polynomial $P$, and {} {} sent.**",
             degree + 1,
-            counted(length, "packet")
+            format::agreeing(degree + 1, "value", "values"),
+            counted(length, "packet"),
+            format::agreeing(length, "was", "were")
         ),
     };
     let erased = if kept < length { format!(" Only {kept} arrived.") } else { String::new() };
@@ -187,8 +194,13 @@ fn solved(moment: &Moment) -> String {
     );
     match moment.free.first() {
         Some((column, _)) => format!(
-            "**One solution is {found}.** Slide the free ${}$: a spare root of $E$ moves, while any root at an error stays.",
-            moment.unknown(*column)
+            "**One solution is {found}.** Slide the free ${}${}",
+            moment.unknown(*column),
+            if moment.will_divide() {
+                ": a spare root of $E$ moves, while any root at an error stays."
+            } else {
+                " to see the others. The roots of $E$ mark errors only if the division at the end is exact."
+            }
         ),
         None if moment.rows.is_empty() => format!(
             "**Row reduction gives {found}.** The working is shown for words of up to {BY_HAND} symbols."
@@ -206,7 +218,7 @@ fn curve(moment: &Moment) -> String {
             "**The equations hold, but ${product}/E$ is no polynomial.** \
              If a message $P$ were within {errors}, then ${product} − P·E$ would have more roots than its degree, \
              so ${product}$ would be exactly $P·E$.",
-            errors = counted(moment.errors, "error")
+            errors = format::quantity(moment.errors, "error")
         );
     }
     let excused: Vec<_> = moment

@@ -51,8 +51,9 @@ impl View for ErasureView {
             ),
             Some(Step::Finish(Some(found))) => found_sentence(context, stage, word, found),
             Some(Step::Finish(None)) if erasures >= distance => format!(
-                "**No codeword can be named.** With {erasures} erasures and a minimum distance of {distance}, \
-                 two could fit."
+                "**No codeword can be named.** With {} and a minimum distance of {distance}, \
+                 two could fit.",
+                counted(erasures, "erasure")
             ),
             Some(Step::Finish(None)) => "**No codeword fits these bits.** This decoder corrects no error: it only notices that there is one.".to_owned(),
             _ => format!(

@@ -13,7 +13,7 @@ pub use ssv::SsvView;
 
 use super::{Context, Outcome, Stage};
 use crate::ui::board::{Rows, Tile, captioned};
-use crate::ui::{cell::Marks, geometry::Rect, panel};
+use crate::ui::{cell::Marks, geometry::Rect, hint, panel};
 use decodelab::internal::codes::binary_rm::Setting;
 use decodelab::internal::counted;
 use decodelab::{Bits, Rational};
@@ -74,6 +74,16 @@ fn half_distance_panel(word: &Setting, truth: Option<&Bits>) -> Html {
                 half(word.min_distance()),
             ),
         ),
+        None if word.erased.weight() > 0 => {
+            let limit = half(word.min_distance());
+            panel(
+                "proof",
+                "The promise",
+                hint(&format!(
+                    "It finds any codeword at a distance below {limit}. An erasure counts half."
+                )),
+            )
+        }
         None => promise(None, (word.min_distance() - 1) / 2, "bit"),
     }
 }

@@ -55,7 +55,7 @@ impl View for ReedView {
                 let verdict = match (ayes == noes, is_fooled) {
                     (true, _) => "[wrong:A tie:] the decoder takes 0, with nothing to go on.",
                     (_, true) => {
-                        "[wrong:The majority is wrong:] the errors have spoiled more than half the votes."
+                        "[wrong:The majority is wrong:] errors, or a wrong coefficient of higher degree, have spoiled most of the votes."
                     }
                     _ => "An error spoils only the vote of its own subcube.",
                 };
@@ -70,14 +70,14 @@ impl View for ReedView {
             }
             Some(Step::Finish(codeword)) => format!(
                 "**No codeword is near enough.** \
-                 The votes elect one that changes {bits}, which is not below half the minimum distance, {distance}. \
+                 The votes elect one at distance {away}, which is not below half the minimum distance, {distance}. \
                  Past that, votes prove nothing, but a list still can.",
-                bits = counted(word.faults(codeword).weight(), "bit"),
+                away = decodelab::Rational::from(cost(word, codeword)).half(),
                 distance = word.min_distance()
             ),
             _ => format!(
                 "Reed’s decoder finds one coefficient at a time, by majority. \
-                 Each of top degree gets **{votes} that share no bit,** so fewer than half as many errors cannot win.",
+                 Each of top degree gets **{votes},** and no two share a bit, so fewer than half as many errors cannot win.",
                 votes = counted(word.min_distance(), "vote")
             ),
         }

@@ -71,8 +71,8 @@ impl View for SsvView {
              for the kernel to point at them.".to_owned(),
             _ => format!(
                 "This decoder looks for polynomials of degree {t} that vanish on the errors. \
-                 It is sure of only **{errors},** but usually finds more if they are random.",
-                errors = counted((1 << t) - 1, "error")
+                 Its proved radius is **{errors},** but it usually finds more if they are random.",
+                errors = crate::ui::format::quantity((1 << t) - 1, "error")
             ),
         }
     }

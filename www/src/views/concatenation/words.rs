@@ -1,7 +1,7 @@
 //! What the view of a concatenated code says and asks.
 
 use super::ConcatenationView;
-use crate::ui::listing::Line;
+use crate::ui::{format::quantity, listing::Line};
 use crate::views::units::ending;
 use crate::views::{Stage, quiz::Quiz};
 use decodelab::Rational;
@@ -35,27 +35,28 @@ pub fn sentence(view: &ConcatenationView, at: Position, stage: &Stage) -> Option
         truth.as_ref().map(|truth| (truth[block] ^ received[block]).count_ones() as usize)
     };
     Some(match view.recording.step(at)? {
-        Step::Start if input.spread.is_some() => format!(
-            "Each block’s {length} bits were sent in as many different packets, along the edges of an expander. \
+        Step::Start if input.spread.is_some() => String::from(
+            "Each bit of a block was sent in its own packet, along the edges of an expander. \
              **An error now spoils a whole packet,** and an attack may pick any.",
-            length = input.inner_length
         ),
         Step::Start => format!(
-            "Each outer symbol of {dimension} bits was **opened into a block of {length},** \
+            "Each outer symbol of {dimension} was **opened into a block of {length},** \
              by a small binary code of distance {distance}. \
              An error is one flipped bit, and an attack may spend its budget where it likes.",
-            dimension = input.inner_dimension,
+            dimension = counted(input.inner_dimension, "bit"),
             length = input.inner_length,
             distance = input.inner_distance
         ),
         Step::Gather => {
             let worst = (0..received.len()).filter_map(errors_in).max().map(|worst| {
                 let (errors, sure) = (counted(worst, "error"), design.inner_radius);
-                format!(" The worst block has [wrong:{errors}], and {sure} are sure to be mended.")
+                format!(
+                    " The worst block has [wrong:{errors}], and a block is sure to survive {sure}."
+                )
             });
             format!(
                 "**Each bit goes back to its block.** \
-                 However the wrong packets were chosen, the graph deals their errors out almost evenly.{worst}",
+                 The graph deals the errors of each wrong packet out among the blocks.{worst}",
                 worst = worst.unwrap_or_default()
             )
         }
@@ -65,25 +66,28 @@ pub fn sentence(view: &ConcatenationView, at: Position, stage: &Stage) -> Option
                 .is_some_and(|truth| offers.iter().all(|offer| offer.block != truth[*index]));
             let fate = errors_in(*index).filter(|_| is_lost);
             let fate = fate
-                .map(|errors| format!(" [wrong:Its {errors} errors have hidden the true one.]"))
+                .map(|errors| {
+                    format!(" [wrong:With {}, it has lost the true one.]", counted(errors, "error"))
+                })
                 .unwrap_or_default();
             let away = offers.first().map_or(0, |offer| offer.distance);
             match design.method {
                 Method::Lists(_) => format!(
                     "**Block {index} has {codewords} within {radius}.** It passes all of them on, and chooses none.{fate}",
                     codewords = counted(offers.len(), "inner codeword"),
-                    radius = counted(design.inner_radius, "bit")
+                    radius = quantity(design.inner_radius, "bit")
                 ),
                 Method::Naive => format!(
                     "**Block {index} is {bits} from its nearest inner codeword.** \
                      That symbol is passed on, and how far it was is forgotten.{fate}",
-                    bits = counted(away, "bit")
+                    bits = quantity(away, "bit")
                 ),
                 Method::Gmd => format!(
-                    "**Block {index} is {} from its nearest inner codeword,** so its doubt is {}: twice that, over the distance {}.{fate}",
-                    counted(away, "bit"),
+                    "**Block {index} is {} from its nearest inner codeword,** so its doubt is {}: twice that, over the distance {}{}.{fate}",
+                    quantity(away, "bit"),
                     doubt(away, input.inner_distance),
-                    input.inner_distance
+                    input.inner_distance,
+                    if 2 * away > input.inner_distance { ", but never more than 1" } else { "" }
                 ),
             }
         }
@@ -102,8 +106,7 @@ pub fn sentence(view: &ConcatenationView, at: Position, stage: &Stage) -> Option
                 _ => format!("The outer decoder can do without {}.", design.tolerated),
             };
             format!(
-                "**All {} blocks are decoded,** and offer {}.{count} {reach}",
-                all.len(),
+                "**Every block is decoded.** Together they offer {}.{count} {reach}",
                 counted(all.iter().map(Vec::len).sum(), "symbol")
             )
         }
@@ -132,7 +135,7 @@ pub fn quiz(view: &ConcatenationView, at: Position) -> Option<Quiz> {
             let (away, distance) = (offers.first()?.distance, input.inner_distance);
             let prompt = format!(
                 "Block {index} is {} from its nearest inner codeword, and the inner distance is {distance}. What is its doubt?",
-                counted(away, "bit")
+                quantity(away, "bit")
             );
             Some(
                 Quiz::number(

@@ -45,7 +45,7 @@ impl View for RecoveryView {
                     Some(hit) => format!("They belong to [proposal:${}$].", stage.numerals.formula(&hit.message, 26)),
                     None => "[wrong:No codeword comes of it.]".to_owned(),
                 };
-                format!("{cause} {}, where {} are needed. {verdict}", counted(known.iter().flatten().count(), "symbol"), setting.degree + 1)
+                format!("{cause} {}, and it takes {}. {verdict}", counted(known.iter().flatten().count(), "symbol"), setting.degree + 1)
             }
             Some(Step::Finish { is_complete: false, .. }) => "**The list is not proved complete.** \
              No choice spread to enough nodes for the base code to fill in the rest: this graph falls apart too easily.".to_owned(),
@@ -53,7 +53,7 @@ impl View for RecoveryView {
              and no codeword is among the candidates at every node.".to_owned(),
             Some(Step::Finish { list, .. }) => ending(&self.context, stage, list, 0, "node", None),
             _ => format!(
-                "Nothing is wrong here, but **each node below has up to two candidates,** in no known order. \
+                "This decoder allows no error, but **each node below has up to two candidates,** in no known order. \
                  Trying every choice would take $2^{choices}$ tries.",
                 choices = setting.lists.iter().filter(|list| list.len() == 2).count()
             ),

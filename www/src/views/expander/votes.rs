@@ -2,7 +2,7 @@
 
 use super::graph_panel;
 use super::picture::{Drawing, base_symbol};
-use crate::ui::{cell::Marks, legend, listing::Line};
+use crate::ui::{cell::Marks, format::quantity, legend, listing::Line};
 use crate::views::promise::promise;
 use crate::views::units::ending;
 use crate::views::{Call, Outcome, Stage, View, quiz::Quiz};
@@ -39,9 +39,10 @@ impl View for VotesView {
         let (setting, design) = &self.recording.input;
         match self.recording.step(at) {
             Some(Step::Copy) => format!(
-                "**Each symbol was copied along its {edges} edges,** as node 0’s is here. \
-                 To silence it, an attack must spoil most of its neighbours; in an expander, few other nodes share those.",
-                edges = setting.graph.degree()
+                "**Each symbol was copied along its {edges},** as node 0’s is here. \
+                 To silence it, an attack must spoil {needed} of its neighbours; in an expander, few other nodes share those.",
+                edges = counted(setting.graph.degree(), "edge"),
+                needed = setting.graph.degree() - design.votes + 1
             ),
             Some(Step::Tally { node, tally }) => {
                 let votes: Vec<_> = tally
@@ -59,7 +60,7 @@ impl View for VotesView {
                 let is_lost =
                     self.true_symbol(*node, stage).is_some_and(|truth| !kept.contains(&truth));
                 let heard = if tally.is_empty() {
-                    "no votes".to_owned()
+                    "neighbours send no vote".to_owned()
                 } else {
                     format!(
                         "votes come back: {}{}",
@@ -89,8 +90,8 @@ impl View for VotesView {
                     })
                     .unwrap_or_default();
                 format!(
-                    "**Every node now has its list.** Any {} leave {} or fewer without the true symbol, and the base code survives {}.{count}",
-                    counted(design.radius, "wrong node"),
+                    "**Every node now has its list.** With {}, at most {} can be without the true symbol, and the base code survives {}.{count}",
+                    quantity(design.radius, "wrong node"),
                     setting
                         .graph
                         .overloaded(design.radius, setting.graph.degree() - design.votes + 1),
@@ -204,7 +205,9 @@ impl View for VotesView {
             Step::Tally { .. } if at.step == 0 => {
                 let (edges, votes) = (setting.graph.degree(), design.votes);
                 let prompt = format!(
-                    "A node has {edges} neighbours, and a symbol needs {votes} votes. How many neighbours must be spoiled for it to lose the true one?"
+                    "A node has {}, and a symbol needs {}. How many neighbours must be spoiled for it to lose the true one?",
+                    counted(edges, "neighbour"),
+                    counted(votes, "vote")
                 );
                 Some(
                     Quiz::number(
@@ -218,7 +221,10 @@ impl View for VotesView {
             Step::Recover(found) => Some(Quiz::whether(
                 "Will the base code be recovered from these lists?",
                 !found.is_empty(),
-                format!("It is, if at most {} lists lack its symbol.", design.tolerated),
+                format!(
+                    "It is, if its symbol is missing from at most {} of the lists.",
+                    design.tolerated
+                ),
             )),
             _ => None,
         }

@@ -1,11 +1,12 @@
 //! What the view of the decoders of columns says and asks.
 
 use super::{FoldedView, picture::point};
-use crate::ui::listing::Line;
+use crate::ui::{format::quantity, listing::Line};
 use crate::views::units::ending;
 use crate::views::{Stage, quiz::Quiz};
 use decodelab::internal::codes::folded_rs::run::{Relation, Step};
 use decodelab::internal::{counted, trace::Position};
+use itertools::Itertools;
 
 pub const LISTING: [Line; 4] = [
     "make a point of each window of $s$ symbols",
@@ -35,6 +36,10 @@ pub fn sentence(view: &FoldedView, at: Position, stage: &Stage) -> Option<String
              where $γ = {generator}$. **Nothing is added to it.**",
             generator = stage.numerals.numbered(*generator)
         ),
+        (Step::Fold, _) if input.folding == 1 => format!(
+            "**It is read as {} of 1,** so nothing is folded: it is still a plain Reed–Solomon word.",
+            counted(columns, "column")
+        ),
         (Step::Fold, _) => format!(
             "**It is read as {} of {},** and an error spoils a whole column. So a right symbol now comes with right neighbours: under $f(x)$ stands $f(γx)$.",
             counted(columns, "column"),
@@ -55,26 +60,26 @@ pub fn sentence(view: &FoldedView, at: Position, stage: &Stage) -> Option<String
             )
         }
         (Step::Count, _) => format!(
-            "The {windows} put {conditions} on {unknowns} unknowns, so **an equation exists.** \
+            "From {windows} come {conditions} on {unknowns}, so **an equation exists.** \
              With a message put in, its degree is at most {reach}, and each right column gives it {roots}: \
-             {right} right make it zero.",
-            windows = counted(design.windows, "window"),
+             it takes {right} to make it zero.",
+            windows = quantity(design.windows, "window"),
             conditions = counted(design.conditions as usize, "condition"),
-            unknowns = design.unknowns,
+            unknowns = counted(design.unknowns as usize, "unknown"),
             reach = design.reach,
             roots = counted(view.roots_per_column(), "root"),
-            right = columns - design.radius
+            right = counted(columns - design.radius, "right column")
         ),
         (Step::Equation(_), _) if view.is_linear() => format!(
             "Every message within {radius} satisfies this. \
              **It is linear in $f$,** so its solutions are found by linear algebra, with no factoring.",
-            radius = counted(design.radius, "column")
+            radius = quantity(design.radius, "column")
         ),
         (Step::Equation(_), _) => format!(
             "This surface passes through every point with multiplicity {multiplicity}. \
              **Every message within {radius} satisfies it** as an identity in $x$.",
             multiplicity = design.multiplicity,
-            radius = counted(design.radius, "column")
+            radius = quantity(design.radius, "column")
         ),
         (Step::Prefixes { length, count: 0, .. }, _) => format!(
             "**No value of coefficient {power} fits the equation,** whichever way the message begins. \
@@ -82,12 +87,13 @@ pub fn sentence(view: &FoldedView, at: Position, stage: &Stage) -> Option<String
             power = length - 1
         ),
         (Step::Prefixes { length, some, count }, _) => {
-            let values: Vec<_> = some.iter().filter_map(|prefix| prefix.last().map(|&value| stage.numerals.numbered(value))).collect();
+            let values: Vec<_> = some.iter().filter_map(|prefix| prefix.last().map(|&value| stage.numerals.numbered(value))).unique().collect();
             format!(
-                "The equation’s lowest power of $x$ decides **the coefficient of $x^{power}$: [proposal:{values}].** \
+                "The equation’s lowest power of $x$ decides **the coefficient of $x^{power}$: [proposal:{values}]{others}.** \
                  That leaves {ways} to begin a solution.",
                 power = length - 1,
                 values = values.join(" or "),
+                others = if some.len() < *count { ", for example" } else { "" },
                 ways = counted(*count, "way")
             )
         }
@@ -126,10 +132,11 @@ pub fn sentence(view: &FoldedView, at: Position, stage: &Stage) -> Option<String
             format!("Cut {}: which members of a space of dimension {from} agree with column {column}? {outcome}", at.step)
         }
         (Step::Check(hit), _) => format!(
-            "Candidate {}, [proposal:${}$], agrees with {} of the {columns} columns. It needs {}, so **it is {}.**",
+            "Candidate {}, [proposal:${}$], agrees with {} of the {}. It needs {}, so **it is {}.**",
             at.step + 1,
             stage.numerals.formula(&hit.message, 36),
             columns - hit.distance,
+            counted(columns, "column"),
             columns - design.radius,
             if hit.distance <= design.radius { "kept" } else { "dropped" }
         ),

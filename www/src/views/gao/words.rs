@@ -49,9 +49,13 @@ fn degree_of(poly: &Poly<Rational>) -> usize {
 fn start(moment: &Moment) -> String {
     let (degree, kept) = (moment.setting().degree, moment.kept().count());
     let opening = format!(
-        "**Which {} (degree ≤ {degree}) do these {} come from?**",
-        format::curve_name(degree),
-        counted(kept, "point")
+        "**Which {} (degree ≤ {degree}) {} come from?**",
+        format::curve_noun(degree),
+        match kept {
+            0 => "did these erased points".to_owned(),
+            1 => "does this point".to_owned(),
+            _ => format!("do these {kept} points"),
+        }
     );
     match kept.checked_sub(degree + 1) {
         None => format!("{opening} It takes {} to fix one, so there is no telling.", degree + 1),
@@ -77,9 +81,13 @@ fn interpolate(moment: &Moment, interpolant: &Poly<Rational>) -> String {
             "A message has degree ≤ {allowed}, so some points must be wrong. Euclid's algorithm will trade degree in $R$ for degree in [locator:$E$]."
         ),
     };
+    let through = match moment.kept().count() {
+        1 => "the only one".to_owned(),
+        count => format!("all {count}"),
+    };
+    let is = if interpolant.is_zero() { "is 0".to_owned() } else { format!("has degree {found}") };
     format!(
-        "**First, trust every point.** The polynomial [remainder:$R$] through all {} has degree {found}. {remark}",
-        moment.kept().count()
+        "**First, trust every point.** The polynomial [remainder:$R$] through {through} {is}. {remark}"
     )
 }
 

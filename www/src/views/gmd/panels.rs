@@ -5,7 +5,7 @@ use super::{Attempt, Moment};
 use crate::ui::geometry::Rect;
 use crate::ui::{format, markup, panel, svg};
 use crate::views::Stage;
-use crate::views::promise::promise_panel;
+use crate::views::promise::{erasures_panel, promise_panel};
 use yew::prelude::*;
 
 const SHOWN_ATTEMPTS: usize = 4;
@@ -16,11 +16,14 @@ pub fn draw(moment: &Moment, stage: &Stage) -> Html {
         .attempt()
         .filter(|attempt| attempt.is_accepted.is_some())
         .and_then(|attempt| attempt.candidate);
-    let proof = promise_panel(
-        setting,
-        weighed.map(|found| ("The candidate, weighed", found)),
-        moment.truth,
-    );
+    let proof = match weighed {
+        None if !moment.view.context.mends_errors => erasures_panel(setting),
+        _ => promise_panel(
+            setting,
+            weighed.map(|found| ("The candidate, weighed", found)),
+            moment.truth,
+        ),
+    };
     // A wide picture has this beside its chart.
     let averaging = moment.proof_codeword().filter(|_| stage.size.is_narrow()).map(|codeword| {
         let drawing =

@@ -51,6 +51,7 @@ fn winning_threshold(moment: &Moment) -> Option<Quiz> {
     let answer = steps()
         .find_map(|step| if let Step::Finish(found) = step { found.as_ref() } else { None })?;
     if thresholds.len() > MOST_THRESHOLDS
+        || !moment.view.context.mends_errors
         || moment.truth.is_some_and(|truth| truth != answer.codeword)
     {
         return None;

@@ -51,7 +51,7 @@ fn start(moment: &Moment) -> String {
         "**{}, each with an [uncertainty:uncertainty] $u$ from 0 (sure) to 1 (erased).** They should lie on a {} (degree ≤ {}). A codeword \
          pays $u/2$ where it agrees and $1 − u/2$ where it does not; at most one pays less than {} in all.",
         counted(setting.points.len(), "symbol"),
-        format::curve_name(setting.degree),
+        format::curve_noun(setting.degree),
         setting.degree,
         format::amount(&setting.limit())
     )
@@ -62,6 +62,11 @@ fn order(moment: &Moment, thresholds: usize) -> String {
         "**Line them up, surest first: that leaves {} to try.**",
         counted(thresholds, "[threshold:threshold]").replace("]s", "s]")
     );
+    if !moment.view.context.mends_errors {
+        return format!(
+            "{opening} Interpolation mends no error, so a threshold works only if it erases every wrong symbol. There may be no such threshold."
+        );
+    }
     let needed = moment.setting().min_distance();
     let Some(truth) = moment.truth else {
         return format!(
@@ -95,7 +100,8 @@ fn tried(moment: &Moment, attempt: &Attempt) -> String {
             setting.degree + 1
         );
     }
-    let reach = counted((kept - setting.degree - 1) / 2, "error");
+    let spare = if moment.view.context.mends_errors { kept - setting.degree - 1 } else { 0 };
+    let reach = counted(spare / 2, "error");
     let is_kept_error =
         |truth, place| word.uncertainty(place) < *attempt.threshold && word.differs(place, truth);
     let errors = moment.truth.map(|truth| {
@@ -136,8 +142,14 @@ fn weighed(moment: &Moment, found: &Candidate, threshold: &Rational, is_accepted
             format::amount(threshold)
         );
     }
+    let mut steps = moment.view.recording.chapters.iter().flatten();
+    let goes_on = steps
+        .any(|step| matches!(step, Step::Attempt { threshold: later, .. } if later < threshold));
+    let doubts =
+        if setting.word.is_plain() { "" } else { ", and each unsure symbol adds to the cost too" };
+    let outlook = if goes_on { "so the sweep goes on" } else { "and no other is left to try" };
     format!(
-        "**Weighed against every symbol, [proposal candidate:${candidate}$] [cost:costs] [wrong:{distance}]: not below {limit}.** It {contradicts}, \
-         and the surer a symbol, the more that costs. A threshold that decodes need not be right, so the sweep goes on."
+        "**Weighed against every symbol, [proposal candidate:${candidate}$] [cost:costs] [wrong:{distance}]: not below {limit}.** It {contradicts}{doubts}. \
+         A threshold that decodes need not be right, {outlook}."
     )
 }

@@ -34,7 +34,7 @@ pub fn sentence(view: &GmdRandomView, step: &Step, stage: &Stage) -> String {
             });
             format!("Each symbol draws a number from 0 to 1. The draws erase **{}**.{}", counted(erased.len(), "symbol"), tally.unwrap_or_default())
         }
-        Step::Decode { candidate: None, .. } => "**What is left does not decode.** Bad luck costs time, and never gives a wrong answer.".to_owned(),
+        Step::Decode { candidate: None, .. } => "**What is left does not decode.** A failed try costs time, and never gives a wrong answer.".to_owned(),
         Step::Decode { candidate: Some(found), is_accepted } => format!(
             "What is left decodes to [proposal:${}$]. Weighed against the whole word it is {} away, {}",
             stage.numerals.polynomial(&found.message, &context.names, 32),

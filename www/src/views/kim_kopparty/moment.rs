@@ -159,6 +159,10 @@ impl<'a> Moment<'a> {
             .map(|truth| truth.codeword.as_slice())
     }
 
+    pub fn knows_true_message(&self) -> bool {
+        self.view.context.truth.as_ref().is_some_and(|truth| truth.message.is_some())
+    }
+
     /// The word's distance from the truth, if that is on show.
     pub fn damage(&self) -> Option<Rational> {
         self.truth().map(|_| self.view.row_damage.iter().cloned().sum())

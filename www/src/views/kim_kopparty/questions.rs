@@ -16,7 +16,13 @@ pub fn before(view: &KimKoppartyView, at: Position, stage: &Stage) -> Option<Qui
             let (side, degree) = (moment.setting().points.len(), moment.row_degree());
             Quiz::radius(
                 format!(
-                    "In round {round}, a row is {side} values of a polynomial of degree ≤ {degree}. How many errors can it fix?"
+                    "In round {round}, a row is {} of a polynomial of degree ≤ {degree}. How many errors can it fix{}?",
+                    counted(side, "value"),
+                    if moment.setting().word.is_plain() {
+                        ""
+                    } else {
+                        ", if all its symbols are sure"
+                    }
                 ),
                 side,
                 degree,
@@ -68,13 +74,20 @@ fn row_names(moment: &Moment) -> Vec<String> {
 /// Only one who sees the errors can tell.
 fn failing_row(round: &Moment) -> Option<Quiz> {
     round.true_guesses()?;
-    let (curve, reach) =
-        (format::curve_name(round.row_degree()), counted((round.row_distance() - 1) / 2, "error"));
+    let curve = format::curve_name(round.row_degree());
+    let why = match round.setting().word.is_plain() {
+        true => format!(
+            "it can fix {}, and has no more",
+            counted((round.row_distance() - 1) / 2, "error")
+        ),
+        false => {
+            format!("its distance from it is below {}", Rational::from(round.row_distance()).half())
+        }
+    };
     let rows =
         |outcome| (0..round.rows.len()).filter(move |&row| round.row_outcome(row) == outcome);
     let ask = |prompt: String, outcome, other, instead: String| {
-        let reason =
-            format!("That row finds its true {curve}: it can fix {reach}, and has no more.");
+        let reason = format!("That row finds its true {curve}: {why}.");
         let quiz = Quiz::place(
             prompt,
             row_names(round),
@@ -83,7 +96,7 @@ fn failing_row(round: &Moment) -> Option<Quiz> {
             reason,
         )?;
         Some(rows(other).fold(quiz, |quiz, row| {
-            quiz.slip(row, format!("That row does have too many errors, but {instead}."))
+            quiz.slip(row, format!("That row is too far from its true {curve}, but {instead}."))
         }))
     };
     ask(
@@ -107,7 +120,7 @@ fn guess(moment: &Moment, row: usize, fit: &RowFit) -> Option<Quiz> {
         (moment.view.context.last_name(), moment.row_degree(), moment.row_label(row));
     if degree == 0 {
         return Some(Quiz::element(
-            format!("Row {label} should now be constant. Which value will it guess?"),
+            format!("Row {label} is decoded as a constant. Which value will it guess?"),
             fit.guess.clone(),
             "A constant is decoded by a vote among the row’s cells.",
         ));

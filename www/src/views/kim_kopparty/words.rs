@@ -103,18 +103,31 @@ fn peel(moment: &Moment) -> String {
     let (round, degree, y) =
         (moment.round_index(), moment.row_degree(), moment.view.context.last_name());
     let (name, top) = (coefficient_name(moment, round), format::power(y, degree));
-    let (curve, reach) =
-        (format::curve_name(degree), counted((moment.row_distance() - 1) / 2, "error"));
+    let (curve, apart) = (format::curve_noun(degree), moment.row_distance());
+    let reach = match moment.setting().word.is_plain() {
+        true => format!("can fix {}", counted((apart - 1) / 2, "error")),
+        false => format!("decodes at any distance below {}", Rational::from(apart).half()),
+    };
     if round == 0 {
         return format!(
             "**Round 0 looks for [coefficient:${name}$], the coefficient of ${top}$.** The total degree is at most {degree}, so it is a \
-             constant: every row is a {curve} that starts with the same number. Each row can fix {reach} by itself, and will guess."
+             constant: every row was sent as a {curve} that starts with the same number. A row {reach} by itself, and guesses if it decodes."
         );
     }
+    let opening = format!("**Round {round} subtracts [known:what is known].**");
+    let premise = match (moment.truth(), moment.true_guesses()) {
+        (Some(_), None) if moment.knows_true_message() => {
+            return format!(
+                "{opening} But an earlier coefficient was [wrong:wrong], so the rows need not be near degree ≤ {degree} any more. \
+                 The decoder cannot tell, and goes on to look for [coefficient:${name}$]."
+            );
+        }
+        (_, Some(_)) => "The errors stay put, but a true row is now",
+        _ => "If that is right, a row without its errors is now",
+    };
     format!(
-        "**Round {round} subtracts [known:what is known].** The errors stay put, but a row is now a {curve} (degree ≤ {degree}) with minimum \
-         distance {}, and can fix {reach}. Its top coefficient is a value of [coefficient:${name}$], which has degree ≤ {round}.",
-        moment.row_distance()
+        "{opening} {premise} a {curve} (degree ≤ {degree}), whose top coefficient is a value of [coefficient:${name}$]. \
+         A row has minimum distance {apart}, and {reach}."
     )
 }
 
@@ -155,7 +168,7 @@ fn decoded_row(moment: &Moment, row: usize, fit: &RowFit, uncertainty: &Rational
         (RowOutcome::Fooled, Some((truth, damage))) => {
             let damage = verdict::damage(setting, damage);
             let result = if truth[row] == fit.guess {
-                format!("though by luck its [guess:guess] {guess} is right")
+                format!("though its [guess:guess] {guess} is still right")
             } else {
                 format!(
                     "so it [guess:guesses] [wrong:{guess}] where the truth is {}",
@@ -166,7 +179,7 @@ fn decoded_row(moment: &Moment, row: usize, fit: &RowFit, uncertainty: &Rational
                 format!("But {weight} and the guess counts for little.")
             } else {
                 format!(
-                    "Its [uncertainty:uncertainty] is only {doubt}, but a lie so convincing used up many errors."
+                    "Its [uncertainty:uncertainty] is only {doubt}, but to come so near took most of a row's minimum distance."
                 )
             };
             format!(
@@ -193,9 +206,9 @@ fn gather(moment: &Moment) -> String {
     let Some((truth, bound)) = moment.true_guesses().zip(moment.proof_bound()) else {
         let unsure = moment.rows.iter().filter(|row| !row.uncertainty.is_zero()).count();
         return format!(
-            "**The [guess:guesses] form a new word:** a noisy table of [coefficient:${name}$], with {unsure} of its {} symbols unsure. A guess with \
+            "**The [guess:guesses] form a new word:** a noisy table of [coefficient:${name}$], with {unsure} of its {} unsure. A guess with \
              uncertainty $u$ costs $u/2$ if it is right and $1 − u/2$ if not. The decoder needs a total below {}.",
-            moment.rows.len(),
+            counted(moment.rows.len(), "symbol"),
             format::amount(&limit)
         );
     };
@@ -213,7 +226,7 @@ fn gather(moment: &Moment) -> String {
     let outlook = match (bound < limit, distance < limit) {
         (true, _) => format!("That is below the limit {limit_text}, so this round must succeed."),
         (false, true) => format!(
-            "That is [wrong:not below] the limit {limit_text}, so only luck saves this round."
+            "That is [wrong:not below] the limit {limit_text}, so the proof promises nothing. But the real total is below it, so this round succeeds."
         ),
         (false, false) => format!(
             "That is [wrong:not below] the limit {limit_text}, and the truth is out of reach."
@@ -237,7 +250,12 @@ fn coefficient(moment: &Moment, found: &Candidate) -> String {
     if moment.true_guesses().is_some_and(|truth| truth != found.codeword) {
         return format!(
             "**The guesses decode to [wrong coefficient:${equation}$], which is wrong.** It is {distance} from them, below the limit {limit}, \
-             so the decoder has no reason to doubt it. Only the last check can still refuse the answer."
+             so the decoder has no reason to doubt it. {} can still refuse the answer.",
+            if round == moment.setting().degree {
+                "Only the last check"
+            } else {
+                "A later round, or the last check,"
+            }
         );
     }
     let overruled = moment.overruled().count();
@@ -277,7 +295,10 @@ fn no_coefficient(moment: &Moment) -> String {
     format!(
         "**The guesses decode to nothing.** No {} is nearer to them than {}{truth}. Without [coefficient:${}$] nothing more can be \
          subtracted, so the decoder stops.",
-        format::curve_name(round),
+        match moment.setting().variables {
+            3.. if round > 0 => format!("polynomial of total degree ≤ {round}"),
+            _ => format::curve_name(round),
+        },
         format::amount(&limit),
         coefficient_name(moment, round)
     )
@@ -300,15 +321,15 @@ pub fn rival_verdict(moment: &Moment, rival: &teaching::protocol::Rival) -> Stri
                 .to_owned()
         }
         false if has_erasures => {
-            "[wrong:It loses:] some symbols are still erased or unsure.".to_owned()
+            "[wrong:It fails:] some symbols are still erased or unsure.".to_owned()
         }
         false if rival.degree > moment.setting().degree => format!(
-            "[wrong:It loses:] its table has total degree {}, not {}. It trusts every row alike, and never uses the total degree.",
+            "[wrong:It fails:] its table has total degree {}, not {}. It trusts every row alike, and never uses the total degree.",
             rival.degree,
             moment.setting().degree
         ),
         false => {
-            "[wrong:It loses:] it ends at a codeword that is too far from the word.".to_owned()
+            "[wrong:It fails:] it ends at a codeword that is too far from the word.".to_owned()
         }
     }
 }

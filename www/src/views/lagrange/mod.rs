@@ -4,7 +4,7 @@ pub mod picture;
 mod questions;
 pub mod words;
 
-use super::promise::promise_panel;
+use super::promise::erasures_panel;
 use super::row::{self, Row};
 use super::{Call, Outcome, Stage, View, verdict};
 use crate::ui::{cell::Marks, legend, listing, markup, panel};
@@ -121,7 +121,7 @@ impl View for LagrangeView {
             self.context.last_name(),
             stage,
         );
-        html! { <>{formulas}{promise_panel(&self.recording.input, None, self.context.shown_truth(stage))}</> }
+        html! { <>{formulas}{erasures_panel(&self.recording.input)}</> }
     }
 
     fn leading_panel(&self, at: Position, _: &Stage) -> &'static str {

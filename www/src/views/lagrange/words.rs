@@ -16,13 +16,14 @@ pub const LISTING: [Line; 4] = [
 
 pub fn start(length: usize, kept: usize, degree: usize) -> String {
     let opening = format!(
-        "**{} of {length} symbols {} erased.** An erasure is easier than an error, since we know where it is.",
+        "**{} of {} {} erased.** An erasure is easier than an error, since we know where it is.",
         length - kept,
+        counted(length, "symbol"),
         if length - kept == 1 { "is" } else { "are" }
     );
     match kept.checked_sub(degree + 1) {
         Some(_) => format!(
-            "{opening} Any {} fix a polynomial of degree ≤ {degree}, and {kept} arrived.",
+            "{opening} It takes {} to fix a polynomial of degree ≤ {degree}, and {kept} arrived.",
             counted(degree + 1, "value")
         ),
         None => format!(
@@ -67,7 +68,7 @@ pub fn term(row: &Row, places: &[usize], (own, _): &Term, variable: &str) -> Str
         ),
     };
     format!(
-        "**$L_({})$ is 1 at {point}, and 0 at the other points chosen.** {built} Adding {value} times $L$ sets the sum to {value} here.",
+        "**$L_({})$ is 1 at {point}, and 0 at the other points chosen.** {built} Adding {value}·$L$ sets the sum to {value} here.",
         points[*own]
     )
 }

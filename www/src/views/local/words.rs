@@ -2,9 +2,9 @@
 
 use super::moment::{self, LineOutcome, Moment};
 use crate::ui::{format, listing::Line};
-use decodelab::Field;
 use decodelab::internal::codes::product_rm::local::{Reading, Step};
-use decodelab::internal::counted;
+use decodelab::internal::{Setting, counted};
+use decodelab::{Field, Rational};
 
 pub const LISTING: [Line; 3] = [
     "draw a random line through the cell",
@@ -29,10 +29,13 @@ pub fn sentence(moment: &Moment) -> String {
                 )
             };
             format!(
-                "**We want just one cell, $({x}, {y})$, without reading all {cells}.** It {holds}. \
+                "**We want just one cell, $({x}, {y})$, without reading the whole word.** It {holds}. \
                  Along any line the message is a {curve} in one variable, so one line through the cell can tell.",
-                cells = side * side,
-                curve = format::curve_name(degree).replace("line", "polynomial of degree ≤ 1")
+                curve = if degree == 1 {
+                    "polynomial of degree ≤ 1".to_owned()
+                } else {
+                    format::curve_name(degree)
+                }
             )
         }
         Step::Draw(line) => {
@@ -61,15 +64,32 @@ pub fn sentence(moment: &Moment) -> String {
     }
 }
 
+/// What the line can take, and what it has, where that may be shown.
+fn margin(moment: &Moment, line: &Reading) -> (String, String) {
+    let (Setting { word, degree, .. }, count) = (moment.setting_of(line), line.cells.len());
+    let apart = count.saturating_sub(degree);
+    let (reach, has) = match word.is_plain() {
+        true => (
+            format!(
+                "Its {} can fix {}",
+                counted(count, "point"),
+                counted(apart.saturating_sub(1) / 2, "error")
+            ),
+            moment.errors_on(line).map(|errors| format!(", and it has {errors}")),
+        ),
+        false => (
+            format!("It needs a distance below {}", Rational::from(apart).half()),
+            moment.truth_on(line).map(|truth| {
+                format!(", and it is {} from the truth", format::amount(&word.distance(&truth)))
+            }),
+        ),
+    };
+    (reach, has.unwrap_or_default())
+}
+
 fn decoded(moment: &Moment, line: &Reading) -> String {
     let (degree, count) = (moment.setting().degree, line.cells.len());
-    let reach = format!(
-        "Its {} can fix {}",
-        counted(count, "point"),
-        counted(count.saturating_sub(degree + 1) / 2, "error")
-    );
-    let has =
-        moment.errors_on(line).map(|errors| format!(", and it has {errors}")).unwrap_or_default();
+    let (reach, has) = margin(moment, line);
     let (Some(fit), Some(vote)) = (&line.fit, moment::vote(line)) else {
         return match count <= degree {
             true => format!(
@@ -77,7 +97,7 @@ fn decoded(moment: &Moment, line: &Reading) -> String {
                 counted(degree + 1, "point")
             ),
             false => format!(
-                "**This line does not decode, so it has no vote.** {reach}{has}. That is bad luck, and another line may do better."
+                "**This line does not decode, so it has no vote.** {reach}{has}. Another line may do better."
             ),
         };
     };
@@ -112,7 +132,7 @@ fn survey(moment: &Moment, size: usize, lines: &[Reading]) -> String {
     if moment.view.context.field.size() == Some(size as u64) {
         return format!(
             "**{works}{value}.** Between them they cover every other cell exactly once, so the errors are shared out: \
-             for one line to have many, the others must have few.",
+             no error can spoil two lines.",
             value = reference
                 .as_ref()
                 .map(|value| format!(", {}", moment.numerals.symbol(value)))
@@ -128,10 +148,11 @@ fn survey(moment: &Moment, size: usize, lines: &[Reading]) -> String {
         false => "A row or a column keeps all its points; a slanted line leaves the grid.",
     };
     format!(
-        "**With {size} points in $S$, {works}.** Of the {} slanted ones, {enough} still {} the {} points that it takes. {moral}",
+        "**With {} in $S$, {works}.** Of the {} slanted ones, {enough} still {} the {} that it takes. {moral}",
+        counted(size, "point"),
         slanted.len(),
         if enough == 1 { "has" } else { "have" },
-        setting.degree + 1
+        counted(setting.degree + 1, "point")
     )
 }
 

@@ -71,7 +71,7 @@ pub fn sentence(
             stage.numerals.polynomial(&found.message, view.row_names(), 32),
             match round?.dropped() {
                 0 => "Every candidate agrees with it in its own row, so all stay.".to_owned(),
-                dropped => format!("A candidate whose top coefficient disagrees cannot be the true row, which drops {}.", counted(dropped, "candidate")),
+                dropped => format!("A candidate whose top coefficient disagrees with it is of no more use, which drops {}.", counted(dropped, "candidate")),
             }
         ),
         Step::Coefficient(None) => "**The guesses do not decode.** Too many rows are unsure or wrong, so the decoder stops.".to_owned(),
@@ -110,13 +110,16 @@ fn rows(view: &NearLinearView, round: &Round, stage: &Stage) -> String {
     let count = counted(round.lists.iter().map(Vec::len).sum(), "candidate");
     match view.method() {
         _ if !round.is_fresh => format!(
-            "**No row is decoded in round {}.** Subtracting ${}$ takes the top terms off the {count} still standing, and leaves their distances as they were.",
+            "**No row is decoded in round {}.** Subtracting ${}$ takes the top term off each candidate, and leaves its distance as it was. That makes {count}.",
             round.index,
             stage.numerals.polynomial(round.known, &view.context.names, 28)
         ),
+        Method::Lists if !view.setting().word.is_plain() => format!(
+            "**Each row is list decoded,** at degree ≤ {degree}, and keeps every candidate that a later round could need. The rows find {count} in all."
+        ),
         Method::Lists => format!(
             "**Each row is list decoded,** at degree ≤ {degree}, up to {}. Alone it is sure of {}. The rows find {count} in all.",
-            counted(list_radius(side, degree, view.period() - 1), "error"),
+            format::quantity(list_radius(side, degree, view.period() - 1), "error"),
             (side - degree - 1) / 2
         ),
         Method::Slack(_) => format!(

@@ -67,7 +67,7 @@ pub fn sentence(step: &Step, degree: usize, numerals: &Numerals) -> String {
             )
         }
         Step::Test { coefficients, .. } => format!(
-            "**$f = {}$ is [wrong:no factor].** It follows a branch of the curve near $x = 0$, but that branch goes on with higher powers than {degree}.",
+            "**$f = {}$ is [wrong:no factor].** Each coefficient cancelled the lowest term of $Q(x, f(x))$, but higher terms are left.",
             partial(coefficients, 36, numerals)
         ),
         Step::Finish(found) => format!(

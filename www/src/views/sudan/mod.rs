@@ -103,9 +103,13 @@ impl<'a> Moment<'a> {
         &self.view.recording.input
     }
 
-    /// The most times that a graph can meet the curve without lying in it.
+    /// The most times that a graph can meet the curve without lying in it. The curve that is found
+    /// may have a lower degree than was allowed.
     fn reach(&self) -> u64 {
-        self.input().design.support.reach(self.input().degree)
+        match self.knows_curve() {
+            true => self.view.curve.weighted_degree(self.input().degree) as u64,
+            false => self.input().design.support.reach(self.input().degree),
+        }
     }
 
     fn knows_curve(&self) -> bool {

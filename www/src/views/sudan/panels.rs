@@ -160,9 +160,11 @@ fn scores(moment: &Moment) -> Html {
         html! { <>{svg::rect(if score > reach { "works" } else { "blank" }, bar, 2.0)}{svg::sized_text("halo", (6.0, top + 13.0), 15.0, &label)}</> }
     });
     let cost = format!(
-        "cost **{}** conditions, for **{}** unknowns",
+        "cost **{}** {}, for **{}** {}",
         design.conditions(),
-        design.support.count()
+        format::agreeing(design.conditions() as usize, "condition", "conditions"),
+        design.support.count(),
+        format::agreeing(design.support.count() as usize, "unknown", "unknowns")
     );
     let limit = reach as f64 * unit;
     let body = svg::in_panel(
@@ -184,11 +186,13 @@ fn hard_decisions(moment: &Moment) -> Html {
     let Some((hard, problem)) =
         moment.view.fitting.hard.as_ref().zip(moment.view.context.points.as_ref())
     else {
-        return panel(
-            "verdict",
-            "Hard decisions",
-            html! { <p>{"All the weights are equal, so this is list recovery. Paint to change that."}</p> },
-        );
+        let text = match moment.input().weights {
+            None => "All the weights are equal, so this is list recovery. Paint to change that.",
+            Some(_) => {
+                "Guruswami–Sudan cannot run on the heaviest symbols alone, so there is nothing to compare."
+            }
+        };
+        return panel("verdict", "Hard decisions", html! { <p>{text}</p> });
     };
     let word = problem.hard_decisions();
     let right = moment

@@ -12,7 +12,7 @@ pub fn before(moment: &Moment) -> Option<Quiz> {
         (Step::Assign, _) => {
             let times = input.design.multiplicity;
             Quiz::number(format!(
-                "The curve must pass through a point {times} times. How many linear conditions is that?"
+                "The curve must pass through a point {}. How many linear conditions is that?", format::quantity(times, "time")
             ), conditions(times), format!(
                 "Seen from the point, every term $x^i y^j$ with $i + j < {times}$ must vanish. Count them."
             ))
@@ -23,7 +23,9 @@ pub fn before(moment: &Moment) -> Option<Quiz> {
         (Step::System, _) => {
             let (unknowns, equations) = (input.design.support.count(), input.design.conditions());
             let prompt = format!(
-                "There are {unknowns} unknowns and {equations} equations, all with 0 on the right. At least how many unknowns are free?"
+                "The system has {} and {}, with 0 on the right. At least how many unknowns are free?",
+                format::quantity(unknowns as usize, "unknown"),
+                format::quantity(equations as usize, "equation")
             );
             let why = "Then $Q = 0$ might be the only solution. That is why we take more unknowns than equations.";
             Quiz::number(
@@ -56,7 +58,7 @@ pub fn before(moment: &Moment) -> Option<Quiz> {
         .slip(
             reach,
             format!(
-                "A polynomial of degree {reach} can have {reach} roots. It takes strictly more."
+                "A polynomial of degree {reach} can have that many roots. It takes strictly more."
             ),
         ),
         (Step::Keep { .. }, Some((_, factor))) => {

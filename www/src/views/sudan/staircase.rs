@@ -128,9 +128,10 @@ pub fn around(moment: &Moment, point: usize) -> Option<Html> {
         ("", "so the curve passes".to_owned()),
         (
             "",
-            lowest.map_or(format!("here over {} times.", order - 1), |lowest| {
-                format!("here {}.", decodelab::internal::counted(lowest, "time"))
-            }),
+            lowest.map_or(
+                format!("here at least {}.", decodelab::internal::counted(order, "time")),
+                |lowest| format!("here {}.", decodelab::internal::counted(lowest, "time")),
+            ),
         ),
     ];
     let moved = |name: &str, by: &Rational| {

@@ -108,7 +108,7 @@ pub fn draw(moment: &Moment) -> Html {
             {svg::linked("unknowns", heads.collect())}
             {for all.take(rows).enumerate().map(row)}
             if rows < all_rows {
-                {svg::text("note", (left, TOP + rows as f64 * down + 12.0), &format!("and {} more equations", all_rows - rows))}
+                {svg::text("note", (left, TOP + rows as f64 * down + 12.0), &format!("and {}", decodelab::internal::counted(all_rows - rows, "more equation")))}
             }
         </svg>
     }

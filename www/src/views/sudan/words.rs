@@ -5,6 +5,7 @@ use crate::ui::{format, listing::Line};
 use decodelab::internal::codes::curve_fit::sudan::{Input, Step};
 use decodelab::internal::{conditions, counted};
 use decodelab::{Poly, Rational};
+use itertools::Itertools;
 
 pub fn listing(input: &Input) -> Vec<Line> {
     let fit = if input.design.multiplicity > 1 {
@@ -65,20 +66,29 @@ fn start(moment: &Moment) -> String {
     let (curve, least) = (format::curve_name(input.degree), agreement(input, &input.agreement));
     if count <= input.degree {
         return format!(
-            "**There are too few points.** A {curve} can be put through any {}, so {count} cannot single one out. Add points, or lower the degree.",
-            input.degree + 1
+            "**There are too few points.** A {curve} can be put through any {} at different $x$, so {count} cannot single one out. Add points, or lower the degree.",
+            counted(input.degree + 1, "point")
         );
     }
     if input.weights.is_some() {
+        let remark = match input.pairs.iter().map(|(x, _)| x).all_unique() {
+            true => "",
+            false => {
+                " Keeping only each position's heaviest symbol would throw the second choices away."
+            }
+        };
         return format!(
-            "**Each position offers several symbols, each with a weight.** A {curve} collects the weights of the cells that it passes \
-             through. Which ones collect {least} or more? Keeping only each position's heaviest symbol would throw the second choices away."
+            "**Each symbol on offer has a weight.** A {curve} collects the weights of the cells that it passes \
+             through. Which ones collect {least} or more?{remark}"
         );
     }
     format!(
-        "**Which {curve}s pass through at least {} of these {count} points?** There may be several. Sudan's idea is to stop choosing \
-         among the points: fit one [curve:curve $Q(x, y) = 0$] through all of them, and look for the {curve}s inside it.",
-        format::amount(&input.agreement)
+        "**Which {curves} pass through at least {} of the {}?** There may be several. Sudan's idea is to stop choosing \
+         among the points: fit one [curve:curve $Q(x, y) = 0$] through all of them, and look for the {noun}s inside it.",
+        format::amount(&input.agreement),
+        counted(count, "point"),
+        curves = format::curve_names(input.degree),
+        noun = format::curve_noun(input.degree)
     )
 }
 
@@ -123,9 +133,9 @@ fn count(moment: &Moment) -> String {
         )
     };
     format!(
-        "**[unknowns:{} unknowns] against [conditions:{} conditions].** {shape} Then for any answer $f$, $Q(x, f(x))$ has degree ≤ {reach}, {}{outlook}.",
-        support.count(),
-        input.design.conditions(),
+        "**[unknowns:{}] against [conditions:{}].** {shape} Then for any answer $f$, $Q(x, f(x))$ has degree ≤ {reach}, {}{outlook}.",
+        format::quantity(support.count() as usize, "unknown"),
+        format::quantity(input.design.conditions() as usize, "condition"),
         if input.design.guarantee <= input.agreement { "and " } else { "" }
     )
 }
@@ -138,9 +148,9 @@ fn system(moment: &Moment) -> String {
         "Each low term that must vanish at a point gives one linear equation"
     };
     format!(
-        "**{each} in its coefficients.** All {} have 0 on the right, and there are {} unknowns, so a solution other than zero exists, wherever the points are.",
-        design.conditions(),
-        design.support.count()
+        "**{each} in its coefficients.** That makes {} in {}, with 0 on the right. So a solution other than zero exists, wherever the points are.",
+        format::quantity(design.conditions() as usize, "equation"),
+        format::quantity(design.support.count() as usize, "unknown")
     )
 }
 
@@ -152,7 +162,7 @@ fn curve(moment: &Moment) -> String {
             "Over a finite field it is a scatter of cells, but the algebra is the same.".to_owned()
         }
         (None, 0) if input.design.multiplicity > 1 => {
-            "Click a point to see the curve cross itself there.".to_owned()
+            "Click a point to see which terms of $Q$ vanish there.".to_owned()
         }
         (None, 0) => "Drag a point, and it bends to follow.".to_owned(),
         (None, isolated) => format!(
@@ -161,8 +171,13 @@ fn curve(moment: &Moment) -> String {
         ),
     };
     format!(
-        "**This is the least such [curve:curve],** of {}degree {degree}. It knows nothing of which points are noise: it passes through every one. {remark}",
-        if input.degree == 1 { "" } else { "weighted " }
+        "**This is the least such [curve:curve],** of {}degree {degree}. It knows nothing of which points are noise: it passes through every one{}. {remark}",
+        if input.degree == 1 { "" } else { "weighted " },
+        if input.design.multiplicities.contains(&0) {
+            " whose multiplicity is above 0"
+        } else {
+            ""
+        }
     )
 }
 
@@ -191,18 +206,19 @@ fn lift(moment: &Moment, factor: &Factor) -> String {
     let meets = match input.design.multiplicity {
         1 => format!("It meets the curve at {}", counted(score as usize, "point")),
         _ => format!(
-            "Counting multiplicities, its {} meet the curve {score} times",
-            counted(factor.on.len(), "point")
+            "It passes through {}, and counting multiplicities it meets the curve {}",
+            counted(factor.on.len(), "point"),
+            format::quantity(score as usize, "time")
         ),
     };
     if score > reach {
         return format!(
-            "**{name} cannot hide.** {meets}, but a {curve} can cross this curve only {}. So it lies inside the curve, and factoring $Q$ finds it.{repeated}",
-            counted(reach as usize, "time")
+            "**{name} cannot hide.** {meets}, but a {curve} can cross this curve at most {}. So it lies inside the curve, and factoring $Q$ finds it.{repeated}",
+            format::quantity(reach as usize, "time")
         );
     }
     format!(
-        "**{name} is a factor by chance.** {meets}, and only more than {reach} would have forced it. The curve just happens to contain it.{repeated}"
+        "**{name} is a factor, though the count does not force it.** {meets}, and only more than {reach} would force a factor.{repeated}"
     )
 }
 
@@ -217,7 +233,7 @@ fn keep(moment: &Moment, factor: &Factor) -> String {
         );
     }
     format!(
-        "**{name} has only {has}, short of {needs}, so it is [wrong:dropped].** Every answer must be a factor, but not every factor is an answer."
+        "**{name} has {has}, short of {needs}, so it is [wrong:dropped].** Every answer must be a factor, but not every factor is an answer."
     )
 }
 
@@ -232,7 +248,7 @@ fn finish(moment: &Moment) -> String {
             named(moment, &first.message),
             named(moment, &second.message)
         ),
-        _ => format!("The list has {} {}s.", kept.len(), format::curve_name(input.degree)),
+        _ => format!("The list has {} {}s.", kept.len(), format::curve_noun(input.degree)),
     };
     if input.design.guarantee > input.agreement {
         return format!(
@@ -247,7 +263,7 @@ fn finish(moment: &Moment) -> String {
         .zip(moment.view.context.points.as_ref());
     let remark = match lost {
         Some((sent, points)) => format!(
-            " The message that was sent has only [wrong:{}], so the promise does not cover it.",
+            " The message that was sent has [wrong:{}], so the promise does not cover it.",
             agreement(input, &points.agreement_of(sent))
         ),
         None => String::new(),

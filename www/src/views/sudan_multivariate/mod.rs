@@ -35,6 +35,13 @@ impl SudanMultivariateView {
         &self.recording.input
     }
 
+    fn radius(&self) -> Option<&decodelab::Rational> {
+        let mut steps = self.recording.chapters.iter().flatten();
+        steps.find_map(
+            |step| if let Step::Finish { radius } = step { radius.as_ref() } else { None },
+        )
+    }
+
     fn kept(&self, at: Position) -> Vec<&Candidate> {
         self.recording
             .steps_so_far(at)
@@ -113,7 +120,7 @@ impl View for SudanMultivariateView {
             html! { <li>{text.map(|text| markup::html(&text))}</li> }
         };
         let damage = self.context.shown_truth(stage).map(|truth| self.word.distance(truth));
-        html! { <>{radii::bars(self.setting(), damage.as_ref())}{panel("formulas", "The list", html! { <ol>{for (0..3).map(line)}</ol> })}</> }
+        html! { <>{radii::bars(self.setting(), self.radius(), damage.as_ref())}{panel("formulas", "The list", html! { <ol>{for (0..3).map(line)}</ol> })}</> }
     }
 
     fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<listing::Line>, usize)> {

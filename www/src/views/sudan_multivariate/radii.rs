@@ -1,7 +1,7 @@
 //! Sudan's radius beside Kim and Kopparty's, for this grid and as the grid grows.
 
 use crate::ui::geometry::Rect;
-use crate::ui::{format, panel, svg};
+use crate::ui::{format, markup, panel, svg};
 use decodelab::Rational;
 use decodelab::internal::codes::product_rm::sudan::Surface;
 use decodelab::internal::{Setting, Shape};
@@ -16,27 +16,35 @@ pub fn both(shape: Shape, degree: usize) -> (Option<usize>, usize) {
     (Surface::least(shape, degree, shape.cells()).errors, (shape.min_distance(degree) - 1) / 2)
 }
 
-pub fn bars(setting: &Setting, damage: Option<&Rational>) -> Html {
-    let (sudan, unique) = both(setting.shape(), setting.degree);
-    let unit = (svg::PANEL_WIDTH - 4.0)
-        / (sudan.unwrap_or(0).max(unique) as f64)
-            .max(damage.map_or(0.0, Rational::to_f64))
-            .max(1.0);
-    let bar = |top: f64, class, name: &str, radius: Option<usize>| {
-        let text = radius.map_or(format!("{name} [wrong:has no radius]"), |radius| {
-            format!("{name} fixes **{radius}**")
-        });
-        html! { <>{svg::text("note", (0.0, top + 8.0), &text)}{svg::rect(class, Rect::new(0.0, top + 18.0, radius.unwrap_or(0) as f64 * unit, 14.0), 2.0)}</> }
+/// `radius` is Sudan's on this word, which erasures and doubts change.
+pub fn bars(setting: &Setting, radius: Option<&Rational>, damage: Option<&Rational>) -> Html {
+    let (unique, sudan) =
+        (both(setting.shape(), setting.degree).1, radius.map_or(0.0, Rational::to_f64));
+    let (verb, rival, rival_reach) = match setting.word.is_plain() {
+        true => ("fixes", format!("fixes **{unique}**"), unique as f64),
+        false => (
+            "reaches",
+            format!("needs less than **{}**", format::amount(&setting.limit())),
+            setting.limit().to_f64(),
+        ),
     };
-    let description =
-        format!("Sudan fixes {} errors and Kim–Kopparty {unique}", sudan.unwrap_or(0));
+    let unit = (svg::PANEL_WIDTH - 4.0)
+        / sudan.max(rival_reach).max(damage.map_or(0.0, Rational::to_f64)).max(1.0);
+    let bar = |top: f64, class, text: &str, reach: f64| {
+        html! { <>{svg::text("note", (0.0, top + 8.0), text)}{svg::rect(class, Rect::new(0.0, top + 18.0, reach * unit, 14.0), 2.0)}</> }
+    };
+    let own = radius.map_or("Sudan [wrong:has no radius]".to_owned(), |radius| {
+        format!("Sudan {verb} **{}**", format::amount(radius))
+    });
+    let rival = format!("Kim–Kopparty {rival}");
+    let description = markup::plain(&format!("{own}, and {rival}"));
     let body = svg::in_panel(
         100.0,
         description,
         html! {
             <>
-                {bar(0.0, "offered", "Sudan", sudan)}
-                {bar(40.0, "neutral", "Kim–Kopparty", Some(unique))}
+                {bar(0.0, "offered", &own, sudan)}
+                {bar(40.0, "neutral", &rival, rival_reach)}
                 if let Some((damage, x)) = damage.map(|damage| (damage, damage.to_f64() * unit)) {
                     {svg::line("limit", (x, 16.0), (x, 34.0))}
                     {svg::line("limit", (x, 56.0), (x, 82.0))}

@@ -1,7 +1,7 @@
 //! What the view of a tensor code says and asks.
 
 use super::TensorView;
-use crate::ui::listing::Line;
+use crate::ui::{format, listing::Line};
 use crate::views::{Outcome, Stage, quiz::Quiz};
 use decodelab::internal::codes::tensor::sweep::{Step, Treatment};
 use decodelab::internal::{counted, trace::Position};
@@ -81,8 +81,9 @@ pub fn sentence(view: &TensorView, at: Position, stage: &Stage) -> Option<String
                     distance = view.distance(axis)
                 ),
                 (Treatment::Fill, ..) if erasures >= view.distance(axis) => format!(
-                    "**{name} cannot be filled.** Its {erasures} erasures reach its distance, {distance}, \
+                    "**{name} cannot be filled.** It has {erased}, and its distance is {distance}, \
                      so it is erased whole.",
+                    erased = counted(erasures, "erasure"),
                     distance = view.distance(axis)
                 ),
                 (Treatment::Fill, ..) => format!(
@@ -98,7 +99,7 @@ pub fn sentence(view: &TensorView, at: Position, stage: &Stage) -> Option<String
                     counted(changes, "error")
                 ),
                 _ => format!(
-                    "**{name} does not decode.** Too many columns went wrong for its syndromes to point at them, so it is left as it is."
+                    "**{name} does not decode.** Its syndromes point at no set of errors that explains them, so it is left as it is."
                 ),
             };
             deed + if is_fooled { " [wrong:It is fooled: that is not the true line.]" } else { "" }
@@ -109,18 +110,15 @@ pub fn sentence(view: &TensorView, at: Position, stage: &Stage) -> Option<String
                 .unwrap_or_default();
             let deed = match treatment {
                 Treatment::Fill if axis == 0 => {
-                    format!("{failed} failed their test, and became erasures.")
+                    format!("{failed} failed the test, and became erasures.")
                 }
                 Treatment::Fill => format!(
-                    "{} were filled or confirmed, and {failed} could not be.",
+                    "the decoder filled or confirmed {}, and erased {failed}.",
                     cells.len() / view.length(axis) - failed
                 ),
                 _ => format!("{changed} changed, and {failed} did not decode."),
             };
-            format!(
-                "**All {} are done:** {deed}{left}",
-                counted(cells.len() / view.length(axis), noun(axis))
-            )
+            format!("**Every {} is done:** {deed}{left}", noun(axis))
         }
         &Step::Gate { axis, distance, farthest, erased, .. } => {
             let part =
@@ -141,29 +139,27 @@ pub fn sentence(view: &TensorView, at: Position, stage: &Stage) -> Option<String
             )
         }
         Step::Finish(Some(found)) => {
-            let changes = (found.clone() ^ &view.recording.input.word).weight();
+            let (changes, sure) =
+                ((found.clone() ^ &view.recording.input.word).weight(), view.sure());
+            let bits = format::quantity(changes, "bit");
             match Outcome::of_bits(Some(found), &view.context, stage) {
                 Outcome::Fooled => format!(
                     "**It ends at a codeword that is not the truth,** {bits} from the word. \
-                     There were too many errors to tell.",
-                    bits = counted(changes, "bit")
+                     The truth is [wrong:{errors}] away, beyond the proved radius of {sure}.",
+                    errors = view.errors(stage)?
                 ),
-                _ if view.context.is_past_the_list(changes) => format!(
-                    "**The message is back,** {bits} away, by luck: an adversary could place as many so that it fails. \
-                     Only {sure} were promised, so a solver’s list leaves it out.",
-                    bits = counted(changes, "bit"),
-                    sure = view.sure()
-                ),
-                _ if changes > view.sure() => format!(
-                    "**The message is back:** every line is a codeword, and {changes} bits were mended. \
-                     Only {sure} were promised; an adversary could place as many so that it fails.",
-                    sure = view.sure()
+                _ if changes > sure => format!(
+                    "**{}:** every line is a codeword, after mending {bits}. That is beyond the proved radius of {sure}, so nothing promised it.{}",
+                    if truth.is_some() { "The message is back" } else { "It ends at a codeword" },
+                    if view.context.is_past_the_list(changes) {
+                        " A solver’s list stops at that radius."
+                    } else {
+                        ""
+                    }
                 ),
                 _ => format!(
                     "**The message is back:** every line is a codeword, after mending {bits}. \
-                     Any {sure} are mended, wherever they are.",
-                    bits = counted(changes, "bit"),
-                    sure = view.sure()
+                     The proved radius is {sure}, wherever the errors are."
                 ),
             }
         }
@@ -174,7 +170,7 @@ pub fn sentence(view: &TensorView, at: Position, stage: &Stage) -> Option<String
                 .unwrap_or_default();
             format!(
                 "**No codeword is near enough for this decoder.** It promises to mend {}{broken}.",
-                counted(view.sure(), "wrong bit")
+                format::quantity(view.sure(), "wrong bit")
             )
         }
     })

@@ -4,6 +4,7 @@ use super::{Exercise, Kind, digest, pose};
 use decodelab::{Error, Result};
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
+use unicode_normalization::UnicodeNormalization;
 
 const MOST_PROBLEMS: usize = 40;
 const MOST_STUDENTS: usize = 300;
@@ -40,10 +41,11 @@ impl ProblemSet {
         self.kinds.iter().try_for_each(|kind| Kind::find(kind).map(drop))
     }
 
-    /// Each problem's kind and seed. Neither the case and spacing of the name nor the other kinds
+    /// Each problem's kind and seed. Neither the way a name is typed nor the other kinds
     /// in the set change a problem.
     pub fn variant(&self, student: &str) -> Vec<(&str, u32)> {
-        let name = student.to_lowercase().split_whitespace().join(" ");
+        let plain = student.replace(['’', '‘', 'ʼ', '`', '´'], "'").replace(['‐', '‑', '–'], "-");
+        let name = plain.nfc().collect::<String>().to_lowercase().split_whitespace().join(" ");
         let problems = self.kinds.iter().enumerate().map(|(index, kind)| {
             let repeat = self.kinds[..index].iter().filter(|earlier| *earlier == kind).count();
             let seed = digest(&format!("{}/{name}/{kind}/{repeat}", self.seed)) % SEEDS;

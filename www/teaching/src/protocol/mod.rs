@@ -61,6 +61,12 @@ pub enum Change {
         is_noisy: bool,
         seed: u64,
     },
+    /// As `Code`, keeping nothing of the word.
+    Afresh {
+        code: Code,
+        is_noisy: bool,
+        seed: u64,
+    },
     /// A random message under a new code, with this many errors.
     Example {
         code: Code,
@@ -96,6 +102,9 @@ pub fn respond(request: &str, host: &Host) -> String {
 fn apply(problem: &WordProblem, change: Change) -> Result<Problem> {
     let changed = Problem::from(match change {
         Change::Code { code, is_noisy, seed } => problem.recoded(code, is_noisy, seed)?,
+        Change::Afresh { code, is_noisy, seed } => {
+            WordProblem::example(code, problem.decoder.name, is_noisy, seed)?
+        }
         Change::Example { code, errors, seed } => {
             WordProblem::random(code, problem.decoder.name, seed)?
                 .corrupted(Noise::Errors(errors), seed)?

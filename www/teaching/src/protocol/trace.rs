@@ -11,7 +11,7 @@ use decodelab::internal::trace::{Cursor, Frame, Probe};
 use decodelab::internal::{
     BlockProblem, Candidate, Code, Instance, Notes, PointsProblem, Received, WordProblem, work,
 };
-use decodelab::{ErrorKind, MultiPoly, Problem, Rational, Result, with_field};
+use decodelab::{ErrorKind, Field, MultiPoly, Problem, Rational, Result, with_field};
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
@@ -31,7 +31,7 @@ pub struct Extras {
 pub struct Trace {
     /// The outermost call, then each that the cursor steps into, as far as those exist.
     pub frames: Vec<Frame>,
-    /// What was sent or, where that is not known, what was decoded. Like all below, it comes only
+    /// What was sent or, where that is not known, the only codeword found. Like all below, it comes only
     /// with the outermost frame.
     pub truth: Option<Truth>,
     /// The word's distance from the truth.
@@ -112,18 +112,19 @@ impl Traced for PointsProblem {
 
 impl Traced for WordProblem {
     fn record(&self, extras: &Extras, probe: Probe) -> Result<Trace> {
-        let nearest = match (&extras.aim, self.plan()) {
-            (Some(aim), _) => study_locally(self, aim, probe)?,
+        let list = match (&extras.aim, self.plan()) {
+            (Some(aim), _) => Vec::from_iter(study_locally(self, aim, probe)?),
             // A decoder with no radius at all still runs, to show why.
             (_, Err(error))
                 if error.kind() != ErrorKind::OutOfReach || self.decoder.radius.is_some() =>
             {
                 return Err(error);
             }
-            _ => self.nearest(probe)?,
+            _ => self.run(probe)?.list,
         };
-        let truth = nearest.map(|Candidate { message, codeword, .. }| Truth { message, codeword });
-        Ok(Trace { is_decoded: truth.is_some(), truth, ..Trace::default() })
+        let (is_decoded, only) = (!list.is_empty(), list.into_iter().exactly_one().ok());
+        let truth = only.map(|Candidate { message, codeword, .. }| Truth { message, codeword });
+        Ok(Trace { is_decoded, truth, ..Trace::default() })
     }
 
     fn illustrate(&self, trace: &mut Trace, extras: &Extras) -> Result<()> {
@@ -148,11 +149,28 @@ fn study_locally(problem: &WordProblem, aim: &Aim, probe: Probe) -> Result<Optio
     if problem.sent.is_some() { Ok(None) } else { problem.nearest(Probe::off()) }
 }
 
+/// A convention is offered only if a random block would fit it less often than this.
+const CHANCE: f64 = 0.001;
+
+/// The share of all blocks with these erasures that are as near to some codeword.
+fn chance_of_fit(problem: &WordProblem, found: &Candidate) -> f64 {
+    let (word, size) = (problem.received(), problem.code.field.size().unwrap_or(u64::MAX) as f64);
+    let kept = (0..word.symbols.len()).filter(|&place| !word.is_erased(place)).collect_vec();
+    let errors = kept.iter().filter(|&&place| word.differs(place, &found.codeword)).count();
+    // In logarithms, since the powers of the field's size outgrow a float.
+    let exact = -(kept.len().saturating_sub(problem.code.degree + 1) as f64) * size.ln();
+    let spheres = (1..=errors).scan(exact, |share, count| {
+        *share += ((kept.len() + 1 - count) as f64 * (size - 1.0) / count as f64).ln();
+        Some(*share)
+    });
+    spheres.chain([exact]).map(f64::exp).sum()
+}
+
 fn suggestions(problem: &WordProblem) -> Vec<(Code, Rational)> {
     let tried = problem.code.usual_variants().into_iter().filter_map(|code| {
         let variant = WordProblem { code, ..problem.clone() };
         let found = variant.nearest(Probe::off()).ok()??;
-        Some((variant.code, found.distance))
+        (chance_of_fit(&variant, &found) < CHANCE).then_some((variant.code, found.distance))
     });
     tried.sorted_by(|(_, near), (_, far)| near.cmp(far)).collect()
 }

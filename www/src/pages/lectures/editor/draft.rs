@@ -127,7 +127,8 @@ impl Draft {
     }
 
     fn fulfil(&mut self, order: Order, state: &LabState) -> Result<()> {
-        let (link, to) = (Packer::default().route(state), self.bench.end.clone());
+        let (link, to) =
+            (Packer::default().route(&state.clone().for_others()), self.bench.end.clone());
         let stops = self.stops();
         let index = if let Order::Replace(index) = order { index } else { stops.len() };
         if index >= MOST_STOPS {

@@ -1,9 +1,10 @@
 //! The keys of the show. It hears them before its lab does.
 
 use super::walk::Press;
+use crate::ui::input::is_late_repeat;
 use gloo_events::{EventListener, EventListenerOptions, EventListenerPhase};
 use wasm_bindgen::JsCast;
-use web_sys::Element;
+use web_sys::{Document, Element};
 use yew::prelude::*;
 
 /// These have their own use for every key but the clicker's.
@@ -17,13 +18,16 @@ pub enum Command {
     End,
 }
 
-pub fn listen(show: &Element, on_command: Callback<Command>) -> EventListener {
+/// On the document, so that the clicker is heard wherever the focus has fallen.
+pub fn listen(document: &Document, on_command: Callback<Command>) -> EventListener {
     let options = EventListenerOptions { phase: EventListenerPhase::Capture, passive: false };
-    EventListener::new_with_options(show, "keydown", options, move |event| {
+    EventListener::new_with_options(document, "keydown", options, move |event| {
         if let Some(command) = event.dyn_ref().and_then(command_of) {
             event.prevent_default();
             event.stop_propagation();
-            on_command.emit(command);
+            if !event.dyn_ref().is_some_and(is_late_repeat) {
+                on_command.emit(command);
+            }
         }
     })
 }

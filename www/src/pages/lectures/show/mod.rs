@@ -99,7 +99,7 @@ fn take_screen(
     dialog.show_modal().ok()?;
     request_full_screen(&screen);
     Some([
-        keys::listen(&dialog, tell.reform(Event::Command)),
+        keys::listen(&document, tell.reform(Event::Command)),
         EventListener::new(&screen, "fullscreenchange", move |_| {
             if document.fullscreen_element().is_none() {
                 tell.emit(Event::Command(Command::End));

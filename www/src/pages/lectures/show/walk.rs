@@ -1,7 +1,6 @@
 //! Where the show stands, and where each press takes it.
 
 use super::keys::Command;
-use crate::model::state::Action;
 use crate::pages::lectures::Plan;
 use crate::player::tour::Move;
 use crate::shell::screen::Report;
@@ -72,7 +71,11 @@ impl Walk {
         let shown = self.shown.as_mut().filter(|_| self.coming.is_none())?;
         let walks = |index: usize| !self.plan.stops[index].to.is_empty();
         let has_stepped = match press {
-            Press::Next | Press::Back if !walks(shown.index) => false,
+            Press::Next | Press::Back
+                if !walks(shown.index) && (press == Press::Back || !shown.is_asking()) =>
+            {
+                false
+            }
             Press::Next | Press::Back if shown.is_busy() => return None,
             Press::Next => shown.make_move(Move::Next),
             Press::Back => shown.step() != shown.first_step && shown.make_move(Move::Back),
@@ -132,13 +135,17 @@ impl Visit {
 
     /// Says whether the move leads anywhere. If so, the lab is busy until it next reports.
     fn make_move(&mut self, chosen: Move) -> bool {
-        let Some(report) = &mut self.report else { return false };
-        let target = report.tour.as_ref().and_then(|tour| tour.target(chosen));
-        let Some(target) = target.filter(|target| *target != report.state.cursor) else {
-            return false;
-        };
-        report.dispatch.emit(Action::Go(target));
-        report.is_busy = true;
-        true
+        self.report.as_mut().is_some_and(|report| {
+            let has_moved = report.make_move(chosen);
+            report.is_busy |= has_moved;
+            has_moved
+        })
+    }
+
+    fn is_asking(&self) -> bool {
+        self.report
+            .as_ref()
+            .and_then(|report| report.step_limit.as_ref())
+            .is_some_and(|limit| limit.reveal.is_some())
     }
 }

@@ -38,6 +38,10 @@ pub fn sentence(view: &FourquetView, at: Position, stage: &Stage) -> Option<Stri
                 score = signed(best.score)
             )).unwrap_or_default();
             match alive.count {
+                0 if !alive.is_complete => format!(
+                    "{after}, a short search finds no coefficient of ${}$ that keeps the score at {threshold}. **The branch is given up,** though there may be one.",
+                    view.variable(node.depth)
+                ),
                 0 => format!(
                     "{after}, no coefficient of ${}$ keeps the score at {threshold}: **the branch dies.**{loser}",
                     view.variable(node.depth)
@@ -52,7 +56,7 @@ pub fn sentence(view: &FourquetView, at: Position, stage: &Stage) -> Option<Stri
         }
         Step::Fold { sums, .. } => format!(
             "Take ${coefficient}$ for the coefficient of ${variable}$, so the prefix is [proposal:${prefix}$]. \
-             **The table folds to {sums}.** Their sizes add up to {score}, the most that any ending could score.",
+             **The table folds to {sums}.** The sizes add up to {score}, the most that any ending could score.",
             coefficient = context.boolean(&node.coefficient.clone().moebius(), 20),
             variable = view.variable(node.depth - 1),
             sums = counted(sums.len(), "sum"),

@@ -1,0 +1,69 @@
+// Safari's engine, as WebKitGTK, driven through plain WebDriver.
+
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { createServer } from "node:net";
+import { LABS, expect, test } from "./fixtures.js";
+
+test.describe.configure({ mode: "default" });
+test.skip(process.platform !== "linux", "WebKitGTK runs on Linux only");
+
+const KEYS = { Home: "\uE011", ArrowRight: "\uE014", End: "\uE010" };
+let driver, session;
+
+async function command(path, body, method = "POST") {
+  const response = await fetch(session + path, { method, body: body && JSON.stringify(body) });
+  const { value } = await response.json();
+  if (!response.ok) throw new Error(value.message);
+  return value;
+}
+
+const evaluate = (script) => command("/execute/sync", { script: `return (${script})()`, args: [] });
+const press = (key) =>
+  command("/actions", { actions: [{ type: "key", id: "keys", actions: ["keyDown", "keyUp"].map((type) => ({ type, value: KEYS[key] })) }] });
+
+async function freePort() {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address();
+  await once(server.close(), "close");
+  return port;
+}
+
+test.beforeAll(async () => {
+  const port = await freePort();
+  const program = ["-a", "-s", "-screen 0 1366x900x24", "WebKitWebDriver", "--host=127.0.0.1", `--port=${port}`];
+  driver = spawn("xvfb-run", program, { detached: true, stdio: "ignore" });
+  session = `http://127.0.0.1:${port}`;
+  await expect(() => command("/status", undefined, "GET")).toPass({ timeout: 60_000 });
+  session += `/session/${(await command("/session", { capabilities: { alwaysMatch: { browserName: "MiniBrowser" } } })).sessionId}`;
+  await command("/window/rect", { width: 1366, height: 860 });
+});
+
+test.afterAll(async () => {
+  await command("", undefined, "DELETE").finally(() => process.kill(-driver.pid));
+});
+
+/** In the page: the sentence, once the lab has drawn its picture. */
+function sentence() {
+  return document.querySelector(".stage[aria-busy=false] .sheet")?.getBoundingClientRect().height > 100 && document.querySelector(".sentence").textContent;
+}
+
+/** In the page: how many shapes have the black fill that an unknown colour leaves. */
+function blackShapes() {
+  return [...document.querySelectorAll(".sheet :is(rect, circle, text)")].filter((shape) => getComputedStyle(shape).fill === "rgb(0, 0, 0)").length;
+}
+
+for (const id of LABS) {
+  test(`in WebKit, ${id} opens and ends as in Chromium`, async ({ open, site }) => {
+    await command("/url", { url: "about:blank" });
+    const [lab] = await Promise.all([open(id), command("/url", { url: `${site}#/lab/${id}` })]);
+    for (const key of Object.keys(KEYS)) {
+      await expect.poll(() => evaluate(sentence), { timeout: 60_000 }).toBeTruthy();
+      await Promise.all([press(key), lab.press(key)]);
+      await expect(async () => expect(await evaluate(sentence)).toBe(await lab.sentence.textContent())).toPass({ timeout: 60_000 });
+    }
+    expect(await evaluate(blackShapes)).toBe(0);
+    expect(await evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
+  });
+}
