@@ -152,7 +152,7 @@ test("a Vite app installs the packed tarball, checks against its types, and runs
   const problem = { code: { family: "rs", field: "GF(7)", points: [1, 2, 3, 4], degree: 1 }, word: [5, 6, 2, 4], decoder: { name: "gao" } };
   for (const entry of ["decode-lab", "decode-lab/solve", `${dist}/decodelab.js`]) {
     const program = `import("${entry}").then(({ solve }) => solve(${JSON.stringify(problem)})).then((result) => console.log(JSON.stringify(result)))`;
-    expect(JSON.parse(run("node", "--eval", program)), entry).toMatchObject({ list: [{ message: "2x+3" }] });
+    expect(JSON.parse(run("node", "--eval", program)), entry).toMatchObject({ list: [{ text: "2x + 3" }] });
   }
   await page.goto(await serve({ folder: join(outside, "dist") }));
   await new Lab(page).next.click();
