@@ -18,14 +18,11 @@ export const cssFont = ({ weight, size, family }) => `${weight} ${size}px ${fami
  * @param {number} scale
  */
 export function runsOf(node, style, scale) {
-  const range = new Range();
   /** @type {Omit<import("./shapes.js").Run, keyof import("./shapes.js").Layer>[]} */
   const runs = [];
   let start = 0;
   for (const { 0: piece, 1: italic, index } of node.data.matchAll(PIECES)) {
-    range.setStart(node, index);
-    range.setEnd(node, index + piece.length);
-    const box = range.getClientRects()[0];
+    const box = boxOf(node, index, piece.length);
     if (!box?.width) continue;
     // MathML slants a lone letter by itself.
     const isItalic = Boolean(italic) || (node.parentElement?.localName === "mi" && /^[a-z]$/i.test(node.data));
@@ -40,6 +37,28 @@ export function runsOf(node, style, scale) {
     }
   }
   return runs;
+}
+
+/**
+ * Where a word of the node is on the screen.
+ * @param {Text} node
+ * @param {number} start
+ * @param {number} length
+ */
+function boxOf(node, start, length) {
+  const [range, text] = [new Range(), node.parentElement?.closest("text")];
+  range.setStart(node, start);
+  range.setEnd(node, start + length);
+  if (!text || !text.getNumberOfChars()) return range.getClientRects()[0];
+  // WebKit misplaces a range inside SVG text, so the text itself is asked. It counts no collapsed space.
+  range.setStart(text, 0);
+  const upToEnd = range.toString();
+  const keepsSpaces = text.getNumberOfChars() === text.textContent?.length;
+  const end = (keepsSpaces ? upToEnd : upToEnd.replace(/[ \n]+/g, " ").replace(/^ /, "")).length;
+  const [first, last] = [end - length, end - 1].map((index) => text.getExtentOfChar(Math.min(index, text.getNumberOfChars() - 1)));
+  const corners = [new DOMPoint(first.x, first.y), new DOMPoint(last.x + last.width, first.y + first.height)];
+  const [from, to] = corners.map((corner) => corner.matrixTransform(text.getScreenCTM() ?? undefined));
+  return new DOMRect(from.x, from.y, to.x - from.x, to.y - from.y);
 }
 
 /** @param {Font} font */

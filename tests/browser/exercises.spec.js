@@ -170,7 +170,7 @@ test("a set gives each student the same variant on screen, on paper and in the k
   const key = await save(page, "Save as LaTeX");
   for (const text of [sheets, key]) expect(text).toMatch(/Week \\#3 \\&.*Student 1.*seed 128133.*Student 2/s);
   expect([sheets, key].map((text) => text.includes("The symbol sent was"))).toEqual([false, true]);
-  expect(await save(page, "A link each (CSV)")).toMatch(/^student,link\n"Student 1",".*student=Student%201"\n"Student 2",/);
+  expect(await save(page, "A link each (CSV)")).toMatch(/^\ufeffstudent,link\n"Student 1",".*student=Student%201"\n"Student 2",/);
 
   await page.goto(await page.getByLabel("Link for the class").inputValue());
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Week #3 & <i>");

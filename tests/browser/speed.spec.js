@@ -39,7 +39,7 @@ test("an image is painted over and comes back pixel for pixel, and stays out of 
   expect(await isTheImage("The picture as decoded")).toBe(true);
 
   await page.mouse.click(box.x + 300, box.y + 300);
-  await expect(lab.sentence).toContainText("One stroke too many");
+  await expect(lab.sentence).toContainText("That is too much damage");
   await lab.button("Undo").click();
   await expect(lab.sentence).toContainText("Every pixel is back");
   expect(page.url()).toBe(link);

@@ -67,3 +67,22 @@ for (const id of LABS) {
     expect(await evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
   });
 }
+
+test("in WebKit, an exported picture has its text where Chromium's has", async ({ open, site }) => {
+  const route = "kim-kopparty?at=round=0/row=3";
+  const [lab] = await Promise.all([open(route), command("/url", { url: `${site}#/lab/${route}` })]);
+  await expect.poll(() => evaluate(sentence), { timeout: 60_000 }).toContain("gives up");
+  await evaluate(() => {
+    HTMLAnchorElement.prototype.click = () => {};
+    URL.createObjectURL = (blob) => void blob.text().then((text) => (window.saved = text));
+  });
+  for (const name of ["Export", "SVG"]) {
+    await expect(() => evaluate(`() => [...document.querySelectorAll("button")].find((button) => button.textContent === "${name}").click()`)).toPass();
+  }
+  await expect.poll(() => evaluate(() => window.saved)).toBeTruthy();
+  await lab.button("Export").click();
+  const heights = (svg) => [...svg.matchAll(/<text[^>]* y="([\d.]+)"[^>]*>nothing is near/g)].map(([, y]) => Number(y));
+  const [ours, theirs] = [heights(await evaluate(() => window.saved)), heights(String(await lab.download("SVG")))];
+  expect(theirs).toHaveLength(2);
+  expect(ours[1] - ours[0]).toBeGreaterThan((theirs[1] - theirs[0]) * 0.7);
+});

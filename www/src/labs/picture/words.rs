@@ -29,11 +29,11 @@ pub fn sentence(sheet: &Sheet, decoded: &Decoded, round: Option<usize>) -> Strin
          the word is nearer to a different codeword."
         ),
         (_, Some(round)) => format!(
-            "**One stroke too many.** A colour has [wrong:{errors} errors], past the budget of {budget}. \
+            "**That is too much damage.** A colour has [wrong:{errors} errors], past the budget of {budget}. \
              In round {round} too many rows are unsure or wrong to agree on a coefficient."
         ),
         (_, None) => format!(
-            "**One stroke too many.** A colour has [wrong:{errors} errors], past the budget of {budget}. \
+            "**That is too much damage.** A colour has [wrong:{errors} errors], past the budget of {budget}. \
              Every round ran, but from so far off another picture could be as near, so the check refuses."
         ),
     }
