@@ -276,7 +276,8 @@ fn points_that_the_margins_name_are_kept() {
     );
     all_give("7", "1 ? 3 on 2 4 6", &["x=2,x=4,x=6\n1,,3", "f(2),1\nf(4),\nf(6),3"]);
     let cube = "x,y\\z,4,5\n4,4,1,2\n4,5,3,4\n5,4,5,6\n5,5,0,?";
-    all_give("7", "1 2 3 4 5 6 0 ? on 4 5", &[cube]);
+    all_give("7", "1 2 3 4 5 6 0 ? on 4 5", &[cube, &(cube.replace('\n', ",\n") + ",")]);
+    all_give("7", "1 2 3 4 on 4 5", &["x\\y,4,5\n\n4,1,2\n  \n5,3,4"]);
     assert!(read("7", &cube.replace("5,4,5", "4,4,5")).contains("“4” is not the header's “5”"));
     assert!(read("7", "x,y=1,y=2\n0,1,2\n1,3,4").contains("“0” is not the header's “1”"));
 }
@@ -297,6 +298,7 @@ fn uncertainties_beside_a_word_are_kept() {
         read("7", "x,y,sureness\n0,1,1\n1,2,0.5\n2,3,1\n3,4,1")
             .contains("“sureness” may say how sure")
     );
+    assert!(read("7", "x,y,u\n0,1,0\n1,2,").contains("Write 0 if it is sure"));
     assert!(read("7", "x,y,u\n0,1,0\n1,2,5").starts_with("Row 3, column 3"));
     let pairs = table::read_pairs(&field("7"), "x,y,uncertainty\n0,1,0\n1,2,0.25").unwrap();
     assert_eq!(spaced(&pairs.weights.unwrap()), "1 3/4");

@@ -166,6 +166,10 @@ fn take_grid_margins(
     sheet: &mut Sheet,
     headings: &[Row],
 ) -> Result<Option<Row>> {
+    // Under such a corner even an erased row has its point, so an empty one is only a gap.
+    if sheet.rows[0][0].text.contains('\\') && margins.is_label(&sheet.rows[0][0]) {
+        sheet.rows.retain(|row| !is_blank(row));
+    }
     let (height, width) = (sheet.rows.len(), sheet.rows[0].len());
     if let [header, blanks @ ..] = headings {
         if width == height + 1 && margins::has_counter(sheet, header) {

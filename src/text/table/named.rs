@@ -71,6 +71,11 @@ pub fn take_apart(sheet: &mut Sheet, names: &[Cell]) -> Result<(Option<Row>, Opt
 }
 
 pub fn uncertainty(cell: &Cell) -> Result<Rational> {
+    if cell.is_empty() {
+        return Err(
+            cell.blame(Error::input("This symbol has no uncertainty. Write 0 if it is sure."))
+        );
+    }
     let value =
         number::parse(&cell.text).and_then(|value| check_uncertainty(&value).map(|()| value));
     value.map_err(|error| cell.blame(error))
@@ -89,6 +94,14 @@ pub fn take_slice_margins(
     header: &[Cell],
     variables: usize,
 ) -> Result<Row> {
+    let padding = header
+        .iter()
+        .rev()
+        .take_while(|cell| cell.is_empty())
+        .count()
+        .min(margins::empty_sides(&sheet.rows).1);
+    margins::trim_sides(&mut sheet.rows, (0, padding));
+    let header = &header[..header.len() - padding];
     let points = header[variables - 1..].to_vec();
     sheet.rows.retain(|row| !is_blank(row));
     let shape = Shape { side: points.len(), variables: variables - 1 };

@@ -123,7 +123,10 @@ fn undo_takes_back_edits_but_not_steps() {
     };
     let go = || Action::Go("check".parse().unwrap());
     assert_eq!(after(vec![go(), Action::Undo]).present.cursor.to_string(), "check");
-    assert_eq!(after(vec![Action::Edit(edited.clone()), go(), Action::Undo]).present.problem, opening.problem);
+    assert_eq!(
+        after(vec![Action::Edit(edited.clone()), go(), Action::Undo]).present.problem,
+        opening.problem
+    );
     assert_eq!(
         after(vec![Action::Edit(edited.clone()), Action::Undo, Action::Redo]).present.problem,
         edited

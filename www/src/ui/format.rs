@@ -106,6 +106,11 @@ pub fn quantity(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
+/// As `quantity`, with the number in bold.
+pub fn bold_quantity(count: usize, noun: &str) -> String {
+    quantity(count, noun).replacen(&count.to_string(), &format!("**{count}**"), 1)
+}
+
 /// The word that agrees with a count, as in "1 is" and "2 are".
 pub fn agreeing(count: usize, one: &'static str, several: &'static str) -> &'static str {
     if count == 1 { one } else { several }

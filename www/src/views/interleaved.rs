@@ -146,8 +146,8 @@ impl View for InterleavedView {
         match self.recording.step(at)? {
             &Step::Try { errors, equations, .. } if at.step == 0 => {
                 let prompt = format!(
-                    "A row has {} checks. How many equations do all the rows give for a locator of degree {errors}?",
-                    self.recording.input.checks()?
+                    "A row has {}. How many equations do all the rows give for a locator of degree {errors}?",
+                    quantity(self.recording.input.checks()?, "check")
                 );
                 Some(
                     Quiz::number(

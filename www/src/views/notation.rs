@@ -45,7 +45,9 @@ impl Notation {
                 markup::literal(&format!("[{length}, {dimension}, {}]", spare + 1))
             ),
             Self::Cs70 if spare % 2 == 0 => format!("$n = {dimension}$, $k = {}$", spare / 2),
-            Self::Cs70 => format!("$n = {dimension}$, {length} packets"),
+            Self::Cs70 => {
+                format!("$n = {dimension}$, {}", decodelab::internal::counted(length, "packet"))
+            }
         }
     }
 }

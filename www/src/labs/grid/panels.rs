@@ -126,11 +126,15 @@ fn counts(model: &Model) -> Html {
     let code = model.code();
     let coefficients =
         (1..=code.variables).fold(1, |count, step| count * (code.degree + step) / step);
+    let fact = |count: usize, one, several| {
+        format!("**{count}** {}", format::agreeing(count, one, several))
+    };
     let lines = [
-        format!("**{coefficients}** coefficients make the message"),
-        format!("**{}** cells make the word", code.shape().cells()),
-        format!("**{}** cells at least differ between two words", code.min_distance()),
-        format!("**{}** errors can always be fixed", code.correctable()),
+        fact(coefficients, "coefficient makes", "coefficients make") + " the message",
+        fact(code.shape().cells(), "cell makes", "cells make") + " the word",
+        fact(code.min_distance(), "cell at least differs", "cells at least differ")
+            + " between two codewords",
+        fact(code.correctable(), "error", "errors") + " can always be fixed",
     ];
     facts("facts", "The code", &lines)
 }
@@ -148,7 +152,7 @@ fn bound(model: &Model) -> Html {
         description,
         html! {
             <>
-                {svg::text("note", (0.0, 9.0), &format!("**{differing}** cells differ"))}
+                {svg::text("note", (0.0, 9.0), &format!("{} {}", format::bold_quantity(differing, "cell"), format::agreeing(differing, "differs", "differ")))}
                 {svg::text("note end", (svg::PANEL_WIDTH, 9.0), &format!("[settled:**{}** agree]", cells - differing))}
                 {svg::rect("works", Rect::new(0.0, 24.0, x(cells), 20.0), 2.0)}
                 {svg::rect("neutral", Rect::new(0.0, 24.0, x(differing), 20.0), 2.0)}

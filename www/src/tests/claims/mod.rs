@@ -45,10 +45,10 @@ impl Said<'_> {
 
 /// Slips of grammar around a count, names that are meant for programs, and words that no run can justify.
 static SLIPS: LazyLock<Regex> = LazyLock::new(|| {
-    let plural = "(edge|error|erasure|symbol|point|bit|cell|row|column|node|block|packet|value|time|vote|round|unknown|condition|equation|share|check|\
+    let plural = "(edge|error|erasure|symbol|point|bit|cell|row|column|node|block|packet|value|time|round|unknown|condition|equation|share|check|\
                   place|element|step|term|root|factor|line|window)s";
     let patterns = [
-        format!(r"(^|[ (])1 (more |wrong |other )?{plural}\b"),
+        format!(r"(^|[ (|])1 (more |wrong |other )?{plural}\b"),
         r"(^|[.:,] |and |Any |any )1( \w+)? (are|were|give|fix|leave|make|have)\b".to_owned(),
         r"\b([Tt]hese|These are|All|all) (1|no)\b".to_owned(),
         r"\b([Aa]ny|[Oo]nly|[Tt]he|[Ii]ts|within|covers|up to|at most|Only|’s) no \w+".to_owned(),
@@ -125,7 +125,8 @@ impl<Facts> Step<Facts> {
     }
 }
 
-/// The sentences of the call at the cursor, the last with its panels, and those of about one sub-call in five.
+/// The sentences of the call at the cursor, and of about one sub-call in five. Each ends with the text of some
+/// pictures, panels and questions.
 fn calls(
     walker: &mut Walker,
     start: Cursor,
@@ -133,10 +134,21 @@ fn calls(
     random: &mut Random,
 ) -> Vec<(Tour, Vec<String>)> {
     static TAGS: LazyLock<Regex> = LazyLock::new(|| Regex::new("(<[^>]*>)+").unwrap());
+    static INLINE: LazyLock<Regex> = LazyLock::new(|| Regex::new("</?t?span[^>]*>").unwrap());
     let (mut tour, mut sentences, mut inner) = (walker.go(&start), Vec::new(), Vec::new());
+    let mut drawn = String::new();
     let stage = walker.stage(SIZES[0], shows_truth, random);
     loop {
         sentences.push(markup::plain(&tour.view().sentence(tour.at, &stage)));
+        if random.below(8) == 0 {
+            let (view, at) = (tour.view(), tour.at);
+            let quiz = view
+                .quiz(at, &stage)
+                .map(|quiz| markup::html(&format!("{} {}", quiz.prompt, quiz.reason)));
+            drawn += &render(
+                yew::html! { <><p>{quiz}</p>{view.picture(at, &stage)}{view.panels(at, &stage)}</> },
+            );
+        }
         if let Some(inside) = tour.target(Move::Into).filter(|_| random.below(5) == 0) {
             inner.extend(calls(walker, inside, shows_truth, random));
         }
@@ -145,8 +157,9 @@ fn calls(
             None => break,
         }
     }
-    let panels = render(tour.view().panels(tour.at, &stage));
-    sentences.push(format!("Panels: {}", TAGS.replace_all(&panels, "|")));
+    drawn += &render(tour.view().panels(tour.at, &stage));
+    let text = INLINE.replace_all(&drawn, "");
+    sentences.push(format!("Drawn: {}", TAGS.replace_all(&text, "|")));
     [vec![(tour, sentences)], inner].concat()
 }
 

@@ -84,7 +84,7 @@ static ENDINGS: &[Claim<Step<Facts>>] = &[
             Some(said.is(1, facts.word.distances[0]) && said.is(2, facts.damage()?))
         },
     ),
-    (r"\b(truth|true)\b", |Step { facts, .. }, _| {
+    (r"\b(truth is|true)\b", |Step { facts, .. }, _| {
         Some(facts.may_know_truth || facts.word.distances[0] < facts.word.distances[1])
     }),
     (r"It finds any codeword at a distance below", |step, _| Some(step.facts.mends_errors)),
@@ -147,6 +147,7 @@ static ROWS: &[Claim<Step<Facts>>] = &[
             )
         },
     ),
+    (r"Why one threshold must work", |step, _| Some(step.before().contains("the sweep stops"))),
     (r"costs #: below #", |Step { facts, .. }, said| {
         Some(said.is(1, facts.word.distances[0]) && said.is(2, facts.word.limit))
     }),

@@ -41,9 +41,9 @@ pub fn before(moment: &Moment) -> Option<Quiz> {
             .slip(
                 moment.unknowns() - 1,
                 format!(
-                    "Degree {} means {} coefficients, with the constant term.",
+                    "Degree {} means {}, with the constant term.",
                     degree + errors,
-                    degree + errors + 1
+                    decodelab::internal::counted(degree + errors + 1, "coefficient")
                 ),
             )
         }

@@ -8,7 +8,8 @@ use crate::ui::facts;
 pub use recovery::RecoveryView;
 pub use votes::VotesView;
 
-use decodelab::internal::{Graph, counted};
+use crate::ui::format::bold_quantity;
+use decodelab::internal::Graph;
 use yew::Html;
 
 fn graph_panel(graph: &Graph) -> Html {
@@ -16,8 +17,12 @@ fn graph_panel(graph: &Graph) -> Html {
         "facts",
         "The graph, as computed",
         &[
-            format!("**{}** nodes a side, with **{}** edges each", graph.nodes, graph.degree()),
-            format!("Two nodes share **{}** at most", counted(graph.overlap, "neighbour")),
+            format!(
+                "{} a side, with {} each",
+                bold_quantity(graph.nodes, "node"),
+                bold_quantity(graph.degree(), "edge")
+            ),
+            format!("Two nodes share {} at most", bold_quantity(graph.overlap, "neighbour")),
             format!(
                 "$λ^2$ is at most **{}**; the worst is {}",
                 graph.lambda_squared,

@@ -48,7 +48,7 @@ fn equation(
         )
     };
     let last = if terms.len() > TERMS {
-        format!("$+ ⋯ = 0$, with {} terms in all", terms.len())
+        format!("$+ ⋯ = 0$, with {} in all", decodelab::internal::counted(terms.len(), "term"))
     } else {
         "$= 0$".to_owned()
     };
@@ -161,7 +161,9 @@ fn working(view: &FoldedView, at: Position, area: Rect, stage: &Stage) -> Option
                     "offered",
                 ),
             ];
-            titled("An equation exists, and the message must satisfy it", &|area| bars(area, &rows))
+            titled("An equation exists, and a near message must satisfy it", &|area| {
+                bars(area, &rows)
+            })
         }
         Step::Equation(surface) => titled("The equation", &|area| {
             lines(area, &equation(view, surface, (area.width / 14.0) as usize, stage))

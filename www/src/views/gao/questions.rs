@@ -3,16 +3,20 @@
 use super::Moment;
 use crate::views::quiz::Quiz;
 use decodelab::internal::codes::rs::gao::Step;
+use decodelab::internal::counted;
 
 pub fn before(moment: &Moment) -> Option<Quiz> {
     let kept = moment.kept().count();
     Some(match moment.step {
         Step::Interpolate { .. } => Quiz::number(
-            format!("$R$ will pass through all {kept} points. How high may its degree have to be?"),
+            format!(
+                "$R$ will pass through {}. How high may its degree have to be?",
+                counted(kept, "point")
+            ),
             kept.checked_sub(1)?,
             "Each point takes one coefficient.",
         )
-        .slip(kept, format!("It has {kept} coefficients, and the degree is one less."))
+        .slip(kept, format!("It has {}, and the degree is one less.", counted(kept, "coefficient")))
         .slip(
             moment.setting().degree,
             "That would do for a codeword, but $R$ passes through the errors too.",

@@ -23,6 +23,14 @@ pub struct Averaging {
 }
 
 impl Averaging {
+    pub fn heading(&self) -> &'static str {
+        if self.mean < self.limit.into() {
+            "Why one threshold must work"
+        } else {
+            "[wrong:Why no threshold need work]"
+        }
+    }
+
     pub fn new(setting: &Setting, codeword: &[Rational]) -> Self {
         let word = &setting.word;
         // Just above 0 every unsure symbol is erased. Passing its level, a wrong one goes from

@@ -25,12 +25,19 @@ pub fn draw(moment: &Moment, stage: &Stage) -> Html {
         ),
     };
     // A wide picture has this beside its chart.
-    let averaging = moment.proof_codeword().filter(|_| stage.size.is_narrow()).map(|codeword| {
-        let drawing =
-            Averaging::new(setting, codeword).draw(Rect::new(0.0, 24.0, svg::PANEL_WIDTH, 120.0));
-        let title = "2·errors + erasures, at each threshold";
-        panel("averaging", title, svg::in_panel(172.0, title, drawing))
-    });
+    let averaging = moment
+        .proof_codeword()
+        .filter(|_| stage.size.is_narrow() && moment.view.context.mends_errors)
+        .map(|codeword| {
+            let drawing = Averaging::new(setting, codeword).draw(Rect::new(
+                0.0,
+                24.0,
+                svg::PANEL_WIDTH,
+                120.0,
+            ));
+            let title = "2·errors + erasures, at each threshold";
+            panel("averaging", title, svg::in_panel(172.0, title, drawing))
+        });
     html! { <>{attempts(moment)}{proof}{averaging}</> }
 }
 

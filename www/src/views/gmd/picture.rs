@@ -51,6 +51,7 @@ pub fn draw(moment: &Moment, stage: &Stage) -> Html {
         threshold: attempt.map(|attempt| attempt.threshold.clone()),
         candidate,
         verdict,
+        has_proof: moment.view.context.mends_errors,
         averaging: moment
             .proof_codeword()
             .map(|codeword| Averaging::new(moment.setting(), codeword)),
@@ -74,6 +75,8 @@ struct Chart {
     /// Whether the candidate is accepted, once it has been weighed.
     verdict: Option<bool>,
     averaging: Option<Averaging>,
+    /// The proof is of a sweep that mends errors.
+    has_proof: bool,
     size: Size,
 }
 
@@ -214,6 +217,9 @@ impl Chart {
 
     /// To the right of the columns, on the same scale of thresholds.
     fn proof(&self) -> Html {
+        if !self.has_proof {
+            return Html::default();
+        }
         let plot = self.plot();
         let area = Rect::new(
             plot.right() + 36.0,
@@ -235,7 +241,7 @@ impl Chart {
         };
         html! {
             <>
-                {svg::text("heading", (area.x, 9.0), "Why one threshold must work")}
+                {svg::text("heading", (area.x, 9.0), self.averaging.as_ref().map_or("The proof", Averaging::heading))}
                 <g class="giveaway">{self.averaging.as_ref().map(|averaging| averaging.draw(area))}</g>
                 {for (0..).zip(lines).map(|(index, line)| svg::text("note", (area.x, plot.bottom() + 52.0 + 19.0 * f64::from(index)), line))}
             </>

@@ -26,7 +26,8 @@ pub fn before(view: &GmdRandomView, at: Position) -> Option<Quiz> {
             let kept = length - view.draws(at)?.1.len();
             Quiz::radius(
                 format!(
-                    "{kept} symbols are left, at degree ≤ {degree}. How many errors can they fix?"
+                    "That leaves {}, at degree ≤ {degree}. How many errors can be fixed?",
+                    decodelab::internal::counted(kept, "symbol")
                 ),
                 kept,
                 degree,

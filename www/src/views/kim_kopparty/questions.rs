@@ -44,8 +44,8 @@ pub fn before(view: &KimKoppartyView, at: Position, stage: &Stage) -> Option<Qui
         Step::Gather => {
             let (limit, round) = (moment.guess_limit(), moment.round_index());
             let prompt = format!(
-                "The {} guesses will be decoded to degree ≤ {round}. Their total cost must be below what limit?",
-                moment.rows.len()
+                "The guesses of {} will be decoded to degree ≤ {round}. Their total cost must be below what limit?",
+                counted(moment.rows.len(), "row")
             );
             let quiz = Quiz::number(
                 prompt,

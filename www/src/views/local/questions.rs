@@ -41,7 +41,7 @@ pub fn before(moment: &Moment) -> Option<Quiz> {
                 format!("How many lines pass through one cell of the {side} × {side} plane?"),
                 lines.len(),
                 format!(
-                    "Each of the other {} cells is on just one of them, and a line has {} such cells.",
+                    "Each of the other {} cells is on just one of them, and a line has {} of those.",
                     side * side - 1,
                     side - 1
                 ),

@@ -160,11 +160,9 @@ fn scores(moment: &Moment) -> Html {
         html! { <>{svg::rect(if score > reach { "works" } else { "blank" }, bar, 2.0)}{svg::sized_text("halo", (6.0, top + 13.0), 15.0, &label)}</> }
     });
     let cost = format!(
-        "cost **{}** {}, for **{}** {}",
-        design.conditions(),
-        format::agreeing(design.conditions() as usize, "condition", "conditions"),
-        design.support.count(),
-        format::agreeing(design.support.count() as usize, "unknown", "unknowns")
+        "cost {}, for {}",
+        format::bold_quantity(design.conditions() as usize, "condition"),
+        format::bold_quantity(design.support.count() as usize, "unknown")
     );
     let limit = reach as f64 * unit;
     let body = svg::in_panel(

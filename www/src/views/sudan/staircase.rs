@@ -84,8 +84,8 @@ pub fn monomials(moment: &Moment) -> Html {
             .collect()
     };
     let lines = [
-        ("unknowns", format!("**{}** unknowns", support.count())),
-        ("conditions", format!("**{conditions}** conditions")),
+        ("unknowns", format::bold_quantity(support.count() as usize, "unknown")),
+        ("conditions", format::bold_quantity(conditions as usize, "condition")),
         ("", "[faint:so a curve exists]".to_owned()),
         ("", "[faint:across: powers of $x$]".to_owned()),
         ("", "[faint:down: powers of $y$]".to_owned()),

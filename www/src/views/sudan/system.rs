@@ -2,6 +2,7 @@
 
 use super::{Moment, SudanView};
 use crate::ui::cell::{self, Marks};
+use crate::ui::format::quantity;
 use crate::ui::geometry::{Rect, px};
 use crate::ui::{format, svg, why::Why};
 use decodelab::internal::equations;
@@ -101,14 +102,15 @@ pub fn draw(moment: &Moment) -> Html {
             &format!("${}$", name(term)),
         )
     });
-    let title = format!("{all_rows} equations in {all_columns} unknowns");
+    let title =
+        format!("{} in {}", quantity(all_rows, "equation"), quantity(all_columns, "unknown"));
     html! {
         <svg class="drawing" width={px(size.width)} height={px(size.height)} role="img" aria-label={title.clone()}>
             {svg::linked("conditions", svg::text("heading", (0.0, 9.0), &title))}
             {svg::linked("unknowns", heads.collect())}
             {for all.take(rows).enumerate().map(row)}
             if rows < all_rows {
-                {svg::text("note", (left, TOP + rows as f64 * down + 12.0), &format!("and {}", decodelab::internal::counted(all_rows - rows, "more equation")))}
+                {svg::text("note", (left, TOP + rows as f64 * down + 12.0), &format!("and {}", quantity(all_rows - rows, "more equation")))}
             }
         </svg>
     }
