@@ -18,7 +18,8 @@ const BROWSERS = ["safari16.4", "chrome109", "firefox121"];
  * @param {import("esbuild").BuildOptions} [options]
  */
 export async function bundle(name, options) {
-  const { outputFiles } = await build({ ...COMMON, ...(name.endsWith(".css") && { target: BROWSERS }), entryPoints: [STATIC + name], ...options, write: false });
+  const target = name.endsWith(".css") ? BROWSERS : COMMON.target;
+  const { outputFiles } = await build({ ...COMMON, target, entryPoints: [STATIC + name], ...options, write: false });
   return outputFiles[0].text;
 }
 

@@ -64,6 +64,14 @@ test("a pasted grid outlasts a click and a change of degree, and a change of siz
   expect(await problemOf(lab)).toMatchObject({ code: { degree: 2 }, word });
 });
 
+test("a typed polynomial moves to another field", async ({ open, page }) => {
+  const lab = await open("grid");
+  await page.getByRole("textbox").first().fill("3xy + 5");
+  await expect(lab.sentence).toContainText("+5");
+  await lab.setCode({ field: "13" });
+  expect(await problemOf(lab)).toMatchObject({ code: { field: "GF(13)" }, sent: expect.stringMatching(/^3xy ?\+ ?5$/) });
+});
+
 test("a pasted Reed–Solomon word takes another field and other points", async ({ open }) => {
   const lab = await open("reed-solomon");
   await lab.paste({ table: "5 6 2 4", degree: "1" });

@@ -27,11 +27,14 @@ impl WordProblem {
     /// has to be made anew gets noise if `is_noisy`.
     pub fn recoded(&self, code: Code, is_noisy: bool, seed: u64) -> Result<Self> {
         let decoder = self.decoder.name;
-        let is_same_shape = code.shape() == self.code.shape();
-        let Some(sent) = self
-            .sent
-            .as_ref()
-            .filter(|_| code.field == self.code.field && code.variables == self.code.variables)
+        let (is_same_shape, is_same_field) =
+            (code.shape() == self.code.shape(), code.field == self.code.field);
+        // With no noise the polynomial is the subject, and may have been typed, so it moves to any field that holds it.
+        let fits = |sent: &&MultiPoly<Rational>| {
+            is_same_field || !is_noisy && sent.terms().all(|(_, value)| code.field.contains(value))
+        };
+        let Some(sent) =
+            self.sent.as_ref().filter(fits).filter(|_| code.variables == self.code.variables)
         else {
             if self.sent.is_none() && is_same_shape {
                 // A pasted word is the user's data: it is read in the new code, not replaced.
@@ -56,7 +59,7 @@ impl WordProblem {
             kept.map(|(exponents, value)| (exponents.to_vec(), value.clone())),
         )?;
         let sent = fill(kept, &code, self.code.degree + 1, &mut Random::new(seed));
-        if is_same_shape {
+        if is_same_shape && is_same_field {
             return self.resent(code, sent);
         }
         let word = code.encode(&sent)?.into_iter().map(Some).collect();

@@ -108,7 +108,7 @@ impl WordEditor {
             }
             _ => state.problem.clone(),
         };
-        let is_afresh = matches!(change, Change::Afresh { .. });
+        let is_afresh = matches!(change, Change::Afresh { .. } | Change::Message(_));
         wasm_bindgen_futures::spawn_local(async move {
             let changed = engine.ask(&Request::Change { problem, change }, Callback::noop()).await;
             let action = |problem| {

@@ -134,7 +134,8 @@ pub fn Easel(props: &Props) -> Html {
                         disabled={sheet.earlier.is_empty()} onclick={on_stroke.reform(|_| Stroke::Undo)}>
                         {icons::UNDO.draw()}
                     </button>
-                    <button class="icon" aria-label="Redo" title="Redo the stroke" disabled={sheet.later.is_empty()} onclick={on_stroke.reform(|_| Stroke::Redo)}>
+                    <button class="icon" aria-label="Redo" title="Redo the stroke"
+                        disabled={sheet.later.is_empty()} onclick={on_stroke.reform(|_| Stroke::Redo)}>
                         {icons::REDO.draw()}
                     </button>
                 </div>

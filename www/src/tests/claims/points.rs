@@ -126,7 +126,8 @@ fn what_is_said_of_points_is_true() {
             .then(|| pairs.iter().map(|_| format!("{}/4", 1 + random.below(4))).collect_vec());
         let agreement =
             (random.below(3) > 0).then(|| 1 + random.below(if is_soft { 4 } else { 6 }));
-        let decoder = json!({ "name": if is_soft { "soft" } else { "guruswami-sudan" }, "agreement": agreement, "multiplicity": 1 + random.index(1 + trial % 3) });
+        let name = if is_soft { "soft" } else { "guruswami-sudan" };
+        let decoder = json!({ "name": name, "agreement": agreement, "multiplicity": 1 + random.index(1 + trial % 3) });
         let code =
             json!({ "family": "points", "field": "GF(7)", "degree": ([1, 0, 1, 2, 4][trial % 5]) });
         let problem = Problem::from_value(

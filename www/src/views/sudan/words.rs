@@ -83,8 +83,9 @@ fn start(moment: &Moment) -> String {
         );
     }
     format!(
-        "**Which {curves} pass through at least {} of the {}?** There may be several. Sudan's idea is to stop choosing \
-         among the points: fit one [curve:curve $Q(x, y) = 0$] through all of them, and look for the {noun}s inside it.",
+        "**Which {curves} pass through at least {} of the {}?** There may be several. \
+         Sudan's idea is to stop choosing among the points: \
+         fit one [curve:curve $Q(x, y) = 0$] through all of them, and look for the {noun}s inside it.",
         format::amount(&input.agreement),
         counted(count, "point"),
         curves = format::curve_names(input.degree),
@@ -213,7 +214,8 @@ fn lift(moment: &Moment, factor: &Factor) -> String {
     };
     if score > reach {
         return format!(
-            "**{name} cannot hide.** {meets}, but a {curve} can cross this curve at most {}. So it lies inside the curve, and factoring $Q$ finds it.{repeated}",
+            "**{name} cannot hide.** {meets}, but a {curve} can cross this curve at most {}. \
+             So it lies inside the curve, and factoring $Q$ finds it.{repeated}",
             format::quantity(reach as usize, "time")
         );
     }

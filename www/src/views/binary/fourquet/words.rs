@@ -39,7 +39,8 @@ pub fn sentence(view: &FourquetView, at: Position, stage: &Stage) -> Option<Stri
             )).unwrap_or_default();
             match alive.count {
                 0 if !alive.is_complete => format!(
-                    "{after}, a short search finds no coefficient of ${}$ that keeps the score at {threshold}. **The branch is given up,** though there may be one.",
+                    "{after}, a short search finds no coefficient of ${}$ that keeps the score at {threshold}. \
+                     **The branch is given up,** though there may be one.",
                     view.variable(node.depth)
                 ),
                 0 => format!(
