@@ -36,12 +36,13 @@ fn sage_gets_the_same_extension_field() {
         Table::of_problem(&grid("GF(9)", "[8, null, 3, 4]")).unwrap().sage(),
         "# The received word
 F = GF(9, 'a', modulus=GF(3)['x'](Integer(17).digits(3)))
-S = [F.from_integer(c) for c in [1, 3]]
+element = lambda c: sum((d * F.gen()**i for i, d in enumerate(Integer(c).digits(3))), F(0))
+S = [element(c) for c in [1, 3]]
 rows = [
     [8, 0],
     [3, 4],
 ]
-M = matrix(F, [[F.from_integer(c) for c in row] for row in rows])
+M = matrix(F, [[element(c) for c in row] for row in rows])
 erased = [(0, 1)]  # M has 0 there
 "
     );
