@@ -50,7 +50,11 @@ for (const id of LABS) {
 
       await page.evaluate(() => document.querySelector("button[aria-label=Pause]")?.click());
       if ((await comeToRest(page)) && (await reopen(witness, page))) {
-        const isSame = async () => expect(await page.evaluate(shown)).toEqual(await witness.evaluate(shown));
+        const isSame = async () => {
+          // A form's change may still have been with the worker when the lab seemed at rest.
+          if (page.url() !== witness.url()) await reopen(witness, page);
+          expect(await page.evaluate(shown)).toEqual(await witness.evaluate(shown));
+        };
         await expect(isSame, `A stale answer: ${where()}`).toPass({ timeout: 5000 });
       }
       if (hasLeft) await page.goBack();
