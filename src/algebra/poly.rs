@@ -85,7 +85,8 @@ impl<E: Clone> Poly<E> {
     where
         E: 'a,
     {
-        roots.into_iter().fold(Self::new(field, vec![field.one()]), |product, root| {
+        let roots = roots.into_iter().take_while(|_| field.is_finite() || !work::is_spent());
+        roots.fold(Self::new(field, vec![field.one()]), |product, root| {
             let mut shifted = [&[field.zero()], product.coefficients()].concat();
             field.add_scaled(&mut shifted, &field.neg(root), &product.coefficients);
             Self { coefficients: shifted }
