@@ -29,6 +29,12 @@ macro_rules! with_field {
 }
 
 impl AnyField {
+    /// The least prime field with this many elements or more, unless it would be too large.
+    pub fn least_prime(size: u64) -> Option<Self> {
+        let mut fields = (size..=u32::MAX.into()).filter_map(|size| FiniteField::new(size).ok());
+        fields.find(|field| field.modulus().is_none()).map(Self::Finite)
+    }
+
     /// The class of x in an extension field, which typed input calls `a`.
     pub fn generator(&self) -> Option<Rational> {
         match self {

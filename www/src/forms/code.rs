@@ -168,7 +168,13 @@ pub fn CodeForm(Props { editor, code, is_noisy, on_done }: &Props) -> Html {
                 sent: None,
                 ..(*editor.problem).clone()
             };
-            let fits = || if may_replace { Ok(()) } else { editor.check_fit(&code) };
+            let fits = || {
+                if may_replace {
+                    Ok(())
+                } else {
+                    own::check_fit(&editor.session.state, &editor.problem, &code)
+                }
+            };
             if let Err(error) = editor.session.state.lab.admit(&blank.into()).and_then(|_| fits()) {
                 return refusal.set(Some((cause.clone(), error)));
             }
@@ -189,10 +195,7 @@ pub fn CodeForm(Props { editor, code, is_noisy, on_done }: &Props) -> Html {
             editor.change(change, on_answer.into());
         }
     });
-    let onsubmit = apply.reform(|event: SubmitEvent| {
-        event.prevent_default();
-        false
-    });
+    let onsubmit = own::on_submit(&apply, false);
     let names = ["field", "modulus", "points", "variables", "degree"];
     let (fields, unplaced) =
         fields(&draft, code.family, &names, read.as_ref().as_ref().err().or(refused));
@@ -200,7 +203,7 @@ pub fn CodeForm(Props { editor, code, is_noisy, on_done }: &Props) -> Html {
         <form class="form" {onsubmit}>
             {fields}
             {remark(unplaced.as_deref(), None)}
-            <div class="actions"><button class="primary">{"Apply"}</button>{own::replace_button(refused, apply.reform(|()| true))}</div>
+            <div class="actions"><button class="primary">{"Apply"}</button>{own::replace_button(refused, &apply)}</div>
         </form>
     }
 }

@@ -1,11 +1,6 @@
 //! The editors of a cyclic code, and of the text in a QR block.
 
-use super::{
-    Chips,
-    message::Props,
-    sheet::use_sheet,
-    word::{WordEditor, check_size},
-};
+use super::{Chips, message::Props, own, sheet::use_sheet, word::check_size};
 use crate::model::engine::new_seed;
 use crate::model::state::{Action, LabState};
 use crate::ui::numerals::Numerals;
@@ -113,8 +108,7 @@ fn CyclicForm(Props { session, problem, on_done }: &Props) -> Html {
                 return Ok(());
             }
             if !may_replace {
-                WordEditor { session: session.clone(), problem: problem.clone(), truth: None }
-                    .check_fit(&code)?;
+                own::check_fit(&session.state, &problem, &code)?;
             }
             session
                 .dispatch

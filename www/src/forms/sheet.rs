@@ -57,16 +57,13 @@ impl<const N: usize> Sheet<N> {
         let apply = Callback::from(move |may_replace| {
             error.set(apply(&texts, may_replace).map(|()| on_done.emit(())).err())
         });
-        let onsubmit = apply.reform(|event: SubmitEvent| {
-            event.prevent_default();
-            false
-        });
+        let onsubmit = own::on_submit(&apply, false);
         let unplaced = self.error.as_ref().filter(|_| self.blamed().is_none()).map(Error::message);
         html! {
             <form class="form" {onsubmit}>
                 {fields}
                 {remark(unplaced, None)}
-                <div class="actions"><button class="primary">{action}</button>{own::replace_button(self.error.as_ref(), apply.reform(|()| true))}</div>
+                <div class="actions"><button class="primary">{action}</button>{own::replace_button(self.error.as_ref(), &apply)}</div>
             </form>
         }
     }

@@ -1,6 +1,6 @@
 //! The chips of the labs that hold a word on S^m, and what those labs share in editing it.
 
-use super::{code::CodeForm, noise::NoiseForm, own, paste::PasteForm};
+use super::{code::CodeForm, noise::NoiseForm, paste::PasteForm};
 use crate::model::Session;
 use crate::model::engine::Failure;
 use crate::model::state::Action;
@@ -9,7 +9,7 @@ use crate::ui::input::use_paste;
 use crate::ui::numerals::Numerals;
 use crate::ui::{format, popover::Popover};
 use decodelab::internal::{CellEdit, Code, WordFamily, WordProblem, counted};
-use decodelab::{Error, Field, Problem, Rational, Result};
+use decodelab::{Error, Problem, Rational, Result};
 use std::rc::Rc;
 use std::sync::Arc;
 use teaching::protocol::{Change, Request, Truth};
@@ -122,29 +122,6 @@ impl WordEditor {
                 changed.map(|problem| dispatch.emit(action(problem))).map_err(Failure::into_error),
             );
         });
-    }
-
-    /// Why the user's own word cannot be read in this code, if it cannot.
-    pub fn check_fit(&self, code: &Code) -> Result<()> {
-        if !self.session.state.holds_own_word() {
-            return Ok(());
-        }
-        if code.shape() != self.problem.code.shape() {
-            let [ours, theirs] =
-                [&self.problem.code, code].map(|code| counted(code.shape().cells(), "symbol"));
-            return Err(own::refusal(&format!(
-                "Your word has {ours}, and this code needs another shape, with {theirs}."
-            )));
-        }
-        let stranger =
-            self.problem.word.iter().flatten().find(|symbol| !code.field.contains(symbol));
-        stranger.map_or(Ok(()), |symbol| {
-            Err(own::refusal(&format!(
-                "Your word holds {}, which is not an element of {}.",
-                format::clip(symbol.to_string(), 20),
-                code.field
-            )))
-        })
     }
 
     /// Why there is no noise to remove, if there is none.

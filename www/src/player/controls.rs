@@ -58,12 +58,7 @@ pub fn Controls(
     let ready = tour.clone().filter(|_| *is_ready);
     let aim = Callback::from({
         let (ready, step_limit) = (ready.clone(), step_limit.clone());
-        move |chosen: Move| {
-            let tour = ready.as_ref()?;
-            step_limit
-                .as_ref()
-                .map_or_else(|| tour.target(chosen), |step_limit| step_limit.target(tour, chosen))
-        }
+        move |chosen: Move| StepLimit::target(step_limit.as_ref(), ready.as_ref()?, chosen)
     });
     let target = |chosen: Move| aim.emit(chosen);
     let reveal = step_limit.as_ref().and_then(|step_limit| step_limit.reveal.clone());

@@ -56,10 +56,7 @@ pub struct Report {
 impl Report {
     /// Where a move leads, under the rules that the lab's own buttons obey.
     pub fn target(&self, chosen: Move) -> Option<Cursor> {
-        let tour = self.tour.as_ref()?;
-        self.step_limit
-            .as_ref()
-            .map_or_else(|| tour.target(chosen), |limit| limit.target(tour, chosen))
+        StepLimit::target(self.step_limit.as_ref(), self.tour.as_ref()?, chosen)
     }
 
     /// Shows the answer, if a question is open that Next may answer.

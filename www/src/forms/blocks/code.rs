@@ -162,10 +162,7 @@ pub fn CodeForm(Props { session, problem, on_done, .. }: &Props) -> Html {
             Err(error) => on_answer.emit(Err(error)),
         }
     });
-    let onsubmit = apply.reform(|event: SubmitEvent| {
-        event.prevent_default();
-        false
-    });
+    let onsubmit = own::on_submit(&apply, false);
     let blamed = error
         .as_ref()
         .and_then(|error| error.key()?.rsplit('.').next())
@@ -196,7 +193,7 @@ pub fn CodeForm(Props { session, problem, on_done, .. }: &Props) -> Html {
         <form class="form" {onsubmit}>
             <div class="compact">{for typed.iter().enumerate().map(field)}</div>
             {remark(error.as_ref().filter(|_| blamed.is_none()).map(Error::message), Some(&hint))}
-            <div class="actions"><button class="primary">{"Use this code"}</button>{own::replace_button(error.as_ref(), apply.reform(|()| true))}</div>
+            <div class="actions"><button class="primary">{"Use this code"}</button>{own::replace_button(error.as_ref(), &apply)}</div>
         </form>
     }
 }

@@ -5,11 +5,11 @@ pub mod edit;
 mod noise;
 mod paste;
 
-use super::{Chips, field::remark, own};
+use super::{Chips, own};
 use crate::model::Session;
 use crate::model::engine::{Failure, new_seed};
 use crate::model::state::{Action, has_message};
-use crate::ui::{choice::dropdown, format, popover::Popover};
+use crate::ui::{choice::dropdown, format};
 use decodelab::internal::{BlockCode, BlockProblem, DecoderChoice, Notes, counted};
 use decodelab::{BinaryReedMuller, Error, Field, Problem, Result};
 use serde_json::Value;
@@ -85,18 +85,15 @@ fn recode(
 
 /// Why the word would not fit the code, supposing that it does not.
 fn misfit(old: &BlockProblem, code: &BlockCode) -> String {
-    let alphabet = code.alphabet().to_any();
-    match old.word.iter().flatten().find(|&&symbol| !alphabet.contains(&symbol.into())) {
-        _ if code.length() != old.code.length() => {
-            format!(
-                "Your word has {}, and this code has {}.",
-                counted(old.code.length(), "symbol"),
-                code.length()
-            )
-        }
-        Some(symbol) => format!("Your word holds {symbol}, which is not an element of {alphabet}."),
-        None => "This code and decoder take another kind of word than yours.".to_owned(),
+    if code.length() != old.code.length() {
+        return format!(
+            "Your word has {}, and this code has {}.",
+            counted(old.code.length(), "symbol"),
+            code.length()
+        );
     }
+    own::stranger(old.word.iter().flatten().map(|&symbol| symbol.into()), &code.alphabet().to_any())
+        .unwrap_or_else(|| "This code and decoder take another kind of word than yours.".to_owned())
 }
 
 /// Chooses among decoders of the same word.
@@ -212,16 +209,10 @@ pub fn Swap(
             Err(error) => on_done.emit(Err(error)),
         }
     });
-    let dismiss = refusal.setter();
     html! {
         <div class="anchor">
             <button class="chip" aria-pressed={is_on.to_string()} onclick={swap.reform(|_| false)}>{*label}</button>
-            <Popover title="Not possible" is_open={refusal.is_some()} on_close={move |()| dismiss.set(None)}>
-                <div class="form">
-                    {remark(refusal.as_ref().map(Error::message), None)}
-                    {own::replace_button(refusal.as_ref(), swap.reform(|()| true))}
-                </div>
-            </Popover>
+            {own::popover("Not possible", &refusal, &swap)}
         </div>
     }
 }

@@ -1,5 +1,6 @@
 //! From a problem to the texts of the message form, and back.
 
+use crate::forms::own;
 use crate::model::state::LabState;
 use crate::views::notation::{self, Notation};
 use decodelab::internal::text::{self, letters};
@@ -113,11 +114,8 @@ pub fn reread(
         _ if text::count(size, "This").ok() != Some(length) => return Err(misfit("length")),
         _ => text::count(degree, "The degree").map_err(|error| error.at("degree"))?,
     };
-    if let Some(symbol) = old.word.iter().flatten().find(|symbol| !field.contains(symbol)) {
-        return Err(Error::input(format!(
-            "Your word holds {symbol}, which is not an element of {field}."
-        ))
-        .at("field"));
+    if let Some(cause) = own::stranger(old.word.iter().flatten().cloned(), &field) {
+        return Err(Error::input(cause).at("field"));
     }
     let points = if points.trim().is_empty() {
         usual_points(&field, length)?

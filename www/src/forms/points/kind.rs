@@ -1,12 +1,12 @@
 //! The switch between the real plane and a finite field.
 
 use super::{are_own, check_field};
-use crate::forms::{field::remark, own};
+use crate::forms::own;
 use crate::model::Session;
 use crate::model::state::{Action, LabState};
-use crate::ui::{choice::segmented, popover::Popover};
+use crate::ui::choice::segmented;
 use decodelab::internal::{AnyField, PointsProblem};
-use decodelab::{Error, FiniteField, Result};
+use decodelab::{Error, Result};
 use std::sync::Arc;
 use yew::prelude::*;
 
@@ -21,12 +21,8 @@ fn moved(state: &LabState, old: &PointsProblem, wants_real: bool) -> Result<LabS
     let numbers = old.pairs.iter().flat_map(|(x, y)| [x, y]);
     let largest =
         numbers.filter_map(|number| u32::try_from(number.to_i64()?).ok()).max().unwrap_or(0);
-    let mut primes = (largest.saturating_add(1)..=u32::MAX)
-        .filter_map(|size| FiniteField::new(size.into()).ok());
-    let field = match primes.find(|field| field.modulus().is_none()).filter(|_| !wants_real) {
-        Some(field) => AnyField::Finite(field),
-        None => AnyField::Rationals,
-    };
+    let finite = if wants_real { None } else { AnyField::least_prime(u64::from(largest) + 1) };
+    let field = finite.unwrap_or(AnyField::Rationals);
     check_field(old, &field)?;
     let mut next = state
         .replaced(state.lab.admit(&PointsProblem { field, sent: None, ..old.clone() }.into())?);
@@ -54,20 +50,13 @@ pub fn KindSwitch(Props { session, problem }: &Props) -> Html {
             refusal.set(next.map(|next| dispatch.emit(Action::Open(next))).err());
         }
     });
-    let (crossing, dismiss) = (
-        cross.filter_reform(move |wants_real: bool| (wants_real != was_real).then_some(false)),
-        refusal.setter(),
-    );
+    let crossing =
+        cross.filter_reform(move |wants_real: bool| (wants_real != was_real).then_some(false));
     let choose = Callback::from(move |wants_real| _ = crossing.emit(wants_real));
     html! {
         <div class="anchor end">
             {segmented("Kind of field", &[(true, "Real plane"), (false, "Finite field")], was_real, &choose)}
-            <Popover title="Your points do not fit" is_open={refusal.is_some()} on_close={move |()| dismiss.set(None)}>
-                <div class="form">
-                    {remark(refusal.as_ref().map(Error::message), None)}
-                    {own::replace_button(refusal.as_ref(), cross.reform(|()| true))}
-                </div>
-            </Popover>
+            {own::popover("Your points do not fit", &refusal, &cross)}
         </div>
     }
 }

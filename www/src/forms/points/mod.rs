@@ -133,7 +133,7 @@ pub fn PointsChips(Props { session, problem, topic }: &Props) -> Html {
                 {chip(Open::Settings("multiplicity"), "Change the multiplicity and the shape of the curve",
                     format!("multiplicity {multiplicity}{}", if problem.decoder.list.degrees == DegreeBound::Individual { ", in a box" } else { "" }))}
                 <Popover title="Settings" is_open={focus.is_some()} {focus} on_close={&close}>
-                    <SettingsForm problem={problem.clone()} apply={&apply} is_own={are_own(&session.state, problem)} />
+                    <SettingsForm problem={problem.clone()} apply={&apply} is_own={focus.is_some() && are_own(&session.state, problem)} />
                 </Popover>
             </div>
             <div class="anchor">

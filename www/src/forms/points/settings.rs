@@ -95,11 +95,7 @@ pub fn SettingsForm(FormProps { problem, apply, is_own }: &FormProps) -> Html {
             error.set(draft.read(&problem, may_replace).and_then(|read| apply.emit(read)).err())
         }
     });
-    let may_replace = !is_own;
-    let onsubmit = submit.reform(move |event: SubmitEvent| {
-        event.prevent_default();
-        may_replace
-    });
+    let onsubmit = own::on_submit(&submit, !is_own);
     let blamed = error.as_ref().and_then(|error| error.key()?.rsplit('.').next());
     let mut unplaced = error.as_ref().map(Error::to_string);
     let fields: Html = (0..).zip(SETTINGS).map(|(index, (name, label, hint)): (usize, _)| {
@@ -124,7 +120,7 @@ pub fn SettingsForm(FormProps { problem, apply, is_own }: &FormProps) -> Html {
             {fields}
             {segmented("How the curve's degree is bounded", &shapes, shape, &set_shape)}
             {remark(unplaced.as_deref(), None)}
-            <div class="actions"><button class="primary">{"Apply"}</button>{own::replace_button(error.as_ref(), submit.reform(|()| true))}</div>
+            <div class="actions"><button class="primary">{"Apply"}</button>{own::replace_button(error.as_ref(), &submit)}</div>
         </form>
     }
 }

@@ -19,7 +19,7 @@ use crate::ui::editing::offset_in;
 use crate::ui::{geometry::px, icons, measure::use_size};
 use decodelab::bounds::Parameters;
 use decodelab::internal::{AnyField, Code, REED_SOLOMON, WordProblem, counted, text};
-use decodelab::{Error, FiniteField, Problem, Rational, Result};
+use decodelab::{Error, Problem, Rational, Result};
 use route::{Route, nearest_that_runs};
 use std::sync::{Arc, OnceLock};
 use teaching::protocol::{Change, Request};
@@ -52,12 +52,8 @@ fn blank(length: usize, degree: usize) -> Result<Problem> {
             "The length runs from 2 to {LONGEST} here, not {length}."
         )));
     }
-    let field = (length as u64..)
-        .find_map(|size| FiniteField::new(size).ok().filter(|field| field.modulus().is_none()));
-    let (field, points) = (
-        field.map_or(AnyField::Rationals, AnyField::Finite),
-        (0..length).map(Rational::from).collect(),
-    );
+    let field = AnyField::least_prime(length as u64).unwrap_or(AnyField::Rationals);
+    let points = (0..length).map(Rational::from).collect();
     let code = Code::plain(REED_SOLOMON, field, points, 1, degree);
     code.check()?;
     Ok(WordProblem {

@@ -56,10 +56,11 @@ impl StepLimit {
         }
     }
 
-    pub fn target(&self, tour: &Tour, chosen: Move) -> Option<Cursor> {
-        match chosen {
-            _ if self.forbids(tour, chosen) => None,
-            Move::Next if self.reveal.is_some() => tour.cursor(),
+    /// Where a move leads, under the limit if there is one.
+    pub fn target(limit: Option<&Self>, tour: &Tour, chosen: Move) -> Option<Cursor> {
+        match (limit, chosen) {
+            (Some(limit), _) if limit.forbids(tour, chosen) => None,
+            (Some(limit), Move::Next) if limit.reveal.is_some() => tour.cursor(),
             _ => tour.target(chosen),
         }
     }
