@@ -31,7 +31,8 @@ export function findStops(page, preset, known) {
     const [stops, entered] = [/** @type {Stop[]} */ ([]), new Set()];
     const pause = () => new Promise((resolve) => setTimeout(resolve));
     /** @param {string} name */
-    const button = (name) => [...document.querySelectorAll("button")].find((button) => !button.disabled && button.textContent?.startsWith(name));
+    const button = (name) =>
+      [...document.querySelectorAll("button")].find((button) => !button.disabled && button.checkVisibility() && button.textContent?.startsWith(name));
     for (;;) {
       while (document.querySelector("[aria-busy=true]")) await pause();
       const { algorithm, step = "" } = /** @type {HTMLElement} */ (document.querySelector(".stage")).dataset;

@@ -2,7 +2,7 @@
 
 import { markdown, render } from "./markdown.js";
 
-/** @typedef {{ id: string, name: string, pattern: RegExp, meaning: string }} Term */
+/** @typedef {{ id: string, name: string, names: string[], pattern: RegExp, source: string, meaning: string }} Term */
 
 /**
  * Each entry is a heading, with any other spellings after commas, and its meaning.
@@ -15,14 +15,16 @@ export function readTerms(source) {
     return {
       id: `term-${names[0].toLowerCase().replace(/[^a-z]+/g, "-")}`,
       name: names[0],
+      names,
       pattern: new RegExp(`(?<![\\p{L}–-])(?:${names.join("|")})s?(?![\\p{L}–-])`, "iu"),
+      source: meaning,
       meaning: render(markdown.parse(meaning, {})),
     };
   });
 }
 
 /** @param {Term[]} terms */
-export const listTerms = (terms) => `<dl>${terms.map(({ name, meaning }) => `<dt>${name}</dt><dd>${meaning}</dd>`).join("")}</dl>`;
+export const listTerms = (terms) => `<dl>${terms.map(({ id, name, meaning }) => `<dt id="${id}">${name}</dt><dd>${meaning}</dd>`).join("")}</dl>`;
 
 /**
  * A term in bold is being defined there, and needs no button.

@@ -1,8 +1,9 @@
-// Builds course/ into parts: a piece of HTML for each page, and an index that also holds the lectures.
+// Builds course/ into parts: a piece of HTML for each page, an index that also holds the lectures, and one for search.
 
 import { readFileSync } from "node:fs";
 import { listTerms, readTerms, renderWithTerms } from "./glossary.js";
 import { markdown } from "./markdown.js";
+import { definedIn, searchIndex } from "./search.js";
 
 /** @typedef {{ id: string, part: string, title: string, question: string, source: string }} Lesson */
 
@@ -37,7 +38,24 @@ export function courseParts() {
   // www/src/pages/course reads the index, and a native test checks the plans.
   const lectures = contents.lectures.map((id) => [id, JSON.parse(read(`course/lectures/${id}.json`))]);
   const index = JSON.stringify({ pages: Object.fromEntries([...pages.keys()].map((path) => [path, partOf(path)])), lectures });
-  return new Map([["course.json", index], ...[...pages].map(([path, html]) => /** @type {const} */ ([partOf(path), html]))]);
+  const search = searchIndex(findables(lessons, terms), JSON.parse(read("course/names.json")));
+  return new Map([["course.json", index], ["search.json", search], ...[...pages].map(([path, html]) => /** @type {const} */ ([partOf(path), html]))]);
+}
+
+/**
+ * @param {Lesson[]} lessons
+ * @param {import("./glossary.js").Term[]} terms
+ */
+function findables(lessons, terms) {
+  /** @type {import("./search.js").Findable[]} */
+  const all = [];
+  for (const { id, title, source } of lessons) all.push({ kind: "lesson", route: `lesson/${id}`, title, names: definedIn(source), source });
+  for (const { id, name, names, source } of terms) all.push({ kind: "term", route: `glossary?${id.replace("-", "=")}`, title: name, names, source });
+  for (const route of ["glossary", "notation", "departures"]) {
+    const [source] = read(`course/${route}.md`).split("\n## ");
+    all.push({ kind: "page", route, title: source.slice("# ".length, source.indexOf("\n")), names: [], source });
+  }
+  return all;
 }
 
 /** @param {string} path A page's address, after `#/`. */

@@ -5,6 +5,7 @@ use super::field::{TextField, remark};
 use super::own;
 use super::word::{WordEditor, check_size};
 use crate::model::engine::new_seed;
+use crate::ui::{markup, numerals::Numerals};
 use decodelab::internal::{AnyField, Code, WordFamily, WordProblem, text};
 use decodelab::{Error, Result};
 use teaching::protocol::Change;
@@ -100,7 +101,7 @@ pub fn fields(
 ) -> (Html, Option<String>) {
     type Part = fn(&mut Draft) -> &mut String;
     let all: [(&'static str, &'static str, &'static str, Part); 6] = [
-        ("field", "Field", "GF(13), GF(2^4) or Q", |draft| &mut draft.field),
+        ("field", "Field", "GF(13), GF(2^4), or Q for the rationals", |draft| &mut draft.field),
         ("modulus", "Modulus", "Leave it empty for the Conway polynomial", |draft| {
             &mut draft.modulus
         }),
@@ -199,8 +200,10 @@ pub fn CodeForm(Props { editor, code, is_noisy, on_done }: &Props) -> Html {
     let names = ["field", "modulus", "points", "variables", "degree"];
     let (fields, unplaced) =
         fields(&draft, code.family, &names, read.as_ref().as_ref().err().or(refused));
+    let points = Numerals::of(&editor.session.state).point_set(&code.points);
     html! {
         <form class="form" {onsubmit}>
+            <p class="hint">{markup::html(&format!("This code’s points are $S = {points}$."))}</p>
             {fields}
             {remark(unplaced.as_deref(), None)}
             <div class="actions"><button class="primary">{"Apply"}</button>{own::replace_button(refused, &apply)}</div>

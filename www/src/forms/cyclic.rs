@@ -22,19 +22,14 @@ pub fn CyclicChips(Props { session, problem, .. }: &Props) -> Html {
     let Some(cyclic) = &code.cyclic else { return Html::default() };
     let generator =
         Numerals::of(&session.state).power(&cyclic.generator().into(), 2).replace("^(2)", "");
-    let chips = vec![
-        ("Change the field", code.field.to_string(), "field"),
-        (
-            "Change the cyclic code",
-            format!(
-                "{} from ${}^{}$",
-                counted(cyclic.checks(), "check"),
-                format::clip(generator, 12),
-                cyclic.first_root()
-            ),
-            "first_root",
-        ),
-    ];
+    let summary = format!(
+        "{} · {} from ${}^{}$",
+        code.field,
+        counted(cyclic.checks(), "check"),
+        format::clip(generator, 12),
+        cyclic.first_root()
+    );
+    let chips = vec![("Change the code", summary, "field")];
     let (session, problem) = (session.clone(), problem.clone());
     let editor = move |on_done| html! { <CyclicForm session={session.clone()} problem={problem.clone()} {on_done} /> };
     html! { <Chips title="The cyclic code" {chips} {editor} /> }

@@ -1,5 +1,6 @@
 //! Text fields that keep what was typed, and say beside it what is wrong.
 
+use crate::model::wording::with_rationals_named;
 use crate::ui::input::typed;
 use decodelab::Result;
 use web_sys::HtmlInputElement;
@@ -40,7 +41,9 @@ pub fn TextField(props: &Props) -> Html {
 /// An error takes the place of the hint.
 pub fn remark(error: Option<&str>, hint: Option<&str>) -> Html {
     match (error, hint) {
-        (Some(error), _) => html! { <p class="error" role="alert">{error}</p> },
+        (Some(error), _) => {
+            html! { <p class="error" role="alert">{with_rationals_named(error)}</p> }
+        }
         (None, Some(hint)) => html! { <p class="hint">{hint}</p> },
         (None, None) => Html::default(),
     }

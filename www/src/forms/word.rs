@@ -1,12 +1,12 @@
 //! The chips of the labs that hold a word on S^m, and what those labs share in editing it.
 
-use super::{code::CodeForm, noise::NoiseForm, paste::PasteForm};
+use super::{Chips, chip, code::CodeForm, noise::NoiseForm, paste::PasteForm};
 use crate::model::Session;
 use crate::model::engine::Failure;
 use crate::model::state::Action;
+use crate::model::wording::field_name;
 use crate::ui::editing::{Editing, Tool};
 use crate::ui::input::use_paste;
-use crate::ui::numerals::Numerals;
 use crate::ui::{format, popover::Popover};
 use decodelab::internal::{CellEdit, Code, WordFamily, WordProblem, counted};
 use decodelab::{Error, Problem, Rational, Result};
@@ -138,14 +138,6 @@ impl WordEditor {
     }
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Open {
-    /// With the name of the field to focus.
-    Code(&'static str),
-    Noise,
-    Paste,
-}
-
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub editor: WordEditor,
@@ -164,8 +156,39 @@ pub struct Props {
 
 #[component]
 pub fn WordChips(Props { editor, is_noisy, damage, reach, code_chips, has_noise }: &Props) -> Html {
-    let open = use_state(|| None::<Open>);
-    let set_open = use_callback(open.setter(), |next, open| open.set(next));
+    let code = &editor.problem.code;
+    let code_form = {
+        let (editor, code, is_noisy) = (editor.clone(), code.clone(), *is_noisy);
+        move |on_done| html! { <CodeForm editor={editor.clone()} code={code.clone()} {is_noisy} {on_done} /> }
+    };
+    let noise_form = {
+        let (editor, code) = (editor.clone(), code.clone());
+        move |on_done| html! { <NoiseForm editor={editor.clone()} code={code.clone()} {on_done} /> }
+    };
+    let damage = damage_text(&editor.problem, damage.as_ref(), reach.as_deref());
+    html! {
+        <>
+            if let Some(code_chips) = code_chips {
+                {code_chips.clone()}
+            } else {
+                <Chips title="The code" chips={vec![("Change the code", summary(code), "field")]} editor={code_form} />
+            }
+            if *has_noise {
+                <Chips title="Noise" chips={vec![("Add noise", damage, "kind")]} editor={noise_form} />
+            }
+        </>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct PasteProps {
+    pub editor: WordEditor,
+}
+
+#[component]
+pub fn PasteChip(PasteProps { editor }: &PasteProps) -> Html {
+    let is_open = use_state_eq(|| false);
+    let set_open = use_callback(is_open.setter(), |open, is_open| is_open.set(open));
     // Counted, so that pasting the same text again is news too.
     let pasted = use_state(|| None::<(u32, Rc<str>)>);
     use_paste(&editor.session, {
@@ -174,53 +197,32 @@ pub fn WordChips(Props { editor, is_noisy, damage, reach, code_chips, has_noise 
             pasted.set(Some((pasted.as_ref().map_or(0, |(count, _)| count + 1), text.into())))
         })
     });
-
-    let (problem, code) = (&editor.problem, &editor.problem.code);
-    let points = Numerals::of(&editor.session.state).point_set(&code.points);
-    let close = set_open.reform(|()| None);
-    let chip = |target: Open, title: &'static str, text: &str| {
-        super::chip(
-            title,
-            text,
-            *open == Some(target),
-            &set_open.reform(move |open: bool| open.then_some(target)),
-        )
-    };
-    let focus = if let Some(Open::Code(name)) = *open { Some(name) } else { None };
+    let close = set_open.reform(|()| false);
     html! {
-        <>
-            {code_chips.clone().unwrap_or_else(|| html! { <div class="anchor">
-                {chip(Open::Code("field"), "Change the field", &code.field.to_string())}
-                {chip(Open::Code("points"), "Change the points", &format!("$S = {points}$"))}
-                if code.family.is_grid {
-                    {chip(Open::Code("variables"), "Change the number of variables", &format!("$m = {}$", code.variables))}
-                }
-                {chip(Open::Code("degree"), "Change the degree", &format!("degree ≤ {}", code.degree))}
-                <Popover title="The code" is_open={focus.is_some()} {focus} on_close={&close}>
-                    <CodeForm editor={editor.clone()} code={code.clone()} is_noisy={*is_noisy} on_done={&close} />
-                </Popover>
-            </div> })}
-            <div class="anchor damage" hidden={!has_noise}>
-                {chip(Open::Noise, "Add noise", &damage_text(problem, damage.as_ref(), reach.as_deref()))}
-                <Popover title="Noise" is_open={*open == Some(Open::Noise)} on_close={&close}>
-                    <NoiseForm editor={editor.clone()} code={code.clone()} on_done={&close} />
-                </Popover>
-            </div>
-            <div class="anchor">
-                {chip(Open::Paste, "Paste a table, or open a file", "Paste")}
-                <Popover title="Your own word" is_open={*open == Some(Open::Paste)} on_close={&close}>
-                    <PasteForm editor={editor.clone()} code={code.clone()} pasted={(*pasted).clone()}
-                        on_done={&close} on_refused={set_open.reform(|()| Some(Open::Paste))} />
-                </Popover>
-            </div>
-        </>
+        <div class="anchor">
+            {chip("Paste a table, or open a file", "Paste", *is_open, &set_open)}
+            <Popover title="Your own word" is_open={*is_open} on_close={&close}>
+                <PasteForm editor={editor.clone()} code={editor.problem.code.clone()} pasted={(*pasted).clone()}
+                    on_done={&close} on_refused={set_open.reform(|()| true)} />
+            </Popover>
+        </div>
     }
+}
+
+fn summary(code: &Code) -> String {
+    let side = code.points.len();
+    let shape = match code.variables {
+        1 => counted(side, "point"),
+        variables @ (2 | 3) => vec![side.to_string(); variables].join(" × "),
+        variables => format!("${side}^({variables})$ cells"),
+    };
+    format!("{} · {shape} · degree ≤ {}", field_name(&code.field), code.degree)
 }
 
 fn damage_text(problem: &WordProblem, damage: Option<&Rational>, reach: Option<&str>) -> String {
     if let Some(reach) = reach {
         return damage
-            .map(|damage| format!("[wrong:distance {}], ", format::amount(damage)))
+            .map(|damage| format!("[wrong:distance {}]; ", format::amount(damage)))
             .unwrap_or_default()
             + reach;
     }
@@ -229,15 +231,13 @@ fn damage_text(problem: &WordProblem, damage: Option<&Rational>, reach: Option<&
     let is_plain = problem.uncertainty.iter().flatten().all(Rational::is_zero)
         && problem.word.iter().all(Option::is_some);
     match (damage, damage.and_then(format::whole).filter(|_| is_plain)) {
-        (_, Some(0)) => format!("no errors; it can fix {most}"),
+        (_, Some(0)) => format!("no errors; corrects {most}"),
         (_, Some(errors)) if errors <= most => {
-            format!("[wrong:{}] of {most} it can fix", counted(errors, "error"))
+            format!("[wrong:{}]; corrects {most}", counted(errors, "error"))
         }
-        (_, Some(errors)) => {
-            format!("[wrong:{}]: it can fix only {most}", counted(errors, "error"))
-        }
-        (Some(damage), _) => format!("[wrong:distance {}], limit {limit}", format::amount(damage)),
-        (None, _) if is_plain => format!("it can fix {}", counted(most, "error")),
-        (None, _) => format!("it can fix distance < {limit}"),
+        (_, Some(errors)) => format!("[wrong:{}]; corrects only {most}", counted(errors, "error")),
+        (Some(damage), _) => format!("[wrong:distance {}]; limit {limit}", format::amount(damage)),
+        (None, _) if is_plain => format!("corrects {}", counted(most, "error")),
+        (None, _) => format!("corrects distance < {limit}"),
     }
 }

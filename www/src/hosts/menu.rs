@@ -2,7 +2,7 @@
 
 use crate::labs::LABS;
 use crate::model::Lab;
-use crate::ui::{icons, popover::Popover};
+use crate::ui::popover::Popover;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -12,29 +12,28 @@ pub struct Props {
 
 #[component]
 pub fn Menu(Props { current }: &Props) -> Html {
-    let open = use_state_eq(|| None);
-    let set_open = use_callback(open.setter(), |family, open| open.set(family));
-    let family = |(heading, labs): (&'static str, &'static [&'static Lab])| {
-        let (is_open, own) = (*open == Some(heading), current.filter(|lab| labs.contains(lab)));
-        let entry = |lab: &&'static Lab| {
-            html! {
-                <li>
-                    <a href={format!("#/lab/{}", lab.id)} aria-label={lab.name} aria-current={(own == Some(lab)).then_some("page")}
-                        onclick={set_open.reform(|_| None)}>
-                        <strong>{lab.name}</strong><span>{lab.summary}</span>
-                    </a>
-                </li>
-            }
-        };
+    let is_open = use_state_eq(|| false);
+    let set_open = use_callback(is_open.setter(), |open, is_open| is_open.set(open));
+    let was_open = *is_open;
+    let entry = |lab: &&'static Lab| {
         html! {
-            <div class="anchor">
-                <button class={classes!("plain", own.map(|_| "bold"))} aria-expanded={is_open.to_string()}
-                    onclick={set_open.reform(move |_| (!is_open).then_some(heading))}>
-                    {heading}{icons::DOWN.draw()}
-                </button>
-                <Popover title={heading} {is_open} on_close={set_open.reform(|()| None)}><ul class="menu">{for labs.iter().map(entry)}</ul></Popover>
-            </div>
+            <li>
+                <a href={lab.href()} title={lab.summary} aria-current={(*current == Some(lab)).then_some("page")} onclick={set_open.reform(|_| false)}>
+                    {lab.title}
+                </a>
+            </li>
         }
     };
-    html! { <nav aria-label="Labs">{for LABS.by_heading().map(family)}</nav> }
+    html! {
+        <div class="anchor labs">
+            <button class="plain" aria-expanded={was_open.to_string()} onclick={set_open.reform(move |_| !was_open)}>{"Labs"}</button>
+            <Popover title="Labs" is_open={was_open} on_close={set_open.reform(|()| false)}>
+                <div class="families">
+                    for (heading, labs) in LABS.by_heading() {
+                        <div><p>{heading}</p><ul class="menu" aria-label={heading}>{for labs.iter().map(entry)}</ul></div>
+                    }
+                </div>
+            </Popover>
+        </div>
+    }
 }

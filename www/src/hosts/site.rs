@@ -5,7 +5,7 @@ use super::menu::Menu;
 use crate::labs::LABS;
 use crate::model::engine::Loader;
 use crate::model::state::LabState;
-use crate::pages::{self, Visit};
+use crate::pages::{self, Search, Visit};
 use crate::sharing::exporter::Exporter;
 use crate::sharing::share::Share;
 use crate::shell::Shell;
@@ -87,10 +87,13 @@ fn Site(Props { window, loader, exporter }: &Props) -> Html {
         <div class="site">
             <header class="masthead">
                 <a class="brand" href="#/">{"Decode Lab"}</a>
-                {section("Course", "#/course", ["course", "lesson"].iter().any(|start| path.starts_with(start)))}
-                {section("Exercises", "#/exercises", path.starts_with("exercise"))}
-                <Menu current={lab} />
-                {section("Teach", "#/teach", path == "teach" || path.starts_with("lecture"))}
+                <nav aria-label="Site">
+                    {section("Course", "#/course", ["course", "lesson"].iter().any(|start| path.starts_with(start)))}
+                    <Menu current={lab} />
+                    {section("Exercises", "#/exercises", path.starts_with("exercise"))}
+                    {section("Teach", "#/teach", path == "teach" || path.starts_with("lecture"))}
+                </nav>
+                <Search loader={loader.clone()} />
                 if lab.is_some() {
                     <Share key={opened.0} {report} exporter={exporter.clone()} link={link.clone()} />
                 }

@@ -12,10 +12,13 @@ use yew::Html;
 pub struct Lab {
     /// Links and embedding pages rely on it.
     pub id: &'static str,
+    /// The name that a student would search for.
     pub title: &'static str,
-    /// For the menu.
-    pub name: &'static str,
     pub summary: &'static str,
+    /// The id of the lesson that explains it.
+    pub lesson: &'static str,
+    /// The id of the preset that the site's own links open.
+    pub showcase: &'static str,
     /// The first is the opening example. A released id keeps its problem for good.
     pub presets_json: &'static str,
     pub presets: OnceLock<Vec<Preset>>,
@@ -35,6 +38,14 @@ pub struct Preset {
 }
 
 impl Lab {
+    pub fn href(&self) -> String {
+        format!("#/lab/{}?v=1&preset={}", self.id, self.showcase)
+    }
+
+    pub fn lesson_href(&self) -> String {
+        format!("#/lesson/{}", self.lesson)
+    }
+
     pub fn presets(&self) -> &[Preset] {
         self.presets.get_or_init(|| {
             serde_json::from_str(self.presets_json).expect("a test reads every preset")

@@ -1,6 +1,7 @@
 //! The library's messages are written for those who write problem files. A student sees no file.
 
 use decodelab::Error;
+use decodelab::internal::AnyField;
 
 /// The library's name of each decoder that its messages mention, and the name on screen.
 const DECODERS: [(&str, &str); 20] = [
@@ -26,8 +27,32 @@ const DECODERS: [(&str, &str); 20] = [
     ("tensor-random", "Algorithm 3"),
 ];
 
+/// Files call the rationals Q, which on screen is the name of Sudan's polynomial.
+pub fn field_name(field: &AnyField) -> String {
+    match field {
+        AnyField::Rationals => "Rationals".to_owned(),
+        AnyField::Finite(_) => field.to_string(),
+    }
+}
+
+/// The library's sentence, with the field Q named in words.
+pub fn with_rationals_named(sentence: &str) -> String {
+    let mut named = String::new();
+    for piece in sentence.split_inclusive([' ', '.', ',']) {
+        let follows_a_lead =
+            [" over ", "Over ", " in ", " field is "].iter().any(|lead| named.ends_with(lead));
+        match piece.strip_prefix('Q') {
+            Some(end @ ("" | " " | "." | ",")) if follows_a_lead => {
+                named.extend(["the rationals", end])
+            }
+            _ => named.push_str(piece),
+        }
+    }
+    named
+}
+
 pub fn for_students(error: &Error) -> Error {
-    let message = error.message().replace(", or raise decoder.budget", "");
+    let message = with_rationals_named(error.message()).replace(", or raise decoder.budget", "");
     let named = message.split_inclusive([' ', '.', ',']).map(|piece| {
         let word = piece.trim_end_matches([' ', '.', ',']);
         let known = DECODERS.iter().find(|(id, _)| *id == word);
@@ -40,6 +65,16 @@ pub fn for_students(error: &Error) -> Error {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn only_the_field_q_is_renamed() {
+        assert_eq!(
+            with_rationals_named("Read 5 points over Q, with weights."),
+            "Read 5 points over the rationals, with weights."
+        );
+        let other = "Q has a root in Q(x, y), as in QR codes.";
+        assert_eq!(with_rationals_named(other), other);
+    }
 
     #[test]
     fn a_student_is_shown_no_id_and_no_key() {

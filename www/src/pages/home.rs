@@ -1,4 +1,4 @@
-//! The home page: what this is, a decoding to touch, three ways on, and a card for each lab.
+//! The home page: a decoding to touch, a way on for each kind of visitor, and a card for each lab.
 
 use super::thumbnails::{SIDE, thumbnail};
 use crate::labs::LABS;
@@ -6,33 +6,30 @@ use crate::model::Lab;
 use crate::ui::geometry::px;
 use yew::prelude::*;
 
-const WAYS: [(&str, &str, &str); 3] = [
-    ("Learn", "#/course", "Lessons from finite fields to folded codes, with exercises."),
-    ("Teach", "#/lectures", "Lecture plans that a clicker walks through, or your own."),
-    ("Embed", "#/teach", "Any example, live in your course page or your slides."),
-];
+const PICTURE_PRESET: &str = "scribbled";
 
 #[component]
 pub fn Home() -> Html {
-    let way = |(title, href, text): (&'static str, &'static str, &'static str)| {
-        html! { <li><a class="card" {href}><strong>{title}</strong><span>{text}</span></a></li> }
-    };
+    let link =
+        |id, text: &'static str| html! { <a href={LABS.find(id).ok().map(Lab::href)}>{text}</a> };
     html! {
         <div class="home">
             <div class="opening">
-                <div>
+                <div class="welcome">
                     <h1>{"See how errors get corrected"}</h1>
                     <p class="lead">
-                        {"A message becomes the table of a polynomial, and noise spoils some of it. Step through the algorithm that \
-                          brings it back: the real decoder, in exact arithmetic, on any word you give it."}
+                        {"Scribble over the picture, and it comes back. It was stored with extra data, from which a decoder works out what you spoiled."}
                     </p>
-                    <a class="button primary" href="#/lab/kim-kopparty">{"Decode a grid"}</a>
-                    <ul class="onward">{for WAYS.map(way)}</ul>
                 </div>
-                <figure>
-                    <decode-lab lab="sudan" panels="sentence controls" height="570" />
-                    <figcaption>{"Drag a point. Sudan’s decoder finds the curve again as you move."}</figcaption>
-                </figure>
+                <decode-lab lab="picture" preset={PICTURE_PRESET} panels="picture" height="430" />
+                <div class="onward">
+                    <p class="start"><a class="button primary" href="#/lesson/fields">{"Start here"}</a>{"The first lesson. You need not have met a code."}</p>
+                    <p><strong>{"Giving a lecture? "}</strong><a href="#/teach">{"Take a plan, or put a lab in your slides"}</a>{"."}</p>
+                    <p>
+                        <strong>{"Have a word to decode? "}</strong>{"Paste in "}{link("reed-solomon", "a row")}{" or "}{link("kim-kopparty", "a grid")}
+                        {" of symbols."}
+                    </p>
+                </div>
             </div>
             for (heading, labs) in LABS.by_heading() {
                 <h2>{heading}</h2>
@@ -45,7 +42,7 @@ pub fn Home() -> Html {
 fn card(lab: &'static Lab) -> Html {
     html! {
         <li>
-            <a class="card" href={format!("#/lab/{}", lab.id)}>
+            <a class="card" href={lab.href()}>
                 <svg class="drawing" viewBox={format!("0 0 {0} {0}", px(SIDE))} aria-hidden="true">
                     {thumbnail(lab)}
                 </svg>

@@ -5,8 +5,12 @@ mod course;
 pub mod exercises;
 mod home;
 mod lectures;
+mod parts;
+mod search;
 mod teach;
 mod thumbnails;
+
+pub use search::Search;
 
 use crate::model::engine::Loader;
 use crate::sharing::exporter::Exporter;

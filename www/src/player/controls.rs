@@ -3,13 +3,15 @@
 use super::prediction::StepLimit;
 use super::tour::chapter_title;
 use super::tour::{Move, Tour};
+use crate::ui::choice::dropdown_chip;
 use crate::ui::icons;
 use crate::ui::input::{is_late_repeat, use_keys};
+use crate::ui::popover::More;
 use decodelab::internal::trace::Cursor;
 use gloo_timers::callback::Timeout;
 use std::cmp::Ordering;
 use std::collections::VecDeque;
-use web_sys::{Element, EventTarget, HtmlElement, HtmlSelectElement};
+use web_sys::{Element, EventTarget, HtmlElement};
 use yew::prelude::*;
 
 /// Each with the time that a step stays, in milliseconds.
@@ -135,50 +137,45 @@ pub fn Controls(
             is_playing.set(!*is_playing);
         }
     };
-    let choose_speed = {
-        let speed = speed.setter();
-        move |event: Event| {
-            speed.set(
-                usize::try_from(
-                    event.target_unchecked_into::<HtmlSelectElement>().selected_index(),
-                )
-                .unwrap_or(1),
-            )
-        }
-    };
+    let speeds = SPEEDS.iter().map(|(name, _)| (*name).to_owned()).enumerate().collect();
+    let set_speed = speed.setter();
+    let choose_speed = Callback::from(move |chosen| set_speed.set(chosen));
     let is_predicting = step_limit.is_some();
-    let (play_icon, play_name) =
-        if *is_playing { (icons::PAUSE, "Pause") } else { (icons::PLAY, "Play") };
+    let has_calls = tour.as_ref().is_some_and(|tour| {
+        tour.frame()
+            .chapters
+            .iter()
+            .flat_map(|chapter| &chapter.entries)
+            .any(|entry| entry.has_call)
+    });
+    let is_in_a_call = tour.as_ref().is_some_and(|tour| tour.depth > 0);
 
     html! {
         <div class="controls" ref={root} tabindex="-1">
             <div class="steps">
                 {button(Move::Back, "", "← or PageUp", html! { <>{icons::LEFT.draw()}{"Back"}</> })}
                 {button(Move::Next, "primary", "→ or PageDown", html! { <>{"Next"}{icons::RIGHT.draw()}</> })}
-                {button(Move::Into, "into", "↓", html! { <span>{"Step into"}<span class="wide-only">{" "}{call_title.clone()}</span></span> })}
-                {button(Move::Out, "", "↑", html! { "Step out" })}
-            </div>
-            <div class="playing">
-                <button class="icon" aria-label={play_name} title={play_name} disabled={tour.is_none()} onclick={toggle_play}>{play_icon.draw()}</button>
-                <select aria-label="Speed" onchange={choose_speed}>
-                    for (index, (name, _)) in SPEEDS.iter().enumerate() {
-                        <option selected={index == *speed}>{*name}</option>
-                    }
-                </select>
+                // Hidden and not removed, so that the focus can be passed on.
+                <span class="optional" hidden={!has_calls}>
+                    {button(Move::Into, "into", "↓", html! { <span>{"Step into"}<span class="wide-only">{" "}{call_title.clone()}</span></span> })}
+                </span>
+                <span class="optional" hidden={!is_in_a_call}>{button(Move::Out, "", "↑", html! { "Step out" })}</span>
+                <button class="play" disabled={tour.is_none()} onclick={toggle_play}>{if *is_playing { "Pause" } else { "Play" }}</button>
             </div>
             <div class="timeline">{tour.as_ref().map(|tour| timeline(tour, step_limit.as_ref(), &make_move.reform(|chosen| vec![chosen])))}</div>
-            <div class="jumps">
-                {button(Move::NextChapter, "", "A whole chapter on (Shift + →)", html! { <>{icons::SKIP.draw()}<span class="wide-only">{"Chapter"}</span></> })}
-                {button(Move::Surprise, "", "On to where something goes wrong (S)", html! {
-                    <>{icons::BOLT.draw()}<span class="wide-only">{"Surprise"}</span></>
-                })}
+            <div class="extras">
                 if let Some(on_predict) = on_predict {
                     <button class="predict" title="Stop before each key step, and ask"
                         aria-pressed={is_predicting.to_string()}
                         onclick={on_predict.reform(move |_| !is_predicting)}>
-                        {icons::QUESTION.draw()}<span class="wide-only">{"Let me predict"}</span>
+                        {"Let me predict"}
                     </button>
                 }
+                <More title="Speed, and longer jumps">
+                    {button(Move::NextChapter, "", "A whole chapter on", html! { <>{"Next chapter"}<kbd>{"Shift + →"}</kbd></> })}
+                    {button(Move::Surprise, "", "On to where something goes wrong", html! { <>{"Next surprise"}<kbd>{"S"}</kbd></> })}
+                    {dropdown_chip("Speed", speeds, &*speed, choose_speed)}
+                </More>
             </div>
         </div>
     }

@@ -4,9 +4,10 @@ use super::embed::EmbedForm;
 use super::{copy::Copyable, export::ExportForm, exporter::Exporter};
 use crate::model::link;
 use crate::shell::screen::Report;
-use crate::ui::{modal::Modal, popover::Popover};
+use crate::ui::{focus, modal::Modal, popover::Popover};
 use std::cell::RefCell;
 use std::rc::Rc;
+use web_sys::Element;
 use yew::prelude::*;
 
 #[derive(Clone, PartialEq)]
@@ -40,15 +41,23 @@ pub fn Share(Props { report, exporter, link }: &Props) -> Html {
     let present = with_report(Callback::from(|report: Report| report.set_presenting.emit(true)));
     let saver = exporter.clone();
     let save = with_report(Callback::from(move |report: Report| saver.save_problem(&report.state)));
+    let opener = use_node_ref();
+    // A dialog hands the focus back to where it was, and the popover will be hidden by then.
+    let open_dialog = |dialog: fn(Report) -> Open| {
+        let opener = opener.clone();
+        with_report(set_open.reform(move |report| {
+            opener.cast::<Element>().iter().for_each(focus);
+            Some(dialog(report))
+        }))
+    };
+    let (embed, export) = (open_dialog(Open::Embed), open_dialog(Open::Export));
     let shows_link = *open == Some(Open::Link);
 
     html! {
         <div class="takeaways">
-            <button class="plain projecting" title="Full screen, for a clicker (P)" onclick={present}>{"Present"}</button>
-            <button class="plain" onclick={with_report(set_open.reform(|report| Some(Open::Embed(report))))}>{"Embed"}</button>
-            <button class="plain" onclick={with_report(set_open.reform(|report| Some(Open::Export(report))))}>{"Export"}</button>
+            <button class="plain" title="Full screen, for a clicker (P)" onclick={present}>{"Present"}</button>
             <div class="anchor end">
-                <button class="plain" aria-expanded={shows_link.to_string()}
+                <button class="plain" ref={opener} aria-expanded={shows_link.to_string()}
                     onclick={set_open.reform(move |_| (!shows_link).then_some(Open::Link))}>
                     {"Share"}
                 </button>
@@ -62,6 +71,10 @@ pub fn Share(Props { report, exporter, link }: &Props) -> Html {
                             <div class="actions"><button onclick={save}>{"Save as a file"}</button></div>
                         }
                     </div>
+                    <ul class="menu ruled">
+                        <li><button onclick={embed}><strong>{"Embed"}</strong><span>{"Put this lab in your own page or slides."}</span></button></li>
+                        <li><button onclick={export}><strong>{"Export"}</strong><span>{"Save a picture, a table, a handout or the whole site."}</span></button></li>
+                    </ul>
                 </Popover>
             </div>
             {match (*open).clone() {

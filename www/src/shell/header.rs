@@ -1,11 +1,11 @@
-//! The row above a lab: title, presets, parameters, and the lab's own switch.
+//! The row above a lab: title, lesson, presets, parameters, and the lab's own switches.
 
 use crate::model::Session;
 use crate::model::look::Panels;
 use crate::model::state::{Action, LabState};
-use crate::ui::choice::dropdown;
+use crate::ui::choice::dropdown_chip;
 use crate::ui::icons;
-use crate::ui::popover::Popover;
+use crate::ui::popover::{More, Popover};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -13,19 +13,31 @@ pub struct Props {
     pub session: Session,
     /// The chips.
     pub children: Html,
+    /// The rarer chips.
+    #[prop_or_default]
+    pub more: Option<Html>,
     /// What stands at the far end.
     pub switch: Html,
 }
 
 #[component]
-pub fn Header(Props { session, children, switch }: &Props) -> Html {
+pub fn Header(Props { session, children, more, switch }: &Props) -> Html {
     let level = if session.owns_page { "h1" } else { "h2" };
     html! {
         <div class="lab-header" hidden={session.is_presenting || session.policy.look.hidden.contains(Panels::HEADER)}>
-            <@{level} class="lab-title">{session.state.lab.title}</@>
+            <div class="lab-name">
+                <@{level} class="lab-title">{session.state.lab.title}</@>
+                // A widget's page has no such route.
+                if session.owns_page {
+                    <a href={session.state.lab.lesson_href()}>{"Lesson"}</a>
+                }
+            </div>
             <fieldset class="chips" disabled={session.policy.is_readonly}>
                 <Presets session={session.clone()} />
                 {children.clone()}
+                if let Some(more) = more.clone().filter(|_| !session.policy.is_readonly) {
+                    <More title="Your own input, and other settings">{more}</More>
+                }
             </fieldset>
             <div class="switch" hidden={session.state.is_on("exercise")}>{switch.clone()}</div>
         </div>
@@ -70,7 +82,7 @@ fn Presets(PresetsProps { session }: &PresetsProps) -> Html {
     html! {
         <div class="anchor presets">
             <button class="chip" title="Examples" aria-expanded={was_open.to_string()} onclick={set_open.reform(move |_| !was_open)}>
-                <span>{current.map_or("Your own", |preset| preset.title.as_str())}</span>{icons::DOWN.draw()}
+                <span>{"Example: "}{current.map_or("Your own", |preset| preset.title.as_str())}</span>
             </button>
             <Popover title="Examples" is_open={was_open} on_close={set_open.reform(|()| false)}>
                 <ul class="menu">{for entries}</ul>
@@ -90,8 +102,7 @@ pub fn option_chip(
         .state
         .choice(key, &values.iter().map(|(value, _)| (*value, *value)).collect::<Vec<_>>());
     let choices = values.iter().map(|(value, name)| (*value, (*name).to_owned())).collect();
-    dropdown(
-        "chip",
+    dropdown_chip(
         label,
         choices,
         &current,

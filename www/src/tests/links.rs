@@ -172,3 +172,13 @@ fn an_option_that_was_dropped_from_a_preset_stays_dropped() {
         }
     }
 }
+
+#[test]
+fn the_site_links_each_lab_to_its_showcase_and_to_a_lesson() {
+    let lessons = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("../course/lessons");
+    for lab in LABS.all() {
+        let showcase = LabState::of_preset(lab, lab.preset(lab.showcase).unwrap());
+        assert_eq!(link::open(LABS, &lab.href()), Ok(showcase));
+        assert!(lessons.join(format!("{}.md", lab.lesson)).exists(), "{}", lab.id);
+    }
+}

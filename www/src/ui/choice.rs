@@ -1,6 +1,6 @@
 //! Controls that choose among a few things.
 
-use super::markup;
+use super::{icons, markup};
 use std::ops::RangeInclusive;
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
@@ -16,6 +16,24 @@ pub fn segmented<T: Copy + PartialEq + 'static>(
         html! { <button type="button" aria-pressed={(choice == current).to_string()} onclick={on_choose.reform(move |_| choice)}>{name}</button> }
     };
     html! { <div class="segmented" role="group" aria-label={label}>{for choices.iter().map(button)}</div> }
+}
+
+/// A button that is on or off, and shows which by a tick.
+pub fn toggle(label: &'static str, is_on: bool, on_toggle: &Callback<bool>) -> Html {
+    let mark = if is_on { icons::TICK } else { icons::BOX };
+    html! {
+        <button type="button" class="chip toggle" aria-pressed={is_on.to_string()} onclick={on_toggle.reform(move |_| !is_on)}>{mark.draw()}{label}</button>
+    }
+}
+
+/// A [`dropdown`] as a chip. Its label shows only under More, where there is room.
+pub fn dropdown_chip<T: Clone + PartialEq + 'static>(
+    label: &'static str,
+    choices: Vec<(T, String)>,
+    current: &T,
+    on_choose: Callback<T>,
+) -> Html {
+    html! { <label class="captioned"><span>{label}</span>{dropdown("chip", label, choices, current, on_choose)}</label> }
 }
 
 /// A [`dropdown`] under its label.

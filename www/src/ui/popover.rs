@@ -1,5 +1,9 @@
 //! A small editor under a chip. It is hidden, not removed, so that closing it loses nothing typed.
 
+mod more;
+
+pub use more::More;
+
 use gloo_events::EventListener;
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
@@ -32,16 +36,9 @@ pub fn Popover(props: &Props) -> Html {
         move |&(is_open, name)| {
             let root = root.cast::<Element>().filter(|_| is_open);
             let anchor = root.as_ref().and_then(|root| root.parent_element());
-            let opener = anchor.as_ref().and_then(|anchor| find(anchor, "[aria-expanded=true]"));
+            let opener = anchor.as_ref().and_then(opener);
             root.iter().for_each(|root| focus_inside(root, name));
-            let listener = anchor.and_then(|anchor| {
-                let document = anchor.owner_document()?;
-                Some(EventListener::new(&document, "pointerdown", move |event| {
-                    if !event.composed_path().includes(&anchor, 0) {
-                        on_close.emit(());
-                    }
-                }))
-            });
+            let listener = anchor.and_then(|anchor| on_press_outside(anchor, on_close));
             move || {
                 drop(listener);
                 if root.is_some_and(|root| root.matches(":focus-within").unwrap_or(false)) {
@@ -68,6 +65,23 @@ pub fn Popover(props: &Props) -> Html {
             }
         </>
     }
+}
+
+/// A chip under More is hidden by the time that its editor closes, so More stands in for it.
+fn opener(anchor: &Element) -> Option<Element> {
+    match anchor.closest(".more").ok()? {
+        Some(more) => more.first_element_child(),
+        None => find(anchor, "[aria-expanded=true]"),
+    }
+}
+
+fn on_press_outside(anchor: Element, on_press: Callback<()>) -> Option<EventListener> {
+    let document = anchor.owner_document()?;
+    Some(EventListener::new(&document, "pointerdown", move |event| {
+        if !event.composed_path().includes(&anchor, 0) {
+            on_press.emit(());
+        }
+    }))
 }
 
 fn focus_inside(root: &Element, name: Option<&str>) {

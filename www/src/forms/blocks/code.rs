@@ -40,7 +40,7 @@ pub fn summary(code: &BlockCode) -> String {
     let rm = |code: &BinaryReedMuller| format!("RM({}, {})", code.order(), code.variables());
     if let Some(code) = code.get() {
         return format!(
-            "{}: {}, degree ≤ {}",
+            "{} · {} · degree ≤ {}",
             rm(code),
             counted(code.length(), "bit"),
             code.order()
@@ -56,7 +56,7 @@ pub fn summary(code: &BlockCode) -> String {
         unit => format!("{} of {width}", counted(rows, unit)),
     };
     match code.messages().polynomials() {
-        Some((field, degree)) => format!("{field}, {shape}, degree ≤ {degree}"),
+        Some((field, degree)) => format!("{field} · {shape} · degree ≤ {degree}"),
         None => shape,
     }
 }

@@ -5,11 +5,13 @@ pub mod edit;
 mod noise;
 mod paste;
 
+pub use paste::PasteChip;
+
 use super::{Chips, own};
 use crate::model::Session;
 use crate::model::engine::{Failure, new_seed};
 use crate::model::state::{Action, has_message};
-use crate::ui::{choice::dropdown, format};
+use crate::ui::{choice::dropdown_chip, format};
 use decodelab::internal::{BlockCode, BlockProblem, DecoderChoice, Notes, counted};
 use decodelab::{BinaryReedMuller, Error, Field, Problem, Result};
 use serde_json::Value;
@@ -108,8 +110,7 @@ pub fn decoder_chip(
             Action::Edit(BlockProblem { decoder: name.into(), ..(*problem).clone() }.into())
         }
     });
-    dropdown(
-        "chip",
+    dropdown_chip(
         "Decoder",
         choices.iter().map(|(decoder, name)| (*decoder, (*name).to_owned())).collect(),
         &problem.decoder.name,
@@ -125,11 +126,10 @@ pub struct Props {
     /// Without it, only the code can be changed.
     #[prop_or(true)]
     pub has_word: bool,
-    pub children: Html,
 }
 
 #[component]
-pub fn BlockChips(Props { session, problem, notes, has_word, children }: &Props) -> Html {
+pub fn BlockChips(Props { session, problem, notes, has_word }: &Props) -> Html {
     let editor = |draw: fn(code::Props) -> Html| {
         let (session, problem, notes) = (session.clone(), problem.clone(), notes.clone());
         Callback::from(move |on_done| {
@@ -146,11 +146,9 @@ pub fn BlockChips(Props { session, problem, notes, has_word, children }: &Props)
         <>
             <Chips title="The code" chips={vec![("Change the code", code::summary(&problem.code), "degree")]}
                 editor={editor(|props| html! { <code::CodeForm ..props /> })} />
-            {children.clone()}
             if *has_word {
                 <Chips title="Noise" chips={vec![("Add noise", damage, "amount")]}
                     editor={editor(|props| html! { <noise::NoiseForm ..props /> })} />
-                <paste::PasteChip session={session.clone()} problem={problem.clone()} />
             }
         </>
     }
@@ -164,13 +162,9 @@ fn damage(problem: &BlockProblem, notes: Option<&Notes>, shows_truth: bool) -> S
         ("expander-recovery", _) => return "lists of 2".to_owned(),
         ("erasure", Some(code)) => {
             let erased = problem.word.iter().filter(|bit| bit.is_none()).count();
-            return format!(
-                "{}; sure to fill {}",
-                counted(erased, "erasure"),
-                code.min_distance() - 1
-            );
+            return format!("{}; fills {}", counted(erased, "erasure"), code.min_distance() - 1);
         }
-        _ => format!("sure to fix {most}"),
+        _ => format!("corrects {most}"),
     };
     match truth.as_ref().filter(|_| shows_truth).map(|truth| problem.distance(&truth.codeword)) {
         Some(distance) => match format::whole(&distance) {

@@ -89,7 +89,7 @@ pub fn PasteChip(Props { session, problem }: &Props) -> Html {
         }),
     };
     html! {
-        <div class="anchor end">
+        <div class="anchor">
             {chip("Paste a word, or open a file", "Paste", *is_open, &set_open)}
             <Popover title="Your own word" is_open={*is_open} on_close={set_open.reform(|()| false)}>
                 <form class="form" {onsubmit}>

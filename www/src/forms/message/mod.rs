@@ -7,6 +7,7 @@ pub use texts::{degree_for, usual_points};
 use super::{Chips, sheet::use_sheet};
 use crate::model::Session;
 use crate::model::state::{Action, LabState};
+use crate::model::wording::field_name;
 use crate::ui::choice::segmented;
 use crate::views::notation::{self, Notation};
 use decodelab::internal::WordProblem;
@@ -26,18 +27,14 @@ pub struct Props {
 pub fn MessageChips(Props { session, problem, .. }: &Props) -> Html {
     let (code, state) = (&problem.code, &session.state);
     let message = symbols_of(problem, state).filter(|_| state.shows_truth());
+    let parameters = Notation::of(state).parameters(code.points.len(), code.degree);
     let chips = vec![
         (
             "Change the message",
             message.map_or("Message".to_owned(), |symbols| notation::spelled(state, &symbols, 12)),
             "message",
         ),
-        ("Change the field", code.field.to_string(), "field"),
-        (
-            "Change the length",
-            Notation::of(state).parameters(code.points.len(), code.degree),
-            "length",
-        ),
+        ("Change the code", format!("{} · {parameters}", field_name(&code.field)), "field"),
     ];
     let (session, problem) = (session.clone(), problem.clone());
     let editor = move |on_done| html! { <MessageForm session={session.clone()} problem={problem.clone()} {on_done} /> };

@@ -1,5 +1,6 @@
 //! Says how a table was read, under its chip, until the next click or key.
 
+use crate::model::wording::with_rationals_named;
 use crate::ui::popover::ClosingNote;
 use gloo_events::{EventListener, EventListenerOptions};
 use std::{ops::Deref, rc::Rc};
@@ -12,7 +13,7 @@ pub struct Reading(Rc<str>);
 
 impl Reading {
     pub fn new(sentences: String) -> Self {
-        Self(sentences.into())
+        Self(with_rationals_named(&sentences).into())
     }
 }
 

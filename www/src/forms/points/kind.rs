@@ -54,7 +54,7 @@ pub fn KindSwitch(Props { session, problem }: &Props) -> Html {
         cross.filter_reform(move |wants_real: bool| (wants_real != was_real).then_some(false));
     let choose = Callback::from(move |wants_real| _ = crossing.emit(wants_real));
     html! {
-        <div class="anchor end">
+        <div class="anchor">
             {segmented("Kind of field", &[(true, "Real plane"), (false, "Finite field")], was_real, &choose)}
             {own::popover("Your points do not fit", &refusal, &cross)}
         </div>

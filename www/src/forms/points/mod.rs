@@ -5,15 +5,16 @@ mod kind;
 mod settings;
 mod table;
 
-pub use kind::KindSwitch;
-
+use super::{Chips, chip};
 use crate::model::Session;
 use crate::model::state::{Action, LabState};
+use crate::model::wording::field_name;
 use crate::ui::plane::Topic;
 use crate::ui::{format, popover::Popover};
 use channel::ChannelForm;
 use decodelab::internal::{AnyField, DecoderChoice, PointsProblem, WordProblem, counted};
 use decodelab::{DegreeBound, Error, Field, Problem, Result, plan};
+use kind::KindSwitch;
 use settings::SettingsForm;
 use std::sync::Arc;
 use table::TableForm;
@@ -69,86 +70,94 @@ fn check_field(problem: &PointsProblem, field: &AnyField) -> Result<()> {
 pub struct Props {
     pub session: Session,
     pub problem: Arc<PointsProblem>,
-    pub topic: Topic,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Open {
-    /// With the name of the field to focus.
-    Settings(&'static str),
-    Table,
-    Channel,
+/// Another set of points starts afresh; other settings keep the ghosts and the window.
+fn apply_then(session: &Session, on_done: Callback<()>) -> Apply {
+    let session = session.clone();
+    Callback::from(move |(changed, is_new): (PointsProblem, bool)| {
+        let mut next = session.state.edited(session.state.lab.admit(&changed.into())?);
+        next.options.retain(|key, _| !is_new || key == "truth");
+        session.dispatch.emit(Action::Open(next));
+        on_done.emit(());
+        Ok(())
+    })
 }
 
 #[component]
-pub fn PointsChips(Props { session, problem, topic }: &Props) -> Html {
-    let open = use_state(|| None::<Open>);
-    let set_open = use_callback(open.setter(), |next, open| open.set(next));
+pub fn PointsChips(Props { session, problem }: &Props) -> Html {
     let planned = use_memo(session.state.problem.clone(), |problem| plan(problem).ok());
-
-    // Another set of points starts afresh; other settings keep the ghosts and the window.
-    let apply = Callback::from({
-        let (session, set_open) = (session.clone(), set_open.clone());
-        move |(changed, is_new): (PointsProblem, bool)| {
-            let mut next = session.state.edited(session.state.lab.admit(&changed.into())?);
-            next.options.retain(|key, _| !is_new || key == "truth");
-            session.dispatch.emit(Action::Open(next));
-            set_open.emit(None);
-            Ok(())
-        }
+    let is_own = *use_memo((problem.clone(), session.state.holds_own_word()), |_| {
+        are_own(&session.state, problem)
     });
-    let chip = |target: Open, title: &'static str, text: String| {
-        super::chip(
-            title,
-            &text,
-            *open == Some(target),
-            &set_open.reform(move |open: bool| open.then_some(target)),
-        )
-    };
-    let (close, planned) = (set_open.reform(|()| None), planned.as_ref().as_ref());
+    let planned = planned.as_ref().as_ref();
     let least = problem
         .decoder
         .agreement
         .as_ref()
         .or(planned.and_then(|plan| plan.agreement.as_ref()))
         .map_or("?".to_owned(), format::decimal_or_fraction);
-    let agreement = if problem.weights.is_some() {
+    let mut demand = if problem.weights.is_some() {
         format!("weight ≥ {least}")
     } else {
-        format!("through ≥ {least} of {}", counted(problem.pairs.len(), "point"))
+        format!("through ≥ {least} points")
     };
-    let multiplicity = problem
-        .decoder
-        .list_options()
-        .multiplicity
-        .or(planned.and_then(|plan| plan.multiplicity))
-        .unwrap_or(1);
-    let focus = if let Some(Open::Settings(name)) = *open { Some(name) } else { None };
+    let multiplicity =
+        problem.decoder.list_options().multiplicity.or(planned.and_then(|plan| plan.multiplicity));
+    if let Some(multiplicity) = multiplicity.filter(|&multiplicity| multiplicity > 1) {
+        demand += &format!(" · multiplicity {multiplicity}");
+    }
+    if problem.decoder.list.degrees == DegreeBound::Individual {
+        demand += " · in a box";
+    }
+    let code = format!(
+        "{} · {} · degree ≤ {}",
+        field_name(&problem.field),
+        counted(problem.pairs.len(), "point"),
+        problem.degree
+    );
+    let chips = vec![
+        ("Change the code", code, "field"),
+        (
+            "Change the agreement and the multiplicity",
+            if planned.is_some() { demand } else { format!("[wrong:{demand}]") },
+            "agreement",
+        ),
+    ];
+    let (session, problem) = (session.clone(), problem.clone());
+    let editor = move |on_done| html! { <SettingsForm problem={problem.clone()} apply={apply_then(&session, on_done)} {is_own} /> };
+    html! { <Chips title="Settings" {chips} {editor} /> }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct RarerProps {
+    pub session: Session,
+    pub problem: Arc<PointsProblem>,
+    pub topic: Topic,
+}
+
+#[component]
+pub fn RarerChips(RarerProps { session, problem, topic }: &RarerProps) -> Html {
+    let is_open = use_state_eq(|| false);
+    let set_open = use_callback(is_open.setter(), |open, is_open| is_open.set(open));
+    let close = set_open.reform(|()| false);
+    let channel_form = {
+        let (session, problem) = (session.clone(), problem.clone());
+        move |on_done| html! { <ChannelForm problem={problem.clone()} apply={apply_then(&session, on_done)} /> }
+    };
     html! {
         <>
             <div class="anchor">
-                {chip(Open::Settings("field"), "Change the field", problem.field.to_string())}
-                {chip(Open::Settings("degree"), "Change the degree", format!("degree ≤ {}", problem.degree))}
-                {chip(Open::Settings("agreement"), "Change the agreement", if planned.is_some() { agreement } else { format!("[wrong:{agreement}]") })}
-                {chip(Open::Settings("multiplicity"), "Change the multiplicity and the shape of the curve",
-                    format!("multiplicity {multiplicity}{}", if problem.decoder.list.degrees == DegreeBound::Individual { ", in a box" } else { "" }))}
-                <Popover title="Settings" is_open={focus.is_some()} {focus} on_close={&close}>
-                    <SettingsForm problem={problem.clone()} apply={&apply} is_own={focus.is_some() && are_own(&session.state, problem)} />
-                </Popover>
-            </div>
-            <div class="anchor">
-                {chip(Open::Table, "Type or paste the points, or open a file", "Paste".to_owned())}
-                <Popover title="The points" is_open={*open == Some(Open::Table)} on_close={&close}>
-                    <TableForm session={session.clone()} problem={problem.clone()} apply={&apply} on_refused={set_open.reform(|()| Some(Open::Table))} />
+                {chip("Type or paste the points, or open a file", "Paste", *is_open, &set_open)}
+                <Popover title="The points" is_open={*is_open} on_close={&close}>
+                    <TableForm session={session.clone()} problem={problem.clone()} apply={apply_then(session, close.clone())}
+                        on_refused={set_open.reform(|()| true)} />
                 </Popover>
             </div>
             if *topic == Topic::Soft {
-                <div class="anchor">
-                    {chip(Open::Channel, "Send a message through a noisy channel", "Channel".to_owned())}
-                    <Popover title="A noisy channel" is_open={*open == Some(Open::Channel)} on_close={&close}>
-                        <ChannelForm problem={problem.clone()} apply={&apply} />
-                    </Popover>
-                </div>
+                <Chips title="A noisy channel" chips={vec![("Send a message through a noisy channel", "Channel".to_owned(), "noise")]} editor={channel_form} />
+            } else {
+                <KindSwitch session={session.clone()} problem={problem.clone()} />
             }
         </>
     }

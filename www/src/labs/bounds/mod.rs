@@ -29,9 +29,10 @@ const LONGEST: usize = 256;
 
 pub static LAB: Lab = Lab {
     id: "bounds",
-    title: "How many errors?",
-    name: "Bounds",
+    title: "Decoding bounds",
     summary: "Radius against rate, for every decoder and every bound. Click anywhere to decode a word with that many errors.",
+    lesson: "why-lists",
+    showcase: "low-rate",
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| {

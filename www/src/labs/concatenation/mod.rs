@@ -10,9 +10,10 @@ use yew::prelude::*;
 
 pub static LAB: Lab = Lab {
     id: "concatenation",
-    title: "Codes in codes",
-    name: "Concatenation",
+    title: "Concatenated codes",
     summary: "Outer symbols open into blocks of bits. Naive decoding loses, GMD wins, and lists go further.",
+    lesson: "concatenation",
+    showcase: "gmd-wins",
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| blocks::admit(problem, &["concatenated"], 4096),

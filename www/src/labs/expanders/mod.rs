@@ -13,9 +13,10 @@ use yew::prelude::*;
 
 pub static LAB: Lab = Lab {
     id: "expanders",
-    title: "Votes on a graph",
-    name: "Expanders",
+    title: "Expander codes",
     summary: "Symbols are copied along edges and voted back. Swap in a poor expander, and the same attack wins.",
+    lesson: "concatenation",
+    showcase: "votes",
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| blocks::admit(problem, &["expander"], 2048),

@@ -30,9 +30,10 @@ const MOST_POINTS: usize = 24;
 
 pub static LAB: Lab = Lab {
     id: "fields",
-    title: "Fields and polynomials",
-    name: "Fields",
+    title: "Finite fields",
     summary: "Add, multiply and divide with finitely many numbers. See why 6 will not do, and share a secret with a curve.",
+    lesson: "fields",
+    showcase: "prime",
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit,
@@ -122,9 +123,9 @@ fn FieldsLab(Props { session, problem }: &Props) -> Html {
     );
     html! {
         <>
-            <Header session={session.clone()} {switch}>
+            <Header session={session.clone()} {switch} more={(show == Show::Curves).then(|| html! { <word::PasteChip editor={editor.clone()} /> })}>
                 if show == Show::Curves {
-                    <WordChips {editor} is_noisy=false damage={None::<Rational>} has_noise=false />
+                    <WordChips editor={editor.clone()} is_noisy=false damage={None::<Rational>} has_noise=false />
                 } else {
                     {size_chips(session)}
                 }

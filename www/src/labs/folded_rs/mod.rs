@@ -12,9 +12,10 @@ use yew::prelude::*;
 
 pub static LAB: Lab = Lab {
     id: "folded-rs",
-    title: "Past Johnson",
-    name: "Folded Reed–Solomon",
+    title: "Folded Reed–Solomon codes",
     summary: "Fold a Reed–Solomon word into columns, and decode more errors than any curve through its points can.",
+    lesson: "folding",
+    showcase: "beyond-johnson",
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| {

@@ -17,9 +17,10 @@ use yew::prelude::*;
 
 pub static LAB: Lab = Lab {
     id: "fourquet",
-    title: "Fold and prune",
-    name: "Fourquet",
-    summary: "A truth table folds in half at each variable, and hopeless prefixes die. Measure any Boolean function.",
+    title: "Binary Reed–Muller codes",
+    summary: "Fourquet’s search folds a truth table in half at each variable, and drops hopeless prefixes. Measure any Boolean function.",
+    lesson: "fourquet",
+    showcase: "four-variables",
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| blocks::admit(problem, &["binary-rm"], 256),

@@ -9,9 +9,10 @@ use yew::prelude::*;
 
 pub static LAB: Lab = Lab {
     id: "gmd",
-    title: "Decoding with doubt",
-    name: "GMD",
+    title: "GMD decoder",
     summary: "Each symbol says how unsure it is. Sweep Forney's threshold across them, and see why one setting must work.",
+    lesson: "gmd",
+    showcase: "outvoted",
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| word::admit(problem, REED_SOLOMON, "gmd"),

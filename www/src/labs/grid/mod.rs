@@ -28,9 +28,10 @@ use yew::prelude::*;
 
 pub static LAB: Lab = Lab {
     id: "grid",
-    title: "Words on a grid",
-    name: "Grids",
+    title: "Reed–Muller codes",
     summary: "Type a polynomial and watch its table. Every row is a curve, and two different tables differ almost everywhere.",
+    lesson: "grids",
+    showcase: "parabolas",
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| word::admit(problem, PRODUCT_RM, "kim-kopparty"),
@@ -117,7 +118,7 @@ fn GridLab(Props { session, problem }: &Props) -> Html {
 
     html! {
         <>
-            <Header session={session.clone()} {switch}>
+            <Header session={session.clone()} {switch} more={html! { <word::PasteChip editor={editor.clone()} /> }}>
                 <WordChips editor={editor.clone()} is_noisy=false damage={model.as_ref().and_then(Model::damage)} />
             </Header>
             {screen.draw()}

@@ -8,9 +8,10 @@ use std::sync::OnceLock;
 
 pub static LAB: Lab = Lab {
     id: "guruswami-sudan",
-    title: "Crossing twice",
-    name: "Multiplicities",
+    title: "Guruswami–Sudan decoder",
     summary: "A curve that crosses itself at every point finds what a plain one misses. See what that gains, and what it costs.",
+    lesson: "multiplicities",
+    showcase: "star",
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| points::admit(problem, Topic::Multiplicity),

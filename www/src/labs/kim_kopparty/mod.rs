@@ -11,9 +11,10 @@ use yew::prelude::*;
 
 pub static LAB: Lab = Lab {
     id: "kim-kopparty",
-    title: "Decoding a grid",
-    name: "Kim–Kopparty",
+    title: "Kim–Kopparty decoder",
     summary: "Spoil a grid, then follow Kim and Kopparty's decoder as it finds the message one coefficient at a time.",
+    lesson: "kim-kopparty",
+    showcase: "fooled-row",
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| word::admit(problem, PRODUCT_RM, "kim-kopparty"),

@@ -18,9 +18,10 @@ const LARGEST_FIELD: u64 = 64;
 
 pub static LAB: Lab = Lab {
     id: "local",
-    title: "One cell, one line",
-    name: "Local correction",
+    title: "Local correction",
     summary: "Mend one cell from a random line through it. Then shrink the grid, and watch the lines lose their points.",
+    lesson: "local-correction",
+    showcase: "noisy-plane",
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit,

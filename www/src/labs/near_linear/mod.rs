@@ -18,9 +18,10 @@ use yew::prelude::*;
 
 pub static LAB: Lab = Lab {
     id: "near-linear",
-    title: "Decode each row once",
-    name: "Near-linear",
+    title: "Near-linear decoders",
     summary: "Keep each row's list and thin it, trade radius for work, or erase at random. Then race the decoders.",
+    lesson: "making-it-fast",
+    showcase: "one-list",
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit,

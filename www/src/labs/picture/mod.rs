@@ -30,9 +30,10 @@ const DEGREES: [(&str, &str); 3] =
 
 pub static LAB: Lab = Lab {
     id: "picture",
-    title: "Paint over a picture",
-    name: "Picture",
+    title: "Picture repair",
     summary: "Put your own image in a codeword of 65,536 cells. Scribble it out, and it comes back as you draw.",
+    lesson: "kim-kopparty",
+    showcase: "scribbled",
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| {

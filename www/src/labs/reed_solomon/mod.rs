@@ -16,9 +16,10 @@ use yew::prelude::*;
 
 pub static LAB: Lab = Lab {
     id: "reed-solomon",
-    title: "Reed–Solomon",
-    name: "Berlekamp–Welch",
-    summary: "Encode a few numbers or letters, spoil them, and get them back: as a curve through the points, and by hand.",
+    title: "Reed–Solomon codes",
+    summary: "Encode a few numbers or letters, spoil them, and get them back with the Berlekamp–Welch decoder.",
+    lesson: "berlekamp-welch",
+    showcase: "one-error",
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit,

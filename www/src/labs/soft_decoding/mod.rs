@@ -9,8 +9,9 @@ use std::sync::OnceLock;
 pub static LAB: Lab = Lab {
     id: "soft-decoding",
     title: "Soft decoding",
-    name: "Soft",
     summary: "Paint how likely each symbol is. Weights become multiplicities, and second choices count too.",
+    lesson: "soft-decoding",
+    showcase: "second-choices",
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| points::admit(problem, Topic::Soft),

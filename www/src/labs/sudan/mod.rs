@@ -8,9 +8,10 @@ use std::sync::OnceLock;
 
 pub static LAB: Lab = Lab {
     id: "sudan",
-    title: "Sudan’s curve",
-    name: "Sudan",
+    title: "Sudan decoder",
     summary: "Drag a point and watch one curve bend through them all. The messages fall out of it as factors.",
+    lesson: "sudan",
+    showcase: "spare",
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| points::admit(problem, Topic::Curve),

@@ -11,9 +11,10 @@ use yew::prelude::*;
 
 pub static LAB: Lab = Lab {
     id: "sudan-multivariate",
-    title: "Sudan on a grid",
-    name: "Sudan on grids",
+    title: "Multivariate Sudan decoder",
     summary: "One surface through every cell. It loses to Kim–Kopparty on small grids, and overtakes it on large ones.",
+    lesson: "sudan",
+    showcase: "behind",
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| word::admit(problem, PRODUCT_RM, "sudan-multivariate"),

@@ -15,9 +15,10 @@ use yew::prelude::*;
 
 pub static LAB: Lab = Lab {
     id: "syndromes",
-    title: "Syndromes",
-    name: "Syndromes",
+    title: "Syndrome decoding",
     summary: "Mend a real QR block. A shift register grows until it predicts the failed checks, and its roots point at the errors.",
+    lesson: "syndromes",
+    showcase: "qr",
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| word::admit(problem, REED_SOLOMON, "berlekamp-massey"),

@@ -16,9 +16,10 @@ use yew::prelude::*;
 
 pub static LAB: Lab = Lab {
     id: "tensor-rm",
-    title: "One axis at a time",
-    name: "Tensor codes",
+    title: "Tensor codes",
     summary: "Lines that fail their test become erasures, and the next axis fills them. Then measure it against noise.",
+    lesson: "tensor-codes",
+    showcase: "two-axes",
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit,
@@ -50,7 +51,8 @@ fn draw(session: &Session, problem: Arc<BlockProblem>) -> Html {
     html! {
         if is_on {
             <Header session={session.clone()} switch={Html::default()}>
-                <blocks::BlockChips session={session.clone()} problem={problem.clone()} notes={None} has_word=false>{chips}</blocks::BlockChips>
+                <blocks::BlockChips session={session.clone()} problem={problem.clone()} notes={None} has_word=false />
+                {chips}
             </Header>
             {experiment::trials(session, &problem)}
         } else {

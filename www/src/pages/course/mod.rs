@@ -5,24 +5,17 @@ mod place;
 mod reading;
 
 use super::lectures::{self, Plan, Tools};
-use crate::model::engine::Loader;
+use super::parts::fetch;
 use decodelab::{Error, ErrorKind, Result};
 use serde::Deserialize;
 use serde_json::value::RawValue;
 use std::collections::BTreeMap;
-use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::Element;
 use yew::prelude::*;
 
 /// How much of an unknown address is repeated in the message.
 const QUOTED_CHARACTERS: usize = 60;
-
-#[wasm_bindgen]
-extern "C" {
-    #[wasm_bindgen(method, catch, js_name = readText)]
-    async fn read_text(this: &Loader, part: &str) -> std::result::Result<JsValue, JsValue>;
-}
 
 /// `course.json`, from scripts/site/course/pages.js.
 #[derive(Deserialize)]
@@ -50,10 +43,10 @@ pub fn CoursePage(props: &Props) -> Html {
         }
     });
     use_effect_with(content.is_some(), {
-        let article = article.clone();
+        let (article, query) = (article.clone(), props.query.clone());
         move |_| {
             let article = article.cast::<Element>();
-            let listening = article.map(|it| (reading::equip(&it), place::keep(&it)));
+            let listening = article.map(|it| (reading::equip(&it), place::keep(&it, &query)));
             move || drop(listening)
         }
     });
@@ -70,11 +63,11 @@ async fn open(Props { path, query, tools }: Props) -> Result<Html> {
         return lectures::own(&query, tools);
     }
     let Contents { pages, lectures } =
-        serde_json::from_str(&fetch(&tools, "course.json").await?)
+        serde_json::from_str(&fetch(&tools.loader, "course.json").await?)
             .map_err(|error| Error::new(ErrorKind::Internal, error.to_string()))?;
     if let Some(part) = pages.get(&path) {
         // This is our own HTML. No user's text comes this way.
-        return Ok(reading::parse(&fetch(&tools, part).await?).unwrap_or_default());
+        return Ok(reading::parse(&fetch(&tools.loader, part).await?).unwrap_or_default());
     }
     if path == "lectures" {
         let plans = lectures.into_iter().map(|(id, json)| Ok((id, Plan::read(json.get())?)));
@@ -84,13 +77,6 @@ async fn open(Props { path, query, tools }: Props) -> Result<Html> {
         return Err(Error::input(format!("There is no page at “#/{path:.QUOTED_CHARACTERS$}”.")));
     };
     Ok(lectures::outline(Plan::read(json.get())?, tools))
-}
-
-async fn fetch(tools: &Tools, part: &str) -> Result<String> {
-    match tools.loader.read_text(part).await {
-        Ok(text) => Ok(text.as_string().unwrap_or_default()),
-        Err(error) => Err(Error::new(ErrorKind::Internal, js_sys::Error::from(error).message())),
-    }
 }
 
 fn failure(error: Error) -> Html {

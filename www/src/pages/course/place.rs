@@ -7,8 +7,9 @@ use gloo_events::EventListener;
 use web_sys::Element;
 
 /// The history's entry keeps the number of the link.
-pub fn keep(page: &Element) -> Vec<EventListener> {
+pub fn keep(page: &Element, query: &str) -> Vec<EventListener> {
     arrive(page);
+    show_term(page, query);
     let links = select_all(page, "a");
     return_to_followed(&links);
     let listen = |(number, link): (usize, &Element)| {
@@ -17,6 +18,17 @@ pub fn keep(page: &Element) -> Vec<EventListener> {
         })
     };
     links.iter().enumerate().map(listen).collect()
+}
+
+/// The glossary opens at the entry that `term=` names.
+fn show_term(page: &Element, query: &str) -> Option<()> {
+    let id = format!("term-{}", query.strip_prefix("term=")?);
+    let entry = select_all(page, "dt").into_iter().find(|entry| entry.id() == id)?;
+    entry.set_attribute("aria-current", "location").ok()?;
+    entry.set_attribute("tabindex", "-1").ok()?;
+    entry.scroll_into_view();
+    focus(&entry);
+    Some(())
 }
 
 fn return_to_followed(links: &[Element]) -> Option<()> {

@@ -2,7 +2,7 @@
 
 use super::PlayerScreen;
 use super::word::eyes;
-use crate::forms::blocks::{BlockChips, edit};
+use crate::forms::blocks::{BlockChips, PasteChip, edit};
 use crate::model::Session;
 use crate::model::job::use_job;
 use crate::model::state::Action;
@@ -21,7 +21,7 @@ use yew::prelude::*;
 pub struct Props {
     pub session: Session,
     pub problem: Arc<BlockProblem>,
-    /// The lab's own chips.
+    /// The lab's own chips, which stand under More.
     #[prop_or_default]
     pub chips: Html,
     /// The lab's own panels, given the outermost call once that is of the present problem.
@@ -86,8 +86,9 @@ pub fn BlockPlayer(Props { session, problem, chips, panels }: &Props) -> Html {
         .unwrap_or_default();
     html! {
         <>
-            <Header session={session.clone()} switch={eyes(session)}>
-                <BlockChips session={session.clone()} problem={problem.clone()} {notes}>{chips.clone()}</BlockChips>
+            <Header session={session.clone()} switch={eyes(session)}
+                more={html! { <><PasteChip session={session.clone()} problem={problem.clone()} />{chips.clone()}</> }}>
+                <BlockChips session={session.clone()} problem={problem.clone()} {notes} />
             </Header>
             {PlayerScreen { session, job: &job, tour, stage, area, tools, aside: None, extra, variants: Html::default() }.draw()}
         </>

@@ -1,7 +1,7 @@
 //! The player of a set of points. Its options are `window`, `seen` and `point`.
 
 use super::{PlayerScreen, ghosts};
-use crate::forms::points::{KindSwitch, PointsChips};
+use crate::forms::points::{PointsChips, RarerChips};
 use crate::model::Session;
 use crate::model::job::use_job;
 use crate::model::state::Action;
@@ -175,21 +175,11 @@ fn PointsPlayer(Props { session, problem, topic }: &Props) -> Html {
     let stage = Stage { plane: Some(plane), ..Stage::of(session, size) };
     html! {
         <>
-            <Header session={session.clone()} switch={switch(session, problem, *topic)}>
-                <PointsChips session={session.clone()} problem={problem.clone()} topic={*topic} />
+            <Header session={session.clone()} switch={if *topic == Topic::Soft { super::word::eyes(session) } else { Html::default() }}
+                more={html! { <RarerChips session={session.clone()} problem={problem.clone()} topic={*topic} /> }}>
+                <PointsChips session={session.clone()} problem={problem.clone()} />
             </Header>
             {PlayerScreen { session, job: &job, tour, stage, area, tools, aside: None, extra: Html::default(), variants: Html::default() }.draw()}
         </>
     }
-}
-
-/// Between the two eyes where a message was sent, and else between the two kinds of field.
-fn switch(session: &Session, problem: &Arc<PointsProblem>, topic: Topic) -> Html {
-    if topic == Topic::Soft {
-        return super::word::eyes(session);
-    }
-    if session.policy.is_readonly {
-        return Html::default();
-    }
-    html! { <KindSwitch session={session.clone()} problem={problem.clone()} /> }
 }

@@ -1,7 +1,7 @@
 //! The player of a word on S^m.
 
 use super::PlayerScreen;
-use crate::forms::word::{WordChips, WordEditor};
+use crate::forms::word::{PasteChip, WordChips, WordEditor};
 use crate::model::Session;
 use crate::model::job::use_job;
 use crate::model::state::{Action, LabState};
@@ -9,7 +9,7 @@ use crate::player::scene::Visit;
 use crate::player::tour::Tour;
 use crate::shell::header::Header;
 use crate::ui::editing::{Tool, tools};
-use crate::ui::{choice::segmented, measure::use_size};
+use crate::ui::{choice::segmented, choice::toggle, measure::use_size};
 use crate::views::Stage;
 use decodelab::Problem;
 use decodelab::internal::codes::product_rm::local::Aim;
@@ -26,7 +26,7 @@ const ROW_DECODERS: [(&str, &str); 3] =
 pub struct Props {
     pub session: Session,
     pub problem: Arc<WordProblem>,
-    /// The lab's own chips.
+    /// The lab's own chips, which stand under More.
     #[prop_or_default]
     pub chips: Html,
     /// Chips in place of the usual ones for the code.
@@ -101,9 +101,8 @@ pub fn WordPlayer(
     };
     html! {
         <>
-            <Header session={session.clone()} switch={eyes(session)}>
-                <WordChips {editor} is_noisy=true {damage} {reach} code_chips={code_chips.clone()} />
-                {chips.clone()}
+            <Header session={session.clone()} switch={eyes(session)} more={html! { <><PasteChip editor={editor.clone()} />{chips.clone()}</> }}>
+                <WordChips editor={editor.clone()} is_noisy=true {damage} {reach} code_chips={code_chips.clone()} />
             </Header>
             {PlayerScreen { session, job: &job, tour, stage, area, tools, aside, extra: Html::default(), variants }.draw()}
         </>
@@ -123,11 +122,6 @@ fn variants(session: &Session, tour: &Tour) -> Html {
 }
 
 pub fn eyes(session: &Session) -> Html {
-    let eyes = [(false, "Decoder’s view"), (true, "Show the truth")];
-    segmented(
-        "What is shown",
-        &eyes,
-        session.state.shows_truth(),
-        &session.dispatch.reform(|on| Action::switch("truth", on)),
-    )
+    let set_truth = session.dispatch.reform(|on| Action::switch("truth", on));
+    toggle("Show what was sent", session.state.shows_truth(), &set_truth)
 }

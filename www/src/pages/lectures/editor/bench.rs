@@ -32,7 +32,7 @@ pub fn BenchForm(Props { bench, loader, edit }: &Props) -> Html {
         });
     });
 
-    let labs = LABS.all().map(|lab| (lab.id.to_owned(), lab.id.to_owned())).collect();
+    let labs = LABS.all().map(|lab| (lab.id.to_owned(), lab.title.to_owned())).collect();
     let lab = bench.shown_step.as_ref().map_or(FIRST_LAB, |shown_step| shown_step.state.lab.id);
     let paste = edit.reform(|event: Event| {
         Edit::Open(event.target_unchecked_into::<HtmlInputElement>().value())
