@@ -13,7 +13,7 @@ test("32×32, degree 16, every correctable error", async ({ open, page }) => {
     await timeClick(page.locator(".board > svg"), cell);
     clicks.push((await timeClick(page.locator(".board > svg"), cell)).shown);
     await lab.press("Control+z", "Control+z");
-    await expect(lab.damage).toHaveText("255 errors of 255 it can fix");
+    await expect(lab.damage).toHaveText("255 errors; corrects 255");
   }
   report("Click to decoded and shown", 100, clicks);
 

@@ -29,7 +29,7 @@ for (const id of DECODING_LABS) {
     const lab = await open(id);
     await lab.press("End");
     const screen = await page.locator(".lab-body").textContent();
-    await lab.button("Export").click();
+    await lab.share("Export");
     const saved = String(await lab.download("Save as JSON"));
     const [result] = byCommand([saved]);
     expect(await byApi(page, [saved])).toEqual([result]);

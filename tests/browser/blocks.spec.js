@@ -1,6 +1,5 @@
 import { expect, test } from "./fixtures.js";
 
-const decoder = (page) => page.getByRole("combobox", { name: "Decoder" });
 
 async function expectEnding(lab, outcome, words) {
   await lab.scope.locator(".controls").focus();
@@ -17,7 +16,7 @@ test("a wider radius grows Fourquet's list, which holds what Reed's votes lose",
 
   await lab.choose("Too many for Reed");
   await expectEnding(lab, "nothing near");
-  await decoder(page).selectOption("Fourquet’s list");
+  await lab.select("Decoder", "Fourquet’s list");
   await expectEnding(lab, /^list of/, "The truth is one of them");
 });
 
@@ -60,22 +59,22 @@ test("folding decodes a word that Guruswami–Sudan cannot, and a folding that m
   await expect(page.locator(".side")).toContainText("it misses the message", { timeout: 60_000 });
   await expectEnding(lab, "decoded");
 
-  await page.getByTitle("Change the code").click();
+  await lab.code.click();
   await lab.fill({ folding: "7" });
   await lab.editor.locator("button.primary").click();
   await expect(lab.editor.getByRole("alert")).toContainText(/6\b.*\b10/);
   await expect(lab.editor.locator("[name=folding]")).toHaveValue("7");
 });
 
-test("GMD wins where naive decoding loses, and an expander spreads a burst", async ({ open, page }) => {
+test("GMD wins where naive decoding loses, and an expander spreads a burst", async ({ open }) => {
   const lab = await open("concatenation");
   await expectEnding(lab, "decoded");
-  await decoder(page).selectOption("Naive");
+  await lab.select("Decoder", "Naive");
   await expectEnding(lab, "nothing near");
 
   await lab.choose("A burst");
   await expectEnding(lab, "nothing near");
-  await page.getByRole("button", { name: "Expander", exact: true }).click();
+  await lab.more("Expander");
   await expect(lab.damage).toContainText("2 wrong packets");
   await expectEnding(lab, "decoded");
 });
@@ -83,8 +82,8 @@ test("GMD wins where naive decoding loses, and an expander spreads a burst", asy
 test("the same attack wins on a poor expander", async ({ open }) => {
   const lab = await open("expanders");
   await expectEnding(lab, "decoded");
-  await lab.button("Poor expander").click();
-  await expect(lab.damage).toContainText("3 wrong nodes; sure to fix 2");
+  await lab.more("Poor expander");
+  await expect(lab.damage).toContainText("3 wrong nodes; corrects 2");
   await expectEnding(lab, "nothing near");
 });
 

@@ -80,7 +80,7 @@ test("the page does not hear the release of a key that a widget took", async ({ 
   const lab = new Lab(page);
   await lab.next.click();
   await lab.press("s", "f");
-  await lab.button("Paste").click();
+  await lab.more("Paste");
   await page.locator("textarea[name=table]").pressSequentially("1/2");
   expect(await page.evaluate(() => window.heard)).toEqual(["f"]);
 });

@@ -22,9 +22,9 @@ const NOTATIONS = [["Our letters", "5", "n=5, degree ≤ 2", "N"], ["[n, k, d]",
 for (const [notation, size, parameters, product] of NOTATIONS) {
   test(`a three-value message over GF(7) is spoilt and recovered by hand, in ${notation}`, async ({ open, page }) => {
     const lab = await open("reed-solomon?preset=letters");
-    await page.getByLabel("Notation").selectOption(notation);
+    await lab.select("Notation", notation);
     await encode(lab, { message: "3 0 6", field: "7", length: size });
-    await expect(page.getByTitle("Change the length")).toHaveText(parameters);
+    await expect(lab.code).toHaveText(`GF(7) · ${parameters}`);
     await typeOver(lab, 0, "2");
     await lab.next.click();
     await lab.press("PageDown");
@@ -112,7 +112,7 @@ test("each widget writes the elements of an extension field in its own style", a
 test("a QR text of the user's own is spoilt and read back", async ({ open, page }) => {
   const lab = await open("syndromes?at=check");
   await lab.endsIn("decoded", "“HELLO WORLD”");
-  await lab.button("QR text").click();
+  await lab.more("QR text");
   await lab.fill({ text: "déjà vu, 1960" });
   await lab.submit();
   await lab.addNoise("A burst");
@@ -123,7 +123,7 @@ test("a QR text of the user's own is spoilt and read back", async ({ open, page 
 
 test("a short generator is explained, and a block from another library gets a suggestion", async ({ open, page }) => {
   const lab = await open("syndromes");
-  await page.getByTitle("Change the cyclic code").click();
+  await lab.code.click();
   await lab.fill({ generator: "152" });
   await lab.editor.locator("button.primary").click();
   await expect(lab.editor.locator(".field:has([name=generator])")).toContainText("has order 15");
@@ -147,7 +147,7 @@ test("a picked cell is mended along an aimed line, and slanted lines starve as S
   await expect(page.getByLabel("Calls")).toContainText("Gao");
   await lab.press("ArrowUp", "End");
   await expect(lab.sentence).toContainText(/With 5 points in S.*Of the 12 slanted ones, [012] still/);
-  await page.getByTitle("Change the field").click();
+  await lab.code.click();
   await lab.fill({ field: "Q" });
   await lab.editor.locator("button.primary").click();
   await expect(lab.editor.getByRole("alert")).toContainText("64 elements at most");

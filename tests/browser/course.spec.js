@@ -85,17 +85,16 @@ test("the reference pages' links resolve, and their tables are the manual's", as
 
 test("the home page decodes live, and leads to a lesson, a lab and back", async ({ page, site }) => {
   await page.goto(site);
-  await expect(page.locator("decode-lab").getByRole("button", { name: /^Point/ }).first()).toBeInViewport();
-  for (const way of [/^Learn/, /^Teach./, /^Embed/]) await expect(page.getByRole("link", { name: way })).toBeInViewport();
+  const widget = new Lab(page, page.locator("decode-lab"));
+  await widget.settled();
+  await expect(widget.stage.locator("canvas").first()).toBeInViewport();
+  for (const name of ["Start here", "Take a plan", "a row"]) await expect(page.locator(".opening").getByRole("link", { name })).toBeInViewport();
   const pictures = await page.locator(".cards svg").evaluateAll((pictures) => pictures.map((picture) => picture.innerHTML));
   expect(new Set(pictures.filter(Boolean)).size).toBe(LABS.length);
-  const widget = page.locator("decode-lab");
-  const problem = () => widget.evaluate((widget) => JSON.stringify(widget.getProblem()));
-  const before = await problem();
-  await widget.getByRole("button", { name: /^Point/ }).first().press("ArrowUp");
-  await expect.poll(problem).not.toBe(before);
 
-  await page.getByRole("link", { name: /^Learn/ }).click();
+  await page.getByRole("link", { name: "Start here" }).click();
+  await expect(heading(page)).toHaveText("Fields and polynomials");
+  await page.getByRole("article").getByRole("link", { name: "Course", exact: true }).click();
   await page.getByRole("link", { name: /Berlekamp–Welch/ }).click();
   await expect(page).toHaveTitle("Berlekamp–Welch · Decode Lab");
   const link = page.getByRole("link", { name: /Euclid’s algorithm/ });

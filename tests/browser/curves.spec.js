@@ -33,18 +33,17 @@ test("the first drag bends the curve and keeps both lines; a second leaves a gho
 
 test("points are added, moved and deleted by mouse and by keyboard", async ({ open, page }) => {
   const lab = await open("sudan");
-  const count = page.getByTitle("Change the agreement");
   await page.locator(".plane").click({ position: { x: 440, y: 40 } });
-  await expect(count).toContainText("of 19 points");
+  await expect(lab.code).toContainText("19 points");
   await lab.point(0, -2).dblclick();
-  await expect(count).toContainText("of 18 points");
+  await expect(lab.code).toContainText("18 points");
 
-  await lab.button("Finite field").focus();
+  await lab.button("More").first().focus();
   await lab.press("Tab", "ArrowUp", "ArrowRight");
   await expect(lab.point("-23/4", "-11/4")).toBeFocused();
   await lab.press("Delete");
   await lab.button("Add").click();
-  await expect(count).toContainText("of 18 points");
+  await expect(lab.code).toContainText("18 points");
 });
 
 test.describe("on a phone", () => {
@@ -64,7 +63,7 @@ test.describe("on a phone", () => {
 
 test("a slow solve dims the curve and does not hold up the drag", async ({ open, page }) => {
   const lab = await open("sudan?preset=more-noise");
-  await page.getByTitle("Change the multiplicity").click();
+  await page.getByTitle("Change the agreement").click();
   await lab.fill({ multiplicity: "3" });
   await lab.submit();
   const { x, y } = await lab.middleOf(lab.point(0, -6));
@@ -97,7 +96,7 @@ test("equal points, too few points and an agreement out of reach are explained i
   await lab.submit();
   await expect(page.getByRole("alert")).toContainText("Use agreement 6, or multiplicity");
 
-  await lab.button("Paste").click();
+  await lab.more("Paste");
   await lab.fill({ table: "1, 2\n1, 2" });
   await lab.button("Use these points").click();
   await expect(lab.editor.getByRole("alert")).toContainText("Points 1 and 2 are both (1, 2)");
@@ -121,7 +120,7 @@ test("soft decisions win, and the matrix can be painted or drawn from a channel"
   await expect(page.locator(".verdict")).toContainText("finds nothing. Soft decisions win");
   await page.locator(".plane").click({ position: { x: 60, y: 40 } });
   await expect(page.getByRole("img", { name: "Point (0, 12), weight 3/5" })).toBeAttached();
-  await lab.button("Channel").click();
+  await lab.more("Channel");
   await lab.button("Quiet").click();
   await lab.submit();
   await expect(page.locator(".staircase")).toContainText("sent");

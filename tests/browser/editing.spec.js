@@ -4,15 +4,15 @@ import { Lab, expect, paste, test } from "./fixtures.js";
 test("cells are corrupted, erased and typed over, and undo takes it back", async ({ open, page }) => {
   const lab = await open("kim-kopparty");
   await lab.cell(0).click();
-  await expect(lab.damage).toHaveText("12 errors of 13 it can fix");
+  await expect(lab.damage).toHaveText("12 errors; corrects 13");
   await lab.cell(1).click({ modifiers: ["Shift"] });
-  await expect(lab.damage).toHaveText("distance 25/2, limit 14");
+  await expect(lab.damage).toHaveText("distance 25/2; limit 14");
   await page.keyboard.type("12\n");
   await expect(lab.cell(1)).toHaveAccessibleName("x = 1, y = 2: 12, wrong");
   await lab.press("Control+z", "Control+z", "Control+z");
-  await expect(page.getByTitle("Examples")).toHaveText("A fooled row");
+  await expect(page.getByTitle("Examples")).toHaveText("Example: A fooled row");
   await lab.button("Redo").click();
-  await expect(lab.damage).toHaveText("12 errors of 13 it can fix");
+  await expect(lab.damage).toHaveText("12 errors; corrects 13");
 });
 
 test("a value typed in a later round is what the cell then shows", async ({ open, page }) => {
@@ -25,7 +25,7 @@ test("a value typed in a later round is what the cell then shows", async ({ open
 
 test("the keyboard alone reaches and edits a cell", async ({ open }) => {
   const lab = await open("kim-kopparty");
-  await lab.button("Show the truth").focus();
+  await lab.button("Show what was sent").focus();
   await lab.press("Tab", "ArrowDown", "ArrowRight", "Space");
   await expect(lab.cell(8)).toBeFocused();
   await expect(lab.cell(8)).toHaveAccessibleName(/wrong/);
@@ -34,10 +34,10 @@ test("the keyboard alone reaches and edits a cell", async ({ open }) => {
 test("each kind of noise is applied in the amount asked for", async ({ open }) => {
   const lab = await open("kim-kopparty");
   for (const [kind, amount, chip] of [
-    ["An adversary", undefined, "13 errors of 13 it can fix"],
+    ["An adversary", undefined, "13 errors; corrects 13"],
     ["Erasures", undefined, "distance 27/2, limit 14"],
-    ["A burst", 5, "5 errors of 13 it can fix"],
-    ["Whole rows", 2, "14 errors: it can fix only 13"],
+    ["A burst", 5, "5 errors; corrects 13"],
+    ["Whole rows", 2, "14 errors; corrects only 13"],
   ]) {
     await lab.addNoise(kind, amount);
     await expect(lab.damage).toHaveText(chip);
@@ -46,7 +46,7 @@ test("each kind of noise is applied in the amount asked for", async ({ open }) =
 
 test("a bad code is explained beside its field, and what was typed stays", async ({ open, page }) => {
   const lab = await open("kim-kopparty");
-  await page.getByTitle("Change the field").click();
+  await lab.code.click();
   for (const [name, bad, words, good] of [
     ["field", "GF(6)", "Try GF(5) or GF(7)", "16"],
     ["modulus", "21", "has the factor 7", ""],
@@ -58,7 +58,7 @@ test("a bad code is explained beside its field, and what was typed stays", async
     await input.fill(bad);
     await page.keyboard.press("Enter");
     await page.keyboard.press("Escape");
-    await page.getByTitle("Change the degree").click();
+    await lab.code.click();
     await expect(lab.editor.locator(".field", { has: page.locator(`[name=${name}]`) }).getByRole("alert")).toContainText(words);
     await expect(input).toHaveValue(bad);
     await input.fill(good);
@@ -79,7 +79,7 @@ test("a ragged grid pasted onto the lab opens in the editor, with the reason", a
   await expect(lab.editor.getByRole("alert")).toContainText("Row 4, column 4: “<b>” is not a number");
   await page.keyboard.press("Escape");
   await paste(page, "1 1 1 1\n1 1 5 1\n1 1 1 1\n1 1 1 1");
-  await expect(lab.damage).toHaveText("1 error of 1 it can fix");
+  await expect(lab.damage).toHaveText("1 error; corrects 1");
 });
 
 test("a bad cell keeps its text", async ({ open, page }) => {
@@ -110,7 +110,7 @@ test("a state too large for a link survives a reload, and travels as a file", as
   await other.page.goto(page.url());
   await expect(other.page.getByRole("alert")).toContainText("too large for a link");
   await other.page.goto(`${site}#/lab/gmd`);
-  await other.button("Paste").click();
+  await other.more("Paste");
   await other.page.locator("[type=file]").setInputFiles({ name: "a.json", mimeType: "text/plain", buffer: readFileSync(await download.path()) });
   await expect(other.sentence).toHaveText(sentence);
 });
@@ -120,7 +120,7 @@ test("a heat map takes clicks, and zooms to numbers", async ({ open, page }) => 
   await lab.setCode({ field: "37", points: "0..31", degree: "16" });
   await lab.addNoise("Random errors", 0);
   await page.locator(".board > svg").click({ position: { x: 200, y: 200 } });
-  await expect(lab.damage).toHaveText("1 error of 255 it can fix");
+  await expect(lab.damage).toHaveText("1 error; corrects 255");
   await lab.button("Zoom in").click();
   await expect(page.getByRole("gridcell", { name: "wrong" })).toHaveCount(1);
 });

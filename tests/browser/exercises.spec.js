@@ -93,7 +93,7 @@ test("every kind takes the answers that hold natively, and its solution opens in
     await task.press("Solution");
     await follow(page, "Open it in the lab");
     await new Lab(page).settled();
-    await expect(page.getByTitle("Examples"), kind).toHaveText("Your own");
+    await expect(page.getByTitle("Examples"), kind).toHaveText("Example: Your own");
     await expect(page.getByRole("alert"), kind).toHaveCount(0);
   }
   await page.goBack();

@@ -56,6 +56,7 @@ export class Lab {
     this.sentence = scope.getByRole("status");
     this.next = this.button("Next");
     this.editor = scope.getByRole("dialog");
+    this.code = scope.getByTitle("Change the code");
     this.damage = scope.getByTitle("Add noise");
   }
 
@@ -94,9 +95,29 @@ export class Lab {
     }
   }
 
-  async visit(family, name) {
-    await this.page.getByRole("navigation").getByRole("button", { name: family }).click();
-    await this.page.getByRole("link", { name, exact: true }).click();
+  async visit(title) {
+    await this.page.getByRole("navigation").getByRole("button", { name: "Labs" }).click();
+    await this.page.getByRole("dialog", { name: "Labs" }).getByRole("link", { name: title, exact: true }).click();
+  }
+
+  /** Presses a button under the header's More. */
+  async more(name) {
+    await this.scope.locator(".lab-header").getByRole("button", { name: "More", exact: true }).click();
+    await this.scope.locator(".tray.open").getByRole("button", { name, exact: true }).click();
+  }
+
+  /** Chooses in a menu under the header's More, or the player's. */
+  async select(label, option) {
+    const more = this.scope.locator(".more", { has: this.page.getByLabel(label, { exact: true }) });
+    await more.getByRole("button", { name: "More", exact: true }).click();
+    await more.getByRole("combobox", { name: label }).selectOption(option);
+    await this.page.keyboard.press("Escape");
+  }
+
+  /** Opens the Embed or the Export dialog. */
+  async share(name) {
+    await this.button("Share").click();
+    await this.editor.getByRole("button", { name }).click();
   }
 
   async choose(preset) {
@@ -116,7 +137,7 @@ export class Lab {
   }
 
   async setCode(fields) {
-    await this.scope.getByTitle("Change the field").click();
+    await this.code.click();
     await this.fill(fields);
     await this.submit();
   }
@@ -131,7 +152,7 @@ export class Lab {
 
   /** Opens the Embed dialog, lets `choose` work in it, and returns a host's snippet. */
   async snippet(host, choose = async () => {}) {
-    await this.button("Embed").click();
+    await this.share("Embed");
     const dialog = this.page.getByRole("dialog", { name: "Embed this lab" });
     await choose(dialog);
     await dialog.getByRole("button", { name: host, exact: true }).click();
@@ -147,7 +168,7 @@ export class Lab {
   }
 
   async paste(fields) {
-    await this.button("Paste").click();
+    await this.more("Paste");
     await this.fill(fields);
     await this.submit();
   }

@@ -50,32 +50,32 @@ test("the one file opens from disk with the network off, decodes a new word, and
   const requests = [];
   page.on("request", (request) => /^(blob|data):/.test(request.url()) || requests.push(request.url()));
   await page.goto(pathToFileURL(`${dist}/decode-lab.html`).href);
-  await page.getByRole("link", { name: "Decode a grid" }).click();
+  await page.getByRole("link", { name: "a grid", exact: true }).click();
   const lab = new Lab(page);
   await lab.paste({ table: "1 2 3\n2 3 4\n3 0 5", field: "7", degree: "1" });
   await lab.press("End");
   await lab.endsIn("decoded", "y+x+1");
   expect(requests).toHaveLength(1);
 
-  await lab.button("Export").click();
+  await lab.share("Export");
   writeFileSync(join(outside, "copy.html"), await lab.download("Offline copy"));
   await page.goto(pathToFileURL(join(outside, "copy.html")).href);
   await lab.endsIn("decoded", "y+x+1");
-  await lab.visit("Lists", "Sudan");
+  await lab.visit("Sudan decoder");
   await expect(lab.sentence).toContainText("Which lines pass");
 });
 
 test("the site's offline copy and its problem file open at the present step", async ({ open, page, outside }) => {
   const lab = await open("sudan?at=factor");
   const sentence = await lab.sentence.textContent();
-  await lab.button("Export").click();
+  await lab.share("Export");
   writeFileSync(join(outside, "copy.html"), await lab.download("Offline copy"));
   const buffer = await lab.download("Save as JSON");
   await page.goto(pathToFileURL(join(outside, "copy.html")).href);
   await expect(lab.sentence).toHaveText(sentence);
 
   await open("gmd");
-  await lab.button("Export").click();
+  await lab.share("Export");
   await page.getByLabel("Open a saved one").setInputFiles({ name: "sudan.json", mimeType: "application/json", buffer });
   await expect(lab.sentence).toHaveText(sentence);
 });
@@ -85,7 +85,7 @@ for (const id of LABS) {
     const lab = await open(id);
     await lab.press("End");
     const chapters = await page.locator(".chapters button").count();
-    await lab.button("Export").click();
+    await lab.share("Export");
     const svg = String(await lab.download("SVG"));
     expect(svg.replace(/href="[^"]*"/g, "")).not.toMatch(/foreignObject|NaN|undefined/);
     expect(svg.split("<image").length - 1).toBe(id === "picture" ? 2 : 0);
@@ -105,7 +105,7 @@ for (const id of LABS) {
 test("only a heat map is exported as a bitmap", async ({ open }) => {
   const lab = await open("kim-kopparty");
   await lab.setCode({ field: "67", points: "0..63" });
-  await lab.button("Export").click();
+  await lab.share("Export");
   const svg = String(await lab.download("SVG"));
   expect(svg.match(/<image/g)).toHaveLength(1);
   expect(inkShare(svg)).toBeGreaterThan(inkShare(svg.replace(/<image[^>]*>/, "")) + 0.05);
@@ -114,14 +114,14 @@ test("only a heat map is exported as a bitmap", async ({ open }) => {
 test("a word and a linear system export as text, and the word pastes back", async ({ open, page }) => {
   const text = page.getByRole("textbox", { name: "Table" });
   let lab = await open("sudan");
-  await lab.button("Export").click();
+  await lab.share("Export");
   await page.getByLabel("A word or matrix").selectOption("The linear system");
   await expect(text).toHaveValue(/begin\{array\}\{r{20}\}/);
   await lab.button("SageMath").click();
   await expect(text).toHaveValue(/F = QQ/);
 
   lab = await open("kim-kopparty?at=check/result");
-  await lab.button("Export").click();
+  await lab.share("Export");
   await page.getByLabel("A word or matrix").selectOption("The codeword found");
   await lab.button("CSV").click();
   const table = String(await lab.download("Save"));

@@ -6,7 +6,7 @@ const utf16 = (text) => Buffer.from(`\ufeff${text}`, "utf16le");
 
 test("a spreadsheet's UTF-16 file is read, and a receipt says how until the next key", async ({ open, page }) => {
   const lab = await open("kim-kopparty");
-  await lab.button("Paste").click();
+  await lab.more("Paste");
   await lab.fill({ degree: "1" });
   await upload(lab, utf16("sep=;\r\nHomework 3;;;;\r\nx\\y;1;2;3;4\r\n1;2;3;4;5\r\n2;3;;5;6\r\n3;4;5;−1;7\r\n4;5;6;7;8.0\r\n"));
   const receipt = page.locator(".receipt");
@@ -23,7 +23,7 @@ test("a spreadsheet's UTF-16 file is read, and a receipt says how until the next
 
 test("a file that is no table is refused, and what was typed stays", async ({ open }) => {
   const lab = await open("reed-solomon");
-  await lab.button("Paste").click();
+  await lab.more("Paste");
   await lab.fill({ table: "1 2 3" });
   for (const [buffer, cause] of [[Buffer.from("PK\x03\x04\x14\0\x06\0"), "sheet as CSV UTF-8"], [Buffer.alloc(9 << 20, "1"), "8 MB at most"]]) {
     await upload(lab, buffer);
@@ -35,7 +35,7 @@ test("a file that is no table is refused, and what was typed stays", async ({ op
 test("points are pasted as Python prints them", async ({ open, page }) => {
   const lab = await open("sudan");
   await paste(page, "[(0, 1), (1, Fraction(3, 2)), (2, 2), (3, 2.5), (4, -3)]");
-  await expect(page.locator(".receipt")).toHaveText("Read 5 points over Q, without weights.");
+  await expect(page.locator(".receipt")).toHaveText("Read 5 points over the rationals, without weights.");
   await expect(lab.point(3, "5/2")).toBeVisible();
 });
 
@@ -43,7 +43,7 @@ for (const id of ["fourquet", "tensor-rm", "folded-rs", "concatenation", "expand
   test(`${id} takes its own word back from a file, and refuses a wrong or a huge one`, async ({ open, page }) => {
     const lab = await open(id);
     const exported = async () => {
-      await lab.button("Export").click();
+      await lab.share("Export");
       await lab.button("CSV").click();
       const table = await page.getByRole("textbox", { name: "Table" }).inputValue();
       await lab.button("Close").click();
@@ -82,7 +82,7 @@ test("text stays text in the page and in each export", async ({ open, page }) =>
       return { strays: parsed.querySelectorAll("img, parsererror, body script").length, text: parsed.documentElement.textContent };
     }, [source, type]);
   const embeds = [await lab.snippet("HTML")];
-  await lab.button("Export").click();
+  await lab.share("Export");
   const [svg, handout] = [String(await lab.download("SVG")), String(await lab.download("Handout"))];
   const tables = [];
   for (const format of ["LaTeX", "CSV", "SageMath"]) {

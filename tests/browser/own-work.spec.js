@@ -17,29 +17,29 @@ async function problemOf(lab) {
   return problem;
 }
 
-test("a student's points stay through a change of field, and go only when asked", async ({ open, page }) => {
+test("a student's points stay through a change of field, and go only when asked", async ({ open }) => {
   const lab = await open("sudan");
   const pairs = [[0, 1], [1, 3], [2, 5], [3, 7], [4, 9], [5, 2]];
   await lab.paste({ table: pairs.join("\n") });
-  await lab.button("Finite field").click();
-  await expect(page.getByTitle("Change the field")).toHaveText("GF(11)");
-  await page.getByTitle("Change the field").click();
+  await lab.more("Finite field");
+  await expect(lab.code).toContainText("GF(11)");
+  await lab.code.click();
   await apply(lab, { field: "7" });
   await expect(refusal(lab)).toContainText("Your point (3, 7) is not in GF(7)");
   await apply(lab, { field: "13" });
   expect(await problemOf(lab)).toMatchObject({ code: { field: "GF(13)" }, pairs });
 
-  await page.getByTitle("Change the field").click();
+  await lab.code.click();
   await apply(lab, { field: "5" });
   await lab.button("Use an example instead").click();
-  await expect(page.getByTitle("Change the field")).toHaveText("GF(5)");
+  await expect(lab.code).toContainText("GF(5)");
 });
 
-test("a pasted word of columns is read in a new field, or else kept", async ({ open, page }) => {
+test("a pasted word of columns is read in a new field, or else kept", async ({ open }) => {
   const lab = await open("folded-rs");
   const { word } = presets("folded-rs")[0].problem;
   await lab.paste({ table: word.join(" ") });
-  await page.getByTitle("Change the code").click();
+  await lab.code.click();
   await apply(lab, { length: "30" });
   await expect(refusal(lab)).toContainText("Your word has 60 symbols, and this code has 30");
   await lab.fill({ length: "60", field: "67" });
@@ -57,7 +57,7 @@ test("a pasted grid outlasts a click and a change of degree, and a change of siz
   await expect(lab.damage).toContainText("1 error");
   const { word } = await problemOf(lab);
   await lab.setCode({ degree: "2" });
-  await page.getByTitle("Change the field").click();
+  await lab.code.click();
   await apply(lab, { points: "0..4" });
   await expect(refusal(lab)).toContainText("Your word has 9 symbols");
   await page.keyboard.press("Escape");

@@ -8,7 +8,7 @@ test("paste a grid, corrupt it, step to the end, and read the answer", async ({ 
     await lab.cell(cell).click();
     await lab.settled();
   }
-  await expect(lab.damage).toHaveText("5 errors of 7 it can fix");
+  await expect(lab.damage).toHaveText("5 errors; corrects 7");
 
   let steps = 0;
   for (; await lab.next.isEnabled(); steps++) {
@@ -49,10 +49,10 @@ test("three variables step into the recursive call and its rows", async ({ open,
 
 test("a reload or a copied link gives the same screen, and Back leaves the lab", async ({ page, site, context }) => {
   await page.goto(site);
-  await page.getByRole("link", { name: "Decode a grid" }).click();
+  await page.getByRole("link", { name: "a grid", exact: true }).click();
   const lab = new Lab(page);
   await lab.cell(8).click();
-  await lab.button("Decoder’s view").click();
+  await lab.button("Show what was sent").click();
   await lab.settled();
   await lab.press("Shift+ArrowRight", "ArrowRight", "ArrowRight", "ArrowDown", "ArrowRight");
   const screen = await page.locator(".lab").innerText();
@@ -66,9 +66,9 @@ test("a reload or a copied link gives the same screen, and Back leaves the lab",
   await expect(page.getByRole("heading", { name: "See how errors get corrected" })).toBeVisible();
 });
 
-test("play runs by itself until it is paused or the run ends", async ({ open, page }) => {
+test("play runs by itself until it is paused or the run ends", async ({ open }) => {
   const lab = await open("gmd");
-  await page.getByLabel("Speed").selectOption("10×");
+  await lab.select("Speed", "10×");
   await lab.button("Play").click();
   await lab.endsIn("decoded", "3");
   await expect(lab.button("Play")).toBeVisible();
@@ -85,7 +85,7 @@ test("one error too many fails, and says which promise broke", async ({ open }) 
 test("the decoder's view gives no truth away", async ({ open, page }) => {
   const lab = await open("kim-kopparty?at=round=1/row=2");
   await expect(lab.sentence).toContainText("Row 3 is fooled");
-  await lab.button("Decoder’s view").click();
+  await lab.button("Show what was sent").click();
   await expect(lab.sentence).toContainText("Row 3 decodes to 9y2+11y+12");
   await expect(page.locator(".is-wrong, .alarm, .wrong")).toHaveCount(0);
 });
@@ -112,7 +112,7 @@ test("a long run turns its pages, and can be cancelled and run again", async ({ 
   await lab.press("ArrowLeft");
   await expect(lab.sentence).toContainText("The guesses decode to P7(x)");
 
-  await page.getByTitle("Change the field").click();
+  await lab.code.click();
   await lab.fill({ field: "311", points: "0..299", degree: "200" });
   await page.keyboard.press("Enter");
   await lab.button("Cancel").click();

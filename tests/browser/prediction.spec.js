@@ -52,7 +52,7 @@ test("an exercise hides the truth and the later steps, and marks each answer", a
   await expect(page).toHaveURL(/exercise=on/);
   await page.reload();
   await expect(page.locator(".answering")).toContainText("Press Next to begin");
-  for (const name of ["Back to the lab", "Show the truth"]) await expect(lab.button(name)).toHaveCount(0);
+  for (const name of ["Back to the lab", "Show what was sent"]) await expect(lab.button(name)).toHaveCount(0);
   await expect(page.locator(".picture")).not.toContainText("wrong");
 
   await lab.press("End", "s", "ArrowRight", "ArrowRight");

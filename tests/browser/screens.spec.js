@@ -47,7 +47,7 @@ for (const colorScheme of ["light", "dark"]) {
       await check(route);
     }
     for (const name of ["Embed", "Export"]) {
-      await page.getByRole("button", { name }).click();
+      await new Lab(page).share(name);
       await page.locator("dialog textarea").first().waitFor();
       await check(name);
       await page.keyboard.press("Escape");
@@ -100,9 +100,9 @@ test("the whole site is two programs and under 4 MB, all from the site itself", 
 
 test("the menu passes between labs with one worker, and Back returns", async ({ open, page }) => {
   await open("fourquet");
-  const visits = [["Grids", "Kim–Kopparty", "This was the table"], ["Lists", "Sudan", "Which lines pass"], ["Grids", "Grids", "is the table of"]];
-  for (const [family, name, words] of visits) {
-    await new Lab(page).visit(family, name);
+  const visits = [["Kim–Kopparty decoder", "This was the table"], ["Sudan decoder", "Which lines pass"], ["Reed–Muller codes", "is the table of"]];
+  for (const [title, words] of visits) {
+    await new Lab(page).visit(title);
     await expect(page.getByRole("status")).toContainText(words);
   }
   await page.goBack();

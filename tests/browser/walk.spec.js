@@ -48,7 +48,7 @@ for (const id of LABS) {
       const hasLeft = !page.url().includes(`#/lab/${id}?`) && !page.url().endsWith(`#/lab/${id}`);
       if (trail.length % STRETCH && !hasLeft) continue;
 
-      await page.evaluate(() => document.querySelector("button[aria-label=Pause]")?.click());
+      await page.evaluate(() => [...document.querySelectorAll("button")].find((button) => button.textContent === "Pause")?.click());
       if ((await comeToRest(page)) && (await reopen(witness, page))) {
         const isSame = async () => {
           // A form's change may still have been with the worker when the lab seemed at rest.

@@ -77,10 +77,10 @@ test("in WebKit, an exported picture has its text where Chromium's has", async (
     URL.createObjectURL = (blob) => void blob.text().then((text) => (window.saved = text));
   });
   for (const name of ["Export", "SVG"]) {
-    await expect(() => evaluate(`() => [...document.querySelectorAll("button")].find((button) => button.textContent === "${name}").click()`)).toPass();
+    await expect(() => evaluate(`() => [...document.querySelectorAll("button")].find((button) => button.firstChild?.textContent === "${name}").click()`)).toPass();
   }
   await expect.poll(() => evaluate(() => window.saved)).toBeTruthy();
-  await lab.button("Export").click();
+  await lab.share("Export");
   const heights = (svg) => [...svg.matchAll(/<text[^>]* y="([\d.]+)"[^>]*>nothing is near/g)].map(([, y]) => Number(y));
   const [ours, theirs] = [heights(await evaluate(() => window.saved)), heights(String(await lab.download("SVG")))];
   expect(theirs).toHaveLength(2);

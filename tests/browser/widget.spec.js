@@ -32,12 +32,12 @@ test("widgets on another origin's page work apart, and leave the page alone", as
   await elements.nth(2).evaluate((element) => element.setAttribute("lab", "sudan"));
   const third = new Lab(page, elements.nth(2));
   await expect(third.sentence).toContainText("Which lines pass");
-  await third.button("Paste").click();
+  await third.more("Paste");
   await third.fill({ table: JSON.stringify({ ...presets("grid")[0].problem, view: { lab: "grid" } }) });
   await third.submit();
   await expect(third.sentence).toContainText("is the table of");
   await elements.nth(1).evaluate((element) => element.setAttribute("preset", "outvoted"));
-  await expect(second.scope.getByTitle("Examples")).toHaveText("Two sure votes");
+  await expect(second.scope.getByTitle("Examples")).toHaveText("Example: Two sure votes");
   await elements.evaluateAll((all) => all.forEach((element) => element.remove()));
   await expect.poll(() => page.workers().length).toBe(0);
 });
@@ -157,9 +157,10 @@ for (const width of [320, 660, 960]) {
 
 test("a widget that has gone holds none of the page that was around it", async ({ open, page }) => {
   await page.addInitScript(instrument);
-  const [lab, measure, samples] = [await open("reed-solomon"), await meter(page), []];
+  await open("reed-solomon");
+  const [measure, samples] = [await meter(page), []];
   for (let visit = 0; visit < 4; visit++) {
-    await lab.button("Embed").evaluate((button) => button.click());
+    await page.locator(".takeaways button", { hasText: "Embed" }).evaluate((button) => button.click());
     await page.evaluate(() => document.querySelector("decode-lab").ready);
     await page.keyboard.press("Escape");
     await expect(page.getByRole("dialog")).toHaveCount(0);

@@ -36,7 +36,7 @@ export async function act(page, random) {
 async function press(page, random, key = random(KEYS)) {
   const wouldLeave = await page.evaluate((avoided) => {
     const focused = document.activeElement;
-    return focused.matches("a, [type=file], nav *, decode-lab") || new RegExp(avoided).test(focused.textContent);
+    return focused.matches("a, [type=file], nav *, .search *, decode-lab") || new RegExp(avoided).test(focused.textContent);
   }, AVOIDED);
   if (wouldLeave && ["Enter", "Space"].includes(key)) key = "Tab";
   await page.keyboard.press(key);
@@ -50,7 +50,7 @@ const submit = (page, random) => useControl(page, random, ".popover button.prima
 function chooseControl([selector, avoided, choice]) {
   const scope = document.querySelector("dialog[open]") ?? document.querySelector(".popover[role=dialog]:not([hidden])") ?? document;
   const isOffered = (control) =>
-      control.checkVisibility() && !control.matches(":disabled, [type=file], nav *") && !new RegExp(avoided).test(control.textContent);
+      control.checkVisibility() && !control.matches(":disabled, [type=file], nav *, .search *") && !new RegExp(avoided).test(control.textContent);
   const controls = [...scope.querySelectorAll(selector)].filter(isOffered);
   const control = controls[choice % controls.length];
   if (!control) return undefined;

@@ -26,8 +26,8 @@ pub fn Home() -> Html {
                     <p class="start"><a class="button primary" href="#/lesson/fields">{"Start here"}</a>{"The first lesson. You need not have met a code."}</p>
                     <p><strong>{"Giving a lecture? "}</strong><a href="#/teach">{"Take a plan, or put a lab in your slides"}</a>{"."}</p>
                     <p>
-                        <strong>{"Have a word to decode? "}</strong>{"Paste in "}{link("reed-solomon", "a row")}{" or "}{link("kim-kopparty", "a grid")}
-                        {" of symbols."}
+                        <strong>{"Have a word to decode? "}</strong>{"Open "}{link("reed-solomon", "a row")}{" or "}{link("kim-kopparty", "a grid")}
+                        {", and find Paste under More."}
                     </p>
                 </div>
             </div>

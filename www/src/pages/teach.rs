@@ -74,12 +74,12 @@ pub fn Teach(Props { exporter }: &Props) -> Html {
     html! {
         <article class="page">
             <h1>{"For instructors"}</h1>
-            <p class="lead">{"Set up an example in any lab. Three buttons above it take it to your class."}</p>
+            <p class="lead">{"Set up an example in any lab. Present and Share, above it, take it to your class."}</p>
             <ul class="ways">
                 {way("Present", "Full screen and large type. A clicker steps forward and back, and its blank-screen button works too.")}
-                {way("Embed", "A snippet for a course page, Canvas, reveal.js, Quarto or MkDocs. \
+                {way("Embed", "Under Share: a snippet for a course page, Canvas, reveal.js, Quarto or MkDocs. \
                     You choose the steps, the panels, and whether students may edit.")}
-                {way("Export", "The step as SVG or PNG, a word as LaTeX, CSV or SageMath, and the walk-through as a handout to print.")}
+                {way("Export", "Under Share: the step as SVG or PNG, a word as LaTeX, CSV or SageMath, and the walk-through as a handout to print.")}
             </ul>
             <h2>{"Ready to use"}</h2>
             <ul class="ways">
