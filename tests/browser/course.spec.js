@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { deflateSync } from "node:zlib";
 import { markdown, render } from "../../scripts/site/course/markdown.js";
-import { LABS, dist, expect, root, test } from "./fixtures.js";
+import { LABS, Lab, dist, expect, root, test } from "./fixtures.js";
 
 const read = (path) => JSON.parse(readFileSync(`${root}course/${path}`, "utf8"));
 const contents = read("contents.json");

@@ -35,7 +35,7 @@ test("each kind of noise is applied in the amount asked for", async ({ open }) =
   const lab = await open("kim-kopparty");
   for (const [kind, amount, chip] of [
     ["An adversary", undefined, "13 errors; corrects 13"],
-    ["Erasures", undefined, "distance 27/2, limit 14"],
+    ["Erasures", undefined, "distance 27/2; limit 14"],
     ["A burst", 5, "5 errors; corrects 13"],
     ["Whole rows", 2, "14 errors; corrects only 13"],
   ]) {
