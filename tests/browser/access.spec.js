@@ -48,7 +48,7 @@ for (const id of LABS) {
     await lab.press("Enter", "Tab");
     const title = await page.locator(":focus strong").textContent();
     await lab.press("Enter");
-    await expect(page.locator(":focus")).toHaveText(title);
+    await expect(page.locator(":focus")).toHaveText(`Example: ${title}`);
   });
 }
 

@@ -110,3 +110,22 @@ test("the menu passes between labs with one worker, and Back returns", async ({ 
   await expect(page.getByRole("status")).toContainText("20 unknowns against 18 conditions");
   await expect.poll(() => page.workers().length).toBe(1);
 });
+
+/** In the page: the controls above and below the picture whose text is small or cut off, or that lie over another. */
+function unreadable() {
+  const controls = [...document.querySelectorAll(":is(.masthead, .lab-header, .console) :is(a, button, input)")].filter((it) => it.checkVisibility());
+  const overlap = (a, b) => Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1;
+  const isCovered = (control) => controls.some((other) => other !== control && overlap(control.getBoundingClientRect(), other.getBoundingClientRect()));
+  const isCut = (control) => control.scrollWidth > control.clientWidth + 1 && !control.closest(".chapters");
+  return controls.filter((it) => parseFloat(getComputedStyle(it).fontSize) < 12 || isCut(it) || isCovered(it)).map((it) => it.textContent);
+}
+
+test("the fullest masthead, header and player can be read on a small laptop and on a phone", async ({ open, page }) => {
+  for (const route of ["folded-rs?preset=too-many", "kim-kopparty", "kim-kopparty?at=round=1/coefficient/in/sweep"]) {
+    await open(route);
+    for (const [width, height] of [[1280, 720], [390, 844]]) {
+      await page.setViewportSize({ width, height });
+      expect(await page.evaluate(unreadable), `${route} at ${width}`).toEqual([]);
+    }
+  }
+});
