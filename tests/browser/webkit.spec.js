@@ -77,7 +77,7 @@ test("in WebKit, an exported picture has its text where Chromium's has", async (
     URL.createObjectURL = (blob) => void blob.text().then((text) => (window.saved = text));
   });
   for (const name of ["Export", "SVG"]) {
-    await expect(() => evaluate(`() => [...document.querySelectorAll("button")].find((button) => button.firstChild?.textContent === "${name}").click()`)).toPass();
+    await expect(() => evaluate(`() => [...document.querySelectorAll("button")].find((it) => it.firstChild?.textContent === "${name}").click()`)).toPass();
   }
   await expect.poll(() => evaluate(() => window.saved)).toBeTruthy();
   await lab.share("Export");

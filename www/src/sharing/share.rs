@@ -73,7 +73,7 @@ pub fn Share(Props { report, exporter, link }: &Props) -> Html {
                     </div>
                     <ul class="menu ruled">
                         <li><button onclick={embed}><strong>{"Embed"}</strong><span>{"Put this lab in your own page or slides."}</span></button></li>
-                        <li><button onclick={export}><strong>{"Export"}</strong><span>{"Save a picture, a table, a handout or the whole site."}</span></button></li>
+                        <li><button onclick={export}><strong>{"Export"}</strong><span>{"Save a picture, a table, a handout or the site."}</span></button></li>
                     </ul>
                 </Popover>
             </div>
