@@ -10,6 +10,9 @@ import { askForState, isSameScoredLab, reportScore } from "./splice.js";
 
 /** @typedef {import("../types/embed.js").DecodeLabElement} DecodeLabElement */
 
+/** Names the method with which a handout reads each step. It is no part of the element's promise. */
+export const DRAWING = Symbol.for("decode-lab drawing");
+
 /** The room that is kept for a widget until it starts, so that the page jumps little. */
 const USUAL_HEIGHT = "700px";
 const NEAR = "600px";
@@ -91,6 +94,10 @@ export class DecodeLab extends (globalThis.HTMLElement ?? Object) {
 
   getProblem() {
     return this.state && JSON.parse(this.#mounted?.widget.problem() ?? "null");
+  }
+
+  [DRAWING]() {
+    return this.#mounted?.widget.drawing();
   }
 
   next() {

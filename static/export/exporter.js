@@ -1,11 +1,8 @@
-// Saves the files that the Export dialog offers. www/src/hosts/exporter.rs calls it.
+// Saves the files that the Export dialog offers. www/src/sharing/exporter.rs calls it.
 
 import { reasonOf } from "../assets.js";
 import { IS_ONE_FILE, readOneFile } from "../source.js";
-import { writeHandout } from "./handout.js";
-import { writePng } from "./png.js";
-import { capture } from "./shapes.js";
-import { escape, writeSvg } from "./svg.js";
+import { escape, writeHandout } from "./handout.js";
 
 export class Exporter {
   isOneFile = IS_ONE_FILE;
@@ -23,17 +20,12 @@ export class Exporter {
 
   /**
    * @param {string} name
-   * @param {boolean} isBare Whether to leave out the side panels and the sentence.
+   * @param {HTMLCanvasElement} canvas
    */
-  async savePicture(name, isBare) {
-    if (!document.querySelector(".stage[aria-busy=false]:not(.stale) .sheet")) throw new Error("There is no picture yet. Try again once this example has run.");
-    const dock = /** @type {HTMLElement} */ (document.querySelector(".dock"));
-    // On a small screen the sentence floats over the picture.
-    dock.style.position = "static";
-    const drawing = capture([...document.querySelectorAll(isBare ? ".picture > :is(.area, .picture-footer)" : ".picture, .side, .sentence")], 10);
-    dock.style.position = "";
-    if (name.endsWith(".png")) save(name, await writePng(drawing));
-    else this.saveText(name, writeSvg(drawing, dock.querySelector(".sentence")?.textContent ?? ""));
+  async saveCanvas(name, canvas) {
+    const blob = await new Promise((resolve) => canvas.toBlob(resolve));
+    if (!blob) throw new Error("This browser could not make the picture. Export it as SVG.");
+    save(name, blob);
   }
 
   /**

@@ -1,14 +1,16 @@
 // Makes a page to print: for each chapter, the picture and the sentence that it ends on.
 
+import { DRAWING } from "../element/element.js";
 import { FONTS } from "../loader.js";
 import { readPart } from "../source.js";
-import { capture } from "./shapes.js";
-import { escape, writeSvg } from "./svg.js";
 
 /** Wide enough for the side panels to stand beside the picture, whatever the user's screen. */
 const WIDTH = "1290px";
 /** More pages than this would not be printed, and their file might not open. */
 const MOST_CHAPTERS = 100;
+
+/** @param {string} text */
+export const escape = (text) => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 const STYLE = `
   body { max-width: 180mm; margin: 12mm auto; color: #1b2430; font: 10.5pt/1.45 "Decode Lab Text", sans-serif }
@@ -47,7 +49,7 @@ export async function writeHandout(route, onProgress, signal) {
       await new Promise((resolve) => setTimeout(resolve, 20));
       const { sentence } = await widget.ready;
       if (!sentence) throw new Error("This example does not run, so it has no walk-through.");
-      const picture = writeSvg(capture(all(".picture, .side"), 2), sentence);
+      const picture = /** @type {any} */ (widget)[DRAWING]();
       sections.push(`<section>${title && `<h2>${escape(title)}</h2>`}${picture}<p>${all(".sentence")[0].innerHTML}</p></section>`);
       onProgress(sections.length / Math.max(1, chapters.length));
     }

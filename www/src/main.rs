@@ -1,10 +1,12 @@
 //! Decode Lab's app. It runs no decoder: it asks the worker, and draws the answers.
 
+mod figures;
 mod forms;
 mod hosts;
 mod labs;
 mod model;
 mod pages;
+mod picture;
 mod player;
 mod sharing;
 mod shell;

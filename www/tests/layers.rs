@@ -5,7 +5,7 @@ use std::fs::read_to_string;
 use std::path::Path;
 use walkdir::WalkDir;
 
-const APP: &str = "model ui views player forms shell labs sharing pages hosts";
+const APP: &str = "model ui picture figures views player forms shell labs sharing pages hosts";
 const CRATE: &str = "error limits work random trace algebra codes text bounds channel problem";
 
 /// The first name of each path that starts at the crate's root, or climbs to it with `super`.

@@ -37,6 +37,8 @@ pub enum Step {
     Count,
     System,
     Curve(Bivariate<Rational>),
+    /// Along any message, the curve is a polynomial in x of no more than its weighted degree.
+    Degree,
     /// The curve is the product of each y − f(x) to its power, and the rest.
     Factor {
         factors: Vec<(Poly<Rational>, usize)>,
@@ -91,6 +93,8 @@ pub(crate) fn decode<F: Field>(
         return Vec::new();
     }
     call.step(Label::named("curve"), || Step::Curve(curve.to_symbols(field)));
+
+    call.step(Label::named("degree"), || Step::Degree);
 
     call.chapter(Label::named("factor"));
     let found =

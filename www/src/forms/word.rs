@@ -80,7 +80,20 @@ impl WordEditor {
 
     /// `None` where the host allows no edits.
     pub fn editing(&self, tool: Tool) -> Option<Editing> {
-        (!self.session.policy.is_readonly).then(|| Editing { tool, on_edit: self.on_cell() })
+        let (problem, truth) = (self.problem.clone(), self.truth.clone());
+        // A dragged point spoils the word, so the message stays what it was.
+        let with_symbol = Callback::from(move |(cell, symbol)| {
+            let sent = problem.sent.clone().or(truth.as_ref().map(|truth| truth.message.clone()));
+            let edited = (*problem).clone().edited(cell, &CellEdit::Set(Some(symbol))).ok()?;
+            Some(WordProblem { sent, ..edited }.into())
+        });
+        let editing = Editing {
+            tool,
+            on_edit: self.on_cell(),
+            with_symbol: Some(with_symbol),
+            on_paint: None,
+        };
+        (!self.session.policy.is_readonly).then_some(editing)
     }
 
     fn on_cell(&self) -> Callback<(usize, CellEdit), Result<()>> {

@@ -1,6 +1,6 @@
 //! The pure reducer of a lab's state, with Undo and Redo.
 
-use super::state::{Action, EARNED, LabState};
+use super::state::{Action, EARNED, LabState, Patch};
 use std::rc::Rc;
 use yew::Reducible;
 
@@ -39,11 +39,17 @@ pub struct History {
     pub past: Vec<Change>,
     pub present: LabState,
     pub future: Vec<Change>,
+    pub drag: Option<Patch>,
 }
 
 impl History {
     pub fn new(present: LabState) -> Self {
-        Self { past: Vec::new(), present, future: Vec::new() }
+        Self { past: Vec::new(), present, future: Vec::new(), drag: None }
+    }
+
+    /// The present, with the drag that is going on.
+    pub fn shown(&self) -> LabState {
+        self.drag.as_ref().map_or_else(|| self.present.clone(), |drag| drag.applied(&self.present))
     }
 
     fn go_to(&mut self, after: LabState) -> Change {
@@ -77,8 +83,16 @@ impl Reducible for History {
 
     fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
         let mut history = Rc::unwrap_or_clone(self);
-        let Self { past, present, future } = &mut history;
+        let Self { past, present, future, drag } = &mut history;
         match action {
+            Action::Drag(Some(patch)) | Action::Drop(patch)
+                if patch.problem.is_some() && present.is_on("exercise") => {}
+            Action::Drag(patch) => *drag = patch,
+            Action::Drop(patch) => {
+                let next = patch.applied(present);
+                *drag = None;
+                if next.problem == present.problem { *present = next } else { history.record(next) }
+            }
             Action::Go(cursor) => present.cursor = cursor,
             Action::SetOption(key, value) => drop(present.options.insert(key.to_owned(), value)),
             Action::Edit(_) if present.is_on("exercise") => {}

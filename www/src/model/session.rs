@@ -11,6 +11,8 @@ use yew::{Callback, Html};
 #[derive(Clone, PartialEq)]
 pub struct Session {
     pub state: LabState,
+    /// The state then includes a change that has not been let go of yet.
+    pub is_dragging: bool,
     /// For a pasted file that names another lab.
     pub labs: Labs,
     pub dispatch: Callback<Action>,

@@ -123,7 +123,32 @@ pub fn has_message(problem: &Problem) -> bool {
         || problem.get::<PointsProblem>().is_some_and(|points| points.sent.is_some())
 }
 
+/// What a drag changes.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Patch {
+    pub problem: Option<Problem>,
+    pub options: Vec<(&'static str, String)>,
+}
+
+impl Patch {
+    pub fn option(key: &'static str, value: impl ToString) -> Self {
+        Self { problem: None, options: vec![(key, value.to_string())] }
+    }
+
+    pub fn applied(&self, state: &LabState) -> LabState {
+        let changed = self.problem.clone().filter(|problem| *problem != state.problem);
+        let mut next = changed.map_or_else(|| state.clone(), |problem| state.edited(problem));
+        next.options
+            .extend(self.options.iter().map(|(key, value)| ((*key).to_owned(), value.clone())));
+        next
+    }
+}
+
 pub enum Action {
+    /// Shown while a drag lasts, but kept out of the history and the address. `None` calls the drag off.
+    Drag(Option<Patch>),
+    /// Ends a drag, or makes the same change by a key.
+    Drop(Patch),
     Go(Cursor),
     SetOption(&'static str, String),
     /// Another problem, at the same place in the run.
@@ -135,6 +160,15 @@ pub enum Action {
 }
 
 impl Action {
+    /// Whether a lab whose example is fixed may still do it.
+    pub fn only_looks(&self) -> bool {
+        match self {
+            Self::Go(_) | Self::SetOption(..) | Self::Drag(None) => true,
+            Self::Drag(Some(patch)) | Self::Drop(patch) => patch.problem.is_none(),
+            Self::Edit(_) | Self::Open(_) | Self::Undo | Self::Redo => false,
+        }
+    }
+
     pub fn switch(key: &'static str, is_on: bool) -> Self {
         Self::SetOption(key, if is_on { "on" } else { "off" }.to_owned())
     }

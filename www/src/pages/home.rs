@@ -1,12 +1,12 @@
 //! The home page: a decoding to touch, a way on for each kind of visitor, and a card for each lab.
 
-use super::thumbnails::{SIDE, thumbnail};
+use super::thumbnails::thumbnail;
 use crate::labs::LABS;
 use crate::model::Lab;
-use crate::ui::geometry::px;
+use crate::picture::display::still;
 use yew::prelude::*;
 
-const PICTURE_PRESET: &str = "scribbled";
+const PICTURE_PRESET: &str = "plain";
 
 #[component]
 pub fn Home() -> Html {
@@ -43,9 +43,7 @@ fn card(lab: &'static Lab) -> Html {
     html! {
         <li>
             <a class="card" href={lab.href()}>
-                <svg class="drawing" viewBox={format!("0 0 {0} {0}", px(SIDE))} aria-hidden="true">
-                    {thumbnail(lab)}
-                </svg>
+                {still(&thumbnail(lab), "thumbnail")}
                 <h3>{lab.title}</h3>
                 <p>{lab.summary}</p>
             </a>

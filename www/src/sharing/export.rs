@@ -6,6 +6,7 @@ use crate::labs::LABS;
 use crate::model::link;
 use crate::model::link::Packer;
 use crate::model::state::Action;
+use crate::picture::export::Slide;
 use crate::shell::screen::Report;
 use crate::ui::choice::{checkbox, segmented, select};
 use decodelab::Result;
@@ -42,7 +43,10 @@ pub fn ExportForm(Props { report, exporter, on_done }: &Props) -> Html {
     let run = Callback::from({
         let (exporter, state, is_bare, progress, failure) =
             (exporter.clone(), state.clone(), *is_bare, progress.setter(), failure.setter());
+        let (latest, has_failed) = (report.slide.clone(), report.failure.is_some());
         move |task| {
+            let slide = if has_failed { Slide::default() } else { latest.get() };
+            let slide = if is_bare { slide.bare() } else { slide };
             let (exporter, state, progress, failure) =
                 (exporter.clone(), state.clone(), progress.clone(), failure.clone());
             wasm_bindgen_futures::spawn_local(async move {
@@ -51,7 +55,7 @@ pub fn ExportForm(Props { report, exporter, on_done }: &Props) -> Html {
                 let listener = Closure::<dyn Fn(f64)>::new(move |share| show.set(Some(share)));
                 let done = match task {
                     Task::Picture(ending) => {
-                        exporter.save_picture(&format!("{id}.{ending}"), is_bare).await
+                        exporter.save_slide(&format!("{id}.{ending}"), &slide).await
                     }
                     Task::Handout => {
                         exporter
@@ -87,7 +91,7 @@ pub fn ExportForm(Props { report, exporter, on_done }: &Props) -> Html {
             <div class="form">
                 <h3>{"This step"}</h3>
                 <div class="actions">
-                    {button(Task::Picture("svg"), "SVG")}{button(Task::Picture("png"), "PNG")}
+                    {button(Task::Picture("svg"), "SVG")}{button(Task::Picture("png"), "PNG")}{button(Task::Picture("txt"), "In words")}
                     {checkbox("Picture only", *is_bare, Callback::from(move |is_bare| set_bare.set(is_bare)))}
                 </div>
                 <h3>{"The problem"}</h3>

@@ -1,6 +1,6 @@
 //! The note that a computed value shows when it is clicked, or gets Enter.
 
-use crate::ui::{markup, numerals::Numerals, why::Why};
+use crate::ui::{markup, numerals::Numerals, why};
 use decodelab::internal::AnyField;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, EventTarget, HtmlElement};
@@ -10,7 +10,7 @@ const WIDTH: f64 = 420.0;
 
 #[derive(Clone, PartialEq)]
 pub struct Asked {
-    why: Why,
+    why: String,
     /// The middle of the value's top edge, in the lab.
     at: (f64, f64),
     /// The value's height, and the lab's width.
@@ -29,7 +29,7 @@ pub fn asked(root: &NodeRef, target: Option<EventTarget>) -> Option<Asked> {
     // A slide show may have scaled the whole widget.
     let scale = room / frame.width();
     Some(Asked {
-        why: Why::read(&value.get_attribute("data-why")?)?,
+        why: value.get_attribute("data-why")?,
         at: ((own.x() + own.width() / 2.0 - frame.x()) * scale, (own.y() - frame.y()) * scale),
         height: own.height() * scale,
         room,
@@ -63,7 +63,7 @@ pub fn Explanation(Props { asked, field, numerals }: &Props) -> Html {
     html! {
         <div aria-live="polite">
             if let Some(asked) = asked {
-                <p class="explanation" role="note" ref={note}>{markup::html(&asked.why.explain(field, numerals))}</p>
+                <p class="explanation" role="note" ref={note}>{markup::html(&why::answer(&asked.why, field, numerals).unwrap_or_default())}</p>
             }
         </div>
     }

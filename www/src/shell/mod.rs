@@ -42,7 +42,7 @@ pub fn Shell(props: &Props) -> Html {
     let dispatch = use_callback(
         (history.dispatcher(), props.policy.is_readonly),
         |action: Action, (dispatcher, is_readonly)| {
-            if !is_readonly || matches!(action, Action::Go(_) | Action::SetOption(..)) {
+            if !is_readonly || action.only_looks() {
                 dispatcher.dispatch(action);
             }
         },
@@ -87,7 +87,8 @@ pub fn Shell(props: &Props) -> Html {
     });
 
     let session = Session {
-        state: history.present.clone(),
+        state: history.shown(),
+        is_dragging: history.drag.is_some(),
         dispatch,
         engine: (*engine).clone(),
         input_from: props.input_from.clone(),

@@ -5,24 +5,36 @@ use crate::model::Session;
 use crate::model::engine::Failure;
 use crate::model::look::{Look, Panels};
 use crate::model::state::{Action, LabState};
+use crate::picture::{Panel, Picture, Size, display::Display, export::Slide, legend};
 use crate::player::prediction::StepLimit;
 use crate::player::tour::{Move, Tour};
+use crate::ui::geometry::px;
 use crate::ui::{icons, markup, numerals::Style};
 use crate::views::Outcome;
 use decodelab::internal::trace::Cursor;
+use std::cell::RefCell;
+use std::rc::Rc;
 use yew::prelude::*;
 
 pub struct Screen<'a> {
     pub session: &'a Session,
     /// The picture's space, which gives the picture its size.
     pub area: NodeRef,
-    pub picture: Html,
+    pub room: Size,
+    pub picture: Option<Picture>,
+    /// Pictures with different keys do not move into each other.
+    pub picture_key: usize,
+    /// While the picture's curves are out of date: how many have arrived so far.
+    pub stale_since: Option<u32>,
     pub breadcrumb: Html,
-    pub legend: Html,
+    pub legend: Vec<legend::Entry>,
     /// The ways to edit.
     pub tools: Html,
     pub overlay: Html,
-    pub side: Html,
+    pub panels: Vec<Panel>,
+    /// Cards that hold controls, above those panels and under them.
+    pub above: Html,
+    pub below: Html,
     /// The class of the side panel that this step changes.
     pub leading_panel: &'static str,
     /// Markup.
@@ -51,6 +63,23 @@ pub struct Report {
     pub is_presenting: bool,
     pub dispatch: Callback<Action>,
     pub set_presenting: Callback<bool>,
+    pub slide: LatestSlide,
+}
+
+/// What is on show now, however old the report that it came with.
+#[derive(Clone, Default)]
+pub struct LatestSlide(Rc<RefCell<Slide>>);
+
+impl LatestSlide {
+    pub fn get(&self) -> Slide {
+        self.0.borrow().clone()
+    }
+}
+
+impl PartialEq for LatestSlide {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
 }
 
 impl Report {
@@ -89,16 +118,21 @@ impl Report {
 }
 
 impl<'a> Screen<'a> {
-    pub fn blank(session: &'a Session, area: NodeRef) -> Self {
+    pub fn blank(session: &'a Session, area: NodeRef, room: Size) -> Self {
         Self {
             session,
             area,
-            picture: Html::default(),
+            room,
+            picture: None,
+            picture_key: 0,
+            stale_since: None,
             breadcrumb: Html::default(),
-            legend: Html::default(),
+            legend: Vec::new(),
             tools: Html::default(),
             overlay: Html::default(),
-            side: Html::default(),
+            panels: Vec::new(),
+            above: Html::default(),
+            below: Html::default(),
             leading_panel: "",
             sentence: String::new(),
             answering: Html::default(),
@@ -125,7 +159,21 @@ impl<'a> Screen<'a> {
         let step = self.tour.as_ref().and_then(Tour::cursor).map(|cursor| cursor.to_string());
         let algorithm = self.tour.as_ref().map(|tour| tour.frame().algorithm.clone());
         let outcome = self.outcome.map(|outcome| outcome.to_string());
+        let picture =
+            self.picture.filter(|_| self.room.width > 0.0).map(|own| Rc::new(own.settled()));
+        let excess = picture.as_ref().map_or(0.0, |picture| picture.size.height - self.room.height);
+        // Two names for one animation: each new curve starts the wait before dimming afresh.
+        let dimming = self.stale_since.map(|count| ["late-even", "late-odd"][count as usize % 2]);
+        let (legend, panels) =
+            (legend::draw(&self.legend), self.panels.iter().map(Panel::html).collect::<Html>());
+        let slide = Rc::new(Slide {
+            picture: picture.clone().unwrap_or_default(),
+            legend: self.legend,
+            panels: self.panels,
+            sentence: self.sentence.clone(),
+        });
         let report = Report {
+            slide: LatestSlide::default(),
             state: session.state.clone(),
             tour: self.tour,
             step_limit: self.step_limit,
@@ -142,9 +190,13 @@ impl<'a> Screen<'a> {
                     aria-busy={self.is_busy.to_string()} data-algorithm={algorithm} data-step={step} data-outcome={outcome}>
                     <section class="card picture" role="group" aria-label="Picture">
                         {self.breadcrumb}
-                        <div class="area" ref={self.area}>{self.picture}</div>
+                        <div class={classes!("area", dimming)} ref={self.area}>
+                            {for picture.map(|picture| html! { <Display key={self.picture_key} {picture} room={self.room} is_dragging={session.is_dragging} /> })}
+                        </div>
+                        // Where the lab is stacked, a picture that has grown gets the room. Elsewhere it scrolls.
+                        <svg class="excess" width="0" height={px(excess.max(0.0))} aria-hidden="true" />
                         <div class="picture-footer" hidden={hides(Panels::LEGEND)}>
-                            {self.legend}
+                            {legend}
                             if session.state.field().generator().is_some() && !session.is_presenting {
                                 <div class="tools numerals">
                                     {option_chip(session, "elements", "Show elements as", &Style::NAMED.map(|(_, name)| (name, name)))}
@@ -156,15 +208,15 @@ impl<'a> Screen<'a> {
                         </div>
                         {self.overlay}
                     </section>
-                    // The row for answers takes room from it, so it may scroll, which keys must be able to do.
-                    <div class="side" tabindex={(self.answering != Html::default()).then_some("0")}>{self.side}</div>
+                    // It may scroll, which keys must be able to do.
+                    <div class="side" tabindex="0">{self.above}{panels}{self.below}</div>
                 </div>
                 <div class={classes!("dock", hides(Panels::SENTENCE | Panels::CONTROLS).then_some("unseen"))}>
                     <p class={classes!("sentence", hides(Panels::SENTENCE).then_some("unseen"))} role="status">{sentence}</p>
                     {self.answering}
                     <div class="console" hidden={hides(Panels::CONTROLS)}>{self.controls}{present_button(session)}</div>
                 </div>
-                <Reporter {report} />
+                <Reporter {report} {slide} />
             </ContextProvider<Look>>
         }
     }
@@ -182,21 +234,32 @@ fn present_button(session: &Session) -> Html {
     }
 }
 
-#[derive(PartialEq, Properties)]
+#[derive(Properties)]
 struct ReporterProps {
     report: Report,
+    slide: Rc<Slide>,
+}
+
+impl PartialEq for ReporterProps {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.slide, &other.slide)
+    }
 }
 
 #[component]
-fn Reporter(ReporterProps { report }: &ReporterProps) -> Html {
-    let (report, on_report) =
-        (report.clone(), use_context::<Callback<Report>>().unwrap_or_default());
-    use_effect(move || {
-        let tour = report.tour.as_ref().filter(|_| !report.is_busy);
-        match tour.and_then(|tour| tour.detour(&report.state.cursor)) {
-            Some(inside_range) => report.dispatch.emit(Action::Go(inside_range)),
-            None => on_report.emit(report),
-        }
-    });
+fn Reporter(ReporterProps { report, slide }: &ReporterProps) -> Html {
+    let (latest, on_report) =
+        (use_mut_ref(Slide::default), use_context::<Callback<Report>>().unwrap_or_default());
+    latest.replace((**slide).clone());
+    use_effect_with(
+        (Report { slide: LatestSlide(latest), ..report.clone() }, on_report),
+        |(report, on_report)| {
+            let tour = report.tour.as_ref().filter(|_| !report.is_busy);
+            match tour.and_then(|tour| tour.detour(&report.state.cursor)) {
+                Some(inside_range) => report.dispatch.emit(Action::Go(inside_range)),
+                None => on_report.emit(report.clone()),
+            }
+        },
+    );
     Html::default()
 }

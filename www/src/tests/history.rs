@@ -2,7 +2,7 @@
 
 use crate::labs::LABS;
 use crate::model::history::History;
-use crate::model::state::{Action, LabState};
+use crate::model::state::{Action, LabState, Patch};
 use decodelab::internal::{CellEdit, WordProblem};
 use std::rc::Rc;
 use yew::Reducible;
@@ -56,4 +56,16 @@ fn a_pasted_word_stays_the_users_own_after_it_takes_a_message() {
     assert!(pasted.holds_own_word() && pasted.edited(spoiled().into()).holds_own_word());
     assert!(!opening().edited(spoiled().into()).holds_own_word());
     assert!(!pasted.edited(spoiled().into()).replaced(spoiled().into()).holds_own_word());
+}
+
+#[test]
+fn a_drag_is_shown_at_once_and_is_one_edit_when_it_ends() {
+    let patch = || Patch { problem: Some(spoiled().into()), ..Patch::default() };
+    let drag = || Action::Drag(Some(patch()));
+    let dragged =
+        [drag(), drag()].into_iter().fold(Rc::new(History::new(opening())), Reducible::reduce);
+    assert_eq!((&dragged.present, &dragged.shown().problem), (&opening(), &spoiled().into()));
+    assert_eq!(dragged.reduce(Action::Drag(None)).shown().problem, opening().problem);
+    assert_eq!(after([drag(), drag(), Action::Drop(patch())]).problem, spoiled().into());
+    assert_eq!(after([drag(), drag(), Action::Drop(patch()), Action::Undo]), opening());
 }

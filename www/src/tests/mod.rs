@@ -5,6 +5,7 @@ mod embedding;
 mod history;
 mod links;
 mod numbers;
+mod pictures;
 mod player;
 mod released;
 mod walker;
@@ -12,7 +13,7 @@ mod walks;
 
 use crate::labs::LABS;
 use crate::model::{Lab, job::Question};
-use crate::ui::geometry::Size;
+use crate::picture::{Picture, Size, display::still};
 use decodelab::internal::{
     CellEdit, Code, PRODUCT_RM, REED_SOLOMON, Random, WordProblem, text, to_json,
 };
@@ -57,6 +58,17 @@ pub fn render(content: Html) -> String {
     let literal = page.split('[').skip(1).filter(|rest| rest.starts_with(char::is_numeric)).count();
     assert_eq!([page.matches('[').count(), page.matches(']').count()], [literal; 2], "{page}");
     page
+}
+
+/// Refuses a picture that is blank, has no name, or holds the debris of a broken calculation.
+pub fn draw(picture: Picture) {
+    let picture = picture.settled();
+    assert!(!picture.description.is_empty());
+    assert!(picture.marks.iter().any(|mark| mark.opacity > 0.0), "{}", picture.description);
+    render(still(&picture, "bar"));
+    render(
+        html! { <>{for picture.in_words().into_iter().map(|words| html! { <p>{words}</p> })}</> },
+    );
 }
 
 /// Odd shapes, every kind of field, and noise on both sides of the radius.

@@ -1,12 +1,14 @@
 use crate::ui::numerals::{INTEGERS, Numerals, Style};
-use crate::ui::{markup, why::Why};
+use crate::ui::{
+    markup,
+    why::{self, Why},
+};
 use decodelab::Rational;
 use decodelab::internal::text::field;
 
 fn explained(name: &str, why: Why) -> String {
-    let read = Why::read(&why.to_string()).unwrap();
-    assert_eq!(read, why);
-    markup::plain(&read.explain(&field::parse(name, None).unwrap(), &INTEGERS))
+    let field = field::parse(name, None).unwrap();
+    markup::plain(&why::answer(&why.to_string(), &field, &INTEGERS).unwrap())
 }
 
 #[test]

@@ -1,18 +1,19 @@
 //! The player, without its screen.
 
-use super::{SIZES, ask, render};
+use super::{SIZES, ask, draw, render};
+use crate::figures::plane::{PlaneState, Topic, frame::Frame};
 use crate::labs::local;
 use crate::model::job::Question;
 use crate::model::look::Look;
 use crate::model::range::Range;
 use crate::model::state::LabState;
 use crate::model::{Lab, Preset};
+use crate::picture::Panel;
 use crate::player::prediction::{self, Asked};
 use crate::player::scene::{Scene, Visit};
 use crate::player::tour::{Move, Tour};
 use crate::ui::geometry::Size;
-use crate::ui::plane::{PlaneState, Topic, frame::Frame};
-use crate::ui::{listing, markup};
+use crate::ui::markup;
 use crate::views::{Outcome, Stage};
 use decodelab::internal::trace::Cursor;
 use decodelab::internal::{PointsProblem, Random};
@@ -20,7 +21,7 @@ use decodelab::{Poly, Problem, Rational};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 use teaching::protocol::Extras;
-use yew::{Callback, ContextProvider, html};
+use yew::{Callback, ContextProvider, Html, html};
 
 pub struct Walker {
     lab: &'static Lab,
@@ -67,10 +68,8 @@ impl Walker {
                 topic,
                 seen: vec![Poly::new(&problem.field, vec![Rational::ONE])],
                 selected: (!problem.pairs.is_empty()).then(|| random.index(problem.pairs.len())),
-                is_dragging: false,
-                stale_since: None,
                 refusal: None,
-                on_gesture: Callback::noop(),
+                on_request: Callback::noop(),
             }
         });
         Stage { shows_truth, plane, ..Stage::new(self.state(), size) }
@@ -100,16 +99,16 @@ fn show(tour: &Tour, stage: &Stage) -> String {
     let sentence = view.sentence(at, stage);
     let lines = view.listing(at, stage).map(|(lines, current)| {
         assert!(current < lines.len());
-        listing::draw(&lines, current)
+        Panel::listing(lines, current).html()
     });
-    assert!(render(view.picture(at, stage)).contains("<svg"));
-    render(
-        html! { <>{view.panels(at, stage)}{lines}{markup::html(&sentence)}{markup::html(&tour.crumb(tour.depth, stage))}</> },
-    );
+    draw(view.picture(at, stage));
+    let panels: Html = view.panels(at, stage).iter().map(Panel::html).collect();
+    let told =
+        [sentence.clone(), tour.crumb(tour.depth, stage)].into_iter().chain(view.answer(at, stage));
+    render(html! { <>{panels.clone()}{lines}{for told.map(|text| markup::html(&text))}</> });
     let look = Look { only: Some(view.leading_panel(at, stage)), ..Look::default() };
-    let presented = render(
-        html! { <ContextProvider<Look> context={look}>{view.panels(at, stage)}</ContextProvider<Look>> },
-    );
+    let presented =
+        render(html! { <ContextProvider<Look> context={look}>{panels}</ContextProvider<Look>> });
     assert_eq!(presented.matches("<section").count(), 1, "Present keeps one panel: {sentence}");
     if let Some(Asked { quiz, before, .. }) = prediction::question(tour, at, stage) {
         assert!(before < at && quiz.prompt.ends_with(['?', '.']), "{}", quiz.prompt);

@@ -4,8 +4,7 @@ use super::choice::segmented;
 use super::geometry::Rect;
 use crate::ui::input::typed;
 use decodelab::internal::{AnyField, CellEdit, Received, text};
-use decodelab::{Rational, Result};
-use std::cell::RefCell;
+use decodelab::{Problem, Rational, Result};
 use std::rc::Rc;
 use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
@@ -37,6 +36,10 @@ pub fn tools(offered: &[Tool], current: Tool, on_choose: &Callback<Tool>) -> Htm
 pub struct Editing {
     pub tool: Tool,
     pub on_edit: Callback<(usize, CellEdit), Result<()>>,
+    /// The problem as it would be with another symbol in a cell, for a point that is being dragged.
+    pub with_symbol: Option<Callback<(usize, Rational), Option<Problem>>>,
+    /// Hears the cells that a stroke has passed over so far, and whether it has ended.
+    pub on_paint: Option<Callback<(Vec<usize>, bool)>>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -57,34 +60,20 @@ struct Typing {
 #[derive(Clone)]
 pub struct CellInput {
     editing: Option<Editing>,
-    word: Rc<Received>,
-    field: AnyField,
+    word: Option<(Rc<Received>, AnyField)>,
     typing: UseStateHandle<Option<Typing>>,
-    /// After a click, the arrow keys still step the player; after Tab, they move between cells.
-    was_clicked: Rc<RefCell<bool>>,
     /// The picture's `<svg>`, whose cells have `data-cell`.
     pub root: NodeRef,
 }
 
 #[hook]
-pub fn use_cell_input(
-    editing: &Option<Editing>,
-    word: &Rc<Received>,
-    field: &AnyField,
-) -> CellInput {
-    let (typing, was_clicked, root) = (use_state(|| None), use_mut_ref(|| false), use_node_ref());
-    CellInput {
-        editing: editing.clone(),
-        word: word.clone(),
-        field: field.clone(),
-        typing,
-        was_clicked,
-        root,
-    }
+pub fn use_cell_input(edited: Option<(Editing, Rc<Received>, AnyField)>) -> CellInput {
+    let (editing, word) = edited.map(|(editing, word, field)| (editing, (word, field))).unzip();
+    CellInput { editing, word, typing: use_state(|| None), root: use_node_ref() }
 }
 
 impl CellInput {
-    pub fn edit(&self, cell: usize, edit: CellEdit) {
+    fn edit(&self, cell: usize, edit: CellEdit) {
         // Only typed values can be refused.
         self.editing.as_ref().map(|editing| editing.on_edit.emit((cell, edit)));
     }
@@ -105,37 +94,6 @@ impl CellInput {
             Some(Tool::Type) => self.start_typing(cell, Part::Symbol, None),
             Some(Tool::Pick | Tool::Aim) | None => {}
         }
-    }
-
-    pub fn note_click(&self) {
-        self.was_clicked.replace(true);
-    }
-
-    pub fn on_key_up(&self) -> Callback<KeyboardEvent> {
-        let was_clicked = self.was_clicked.clone();
-        Callback::from(move |event: KeyboardEvent| {
-            *was_clicked.borrow_mut() &= event.key() != "Tab"
-        })
-    }
-
-    /// Where an arrow key leads among `count` cells in rows of `side`, if it is the picture's to use.
-    pub fn arrow(
-        &self,
-        event: &KeyboardEvent,
-        from: usize,
-        side: usize,
-        count: usize,
-    ) -> Option<usize> {
-        let step = match event.key().as_str() {
-            _ if *self.was_clicked.borrow() || event.alt_key() => return None,
-            "ArrowLeft" => -1,
-            "ArrowRight" => 1,
-            "ArrowUp" => -(side as isize),
-            "ArrowDown" => side as isize,
-            _ => return None,
-        };
-        event.prevent_default();
-        Some(from.checked_add_signed(step).filter(|&next| next < count).unwrap_or(from))
     }
 
     /// Edits the cell if the key is one that does.
@@ -161,28 +119,30 @@ impl CellInput {
         event.prevent_default();
     }
 
-    pub fn focus(&self, cell: usize) {
+    /// Says whether the cell is on show.
+    pub fn focus(&self, cell: usize) -> bool {
         let found = self
             .root
             .cast::<Element>()
             .and_then(|root| root.query_selector(&format!("[data-cell=\"{cell}\"]")).ok()?);
-        found.iter().for_each(super::focus);
+        found.inspect(super::focus).is_some()
     }
 
     /// The box over the cell that is being typed in, if one is.
     pub fn editor(&self, area_of: impl Fn(usize, Part) -> Option<Rect>) -> Html {
-        let typing = (*self.typing).clone().filter(|typing| typing.cell < self.word.symbols.len());
+        let Some((word, field)) = self.word.clone() else { return Html::default() };
+        let typing = (*self.typing).clone().filter(|typing| typing.cell < word.symbols.len());
         let Some((Typing { cell, part, first_key }, editing)) = typing.zip(self.editing.clone())
         else {
             return Html::default();
         };
         let Some(area) = area_of(cell, part) else { return Html::default() };
         let (label, old) = match part {
-            Part::Symbol if self.word.is_erased(cell) => ("Symbol", "?".to_owned()),
-            Part::Symbol => ("Symbol", self.word.symbols[cell].to_string()),
-            Part::Uncertainty => ("Uncertainty", self.word.uncertainty(cell).to_string()),
+            Part::Symbol if word.is_erased(cell) => ("Symbol", "?".to_owned()),
+            Part::Symbol => ("Symbol", word.symbols[cell].to_string()),
+            Part::Uncertainty => ("Uncertainty", word.uncertainty(cell).to_string()),
         };
-        let (field, unchanged) = (self.field.clone(), old.clone());
+        let unchanged = old.clone();
         let on_commit = move |typed: String| match part {
             _ if typed == unchanged => Ok(()),
             Part::Symbol => {

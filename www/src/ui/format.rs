@@ -74,6 +74,12 @@ pub fn monomial(exponents: &[u32], names: &[String]) -> String {
     print::monomial(exponents, &names.iter().map(|name| variable(name)).collect::<Vec<_>>())
 }
 
+/// `x^2y`, or `1`.
+pub fn plane_monomial(i: usize, j: usize) -> String {
+    let name = monomial(&[i as u32, j as u32], &["x".to_owned(), "y".to_owned()]);
+    if name.is_empty() { "1".to_owned() } else { name }
+}
+
 /// `y^2`, `y` or nothing: what a coefficient stands before.
 pub fn factor(name: &str, exponent: usize) -> String {
     monomial(&[exponent as u32], &[name.to_owned()])

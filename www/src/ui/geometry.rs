@@ -3,6 +3,8 @@
 use web_sys::HtmlElement;
 use yew::{AttrValue, NodeRef};
 
+pub type Point = (f64, f64);
+
 /// Below this width a picture uses its phone layout.
 pub const NARROW: f64 = 600.0;
 
@@ -33,6 +35,58 @@ pub struct Rect {
 impl Rect {
     pub fn new(x: f64, y: f64, width: f64, height: f64) -> Self {
         Self { x, y, width: width.max(0.0), height: height.max(0.0) }
+    }
+
+    pub fn around((x, y): Point, reach: f64) -> Self {
+        Self::new(x - reach, y - reach, 2.0 * reach, 2.0 * reach)
+    }
+
+    /// The least that holds all these points.
+    pub fn holding(points: impl IntoIterator<Item = Point>) -> Self {
+        let corners =
+            points.into_iter().map(|point| (point, point)).reduce(|(low, high), (next, _)| {
+                ((low.0.min(next.0), low.1.min(next.1)), (high.0.max(next.0), high.1.max(next.1)))
+            });
+        let (low, high) = corners.unwrap_or_default();
+        Self::new(low.0, low.1, high.0 - low.0, high.1 - low.1)
+    }
+
+    pub fn size(self) -> Size {
+        Size { width: self.width, height: self.height }
+    }
+
+    pub fn contains(self, (x, y): Point) -> bool {
+        (self.x..=self.right()).contains(&x) && (self.y..=self.bottom()).contains(&y)
+    }
+
+    pub fn holds(self, other: Self) -> bool {
+        self.contains((other.x, other.y)) && self.contains((other.right(), other.bottom()))
+    }
+
+    /// The least that holds both.
+    pub fn joined(self, other: Self) -> Self {
+        Self::holding(
+            [self, other].iter().flat_map(|own| [(own.x, own.y), (own.right(), own.bottom())]),
+        )
+    }
+
+    pub fn moved(self, (right, down): Point) -> Self {
+        Self { x: self.x + right, y: self.y + down, ..self }
+    }
+
+    /// What is left when this much is taken from the top.
+    pub fn below(self, taken: f64) -> Self {
+        Self::new(self.x, self.y + taken, self.width, self.height - taken)
+    }
+
+    /// Inside margins at the left, the top, the right and the bottom.
+    pub fn within(self, [left, top, right, bottom]: [f64; 4]) -> Self {
+        Self::new(
+            self.x + left,
+            self.y + top,
+            self.width - left - right,
+            self.height - top - bottom,
+        )
     }
 
     pub fn right(self) -> f64 {

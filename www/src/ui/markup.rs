@@ -29,28 +29,8 @@ pub fn html(markup: &str) -> Html {
     runs(markup).into_iter().map(draw).collect()
 }
 
-/// The content of an SVG `<text>`.
-pub fn svg(markup: &str) -> Html {
-    let draw = |run: Run| {
-        let class = class(&run);
-        let content = if run.is_math { math::tspans(&run.text) } else { run.text.into() };
-        if !run.is_bold && run.tags.is_empty() {
-            content
-        } else {
-            html! { <tspan {class}>{content}</tspan> }
-        }
-    };
-    runs(markup).into_iter().map(draw).collect()
-}
-
 fn class(run: &Run) -> Classes {
     let colours =
         COLOURS.into_iter().filter(|colour| run.tags.split(' ').any(|tag| tag == *colour));
     colours.chain(run.is_bold.then_some("bold")).collect()
-}
-
-/// A guess at the width of the typeset text, in multiples of its type size.
-pub fn width(markup: &str) -> f64 {
-    let letters = |run: &Run| run.text.chars().filter(|letter| !"^_".contains(*letter)).count();
-    runs(markup).iter().map(|run| letters(run) as f64 * if run.is_math { 0.46 } else { 0.52 }).sum()
 }

@@ -76,6 +76,16 @@ impl Numerals {
         clip(signed(format!("{:.12}", value.to_f64())), room.min(7))
     }
 
+    /// For a tile of this many pixels. A fraction that would not fit becomes a decimal, and says so.
+    pub fn in_width(&self, value: &Rational, width: f64) -> String {
+        let (text, room) = (self.symbol(value), (width / 7.0) as usize);
+        if text.chars().count() <= room || value.is_integer() {
+            return text;
+        }
+        let rounded = (0..4).rev().map(|places| signed(format!("≈{:.places$}", value.to_f64())));
+        rounded.into_iter().find(|rounded| rounded.chars().count() <= room).unwrap_or(text)
+    }
+
     /// With brackets wherever they are needed in a product.
     pub fn power(&self, base: &Rational, exponent: i32) -> String {
         let text = self.symbol(base);

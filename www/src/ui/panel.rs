@@ -11,15 +11,6 @@ pub fn panel(class: &'static str, title: &str, body: Html) -> Html {
     html! { <Panel {class} title={title.to_owned()} {body} /> }
 }
 
-/// A panel of lines of markup.
-pub fn facts(class: &'static str, title: &str, lines: &[String]) -> Html {
-    panel(
-        class,
-        title,
-        html! { <ul>{for lines.iter().map(|line| html! { <li>{markup::html(line)}</li> })}</ul> },
-    )
-}
-
 pub fn hint(text: &str) -> Html {
     html! { <p class="hint">{markup::html(text)}</p> }
 }

@@ -4,6 +4,10 @@ use super::format::{factor, monomial};
 use super::numerals::{DIGITS, Numerals};
 use decodelab::internal::text::print::ordered_terms;
 use decodelab::{MultiPoly, Poly, Rational};
+use teaching::markup::formula::elided;
+
+/// The most terms that dots open to.
+const MOST_ELIDED: usize = 120;
 
 impl Numerals {
     pub fn polynomial(&self, poly: &MultiPoly<Rational>, names: &[String], room: usize) -> String {
@@ -64,35 +68,44 @@ impl Numerals {
         }
     }
 
-    /// Each term with its sign in front.
+    /// Each term with its sign in front. Those that have no room stand behind dots that can be opened.
     fn continued<'a>(
         &self,
         terms: impl Iterator<Item = (&'a Rational, String)>,
         room: usize,
     ) -> String {
         let mut text = String::new();
-        let mut terms = terms.peekable();
-        while let Some((value, monomial)) = terms.next() {
-            let (sign, size) = if *value < Rational::ZERO {
-                ('−', -value.clone())
-            } else {
-                ('+', value.clone())
-            };
-            let size = if size == Rational::ONE && !monomial.is_empty() {
-                String::new()
-            } else {
-                self.symbol(&size)
-            };
-            let (open, close) =
-                if size.contains('+') && !monomial.is_empty() { ("(", ")") } else { ("", "") };
-            let term = format!(" {sign} {open}{size}{close}{monomial}");
+        let mut terms =
+            terms.map(|(value, monomial)| self.signed_term(value, &monomial)).peekable();
+        while let Some(term) = terms.next() {
             let dots = if terms.peek().is_some() { 4 } else { 0 };
             if width(&text) + width(&term) + dots > room {
-                return text + " + ⋯";
+                let hidden: String = terms.by_ref().take(MOST_ELIDED).collect();
+                let further = terms.next().map_or("", |_| " + ⋯");
+                return format!("{text} + {}", elided(&format!("{term}{hidden}{further}")));
             }
             text += &term;
         }
         text
+    }
+
+    fn signed_term(&self, value: &Rational, monomial: &str) -> String {
+        let (sign, size) =
+            if *value < Rational::ZERO { ('−', -value.clone()) } else { ('+', value.clone()) };
+        let size = if size == Rational::ONE && !monomial.is_empty() {
+            String::new()
+        } else {
+            self.symbol(&size)
+        };
+        format!(" {sign} {}", product(&size, monomial))
+    }
+}
+
+/// A coefficient before its monomial, in brackets where it is a sum.
+pub fn product(coefficient: &str, monomial: &str) -> String {
+    match coefficient.contains('+') && !monomial.is_empty() {
+        true => format!("({coefficient}){monomial}"),
+        false => format!("{coefficient}{monomial}"),
     }
 }
 

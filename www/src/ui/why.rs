@@ -7,11 +7,25 @@ use decodelab::internal::AnyField;
 use decodelab::{Field, Poly, Rational};
 use itertools::Itertools;
 use std::fmt;
-use yew::prelude::*;
 
 /// A longer sum is not offered, and one of more than `SHOWN` terms is shown with a gap.
 pub const MOST_TERMS: usize = 64;
 const SHOWN: usize = 5;
+
+/// Starts a `data-why` that holds the terms which a formula has left out.
+const ELIDED: char = '⋯';
+
+pub fn of_elided(terms: &str) -> String {
+    format!("{ELIDED}{terms}")
+}
+
+/// Markup that answers a `data-why`.
+pub fn answer(asked: &str, field: &AnyField, numerals: &Numerals) -> Option<String> {
+    match asked.strip_prefix(ELIDED) {
+        Some(terms) => Some(format!("The other terms: $⋯{terms}$")),
+        None => Some(Why::read(asked)?.explain(field, numerals)),
+    }
+}
 
 /// A base and its exponent, which is −1 for an inverse.
 pub type Factor<'a> = (&'a Rational, i32);
@@ -60,21 +74,17 @@ impl Why {
         })
     }
 
-    fn is_offered(&self) -> bool {
-        (1..=MOST_TERMS).contains(&self.terms.len())
-    }
-
-    /// Makes shapes ask for it.
-    pub fn around(&self, content: Html) -> Html {
-        html! { <g data-why={self.is_offered().then(|| self.to_string())}>{content}</g> }
+    /// The value of `data-why`, unless there is nothing to explain, or too much.
+    pub fn offered(&self) -> Option<String> {
+        (1..=MOST_TERMS).contains(&self.terms.len()).then(|| self.to_string())
     }
 
     /// Markup for a formula that asks for it.
     pub fn mark(&self, formula: &str) -> String {
-        if self.is_offered() { format!("[?{self}:${formula}$]") } else { format!("${formula}$") }
+        self.offered().map_or(format!("${formula}$"), |why| format!("[?{why}:${formula}$]"))
     }
 
-    pub fn read(text: &str) -> Option<Self> {
+    fn read(text: &str) -> Option<Self> {
         let factor = |text: &str| {
             text.split_once('^')
                 .and_then(|(base, exponent)| Some((base.parse().ok()?, exponent.parse().ok()?)))

@@ -1,7 +1,9 @@
 //! What a view knows beyond its own call's steps.
 
 use super::Stage;
-use crate::ui::{cell::Marks, grid, legend};
+use crate::figures::grid;
+use crate::picture::Marks;
+use crate::picture::legend;
 use decodelab::internal::{
     AnyField, BlockProblem, Candidate, Notes, PointsProblem, Received, Setting,
 };
@@ -87,22 +89,23 @@ impl Context {
     }
 
     /// A word on this call's grid, to be drawn.
-    pub fn grid(
+    pub fn table(
         &self,
         setting: &Setting,
+        title: String,
         word: Rc<Received>,
         marks: Vec<Marks>,
         stage: &Stage,
-    ) -> Rc<grid::Table> {
+    ) -> grid::Table {
         let (field, names, numerals) =
             (self.field.clone(), self.names.clone(), stage.numerals.clone());
-        Rc::new(grid::Table { field, numerals, points: setting.points.clone(), names, word, marks })
+        grid::Table { field, numerals, points: setting.points.clone(), names, word, marks, title }
     }
 
     /// The mark of a wrong symbol, where the truth is on show, and then the others.
     pub fn legend(&self, stage: &Stage, others: &[(Marks, &'static str)]) -> Vec<legend::Entry> {
         let wrong =
-            self.shown_truth(stage).map(|_| &(Marks::WRONG, "wrong (the decoder cannot see this)"));
+            self.shown_truth(stage).map(|_| &(Marks::WRONG, "wrong (hidden from the decoder)"));
         wrong.into_iter().chain(others).map(|&(marks, name)| (marks.into(), name)).collect()
     }
 

@@ -4,12 +4,14 @@ use super::folded::columns::Columns;
 use super::promise::promise;
 use super::units::ending;
 use super::{Call, Outcome, Stage, View, quiz::Quiz};
-use crate::ui::board::{bars, captioned};
-use crate::ui::{cell::Marks, format::quantity, legend, listing::Line, svg};
+use crate::figures::bar::bars;
+use crate::picture::legend;
+use crate::picture::panel::Line;
+use crate::picture::{Ink, Marks, Panel, Picture};
+use crate::ui::format::quantity;
 use decodelab::internal::codes::interleaved::{Interleaved, Step};
 use decodelab::internal::counted;
 use decodelab::internal::trace::Position;
-use yew::prelude::*;
 
 const LISTING: [Line; 3] = [
     "find the least locator that all rows share",
@@ -81,7 +83,7 @@ impl View for InterleavedView {
         }
     }
 
-    fn picture(&self, at: Position, stage: &Stage) -> Html {
+    fn picture(&self, at: Position, stage: &Stage) -> Picture {
         let (input, step) = (&self.recording.input, self.recording.step(at));
         let columns = Columns::new(&input.lists, input.rows, stage.size);
         let found =
@@ -94,32 +96,53 @@ impl View for InterleavedView {
                     if is_solved { "a locator exists" } else { "none" }
                 ),
                 errors as f64 / input.reach().max(1) as f64,
-                if is_solved { "sure" } else { "neutral" },
+                if is_solved { Ink::Settled } else { Ink::Neutral },
             ))
         });
-        let (tries, (caption, area)) =
-            (tries.collect::<Vec<_>>(), captioned(columns.rest, "The search for the least degree"));
-        let roots = if let Some(Step::Locator { roots, .. }) = step { &roots[..] } else { &[] };
-        let rings = roots
-            .iter()
-            .map(|&column| svg::rect("ring", columns.span(column, 0, 0..input.rows), 4.0))
-            .collect();
-        let under = html! { <>{columns.heading(true, "One word in each row")}{(!tries.is_empty()).then_some(caption)}{bars(area, &tries)}</> };
-        self.context.board(
+        let (tries, mut picture) =
+            (tries.collect::<Vec<_>>(), Picture::new(stage.size, "Several words, one in each row"));
+        columns.draw_heading(&mut picture, true, "One word in each row");
+        self.context.draw_word(
+            &mut picture,
+            &columns.symbols(true, self.context.shown_symbols(stage).as_deref(), found),
             stage,
-            columns.tiles(true, self.context.shown_symbols(stage).as_deref(), found),
-            input.rows,
-            under,
-            rings,
-        )
+        );
+        let roots = if let Some(Step::Locator { roots, .. }) = step { &roots[..] } else { &[] };
+        for &column in roots {
+            picture.ring(("root", column), columns.span(column, 0, 0..input.rows));
+        }
+        let share = |errors: usize| errors as f64 / input.reach().max(1) as f64;
+        let alone = input.checks().unwrap_or(0) / 2;
+        let reaches = [
+            (format!("One row alone can locate **{alone}**"), share(alone), Ink::Neutral),
+            (
+                format!("All the rows together, up to **{}**", input.reach()),
+                share(input.reach()),
+                Ink::Proposal,
+            ),
+        ];
+        let (caption, rows) = match step {
+            Some(Step::Finish(None)) => {
+                ("[wrong:The least locator does not mend the rows]", &tries[..])
+            }
+            _ if tries.is_empty() => ("Random errors that can be located", &reaches[..]),
+            _ => ("The search for the least degree", &tries[..]),
+        };
+        let area = picture.caption("search", columns.rest, caption);
+        bars(
+            &mut picture,
+            area,
+            &rows[rows.len().saturating_sub(((area.height / 36.0) as usize).max(2))..],
+        );
+        picture
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
         self.context.legend(stage, &[(Marks::SETTLED, "agrees")])
     }
 
-    fn panels(&self, _: Position, stage: &Stage) -> Html {
-        promise(self.wrong(stage), self.sure(), "column")
+    fn panels(&self, _: Position, stage: &Stage) -> Vec<Panel> {
+        vec![promise(self.wrong(stage), self.sure(), "column")]
     }
 
     fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
@@ -131,6 +154,11 @@ impl View for InterleavedView {
                 Step::Finish(_) => 2,
             },
         ))
+    }
+
+    fn answer(&self, at: Position, stage: &Stage) -> Vec<String> {
+        let Some(Step::Finish(list)) = self.recording.step(at) else { return Vec::new() };
+        self.context.list_in_full(list.as_slice(), stage)
     }
 
     fn outcome(&self, at: Position, stage: &Stage) -> Option<Outcome> {

@@ -1,6 +1,6 @@
 //! The marks that views put on the symbols of a word.
 
-use crate::ui::cell::Marks;
+use crate::picture::Marks;
 use decodelab::Rational;
 use decodelab::internal::Received;
 

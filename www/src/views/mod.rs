@@ -23,7 +23,6 @@ pub mod promise;
 pub mod quiz;
 mod roth_ruckenstein;
 pub mod row;
-mod stage;
 mod sudan;
 mod sudan_multivariate;
 mod tensor;
@@ -31,9 +30,9 @@ pub mod units;
 mod verdict;
 mod view;
 
+pub use crate::figures::Stage;
 pub use context::{Context, KnownTruth};
 pub use outcome::Outcome;
-pub use stage::Stage;
 pub use view::View;
 
 use decodelab::internal::trace::Frame;

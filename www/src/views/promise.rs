@@ -1,10 +1,10 @@
 //! The panels that hold a word's distance against what its decoder promises.
 
-use crate::ui::bar::{Bar, Part};
-use crate::ui::{format, hint, panel};
+use crate::figures::bar::{Bar, Part};
+use crate::picture::Panel;
+use crate::ui::format;
 use decodelab::Rational;
 use decodelab::internal::{Candidate, Setting, counted};
-use yew::Html;
 
 /// The word's distance against half the minimum distance: from a candidate, under its own title, or
 /// failing that from the truth.
@@ -12,16 +12,13 @@ pub fn promise_panel(
     setting: &Setting,
     candidate: Option<(&str, &Candidate)>,
     truth: Option<&[Rational]>,
-) -> Html {
+) -> Panel {
     let (title, codeword, sum_name) = match (candidate, truth) {
         (Some((title, found)), _) => (title, found.codeword.as_slice(), "its distance is"),
         (None, Some(truth)) => ("The promise", truth, "the truth is at distance"),
         (None, None) => {
-            let promise = format!(
-                "It finds any codeword at a distance below {}.",
-                format::amount(&setting.limit())
-            );
-            return panel("proof", "The promise", hint(&promise));
+            let limit = format::amount(&setting.limit());
+            return in_words(format!("It finds any codeword at a distance below {limit}."));
         }
     };
     let word = &setting.word;
@@ -32,44 +29,30 @@ pub fn promise_panel(
     };
     let costly =
         (0..word.symbols.len()).filter(|&place| !word.is_plain() || word.differs(place, codeword));
-    panel(
-        "proof",
-        title,
-        Bar { parts: costly.map(part).collect(), sum_name, bound: None, limit: setting.limit() }
-            .draw(),
-    )
+    let bar =
+        Bar { parts: costly.map(part).collect(), sum_name, bound: None, limit: setting.limit() };
+    Panel::new("proof", title).figure(bar.figure())
+}
+
+pub fn in_words(promise: impl Into<String>) -> Panel {
+    Panel::new("proof", "The promise").hint(promise)
 }
 
 /// In place of that panel, for a decoder that mends no error.
-pub fn erasures_panel(setting: &Setting) -> Html {
+pub fn erasures_panel(setting: &Setting) -> Panel {
     let most = format::quantity(setting.min_distance() - 1, "erasure");
-    panel(
-        "proof",
-        "The promise",
-        hint(&format!("It fills up to {most}, if no symbol that it keeps is wrong.")),
-    )
+    in_words(format!("It fills up to {most}, if no symbol that it keeps is wrong."))
 }
 
 /// The truth's distance against what the decoder is sure to survive.
-pub fn promise(wrong: Option<usize>, sure: usize, unit: &str) -> Html {
-    let body = match wrong {
-        Some(wrong) => tally_bar(&format!("wrong {unit}s:"), wrong, sure + 1),
-        None if sure == 0 => hint("On this code it is sure only of a word with no error."),
-        None => hint(&format!(
+pub fn promise(wrong: Option<usize>, sure: usize, unit: &str) -> Panel {
+    match wrong {
+        Some(wrong) => Panel::new("proof", "The promise")
+            .figure(Bar::of(&format!("wrong {unit}s:"), wrong, sure + 1).figure()),
+        None if sure == 0 => in_words("On this code it is sure only of a word with no error."),
+        None => in_words(format!(
             "It is sure to find any codeword that differs from the word in {} or fewer.",
             counted(sure, unit)
         )),
-    };
-    panel("proof", "The promise", body)
-}
-
-/// A sum against the first value that is too much.
-pub fn tally_bar(name: &str, sum: impl Into<Rational>, limit: impl Into<Rational>) -> Html {
-    Bar {
-        parts: vec![Part { cost: sum.into(), is_wrong: true, link: String::new() }],
-        sum_name: name,
-        bound: None,
-        limit: limit.into(),
     }
-    .draw()
 }

@@ -3,23 +3,20 @@
 use super::marks::{mended_marks, wrong_marks};
 use super::notation;
 use super::{Context, Stage};
-use crate::ui::cell::Marks;
-use crate::ui::geometry::{Rect, px};
-use crate::ui::painting::Ink;
-use crate::ui::plot::{Figure, Plot};
-use crate::ui::tape::{Note, Strip, Tape};
-use crate::ui::{markup, svg};
+use crate::figures::plot::{Dot, Plot};
+use crate::figures::tape::{Note, Strip};
+use crate::picture::{Ink, Marks, Picture, Rect};
+use crate::ui::markup;
 use decodelab::internal::{AnyField, Candidate, Received, Setting, text::letters};
 use decodelab::{Field, Poly, Rational};
 use std::rc::Rc;
-use yew::prelude::*;
 
 pub struct Row<'a> {
     pub setting: &'a Setting,
     pub field: &'a AnyField,
     pub stage: &'a Stage,
     pub strip: Strip,
-    pub figure: Figure,
+    pub plot: Plot<'a>,
     /// The symbols with any multipliers divided out.
     pub values: Vec<Rational>,
 }
@@ -29,14 +26,13 @@ impl<'a> Row<'a> {
         let (field, word) = (&context.field, &setting.word);
         let values = unscaled(field, &word.symbols, setting.multipliers.as_deref());
         let marks = wrong_marks(word, context.shown_truth(stage));
-        let mut figure = Figure::new(field);
-        let dot = |place: usize| {
-            (
-                (setting.points[place].to_f64(), values[place].to_f64()),
-                marks[place].contains(Marks::WRONG),
-            )
+        let mut plot = Plot::new(field, context.last_name());
+        let dot = |cell: usize| Dot {
+            at: (setting.points[cell].to_f64(), values[cell].to_f64()),
+            is_wrong: marks[cell].contains(Marks::WRONG),
+            cell,
         };
-        figure.dots = kept(setting).map(dot).collect();
+        plot.dots = kept(setting).map(dot).collect();
         let title =
             if context.is_outermost { "The received word" } else { "This call’s word" }.to_owned();
         let strip = Strip {
@@ -49,7 +45,7 @@ impl<'a> Row<'a> {
             current: None,
             title,
         };
-        let mut row = Self { setting, field, stage, strip, figure, values };
+        let mut row = Self { setting, field, stage, strip, plot, values };
         row.spell();
         row
     }
@@ -80,7 +76,7 @@ impl<'a> Row<'a> {
     pub fn graph(&mut self, ink: Ink, poly: &Poly<Rational>) -> Vec<Rational> {
         let points = &self.setting.points;
         let values: Vec<_> = points.iter().map(|point| poly.evaluate(self.field, point)).collect();
-        self.figure.add_graph(ink, points, &values, poly.degree().unwrap_or(0));
+        self.plot.add_graph(ink, poly, points, &values);
         values
     }
 
@@ -102,49 +98,29 @@ impl<'a> Row<'a> {
         self.spell();
     }
 
-    /// The space under the word.
-    pub fn rest(&self) -> Rect {
-        let (size, top) = (self.stage.size, self.strip.height(self.stage.size) + 8.0);
-        Rect::new(0.0, top, size.width, size.height - top)
+    /// A picture with the word at its top, and the room under that.
+    pub fn picture(&self) -> (Picture, Rect) {
+        let mut picture = Picture::new(self.stage.size, self.strip.title.clone());
+        let rest = self.strip.draw(&mut picture, self.stage);
+        (picture, rest)
     }
 
-    /// Places for a calculation and for the graph. Where both do not fit, the calculation has it all.
-    pub fn split(&self, needs_the_width: bool) -> (Rect, Option<Rect>) {
-        let rest = self.rest();
-        if needs_the_width || rest.width < 720.0 {
-            return (rest, None);
-        }
-        let left = Rect { width: (rest.width * 0.6).floor(), ..rest };
-        (
-            left,
-            Some(Rect::new(
-                left.right() + 16.0,
-                rest.y,
-                rest.width - left.width - 16.0,
-                rest.height,
-            )),
-        )
+    pub fn draw_plot(&self, picture: &mut Picture, area: Rect, caption: &str) {
+        self.plot.draw(picture, area, caption, self.stage);
     }
 
-    /// `shapes` are SVG, and `over` is HTML that places itself.
-    pub fn draw(self, shapes: Html, over: Html, graph: Option<(Rect, &str)>) -> Html {
-        let size = self.stage.size;
-        let plot = graph.map(|(area, caption)| {
-            let description = format!("{}, with the {} symbols that are not erased", markup::plain(caption), self.figure.dots.len());
-            html! { <Plot figure={self.figure} area={Rect::new(area.x, area.y + 18.0, area.width, area.height - 18.0)} {description} /> }
-        });
-        html! {
-            <>
-                <svg class="drawing backdrop" width={px(size.width)} height={px(size.height)}>
-                    {graph.map(|(area, caption)| svg::linked("quotient", svg::fitted_text("caption", (area.x, area.y + 9.0), 13.0, area.width, caption)))}
-                    {shapes}
-                </svg>
-                <Tape strip={Rc::new(self.strip)} {size} editing={self.stage.editing.clone()} />
-                {plot}
-                {over}
-            </>
-        }
+    /// The word, with its graph in all the rest.
+    pub fn plotted(&self, caption: &str) -> Picture {
+        let (mut picture, rest) = self.picture();
+        self.draw_plot(&mut picture, rest, caption);
+        picture
     }
+}
+
+/// Places for a calculation and for the graph. Where both do not fit, the calculation has it all.
+pub fn split(rest: Rect, needs_the_width: bool) -> (Rect, Option<Rect>) {
+    let (left, right) = rest.cut_across((rest.width * 0.6).floor(), 16.0);
+    if needs_the_width || rest.width < 720.0 { (rest, None) } else { (left, Some(right)) }
 }
 
 /// The places that are not erased.

@@ -1,12 +1,13 @@
 //! What the views of problems of units share: their truth, their formulas and their ending.
 
+use super::verdict::{IN_FULL, is_whole, whole_or_counted};
 use super::{Context, Outcome, Stage};
-use crate::ui::board::{Board, Tile};
+use crate::figures::symbols::Symbol;
+use crate::picture::Picture;
 use crate::ui::format::{self, quantity};
 use crate::ui::numerals::INTEGERS;
 use decodelab::internal::{Hit, Lists, text::boolean};
 use decodelab::{Bits, Field, Rational};
-use yew::prelude::*;
 
 impl Context {
     /// Whether `solve` would leave out a codeword at this distance.
@@ -46,21 +47,33 @@ impl Context {
         boolean_formula(normal_form, &self.names, room)
     }
 
-    pub fn board(
-        &self,
-        stage: &Stage,
-        tiles: Vec<Tile>,
-        per_row: usize,
-        under: Html,
-        over: Html,
-    ) -> Html {
+    /// Makes these the picture's cells.
+    pub fn draw_word(&self, picture: &mut Picture, symbols: &[Symbol], stage: &Stage) {
         let field = self
             .blocks
             .as_ref()
             .map_or(self.field.clone(), |(problem, _)| problem.code.alphabet().to_any());
-        let numerals = stage.numerals.clone();
-        html! { <Board {tiles} {per_row} size={stage.size} {field} {numerals} editing={stage.editing.clone()} {under} {over} /> }
+        crate::figures::symbols::draw_word(picture, symbols, &field, stage);
     }
+
+    /// Each row of each message, unless the last sentence has room for them all.
+    pub fn list_in_full(&self, list: &[Hit], stage: &Stage) -> Vec<String> {
+        let rows = self.blocks.as_ref().map_or(1, |(problem, _)| problem.code.messages().rows());
+        let parts =
+            || list.iter().flat_map(|hit| hit.message.chunks((hit.message.len() / rows).max(1)));
+        let is_told = rows == 1
+            && list.len() <= 2
+            && parts().all(|part| is_whole(&stage.numerals.formula(part, room_for(list))));
+        parts()
+            .filter(|_| !is_told)
+            .map(|part| format!("${}$", stage.numerals.formula(part, IN_FULL)))
+            .collect()
+    }
+}
+
+/// The characters of each message of a list that a sentence has room for.
+fn room_for(list: &[Hit]) -> usize {
+    if list.len() == 1 { 44 } else { 26 }
 }
 
 pub fn boolean_formula(normal_form: &Bits, names: &[String], room: usize) -> String {
@@ -98,12 +111,14 @@ pub fn ending(
         |hit: &Hit| truth.as_ref().is_none_or(|truth| *truth == hit.codeword),
         quantity(sure, unit),
     );
-    let name = |hit: &Hit, room| {
+    let name = |hit: &Hit| {
         let parts =
             context.blocks.as_ref().map_or(1, |(problem, _)| problem.code.messages().rows());
-        let formula = stage.numerals.formula(&hit.message[..hit.message.len() / parts], room);
+        let first = &hit.message[..hit.message.len() / parts];
+        let terms = first.iter().filter(|&&term| term != 0).count();
+        let formula = whole_or_counted(stage.numerals.formula(first, room_for(list)), terms);
         format!(
-            "[{}:${formula}$]{}",
+            "[{}:{formula}]{}",
             if is_true(hit) || list.len() > 1 { "settled" } else { "wrong" },
             if parts > 1 { " in its first row" } else { "" }
         )
@@ -121,31 +136,31 @@ pub fn ending(
         ),
         [only] if outcome == Outcome::NothingNear => format!(
             "**No codeword is near enough.** It ends at {}, but that is {} away, past the radius that was asked for.",
-            name(only, 30),
+            name(only),
             quantity(only.distance, unit)
         ),
         [only] if outcome == Outcome::Fooled => format!(
             "**It finds {}, which is not the truth.**{}",
-            name(only, 30),
+            name(only),
             beyond.unwrap_or(format!(" It is {} from the word.", quantity(only.distance, unit)))
         ),
         [only] if only.distance > sure => format!(
             "**{} {},** {} away. That is beyond the {promise} that the promise covers, so the decoder has not ruled out other codewords as near.",
             if truth.is_some() { "The message is" } else { "It finds" },
-            name(only, 36),
+            name(only),
             quantity(only.distance, unit)
         ),
         [only] => format!(
             "**The message is {},** {} away. No other codeword is within {promise} of the word.",
-            name(only, 44),
+            name(only),
             quantity(only.distance, unit)
         ),
         [first, second, rest @ ..] => format!(
             "**The list has {} messages:** {}{} and {}.{}",
             list.len(),
             if rest.is_empty() { "" } else { "among them " },
-            name(first, 26),
-            name(second, 26),
+            name(first),
+            name(second),
             beyond
                 .filter(|_| !list.iter().any(is_true))
                 .unwrap_or(" The word alone cannot tell which was sent.".to_owned())

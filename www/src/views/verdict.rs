@@ -14,13 +14,40 @@ pub fn damage(setting: &Setting, distance: &Rational) -> String {
     }
 }
 
+/// The characters of an answer in its sentence, and in its panel.
+const IN_SENTENCE: usize = 64;
+pub const IN_FULL: usize = 6000;
+
+pub fn is_whole(formula: &str) -> bool {
+    !crate::ui::markup::plain(formula).contains('⋯')
+}
+
+/// Markup. An answer never ends in dots: one that is too long is left to its panel.
+pub fn whole_or_counted(formula: String, terms: usize) -> String {
+    if is_whole(&formula) {
+        format!("${formula}$")
+    } else {
+        format!("a polynomial of {}", counted(terms, "term"))
+    }
+}
+
+/// The message for that panel, if its sentence has no room for it.
+pub fn in_full(found: Option<&Candidate>, context: &Context, stage: &Stage) -> Vec<String> {
+    let written =
+        |found: &Candidate, room| stage.numerals.polynomial(&found.message, &context.names, room);
+    let long = found.filter(|found| !is_whole(&written(found, IN_SENTENCE)));
+    long.map(|found| format!("${}$", written(found, IN_FULL))).into_iter().collect()
+}
+
 pub fn accepted(setting: &Setting, context: &Context, stage: &Stage, found: &Candidate) -> String {
-    let message = stage.numerals.polynomial(&found.message, &context.names, 56);
+    let formula = stage.numerals.polynomial(&found.message, &context.names, IN_SENTENCE);
+    let named = if is_whole(&formula) { format!("$P(x) = {formula}$") } else { "$P$".to_owned() };
+    let message = whole_or_counted(formula, found.message.terms().len());
     let [distance, limit] = format::amounts([&found.distance, &setting.limit()]);
     let outcome = Outcome::of_candidate(Some(found), context, stage);
     if let (Outcome::Fooled, Some(truth)) = (outcome, context.shown_truth(stage)) {
         return format!(
-            "**It decodes to [wrong:${message}$], which is not the truth.** That codeword is {distance} away, below the limit \
+            "**It decodes to [wrong:{message}], which is not the truth.** That codeword is {distance} away, below the limit \
              {limit}, while the true one is {} away. Past the limit, the nearest codeword need not be the right one.",
             format::amount(&setting.word.distance(truth))
         );
@@ -35,7 +62,7 @@ pub fn accepted(setting: &Setting, context: &Context, stage: &Stage, found: &Can
             ),
         };
         return format!(
-            "**The message is [settled:{}],** the {source} of $P(x) = {message}$. Its codeword is at distance {distance} from the word, \
+            "**The message is [settled:{}],** the {source} of {named}. Its codeword is at distance {distance} from the word, \
              below {limit}, so no other codeword can be as near.",
             notation::spelled(&stage.state, &symbols, 44)
         );
@@ -49,7 +76,7 @@ pub fn accepted(setting: &Setting, context: &Context, stage: &Stage, found: &Can
         None => String::new(),
     };
     format!(
-        "**{answer} [settled:${message}$].** Its codeword is at distance {distance} from the word. That is below {limit}, \
+        "**{answer} [settled:{message}].** Its codeword is at distance {distance} from the word. That is below {limit}, \
          half the minimum distance, so no other codeword can be as near.{outside_radius}"
     )
 }

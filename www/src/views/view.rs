@@ -1,11 +1,12 @@
 //! What the player asks of a view.
 
 use super::{Context, Outcome, Stage, quiz::Quiz};
-use crate::ui::{legend, listing};
+use crate::picture::legend;
+use crate::picture::panel::Line;
+use crate::picture::{Panel, Picture};
 use decodelab::internal::trace::{Algorithm, Position, Recording};
 use decodelab::{Poly, Rational};
 use teaching::export::Table;
-use yew::Html;
 
 /// One call of an algorithm. It is all that most views hold.
 pub struct Call<A: Algorithm> {
@@ -25,20 +26,25 @@ pub trait View {
 
     /// Markup that says why this step goes as it does, with this run's numbers.
     fn sentence(&self, at: Position, stage: &Stage) -> String;
-    fn picture(&self, at: Position, stage: &Stage) -> Html;
+    fn picture(&self, at: Position, stage: &Stage) -> Picture;
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry>;
-    fn panels(&self, at: Position, stage: &Stage) -> Html;
+    fn panels(&self, at: Position, stage: &Stage) -> Vec<Panel>;
     /// The class of the one among those that this step changes, which Present keeps.
     fn leading_panel(&self, _at: Position, _stage: &Stage) -> &'static str {
         "proof"
     }
 
     /// The pseudocode, and the index of the present line.
-    fn listing(&self, at: Position, stage: &Stage) -> Option<(Vec<listing::Line>, usize)>;
+    fn listing(&self, at: Position, stage: &Stage) -> Option<(Vec<Line>, usize)>;
     /// Whether something goes wrong at this step, or is put right.
     fn is_surprise(&self, at: Position) -> bool;
     /// How the call ends, if this is its last step.
     fn outcome(&self, at: Position, stage: &Stage) -> Option<Outcome>;
+
+    /// Markup for each answer, whole, if this step ends with more than its sentence has room for.
+    fn answer(&self, _at: Position, _stage: &Stage) -> Vec<String> {
+        Vec::new()
+    }
 
     /// What to ask before this step is shown, of one who has seen those before it.
     fn quiz(&self, _at: Position, _stage: &Stage) -> Option<Quiz> {

@@ -6,10 +6,10 @@ mod settings;
 mod table;
 
 use super::{Chips, chip};
+use crate::figures::plane::Topic;
 use crate::model::Session;
 use crate::model::state::{Action, LabState};
 use crate::model::wording::field_name;
-use crate::ui::plane::Topic;
 use crate::ui::{format, popover::Popover};
 use channel::ChannelForm;
 use decodelab::internal::{AnyField, DecoderChoice, PointsProblem, WordProblem, counted};

@@ -7,6 +7,7 @@ use super::attributes::Attributes;
 use crate::labs::LABS;
 use crate::model::engine::Loader;
 use crate::model::link::{self, Packer};
+use crate::picture::export::Palette;
 use crate::player::tour::Move;
 use crate::shell::screen::Report;
 use decodelab::Error;
@@ -106,6 +107,14 @@ impl Widget {
 
     pub fn problem(&self) -> Option<String> {
         Some(self.report()?.state.problem.to_json())
+    }
+
+    /// The picture and its panels as SVG, for a handout.
+    pub fn drawing(&self) -> Option<String> {
+        let mut slide = self.report()?.slide.get();
+        slide.sentence.clear();
+        slide.panels.retain(|panel| panel.class != "listing");
+        Some(slide.svg(&Palette::of(&self.props.root)))
     }
 
     pub fn destroy(self) {

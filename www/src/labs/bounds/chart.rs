@@ -1,15 +1,17 @@
 //! Radius against rate: each bound as a curve for long codes, and as a number for this one.
 
-use crate::ui::geometry::{Rect, Size, px};
-use crate::ui::{markup, panel, svg};
+use crate::figures::axes::Axes;
+use crate::picture::panel;
+use crate::picture::{Dash, Id, Ink, Panel, Picture, Size};
 use decodelab::bounds::{Parameters, asymptotic};
-use yew::prelude::*;
+
+/// Its colour, the pattern that tells it apart without colour, and whether a decoder reaches it.
+pub type Stroke = (Ink, Dash, bool);
 
 pub struct Bound {
     id: &'static str,
     name: &'static str,
-    /// Colour, and the pattern that tells it apart without colour.
-    style: &'static str,
+    stroke: Stroke,
     /// The rate at which its name stands.
     label_at: f64,
     /// Of the alphabet's size and the rate.
@@ -25,7 +27,7 @@ const BOUNDS: [Bound; 9] = [
     Bound {
         id: "singleton",
         name: "Singleton: the distance",
-        style: "muted",
+        stroke: (Ink::Muted, Dash::Solid, false),
         label_at: 0.3,
         curve: |_, rate| asymptotic::singleton(rate),
         exact: |code, _| code.singleton(),
@@ -33,7 +35,7 @@ const BOUNDS: [Bound; 9] = [
     Bound {
         id: "capacity",
         name: "List capacity",
-        style: "graph-3",
+        stroke: (Ink::Graph(3), Dash::Solid, false),
         label_at: 0.42,
         curve: asymptotic::capacity,
         exact: Parameters::capacity,
@@ -41,7 +43,7 @@ const BOUNDS: [Bound; 9] = [
     Bound {
         id: "q-ary",
         name: "Johnson, $q$-ary",
-        style: "graph-1 dashed",
+        stroke: (Ink::Graph(1), Dash::Short, false),
         label_at: 0.0,
         curve: |q, rate| asymptotic::johnson_q_ary(q, 1.0 - rate),
         exact: Parameters::johnson_q_ary,
@@ -49,7 +51,7 @@ const BOUNDS: [Bound; 9] = [
     Bound {
         id: "johnson",
         name: "Johnson",
-        style: "graph-1 thick",
+        stroke: (Ink::Graph(1), Dash::Solid, true),
         label_at: 0.14,
         curve: |_, rate| asymptotic::johnson(1.0 - rate),
         exact: |code, _| code.johnson(),
@@ -57,7 +59,7 @@ const BOUNDS: [Bound; 9] = [
     Bound {
         id: "sudan",
         name: "Sudan",
-        style: "graph-0 thick",
+        stroke: (Ink::Graph(0), Dash::Solid, true),
         label_at: 0.06,
         curve: |_, rate| asymptotic::sudan(rate).0,
         exact: |code, _| code.sudan().radius,
@@ -65,7 +67,7 @@ const BOUNDS: [Bound; 9] = [
     Bound {
         id: "half",
         name: "Half the distance",
-        style: "settled thick",
+        stroke: (Ink::Settled, Dash::Solid, true),
         label_at: 0.02,
         curve: |_, rate| asymptotic::half_distance(rate),
         exact: |code, _| code.half_distance(),
@@ -73,7 +75,7 @@ const BOUNDS: [Bound; 9] = [
     Bound {
         id: "hamming",
         name: "Hamming, halved",
-        style: "graph-4 dotted",
+        stroke: (Ink::Graph(4), Dash::Dotted, false),
         label_at: 0.0,
         curve: |q, rate| asymptotic::hamming(q, rate) / 2.0,
         exact: |code, q| code.hamming(q).min(errors_within(code.length())),
@@ -81,7 +83,7 @@ const BOUNDS: [Bound; 9] = [
     Bound {
         id: "plotkin",
         name: "Plotkin, halved",
-        style: "graph-2 dashed",
+        stroke: (Ink::Graph(2), Dash::Short, false),
         label_at: 0.0,
         curve: |q, rate| asymptotic::plotkin(q, rate) / 2.0,
         exact: |code, q| errors_within(code.plotkin(q)),
@@ -89,88 +91,98 @@ const BOUNDS: [Bound; 9] = [
     Bound {
         id: "gv",
         name: "Gilbert–Varshamov, halved",
-        style: "muted dotted",
+        stroke: (Ink::Muted, Dash::Dotted, false),
         label_at: 0.0,
         curve: |q, rate| asymptotic::gilbert_varshamov(q, rate) / 2.0,
         exact: |code, q| errors_within(code.gilbert_varshamov(q)),
     },
 ];
 
-pub fn plot_area(size: Size) -> Rect {
-    Rect::new(38.0, 28.0, size.width - 50.0, size.height - 66.0)
+/// The picture with its axes drawn.
+pub fn blank(size: Size) -> (Picture, Axes) {
+    let mut picture =
+        Picture::new(size, "Radius against rate. The table beside it has the numbers.");
+    let area = picture.caption("title", size.whole(), "The share of errors, for long codes");
+    let axes = Axes::inside(area, 0.0..1.0, 0.0..1.0);
+    axes.draw(&mut picture, ("rate", ""), [false; 2]);
+    (picture, axes)
 }
 
-pub fn at(plot: Rect, rate: f64, radius: f64) -> (f64, f64) {
-    (plot.x + rate * plot.width, plot.bottom() - radius * plot.height)
+/// Its points are closer together near rate 0, where the curves are steep.
+pub fn draw_curve(
+    picture: &mut Picture,
+    axes: &Axes,
+    id: Id,
+    (ink, dash, is_thick): Stroke,
+    radius: &dyn Fn(f64) -> f64,
+) {
+    let rates = (0..=120).map(|step| (f64::from(step) / 120.0).powi(2));
+    let points: Vec<_> = rates.map(|rate| axes.at((rate, radius(rate)))).collect();
+    is_thick.then(|| {
+        picture.polygon(id, points.iter().copied().chain([axes.at((0.0, 0.0))]), ink).opacity(0.07)
+    });
+    picture.path(id, points, ink).dash(dash).width(if is_thick { 3.0 } else { 1.8 });
 }
 
-/// It is the same wherever the pointer is, so callers keep it.
-pub fn curves(size: Size, q: u32) -> Html {
-    let plot = plot_area(size);
-    // Closer together near rate 0, where the curves are steep.
-    let points = |bound: &Bound| {
-        let rates = (0..=120).map(|step| (f64::from(step) / 120.0).powi(2));
-        svg::point_list(rates.map(|rate| at(plot, rate, (bound.curve)(q.into(), rate))))
-    };
-    let regions = BOUNDS.iter().filter(|bound| bound.style.ends_with("thick")).map(|bound| {
-        html! { <polygon class={classes!("region", bound.style)} points={format!("{},{} {}", px(plot.x), px(plot.bottom()), points(bound))} /> }
-    });
-    let lines = BOUNDS.iter().map(|bound| {
-        svg::linked(
-            bound.id,
-            html! { <polyline class={classes!("series", bound.style)} points={points(bound)} /> },
-        )
-    });
-    let names = BOUNDS.iter().filter(|bound| bound.label_at > 0.0).map(|bound| {
-        let (x, y) = at(plot, bound.label_at, (bound.curve)(q.into(), bound.label_at));
+/// With the chosen place, and the exact radii of the three decoders on its line.
+pub fn draw(size: Size, q: u32, code: Parameters, errors: usize) -> (Picture, Axes) {
+    let (mut picture, axes) = blank(size);
+    let (length, rate) = (code.length() as f64, (code.degree() + 1) as f64 / code.length() as f64);
+    picture.line("rate", axes.at((rate, 0.0)), axes.at((rate, 1.0)), Ink::Muted).dash(Dash::Dotted);
+    picture
+        .dot("place", axes.at((rate, errors as f64 / length)), 9.0, Ink::Step)
+        .outline(Ink::Text, 2.0);
+    for bound in &BOUNDS {
+        let (ink, _, is_reached) = bound.stroke;
+        draw_curve(&mut picture, &axes, bound.id.into(), bound.stroke, &|rate| {
+            (bound.curve)(q.into(), rate)
+        });
+        is_reached.then(|| {
+            picture
+                .dot(
+                    (bound.id, 1),
+                    axes.at((rate, (bound.exact)(code, 2) as f64 / length)),
+                    3.5,
+                    ink,
+                )
+                .outline(Ink::Card, 1.0)
+        });
+        let (x, y) = axes.at((bound.label_at, (bound.curve)(q.into(), bound.label_at)));
         let place = match bound.id {
-            "half" => (x, y + 0.2 * plot.height),
-            "sudan" => (x - 0.05 * plot.width, y + 0.08 * plot.height),
+            _ if bound.label_at == 0.0 => continue,
+            "half" => (x, y + 0.2 * axes.area.height),
+            "sudan" => (x - 0.05 * axes.area.width, y + 0.08 * axes.area.height),
             _ => (x + 8.0, y - 8.0),
         };
-        html! { <g class={bound.style} data-link={bound.id}>{svg::sized_text("halo bold", place, if size.is_narrow() { 12.0 } else { 15.0 }, bound.name)}</g> }
-    });
-    html! { <g>{axes(plot)}{for regions}{for lines}{for names}</g> }
-}
-
-pub fn axes(plot: Rect) -> Html {
-    let ticks = [(0.0, "0"), (0.25, "1/4"), (0.5, "1/2"), (0.75, "3/4"), (1.0, "1")].map(
-        |(share, name)| {
-            html! {
-                <>
-                    {svg::line("rule", at(plot, share, 0.0), at(plot, share, 1.0))}
-                    {svg::line("rule", at(plot, 0.0, share), at(plot, 1.0, share))}
-                    {svg::text("axis middle", (at(plot, share, 0.0).0, plot.bottom() + 12.0), name)}
-                    {svg::text("axis end", (plot.x - 6.0, at(plot, 0.0, share).1), name)}
-                </>
-            }
-        },
-    );
-    html! {
-        <>
-            {svg::text("heading", (0.0, 9.0), "The share of errors, for long codes")}
-            {svg::text("heading end", (plot.right(), plot.bottom() + 30.0), "Rate")}
-            {for ticks}
-        </>
+        let name = picture.text((bound.id, 2), place, bound.name).size(if size.is_narrow() {
+            12.0
+        } else {
+            15.0
+        });
+        name.bold().ink(ink).halo().optional().link(bound.id);
     }
+    (picture, axes)
 }
 
-/// The chosen place, and the exact radii of the three decoders on its line.
-pub fn marker(size: Size, code: Parameters, errors: usize) -> Html {
-    let (length, degree) = (code.length(), code.degree());
-    let (plot, rate) = (plot_area(size), (degree + 1) as f64 / length as f64);
-    let dot = |class: Classes, errors: usize, radius: f64| {
-        let (x, y) = at(plot, rate, errors as f64 / length as f64);
-        html! { <circle {class} cx={px(x)} cy={px(y)} r={px(radius)} /> }
-    };
-    let exact = BOUNDS
-        .iter()
-        .filter(|bound| bound.style.ends_with("thick"))
-        .map(|bound| dot(classes!("exact", bound.style), (bound.exact)(code, 2), 3.5));
-    html! { <g>{svg::line("bound", at(plot, rate, 0.0), at(plot, rate, 1.0))}{dot(classes!("place"), errors, 9.0)}{for exact}</g> }
+/// A row for each curve: its link, its stroke, its name and its value.
+pub fn key(rows: &[(&'static str, Stroke, String, String)]) -> Picture {
+    const PITCH: f64 = 32.0;
+    let mut figure = panel::figure(PITCH * rows.len() as f64, "");
+    for (index, (link, (ink, dash, is_thick), name, value)) in rows.iter().enumerate() {
+        let y = (index as f64 + 0.5) * PITCH;
+        figure.line("stroke", (0.0, y), (28.0, y), *ink).dash(*dash).width(if *is_thick {
+            3.0
+        } else {
+            1.8
+        });
+        figure.text("name", (38.0, y), name).link(*link);
+        figure.text("value", (panel::WIDTH, y), value).bold().end();
+        figure.description += &format!("{name}: {value}. ");
+    }
+    figure
 }
 
-pub fn table(code: Parameters, q: u32) -> Html {
+pub fn table(code: Parameters, q: u32) -> Panel {
     let (length, degree) = (code.length(), code.degree());
     let row = |bound: &Bound| {
         let remark = if bound.id == "sudan" {
@@ -178,25 +190,19 @@ pub fn table(code: Parameters, q: u32) -> Html {
         } else {
             String::new()
         };
-        html! {
-            <li data-link={bound.id}>
-                <svg class="drawing" width="28" height="10" aria-hidden="true"><polyline class={classes!("series", bound.style)} points="0,5 28,5" /></svg>
-                <span>{markup::html(bound.name)}{remark}</span><b>{(bound.exact)(code, q)}</b>
-            </li>
-        }
+        (
+            bound.id,
+            bound.stroke,
+            format!("{}{remark}", bound.name),
+            (bound.exact)(code, q).to_string(),
+        )
     };
-    let body = html! {
-        <>
-            <ul>{for BOUNDS.iter().map(row)}</ul>
-            <p class="hint">
-                {"The thick lines are decoders of Reed–Solomon codes. \
-                  Hamming and Plotkin cap the distance of any code over this alphabet, \
-                  and Gilbert–Varshamov is a distance that some code has."}
-            </p>
-            if (q as usize) < length {
-                <p class="hint">{"No Reed–Solomon code is this long over so few symbols, so those decoders use a larger field."}</p>
-            }
-        </>
-    };
-    panel("radii", &format!("Errors at length {length} and degree {degree}, exactly"), body)
+    let panel = Panel::new("radii", format!("Errors at length {length} and degree {degree}, exactly")).figure(key(&BOUNDS.each_ref().map(row))).hint(
+        "The thick lines are decoders of Reed–Solomon codes. Hamming and Plotkin cap the distance of any code over this alphabet, \
+        and Gilbert–Varshamov is a distance that some code has.",
+    );
+    match (q as usize) < length {
+        true => panel.hint("No Reed–Solomon code is this long over so few symbols, so those decoders use a larger field."),
+        false => panel,
+    }
 }

@@ -13,10 +13,10 @@ use crate::model::Lab;
 use crate::model::Session;
 use crate::model::engine::{Failure, new_seed};
 use crate::model::state::{Action, LabState};
+use crate::picture::{Gesture, Handle, Touch};
 use crate::shell::header::Header;
 use crate::shell::screen::Screen;
-use crate::ui::editing::offset_in;
-use crate::ui::{geometry::px, icons, measure::use_size};
+use crate::ui::{icons, measure::use_size};
 use decodelab::bounds::Parameters;
 use decodelab::internal::{AnyField, Code, REED_SOLOMON, WordProblem, counted, text};
 use decodelab::{Error, Problem, Rational, Result};
@@ -75,7 +75,7 @@ struct Props {
 
 #[component]
 fn BoundsLab(Props { session, problem }: &Props) -> Html {
-    let (state, area, root) = (&session.state, use_node_ref(), use_node_ref());
+    let (state, area) = (&session.state, use_node_ref());
     let size = use_size(&area);
     let failure = use_state_eq(|| None::<String>);
     let cut_degree = use_state_eq(|| None::<(usize, usize)>);
@@ -83,7 +83,6 @@ fn BoundsLab(Props { session, problem }: &Props) -> Html {
     let field_size = decodelab::Field::size(&code.field).unwrap_or(2) as u32;
     let q =
         state.option("q").and_then(|q| q.parse().ok()).filter(|q| *q >= 2).unwrap_or(field_size);
-    let curves = use_memo((size, q), |&(size, q)| chart::curves(size, q));
     let Ok(parameters) = Parameters::new(code.points.len(), code.degree) else {
         return Html::default();
     };
@@ -108,21 +107,20 @@ fn BoundsLab(Props { session, problem }: &Props) -> Html {
         let (session, failure) = (session.clone(), failure.setter());
         move |(code, errors): (Code, usize)| open(&session, code, errors, failure.clone())
     });
-    let onclick = {
-        let (root, choose, open, code) = (root.clone(), choose.clone(), open.clone(), code.clone());
-        move |event: MouseEvent| {
-            let Some((x, y)) = offset_in(&root, &event) else { return };
-            let (plot, count) = (chart::plot_area(size), |share: f64| {
-                (share.clamp(0.0, 1.0) * length as f64).round() as usize
-            });
-            let (degree, errors) = (
-                count((x - plot.x) / plot.width).max(1) - 1,
-                count((plot.bottom() - y) / plot.height),
-            );
+    let (mut picture, axes) = chart::draw(size, q, parameters, errors);
+    let plot = axes.area;
+    let handle = Handle::ground({
+        let (choose, open, code) = (choose.clone(), open.clone(), code.clone());
+        move |Gesture { touch, .. }| {
+            let Touch::Click(at) = touch else { return };
+            let (rate, share) = axes.to_plane(at);
+            let count = |share: f64| (share.clamp(0.0, 1.0) * length as f64).round() as usize;
+            let (degree, errors) = (count(rate).max(1) - 1, count(share));
             choose.emit((length, degree, errors)).ok();
             open.emit((Code { degree, ..code.clone() }, errors));
         }
-    };
+    });
+    picture.target("plane", plot).handle((!session.policy.is_readonly).then_some(handle));
     let number = |label: &'static str, value: usize, apply: Callback<usize, Result<()>>| {
         let on_input = move |typed: String| apply.emit(text::count(&typed, label)?);
         html! { <LiveField class="chip-field" {label} value={value.to_string()} {on_input} before={html! { label.to_lowercase() }} /> }
@@ -152,20 +150,9 @@ fn BoundsLab(Props { session, problem }: &Props) -> Html {
         format!("Try {}", counted(runs, "error"))
     };
     let screen = Screen {
-        picture: html! {
-            if size.width > 0.0 {
-                <div class="sheet">
-                    <svg class="drawing plane" ref={root} width={px(size.width)} height={px(size.height)}
-                        onclick={(!session.policy.is_readonly).then_some(onclick)} role="img"
-                        aria-label="Radius against rate. The table beside it has the numbers.">
-                        {(*curves).clone()}
-                        {chart::marker(size, parameters, errors)}
-                    </svg>
-                </div>
-            }
-        },
+        picture: Some(picture),
         tools: html! { <span class="tools">{"Click a place to decode a word with that rate and that many errors"}</span> },
-        side: chart::table(parameters, q),
+        panels: vec![chart::table(parameters, q)],
         leading_panel: "radii",
         sentence: words::sentence(route, parameters, errors, runs),
         controls: html! {
@@ -176,7 +163,7 @@ fn BoundsLab(Props { session, problem }: &Props) -> Html {
                 }
             </div>
         },
-        ..Screen::blank(session, area)
+        ..Screen::blank(session, area, size)
     };
     html! {
         <>

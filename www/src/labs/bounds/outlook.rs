@@ -1,17 +1,18 @@
 //! Past the Johnson bound: correlated and folded codes, and binary concatenation. Its options are `s`,
 //! `folding` and `rate`.
 
-use super::chart::{at, axes, plot_area};
+use super::chart::{self, Stroke};
 use crate::model::Session;
 use crate::model::state::Action;
+use crate::picture::{Dash, Ink, Panel};
 use crate::shell::header::{Header, option_chip};
 use crate::shell::screen::Screen;
-use crate::ui::{choice::slider, geometry::px, measure::use_size, panel, svg};
+use crate::ui::{choice::slider, measure::use_size};
 use decodelab::bounds::asymptotic;
 use yew::prelude::*;
 
-/// Its name, its classes, and its radius at each rate.
-type Curve = (&'static str, &'static str, Box<dyn Fn(f64) -> f64>);
+/// Its name, its stroke, and its radius at each rate.
+type Curve = (&'static str, Stroke, Box<dyn Fn(f64) -> f64>);
 
 pub fn switch(session: &Session) -> Html {
     option_chip(
@@ -25,22 +26,38 @@ pub fn switch(session: &Session) -> Html {
 fn curves(is_binary: bool, s: usize, folding: usize) -> Vec<Curve> {
     if is_binary {
         return vec![
-            ("Capacity", "graph-3", Box::new(|rate| asymptotic::capacity(2.0, rate))),
-            ("Zyablov: concatenated lists", "graph-0 thick", Box::new(asymptotic::zyablov)),
+            (
+                "Capacity",
+                (Ink::Graph(3), Dash::Solid, false),
+                Box::new(|rate| asymptotic::capacity(2.0, rate)),
+            ),
+            (
+                "Zyablov: concatenated lists",
+                (Ink::Graph(0), Dash::Solid, true),
+                Box::new(asymptotic::zyablov),
+            ),
             (
                 "Half of that: GMD",
-                "settled dashed",
+                (Ink::Settled, Dash::Short, false),
                 Box::new(|rate| asymptotic::zyablov(rate) / 2.0),
             ),
         ];
     }
     vec![
-        ("Capacity", "graph-3", Box::new(asymptotic::singleton)),
-        ("Folded", "graph-0 thick", Box::new(move |rate| asymptotic::folded(s, folding, rate))),
-        ("Johnson", "graph-1 dashed", Box::new(|rate| asymptotic::johnson(1.0 - rate))),
+        ("Capacity", (Ink::Graph(3), Dash::Solid, false), Box::new(asymptotic::singleton)),
+        (
+            "Folded",
+            (Ink::Graph(0), Dash::Solid, true),
+            Box::new(move |rate| asymptotic::folded(s, folding, rate)),
+        ),
+        (
+            "Johnson",
+            (Ink::Graph(1), Dash::Short, false),
+            Box::new(|rate| asymptotic::johnson(1.0 - rate)),
+        ),
         (
             "Parvaresh–Vardy",
-            "graph-2 dotted",
+            (Ink::Graph(2), Dash::Dotted, false),
             Box::new(move |rate| asymptotic::parvaresh_vardy(s, rate)),
         ),
     ]
@@ -58,30 +75,27 @@ pub fn Outlook(Props { session }: &Props) -> Html {
     let number = |key, usual, most| state.number(key).unwrap_or(usual).clamp(1, most);
     let (s, folding, percent) =
         (number("s", 3, 30), number("folding", 32, 256), number("rate", 25, 99));
-    let (curves, plot, rate) =
-        (curves(is_binary, s, folding), plot_area(size), percent as f64 / 100.0);
-    let line = |(_, class, radius): &Curve| {
-        let (rates, (x, y)) =
-            ((0..=80).map(|step| (f64::from(step) / 80.0).powi(2)), at(plot, rate, radius(rate)));
-        html! {
-            <>
-                {svg::polyline(classes!("series", *class), rates.map(|rate| at(plot, rate, radius(rate))))}
-                <circle class={classes!("exact", *class)} cx={px(x)} cy={px(y)} r="4" />
-            </>
-        }
-    };
+    let (curves, rate) = (curves(is_binary, s, folding), percent as f64 / 100.0);
+    let (mut picture, axes) = chart::blank(size);
+    picture.line("rate", axes.at((rate, 0.0)), axes.at((rate, 1.0)), Ink::Muted).dash(Dash::Dotted);
+    for (index, (name, stroke, radius)) in curves.iter().enumerate() {
+        let (x, y) = axes.at((rate, radius(rate)));
+        chart::draw_curve(&mut picture, &axes, ("curve", index).into(), *stroke, radius);
+        picture.dot(("radius", index), (x, y), 4.0, stroke.0).outline(Ink::Card, 1.0);
+        picture
+            .text(("name", index), (x + 9.0, y - 9.0), *name)
+            .size(13.0)
+            .bold()
+            .ink(stroke.0)
+            .halo()
+            .optional();
+    }
     let share = |index: usize| format!("{:.1}%", 100.0 * curves[index].2(rate));
-    let row = |(index, (name, class, _)): (usize, &Curve)| {
-        html! {
-            <li>
-                <svg class="drawing" width="28" height="10" aria-hidden="true">
-                    <polyline class={classes!("series", *class)} points="0,5 28,5" />
-                </svg>
-                <span>{*name}</span>
-                <b>{share(index)}</b>
-            </li>
-        }
-    };
+    let rows: Vec<_> = curves
+        .iter()
+        .enumerate()
+        .map(|(index, (name, stroke, _))| ("", *stroke, (*name).to_owned(), share(index)))
+        .collect();
     let dial = |key: &'static str, name: &str, value: usize, most: i64| {
         slider(
             name.to_owned(),
@@ -108,21 +122,11 @@ pub fn Outlook(Props { session }: &Props) -> Html {
         ),
     };
     let screen = Screen {
-        picture: html! {
-            if size.width > 0.0 {
-                <div class="sheet">
-                    <svg class="drawing" width={px(size.width)} height={px(size.height)} role="img"
-                        aria-label="Radius against rate. The table beside it has the numbers.">
-                        {axes(plot)}{svg::line("bound", at(plot, rate, 0.0), at(plot, rate, 1.0))}{for curves.iter().map(line)}
-                    </svg>
-                </div>
-            }
-        },
-        side: panel(
-            "radii",
-            &format!("The share of errors at rate {rate}"),
-            html! { <ul>{for curves.iter().enumerate().map(row)}</ul> },
-        ),
+        picture: Some(picture),
+        panels: vec![
+            Panel::new("radii", format!("The share of errors at rate {rate}"))
+                .figure(chart::key(&rows)),
+        ],
         leading_panel: "radii",
         sentence,
         controls: html! {
@@ -131,7 +135,7 @@ pub fn Outlook(Props { session }: &Props) -> Html {
                 if !is_binary { {dial("s", "Window", s, 30)}{dial("folding", "Folding", folding, 256)} }
             </div>
         },
-        ..Screen::blank(session, area)
+        ..Screen::blank(session, area, size)
     };
     html! { <><Header session={session.clone()} switch={switch(session)}><></></Header>{screen.draw()}</> }
 }

@@ -13,7 +13,7 @@ pub static LAB: Lab = Lab {
     title: "Concatenated codes",
     summary: "Outer symbols open into blocks of bits. Naive decoding loses, GMD wins, and lists go further.",
     lesson: "concatenation",
-    showcase: "gmd-wins",
+    showcase: "narrow-win",
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| blocks::admit(problem, &["concatenated"], 4096),

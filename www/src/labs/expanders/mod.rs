@@ -16,7 +16,7 @@ pub static LAB: Lab = Lab {
     title: "Expander codes",
     summary: "Symbols are copied along edges and voted back. Swap in a poor expander, and the same attack wins.",
     lesson: "concatenation",
-    showcase: "votes",
+    showcase: "three-liars",
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| blocks::admit(problem, &["expander"], 2048),

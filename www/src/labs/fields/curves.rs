@@ -1,10 +1,8 @@
 //! Lagrange interpolation through the word's values. Its options are `terms` and `secret`.
 
 use super::{Exhibit, words};
-use crate::ui::cell::Marks;
+use crate::picture::{Ink, Marks, Panel};
 use crate::ui::choice::slider;
-use crate::ui::listing;
-use crate::ui::plane::GRAPH_INKS;
 use crate::views::lagrange::{self, picture};
 use crate::views::row::{self, Row};
 use crate::views::{Context, Stage};
@@ -43,23 +41,19 @@ pub fn exhibit(problem: &WordProblem, stage: &Stage) -> Exhibit {
         // One more value, at the first gap, can be anything at all.
         let gap = (0..code.points.len()).find(|place| !kept.contains(place)).unwrap_or(0);
         let terms = through(&[&[gap], &kept[..]].concat());
-        for (value, ink) in
-            GRAPH_INKS.into_iter().enumerate().take(field.size().unwrap_or(5).min(5) as usize)
-        {
+        for value in 0..field.size().unwrap_or(5).min(5) as usize {
             row.values[gap] = Rational::from(value);
             let curve = picture::sum(&row, &terms);
-            row.graph(ink, &curve);
-            row.figure.fade_last_graph();
+            row.graph(Ink::graph(value), &curve);
+            row.plot.fade_last_graph();
         }
-        let rest = row.rest();
         return Exhibit {
-            picture: row.draw(
-                Html::default(),
-                Html::default(),
-                Some((rest, "Some of the curves that fit")),
-            ),
+            picture: row.plotted("Some of the curves that fit"),
             legend,
-            side: html! { <>{lagrange::formulas(None, None, "x", stage)}{listing::draw(&lagrange::words::LISTING, 0)}</> },
+            panels: vec![
+                lagrange::formulas(None, None, "x", stage),
+                Panel::listing(lagrange::words::LISTING.to_vec(), 0),
+            ],
             sentence: words::too_few(kept.len(), code.degree, is_secret),
             controls: Html::default(),
         };
@@ -84,12 +78,10 @@ pub fn exhibit(problem: &WordProblem, stage: &Stage) -> Exhibit {
     Exhibit {
         picture: picture::draw(row, terms, count, added.is_some(), "x"),
         legend,
-        side: html! {
-            <>
-                {lagrange::formulas(terms.last().map(|(_, basis)| basis), Some(&sum), "x", stage)}
-                {listing::draw(&lagrange::words::LISTING, if added.is_some() { 1 } else { 3 })}
-            </>
-        },
+        panels: vec![
+            lagrange::formulas(terms.last().map(|(_, basis)| basis), Some(&sum), "x", stage),
+            Panel::listing(lagrange::words::LISTING.to_vec(), if added.is_some() { 1 } else { 3 }),
+        ],
         sentence,
         controls: slider(
             "Terms added".to_owned(),

@@ -14,10 +14,12 @@ use crate::forms::word::{self, WordChips, WordEditor};
 use crate::model::Lab;
 use crate::model::Session;
 use crate::model::state::{Action, LabState};
+use crate::picture::legend;
+use crate::picture::{Panel, Picture};
 use crate::shell::header::{Header, undo_buttons};
 use crate::shell::screen::Screen;
 use crate::ui::editing::{Tool, tools};
-use crate::ui::{choice::segmented, legend, measure::use_size};
+use crate::ui::{choice::segmented, measure::use_size};
 use crate::views::Stage;
 use decodelab::internal::{AnyField, Code, REED_SOLOMON, WordProblem, text};
 use decodelab::{Error, FiniteField, Problem, Rational, Result};
@@ -64,9 +66,9 @@ const SHOWS: [(Show, &str); 3] =
 
 #[derive(Default)]
 struct Exhibit {
-    picture: Html,
+    picture: Picture,
     legend: Vec<legend::Entry>,
-    side: Html,
+    panels: Vec<Panel>,
     sentence: String,
     controls: Html,
 }
@@ -94,23 +96,24 @@ fn FieldsLab(Props { session, problem }: &Props) -> Html {
     let tool = chosen_tool.unwrap_or(if state.is_on("secret") { Tool::Erase } else { Tool::Type });
     let editor = WordEditor { session: session.clone(), problem: problem.clone(), truth: None };
     let stage = Stage { editing: editor.editing(tool), ..Stage::of(session, size) };
-    let Exhibit { picture, legend, side, sentence, controls } = exhibit(problem, &stage);
+    let Exhibit { picture, legend, panels, sentence, controls } = exhibit(problem, &stage);
 
     let set_tool = chosen_tool.setter();
     let screen = Screen {
-        picture: html! { if size.width > 0.0 { <div class="sheet" key={show as usize}>{picture}</div> } },
-        legend: legend::draw(&legend),
+        picture: Some(picture),
+        picture_key: show as usize,
+        legend,
         tools: html! {
             <>
                 {(show == Show::Curves).then(|| tools(&[Tool::Type, Tool::Erase], tool, &Callback::from(move |tool| set_tool.set(Some(tool)))))}
                 {undo_buttons(session)}
             </>
         },
-        side,
+        panels,
         leading_panel: if show == Show::Curves { "formulas" } else { "ring" },
         sentence,
         controls: html! { <div class="controls plain sliders">{controls}</div> },
-        ..Screen::blank(session, area)
+        ..Screen::blank(session, area, size)
     };
     let set_show = session
         .dispatch

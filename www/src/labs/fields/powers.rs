@@ -2,14 +2,12 @@
 
 use super::ring::{Operation, Ring};
 use super::{Exhibit, words};
-use crate::ui::cell::{self, Marks};
+use crate::picture::Role;
+use crate::picture::{Ink, Marks, Picture, Rect};
 use crate::ui::choice::slider;
-use crate::ui::editing::cell_of;
-use crate::ui::geometry::{Rect, px};
-use crate::ui::{svg, why::Why};
+use crate::ui::why::Why;
 use crate::views::Stage;
 use std::f64::consts::TAU;
-use yew::prelude::*;
 
 pub fn exhibit(ring: &Ring, stage: &Stage) -> Exhibit {
     let size = stage.size;
@@ -30,17 +28,17 @@ pub fn exhibit(ring: &Ring, stage: &Stage) -> Exhibit {
         (dial, Rect::new(dial.right() + 24.0, 0.0, size.width - dial.width - 24.0, size.height))
     };
 
-    let onclick = stage.set_option("base").filter_reform(|event: MouseEvent| cell_of(&event));
+    let mut picture = Picture::new(
+        size,
+        format!("The {} different powers of {}", powers.len(), ring.label(base)),
+    );
+    draw_walk(&mut picture, ring, base, &powers, dial);
+    draw_list(&mut picture, ring, base, &powers, list);
+    picture.cells = Some(ring.cells("The elements", stage.set_option("base")));
     Exhibit {
-        picture: html! {
-            <svg class="drawing editable" width={px(size.width)} height={px(size.height)} onclick={move |event| { onclick.emit(event); }} role="img"
-                aria-label={format!("The {} different powers of {}", powers.len(), ring.label(base))}>
-                {walk(ring, base, &powers, dial)}
-                {listed(ring, base, &powers, list)}
-            </svg>
-        },
+        picture,
         legend: vec![(Marks::CHANGED.into(), "$g$"), (Marks::PROPOSED.into(), "a power of $g$")],
-        side: words::panels(ring),
+        panels: words::panels(ring),
         sentence: words::powers(ring, base, powers.len()),
         controls: slider(
             "The base g".to_owned(),
@@ -53,7 +51,7 @@ pub fn exhibit(ring: &Ring, stage: &Stage) -> Exhibit {
 }
 
 /// The elements stand around a circle, and each arrow multiplies by the base.
-fn walk(ring: &Ring, base: usize, powers: &[usize], area: Rect) -> Html {
+fn draw_walk(picture: &mut Picture, ring: &Ring, base: usize, powers: &[usize], area: Rect) {
     let first = usize::from(ring.field.is_some());
     let (count, (x, y), outer) =
         (ring.size - first, area.center(), area.width.min(area.height) / 2.0);
@@ -62,38 +60,36 @@ fn walk(ring: &Ring, base: usize, powers: &[usize], area: Rect) -> Html {
         let (across, up) = (TAU * element.saturating_sub(first) as f64 / count as f64).sin_cos();
         (x + radius * across, y - radius * up)
     };
-    let arrow = |&from: &usize| {
-        let (start, end) = (
-            at(from, outer - side * 1.25),
-            at(ring.apply(Operation::Multiply, from, base), outer - side * 1.25),
-        );
-        let angle = (end.1 - start.1).atan2(end.0 - start.0);
-        let barb =
-            |turn: f64| (end.0 - 11.0 * (angle + turn).cos(), end.1 - 11.0 * (angle + turn).sin());
-        let head = (count <= 40 && start != end)
-            .then(|| svg::polyline("series proposal", [barb(0.3), end, barb(-0.3)]));
-        html! { <>{svg::polyline(if count > 40 { "series hairline proposal" } else { "series proposal" }, [start, end])}{head}</> }
-    };
-    let element = |element: usize| {
-        let (x, y) = at(element, outer - side / 2.0 - 2.0);
-        let marks = if powers.contains(&element) { Marks::PROPOSED } else { Marks::empty() }
-            | Marks::CHANGED.when(element == base);
-        html! { <g data-cell={element.to_string()}>{cell::fitted(Rect::new(x - side / 2.0, y - side / 2.0, side, side), &ring.label(element), marks)}</g> }
-    };
-    html! { <><g>{for powers.iter().map(arrow)}</g><g>{for (first..ring.size).map(element)}</g></> }
+    for (order, &from) in powers.iter().enumerate() {
+        let [start, end] = [from, ring.apply(Operation::Multiply, from, base)]
+            .map(|element| at(element, outer - side * 1.25));
+        let arrow = picture
+            .line(("times g", order), start, end, Ink::Proposal)
+            .width(if count > 40 { 0.6 } else { 1.6 });
+        (count <= 40 && start != end).then(|| arrow.arrow());
+    }
+    for element in first..ring.size {
+        let marks =
+            Marks::PROPOSED.when(powers.contains(&element)) | Marks::CHANGED.when(element == base);
+        let area = Rect::around(at(element, outer - side / 2.0 - 2.0), side / 2.0);
+        picture
+            .tile(("element", element), area, ring.label(element), marks)
+            .role(Role::Cell(element))
+            .says(ring.label(element));
+    }
 }
 
-fn listed(ring: &Ring, base: usize, powers: &[usize], area: Rect) -> Html {
+fn draw_list(picture: &mut Picture, ring: &Ring, base: usize, powers: &[usize], area: Rect) {
     let (across, down) = if area.height < 200.0 { (39.0, 50.0) } else { (52.0, 62.0) };
     let per_line = ((area.width / across) as usize).max(1);
-    let room = per_line * ((area.height / down) as usize).max(1);
+    let room = (per_line * (area.height / down) as usize).max(3 * per_line);
     let value = |exponent: usize| {
         powers
             .get(exponent)
             .copied()
             .unwrap_or_else(|| ring.apply(Operation::Multiply, powers[powers.len() - 1], base))
     };
-    let entry = |exponent: usize| {
+    for exponent in 0..room.min(powers.len() + 1) {
         let place = Rect::new(
             area.x + (exponent % per_line) as f64 * across,
             area.y + (exponent / per_line) as f64 * down,
@@ -101,7 +97,8 @@ fn listed(ring: &Ring, base: usize, powers: &[usize], area: Rect) -> Html {
             down,
         );
         if exponent + 1 == room && room <= powers.len() {
-            return svg::text("note middle", place.center(), "…");
+            picture.note("more", place.center(), format!("+{}", powers.len() - exponent)).middle();
+            break;
         }
         let why = ring
             .field
@@ -114,12 +111,20 @@ fn listed(ring: &Ring, base: usize, powers: &[usize], area: Rect) -> Html {
         } else {
             Marks::SETTLED.when(value(exponent) == 1)
         };
-        html! {
-            <>
-                {svg::sized_text("middle", (place.center().0, place.y + 11.0), 15.0, &format!("$g^{exponent}$"))}
-                {why.around(cell::fitted(Rect { y: place.y + 21.0, height: down - 23.0, ..place }.inset(2.0), &ring.label(value(exponent)), marks))}
-            </>
-        }
-    };
-    (0..room.min(powers.len() + 1)).map(entry).collect()
+        picture
+            .text(
+                ("exponent", exponent),
+                (place.center().0, place.y + 11.0),
+                format!("$g^{exponent}$"),
+            )
+            .middle();
+        picture
+            .tile(
+                ("power", exponent),
+                place.within([2.0, 23.0, 2.0, 4.0]),
+                ring.label(value(exponent)),
+                marks,
+            )
+            .why(&why);
+    }
 }

@@ -1,13 +1,16 @@
 //! The arithmetic on show: a finite field, or the integers modulo any number.
 
 use crate::model::state::LabState;
+use crate::picture::Cells;
 use crate::ui::{
     format,
     numerals::{INTEGERS, Numerals},
     why::Why,
 };
-use decodelab::internal::AnyField;
+use decodelab::internal::{AnyField, Received};
 use decodelab::{Field, Rational};
+use std::rc::Rc;
+use yew::Callback;
 
 pub const LARGEST: usize = 256;
 
@@ -57,6 +60,16 @@ impl Ring {
             (Some(field), Operation::Multiply) => {
                 format::whole(&field.mul(&a.into(), &b.into())).unwrap_or(0)
             }
+        }
+    }
+
+    /// For a picture whose cells are only picked.
+    pub fn cells(&self, title: &str, on_pick: Callback<usize>) -> Cells {
+        let word = Rc::new(Received::new(Vec::new(), Vec::new()));
+        Cells {
+            on_pick: Some(on_pick),
+            has_player: false,
+            ..Cells::new(title, word, &AnyField::Rationals, None)
         }
     }
 

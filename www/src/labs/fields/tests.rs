@@ -1,7 +1,8 @@
 use super::{LAB, exhibit, resized};
 use crate::model::state::LabState;
+use crate::picture::Panel;
 use crate::tests::claims::{self, Audit, Claim};
-use crate::tests::{SIZES, render};
+use crate::tests::{SIZES, draw, render};
 use crate::ui::markup;
 use crate::views::Stage;
 use decodelab::internal::Random;
@@ -10,7 +11,9 @@ use yew::html;
 fn told(state: &LabState) -> String {
     let sentences = SIZES.map(|size| {
         let shown = exhibit(&state.problem.get().unwrap(), &Stage::new(state.clone(), size));
-        assert!(render(html! { <>{shown.picture}{shown.side}{shown.controls}{markup::html(&shown.sentence)}</> }).contains("<svg"));
+        draw(shown.picture);
+        let panels = shown.panels.iter().map(Panel::html);
+        render(html! { <>{for panels}{shown.controls}{markup::html(&shown.sentence)}</> });
         markup::plain(&shown.sentence)
     });
     sentences[0].clone()

@@ -1,12 +1,14 @@
 //! Everything that the `fields` lab says.
 
 use super::ring::{LARGEST, Operation, Ring};
-use crate::ui::{facts, format, numerals};
+use crate::picture::Panel;
+use crate::ui::{format, numerals};
 use decodelab::FiniteField;
 use decodelab::internal::{AnyField, counted};
-use yew::prelude::*;
 
 pub fn too_large(field: &AnyField) -> String {
+    let field =
+        crate::model::wording::field_name(field).replace("Rationals", "The field of rationals");
     format!(
         "**{field} has too many elements to draw.** Type a size of {LARGEST} or less above, or see Lagrange's curves, which work in any field."
     )
@@ -99,7 +101,7 @@ pub fn secret(shares: usize, secret: &str) -> String {
     )
 }
 
-pub fn panels(ring: &Ring) -> Html {
+pub fn panels(ring: &Ring) -> Vec<Panel> {
     let listed = |chosen: &dyn Fn(usize) -> bool| {
         let labels: Vec<_> = (1..ring.size)
             .filter(|&element| chosen(element))
@@ -144,6 +146,8 @@ pub fn panels(ring: &Ring) -> Html {
             .to_owned(),
         sizes.collect::<Vec<_>>().join(", ") + ", …",
     ];
-    let about = facts("facts ring", &format!("About {}", ring.name()), &lines);
-    html! { <>{about}{facts("facts proof", "Which sizes have a field", &existence)}</> }
+    vec![
+        Panel::new("facts ring", format!("About {}", ring.name())).lines(lines),
+        Panel::new("facts proof", "Which sizes have a field").lines(existence),
+    ]
 }

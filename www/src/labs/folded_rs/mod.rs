@@ -15,7 +15,7 @@ pub static LAB: Lab = Lab {
     title: "Folded Reed–Solomon codes",
     summary: "Fold a Reed–Solomon word into columns, and decode more errors than any curve through its points can.",
     lesson: "folding",
-    showcase: "beyond-johnson",
+    showcase: "triangle",
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| {

@@ -3,8 +3,9 @@
 use super::search::use_search;
 use crate::model::Session;
 use crate::model::state::Action;
+use crate::picture::{Dash, Ink};
 use crate::player::tour::Tour;
-use crate::ui::{choice::slider, panel, svg};
+use crate::ui::{choice::slider, panel};
 use decodelab::BinaryReedMuller;
 use decodelab::internal::codes::binary_rm::fourquet::narrated::{Fourquet, Step};
 use decodelab::internal::{BlockProblem, counted};
@@ -36,11 +37,21 @@ pub fn Radius(Props { session, problem, tour }: &Props) -> Html {
             Action::Edit(changed.into())
         }
     });
-    let mark = |errors: usize, y: f64, name: &str| {
+    let mut scale = crate::picture::panel::figure(
+        36.0,
+        "Half the distance and the Johnson bound, on the slider",
+    );
+    for (errors, y, name) in [
+        ((code.min_distance() - 1) / 2, 27.0, "below half the distance:"),
+        (johnson, 10.0, "Johnson:"),
+    ] {
         let x = 8.0 + 326.0 * errors as f64 / most as f64;
-        let (class, gap) = if x > 171.0 { ("note end", -5.0) } else { ("note", 5.0) };
-        html! { <>{svg::line("bound", (x, 0.0), (x, y + 6.0))}{svg::text(class, (x + gap, y), &format!("{name} {errors}"))}</> }
-    };
+        scale.line("radius", (x, 0.0), (x, y + 6.0), Ink::Muted).width(2.0).dash(Dash::Dotted);
+        let label = scale
+            .note("radius", (x + if x > 171.0 { -5.0 } else { 5.0 }, y), format!("{name} {errors}"))
+            .halo();
+        (x > 171.0).then(|| label.end());
+    }
     let ending =
         tour.as_ref().and_then(|tour| tour.frame().read::<Fourquet>()?.chapters.pop()?.pop());
     let count = match ending {
@@ -56,9 +67,7 @@ pub fn Radius(Props { session, problem, tour }: &Props) -> Html {
         html! {
             <fieldset disabled={session.policy.is_readonly}>
                 {slider("Radius".to_owned(), &format!("Radius **{radius}**"), 0..=most as i64, radius, on_slide)}
-                <svg class="drawing bar" viewBox="0 0 342 34" role="img" aria-label="Half the distance and the Johnson bound, on the slider">
-                    {mark((code.min_distance() - 1) / 2, 26.0, "below half the distance:")}{mark(johnson, 10.0, "Johnson:")}
-                </svg>
+                {crate::picture::display::still(&scale.settled(), "bar")}
                 <div class="actions">{count}</div>
             </fieldset>
         },

@@ -4,9 +4,10 @@ use super::{profile, search::use_search};
 use crate::forms::field::LiveField;
 use crate::model::Session;
 use crate::model::state::{Action, LabState};
+use crate::picture::{Marks, Picture};
 use crate::shell::header::Header;
 use crate::shell::screen::Screen;
-use crate::ui::{cell::Marks, choice::slider, hint, legend, markup, measure::use_size, panel};
+use crate::ui::{choice::slider, hint, markup, measure::use_size, panel};
 use crate::views::units::boolean_formula;
 use decodelab::internal::{counted, text};
 use decodelab::{Bits, Error, Result};
@@ -96,12 +97,16 @@ pub fn Workbench(Props { session, switch }: &Props) -> Html {
     let choose =
         session.dispatch.reform(|order: i64| Action::SetOption("order", order.to_string()));
     let screen = Screen {
-        picture: html! { if size.width > 0.0 { <div class="sheet">{parsed.is_ok().then(|| profile::draw(size, &table, &result.orders, order - 1))}</div> } },
-        legend: legend::draw(&[
+        picture: Some(if parsed.is_ok() {
+            profile::draw(size, &table, &result.orders, order - 1)
+        } else {
+            Picture::new(size, "No function")
+        }),
+        legend: vec![
             (Marks::WRONG.into(), "the nearest function differs"),
             (Marks::ERASED.into(), "not yet ruled out"),
-        ]),
-        side: html! { <>{panel("function", "The function", form)}{panel("nearest aside", &title, body)}</> },
+        ],
+        above: html! { <>{panel("function", "The function", form)}{panel("nearest aside", &title, body)}</> },
         leading_panel: "nearest",
         sentence: match (&*parsed, &search.failure) {
             (Err(error), _) => {
@@ -120,7 +125,7 @@ pub fn Workbench(Props { session, switch }: &Props) -> Html {
             </div>
         },
         is_busy: search.is_running,
-        ..Screen::blank(session, area)
+        ..Screen::blank(session, area, size)
     };
     html! { <><Header session={session.clone()} switch={Html::default()}>{switch.clone()}</Header>{screen.draw()}</> }
 }

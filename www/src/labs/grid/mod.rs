@@ -14,12 +14,13 @@ use crate::model::Lab;
 use crate::model::Session;
 use crate::model::job::use_job;
 use crate::model::state::{Action, LabState};
+use crate::picture::Marks;
 use crate::shell::header::{Header, undo_buttons};
 use crate::shell::screen::Screen;
-use crate::shell::waiting;
-use crate::ui::cell::Marks;
+use crate::shell::{players::view_switch, waiting};
 use crate::ui::editing::{Tool, tools};
-use crate::ui::{choice::segmented, icons, legend, measure::use_size};
+use crate::ui::{choice::toggle, icons, measure::use_size};
+use crate::views::Stage;
 use decodelab::internal::{PRODUCT_RM, WordProblem};
 use model::{Examination, Model};
 use std::rc::Rc;
@@ -31,7 +32,7 @@ pub static LAB: Lab = Lab {
     title: "Reed–Muller codes",
     summary: "Type a polynomial and watch its table. Every row is a curve, and two different tables differ almost everywhere.",
     lesson: "grids",
-    showcase: "parabolas",
+    showcase: "valley",
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| word::admit(problem, PRODUCT_RM, "kim-kopparty"),
@@ -58,15 +59,10 @@ fn GridLab(Props { session, problem }: &Props) -> Html {
     let truth =
         model.as_ref().filter(|_| job.is_fresh).and_then(|model| model.truth.cloned().map(Rc::new));
     let editor = WordEditor { session: session.clone(), problem: problem.clone(), truth };
-    let editing = editor.editing(*tool);
+    let stage = Stage { editing: editor.editing(*tool), ..Stage::of(session, size) };
     let is_comparing = state.is_on("compare");
-    let modes = [(false, "One polynomial"), (true, "Compare two")];
-    let switch = segmented(
-        "What is shown",
-        &modes,
-        is_comparing,
-        &session.dispatch.reform(|on| Action::switch("compare", on)),
-    );
+    let set_comparing = session.dispatch.reform(|on| Action::switch("compare", on));
+    let switch = html! { <>{view_switch(session, problem)}{toggle("Compare two", is_comparing, &set_comparing)}</> };
     let decode = session.dispatch.reform({
         let problem = state.problem.clone();
         move |_| {
@@ -84,12 +80,8 @@ fn GridLab(Props { session, problem }: &Props) -> Html {
     };
     let set_tool = tool.setter();
     let screen = Screen {
-        picture: html! {
-            if let Some(model) = model.as_ref().filter(|_| size.width > 0.0) {
-                <div class="sheet">{picture::draw(model, size, editing, &session.dispatch)}</div>
-            }
-        },
-        legend: legend::draw(&[(marks.into(), meaning)]),
+        picture: model.as_ref().map(|model| picture::draw(model, &stage)),
+        legend: vec![(marks.into(), meaning)],
         tools: html! {
             <>
                 if !is_comparing {
@@ -99,7 +91,8 @@ fn GridLab(Props { session, problem }: &Props) -> Html {
             </>
         },
         overlay: waiting::overlay(&job),
-        side: model.as_ref().map(|model| panels::draw(model, &editor, size)).unwrap_or_default(),
+        above: model.as_ref().map(|model| panels::polynomials(model, &editor)).unwrap_or_default(),
+        panels: model.as_ref().map(|model| panels::draw(model)).unwrap_or_default(),
         leading_panel: "polynomials",
         sentence: model.as_ref().map(words::sentence).unwrap_or_default(),
         controls: html! {
@@ -111,9 +104,9 @@ fn GridLab(Props { session, problem }: &Props) -> Html {
             </div>
         },
         is_busy: job.is_busy(),
-        is_dimmed: !job.is_fresh,
+        is_dimmed: !job.is_fresh && !session.is_dragging,
         failure: job.failure.clone(),
-        ..Screen::blank(session, area)
+        ..Screen::blank(session, area, size)
     };
 
     html! {

@@ -1,31 +1,28 @@
 //! The grid lab's side panels, and the control that picks a line.
 
 use super::model::{Model, other_message};
-use super::picture::{graph, graph_title, holds_the_graph};
 use super::polynomial_editor::coefficients;
 use crate::forms::field::{LiveField, remark};
 use crate::forms::word::WordEditor;
 use crate::model::state::Action;
-use crate::ui::geometry::{Rect, Size};
-use crate::ui::{facts, format, icons, markup, panel, svg};
+use crate::model::wording::field_name;
+use crate::picture::panel::{WIDTH, figure};
+use crate::picture::{Ink, Panel, Rect};
+use crate::ui::{format, icons, markup, panel};
 use decodelab::internal::text::print;
 use decodelab::{MultiPoly, Rational, Result};
 use teaching::protocol::Change;
 use yew::prelude::*;
 
-pub fn draw(model: &Model, editor: &WordEditor, picture_size: Size) -> Html {
-    html! {
-        <>
-            <Polynomials editor={editor.clone()} first={model.truth.map(|truth| truth.message.clone())}
-                second={model.other.map(|other| other.message.clone())} />
-            if holds_the_graph(model, picture_size) {
-                {substitution(model)}
-                {counts(model)}
-            } else {
-                {model.pair().map(|_| bound(model))}
-                {panel("graph", &graph_title(model), graph(model, None))}
-            }
-        </>
+pub fn polynomials(model: &Model, editor: &WordEditor) -> Html {
+    let [first, second] = [model.truth, model.other].map(|own| own.map(|own| own.message.clone()));
+    html! { <Polynomials editor={editor.clone()} {first} {second} /> }
+}
+
+pub fn draw(model: &Model) -> Vec<Panel> {
+    match model.pair() {
+        Some(_) => vec![bound(model)],
+        None => substitution(model).into_iter().chain([counts(model)]).collect(),
     }
 }
 
@@ -99,8 +96,8 @@ fn Polynomials(PolynomialsProps { editor, first, second }: &PolynomialsProps) ->
 }
 
 /// From the polynomial to the chosen line, and on to the chosen cell.
-fn substitution(model: &Model) -> Html {
-    let Some(truth) = model.truth else { return Html::default() };
+fn substitution(model: &Model) -> Option<Panel> {
+    let truth = model.truth?;
     let (point, name) = (model.code().point(model.cell), &model.names[model.axis]);
     let arguments = |free: Option<usize>| {
         let argument = |(axis, value)| {
@@ -118,11 +115,11 @@ fn substitution(model: &Model) -> Html {
         arguments(None),
         model.numerals.symbol(&truth.codeword[model.cell])
     );
-    let body = html! { <ol><li data-link="line">{markup::html(&on_line)}</li><li>{markup::html(&in_cell)}</li></ol> };
-    panel("formulas", &format!("The chosen line and cell, in {}", model.code().field), body)
+    let title = format!("The chosen line and cell ({})", field_name(&model.code().field));
+    Some(Panel::new("formulas", title).lines([format!("[line:{on_line}]"), in_cell]))
 }
 
-fn counts(model: &Model) -> Html {
+fn counts(model: &Model) -> Panel {
     let code = model.code();
     let coefficients =
         (1..=code.variables).fold(1, |count, step| count * (code.degree + step) / step);
@@ -136,32 +133,33 @@ fn counts(model: &Model) -> Html {
             + " between two codewords",
         fact(code.correctable(), "error", "errors") + " can always be fixed",
     ];
-    facts("facts", "The code", &lines)
+    Panel::new("facts", "The code").lines(lines)
 }
 
 /// The cells that differ, against the Schwartz–Zippel bound.
-fn bound(model: &Model) -> Html {
+fn bound(model: &Model) -> Panel {
     let code = model.code();
     let (cells, least, side) = (code.shape().cells(), code.min_distance(), code.points.len());
     let differing = cells - model.agreements().iter().sum::<usize>();
-    let x = |count: usize| (svg::PANEL_WIDTH - 2.0) * count as f64 / cells as f64;
+    let x = |count: usize| (WIDTH - 2.0) * count as f64 / cells as f64;
     let formula = format!("$(1 − {}/{side})·{side}^{} = {least}$", code.degree, code.variables);
     let description = format!("{differing} of {cells} cells differ; the bound is {least}");
-    let body = svg::in_panel(
-        68.0,
-        description,
-        html! {
-            <>
-                {svg::text("note", (0.0, 9.0), &format!("{} {}", format::bold_quantity(differing, "cell"), format::agreeing(differing, "differs", "differ")))}
-                {svg::text("note end", (svg::PANEL_WIDTH, 9.0), &format!("[settled:**{}** agree]", cells - differing))}
-                {svg::rect("works", Rect::new(0.0, 24.0, x(cells), 20.0), 2.0)}
-                {svg::rect("neutral", Rect::new(0.0, 24.0, x(differing), 20.0), 2.0)}
-                {svg::line("limit", (x(least), 19.0), (x(least), 50.0))}
-                {svg::sized_text("end", ((x(least) + 30.0).clamp(230.0, svg::PANEL_WIDTH), 60.0), 14.0, &format!("[faint:at least] {formula}"))}
-            </>
-        },
+    let mut figure = figure(70.0, description);
+    let verb = format::agreeing(differing, "differs", "differ");
+    figure.note(
+        "differ",
+        (0.0, 9.0),
+        format!("{} {verb}", format::bold_quantity(differing, "cell")),
     );
-    panel("proof", "The Schwartz–Zippel bound", body)
+    figure.note("agree", (WIDTH, 9.0), format!("[settled:**{}** agree]", cells - differing)).end();
+    figure.rect("cells", Rect::new(0.0, 24.0, x(cells), 20.0), Ink::SettledTint);
+    figure.rect("differing", Rect::new(0.0, 24.0, x(differing), 20.0), Ink::Neutral);
+    figure.line("bound", (x(least), 19.0), (x(least), 50.0), Ink::Text).width(2.0);
+    figure
+        .text("bound", (x(least) + 30.0, 61.0), format!("[faint:at least] {formula}"))
+        .size(14.0)
+        .end();
+    Panel::new("proof", "The Schwartz–Zippel bound").figure(figure)
 }
 
 pub fn line_picker(model: &Model, dispatch: &Callback<Action>) -> Html {

@@ -1,24 +1,21 @@
 use super::model::{Examination, Model};
 use super::{LAB, picture, words};
-use crate::model::state::LabState;
+use crate::model::state::{LabState, Patch};
 use crate::tests::claims::search::{Searched, SmallCode, Table, bytes};
 use crate::tests::claims::{self, Audit, Claim};
-use crate::tests::{SIZES, ask, awkward_problems, render};
-use crate::ui::editing::{Editing, Tool};
+use crate::tests::{SIZES, ask, awkward_problems, draw, render};
 use crate::ui::markup;
+use crate::views::Stage;
 use decodelab::Field;
 use decodelab::internal::Random;
-use yew::Callback;
+use itertools::Itertools;
 
 /// Draws the state at every size, and returns its sentence.
 fn show(state: &LabState) -> String {
     let examined = ask(&Examination::of(&state.problem.get().unwrap(), state), None);
     let model = Model::new(&examined, state);
-    for size in SIZES {
-        let editing = Editing { tool: Tool::Pick, on_edit: Callback::from(|_| Ok(())) };
-        assert!(
-            render(picture::draw(&model, size, Some(editing), &Callback::noop())).contains("<svg")
-        );
+    for (size, view) in SIZES.into_iter().cartesian_product(["table", "surface"]) {
+        draw(picture::draw(&model, &Stage::new(Patch::option("view", view).applied(state), size)));
     }
     render(markup::html(&words::sentence(&model)));
     markup::plain(&words::sentence(&model))

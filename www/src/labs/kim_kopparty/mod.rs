@@ -14,7 +14,7 @@ pub static LAB: Lab = Lab {
     title: "Kim–Kopparty decoder",
     summary: "Spoil a grid, then follow Kim and Kopparty's decoder as it finds the message one coefficient at a time.",
     lesson: "kim-kopparty",
-    showcase: "fooled-row",
+    showcase: "valley",
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| word::admit(problem, PRODUCT_RM, "kim-kopparty"),

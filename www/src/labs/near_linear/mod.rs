@@ -54,7 +54,7 @@ fn draw(session: &Session, problem: Arc<WordProblem>) -> Html {
     });
     let slack = problem.slack().unwrap_or(0);
     let most = problem.code.shape().min_distance(problem.code.degree + slack).saturating_sub(1) / 2;
-    let reach = (slack > 0).then(|| AttrValue::from(format!("sure to fix {most}")));
+    let reach = (slack > 0).then(|| AttrValue::from(format!("corrects {most}")));
     let corner = html! { <>{method_chip(&problem, slack, choose)}{race}</> };
     html! { <WordPlayer session={session.clone()} {problem} {reach} {corner} /> }
 }

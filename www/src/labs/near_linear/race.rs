@@ -3,21 +3,21 @@
 use super::chart;
 use crate::model::Session;
 use crate::model::job::{Question, use_job};
+use crate::picture::legend::Sign;
+use crate::picture::{Ink, Panel, Picture, Rect};
 use crate::shell::screen::Screen;
 use crate::shell::waiting;
-use crate::ui::geometry::{Rect, px};
-use crate::ui::legend::{self, Sign};
-use crate::ui::{measure::use_size, panel};
+use crate::ui::measure::use_size;
 use teaching::protocol::race::{Lap, Runner};
 use teaching::protocol::{Experiment, Request};
 use yew::prelude::*;
 
 pub const SIDES: [usize; 6] = [8, 12, 16, 24, 32, 48];
 /// Each with the classes of its line, and its name.
-pub const RUNNERS: [(Runner, &str, &str); 3] = [
-    (Runner::Printed, "graph-0", "printed"),
-    (Runner::Lists, "graph-1", "lists"),
-    (Runner::Fast, "settled", "fast"),
+pub const RUNNERS: [(Runner, Ink, &str); 3] = [
+    (Runner::Printed, Ink::Graph(0), "printed"),
+    (Runner::Lists, Ink::Graph(1), "lists"),
+    (Runner::Fast, Ink::Graph(2), "fast"),
 ];
 const LAPS: usize = SIDES.len() * RUNNERS.len();
 
@@ -71,27 +71,21 @@ pub fn Race(Props { session }: &Props) -> Html {
         (left, Rect { x: left.width, ..left })
     };
     let again = move |_| turn.set(Turn { heat: turn.heat + 1, lap: 0 });
+    let mut picture =
+        Picture::new(size, "Calls and time against n. The table beside it has the numbers.");
+    chart::draw(&mut picture, left, "Calls to a row decoder", laps, |lap| lap.calls as f64);
+    chart::draw(&mut picture, right, "Milliseconds", laps, |lap| lap.milliseconds);
     Screen {
-        picture: html! {
-            if size.width > 0.0 {
-                <div class="sheet">
-                    <svg class="drawing" width={px(size.width)} height={px(size.height)} role="img"
-                        aria-label="Calls and time against n. The table beside it has the numbers.">
-                        {chart::draw(left, "Calls to a row decoder, against $n$", laps, |lap| lap.calls as f64)}
-                        {chart::draw(right, "Milliseconds, against $n$", laps, |lap| lap.milliseconds)}
-                    </svg>
-                </div>
-            }
-        },
-        legend: legend::draw(&RUNNERS.map(|(_, ink, name)| (Sign::Stroke(ink), name))),
+        picture: Some(picture),
+        legend: RUNNERS.map(|(_, ink, name)| (Sign::Stroke(ink, ink.dash()), name)).to_vec(),
         overlay: if job.failure.is_some() { waiting::overlay(&job) } else { Html::default() },
-        side: panels(laps),
+        panels: panels(laps),
         leading_panel: "formulas",
         sentence: sentence(laps, is_over),
         controls: html! { <div class="controls plain"><span /><button class="primary" disabled={!is_over} onclick={again}>{"Race again"}</button></div> },
         is_busy: !is_over && job.failure.is_none(),
         failure: job.failure.clone(),
-        ..Screen::blank(session, area)
+        ..Screen::blank(session, area, size)
     }
     .draw()
 }
@@ -117,20 +111,18 @@ fn sentence(laps: &[Lap], is_over: bool) -> String {
     )
 }
 
-fn panels(laps: &[Lap]) -> Html {
+fn panels(laps: &[Lap]) -> Vec<Panel> {
     let heats = laps.chunks_exact(RUNNERS.len());
     let (side, last) = SIDES.into_iter().zip(heats).next_back().unwrap_or((SIDES[0], &[]));
-    let line = |((_, _, name), lap): ((Runner, &str, &str), &Lap)| html! { <li>{format!("{name}: {} calls, {:.2} ms", lap.calls, lap.milliseconds)}</li> };
-    html! {
-        <>
-            {panel("formulas", &format!("At $n = {side}$"), html! { <ol>{for RUNNERS.into_iter().zip(last).map(line)}</ol> })}
-            {panel("proof", "The course", html! {
-                <div><p class="hint">
-                    {"Each decoder gets the same n × n word over GF(257), of degree n/4, with all the errors that it can fix. \
-                      The printed one decodes every row in every round. The list method decodes rows only a few times, so it must win once n is large enough. \
-                      The fast one keeps one shift register for each row, and feeds it one more syndrome in each round."}
-                </p></div>
-            })}
-        </>
-    }
+    let line = |((_, _, name), lap): ((Runner, Ink, &str), &Lap)| {
+        format!("{name}: {} calls, {:.2} ms", lap.calls, lap.milliseconds)
+    };
+    vec![
+        Panel::new("formulas", format!("At $n = {side}$")).lines(RUNNERS.into_iter().zip(last).map(line)),
+        Panel::new("proof", "The course").hint(
+            "Each decoder gets the same n × n word over GF(257), of degree n/4, with all the errors that it can fix. \
+            The printed one decodes every row in every round. The list method decodes rows only a few times, so it must win once n is large enough. \
+            The fast one keeps one shift register for each row, and feeds it one more syndrome in each round.",
+        ),
+    ]
 }

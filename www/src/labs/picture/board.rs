@@ -2,13 +2,11 @@
 
 use super::questions::Decoded;
 use super::sheet::{self, Brush, Sheet, Stroke};
-use crate::ui::editing::offset_in;
-use crate::ui::geometry::{Rect, Size, px};
-use crate::ui::{raster::Raster, svg};
+use crate::picture::{Gesture, Handle, Touch};
+use crate::picture::{Ink, Picture, Point, Rect, Size, Texel};
 use std::rc::Rc;
 use teaching::protocol::picture::SIDE;
-use web_sys::Element;
-use yew::prelude::*;
+use yew::Callback;
 
 const HEADING: f64 = 24.0;
 
@@ -18,17 +16,18 @@ pub struct Board<'a> {
     /// In a replay.
     pub round: Option<usize>,
     pub size: Size,
-    pub root: NodeRef,
+    /// Only the two squares, for someone who has never met a code.
+    pub is_plain: bool,
     /// `None` where the host allows no edits.
     pub hand: Option<(Brush, Callback<Stroke>)>,
 }
 
 /// The top left square of a word. The one symbol that is no byte shows as the largest that is.
-fn pixels(side: usize, symbols: impl Fn(usize) -> [u32; 3]) -> Rc<[[u8; 4]]> {
+fn pixels(side: usize, symbols: impl Fn(usize) -> [u32; 3]) -> Rc<[Texel]> {
     let pixel = |index: usize| {
         let [red, green, blue] =
             symbols(index / side * SIDE + index % side).map(|symbol| symbol.min(255) as u8);
-        [red, green, blue, 255]
+        Texel::Colour([red, green, blue])
     };
     (0..side * side).map(pixel).collect()
 }
@@ -37,6 +36,11 @@ impl Board<'_> {
     /// The word, the doubts, and the picture.
     fn areas(&self) -> [Rect; 3] {
         let Size { width, height } = self.size;
+        if self.is_plain {
+            let side = ((width - 16.0) / 2.0).min(height - HEADING).floor().max(1.0);
+            let left = Rect::new((width - 16.0) / 2.0 - side, HEADING, side, side);
+            return [left, Rect::default(), left.moved((side + 16.0, 0.0))];
+        }
         let (gauge, gap) = if self.size.is_narrow() { (34.0, 6.0) } else { (64.0, 10.0) };
         let spare = width - gauge - gap;
         let (side, back) = if self.size.is_narrow() {
@@ -51,43 +55,55 @@ impl Board<'_> {
         [Rect::new(0.0, HEADING, side, side), Rect::new(side + gap, HEADING, gauge, side), back]
     }
 
-    pub fn draw(self) -> Html {
+    pub fn draw(self) -> Picture {
         let ([word, gauge, back], side) = (self.areas(), sheet::picture_side(self.sheet.degree));
         let received = |cell: usize| self.sheet.word.each_ref().map(|colour| colour[cell]);
+        // A newcomer sees only the part of the word that is the picture.
+        let seen = if self.is_plain { side } else { SIDE };
         let shown = match self.decoded.filter(|_| self.round.is_some()) {
-            Some(decoded) => pixels(SIDE, |cell| decoded.symbols(cell, self.round)),
-            None => pixels(SIDE, received),
+            Some(decoded) => pixels(seen, |cell| decoded.symbols(cell, self.round)),
+            None => pixels(seen, received),
         };
         let (title, outcome) = match (self.round, self.decoded) {
+            _ if self.is_plain => ("Scribble here".to_owned(), "What comes back"),
             (Some(round), _) => (format!("The word in round {round}"), "The picture so far"),
             (_, Some(decoded)) if !decoded.is_whole() => {
                 ("The word, 256 × 256".to_owned(), "[wrong:Not decoded:] the picture as it is")
             }
             _ => ("The word, 256 × 256".to_owned(), "The picture, decoded"),
         };
-        let frame = word.width * side as f64 / SIDE as f64;
-        html! {
-            <div class="sheet" ref={self.root.clone()}>
-                <Raster pixels={shown} area={word} label="The word, a pixel a cell. The budget counts its errors." />
-                if let Some(decoded) = self.decoded {
-                    <Raster pixels={pixels(side, |cell| decoded.symbols(cell, self.round))} area={back}
-                        label="The picture as decoded. The sentence says whether it came back." />
-                }
-                <svg class="drawing backdrop" width={px(self.size.width)} height={px(self.size.height)}>
-                    {svg::text("heading", (0.0, 9.0), &title)}
-                    {svg::text("heading", (gauge.x, 9.0), "Doubt")}
-                    {svg::text("heading", (back.x, back.y - 15.0), outcome)}
-                    {svg::rect("casing", Rect { width: frame, height: frame, ..word }, 0.0)}
-                    {svg::rect("track", gauge, 0.0)}
-                    {self.doubts(gauge)}
-                    {self.easel(word)}
-                </svg>
-            </div>
+        let mut picture =
+            Picture::new(self.size, "A word to paint on, and the picture that is decoded from it");
+        picture
+            .raster("word", word, seen, shown)
+            .says("The word, a pixel a cell. The budget counts its errors.");
+        picture.note("title", (word.x, 9.0), title).bold();
+        picture.note("outcome", (back.x, back.y - 15.0), outcome).bold();
+        if let Some(decoded) = self.decoded {
+            let restored = picture.raster(
+                "picture",
+                back,
+                side,
+                pixels(side, |cell| decoded.symbols(cell, self.round)),
+            );
+            restored.says("The picture as decoded. The sentence says whether it came back.");
         }
+        if !self.is_plain {
+            let frame = word.width * side as f64 / SIDE as f64;
+            picture
+                .rect("message", Rect { width: frame, height: frame, ..word }, Ink::Proposal)
+                .hollow(2.0);
+            picture.note("gauge's name", (gauge.x, 9.0), "Unsure").size(12.0).bold().optional();
+            picture.rect("gauge", gauge, Ink::Tile);
+            self.uncertainties(gauge)
+                .map(|outline| picture.polygon("uncertainties", outline, Ink::Neutral));
+        }
+        picture.target("easel", word).handle(self.easel(word, seen));
+        picture
     }
 
     /// Outside a replay, those of the round that failed, or else of the first.
-    fn doubts(&self, area: Rect) -> Option<Html> {
+    fn uncertainties(&self, area: Rect) -> Option<Vec<Point>> {
         let restored = &self.decoded?.restored;
         let doubts = restored.doubts.get(self.round.or(restored.stopped).unwrap_or(0))?;
         let pitch = area.height / SIDE as f64;
@@ -97,37 +113,22 @@ impl Board<'_> {
             })
         });
         let outline = [(area.x, area.y)].into_iter().chain(edge).chain([(area.x, area.bottom())]);
-        Some(html! { <polygon class="neutral" points={svg::point_list(outline)} /> })
+        Some(outline.collect())
     }
 
-    fn easel(&self, area: Rect) -> Option<Html> {
-        let ((brush, on_stroke), root) = (self.hand.clone()?, self.root.clone());
-        let place = move |event: &PointerEvent| {
-            let (x, y) = offset_in(&root, event).filter(|_| event.is_primary())?;
-            Some((
-                (x - area.x) / area.width * SIDE as f64,
-                (y - area.y) / area.height * SIDE as f64,
-            ))
+    /// `side` cells lie across the area.
+    fn easel(&self, area: Rect, side: usize) -> Option<Handle> {
+        let (brush, on_stroke) = self.hand.clone()?;
+        let place = move |(x, y): Point| {
+            ((x - area.x) / area.width * side as f64, (y - area.y) / area.height * side as f64)
         };
-        let start = on_stroke.filter_reform({
-            let place = place.clone();
-            move |event: PointerEvent| {
-                let place = place(&event).filter(|_| event.button() == 0)?;
-                event
-                    .target_unchecked_into::<Element>()
-                    .set_pointer_capture(event.pointer_id())
-                    .ok();
-                Some(Stroke::Start(brush, place))
-            }
-        });
-        let extend = on_stroke.filter_reform(move |event: PointerEvent| {
-            place(&event).filter(|_| event.buttons() != 0).map(Stroke::Extend)
-        });
-        let end = on_stroke.reform(|_: PointerEvent| Stroke::End);
-        Some(html! {
-            <rect class="hover easel" x={px(area.x)} y={px(area.y)} width={px(area.width)} height={px(area.height)}
-                onpointerdown={move |event| { start.emit(event); }} onpointermove={move |event| { extend.emit(event); }}
-                onpointerup={&end} onpointercancel={&end} />
-        })
+        Some(Handle::grip(move |Gesture { touch, .. }| {
+            on_stroke.emit(match touch {
+                Touch::Press(at) => Stroke::Start(brush, place(at)),
+                Touch::Drag { to, .. } => Stroke::Extend(place(to)),
+                Touch::Click(_) | Touch::Drop { .. } | Touch::Cancel => Stroke::End,
+                _ => return,
+            })
+        }))
     }
 }

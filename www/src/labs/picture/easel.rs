@@ -4,14 +4,15 @@ use super::board::Board;
 use super::questions::Decode;
 use super::sheet::{self, Brush, Sheet, Stroke};
 use super::words;
+use crate::figures::bar::Bar;
 use crate::model::Session;
 use crate::model::job::use_job;
 use crate::model::state::Action;
+use crate::picture::Panel;
 use crate::shell::screen::Screen;
 use crate::shell::waiting;
-use crate::ui::bar::{Bar, Part};
 use crate::ui::choice::{segmented, slider};
-use crate::ui::{icons, input::undo_or_redo, measure::use_size, panel};
+use crate::ui::{icons, input::undo_or_redo, measure::use_size};
 use gloo_events::{EventListener, EventListenerOptions, EventListenerPhase};
 use gloo_timers::callback::Timeout;
 use std::cell::RefCell;
@@ -57,6 +58,12 @@ fn opening(Props { session, degree, clean, drawing, .. }: &Props) -> Sheet {
     let (sheet, budget) = (Sheet::new(*degree, clean.clone()), sheet::budget(*degree));
     match session.state.option("damage") {
         Some("none") => sheet,
+        Some("doodle") => [(70.0, 14.0), (20.0, 50.0), (76.0, 44.0)]
+            .into_iter()
+            .fold(sheet.after(Stroke::Start(Brush::Paint, (14.0, 20.0))), |sheet, place| {
+                sheet.after(Stroke::Extend(place))
+            })
+            .after(Stroke::End),
         Some("covered") => sheet.after(Stroke::Cover),
         Some("sprinkled") => sheet.after(Stroke::Fill(budget)),
         Some("too-much") => sheet.after(Stroke::Cover).after(Stroke::Fill(2 * budget)),
@@ -78,7 +85,7 @@ pub fn Easel(props: &Props) -> Html {
         props.drawing.0.replace(Some((*sheet).clone()));
     }
     let job = use_job(&session.engine, Decode { degree, word: sheet.word.clone() });
-    let (area, root, brush) = (use_node_ref(), use_node_ref(), use_state_eq(|| Brush::Paint));
+    let (area, brush) = (use_node_ref(), use_state_eq(|| Brush::Paint));
     let size = use_size(&area);
 
     // The round on show, and whether it moves on by itself.
@@ -120,12 +127,12 @@ pub fn Easel(props: &Props) -> Html {
         decoded,
         round,
         size,
-        root,
+        is_plain: session.state.is_on("plain"),
         hand: can_edit.then(|| (*brush, on_stroke.clone())),
     };
     let (play, icon) = if is_playing { ("Pause", icons::PAUSE) } else { ("Replay", icons::PLAY) };
     Screen {
-        picture: if size.width > 0.0 { board.draw() } else { Html::default() },
+        picture: Some(board.draw()),
         tools: html! {
             <>
                 <div class="tools"><span>{"Drag on the word to"}</span>{segmented("What a drag does", &BRUSHES, *brush, &set_brush)}</div>
@@ -142,7 +149,7 @@ pub fn Easel(props: &Props) -> Html {
             </>
         },
         overlay: if job.failure.is_some() { waiting::overlay(&job) } else { Html::default() },
-        side: panels(&sheet, (can_edit && !session.is_presenting).then_some(&on_stroke)),
+        panels: panels(&sheet, (can_edit && !session.is_presenting).then_some(&on_stroke)),
         leading_panel: "proof",
         sentence: decoded.map(|decoded| words::sentence(&sheet, decoded, round)).unwrap_or_default(),
         controls: html! {
@@ -164,7 +171,7 @@ pub fn Easel(props: &Props) -> Html {
         },
         is_busy: job.is_busy(),
         failure: job.failure.clone(),
-        ..Screen::blank(session, area)
+        ..Screen::blank(session, area, size)
     }
     .draw()
 }
@@ -179,14 +186,9 @@ fn hear_undo(source: &EventTarget, on_stroke: Callback<Stroke>) -> EventListener
     })
 }
 
-fn panels(sheet: &Sheet, on_stroke: Option<&Callback<Stroke>>) -> Html {
+fn panels(sheet: &Sheet, on_stroke: Option<&Callback<Stroke>>) -> Vec<Panel> {
     let (errors, budget) = (sheet::errors(&sheet.word, &sheet.clean), sheet::budget(sheet.degree));
-    let meter = Bar {
-        parts: vec![Part { cost: errors.into(), is_wrong: true, link: String::new() }],
-        sum_name: "errors in the worst colour:",
-        bound: None,
-        limit: (budget + 1).into(),
-    };
+    let meter = Bar::of("errors in the worst colour:", errors, budget + 1).figure();
     let buttons = on_stroke.map(|on_stroke| html! {
         <div class="strokes">
             <button onclick={on_stroke.reform(|_| Stroke::Cover)}>{"Paint out the picture"}</button>
@@ -194,10 +196,8 @@ fn panels(sheet: &Sheet, on_stroke: Option<&Callback<Stroke>>) -> Html {
             <button disabled={errors == 0} onclick={on_stroke.reform(|_| Stroke::Clean)}>{"Wipe clean"}</button>
         </div>
     });
-    html! {
-        <>
-            {panel("proof", "The budget", html! { <>{meter.draw()}{buttons}</> })}
-            {panel("formulas", "The code", html! { <ol>{for words::facts(sheet.degree).map(|fact| html! { <li>{fact}</li> })}</ol> })}
-        </>
-    }
+    vec![
+        Panel::new("proof", "The budget").figure(meter).controls(buttons.unwrap_or_default()),
+        Panel::new("formulas", "The code").lines(words::facts(sheet.degree)),
+    ]
 }

@@ -1,4 +1,4 @@
-//! The `picture` lab. Its options are `degree` and `damage`. The image and the strokes are no part
+//! The `picture` lab. Its options are `degree`, `damage` and `plain`. The image and the strokes are no part
 //! of its state, so that no link can hold them, and its problem is only a placeholder.
 
 mod board;
@@ -15,6 +15,7 @@ use crate::model::Lab;
 use crate::model::Session;
 use crate::model::job::use_job;
 use crate::model::state::Action;
+use crate::picture::Size;
 use crate::shell::header::{Header, option_chip};
 use crate::shell::screen::Screen;
 use crate::shell::waiting;
@@ -87,7 +88,7 @@ fn PictureLab(Props { session }: &Props) -> Html {
             overlay: waiting::overlay(&job),
             is_busy: job.is_busy(),
             failure: job.failure.clone(),
-            ..Screen::blank(session, area)
+            ..Screen::blank(session, area, Size::default())
         }
         .draw(),
     };

@@ -1,9 +1,9 @@
 //! The `soft-decoding` lab.
 
+use crate::figures::plane::Topic;
 use crate::forms::points;
 use crate::model::Lab;
 use crate::shell::players::points_player;
-use crate::ui::plane::Topic;
 use std::sync::OnceLock;
 
 pub static LAB: Lab = Lab {

@@ -14,7 +14,7 @@ pub static LAB: Lab = Lab {
     title: "Multivariate Sudan decoder",
     summary: "One surface through every cell. It loses to Kim–Kopparty on small grids, and overtakes it on large ones.",
     lesson: "sudan",
-    showcase: "behind",
+    showcase: "ramp",
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
     admit: |problem| word::admit(problem, PRODUCT_RM, "sudan-multivariate"),

@@ -1,10 +1,7 @@
 //! The share of failures against the noise, with intervals.
 
-use crate::ui::geometry::{Rect, Size, px};
-use crate::ui::{svg, ticks::ticks};
-use yew::prelude::*;
-
-pub const INKS: [&str; 2] = ["graph-0", "graph-1 dashed"];
+use crate::figures::axes::Axes;
+use crate::picture::{Ink, Picture, Size};
 
 /// Wilson's 95% interval, which stays sensible at none and at all.
 fn interval(failures: u32, trials: u32) -> (f64, f64) {
@@ -18,55 +15,49 @@ fn interval(failures: u32, trials: u32) -> (f64, f64) {
 }
 
 /// `noises` are in thousandths.
-pub fn draw(size: Size, noises: &[u32], failures: &[[u32; 2]], trials: u32, capacity: f64) -> Html {
-    let plot = Rect::new(44.0, 30.0, size.width - 56.0, size.height - 72.0);
-    let widest = (capacity * 1.1).max(0.013);
-    let at = |noise: f64, share: f64| {
-        (plot.x + plot.width * noise / widest, plot.bottom() - plot.height * share)
-    };
-    let series = |which: usize| {
+pub fn draw(
+    size: Size,
+    noises: &[u32],
+    failures: &[[u32; 2]],
+    trials: u32,
+    capacity: f64,
+) -> Picture {
+    let mut picture = Picture::new(size, "Failures against noise. The sentence sums it up.");
+    let area = picture.caption("title", size.whole(), "Words lost (%), with 95% intervals");
+    let axes = Axes::inside(
+        area.within([0.0, 0.0, 0.0, 20.0]),
+        0.0..(capacity * 110.0).max(1.3),
+        0.0..100.0,
+    );
+    axes.draw(&mut picture, ("", ""), [false, true]);
+    picture
+        .note("axis name", (size.width, size.height - 9.0), "The chance that a bit flips (%)")
+        .bold()
+        .end();
+    let at = |noise: f64, share: f64| axes.at((100.0 * noise, 100.0 * share));
+    picture.line("capacity", at(capacity, 0.0), at(capacity, 1.0), Ink::Text).width(2.0);
+    picture
+        .note("capacity's name", (at(capacity, 0.5).0 - 6.0, at(capacity, 0.5).1), "Capacity")
+        .end()
+        .halo();
+    for (which, ink) in [Ink::Graph(0), Ink::Graph(1)].into_iter().enumerate() {
         let points = noises
             .iter()
             .zip(failures)
             .map(|(&noise, counts)| (f64::from(noise) / 1000.0, counts[which]));
-        let mark = |(noise, count): (f64, u32)| {
-            let ((low, high), (x, y)) =
-                (interval(count, trials), at(noise, f64::from(count) / f64::from(trials)));
-            let ink = ["graph-0", "graph-1"][which];
-            html! {
-                <>
-                    {svg::polyline(classes!("series", ink), [at(noise, low), at(noise, high)])}
-                    <circle class={classes!("exact", ink)} cx={px(x)} cy={px(y)} r="4" />
-                </>
-            }
-        };
-        html! {
-            <>
-                {svg::polyline(classes!("series", "thick", INKS[which]), points.clone().map(|(noise, count)| at(noise, f64::from(count) / f64::from(trials))))}
-                {for points.map(mark)}
-            </>
+        let place =
+            |(noise, count): (f64, u32)| at(noise, f64::from(count) / f64::from(trials.max(1)));
+        picture
+            .path(("failures", which), points.clone().map(place), ink)
+            .width(3.0)
+            .dash(ink.dash());
+        for (index, (noise, count)) in points.enumerate() {
+            let (low, high) = interval(count, trials);
+            picture.line(("interval", which, index), at(noise, low), at(noise, high), ink);
+            picture
+                .dot(("share", which, index), place((noise, count)), 4.0, ink)
+                .outline(Ink::Card, 1.0);
         }
-    };
-    let level = |percent: u32| {
-        let (x, y) = at(0.0, f64::from(percent) / 100.0);
-        html! { <>{svg::line("rule", (x, y), (plot.right(), y))}{svg::text("axis end", (x - 6.0, y), &format!("{percent}%"))}</> }
-    };
-    let tick = |percent: f64| {
-        svg::text(
-            "axis middle",
-            (at(percent / 100.0, 0.0).0, plot.bottom() + 13.0),
-            &format!("{}%", (percent * 10.0).round() / 10.0),
-        )
-    };
-    html! {
-        <svg class="drawing" width={px(size.width)} height={px(size.height)} role="img" aria-label="Failures against noise. The sentence sums it up.">
-            {svg::text("heading", (0.0, 9.0), "Words lost, with 95% intervals")}
-            {svg::text("heading end", (plot.right(), plot.bottom() + 32.0), "The chance that a bit flips")}
-            {for [0, 25, 50, 75, 100].map(level)}
-            {for ticks(&(0.0..widest * 100.0), (plot.width / 60.0) as u32, false).map(tick)}
-            {svg::line("limit", at(capacity, 0.0), at(capacity, 1.0))}
-            {svg::text("note end halo", (at(capacity, 0.0).0 - 6.0, plot.center().1), "Capacity")}
-            {for (0..2).map(series)}
-        </svg>
     }
+    picture
 }

@@ -3,10 +3,11 @@
 use super::chart;
 use crate::model::Session;
 use crate::model::job::{Question, use_job};
+use crate::picture::legend::Sign;
+use crate::picture::{Dash, Ink, Panel};
 use crate::shell::screen::Screen;
 use crate::shell::waiting;
-use crate::ui::legend::{self, Sign};
-use crate::ui::{facts, hint, measure::use_size, panel};
+use crate::ui::measure::use_size;
 use decodelab::TensorReedMuller;
 use decodelab::bounds::asymptotic;
 use decodelab::internal::BlockProblem;
@@ -123,10 +124,13 @@ fn Run(RunProps { session, code, is_random }: &RunProps) -> Html {
     let shown_goal = *goal;
     let onclick = move |_| goal.set(if is_running { trials } else { trials + ROUND });
     Screen {
-        picture: html! { if size.width > 0.0 { <div class="sheet">{chart::draw(size, &noises, failures, trials as u32, capacity)}</div> } },
-        legend: legend::draw(&[(Sign::Stroke(chart::INKS[0]), "the tensor code"), (Sign::Stroke(chart::INKS[1]), "the plain code, by Reed’s votes")]),
+        picture: Some(chart::draw(size, &noises, failures, trials as u32, capacity)),
+        legend: vec![
+            (Sign::Stroke(Ink::Graph(0), Dash::Solid), "the tensor code"),
+            (Sign::Stroke(Ink::Graph(1), Dash::Long), "the plain code, by Reed’s votes"),
+        ],
         overlay: if job.failure.is_some() { waiting::overlay(&job) } else { Html::default() },
-        side: html! { <>{facts("facts", "The codes", &codes)}{panel("proof", "What the theorem says", hint(theorem))}</> },
+        panels: vec![Panel::new("facts", "The codes").lines(codes), Panel::new("proof", "What the theorem says").hint(theorem)],
         leading_panel: "facts",
         sentence,
         controls: html! {
@@ -138,7 +142,7 @@ fn Run(RunProps { session, code, is_random }: &RunProps) -> Html {
         },
         is_busy: is_running,
         failure: job.failure.clone(),
-        ..Screen::blank(session, area)
+        ..Screen::blank(session, area, size)
     }
     .draw()
 }

@@ -3,109 +3,142 @@
 mod blocks;
 mod points;
 
+use crate::figures::{Stage, grid::Table, surface::Surface};
 use crate::labs::picture::scene;
 use crate::model::Lab;
-use crate::ui::cell::{self, Marks};
-use crate::ui::geometry::{Rect, px};
-use crate::ui::{format, svg};
+use crate::model::state::LabState;
+use crate::picture::{Ink, Marks, Picture, Rect, Texel};
+use crate::ui::format;
 use decodelab::Field;
 use decodelab::bounds::asymptotic;
+use decodelab::internal::text::print::variable_names;
 use decodelab::internal::{AnyField, PointsProblem, WordProblem};
-use yew::prelude::*;
 
-pub const SIDE: f64 = 224.0;
+const SIDE: f64 = 224.0;
+const WHOLE: Rect = Rect { x: 0.0, y: 0.0, width: SIDE, height: SIDE };
 
-pub fn thumbnail(lab: &Lab) -> Html {
-    let problem = &lab.presets()[0].problem;
-    let of_blocks = || blocks::thumbnail(&*problem.get()?);
-    let of_points = || Some(points::thumbnail(&*problem.get()?));
-    let of_word = || Some(word_thumbnail(lab, &*problem.get()?));
-    of_blocks().or_else(of_points).or_else(of_word).unwrap_or_default()
+pub fn thumbnail(lab: &Lab) -> Picture {
+    let (problem, mut picture) = (&lab.presets()[0].problem, Picture::new(WHOLE.size(), ""));
+    problem.get().map(|own| blocks::draw(&mut picture, &own));
+    problem.get().inspect(|own| points::draw(&mut picture, own));
+    problem.get().inspect(|own| draw_for_word(&mut picture, lab, own));
+    picture
 }
 
-fn word_thumbnail(lab: &Lab, word: &WordProblem) -> Html {
+fn draw_for_word(picture: &mut Picture, lab: &Lab, word: &WordProblem) {
     match lab.id {
-        "picture" => scribbled(),
-        "fields" => products(&word.code.field),
-        "reed-solomon" => points::thumbnail(&PointsProblem::of_word(word, word.decoder.clone())),
+        "picture" => draw_scribbled(picture),
+        "fields" => draw_products(picture, &word.code.field),
+        "reed-solomon" => {
+            points::draw(picture, &PointsProblem::of_word(word, word.decoder.clone()))
+        }
+        "kim-kopparty" => drop(draw_surface(picture, lab)),
         "local" => {
             let side = word.code.points.len();
-            picture(word, |cell| {
+            draw_word(picture, word, |cell| {
                 let is_on_line = cell % side == (2 * (cell / side) + side / 2) % side;
                 if is_on_line { Marks::CHANGED } else { Marks::FADED }
             })
         }
-        _ if word.sent.is_some() => picture(word, |_| Marks::empty()),
-        _ => radii(),
+        _ if word.sent.is_some() => draw_word(picture, word, |_| Marks::empty()),
+        _ => draw_radii(picture),
     }
 }
 
-fn products(field: &AnyField) -> Html {
+fn draw_surface(picture: &mut Picture, lab: &Lab) -> Option<()> {
+    let preset = lab.preset(lab.showcase).ok()?;
+    let (problem, lab) =
+        (preset.problem.get::<WordProblem>()?, crate::labs::LABS.find(lab.id).ok()?);
+    let (code, stage) = (&problem.code, Stage::new(LabState::of_preset(lab, preset), WHOLE.size()));
+    let table = Table {
+        field: code.field.clone(),
+        numerals: stage.numerals.clone(),
+        points: code.points.clone(),
+        names: variable_names(code.variables),
+        word: problem.received().into(),
+        marks: Vec::new(),
+        title: String::new(),
+    };
+    let (surface, codeword) = (
+        Surface::new(&table, 0, &[], WHOLE.inset(6.0), &stage),
+        code.encode(problem.sent.as_ref()?).ok()?,
+    );
+    surface.draw_sheet(picture, 1, &codeword, code.degree, Ink::Settled);
+    surface.draw_errors(picture, 1, &codeword, Ink::Wrong);
+    Some(())
+}
+
+fn draw_products(picture: &mut Picture, field: &AnyField) {
     let side = field.size().unwrap_or(1) as usize;
     let pitch = SIDE / side as f64;
-    let entry = |cell: usize| {
-        let (row, column) = (cell / side, cell % side);
+    for (row, column) in (0..side * side).map(|cell| (cell / side, cell % side)) {
         let product = field.mul(&row.into(), &column.into());
-        cell::fitted(
-            Rect::new(column as f64 * pitch, row as f64 * pitch, pitch, pitch).inset(1.5),
-            &product.to_string(),
+        let area = Rect::new(column as f64 * pitch, row as f64 * pitch, pitch, pitch).inset(1.5);
+        picture.tile(
+            "product",
+            area,
+            product.to_string(),
             Marks::SETTLED.when(product == field.one()),
-        )
-    };
-    (0..side * side).map(entry).collect()
-}
-
-fn scribbled() -> Html {
-    const PIXELS: usize = 28;
-    let pitch = SIDE / PIXELS as f64;
-    let pixel = |(index, [red, green, blue]): (usize, scene::Colour)| {
-        let [x, y] = [index % PIXELS, index / PIXELS].map(|steps| px(steps as f64 * pitch));
-        html! { <rect {x} {y} width={px(pitch + 0.5)} height={px(pitch + 0.5)} fill={format!("rgb({red} {green} {blue})")} /> }
-    };
-    html! {
-        <>
-            {for scene::pixels(PIXELS).into_iter().enumerate().map(pixel)}
-            {svg::polyline("scribble", [(24.0, 50.0), (120.0, 22.0), (30.0, 100.0), (200.0, 40.0)])}
-        </>
+        );
     }
 }
 
-fn radii() -> Html {
-    type Curve = (&'static str, fn(f64) -> f64);
-    let curves: [Curve; 3] = [
-        ("muted", asymptotic::singleton),
-        ("graph-1", |rate| asymptotic::johnson(1.0 - rate)),
-        ("settled", asymptotic::half_distance),
-    ];
-    let line = |(ink, radius): Curve| {
-        let rates = (0..=40).map(|step| (f64::from(step) / 40.0).powi(2));
-        svg::polyline(
-            classes!("series", "thick", ink),
-            rates.map(|rate| (rate * SIDE, (1.0 - radius(rate)) * SIDE)),
+fn draw_scribbled(picture: &mut Picture) {
+    const PIXELS: usize = 28;
+    picture.raster(
+        "scene",
+        WHOLE,
+        PIXELS,
+        scene::pixels(PIXELS).into_iter().map(Texel::Colour).collect::<Vec<_>>(),
+    );
+    picture
+        .path(
+            "scribble",
+            [(24.0, 50.0), (120.0, 22.0), (30.0, 100.0), (200.0, 40.0)],
+            Ink::Graph(1),
         )
-    };
-    curves.into_iter().map(line).collect()
+        .width(12.0);
+}
+
+fn draw_radii(picture: &mut Picture) {
+    type Curve = (Ink, fn(f64) -> f64);
+    let curves: [Curve; 3] = [
+        (Ink::Muted, asymptotic::singleton),
+        (Ink::Graph(1), |rate| asymptotic::johnson(1.0 - rate)),
+        (Ink::Settled, asymptotic::half_distance),
+    ];
+    for (ink, radius) in curves {
+        let rates = (0..=40).map(|step| (f64::from(step) / 40.0).powi(2));
+        picture
+            .path("radius", rates.map(|rate| (rate * SIDE, (1.0 - radius(rate)) * SIDE)), ink)
+            .width(3.0);
+    }
 }
 
 /// A grid as it is, and a long row wrapped into one; a short row with its uncertainties standing on it.
-fn picture(problem: &WordProblem, emphasis: impl Fn(usize) -> Marks) -> Html {
+fn draw_word(picture: &mut Picture, problem: &WordProblem, emphasis: impl Fn(usize) -> Marks) {
     let (word, side) = (problem.received(), problem.code.points.len());
     let is_row = problem.code.variables == 1 && side <= 12;
     let side = if problem.code.variables == 1 && !is_row { side.isqrt() + 1 } else { side };
     let codeword = problem.sent.as_ref().and_then(|sent| problem.code.encode(sent).ok());
     let pitch = SIDE / side as f64;
-    let draw = |index: usize| {
+    for index in 0..word.symbols.len() {
         let top = if is_row { SIDE - pitch } else { (index / side) as f64 * pitch };
         let rect = Rect::new((index % side) as f64 * pitch, top, pitch, pitch).inset(1.5);
         let height = word.uncertainty(index).to_f64() * (top - 4.0);
         let marks = Marks::WRONG
             .when(codeword.as_ref().is_some_and(|codeword| word.differs(index, codeword)));
-        html! {
-            <>
-                {is_row.then(|| svg::hatched(Rect::new(rect.x + 3.0, top - 3.0 - height, rect.width - 6.0, height)))}
-                {cell::fitted(rect, &format::signed(&word.symbols[index]), marks | emphasis(index))}
-            </>
-        }
-    };
-    (0..word.symbols.len()).map(draw).collect()
+        is_row.then(|| {
+            picture.uncertain(
+                "uncertainty",
+                Rect::new(rect.x + 3.0, top - 3.0 - height, rect.width - 6.0, height),
+            )
+        });
+        picture.tile(
+            "symbol",
+            rect,
+            if pitch >= 28.0 { format::signed(&word.symbols[index]) } else { String::new() },
+            marks | emphasis(index),
+        );
+    }
 }

@@ -7,7 +7,8 @@ mod marks;
 use super::tour::{Move, Tour};
 use crate::model::Session;
 use crate::model::state::{Action, LabState};
-use crate::ui::{numerals::Numerals, panel};
+use crate::picture::Panel;
+use crate::ui::numerals::Numerals;
 use crate::views::{Stage, quiz::Quiz};
 use decodelab::internal::counted;
 use decodelab::internal::trace::{Cursor, Position};
@@ -207,10 +208,6 @@ impl<'a> Prediction<'a> {
 }
 
 /// Stands in for the panels that would give the answer away.
-pub fn curtain(class: &'static str) -> Html {
-    panel(
-        class,
-        "Your turn",
-        html! { <p class="hint curtain">{"The working comes back once you have answered."}</p> },
-    )
+pub fn curtain(class: &'static str) -> Panel {
+    Panel::new(class, "Your turn").hint("The working comes back once you have answered.")
 }

@@ -5,14 +5,14 @@ use super::word::eyes;
 use crate::forms::blocks::{BlockChips, PasteChip, edit};
 use crate::model::Session;
 use crate::model::job::use_job;
-use crate::model::state::Action;
+use crate::model::state::{Action, Patch};
 use crate::player::scene::Visit;
 use crate::player::tour::Tour;
 use crate::shell::header::Header;
 use crate::ui::editing::{Editing, Tool, tools};
 use crate::ui::measure::use_size;
 use crate::views::Stage;
-use decodelab::internal::{BlockProblem, Input};
+use decodelab::internal::{BlockProblem, CellEdit, Input};
 use std::sync::Arc;
 use teaching::protocol::Extras;
 use yew::prelude::*;
@@ -71,11 +71,28 @@ pub fn BlockPlayer(Props { session, problem, chips, panels }: &Props) -> Html {
             Ok(())
         }
     });
-    let editing =
-        (can_edit && !session.policy.is_readonly).then_some(Editing { tool: in_hand, on_edit });
+    let on_paint = problem.code.messages().is_boolean().then(|| {
+        let (problem, notes) = (problem.clone(), notes.clone());
+        let change = if in_hand == Tool::Erase { CellEdit::Erase } else { CellEdit::Corrupt };
+        session.dispatch.reform(move |(cells, is_done): (Vec<usize>, bool)| {
+            let paint = |problem, cell| edit::edited(&problem, notes.as_deref(), cell, &change);
+            let painted = cells.into_iter().try_fold((*problem).clone(), paint);
+            let patch = Patch { problem: painted.ok().map(Into::into), ..Patch::default() };
+            if is_done { Action::Drop(patch) } else { Action::Drag(Some(patch)) }
+        })
+    });
+    let editing = (can_edit && !session.policy.is_readonly).then_some(Editing {
+        tool: in_hand,
+        on_edit,
+        with_symbol: None,
+        on_paint,
+    });
     let stage = Stage { editing, ..Stage::of(session, size) };
     let tools = match offered {
         _ if !can_edit => Html::default(),
+        [_] if problem.code.messages().is_boolean() => {
+            html! { <span class="tools">{"Click or drag to flip bits"}</span> }
+        }
         [_] => html! { <span class="tools">{"Click a bit to flip it"}</span> },
         _ => tools(offered, in_hand, &Callback::from(move |chosen| tool.set(chosen))),
     };

@@ -1,12 +1,12 @@
 //! The answers that an example has had, kept in the option `seen` so that a lost one stays in sight.
 
 use crate::model::state::LabState;
-use crate::ui::plane::GRAPH_INKS;
+use crate::picture::Ink;
 use decodelab::internal::{PointsProblem, parse_message, print_message};
 use decodelab::{Poly, Rational};
 
 /// Each has a colour of its own.
-const MOST: usize = GRAPH_INKS.len();
+const MOST: usize = Ink::GRAPHS;
 
 /// Those that no longer fit the field or the degree are dropped.
 pub fn read(state: &LabState, problem: &PointsProblem) -> Vec<Poly<Rational>> {

@@ -7,11 +7,12 @@ mod word;
 
 pub use blocks::BlockPlayer;
 pub use points::points_player;
-pub use word::WordPlayer;
+pub use word::{WordPlayer, view_switch};
 
 use crate::model::Session;
 use crate::model::job::Job;
 use crate::model::state::Action;
+use crate::picture::Panel;
 use crate::player::controls::Controls;
 use crate::player::prediction::{self, Prediction};
 use crate::player::scene::Scene;
@@ -19,7 +20,7 @@ use crate::player::tour::Tour;
 use crate::shell::header::undo_buttons;
 use crate::shell::screen::Screen;
 use crate::shell::waiting;
-use crate::ui::{legend, listing, markup};
+use crate::ui::markup;
 use crate::views::Stage;
 use decodelab::internal::trace::Cursor;
 use yew::prelude::*;
@@ -55,8 +56,9 @@ impl PlayerScreen<'_> {
         stage.editing.take_if(|_| is_pointing);
         let depth = tour.as_ref().map_or(0, |tour| tour.depth);
         // Points stay live while their curve is on its way, so nothing may cover or dim them.
-        let is_dragging = stage.plane.as_ref().is_some_and(|plane| plane.is_dragging);
-        let is_dimmed = !job.is_fresh && (stage.plane.is_none() || job.failure.is_some());
+        let is_dragging = session.is_dragging;
+        let is_dimmed =
+            !job.is_fresh && (stage.plane.is_none() && !is_dragging || job.failure.is_some());
         // An answer to an earlier problem must not stand as the answer to one that was refused.
         let sentence =
             shown.filter(|_| job.failure.is_none()).map(|(view, at)| view.sentence(at, &stage));
@@ -82,30 +84,41 @@ impl PlayerScreen<'_> {
             is_busy: job.is_busy(),
             is_dimmed,
             failure: job.failure.clone(),
-            ..Screen::blank(session, area)
+            stale_since: (!job.is_fresh && stage.plane.is_some()).then_some(job.answers),
+            ..Screen::blank(session, area, stage.size)
         };
         if let Some((tour, (view, at))) = tour.as_ref().zip(shown) {
             screen.outcome = view.outcome(at, &stage);
             let listing =
-                view.listing(at, &stage).map(|(lines, current)| listing::draw(&lines, current));
-            if stage.size.width > 0.0 {
-                screen.picture =
-                    html! { <div class="sheet" key={depth}>{view.picture(at, &stage)}</div> };
-            }
+                view.listing(at, &stage).map(|(lines, current)| Panel::listing(lines, current));
+            screen.picture = (stage.size.width > 0.0).then(|| view.picture(at, &stage));
+            screen.picture_key = depth;
             screen.breadcrumb = html! { <>{breadcrumb(tour, &stage, &on_go)}{variants}</> };
-            screen.legend = legend::draw(&view.legend(&stage));
+            screen.legend = view.legend(&stage);
             screen.leading_panel =
                 if aside.is_some() { "aside" } else { view.leading_panel(at, &stage) };
-            screen.side = match asked.filter(|asked| asked.quiz.hides_panels) {
-                Some(_) => html! { <>{prediction::curtain(screen.leading_panel)}{listing}</> },
-                None => html! { <>{view.panels(at, &stage)}{aside.or(listing)}</> },
-            };
+            if asked.is_some_and(|asked| asked.quiz.hides_panels) {
+                screen.panels = [prediction::curtain(screen.leading_panel)]
+                    .into_iter()
+                    .chain(listing)
+                    .collect();
+            } else {
+                // Once the run is over, its answer matters more than its pseudocode.
+                let last =
+                    answer_panel(view.answer(at, &stage)).or(listing).filter(|_| aside.is_none());
+                screen.panels = view.panels(at, &stage).into_iter().chain(last).collect();
+                screen.below = aside.unwrap_or_default();
+            }
         }
         // A lab's own panels speak of the whole run.
-        let extra = if session.state.is_on("exercise") { Html::default() } else { extra };
-        screen.side = html! { <>{extra}{screen.side}</> };
+        screen.above = if session.state.is_on("exercise") { Html::default() } else { extra };
         Screen { tour, ..screen }.draw()
     }
+}
+
+fn answer_panel(lines: Vec<String>) -> Option<Panel> {
+    let title = if lines.len() == 1 { "The answer, in full" } else { "The list, in full" };
+    (!lines.is_empty()).then(|| Panel::new("formulas answer", title).lines(lines))
 }
 
 fn breadcrumb(tour: &Tour, stage: &Stage, on_go: &Callback<Cursor>) -> Html {

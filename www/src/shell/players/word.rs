@@ -1,6 +1,7 @@
 //! The player of a word on S^m.
 
 use super::PlayerScreen;
+use crate::figures::surface;
 use crate::forms::word::{PasteChip, WordChips, WordEditor};
 use crate::model::Session;
 use crate::model::job::use_job;
@@ -101,7 +102,7 @@ pub fn WordPlayer(
     };
     html! {
         <>
-            <Header session={session.clone()} switch={eyes(session)} more={html! { <><PasteChip editor={editor.clone()} />{chips.clone()}</> }}>
+            <Header session={session.clone()} switch={html! { <>{view_switch(session, word)}{eyes(session)}</> }} more={html! { <><PasteChip editor={editor.clone()} />{chips.clone()}</> }}>
                 <WordChips editor={editor.clone()} is_noisy=true {damage} {reach} code_chips={code_chips.clone()} />
             </Header>
             {PlayerScreen { session, job: &job, tour, stage, area, tools, aside, extra: Html::default(), variants }.draw()}
@@ -117,6 +118,19 @@ fn variants(session: &Session, tour: &Tour) -> Html {
     html! {
         if let Some(&(current, _)) = current {
             <div class="variants tools">{segmented("Decoder", offered, current, &choose)}</div>
+        }
+    }
+}
+
+/// Between a table and a surface, in the labs that have both, and for a word that can be either.
+pub fn view_switch(session: &Session, problem: &WordProblem) -> Html {
+    let (state, views) = (&session.state, [("table", "Table"), ("surface", "Surface")]);
+    let shape = problem.code.shape();
+    let current = if surface::is_chosen(state, shape) { "surface" } else { "table" };
+    let choose = session.dispatch.reform(|view: &str| Action::SetOption("view", view.to_owned()));
+    html! {
+        if ["grid", "kim-kopparty", "sudan-multivariate"].contains(&state.lab.id) && surface::can_show(shape) {
+            {segmented("The word as", &views, current, &choose)}
         }
     }
 }

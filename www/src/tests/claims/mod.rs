@@ -9,8 +9,10 @@ pub mod words;
 
 use super::walker::Walker;
 use super::{SIZES, labs_with_player, render};
+use crate::picture::Panel;
 use crate::player::tour::{Move, Tour};
 use crate::ui::markup;
+use crate::views::Stage;
 use decodelab::internal::{Random, trace::Cursor};
 use itertools::Itertools;
 use regex::{Captures, Regex};
@@ -133,21 +135,19 @@ fn calls(
     shows_truth: bool,
     random: &mut Random,
 ) -> Vec<(Tour, Vec<String>)> {
-    static TAGS: LazyLock<Regex> = LazyLock::new(|| Regex::new("(<[^>]*>)+").unwrap());
-    static INLINE: LazyLock<Regex> = LazyLock::new(|| Regex::new("</?t?span[^>]*>").unwrap());
     let (mut tour, mut sentences, mut inner) = (walker.go(&start), Vec::new(), Vec::new());
-    let mut drawn = String::new();
+    let mut drawn = Vec::new();
     let stage = walker.stage(SIZES[0], shows_truth, random);
     loop {
         sentences.push(markup::plain(&tour.view().sentence(tour.at, &stage)));
         if random.below(8) == 0 {
             let (view, at) = (tour.view(), tour.at);
-            let quiz = view
-                .quiz(at, &stage)
-                .map(|quiz| markup::html(&format!("{} {}", quiz.prompt, quiz.reason)));
-            drawn += &render(
-                yew::html! { <><p>{quiz}</p>{view.picture(at, &stage)}{view.panels(at, &stage)}</> },
+            let quiz = view.quiz(at, &stage);
+            drawn.extend(
+                quiz.map(|quiz| markup::plain(&format!("{} {}", quiz.prompt, quiz.reason))),
             );
+            drawn.extend(view.picture(at, &stage).in_words());
+            drawn.push(text_of_panels(&tour, &stage));
         }
         if let Some(inside) = tour.target(Move::Into).filter(|_| random.below(5) == 0) {
             inner.extend(calls(walker, inside, shows_truth, random));
@@ -157,10 +157,16 @@ fn calls(
             None => break,
         }
     }
-    drawn += &render(tour.view().panels(tour.at, &stage));
-    let text = INLINE.replace_all(&drawn, "");
-    sentences.push(format!("Drawn: {}", TAGS.replace_all(&text, "|")));
+    drawn.push(text_of_panels(&tour, &stage));
+    sentences.push(format!("Drawn: |{}|", drawn.join("|")));
     [vec![(tour, sentences)], inner].concat()
+}
+
+fn text_of_panels(tour: &Tour, stage: &Stage) -> String {
+    static TAGS: LazyLock<Regex> = LazyLock::new(|| Regex::new("(<[^>]*>)+").unwrap());
+    static INLINE: LazyLock<Regex> = LazyLock::new(|| Regex::new("</?t?span[^>]*>").unwrap());
+    let page = render(tour.view().panels(tour.at, stage).iter().map(Panel::html).collect());
+    TAGS.replace_all(&INLINE.replace_all(&page, ""), "|").into_owned()
 }
 
 impl<Facts> Audit<Step<Facts>> {

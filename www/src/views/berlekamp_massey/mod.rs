@@ -10,12 +10,13 @@ mod words;
 use super::marks::CHANGES;
 use super::promise::promise_panel;
 use super::{Call, Outcome, Stage, View};
-use crate::ui::{legend, listing, markup, panel};
+use crate::picture::legend;
+use crate::picture::panel::Line;
+use crate::picture::{Panel, Picture};
 use decodelab::internal::codes::rs::berlekamp_massey::{BerlekampMassey, Step};
 use decodelab::internal::trace::Position;
 use moment::Moment;
 use teaching::export::Table;
-use yew::prelude::*;
 
 pub type MasseyView = Call<BerlekampMassey>;
 
@@ -28,7 +29,7 @@ impl View for MasseyView {
         Moment::new(self, at, stage).map(|moment| words::sentence(&moment)).unwrap_or_default()
     }
 
-    fn picture(&self, at: Position, stage: &Stage) -> Html {
+    fn picture(&self, at: Position, stage: &Stage) -> Picture {
         Moment::new(self, at, stage).map(|moment| picture::draw(&moment)).unwrap_or_default()
     }
 
@@ -36,8 +37,8 @@ impl View for MasseyView {
         self.context.legend(stage, &[CHANGES])
     }
 
-    fn panels(&self, at: Position, stage: &Stage) -> Html {
-        let Some(moment) = Moment::new(self, at, stage) else { return Html::default() };
+    fn panels(&self, at: Position, stage: &Stage) -> Vec<Panel> {
+        let Some(moment) = Moment::new(self, at, stage) else { return Vec::new() };
         let known = |text: Option<String>| text.unwrap_or("?".to_owned());
         let lines = [
             (
@@ -54,7 +55,7 @@ impl View for MasseyView {
             (
                 "length",
                 format!(
-                    "[faint:length] $L = {}$",
+                    "length $L = {}$",
                     known(moment.shifts.last().map(|_| moment.length().to_string()))
                 ),
             ),
@@ -70,15 +71,17 @@ impl View for MasseyView {
                 ),
             ),
         ];
-        let lines =
-            lines.map(|(link, line)| html! { <li data-link={link}>{markup::html(&line)}</li> });
+        let lines = lines.map(|(link, line)| format!("[{link}:{line}]"));
         let found = if let Step::Finish(found) = moment.step { found.as_ref() } else { None };
         let proof = promise_panel(
             moment.setting(),
             found.map(|found| ("The last check", found)),
             self.context.shown_truth(stage),
         );
-        html! { <>{panel("formulas", "The register’s taps are the error locator", html! { <ol>{for lines}</ol> })}{proof}</> }
+        vec![
+            Panel::new("formulas", "The register’s taps are the error locator").lines(lines),
+            proof,
+        ]
     }
 
     fn leading_panel(&self, at: Position, _: &Stage) -> &'static str {
@@ -92,12 +95,21 @@ impl View for MasseyView {
         }
     }
 
-    fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<listing::Line>, usize)> {
+    fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
         Some((words::LISTING.to_vec(), words::line_of(self.recording.step(at)?)))
     }
 
     fn quiz(&self, at: Position, stage: &Stage) -> Option<super::quiz::Quiz> {
         questions::before(&Moment::new(self, at, stage)?)
+    }
+
+    fn answer(&self, at: Position, stage: &Stage) -> Vec<String> {
+        let found = if let Some(Step::Finish(found)) = self.recording.step(at) {
+            found.as_ref()
+        } else {
+            None
+        };
+        super::verdict::in_full(found, &self.context, stage)
     }
 
     fn outcome(&self, at: Position, stage: &Stage) -> Option<Outcome> {

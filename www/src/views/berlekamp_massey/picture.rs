@@ -2,17 +2,16 @@
 
 use super::moment::Moment;
 use super::{qr, register};
-use crate::ui::cell::Marks;
+use crate::figures::tape::Note;
+use crate::figures::working::{self, Line, equation};
+use crate::picture::{Ink, Marks, Picture};
 use crate::ui::format;
-use crate::ui::tape::Note;
 use crate::ui::why::Why;
-use crate::ui::working::{Line, Working, equation};
 use crate::views::row::Row;
 use decodelab::internal::codes::rs::berlekamp_massey::Step;
 use decodelab::{Field, Poly, Rational};
-use yew::prelude::*;
 
-pub fn draw(moment: &Moment) -> Html {
+pub fn draw(moment: &Moment) -> Picture {
     let (setting, context, field) = (moment.setting(), &moment.view.context, moment.field());
     let mut row = Row::new(setting, context, moment.stage);
     row.strip.title += ", each symbol under its point $X$";
@@ -53,38 +52,44 @@ pub fn draw(moment: &Moment) -> Html {
             row.strip.current = moment.errors.last().map(|(place, _)| *place);
         }
         Step::Finish(Some(found)) => {
-            row.graph("settled", &found.message.along(field, 0, &[]));
+            row.graph(Ink::Settled, &found.message.along(field, 0, &[]));
             row.mend(found, context.shown_truth(moment.stage));
         }
         _ => {}
     }
 
-    let rest = row.rest();
-    let (symbol, area) = qr::symbol(moment, &row.strip, rest);
-    match (moment.step, qr::data(moment, &row.strip.word.symbols)) {
+    let (mut picture, rest) = row.picture();
+    let data = qr::data(moment, &row.strip.word.symbols);
+    match (moment.step, data) {
         (Step::Start | Step::Finish(_), Some(data)) => {
-            let marks: Vec<_> = (0..data.len())
-                .map(|place| {
-                    row.strip.marks[place] | Marks::ERASED.when(row.strip.word.is_erased(place))
-                })
-                .collect();
-            row.draw(html! { <>{symbol}{qr::draw(&data, &marks, area)}</> }, Html::default(), None)
+            let marks = |place: usize| {
+                row.strip.marks[place] | Marks::ERASED.when(row.strip.word.is_erased(place))
+            };
+            let area = qr::draw_symbol(&mut picture, moment, &row.strip, rest);
+            qr::draw_fields(
+                &mut picture,
+                &data,
+                &(0..data.len()).map(marks).collect::<Vec<_>>(),
+                area,
+            )
         }
-        (Step::Evaluator { .. } | Step::Value { .. }, _) => row.draw(
-            symbol,
-            html! { <Working {area} title="Forney’s formula" lines={forney(moment)} /> },
-            None,
-        ),
+        (Step::Evaluator { .. } | Step::Value { .. }, _) => {
+            let area = if rest.size().is_narrow() {
+                rest
+            } else {
+                qr::draw_symbol(&mut picture, moment, &row.strip, rest)
+            };
+            working::draw(&mut picture, area, "Forney’s formula", &forney(moment))
+        }
         (Step::Start | Step::Finish(Some(_)), _) if setting.multipliers.is_none() => {
-            row.draw(Html::default(), Html::default(), Some((area, "The symbols, as points")))
+            row.draw_plot(&mut picture, rest, "The symbols, as points")
         }
-        (Step::Start | Step::Finish(Some(_)), _) => row.draw(
-            Html::default(),
-            html! { <Working {area} title="The checks" lines={checks(moment)} /> },
-            None,
-        ),
-        _ => row.draw(register::draw(moment, rest), Html::default(), None),
+        (Step::Start | Step::Finish(Some(_)), _) => {
+            working::draw(&mut picture, rest, "The checks", &checks(moment))
+        }
+        _ => register::draw(&mut picture, moment, rest),
     }
+    picture
 }
 
 /// What every codeword satisfies.

@@ -1,13 +1,17 @@
 //! A QR block's data, cut into the fields that spell its text.
 
 use super::moment::Moment;
-use crate::ui::cell::{self, Marks};
-use crate::ui::geometry::{NARROW, Rect, px};
-use crate::ui::tape::Strip;
-use crate::ui::{format, markup, svg};
-use decodelab::internal::text::qr::{self, Meaning, Module, Reading, Symbol};
+use crate::figures::tape::Strip;
+use crate::picture::{Marks, Picture, Rect, Texel};
+use crate::ui::geometry::NARROW;
+use crate::ui::{format, markup};
+use decodelab::internal::text::qr::{self, Meaning, Reading, Symbol};
 use decodelab::{Field, Rational};
-use yew::prelude::*;
+
+/// A light module and a dark one.
+const PAPER: [[u8; 3]; 2] = [[255, 255, 255], [27, 36, 48]];
+const SPOILED: [[u8; 3]; 2] = [[253, 211, 184], [176, 63, 6]];
+const MENDED: [[u8; 3]; 2] = [[185, 232, 216], [0, 110, 83]];
 
 /// The data bytes of a block, where the lab is told that it is a QR code's.
 pub fn data(moment: &Moment, symbols: &[Rational]) -> Option<Vec<u8>> {
@@ -31,10 +35,11 @@ pub fn quoted(reading: &Reading) -> String {
 }
 
 /// `marks` are those of the bytes.
-pub fn draw(data: &[u8], marks: &[Marks], area: Rect) -> Html {
+pub fn draw_fields(picture: &mut Picture, data: &[u8], marks: &[Marks], area: Rect) {
     let reading = qr::read(data);
     let total = reading.fields.last().map_or(0, |(bits, _)| bits.end);
-    let bit_width = if area.width < NARROW || total > 200 { 6.4 } else { 9.4 };
+    let area = picture.caption("fields", area, "The data bytes, as a QR reader cuts them");
+    let bit_width = if area.width < NARROW || total > 200 { 7.9 } else { 9.4 };
     let (mut left, mut line) = (0.0, 0);
     let mut places = Vec::new();
     for (bits, meaning) in &reading.fields {
@@ -46,12 +51,11 @@ pub fn draw(data: &[u8], marks: &[Marks], area: Rect) -> Html {
         places.push((left, line, width));
         left += width;
     }
-    let down = ((area.height - 64.0) / f64::from(line + 1)).clamp(1.0, 74.0);
-    let field = |((bits, meaning), &(left, line, width)): (
-        &(std::ops::Range<usize>, Meaning),
-        &(f64, u32, f64),
-    )| {
-        let place = Rect::new(area.x + left, area.y + 22.0 + f64::from(line) * down, width, down);
+    let down = ((area.height - 42.0) / f64::from(line + 1)).clamp(42.0, 74.0);
+    for (index, ((bits, meaning), &(left, line, width))) in
+        reading.fields.iter().zip(&places).enumerate()
+    {
+        let place = Rect::new(area.x + left, area.y + f64::from(line) * down, width, down);
         let digits: String = bits
             .clone()
             .map(|bit| char::from(b'0' + (data[bit / 8] >> (7 - bit % 8) & 1)))
@@ -77,70 +81,60 @@ pub fn draw(data: &[u8], marks: &[Marks], area: Rect) -> Html {
             .iter()
             .fold(Marks::empty(), |all, marks| all | *marks)
             - Marks::CHANGED;
-        let top = if down >= 34.0 { down * 0.34 } else { 0.0 };
-        html! {
-            <>
-                {(top > 0.0).then(|| svg::sized_text("muted middle digits", (place.center().0, place.y + top * 0.6), bit_width * 1.5, &digits))}
-                {cell::fitted(Rect { y: place.y + top, height: down - top, ..place }.inset(1.5), &markup::literal(&label), marks)}
-            </>
-        }
-    };
+        let top = (down * 0.34).max(17.0);
+        picture
+            .note(("bits", index), (place.center().0, place.y + top * 0.55), digits)
+            .size(bit_width * 1.5)
+            .middle();
+        picture
+            .tile(("field", index), place.below(top).inset(1.5), markup::literal(&label), marks)
+            .comes_from(("cell", bits.start / 8));
+    }
     let outcome = format!(
         "It reads **{}**{}",
         quoted(&reading),
         reading.fault.map(|fault| format!(", and then [wrong:{fault}]")).unwrap_or_default()
     );
-    html! {
-        <>
-            {svg::text("heading", (area.x, area.y + 9.0), "The data bytes, as a QR reader cuts them")}
-            {for reading.fields.iter().zip(&places).map(field)}
-            {svg::fitted_text("", (area.x, area.y + 44.0 + f64::from(line + 1) * down), 24.0, area.width, &outcome)}
-        </>
-    }
+    let size = if area.width < NARROW { 16.0 } else { 22.0 };
+    picture.paragraph("reading", area.below(f64::from(line + 1) * down + 6.0), &outcome, |line| {
+        line.size(size)
+    });
 }
 
-/// The block as a QR code that a phone can read, at the right of an area, and the space left beside it.
-pub fn symbol(moment: &Moment, strip: &Strip, area: Rect) -> (Html, Rect) {
+/// The block as a QR code that a phone can read, at the right of an area, or at the top of a narrow one.
+/// Returns the space that is left.
+pub fn draw_symbol(picture: &mut Picture, moment: &Moment, strip: &Strip, area: Rect) -> Rect {
     let bytes: Vec<_> =
         strip.word.symbols.iter().map(|symbol| symbol.to_i64().unwrap_or(0) as u8).collect();
     let is_standard = moment.weights().iter().all(|weight| *weight == Rational::ONE)
         && moment.setting().points.ends_with(&[2.into(), Rational::ONE]);
     let symbol = Symbol::new(&bytes, moment.setting().min_distance() - 1);
     let Some(Symbol { side, modules }) =
-        symbol.filter(|_| data(moment, &[]).is_some() && is_standard && area.width > 700.0)
+        symbol.filter(|_| data(moment, &[]).is_some() && is_standard)
     else {
-        return (Html::default(), area);
+        return area;
     };
-    let pitch = (area.height / (side + 4) as f64).floor().max(1.0);
-    let whole = pitch * (side + 4) as f64;
-    let paper = Rect::new((area.right() - whole).floor(), area.y.floor(), whole, whole);
-    let ink = |module: &Module| {
-        let tint = module.byte.and_then(|byte| match strip.marks[byte] {
-            marks if marks.contains(Marks::WRONG) || strip.word.is_erased(byte) => Some(1),
-            marks => marks.intersects(Marks::SETTLED | Marks::CHANGED).then_some(2),
-        });
-        2 * tint.unwrap_or(0) + usize::from(module.is_dark)
-    };
-    let layer = |(index, class): (usize, &'static str)| {
-        let square = |(cell, _): (usize, _)| {
-            format!(
-                "M{} {}h{2}v{2}h-{2}z",
-                px(paper.x + (cell % side + 2) as f64 * pitch),
-                px(paper.y + (cell / side + 2) as f64 * pitch),
-                px(pitch)
-            )
+    // A scanner needs a light margin, and dark on light in either theme.
+    let (whole, is_beside) = (side + 4, area.width > 700.0);
+    let pitch = (area.height.min(area.width * 0.5) / whole as f64).floor().max(1.0);
+    let length = pitch * whole as f64;
+    let left = if is_beside { area.right() - length } else { area.center().0 - length / 2.0 };
+    let mut texels = vec![Texel::Colour(PAPER[0]); whole * whole];
+    for (cell, module) in modules.iter().enumerate() {
+        let shades = match module.byte.map(|byte| (strip.marks[byte], strip.word.is_erased(byte))) {
+            Some((marks, is_erased)) if is_erased || marks.contains(Marks::WRONG) => SPOILED,
+            Some((marks, _)) if marks.intersects(Marks::SETTLED | Marks::CHANGED) => MENDED,
+            _ => PAPER,
         };
-        html! { <path {class} d={modules.iter().enumerate().filter(|(_, module)| ink(module) == index).map(square).collect::<String>()} /> }
-    };
-    let inks = [
-        "qr-light",
-        "qr-dark",
-        "qr-light qr-wrong",
-        "qr-dark qr-wrong",
-        "qr-light qr-mended",
-        "qr-dark qr-mended",
-    ];
-    let layers = inks.into_iter().enumerate().skip(1).map(layer);
-    let drawn = html! { <g role="img" aria-label="The block as a QR code">{svg::rect("qr-light", paper, 6.0)}{for layers}</g> };
-    (drawn, Rect { width: area.width - whole - 12.0, ..area })
+        texels[(cell / side + 2) * whole + cell % side + 2] =
+            Texel::Colour(shades[usize::from(module.is_dark)]);
+    }
+    picture
+        .raster("QR code", Rect::new(left.floor(), area.y.floor(), length, length), whole, texels)
+        .says("The block as a QR code");
+    if is_beside {
+        Rect { width: area.width - length - 12.0, ..area }
+    } else {
+        area.below(length + 6.0)
+    }
 }

@@ -1,14 +1,13 @@
 //! The syndromes in a row, with the shift register sliding beneath them.
 
 use super::moment::Moment;
-use crate::ui::cell::{self, Marks};
-use crate::ui::geometry::{NARROW, Rect, px};
+use crate::picture::{Id, Ink, Mark, Marks, Picture, Rect};
+use crate::ui::geometry::NARROW;
+use crate::ui::numerals::Numerals;
 use crate::ui::why::Why;
-use crate::ui::{numerals::Numerals, svg};
 use decodelab::internal::codes::rs::berlekamp_massey::Step;
 use decodelab::{Field, Rational};
 use std::ops::Range;
-use yew::prelude::*;
 
 /// The lines, from the top.
 #[derive(Clone, Copy)]
@@ -39,33 +38,37 @@ impl Layout<'_> {
         )
     }
 
-    fn name(&self, line: Line, long: &str, short: &str) -> Html {
+    fn name(&self, picture: &mut Picture, line: Line, long: &str, short: &str) {
         let text = if self.names < 80.0 { short } else { long };
-        svg::fitted_text(
-            "muted end",
-            (self.area.x + self.names - 8.0, self.cell(line, 0).center().1),
-            13.5,
-            self.names - 8.0,
-            text,
-        )
+        picture
+            .note(
+                ("line", line as usize),
+                (self.area.x + self.names - 6.0, self.cell(line, 0).center().1),
+                text,
+            )
+            .end();
     }
 
-    fn value(&self, line: Line, index: usize, value: &Rational, marks: Marks, why: &Why) -> Html {
-        why.around(cell::fitted(
-            self.cell(line, index).inset(2.0),
-            &self.numerals.symbol(value),
-            marks,
-        ))
+    fn value<'a>(
+        &self,
+        picture: &'a mut Picture,
+        id: Id,
+        line: Line,
+        value: &Rational,
+        marks: Marks,
+    ) -> &'a mut Mark {
+        let area = self.cell(line, id.index).inset(2.0);
+        picture.tile(id, area, self.numerals.in_width(value, area.width), marks)
     }
 }
 
-pub fn draw(moment: &Moment, area: Rect) -> Html {
+pub fn draw(picture: &mut Picture, moment: &Moment, area: Rect) {
     let (count, current) = (
         moment.sequence.len(),
         if let Step::Shift { index, .. } = moment.step { Some(*index) } else { None },
     );
-    let names = if area.width < NARROW { 44.0 } else { 100.0 };
-    let fitting = (((area.width - names) / 30.0) as usize).clamp(1, count.max(1));
+    let names = if area.width < NARROW { 48.0 } else { 100.0 };
+    let fitting = (((area.width - names) / 38.0) as usize).clamp(1, count.max(1));
     let first = (moment.shifts.len()).saturating_sub(fitting).min(count.saturating_sub(fitting));
     let layout = Layout {
         numerals: moment.numerals,
@@ -73,70 +76,76 @@ pub fn draw(moment: &Moment, area: Rect) -> Html {
         shown: first..count.min(first + fitting),
         names,
         across: ((area.width - names) / fitting as f64).clamp(1.0, 76.0),
-        down: (area.height / 5.6).clamp(1.0, 50.0),
+        down: (area.height / 5.6).clamp(32.0, 50.0),
     };
 
-    let term = |index: usize| {
-        let is_ahead = current.is_some_and(|current| index > current);
-        let place = layout.cell(Line::Terms, index);
-        let name = format!("${}$", moment.term_name(index));
-        html! {
-            <g key={index}>
-                {svg::fitted_text("middle", (place.center().0, place.y - layout.down * 0.3), (layout.down * 0.45).min(17.0), layout.across, &name)}
-                {layout.value(Line::Terms, index, &moment.sequence[index], Marks::FADED.when(is_ahead), &moment.term_origin(index))}
-            </g>
-        }
-    };
-    let record = |index: usize| {
-        let (discrepancy, taps) = *moment.shifts.get(index)?;
+    if let Some(index) = current {
+        picture.band(
+            "present term",
+            layout.cell(Line::Terms, index).joined(layout.cell(Line::Length, index)).within([
+                0.0,
+                -0.55 * layout.down,
+                0.0,
+                0.0,
+            ]),
+        );
+    }
+    layout.name(picture, Line::Terms, "syndromes", "terms");
+    for index in layout.shown.clone() {
+        let (place, is_ahead) =
+            (layout.cell(Line::Terms, index), current.is_some_and(|current| index > current));
+        picture
+            .text(
+                ("term's name", index),
+                (place.center().0, place.y - layout.down * 0.28),
+                format!("${}$", moment.term_name(index)),
+            )
+            .size(14.0)
+            .middle();
+        let term = layout.value(
+            picture,
+            ("term", index).into(),
+            Line::Terms,
+            &moment.sequence[index],
+            Marks::FADED.when(is_ahead),
+        );
+        term.why(&moment.term_origin(index)).comes_from(("cell", index));
+        let Some(&(discrepancy, taps)) = moment.shifts.get(index) else { continue };
         let why =
             Why::of(&[(&moment.sequence[index], 1)]).minus(&[(&moment.prediction(index).0, 1)]);
-        let has_grown = taps.len() > moment.taps_before(index).len();
-        let length = if has_grown {
-            format!("[proposal:**{}**]", taps.len() - 1)
+        let marks = Marks::SETTLED.when(discrepancy.is_zero());
+        layout
+            .value(picture, ("discrepancy", index).into(), Line::Discrepancy, discrepancy, marks)
+            .why(&why)
+            .comes_from(("prediction", index));
+        let length = picture
+            .text(
+                ("length", index),
+                layout.cell(Line::Length, index).center(),
+                (taps.len() - 1).to_string(),
+            )
+            .middle()
+            .link("length");
+        if taps.len() > moment.taps_before(index).len() {
+            length.bold().ink(Ink::Proposal)
         } else {
-            format!("[faint:{}]", taps.len() - 1)
+            length.ink(Ink::Muted)
         };
-        Some(html! {
-            <g key={index} class="arriving">
-                {layout.value(Line::Discrepancy, index, discrepancy, if discrepancy.is_zero() { Marks::SETTLED } else { Marks::empty() }, &why)}
-                {svg::linked("length", svg::sized_text("middle", layout.cell(Line::Length, index).center(), (layout.down * 0.5).min(18.0), &length))}
-            </g>
-        })
-    };
-    let band = current.map(|index| {
-        let column = layout.cell(Line::Terms, index);
-        svg::gliding(
-            (column.x, area.y),
-            svg::rect(
-                "band",
-                Rect::new(
-                    0.0,
-                    0.0,
-                    column.width,
-                    layout.cell(Line::Length, index).bottom() - area.y,
-                ),
-                6.0,
-            ),
-        )
-    });
-    html! {
-        <>
-            <g>{band}</g>
-            {layout.name(Line::Terms, "syndromes", "")}
-            <g>{for layout.shown.clone().map(term)}</g>
-            <g>{moment.shifts.len().checked_sub(1).map(|index| register(moment, &layout, index))}</g>
-            if !moment.shifts.is_empty() {
-                {layout.name(Line::Discrepancy, "discrepancy", "off by")}
-                {layout.name(Line::Length, "length after", "length")}
-                <g>{for layout.shown.clone().filter_map(record)}</g>
-            }
-        </>
+    }
+    if let Some(index) = moment.shifts.len().checked_sub(1) {
+        draw_register(picture, moment, &layout, index);
+        layout.name(picture, Line::Discrepancy, "discrepancy", "off by");
+        layout.name(picture, Line::Length, "length after", "length");
+    }
+    if *moment.step == Step::Finish(None) {
+        picture
+            .ring("failure", layout.cell(Line::Length, layout.shown.end.saturating_sub(1)))
+            .outline(Ink::Wrong, 2.5);
     }
 }
 
 /// Each tap multiplies the term above it, and the products run along the wire to be added.
-fn register(moment: &Moment, layout: &Layout, index: usize) -> Html {
+fn draw_register(picture: &mut Picture, moment: &Moment, layout: &Layout, index: usize) {
     let taps = moment.taps_before(index);
     let (prediction, why) = moment.prediction(index);
     let held = index.saturating_sub(taps.len() - 1).max(layout.shown.start)..index;
@@ -145,31 +154,45 @@ fn register(moment: &Moment, layout: &Layout, index: usize) -> Html {
         layout.cell(Line::Taps, index).bottom() + layout.down * 0.42,
     );
     let radius = (layout.down * 0.19).min(layout.across * 0.3);
-    let tap = |place: usize| {
-        let (above, own) = (layout.cell(Line::Terms, place), layout.cell(Line::Taps, place));
-        let (x, value) = (own.center().0, &taps[index - place]);
-        let factor = format!("×{}", moment.numerals.power(&moment.field().neg(value), 1));
-        html! {
-            <>
-                {svg::line("edge", (x, above.bottom()), (x, wire))}
-                <circle class="joint" cx={px(x)} cy={px(wire)} r={px(radius)} />
-                {svg::sized_text("middle", (x, wire - 0.5), 1.8 * radius, "+")}
-                {Why::default().minus(&[(value, 1)]).around(cell::fitted(own.inset(2.0), &factor, Marks::PROPOSED))}
-            </>
-        }
-    };
     let (left, x) = (layout.cell(Line::Terms, held.start), output.center().0);
-    html! {
-        <>
-            {layout.name(Line::Taps, "taps $−Λ$", "taps")}
-            if !held.is_empty() {
-                {svg::rect("casing", Rect { width: held.len() as f64 * layout.across, ..left }.inset(-1.0), 7.0)}
-                {svg::polyline("edge", [(left.center().0, wire), (x, wire), (x, output.bottom())])}
-                {svg::polyline("edge", [(x - 4.0, output.bottom() + 5.0), (x, output.bottom() - 1.0), (x + 4.0, output.bottom() + 5.0)])}
-            }
-            {svg::linked("locator", held.map(tap).collect())}
-            {svg::fitted_text("muted middle", (x, output.y - layout.down * 0.2), 12.0, layout.across + 8.0, "predicts")}
-            {layout.value(Line::Taps, index, &prediction, Marks::CHANGED, &why)}
-        </>
+    layout.name(picture, Line::Taps, "taps $−Λ$", "taps");
+    if !held.is_empty() {
+        picture
+            .rect(
+                "register",
+                Rect { width: held.len() as f64 * layout.across, ..left }.inset(-1.0),
+                Ink::Proposal,
+            )
+            .hollow(2.0)
+            .rounded(7.0);
+        picture
+            .path("wire", [(left.center().0, wire), (x, wire), (x, output.bottom())], Ink::Neutral)
+            .arrow();
     }
+    for place in held {
+        let (above, own, delay) =
+            (layout.cell(Line::Terms, place), layout.cell(Line::Taps, place), index - place);
+        let (x, factor) = (own.center().0, moment.field().neg(&taps[delay]));
+        picture.line(("tap's wire", delay), (x, above.bottom()), (x, wire), Ink::Neutral);
+        picture
+            .dot(("adder", delay), (x, wire), radius.max(6.0), Ink::Card)
+            .outline(Ink::Neutral, 1.6);
+        picture.text(("plus", delay), (x, wire - 0.5), "+").size(13.0).middle();
+        let tap = picture.tile(
+            ("tap", delay),
+            own.inset(2.0),
+            format!("×{}", moment.numerals.power(&factor, 1)),
+            Marks::PROPOSED,
+        );
+        tap.why(&Why::default().minus(&[(&taps[delay], 1)])).link("locator");
+    }
+    picture
+        .note("predicts", (x, output.y - layout.down * 0.2), "predicts")
+        .size(12.0)
+        .middle()
+        .optional();
+    layout
+        .value(picture, ("prediction", index).into(), Line::Taps, &prediction, Marks::CHANGED)
+        .why(&why)
+        .comes_from(("tap", 1));
 }

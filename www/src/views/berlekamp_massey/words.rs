@@ -1,7 +1,8 @@
 //! Everything that the view of syndrome decoding says.
 
 use super::{moment::Moment, qr};
-use crate::ui::{format, listing::Line};
+use crate::picture::panel::Line;
+use crate::ui::format;
 use crate::views::{row, verdict};
 use decodelab::internal::codes::rs::berlekamp_massey::Step;
 use decodelab::internal::{Candidate, counted, text};

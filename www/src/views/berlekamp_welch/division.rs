@@ -1,11 +1,11 @@
 //! The long division of N by E, laid out as on paper.
 
 use super::moment::Moment;
-use crate::ui::geometry::Rect;
+use crate::picture::typeset;
+use crate::picture::{Id, Ink, Picture, Rect};
 use crate::ui::why::Why;
-use crate::ui::{markup, svg};
 use decodelab::{Poly, Rational};
-use yew::prelude::*;
+use std::ops::Range;
 
 /// One round: a term of the quotient, its multiple of E, and what that leaves.
 pub struct Round {
@@ -39,15 +39,26 @@ pub fn rounds(moment: &Moment, last: usize) -> Vec<Round> {
     (last..=moment.setting().degree).rev().map(round).collect()
 }
 
-pub fn draw(moment: &Moment, last: usize, area: Rect) -> Html {
+pub fn draw(picture: &mut Picture, moment: &Moment, last: usize, area: Rect) {
     let (field, rounds, Some(solved)) = (moment.field(), rounds(moment, last), &moment.solved)
     else {
-        return Html::default();
+        return;
     };
     let (terms, errors) = (moment.product_terms(), moment.errors);
     let divisor =
         format!("${}$", moment.numerals.univariate(&solved.locator, moment.variable(), 22));
-    let margin = (markup::width(&divisor) * 19.0 + 22.0).min(area.width * 0.3);
+    // A narrow picture has the divisor on a line of its own.
+    let is_beside = !area.size().is_narrow() || picture.size.width > area.width;
+    let margin = if is_beside {
+        (typeset::width(&divisor, 16.0, false) + 22.0).min(area.width * 0.34)
+    } else {
+        30.0
+    };
+    let area = if is_beside {
+        area
+    } else {
+        picture.remark("divisor", area, &format!("Divided by {divisor}"))
+    };
     let across = ((area.width - margin - 6.0) / terms as f64).clamp(1.0, 84.0);
     let down = (area.height / (2 * moment.setting().degree + 4) as f64).clamp(22.0, 38.0);
     // Where they do not all fit, the earliest rounds give way.
@@ -61,11 +72,9 @@ pub fn draw(moment: &Moment, last: usize, area: Rect) -> Html {
             down,
         )
     };
-    let size = (down * 0.72).min(20.0);
-
-    let term = |class: &'static str,
-                line: usize,
-                column: usize,
+    let term = |picture: &mut Picture,
+                (id, ink): (Id, Ink),
+                cell: Rect,
                 (value, power): (&Rational, usize),
                 is_first: bool,
                 why: Why| {
@@ -75,38 +84,63 @@ pub fn draw(moment: &Moment, last: usize, area: Rect) -> Html {
             Some(size) => format!("− {size}"),
             None => format!("+ {written}"),
         };
-        let cell = place(line, column);
-        let text = svg::fitted_text(
-            class,
-            (cell.right() - 4.0, cell.center().1),
-            size,
-            across - 4.0,
-            &format!("${text}$"),
-        );
-        why.around(html! { <>{svg::rect("hover", cell, 4.0)}{text}</> })
+        let own = picture
+            .text(id, (cell.right() - 4.0, cell.center().1), format!("${text}$"))
+            .size((down * 0.62).min(18.0));
+        own.within(across - 6.0).end().ink(ink).why(&why).optional();
     };
-    let polynomial = |class,
+    let polynomial = |picture: &mut Picture,
+                      ink,
                       line: usize,
                       poly: &Poly<Rational>,
-                      powers: std::ops::Range<usize>,
-                      why: &dyn Fn(usize) -> Why|
-     -> Html {
-        let top = powers.end.saturating_sub(1);
-        powers
-            .rev()
-            .map(|power| {
-                term(
-                    class,
-                    line,
-                    power,
-                    (&poly.coefficient(field, power), power),
-                    power == top,
-                    why(power),
-                )
-            })
-            .collect()
+                      powers: Range<usize>,
+                      why: &dyn Fn(usize) -> Why| {
+        for power in powers.clone().rev() {
+            let (id, value) = (("term", line, power).into(), poly.coefficient(field, power));
+            term(
+                picture,
+                (id, ink),
+                place(line, power),
+                (&value, power),
+                power + 1 == powers.end,
+                why(power),
+            );
+        }
     };
-    let round = |(index, round): (usize, &Round)| {
+
+    let corner = place(1, terms - 1);
+    picture.band("present term", place(0, last + errors).inset(1.0));
+    for (index, round) in rounds.iter().enumerate() {
+        let (id, cell) = (("quotient", round.power).into(), place(0, round.power + errors));
+        term(
+            picture,
+            (id, Ink::Proposal),
+            cell,
+            (&round.coefficient, round.power),
+            index == 0,
+            Why::default(),
+        );
+    }
+    is_beside.then(|| {
+        picture
+            .text("divisor", (corner.x - 14.0, corner.center().1), divisor)
+            .size(16.0)
+            .within(margin - 16.0)
+            .end()
+            .link("locator")
+    });
+    picture.path(
+        "bracket",
+        [
+            (corner.x - 6.0, corner.bottom()),
+            (corner.x - 6.0, corner.y),
+            (place(1, 0).right(), corner.y),
+        ],
+        Ink::Neutral,
+    );
+    let dividend = rounds.get(hidden).map_or(&solved.product, |round| &round.before);
+    polynomial(picture, Ink::Text, 1, dividend, 0..terms - hidden, &|_| Why::default());
+    for (index, round) in rounds.iter().skip(hidden).enumerate() {
         let (line, top) = (2 + 2 * index, round.power + errors);
         let (from, to) = (place(line, top), place(line, round.power));
         let product = |power: usize| {
@@ -119,43 +153,30 @@ pub fn draw(moment: &Moment, last: usize, area: Rect) -> Html {
             Why::of(&[(&round.before.coefficient(field, power), 1)])
                 .minus(&[(&round.taken.coefficient(field, power), 1)])
         };
-        let class = if round.power > 0 {
-            "end"
-        } else if round.left.is_zero() {
-            "end settled"
-        } else {
-            "end wrong"
+        let ink = match round.power {
+            0 if round.left.is_zero() => Ink::Settled,
+            0 => Ink::Wrong,
+            _ => Ink::Text,
         };
-        html! {
-            <>
-                {(round.power == last).then(|| svg::rect("band", Rect::new(from.x - 30.0, from.y, to.right() - from.x + 30.0, down), 5.0))}
-                {svg::sized_text("muted end", (from.x - 2.0, from.center().1), 12.0, "less")}
-                {polynomial("end", line, &round.taken, round.power..top + 1, &product)}
-                {svg::line("edge", (from.x, from.bottom()), (to.right(), from.bottom()))}
-                {polynomial(class, line + 1, &round.left, round.power.saturating_sub(1)..top, &difference)}
-            </>
-        }
-    };
-    let quotient = |(index, round): (usize, &Round)| {
-        term(
-            "end proposal",
-            0,
-            round.power + errors,
-            (&round.coefficient, round.power),
-            index == 0,
-            Why::default(),
-        )
-    };
-    let corner = place(1, terms - 1);
-    let dividend = rounds.get(hidden).map_or(&solved.product, |round| &round.before);
-    html! {
-        <>
-            {svg::rect("band", place(0, last + errors).inset(1.0), 5.0)}
-            {svg::linked("quotient", rounds.iter().enumerate().map(quotient).collect())}
-            {svg::linked("locator", svg::fitted_text("end", (corner.x - 14.0, corner.center().1), size, margin - 16.0, &divisor))}
-            {svg::polyline("edge", [(corner.x - 6.0, corner.bottom()), (corner.x - 6.0, corner.y), (place(1, 0).right(), corner.y)])}
-            {svg::linked("product", polynomial("end", 1, dividend, 0..terms - hidden, &|_| Why::default()))}
-            {for rounds[hidden.min(rounds.len())..].iter().enumerate().map(round)}
-        </>
+        (round.power == last)
+            .then(|| picture.band("present line", from.joined(to).within([-30.0, 0.0, 0.0, 0.0])));
+        picture.note(("less", line), (from.x - 2.0, from.center().1), "less").size(12.0).end();
+        polynomial(picture, Ink::Text, line, &round.taken, round.power..top + 1, &product);
+        picture
+            .line(
+                ("rule", line),
+                (from.x, from.bottom()),
+                (to.right(), from.bottom()),
+                Ink::Neutral,
+            )
+            .traced();
+        polynomial(
+            picture,
+            ink,
+            line + 1,
+            &round.left,
+            round.power.saturating_sub(1)..top,
+            &difference,
+        );
     }
 }

@@ -1,8 +1,9 @@
 //! The unknowns and the equations, written out with this word's numbers in.
 
 use super::moment::Moment;
-use crate::ui::working::{Line, equation};
-use crate::ui::{format, plot::LATTICE};
+use crate::figures::plot::LATTICE;
+use crate::figures::working::{Line, equation};
+use crate::ui::format;
 use crate::views::row::Row;
 use decodelab::{Poly, Rational};
 

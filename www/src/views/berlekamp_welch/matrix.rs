@@ -1,22 +1,20 @@
 //! The augmented matrix, with what each step of the row reduction does to it.
 
 use super::moment::Moment;
-use crate::ui::cell::{self, Marks};
-use crate::ui::geometry::Rect;
-use crate::ui::svg;
+use crate::picture::{Ink, Marks, Picture, Rect};
 use crate::ui::why::Why;
 use crate::views::row::Row;
 use decodelab::Rational;
 use decodelab::internal::codes::rs::berlekamp_welch::Step;
-use yew::prelude::*;
 
 const HEADS: f64 = 24.0;
 
-pub fn draw(moment: &Moment, word: &Row, area: Rect) -> Html {
+pub fn draw(picture: &mut Picture, moment: &Moment, word: &Row, area: Rect) {
     let (height, width) = (moment.rows.len(), moment.unknowns() + 1);
-    let notes = if area.width < 450.0 { 96.0 } else { 150.0 };
+    let notes = if area.width < 450.0 { 6.0 } else { 150.0 };
     let across = ((area.width - 18.0 - notes) / width as f64).clamp(1.0, 58.0);
-    let down = ((area.height - HEADS) / height.max(1) as f64).clamp(1.0, 46.0);
+    let down = ((area.height - HEADS) / height.max(1) as f64)
+        .clamp(if height <= 12 { 17.0 } else { 1.0 }, 46.0);
     let place = |row: usize, column: usize| {
         let gap = if column + 1 == width { 6.0 } else { 0.0 };
         Rect::new(
@@ -27,67 +25,67 @@ pub fn draw(moment: &Moment, word: &Row, area: Rect) -> Html {
         )
     };
     let (first, last) = (place(0, 0), place(height.saturating_sub(1), width - 1));
-    let type_size = (down * 0.7).min(15.0);
-
-    let column_band = |column: usize| {
-        svg::rect(
-            "band",
+    let (rows, columns) = match moment.step {
+        Step::Pivot { column, row, .. } => (Some(*row), vec![*column]),
+        Step::Free { column } => (None, vec![*column]),
+        Step::Contradiction { row: Some(row) } => (Some(*row), Vec::new()),
+        _ => (None, moment.free.iter().map(|(column, _)| *column).collect()),
+    };
+    rows.map(|row| {
+        picture.band("present row", Rect { x: area.x, width: area.width, ..place(row, 0) })
+    });
+    for column in columns {
+        picture.band(
+            "present column",
             Rect { y: area.y, height: last.bottom() - area.y, ..place(0, column) },
-            5.0,
-        )
-    };
-    let row_band =
-        |row: usize| svg::rect("band", Rect { x: area.x, width: area.width, ..place(row, 0) }, 5.0);
-    let band = match moment.step {
-        Step::Pivot { column, row, .. } => html! { <>{column_band(*column)}{row_band(*row)}</> },
-        Step::Free { column } => column_band(*column),
-        Step::Contradiction { row: Some(row) } => row_band(*row),
-        _ => moment.free.iter().map(|(column, _)| column_band(*column)).collect(),
-    };
-    let head = |column: usize| {
-        svg::fitted_text(
-            "middle",
-            (place(0, column).center().0, area.y + 11.0),
-            17.0,
-            across - 2.0,
-            &format!("${}$", moment.unknown(column)),
-        )
-    };
-    let line = |(row, entries): (usize, &Vec<Rational>)| {
-        let entry = |(column, value): (usize, &Rational)| {
-            let is_cleared = moment.pivots.contains(&column);
-            let marks = Marks::PROPOSED.when(moment.pivots.get(row) == Some(&column))
-                | Marks::FADED.when(is_cleared && value.is_zero());
-            let label = moment.numerals.fitted(
-                value,
-                if moment.numerals.symbol(value).contains('α') {
-                    26
-                } else {
-                    (across / 6.0) as usize
-                },
-            );
-            origin(moment, word, row, column).around(cell::fitted(
-                place(row, column).inset(1.5),
-                &label,
-                marks,
-            ))
-        };
+        );
+    }
+    for column in 0..width - 1 {
+        picture
+            .text(
+                ("unknown", column),
+                (place(0, column).center().0, area.y + 10.0),
+                format!("${}$", moment.unknown(column)),
+            )
+            .middle()
+            .optional();
+    }
+    picture.line("equals", (last.x - 3.0, first.y), (last.x - 3.0, last.bottom()), Ink::Neutral);
+    let mut foot = Rect::new(area.x, last.bottom() + 4.0, area.width, 0.0);
+    for (row, entries) in moment.rows.iter().enumerate() {
         let middle = place(row, 0).center().1;
-        html! {
-            <>
-                {svg::sized_text("muted middle", (area.x + 8.0, middle), type_size.min(12.0), &(row + 1).to_string())}
-                {for entries.iter().enumerate().map(entry)}
-                {note(moment, row).map(|note| svg::fitted_text("", (last.right() + 8.0, middle), type_size, area.right() - last.right() - 8.0, &note))}
-            </>
+        picture
+            .note(("row", row), (area.x + 8.0, middle), (row + 1).to_string())
+            .size(12.0)
+            .middle()
+            .optional();
+        for (column, value) in entries.iter().enumerate() {
+            let marks = Marks::PROPOSED.when(moment.pivots.get(row) == Some(&column))
+                | Marks::FADED.when(moment.pivots.contains(&column) && value.is_zero());
+            let cell = place(row, column).inset(1.2);
+            let entry = picture.tile(
+                ("entry", row, column),
+                cell,
+                moment.numerals.in_width(value, cell.width),
+                marks,
+            );
+            entry.why(&origin(moment, word, row, column)).comes_from(("equation", row));
         }
-    };
-    html! {
-        <>
-            <g>{band}</g>
-            {for (0..width - 1).map(head)}
-            {svg::line("edge", (last.x - 3.0, first.y), (last.x - 3.0, last.bottom()))}
-            {for moment.rows.iter().enumerate().map(line)}
-        </>
+        let Some(note) = note(moment, row) else { continue };
+        if notes > 100.0 {
+            picture
+                .text(("operation", row), (last.right() + 8.0, middle), note)
+                .size(14.0)
+                .within(area.right() - last.right() - 8.0)
+                .optional();
+        } else if height <= 12 {
+            foot = picture.paragraph(
+                ("operation", row),
+                foot,
+                &format!("[faint:Row {}:] {note}", row + 1),
+                |line| line.size(13.0),
+            );
+        }
     }
 }
 

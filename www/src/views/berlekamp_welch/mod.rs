@@ -11,7 +11,10 @@ mod words;
 use super::notation::Notation;
 use super::promise::promise_panel;
 use super::{Call, Outcome, Stage, View};
-use crate::ui::{choice::slider, legend, listing, markup, panel};
+use crate::picture::legend;
+use crate::picture::panel::Line;
+use crate::picture::{Ink, Panel, Picture};
+use crate::ui::choice::slider;
 use decodelab::internal::codes::rs::berlekamp_welch::{BerlekampWelch, Step};
 use decodelab::internal::trace::Position;
 use decodelab::{Poly, Rational};
@@ -31,25 +34,25 @@ impl View for WelchView {
         Moment::new(self, at, stage).map(|moment| words::sentence(&moment)).unwrap_or_default()
     }
 
-    fn picture(&self, at: Position, stage: &Stage) -> Html {
+    fn picture(&self, at: Position, stage: &Stage) -> Picture {
         Moment::new(self, at, stage).map(|moment| picture::draw(&moment)).unwrap_or_default()
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
         let mut entries = self.context.legend(stage, &[]);
-        entries.push((legend::Sign::Vertical, "$E(x) = 0$"));
+        entries.push((legend::Sign::Patch(Ink::ProposalTint), "$E(x) = 0$"));
         entries
     }
 
-    fn panels(&self, at: Position, stage: &Stage) -> Html {
-        let Some(moment) = Moment::new(self, at, stage) else { return Html::default() };
+    fn panels(&self, at: Position, stage: &Stage) -> Vec<Panel> {
+        let Some(moment) = Moment::new(self, at, stage) else { return Vec::new() };
         let found = if let Step::Finish(found) = moment.step { found.as_ref() } else { None };
         let proof = promise_panel(
             moment.setting(),
             found.map(|found| ("The last check", found)),
             self.context.shown_truth(stage),
         );
-        html! { <>{key_equation(&moment)}{proof}</> }
+        vec![key_equation(&moment), proof]
     }
 
     fn leading_panel(&self, at: Position, _: &Stage) -> &'static str {
@@ -60,12 +63,21 @@ impl View for WelchView {
         }
     }
 
-    fn listing(&self, at: Position, stage: &Stage) -> Option<(Vec<listing::Line>, usize)> {
+    fn listing(&self, at: Position, stage: &Stage) -> Option<(Vec<Line>, usize)> {
         Some((words::listing(Notation::of(&stage.state)), words::line_of(self.recording.step(at)?)))
     }
 
     fn quiz(&self, at: Position, stage: &Stage) -> Option<super::quiz::Quiz> {
         questions::before(&Moment::new(self, at, stage)?)
+    }
+
+    fn answer(&self, at: Position, stage: &Stage) -> Vec<String> {
+        let found = if let Some(Step::Finish(found)) = self.recording.step(at) {
+            found.as_ref()
+        } else {
+            None
+        };
+        super::verdict::in_full(found, &self.context, stage)
     }
 
     fn outcome(&self, at: Position, stage: &Stage) -> Option<Outcome> {
@@ -111,12 +123,12 @@ impl View for WelchView {
     }
 }
 
-fn key_equation(moment: &Moment) -> Html {
+fn key_equation(moment: &Moment) -> Panel {
     let (product, variable) = (moment.notation().product(), moment.variable());
     let line = |link: &'static str, left: &str, poly: Option<&Poly<Rational>>| {
         let right =
             poly.map_or("?".to_owned(), |poly| moment.numerals.univariate(poly, variable, 30));
-        html! { <li data-link={link}>{markup::html(&format!("${left} = {right}$"))}</li> }
+        format!("[{link}:${left} = {right}$]")
     };
     let solved = moment.solved.as_ref();
     let slide = |(index, (column, value)): (usize, &(usize, i64))| {
@@ -137,15 +149,14 @@ fn key_equation(moment: &Moment) -> Html {
             on_slide,
         )
     };
-    let body = html! {
-        <>
-            <ol>
-                {line("product", product, solved.map(|solved| &solved.product))}
-                {line("locator", "E", solved.map(|solved| &solved.locator))}
-                {line("quotient", &format!("P = {product}/E"), moment.quotient.filter(|_| moment.is_exact))}
-            </ol>
-            <div class="sliders">{for moment.free.iter().enumerate().map(slide)}</div>
-        </>
-    };
-    panel("formulas", &format!("At every point, ${product}$ is $E$ times the symbol"), body)
+    let lines = [
+        line("product", product, solved.map(|solved| &solved.product)),
+        line("locator", "E", solved.map(|solved| &solved.locator)),
+        line("quotient", &format!("P = {product}/E"), moment.quotient.filter(|_| moment.is_exact)),
+    ];
+    Panel::new("formulas", format!("At every point, ${product}$ is $E$ times the symbol"))
+        .lines(lines)
+        .controls(
+            html! { <div class="sliders">{for moment.free.iter().enumerate().map(slide)}</div> },
+        )
 }

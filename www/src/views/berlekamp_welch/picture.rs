@@ -2,25 +2,24 @@
 
 use super::moment::Moment;
 use super::{division, equations, matrix};
-use crate::ui::cell::Marks;
-use crate::ui::tape::Note;
-use crate::ui::working::Working;
+use crate::figures::tape::Note;
+use crate::figures::working;
+use crate::picture::{Ink, Marks, Picture};
 use crate::ui::{format, why::Why};
-use crate::views::row::Row;
+use crate::views::row::{Row, split};
 use decodelab::internal::codes::rs::berlekamp_welch::Step;
-use yew::prelude::*;
 
 /// With more equations than this, they need the picture's whole width.
 const BESIDE_THE_GRAPH: usize = 9;
 
-pub fn draw(moment: &Moment) -> Html {
+pub fn draw(moment: &Moment) -> Picture {
     let (setting, context, field) = (moment.setting(), &moment.view.context, moment.field());
     let (x, product) = (format::variable(moment.variable()), moment.notation().product());
     let mut row = Row::new(setting, context, moment.stage);
     let mut caption = "The symbols, as points".to_owned();
 
     if let Some(solved) = moment.solved.as_ref().filter(|_| *moment.step != Step::Finish(None)) {
-        row.figure.verticals = equations::roots(moment, &solved.locator);
+        row.plot.verticals = equations::roots(moment, &solved.locator);
         caption = "The roots of $E$".to_owned();
         if !matches!(moment.step, Step::Finish(Some(_))) {
             row.annotate(&format!("$E({x})$"), |place| {
@@ -36,7 +35,7 @@ pub fn draw(moment: &Moment) -> Html {
     }
     if let Some(quotient) = moment.quotient.filter(|_| moment.is_exact) {
         row.propose(
-            if matches!(moment.step, Step::Finish(Some(_))) { "settled" } else { "proposal" },
+            if matches!(moment.step, Step::Finish(Some(_))) { Ink::Settled } else { Ink::Proposal },
             quotient,
         );
         caption =
@@ -50,31 +49,29 @@ pub fn draw(moment: &Moment) -> Html {
     match (moment.step, sent) {
         (Step::Finish(Some(found)), _) => row.mend(found, context.shown_truth(moment.stage)),
         (Step::Start | Step::Finish(None), Some(sent)) => {
-            row.graph("neutral", &sent.along(field, 0, &[]));
+            row.graph(Ink::Neutral, &sent.along(field, 0, &[]));
             caption = "The symbols, and the graph of the message that was sent".to_owned();
         }
         _ => {}
     }
 
-    let (area, beside) = row.split(
-        moment.kept.len() > BESIDE_THE_GRAPH
-            || row.values.iter().any(|value| moment.numerals.symbol(value).len() > 7),
-    );
-    let working = |title: String, lines| html! { <Working {area} {title} {lines} /> };
-    let (shapes, over) = match moment.step {
+    let (mut picture, rest) = row.picture();
+    let is_large = moment.kept.len() > BESIDE_THE_GRAPH
+        || row.values.iter().any(|value| moment.numerals.symbol(value).len() > 7);
+    let (area, mut beside) = split(rest, is_large);
+    match moment.step {
         Step::Unknowns { .. } => {
-            (Html::default(), working("The unknowns".to_owned(), equations::unknowns(moment)))
+            working::draw(&mut picture, area, "The unknowns", &equations::unknowns(moment))
         }
-        Step::Equations(_) => (
-            Html::default(),
-            working(
-                format!("${product}({x})$ is the symbol times $E({x})$"),
-                equations::as_posed(moment, &row),
-            ),
-        ),
-        Step::Collect => (
-            Html::default(),
-            working(format!("The same equations, in {field}"), equations::collected(moment)),
+        Step::Equations(_) => {
+            let title = format!("${product}({x})$ is the symbol times $E({x})$");
+            working::draw(&mut picture, area, &title, &equations::as_posed(moment, &row))
+        }
+        Step::Collect => working::draw(
+            &mut picture,
+            area,
+            "The same equations, with the unknowns on the left",
+            &equations::collected(moment),
         ),
         Step::Matrix
         | Step::Pivot { .. }
@@ -83,13 +80,11 @@ pub fn draw(moment: &Moment) -> Html {
         | Step::Contradiction { .. }
             if !moment.rows.is_empty() =>
         {
-            (matrix::draw(moment, &row, area), Html::default())
+            matrix::draw(&mut picture, moment, &row, area)
         }
-        Step::Term { power } => (division::draw(moment, *power, area), Html::default()),
-        _ => {
-            let rest = row.rest();
-            return row.draw(Html::default(), Html::default(), Some((rest, &caption)));
-        }
-    };
-    row.draw(shapes, over, beside.map(|area| (area, caption.as_str())))
+        Step::Term { power } => division::draw(&mut picture, moment, *power, area),
+        _ => beside = Some(rest),
+    }
+    beside.inspect(|&area| row.draw_plot(&mut picture, area, &caption));
+    picture
 }

@@ -1,8 +1,9 @@
 //! Everything that the view of Berlekamp–Welch says, in the letters of the class.
 
 use super::{division, moment::Moment};
+use crate::picture::panel::Line;
+use crate::ui::format;
 use crate::ui::why::Why;
-use crate::ui::{format, listing::Line};
 use crate::views::{notation::Notation, verdict};
 use decodelab::internal::codes::rs::berlekamp_welch::{BY_HAND, Step};
 use decodelab::internal::counted;
@@ -47,7 +48,7 @@ pub fn sentence(moment: &Moment) -> String {
     let (product, errors) = (moment.notation().product(), format::quantity(moment.errors, "error"));
     let reduced = match moment.field().size().filter(|_| moment.field().generator().is_none()) {
         Some(prime) => format!("modulo {prime}"),
-        None => format!("in {}", moment.field()),
+        None => "in the rationals".to_owned(),
     };
     match moment.step {
         Step::Start => start(moment),

@@ -1,15 +1,16 @@
 //! Algorithm 1 of the tensor paper: a line is tested, and its erasures are filled from its halves.
 
-use super::{found_sentence, table, word_tiles};
-use crate::ui::{cell::Marks, legend, listing::Line, panel};
-use crate::views::promise::tally_bar;
+use super::{draw_table, found_sentence, word_symbols};
+use crate::figures::tally::{Kind, Tally};
+use crate::picture::legend;
+use crate::picture::panel::Line;
+use crate::picture::{Ink, Marks, Panel, Picture};
 use crate::views::{Call, Context, KnownTruth, Outcome, Stage, View};
 use decodelab::Bits;
 use decodelab::internal::codes::binary_rm::degree;
 use decodelab::internal::codes::binary_rm::erasure::{Erasure, Step};
 use decodelab::internal::counted;
 use decodelab::internal::trace::Position;
-use yew::prelude::*;
 
 const LISTING: [Line; 4] = [
     "with no erasure, test the degree",
@@ -64,7 +65,7 @@ impl View for ErasureView {
         }
     }
 
-    fn picture(&self, at: Position, stage: &Stage) -> Html {
+    fn picture(&self, at: Position, stage: &Stage) -> Picture {
         let (top, rest) = stage.size.whole().cut_down(stage.size.height * 0.34, 8.0);
         let (middle, bottom) = rest.cut_down(rest.height / 2.0, 4.0);
         let found = if let Some(Step::Finish(found)) = self.recording.step(at) {
@@ -72,61 +73,95 @@ impl View for ErasureView {
         } else {
             None
         };
-        let (tiles, rows, caption) =
-            word_tiles(&self.recording.input, top, self.context.shown_bits(stage).as_ref(), found);
-        let working = self.recording.steps_so_far(at).map(|step| match step {
-            Step::Test { normal_form } => {
-                let is_high = |monomial: usize| {
-                    normal_form.get(monomial)
-                        && monomial.count_ones() as usize > self.recording.input.order
-                };
-                table(
-                    middle,
-                    "Its coefficients; those of too high a degree are outlined",
-                    normal_form,
-                    |monomial| Marks::CHANGED.when(is_high(monomial)),
-                )
+        let (word, mut picture) = (
+            &self.recording.input,
+            Picture::new(stage.size, "The truth table, and the halves that fill it"),
+        );
+        let (symbols, rows) =
+            word_symbols(&mut picture, word, top, self.context.shown_bits(stage).as_ref(), found);
+        let half = word.bits.len() / 2;
+        let halves = [0, half]
+            .map(|first| rows.cell(first).joined(rows.cell(first + half.saturating_sub(1))));
+        match self.recording.step(at) {
+            Some(Step::Sum { .. }) => {
+                for area in halves {
+                    picture.ring("half", area);
+                }
             }
-            Step::Sum { sum, filled } => table(
-                middle,
-                "The sum of the halves",
-                filled.as_ref().unwrap_or(&sum.bits),
-                |place| {
-                    (if filled.is_some() { Marks::SETTLED } else { Marks::ERASED })
-                        .when(sum.erased.get(place))
-                },
-            ),
-            Step::Half { is_second, filled: Some(half) } => {
-                let first = usize::from(*is_second) * half.len();
-                table(bottom, "The better half", half, |place| {
-                    Marks::SETTLED.when(self.recording.input.erased.get(first + place))
-                })
+            Some(&Step::Half { is_second, .. }) => {
+                picture.ring("half", halves[usize::from(is_second)]);
             }
-            _ => Html::default(),
-        });
-        self.context.board(
-            stage,
-            tiles,
-            rows.per_row,
-            html! { <>{caption}{for working}</> },
-            Html::default(),
-        )
+            Some(Step::Finish(None)) => {
+                picture.ring("failure", rows.area(word.bits.len())).outline(Ink::Wrong, 2.5);
+            }
+            _ => {}
+        }
+        self.context.draw_word(&mut picture, &symbols, stage);
+        for step in self.recording.steps_so_far(at) {
+            match step {
+                Step::Test { normal_form } => {
+                    let is_high = |monomial: usize| {
+                        normal_form.get(monomial) && monomial.count_ones() as usize > word.order
+                    };
+                    let caption = "Its coefficients; those of too high a degree are outlined";
+                    draw_table(
+                        &mut picture,
+                        ("coefficient", 0),
+                        middle,
+                        caption,
+                        normal_form,
+                        |monomial| Marks::CHANGED.when(is_high(monomial)),
+                    )
+                }
+                Step::Sum { sum, filled } => {
+                    let marks = |place| {
+                        (if filled.is_some() { Marks::SETTLED } else { Marks::ERASED })
+                            .when(sum.erased.get(place))
+                    };
+                    draw_table(
+                        &mut picture,
+                        ("sum", half),
+                        middle,
+                        "The sum of the halves",
+                        filled.as_ref().unwrap_or(&sum.bits),
+                        marks,
+                    )
+                }
+                Step::Half { is_second, filled: Some(bits) } => {
+                    let first = usize::from(*is_second) * half;
+                    let marks = |place| Marks::SETTLED.when(word.erased.get(first + place));
+                    draw_table(
+                        &mut picture,
+                        ("better half", first),
+                        bottom,
+                        "The better half",
+                        bits,
+                        marks,
+                    )
+                }
+                _ => {}
+            }
+        }
+        picture
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
         self.context.legend(stage, &[(Marks::ERASED, "erased"), (Marks::SETTLED, "filled")])
     }
 
-    fn panels(&self, _: Position, _: &Stage) -> Html {
-        panel(
-            "proof",
-            "The promise",
-            tally_bar(
-                "erasures:",
-                self.recording.input.erased.weight(),
-                self.recording.input.min_distance(),
+    fn panels(&self, _: Position, _: &Stage) -> Vec<Panel> {
+        let (erasures, distance) =
+            (self.recording.input.erased.weight(), self.recording.input.min_distance());
+        let tally = Tally {
+            things: vec![Kind::Erased.times(erasures)],
+            limit: distance - 1,
+            claim: format!(
+                "The word has {}.",
+                crate::ui::format::bold_quantity(erasures, "erasure")
             ),
-        )
+            limit_name: format!("fewer than the distance, {distance}"),
+        };
+        vec![Panel::new("proof", "Why only one codeword fits").figure(tally.figure())]
     }
 
     fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
@@ -139,6 +174,11 @@ impl View for ErasureView {
                 Step::Finish(_) => 3,
             },
         ))
+    }
+
+    fn answer(&self, at: Position, _: &Stage) -> Vec<String> {
+        let Some(Step::Finish(found)) = self.recording.step(at) else { return Vec::new() };
+        super::in_full(&self.context, found.as_ref())
     }
 
     fn outcome(&self, at: Position, stage: &Stage) -> Option<Outcome> {

@@ -1,14 +1,14 @@
 //! Reed's votes: each subcube of a monomial's variables casts one.
 
-use super::{cost, found_sentence, half_distance_panel, table, word_tiles};
-use crate::ui::board::bars;
-use crate::ui::{cell::Marks, legend, listing::Line};
+use super::{ballot, cost, found_sentence, half_distance_panel, word_symbols};
+use crate::picture::legend;
+use crate::picture::panel::Line;
+use crate::picture::{Marks, Panel, Picture};
 use crate::views::{Call, Outcome, Stage, View, quiz::Quiz};
 use decodelab::Bits;
 use decodelab::internal::codes::binary_rm::reed::{Reed, Step};
 use decodelab::internal::counted;
 use decodelab::internal::trace::Position;
-use yew::prelude::*;
 
 const LISTING: [Line; 4] = [
     "for each degree, from the top:",
@@ -20,7 +20,7 @@ const LISTING: [Line; 4] = [
 pub type ReedView = Call<Reed>;
 
 impl ReedView {
-    fn name(&self, monomial: usize) -> String {
+    pub(super) fn name(&self, monomial: usize) -> String {
         self.context.boolean(
             &(0..self.recording.input.bits.len()).map(|other| other == monomial).collect(),
             40,
@@ -83,49 +83,30 @@ impl View for ReedView {
         }
     }
 
-    fn picture(&self, at: Position, stage: &Stage) -> Html {
+    fn picture(&self, at: Position, stage: &Stage) -> Picture {
         let (word, step) = (&self.recording.input, self.recording.step(at));
-        let (top, rest) = stage.size.whole().cut_down(stage.size.height * 0.36, 8.0);
+        let (top, rest) = stage.size.whole().cut_down(stage.size.height * 0.3, 8.0);
         let found = if let Some(Step::Finish(codeword)) = step {
             Some(codeword).filter(|codeword| self.is_near(codeword))
         } else {
             None
         };
-        let (tiles, rows, caption) =
-            word_tiles(word, top, self.context.shown_bits(stage).as_ref(), found);
-        let (mut rings, mut ballot) = (Html::default(), Html::default());
-        if let Some(Step::Vote { monomial, votes, abstains, ayes, noes, .. }) = step {
-            let (cells, tally) = rest.cut_down(top.height, 8.0);
-            let marks = |place: usize| {
-                Marks::ERASED.when(abstains.get(place))
-                    | Marks::CHANGED.when(votes.get(place) != (ayes > noes) && !abstains.get(place))
-            };
-            let first = (0..votes.len()).filter(|place| place & !monomial == 0);
-            rings = first
-                .map(|place| crate::ui::svg::rect("ring", rows.cell(place).inset(1.0), 4.0))
-                .collect();
-            let bar = |bit: u8, count: usize| {
-                (
-                    format!("Votes for {bit}: **{count}**"),
-                    count as f64 / (ayes + noes).max(1) as f64,
-                    if (ayes > noes) == (bit == 1) { "sure" } else { "neutral" },
-                )
-            };
-            let title = format!(
-                "The vote on ${}$ of each bit’s subcube. One subcube is ringed above",
-                self.name(*monomial)
-            );
-            ballot = html! { <>{table(cells, &title, votes, marks)}{bars(tally, &[bar(1, *ayes), bar(0, *noes)])}</> };
-        }
-        self.context.board(stage, tiles, rows.per_row, html! { <>{caption}{ballot}</> }, rings)
+        let mut picture =
+            Picture::new(stage.size, "The truth table, and the votes of its subcubes");
+        let (symbols, rows) =
+            word_symbols(&mut picture, word, top, self.context.shown_bits(stage).as_ref(), found);
+        self.context.draw_word(&mut picture, &symbols, stage);
+        let rest = ballot::draw_coefficients(&mut picture, self, at, rest);
+        step.inspect(|step| ballot::draw_votes(&mut picture, self, step, rows, rest));
+        picture
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
         self.context.legend(stage, &[(Marks::CHANGED, "outvoted"), (Marks::SETTLED, "mended")])
     }
 
-    fn panels(&self, _: Position, stage: &Stage) -> Html {
-        half_distance_panel(&self.recording.input, self.context.shown_bits(stage).as_ref())
+    fn panels(&self, _: Position, stage: &Stage) -> Vec<Panel> {
+        vec![half_distance_panel(&self.recording.input, self.context.shown_bits(stage).as_ref())]
     }
 
     fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
@@ -137,6 +118,11 @@ impl View for ReedView {
                 Step::Finish(_) => 3,
             },
         ))
+    }
+
+    fn answer(&self, at: Position, _: &Stage) -> Vec<String> {
+        let Some(Step::Finish(found)) = self.recording.step(at) else { return Vec::new() };
+        super::in_full(&self.context, self.is_near(found).then_some(found))
     }
 
     fn outcome(&self, at: Position, stage: &Stage) -> Option<Outcome> {

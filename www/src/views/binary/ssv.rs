@@ -1,15 +1,17 @@
 //! Saptharishi, Shpilka and Volk's decoder: polynomials that vanish on the errors clear the other places.
 
-use super::{found_sentence, table, word_tiles};
-use crate::ui::board::{Rows, Tile, captioned};
-use crate::ui::{cell::Marks, geometry::Rect, legend, listing::Line};
+use super::{draw_table, found_sentence, word_symbols};
+use crate::figures::symbols::Rows;
+use crate::figures::symbols::Symbol;
+use crate::picture::legend;
+use crate::picture::panel::Line;
+use crate::picture::{Ink, Marks, Panel, Picture, Rect};
 use crate::views::promise::promise;
 use crate::views::{Call, Outcome, Stage, View};
 use decodelab::Bits;
 use decodelab::internal::codes::binary_rm::ssv::{Ssv, Step};
 use decodelab::internal::counted;
 use decodelab::internal::trace::Position;
-use yew::prelude::*;
 
 const LISTING: [Line; 4] = [
     "sum the word against each low monomial",
@@ -28,17 +30,26 @@ impl SsvView {
     }
 }
 
-fn matrix(area: Rect, rows: &[Bits], columns: usize) -> Html {
-    let (caption, area) =
-        captioned(area, "The syndromes: the word’s sum against a row’s monomial times a column’s");
-    let side = (area.width / columns as f64).min(area.height / rows.len().max(1) as f64).min(30.0);
+fn draw_matrix(picture: &mut Picture, area: Rect, rows: &[Bits], columns: usize) {
+    let area = picture.caption(
+        "syndromes",
+        area,
+        "The syndromes: the word’s sum against a row’s monomial times a column’s",
+    );
+    let side = (area.width / columns as f64).min(area.height / rows.len().max(1) as f64).min(34.0);
     let grid = Rows { first: Rect { width: side, height: side, ..area }, per_row: columns };
-    let entries = rows
+    for (index, bit) in rows
         .iter()
         .flat_map(Bits::iter)
         .enumerate()
-        .filter(|_| rows.len() * columns <= MOST_ENTRIES);
-    html! { <>{caption}{for entries.map(|(index, bit)| Tile::bit(grid.cell(index), Some(bit), Marks::empty()).draw())}</> }
+        .filter(|_| rows.len() * columns <= MOST_ENTRIES)
+    {
+        Symbol::bit(grid.cell(index), Some(bit), Marks::empty()).draw(
+            picture,
+            ("syndrome", index),
+            &crate::ui::numerals::INTEGERS,
+        );
+    }
 }
 
 impl View for SsvView {
@@ -77,59 +88,71 @@ impl View for SsvView {
         }
     }
 
-    fn picture(&self, at: Position, stage: &Stage) -> Html {
+    fn picture(&self, at: Position, stage: &Stage) -> Picture {
         let (top, rest) = stage.size.whole().cut_down(stage.size.height * 0.42, 8.0);
         let found = if let Some(Step::Finish(found)) = self.recording.step(at) {
             found.as_ref()
         } else {
             None
         };
-        let (mut tiles, rows, caption) =
-            word_tiles(&self.recording.input, top, self.context.shown_bits(stage).as_ref(), found);
+        let mut picture =
+            Picture::new(stage.size, "The truth table, and the polynomials that clear its places");
+        let step = self.recording.step(at);
+        let area = if matches!(step, Some(Step::Syndromes { .. } | Step::Locator { .. })) {
+            top
+        } else {
+            picture.whole()
+        };
+        let (mut symbols, rows) = word_symbols(
+            &mut picture,
+            &self.recording.input,
+            area,
+            self.context.shown_bits(stage).as_ref(),
+            found,
+        );
         let mut mark = |places: &Bits, marks: Marks| {
-            tiles
+            symbols
                 .iter_mut()
                 .zip(places.iter())
-                .for_each(|(tile, is_in)| tile.marks |= marks.when(is_in))
+                .for_each(|(symbol, is_in)| symbol.marks |= marks.when(is_in))
         };
-        let working = match self.recording.step(at) {
-            Some(Step::Syndromes { matrix: rows, columns, .. }) => matrix(rest, rows, *columns),
+        match step {
+            Some(Step::Syndromes { matrix, columns, .. }) => {
+                draw_matrix(&mut picture, rest, matrix, *columns)
+            }
             Some(Step::Locator { normal_form, cleared }) => {
                 mark(cleared, Marks::FADED);
-                table(
-                    Rect { height: top.height, ..rest },
-                    "The polynomial’s table",
-                    &normal_form.clone().moebius(),
+                let (area, table) =
+                    (Rect { height: top.height, ..rest }, normal_form.clone().moebius());
+                draw_table(
+                    &mut picture,
+                    ("polynomial", 0),
+                    area,
+                    "The polynomial’s table: it clears where it is 1",
+                    &table,
                     |_| Marks::empty(),
                 )
             }
-            Some(Step::Zeros(errors)) => {
-                mark(errors, Marks::CHANGED);
-                Html::default()
+            Some(Step::Zeros(errors)) => mark(errors, Marks::CHANGED),
+            Some(Step::Finish(None)) => {
+                picture.ring("failure", rows.area(symbols.len())).outline(Ink::Wrong, 2.5);
             }
-            _ => Html::default(),
-        };
-        self.context.board(
-            stage,
-            tiles,
-            rows.per_row,
-            html! { <>{caption}{working}</> },
-            Html::default(),
-        )
+            _ => {}
+        }
+        self.context.draw_word(&mut picture, &symbols, stage);
+        picture
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
         self.context.legend(stage, &[(Marks::FADED, "cleared"), (Marks::CHANGED, "to be flipped")])
     }
 
-    fn panels(&self, _: Position, stage: &Stage) -> Html {
-        promise(
-            self.context
-                .shown_bits(stage)
-                .map(|truth| self.recording.input.faults(&truth).weight()),
-            (1 << self.half_gap()) - 1,
-            "bit",
-        )
+    fn panels(&self, _: Position, stage: &Stage) -> Vec<Panel> {
+        let wrong = self
+            .context
+            .shown_bits(stage)
+            .map(|truth| self.recording.input.faults(&truth).weight());
+        vec![promise(wrong, (1 << self.half_gap()) - 1, "bit")]
     }
 
     fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
@@ -142,6 +165,11 @@ impl View for SsvView {
                 Step::Finish(_) => 3,
             },
         ))
+    }
+
+    fn answer(&self, at: Position, _: &Stage) -> Vec<String> {
+        let Some(Step::Finish(found)) = self.recording.step(at) else { return Vec::new() };
+        super::in_full(&self.context, found.as_ref())
     }
 
     fn outcome(&self, at: Position, stage: &Stage) -> Option<Outcome> {

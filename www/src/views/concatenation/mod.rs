@@ -1,17 +1,20 @@
 //! The view of a concatenated code: blocks of bits, what each offers, and the outer decoder's thread.
 
 mod picture;
+mod proof;
+mod sweep;
 mod words;
 
-use super::promise::promise;
 use super::{Call, Context, KnownTruth, Outcome, Stage, View, quiz::Quiz};
-use crate::ui::{cell::Marks, facts, legend, listing::Line, markup};
+use crate::picture::legend;
+use crate::picture::panel::Line;
+use crate::picture::{Marks, Panel, Picture};
+use crate::ui::markup;
 use decodelab::Field;
 use decodelab::internal::codes::concatenated::design::Method;
 use decodelab::internal::codes::concatenated::{Concatenation, Offer, Step, gather};
-use decodelab::internal::counted;
 use decodelab::internal::trace::Position;
-use yew::prelude::*;
+use decodelab::internal::{ConcatenatedParameters, counted};
 
 pub type ConcatenationView = Call<Concatenation>;
 
@@ -31,6 +34,13 @@ impl ConcatenationView {
 
     fn true_blocks(&self, stage: &Stage) -> Option<Vec<u64>> {
         Some(self.blocks_of(&self.context.shown_symbols(stage)?))
+    }
+
+    fn outer_distance(&self) -> Option<usize> {
+        let (problem, _) = self.context.blocks.as_ref()?;
+        let ConcatenatedParameters { outer, .. } = problem.code.get()?;
+        (self.recording.input.word.len() / self.recording.input.inner_length)
+            .checked_sub(outer.degree() / outer.folding())
     }
 
     fn unit(&self) -> &'static str {
@@ -67,20 +77,23 @@ impl View for ConcatenationView {
         words::sentence(self, at, stage).unwrap_or_default()
     }
 
-    fn picture(&self, at: Position, stage: &Stage) -> Html {
+    fn picture(&self, at: Position, stage: &Stage) -> Picture {
         picture::draw(self, at, stage)
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
-        let doubt =
-            (self.recording.input.design.method == Method::Gmd).then_some((Marks::ERASED, "doubt"));
+        let doubt = (self.recording.input.design.method == Method::Gmd)
+            .then_some((Marks::ERASED, "uncertain or erased"));
         self.context.legend(
             stage,
-            &[(Marks::SETTLED, "on the codeword")].into_iter().chain(doubt).collect::<Vec<_>>(),
+            &[(Marks::CHANGED, "the inner decoder changes it")]
+                .into_iter()
+                .chain(doubt)
+                .collect::<Vec<_>>(),
         )
     }
 
-    fn panels(&self, _: Position, stage: &Stage) -> Html {
+    fn panels(&self, _: Position, stage: &Stage) -> Vec<Panel> {
         let (input, design) = (&self.recording.input, &self.recording.input.design);
         let shape = markup::literal(&format!(
             "[{}, {}, {}]",
@@ -106,7 +119,7 @@ impl View for ConcatenationView {
                 graph.degree().pow(2)
             )
         }));
-        html! { <>{promise(self.wrong(stage), design.radius, self.unit())}{facts("facts", "This code", &lines)}</> }
+        vec![proof::panel(self, stage), Panel::new("facts", "This code").lines(lines)]
     }
 
     fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
@@ -118,6 +131,11 @@ impl View for ConcatenationView {
                 Step::Finish(_) => 2,
             },
         ))
+    }
+
+    fn answer(&self, at: Position, stage: &Stage) -> Vec<String> {
+        let Some(Step::Finish(list)) = self.recording.step(at) else { return Vec::new() };
+        self.context.list_in_full(list, stage)
     }
 
     fn outcome(&self, at: Position, stage: &Stage) -> Option<Outcome> {

@@ -1,7 +1,8 @@
 //! What the view of a concatenated code says and asks.
 
 use super::ConcatenationView;
-use crate::ui::{format::quantity, listing::Line};
+use crate::picture::panel::Line;
+use crate::ui::format::quantity;
 use crate::views::units::ending;
 use crate::views::{Stage, quiz::Quiz};
 use decodelab::Rational;
@@ -14,7 +15,9 @@ pub fn listing(method: Method) -> Vec<Line> {
         Method::Naive => {
             ["take each block’s nearest codeword", "decode those symbols, trusting them all"]
         }
-        Method::Gmd => ["take each block’s nearest, with its doubt", "decode those symbols by GMD"],
+        Method::Gmd => {
+            ["take each block’s nearest, with its uncertainty", "decode those symbols by GMD"]
+        }
         Method::Lists(_) => {
             ["list each block’s near codewords", "find the codewords through those lists"]
         }
@@ -22,7 +25,7 @@ pub fn listing(method: Method) -> Vec<Line> {
     [&steps[..], &["check the answer against the word"]].concat()
 }
 
-fn doubt(distance: usize, inner_distance: usize) -> Rational {
+pub fn uncertainty(distance: usize, inner_distance: usize) -> Rational {
     Rational::new((2 * distance).min(inner_distance) as i64, inner_distance as i64)
         .unwrap_or_default()
 }
@@ -83,9 +86,9 @@ pub fn sentence(view: &ConcatenationView, at: Position, stage: &Stage) -> Option
                     bits = quantity(away, "bit")
                 ),
                 Method::Gmd => format!(
-                    "**Block {index} is {} from its nearest inner codeword,** so its doubt is {}: twice that, over the distance {}{}.{fate}",
+                    "**Block {index} is {} from its nearest inner codeword,** so its uncertainty is {}: twice that, over the distance {}{}.{fate}",
                     quantity(away, "bit"),
-                    doubt(away, input.inner_distance),
+                    uncertainty(away, input.inner_distance),
                     input.inner_distance,
                     if 2 * away > input.inner_distance { ", but never more than 1" } else { "" }
                 ),
@@ -102,7 +105,7 @@ pub fn sentence(view: &ConcatenationView, at: Position, stage: &Stage) -> Option
                 .map(|lost| format!(" The truth is missing in [wrong:{}].", counted(lost, "block")))
                 .unwrap_or_default();
             let reach = match design.method {
-                Method::Gmd => "A block that is fooled cheaply is left with a high doubt, so it counts for little.".to_owned(),
+                Method::Gmd => "A block that is fooled cheaply is left with a high uncertainty, so it counts for little.".to_owned(),
                 _ => format!("The outer decoder can do without {}.", design.tolerated),
             };
             format!(
@@ -118,7 +121,7 @@ pub fn sentence(view: &ConcatenationView, at: Position, stage: &Stage) -> Option
             counted(found.len(), "codeword"),
             how = match design.method {
                 Method::Gmd =>
-                    "It erases the most doubtful first, and an erasure costs half of what an error does.",
+                    "It erases the least certain first, and an erasure costs half of what an error does.",
                 _ => "It passes over the blocks that do not fit.",
             }
         ),
@@ -134,13 +137,13 @@ pub fn quiz(view: &ConcatenationView, at: Position) -> Option<Quiz> {
         Step::Block { index, offers } if design.method == Method::Gmd && at.step > 0 => {
             let (away, distance) = (offers.first()?.distance, input.inner_distance);
             let prompt = format!(
-                "Block {index} is {} from its nearest inner codeword, and the inner distance is {distance}. What is its doubt?",
+                "Block {index} is {} from its nearest inner codeword, and the inner distance is {distance}. What is its uncertainty?",
                 quantity(away, "bit")
             );
             Some(
                 Quiz::number(
                     prompt,
-                    doubt(away, distance),
+                    uncertainty(away, distance),
                     "Twice how far it is, over the inner distance, and 1 at most.",
                 )
                 .slip(

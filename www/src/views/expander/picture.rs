@@ -1,123 +1,264 @@
-//! The graph: the base code's nodes along the top, and under them the nodes that hold the word.
+//! The graph: the base code's nodes on one side, and the nodes that hold the word on the other.
+//! They stand in two columns where their numbers fit, and else in two rows.
 
-use crate::ui::board::Tile;
-use crate::ui::cell::{self, Marks};
-use crate::ui::geometry::{Rect, px};
-use crate::ui::svg;
+use crate::figures::symbols::Symbol;
+use crate::picture::{Ink, Marks, Picture, Point, Rect};
 use crate::views::units::misses;
 use crate::views::{Context, Stage};
 use decodelab::internal::codes::expander::Setting;
-use yew::prelude::*;
 
-/// The symbols of a top node that are drawn.
+/// The symbols of a base node that are drawn.
 const LISTED: usize = 2;
+/// A node with its number needs this much.
+const LEGIBLE: f64 = 21.0;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Flow {
+    /// From the base node to its neighbours.
+    Out,
+    Back,
+}
 
 pub struct Drawing<'a> {
     pub setting: &'a Setting,
-    /// What each top node holds.
-    pub tops: Vec<Vec<(u32, Marks)>>,
+    /// What each base node holds.
+    pub held: Vec<Vec<(u32, Marks)>>,
     pub title: &'static str,
-    /// The top node whose edges are picked out.
-    pub focus: Option<usize>,
+    /// The base node whose edges are picked out.
+    pub focus: Option<(usize, Flow)>,
+    /// For a decoder by votes: how many base nodes have heard theirs.
+    pub tallied: Option<usize>,
     pub found: Option<&'a [u32]>,
 }
 
-/// A top node's symbol, from a codeword of the whole code.
+/// A base node's symbol, from a codeword of the whole code.
 pub fn base_symbol(setting: &Setting, codeword: &[u32], node: usize) -> u32 {
     codeword[setting.graph.right(node, 0) * setting.graph.degree()]
 }
 
+/// Places by node, and by the distance across the graph from the base side.
+struct Lanes {
+    area: Rect,
+    is_upright: bool,
+    pitch: f64,
+}
+
+impl Lanes {
+    fn slot(&self, node: f64, breadth: f64, across: f64, length: f64) -> Rect {
+        let (along, breadth) = (node * self.pitch, breadth * self.pitch);
+        let own = if self.is_upright {
+            Rect::new(across, along, length, breadth)
+        } else {
+            Rect::new(along, across, breadth, length)
+        };
+        own.moved((self.area.x, self.area.y))
+    }
+
+    fn at(&self, node: usize, across: f64) -> Point {
+        self.slot(node as f64, 1.0, across, 0.0).center()
+    }
+}
+
 impl Drawing<'_> {
-    pub fn draw(self, context: &Context, stage: &Stage) -> Html {
-        let (Setting { graph, lists, .. }, size, truth) =
-            (self.setting, stage.size, context.shown_symbols(stage));
+    pub fn draw(self, picture: &mut Picture, area: Rect, context: &Context, stage: &Stage) {
+        let (Setting { graph, lists, .. }, truth) = (self.setting, context.shown_symbols(stage));
         let (edges, options) =
             (graph.degree(), lists.iter().map(Vec::len).max().unwrap_or(1).max(1));
-        let pitch = (size.width / graph.nodes as f64).min(70.0);
-        let (width, entry) = (pitch * 0.86, (size.height * 0.4 / edges as f64).min(34.0));
-        let (shelf, floor) =
-            (22.0 + LISTED as f64 * 30.0, size.height - 22.0 - edges as f64 * entry);
-        let (top_of, bottom_of) = (
-            |node: usize| (node as f64 * pitch + width / 2.0, shelf + 5.0),
-            |node: usize| (node as f64 * pitch + width / 2.0, floor - 3.0),
+        let least = LEGIBLE.max(15.0 * options as f64);
+        let is_upright = graph.nodes as f64 * least <= area.height - 22.0
+            || stage.size.is_narrow() && graph.nodes <= 40 && edges <= 6;
+        let word_title =
+            if stage.size.is_narrow() { "Word nodes" } else { "Word nodes hold copies" };
+        picture.note("base nodes", (area.x, area.y + 9.0), self.title).bold();
+        let mut area = area.below(22.0);
+        if is_upright {
+            picture.note("word nodes", (area.right(), area.y - 13.0), word_title).bold().end();
+            area.height = area.height.max(graph.nodes as f64 * least);
+        } else {
+            area = area.within([0.0, 0.0, 0.0, 20.0]);
+            picture.note("word nodes", (area.x, area.bottom() + 11.0), word_title).bold();
+        }
+        let (along, span) =
+            if is_upright { (area.height, area.width) } else { (area.width, area.height) };
+        let lanes = Lanes { area, is_upright, pitch: (along / graph.nodes as f64).min(64.0) };
+        let kept = self
+            .held
+            .iter()
+            .map(Vec::len)
+            .max()
+            .unwrap_or(1)
+            .clamp(1, LISTED)
+            .max(LISTED * usize::from(self.tallied.is_none()));
+        let votes = if self.tallied.is_some() && options == 1 { edges } else { 0 };
+        let (tile, radius) = (
+            (span * 0.56 / (kept + votes + edges) as f64).min(31.0),
+            (lanes.pitch * 0.42).clamp(1.0, 13.0),
         );
+        let (ballot, word) = (kept as f64 * tile + 8.0, span - edges as f64 * tile);
+        let (base_node, word_node) =
+            (ballot + votes as f64 * tile + radius + 4.0, word - radius - 4.0);
+        let is_wrong = |node: usize| {
+            !lists[node].is_empty()
+                && truth.as_ref().is_some_and(|truth| misses(lists, node, truth))
+        };
+        let first_cell =
+            |node: usize| lists[..node].iter().map(|list| list.len().max(1) * edges).sum::<usize>();
 
-        let mut tiles = Vec::new();
+        let ends = |left: usize, edge: usize| {
+            [
+                lanes.at(left, base_node + radius),
+                lanes.at(graph.right(left, edge), word_node - radius),
+            ]
+        };
+        let all = || (0..graph.nodes * edges).map(|index| (index / edges, index % edges));
+        for (name, ink, are_wrong) in
+            [("edges", Ink::Shade, false), ("edges of wrong nodes", Ink::Wrong, true)]
+        {
+            let own = all().filter(|&(left, edge)| is_wrong(graph.right(left, edge)) == are_wrong);
+            let stroke = picture.curve(
+                name,
+                own.map(|(left, edge)| ends(left, edge).to_vec()).collect(),
+                ink,
+            );
+            stroke.width(if graph.nodes > 40 { 0.5 } else { 1.0 }).opacity(if are_wrong {
+                0.7
+            } else {
+                0.55
+            });
+        }
+
+        let mut symbols = Vec::new();
         for (node, list) in lists.iter().enumerate() {
-            let is_wrong =
-                !list.is_empty() && truth.as_ref().is_some_and(|truth| misses(lists, node, truth));
             for (option, edge) in
                 (0..list.len().max(1)).flat_map(|option| (0..edges).map(move |edge| (option, edge)))
             {
-                let is_found = self.found.is_some_and(|found| {
-                    list.get(option)
-                        .is_some_and(|column| column[..] == found[node * edges..][..edges])
-                });
-                let marks = if is_found {
-                    Marks::SETTLED
-                } else if self.found.is_some() && options > 1 {
-                    Marks::FADED
-                } else {
-                    Marks::WRONG.when(is_wrong)
-                        | Marks::CHANGED.when(self.focus == Some(graph.left(node, edge)))
+                let is_found = self
+                    .found
+                    .zip(list.get(option))
+                    .is_some_and(|(found, column)| column[..] == found[node * edges..][..edges]);
+                let is_heard = self.focus.is_some_and(|(focus, _)| focus == graph.left(node, edge));
+                let marks = match self.found {
+                    _ if is_found => Marks::SETTLED,
+                    Some(_) if options > 1 => Marks::FADED,
+                    _ => Marks::WRONG.when(is_wrong(node)) | Marks::CHANGED.when(is_heard),
                 };
-                let area = Rect::new(
-                    node as f64 * pitch + option as f64 * width / options as f64,
-                    floor + edge as f64 * entry,
-                    width / options as f64,
-                    entry,
+                let breadth = 0.92 / options as f64;
+                let area = lanes.slot(
+                    node as f64 + 0.04 + option as f64 * breadth,
+                    breadth,
+                    word + edge as f64 * tile,
+                    tile,
                 );
-                tiles.push(Tile {
+                symbols.push(Symbol {
                     area,
-                    symbol: list.get(option).map(|column| column[edge]),
+                    value: list.get(option).map(|column| column[edge]),
                     marks,
                     is_bit: false,
                 });
             }
         }
-        let segment = |left: usize, edge: usize| (top_of(left), bottom_of(graph.right(left, edge)));
-        let all = (0..graph.nodes * edges).map(|index| segment(index / edges, index % edges));
-        let path: String = all
-            .map(|(from, to)| format!("M{} {}L{} {}", px(from.0), px(from.1), px(to.0), px(to.1)))
-            .collect();
-        let picked = self
-            .focus
-            .into_iter()
-            .flat_map(|left| (0..edges).map(move |edge| (left, edge)))
-            .map(|(left, edge)| {
-                let is_wrong = truth
-                    .as_ref()
-                    .is_some_and(|truth| misses(lists, graph.right(left, edge), truth));
-                svg::polyline(
-                    classes!("series", "thick", if is_wrong { "wrong dashed" } else { "proposal" }),
-                    <[_; 2]>::from(segment(left, edge)),
-                )
-            });
-        let top = |(node, held): (usize, &Vec<(u32, Marks)>)| {
-            let slot = |rank: usize| {
-                Rect::new(node as f64 * pitch, shelf - (rank + 1) as f64 * 30.0, width, 28.0)
+        context.draw_word(picture, &symbols, stage);
+
+        for node in 0..graph.nodes {
+            let is_touched = (0..edges).any(|edge| is_wrong(graph.right(node, edge)));
+            let base = if is_touched {
+                (Ink::WrongTint, Ink::Wrong, Ink::Text)
+            } else {
+                (Ink::Card, Ink::Neutral, Ink::Text)
             };
-            let (x, y) = top_of(node);
-            let symbol = |(rank, &(element, marks))| {
-                cell::fitted(slot(rank), &stage.numerals.numbered(element), marks)
+            let own = if is_wrong(node) {
+                (Ink::Wrong, Ink::Wrong, Ink::Card)
+            } else {
+                (Ink::Card, Ink::Neutral, Ink::Text)
             };
-            html! {
-                <>
-                    {held.is_empty().then(|| svg::rect("vacant", slot(0), 4.0))}
-                    {for held.iter().take(LISTED).enumerate().map(symbol)}
-                    <circle class={if self.focus == Some(node) { "place" } else { "neutral" }} cx={px(x)} cy={px(y)} r={px((pitch / 4.0).min(4.5))} />
-                </>
+            for (side, (across, (fill, edge, ink))) in
+                [(base_node, base), (word_node, own)].into_iter().enumerate()
+            {
+                picture
+                    .dot(("node", node, side), lanes.at(node, across), radius, fill)
+                    .outline(edge, 1.2)
+                    .behind();
+                (radius >= 8.5).then(|| {
+                    picture
+                        .text(("number", node, side), lanes.at(node, across), node.to_string())
+                        .size(12.0)
+                        .ink(ink)
+                        .middle()
+                });
             }
-        };
-        let under = html! {
-            <>
-                {svg::fitted_text("caption", (0.0, 9.0), 13.0, size.width, self.title)}
-                <path class={if graph.nodes > 40 { "series hairline faint" } else { "edge faint" }} opacity={(graph.nodes > 40).then_some("0.3")} d={path} />
-                {for picked}
-                {for self.tops.iter().enumerate().map(top)}
-                {svg::fitted_text("caption", (0.0, size.height - 9.0), 13.0, size.width, "The word: each node holds its neighbours’ symbols")}
-            </>
-        };
-        context.board(stage, tiles, edges, under, Html::default())
+            let slot = |across: f64| {
+                lanes
+                    .slot(node as f64 + 0.04, 0.92, across, tile)
+                    .inset((lanes.pitch / 20.0).min(1.5))
+            };
+            let label = |value: u32| {
+                if lanes.pitch >= 15.0 { stage.numerals.numbered(value) } else { String::new() }
+            };
+            let has_heard = self.tallied.is_some_and(|tallied| node < tallied);
+            for edge in (0..votes).filter(|_| has_heard) {
+                let (right, area) = (graph.right(node, edge), slot(ballot + edge as f64 * tile));
+                let (text, marks) =
+                    lists[right].first().map_or((String::new(), Marks::ERASED), |column| {
+                        (label(column[edge]), Marks::WRONG.when(is_wrong(right)))
+                    });
+                picture
+                    .tile(("vote", node, edge), area, text, marks)
+                    .comes_from(("cell", first_cell(right) + edge));
+            }
+            match self.held[node].is_empty() {
+                true if has_heard => {
+                    picture.tile(("silenced", node), slot(0.0), "", Marks::ERASED);
+                }
+                true => {
+                    picture.rect(("vacant", node), slot(0.0), Ink::Line).hollow(1.0).rounded(4.0);
+                }
+                false => {}
+            }
+            for (rank, &(value, marks)) in self.held[node].iter().take(LISTED).enumerate() {
+                picture
+                    .tile(("held", node, rank), slot(rank as f64 * tile), label(value), marks)
+                    .comes_from(("vote", node));
+            }
+        }
+
+        let Some((node, flow)) = self.focus else { return };
+        picture
+            .band("present node", lanes.slot(node as f64, 1.0, -2.0, base_node + radius + 5.0))
+            .outline(Ink::StepEdge, 1.2)
+            .in_front()
+            .opacity(0.35);
+        for edge in 0..edges {
+            let (right, [near, far]) = (graph.right(node, edge), ends(node, edge));
+            let ((from, to), ink) = (
+                if flow == Flow::Out { (near, far) } else { (far, near) },
+                if is_wrong(right) { Ink::Wrong } else { Ink::Text },
+            );
+            picture.glow(("glow", node, edge), vec![vec![from, to]]).width(7.0);
+            picture.line(("edge", node, edge), from, to, ink).width(2.0).arrow().traced();
+            let carried = match flow {
+                Flow::Out => self.held[node].first().map(|(value, _)| *value),
+                Flow::Back => {
+                    lists[right].first().filter(|_| options == 1).map(|column| column[edge])
+                }
+            };
+            // Each stands at its own distance, so that those on neighbouring edges do not meet.
+            let share = 0.82 - 0.6 * edge as f64 / edges as f64;
+            let area = Rect::around(
+                (near.0 + share * (far.0 - near.0), near.1 + share * (far.1 - near.1)),
+                12.0,
+            );
+            if let Some(value) = carried.filter(|_| edges <= 6 && word_node - base_node > 150.0) {
+                let origin = if flow == Flow::Out {
+                    ("held", node)
+                } else {
+                    ("cell", first_cell(right) + edge)
+                };
+                let marks =
+                    Marks::CHANGED | Marks::WRONG.when(flow == Flow::Back && is_wrong(right));
+                picture
+                    .tile(("in transit", node, edge), area, stage.numerals.numbered(value), marks)
+                    .comes_from(origin);
+            }
+        }
     }
 }

@@ -1,14 +1,15 @@
 //! Section 5.2: one choice spreads through the graph.
 
 use super::graph_panel;
-use super::picture::{Drawing, base_symbol};
-use crate::ui::{cell::Marks, legend, listing::Line};
+use super::picture::{Drawing, Flow, base_symbol};
+use crate::picture::legend;
+use crate::picture::panel::Line;
+use crate::picture::{Marks, Panel, Picture};
 use crate::views::units::ending;
 use crate::views::{Call, Outcome, Stage, View, quiz::Quiz};
 use decodelab::internal::codes::expander::recovery::{Recovery, Step};
 use decodelab::internal::counted;
 use decodelab::internal::trace::Position;
-use yew::prelude::*;
 
 const LISTING: [Line; 3] = [
     "keep what all of a node’s neighbours offer",
@@ -29,7 +30,7 @@ impl View for RecoveryView {
             Some(Step::Intersect(options)) => {
                 let [none, one, two] = [0, 1, 2].map(|count| options.iter().filter(|symbols| symbols.len() == count).count());
                 format!(
-                    "**A top node can only hold what all its neighbours offer.** \
+                    "**A base node can only hold what all its neighbours offer.** \
                      That settles {one}, leaves two symbols at {two}, and rules out everything at {none}."
                 )
             }
@@ -53,21 +54,21 @@ impl View for RecoveryView {
              and no codeword is among the candidates at every node.".to_owned(),
             Some(Step::Finish { list, .. }) => ending(&self.context, stage, list, 0, "node", None),
             _ => format!(
-                "This decoder allows no error, but **each node below has up to two candidates,** in no known order. \
+                "This decoder allows no error, but **each word node has up to two candidates,** in no known order. \
                  Trying every choice would take $2^{choices}$ tries.",
                 choices = setting.lists.iter().filter(|list| list.len() == 2).count()
             ),
         }
     }
 
-    fn picture(&self, at: Position, stage: &Stage) -> Html {
+    fn picture(&self, at: Position, stage: &Stage) -> Picture {
         let (setting, step) = (&self.recording.input, self.recording.step(at));
         let options = self.recording.steps_so_far(at).find_map(|step| {
             if let Step::Intersect(options) = step { Some(options.clone()) } else { None }
         });
         let (focus, found) = match step {
             Some(Step::Spread { start, found, .. }) => {
-                (start.map(|(node, _)| node), found.as_ref())
+                (start.map(|(node, _)| (node, Flow::Out)), found.as_ref())
             }
             Some(Step::Finish { list, .. }) => (None, list.first()),
             _ => (None, None),
@@ -90,28 +91,25 @@ impl View for RecoveryView {
                 })
                 .collect()
         };
-        let tops = options
+        let held = options
             .unwrap_or_else(|| vec![Vec::new(); setting.graph.nodes])
             .into_iter()
             .enumerate()
             .map(top)
             .collect();
-        Drawing {
-            setting,
-            tops,
-            title: "What each base symbol can be",
-            focus,
-            found: found.map(|hit| &hit.codeword[..]),
-        }
-        .draw(&self.context, stage)
+        let mut picture = Picture::new(stage.size, "The graph, with what each base symbol can be");
+        let (area, found) = (picture.whole(), found.map(|hit| &hit.codeword[..]));
+        Drawing { setting, held, title: "What each base node can be", focus, tallied: None, found }
+            .draw(&mut picture, area, &self.context, stage);
+        picture
     }
 
     fn legend(&self, _: &Stage) -> Vec<legend::Entry> {
         vec![(Marks::SETTLED.into(), "forced"), (Marks::FADED.into(), "ruled out")]
     }
 
-    fn panels(&self, _: Position, _: &Stage) -> Html {
-        graph_panel(&self.recording.input.graph)
+    fn panels(&self, _: Position, _: &Stage) -> Vec<Panel> {
+        vec![graph_panel(&self.recording.input.graph)]
     }
 
     fn leading_panel(&self, _: Position, _: &Stage) -> &'static str {
@@ -127,6 +125,11 @@ impl View for RecoveryView {
                 Step::Finish { .. } => 2,
             },
         ))
+    }
+
+    fn answer(&self, at: Position, stage: &Stage) -> Vec<String> {
+        let Some(Step::Finish { list, .. }) = self.recording.step(at) else { return Vec::new() };
+        self.context.list_in_full(list, stage)
     }
 
     fn outcome(&self, at: Position, stage: &Stage) -> Option<Outcome> {

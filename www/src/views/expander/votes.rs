@@ -1,18 +1,22 @@
 //! Lemma 5.1: symbols are copied along the edges, and come back as votes.
 
-use super::graph_panel;
-use super::picture::{Drawing, base_symbol};
-use crate::ui::{cell::Marks, format::quantity, legend, listing::Line};
-use crate::views::promise::promise;
+use super::picture::{Drawing, Flow, base_symbol};
+use super::{graph_panel, neighbourhood};
+use crate::figures::tally::{Kind, Tally};
+use crate::picture::legend;
+use crate::picture::panel::Line;
+use crate::picture::{Ink, Marks, Panel, Picture, Rect};
+use crate::ui::format::quantity;
 use crate::views::units::ending;
+use crate::views::units::misses;
 use crate::views::{Call, Outcome, Stage, View, quiz::Quiz};
+use decodelab::internal::codes::expander::Setting;
 use decodelab::internal::codes::expander::votes::{Step, Votes};
 use decodelab::internal::counted;
 use decodelab::internal::trace::Position;
-use yew::prelude::*;
 
 const LISTING: [Line; 4] = [
-    "each top node hears its neighbours",
+    "each base node hears its neighbours",
     "it keeps the symbols with enough votes",
     "recover the base code from those lists",
     "check the answer against the word",
@@ -23,6 +27,16 @@ pub type VotesView = Call<Votes>;
 impl VotesView {
     fn wrong(&self, stage: &Stage) -> Option<usize> {
         self.context.wrong_columns(&self.recording.input.0.lists, stage)
+    }
+
+    fn wrong_nodes(&self, stage: &Stage) -> Option<Vec<usize>> {
+        let (lists, truth) = (&self.recording.input.0.lists, self.context.shown_symbols(stage)?);
+        Some((0..lists.len()).filter(|&node| misses(lists, node, &truth)).collect())
+    }
+
+    /// The wrong neighbours that it takes to outvote a base node.
+    fn load(&self) -> usize {
+        self.recording.input.0.graph.degree() - self.recording.input.1.votes + 1
     }
 
     fn true_symbol(&self, node: usize, stage: &Stage) -> Option<u32> {
@@ -108,14 +122,14 @@ impl View for VotesView {
                 ending(&self.context, stage, list, design.radius, "node", self.wrong(stage))
             }
             _ => format!(
-                "A Reed–Solomon codeword of degree at most {degree} lies along the top, but it is not what was sent. \
-                 **The word is the row of nodes below,** and an error spoils a whole node.",
+                "A Reed–Solomon codeword of degree at most {degree} lies on the base nodes, but it is not what was sent. \
+                 **The word is on the other side of the graph,** and an error spoils a whole node.",
                 degree = setting.degree
             ),
         }
     }
 
-    fn picture(&self, at: Position, stage: &Stage) -> Html {
+    fn picture(&self, at: Position, stage: &Stage) -> Picture {
         let ((setting, design), step) = (&self.recording.input, self.recording.step(at));
         let truth = self.context.shown_symbols(stage);
         let found = if let Some(Step::Recover(list) | Step::Finish(list)) = step {
@@ -155,27 +169,86 @@ impl View for VotesView {
             held.into_iter().map(|element| (element, marks(element))).collect()
         };
         let focus = match step {
-            Some(Step::Copy) => Some(0),
-            Some(Step::Tally { node, .. }) => Some(*node),
+            Some(Step::Copy) => Some((0, Flow::Out)),
+            Some(Step::Tally { node, .. }) => Some((*node, Flow::Back)),
             _ => None,
         };
-        let title = if at.chapter == 0 { "The base codeword" } else { "What each node keeps" };
-        Drawing {
-            setting,
-            tops: kept.into_iter().enumerate().map(top).collect(),
-            title,
-            focus,
-            found,
+        let title = if at.chapter == 0 { "Base nodes" } else { "Base nodes count the votes" };
+        let tallied = match step {
+            Some(Step::Start | Step::Copy) => 0,
+            Some(Step::Tally { node, .. }) => node + 1,
+            _ => setting.graph.nodes,
+        };
+        let mut picture =
+            Picture::new(stage.size, "The graph, with the votes that each base node hears");
+        let (whole, wrong) =
+            (picture.whole(), self.wrong_nodes(stage).filter(|wrong| !wrong.is_empty()));
+        let (area, beside) = match wrong {
+            Some(_) if !stage.size.is_narrow() => whole.cut_across(whole.width - 270.0, 22.0),
+            _ => (
+                whole,
+                Rect::new(
+                    0.0,
+                    whole.height.max(22.0 + 21.0 * setting.graph.nodes.min(40) as f64) + 10.0,
+                    whole.width,
+                    330.0,
+                ),
+            ),
+        };
+        let held = kept.into_iter().enumerate().map(top).collect();
+        Drawing { setting, held, title, focus, tallied: Some(tallied), found }.draw(
+            &mut picture,
+            area,
+            &self.context,
+            stage,
+        );
+        if let Some(wrong) = wrong {
+            picture.size.height = picture.size.height.max(beside.bottom());
+            neighbourhood::draw(&mut picture, &setting.graph, &wrong, self.load(), beside);
         }
-        .draw(&self.context, stage)
+        if matches!(step, Some(Step::Recover(_) | Step::Finish(_))) && found.is_none() {
+            let text = if matches!(step, Some(Step::Recover(_))) {
+                "No polynomial fits what is kept"
+            } else {
+                "No codeword is found"
+            };
+            picture
+                .text("failure", area.center(), text)
+                .bold()
+                .ink(Ink::Wrong)
+                .middle()
+                .halo()
+                .optional();
+        }
+        picture
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
         self.context.legend(stage, &[(Marks::CHANGED, "a vote")])
     }
 
-    fn panels(&self, _: Position, stage: &Stage) -> Html {
-        html! { <>{promise(self.wrong(stage), self.recording.input.1.radius, "node")}{graph_panel(&self.recording.input.0.graph)}</> }
+    fn panels(&self, _: Position, stage: &Stage) -> Vec<Panel> {
+        let (Setting { graph, .. }, design) = &self.recording.input;
+        let wrong = self.wrong_nodes(stage);
+        let count = wrong.as_ref().map_or(design.radius, Vec::len);
+        let most = graph.overloaded(count, self.load());
+        let lost =
+            wrong.map_or(0, |wrong| neighbourhood::outvoted(graph, &wrong, self.load()).len());
+        let tally = Tally {
+            things: vec![Kind::Wrong.times(lost), Kind::Vacant.times(most.saturating_sub(lost))],
+            limit: design.tolerated,
+            claim: format!(
+                "With {}, at most **{most}** can be outvoted.",
+                quantity(count, "wrong node")
+            ),
+            limit_name: format!("the base code survives {}", design.tolerated),
+        };
+        let title = if most <= design.tolerated {
+            "Why few base nodes can be outvoted"
+        } else {
+            "[wrong:Why too many may be outvoted]"
+        };
+        vec![Panel::new("proof", title).figure(tally.figure()), graph_panel(graph)]
     }
 
     fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
@@ -188,6 +261,11 @@ impl View for VotesView {
                 Step::Finish(_) => 3,
             },
         ))
+    }
+
+    fn answer(&self, at: Position, stage: &Stage) -> Vec<String> {
+        let Some(Step::Finish(list)) = self.recording.step(at) else { return Vec::new() };
+        self.context.list_in_full(list, stage)
     }
 
     fn outcome(&self, at: Position, stage: &Stage) -> Option<Outcome> {

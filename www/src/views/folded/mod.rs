@@ -1,17 +1,21 @@
 //! The view of the decoders of columns: folded codes by a surface or a linear equation, and
 //! Parvaresh and Vardy's.
 
+mod candidates;
 pub mod columns;
 mod picture;
+mod windows;
 mod words;
 
-use super::promise::promise;
 use super::{Call, Outcome, Stage, View, quiz::Quiz};
-use crate::ui::{cell::Marks, legend, listing::Line};
+use crate::figures::tally::{Kind, Tally, Things};
+use crate::picture::legend;
+use crate::picture::panel::Line;
+use crate::picture::{Marks, Panel, Picture};
+use crate::ui::format::bold_quantity;
 use decodelab::internal::codes::folded_rs::design::Method;
 use decodelab::internal::codes::folded_rs::run::{Folded, Relation, Step};
 use decodelab::internal::trace::Position;
-use yew::prelude::*;
 
 pub type FoldedView = Call<Folded>;
 
@@ -54,7 +58,7 @@ impl View for FoldedView {
         words::sentence(self, at, stage).unwrap_or_default()
     }
 
-    fn picture(&self, at: Position, stage: &Stage) -> Html {
+    fn picture(&self, at: Position, stage: &Stage) -> Picture {
         picture::draw(self, at, stage)
     }
 
@@ -62,8 +66,27 @@ impl View for FoldedView {
         self.context.legend(stage, &[(Marks::SETTLED, "agrees")])
     }
 
-    fn panels(&self, _: Position, stage: &Stage) -> Html {
-        promise(self.wrong(stage), self.recording.input.design.radius, "column")
+    fn panels(&self, _: Position, stage: &Stage) -> Vec<Panel> {
+        let (input, weight) = (&self.recording.input, self.roots_per_column());
+        let (reach, needed) = (input.design.reach, input.lists.len() - input.design.radius);
+        let right = self.wrong(stage).map(|wrong| input.lists.len() - wrong);
+        let (count, kind) = right.map_or((needed, Kind::Vacant), |right| (right, Kind::Good));
+        let roots = bold_quantity(count * weight, "root");
+        let tally = Tally {
+            things: vec![
+                Things { kind, count, weight },
+                Things { kind: Kind::Vacant, count: needed.saturating_sub(count), weight },
+            ],
+            limit: reach,
+            claim: format!("With {} it has {roots}.", bold_quantity(count, "right column")),
+            limit_name: format!("its degree is at most {reach}"),
+        };
+        let title = if count * weight > reach {
+            "Why the message must solve the equation"
+        } else {
+            "[wrong:Why the message need not solve the equation]"
+        };
+        vec![Panel::new("proof", title).figure(tally.figure())]
     }
 
     fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
@@ -80,6 +103,11 @@ impl View for FoldedView {
                 Step::Check(_) | Step::Finish { .. } => 3,
             },
         ))
+    }
+
+    fn answer(&self, at: Position, stage: &Stage) -> Vec<String> {
+        let Some(Step::Finish { list, .. }) = self.recording.step(at) else { return Vec::new() };
+        self.context.list_in_full(list, stage)
     }
 
     fn outcome(&self, at: Position, stage: &Stage) -> Option<Outcome> {

@@ -1,28 +1,20 @@
 //! The main picture: the columns, and beside them the points, the equation, and the candidates shrinking.
 
-use super::FoldedView;
 use super::columns::Columns;
-use crate::ui::board::{bars, captioned, lines};
-use crate::ui::{geometry::Rect, svg};
+use super::{FoldedView, candidates, windows};
+use crate::figures::bar::bars;
+use crate::figures::tally::{Kind, draw_row};
+use crate::picture::{Ink, Picture, Rect};
+use crate::ui::format::bold_quantity;
 use crate::views::Stage;
+use crate::views::units::misses;
 use decodelab::Field;
 use decodelab::internal::codes::folded_rs::run::{Step, Window};
 use decodelab::internal::trace::Position;
 use itertools::Itertools;
-use yew::prelude::*;
 
 /// The terms of the equation that are written out.
 const TERMS: usize = 5;
-
-pub fn point(view: &FoldedView, window: Window, stage: &Stage) -> String {
-    let (x, ys) = view.recording.input.point(window);
-    let mut shown = ys
-        .iter()
-        .take(6)
-        .map(|&y| stage.numerals.numbered(y))
-        .chain((ys.len() > 6).then(|| "…".to_owned()));
-    format!("({}; {})", stage.numerals.numbered(x), shown.join(", "))
-}
 
 fn equation(
     view: &FoldedView,
@@ -55,154 +47,197 @@ fn equation(
     terms.iter().take(TERMS).enumerate().map(term).chain([last]).collect()
 }
 
-/// Bars as long as the number of digits in the number of candidates.
-fn candidate_counts(view: &FoldedView, at: Position) -> Vec<(String, f64, &'static str)> {
-    let (q, free) = (view.context.field.size().unwrap_or(2), view.recording.input.degree + 1);
-    let stage = |name: String, count: usize, power: usize, class| {
-        let size = match (count, power) {
-            (0, _) | (_, 0) => count.to_string(),
-            (1, _) => format!("{q}^{power}"),
-            _ => format!("{count}·{q}^{power}"),
-        };
-        (
-            format!("{name}: **${size}$**"),
-            if count == 0 {
-                0.0
-            } else {
-                (power as f64 + (count as f64).log(q as f64)) / free as f64
-            },
-            class,
-        )
-    };
-    let stages = view.recording.steps_so_far(at).filter_map(|step| {
-        Some(match step {
-            Step::Prefixes { length, count, .. } => stage(
-                format!("With coefficient {} fixed", length - 1),
-                *count,
-                free - length,
-                "offered",
-            ),
-            Step::Residues { short, .. } => {
-                stage("Roots of a low enough degree".to_owned(), *short, 0, "offered")
-            }
-            Step::Space(space) => stage(
-                "Solutions of the equation".to_owned(),
-                usize::from(space.is_some()),
-                space.as_ref().map_or(0, |(_, directions)| directions.len()),
-                "offered",
-            ),
-            Step::Cut { column, to, .. } => stage(
-                format!("Those that agree with column {column}"),
-                usize::from(to.is_some()),
-                to.unwrap_or(0),
-                "offered",
-            ),
-            Step::Finish { list, .. } => {
-                stage("Near enough to the word".to_owned(), list.len(), 0, "sure")
-            }
-            _ => return None,
-        })
-    });
-    let stages: Vec<_> = stages.collect();
-    [stage("All messages".to_owned(), 1, free, "neutral")]
-        .into_iter()
-        .chain(stages.first().cloned())
-        .chain(stages.iter().skip(stages.len().saturating_sub(4).max(1)).cloned())
-        .collect()
-}
-
-fn working(view: &FoldedView, at: Position, area: Rect, stage: &Stage) -> Option<Html> {
-    let (input, design) = (&view.recording.input, &view.recording.input.design);
-    let titled = |title: &str, body: &dyn Fn(Rect) -> Html| {
-        let (caption, area) = captioned(area, title);
-        Some(html! { <>{caption}{body(area)}</> })
-    };
-    match view.recording.step(at)? {
-        Step::Start | Step::Fold => None,
-        Step::Window(_) => {
-            let so_far = view.recording.steps_so_far(at).filter_map(|step| {
-                if let Step::Window(window) = step {
-                    Some(format!("${}$", point(view, *window, stage)))
-                } else {
-                    None
-                }
-            });
-            let meaning = format!(
-                "[faint:$(x; {})$]",
-                (0..design.s.min(4))
-                    .map(|index| view.unknown(index))
-                    .chain((design.s > 4).then(|| "…".to_owned()))
-                    .join(", ")
-            );
-            let points: Vec<_> = [meaning].into_iter().chain(so_far).collect();
-            titled("Each window is one point", &|area| lines(area, &points))
-        }
-        Step::Count => {
-            let roots = (input.lists.len() - design.radius) * view.roots_per_column();
-            let share = |count: u64, most: u64| count as f64 / most.max(1) as f64;
-            let rows = [
-                (
-                    format!("Conditions: **{}**", design.conditions),
-                    share(design.conditions, design.unknowns),
-                    "neutral",
-                ),
-                (format!("Unknown coefficients: **{}**", design.unknowns), 1.0, "offered"),
-                (
-                    format!("The equation’s degree in $x$: **{}**", design.reach),
-                    share(design.reach as u64, roots as u64),
-                    "neutral",
-                ),
-                (
-                    format!(
-                        "Its roots, with {} right: **{roots}**",
-                        decodelab::internal::counted(input.lists.len() - design.radius, "column")
-                    ),
-                    1.0,
-                    "offered",
-                ),
-            ];
-            titled("An equation exists, and a near message must satisfy it", &|area| {
-                bars(area, &rows)
-            })
-        }
-        Step::Equation(surface) => titled("The equation", &|area| {
-            lines(area, &equation(view, surface, (area.width / 14.0) as usize, stage))
-        }),
-        _ => titled("The candidates, by their number of digits", &|area| {
-            bars(area, &candidate_counts(view, at))
-        }),
-    }
-}
-
-pub fn draw(view: &FoldedView, at: Position, stage: &Stage) -> Html {
+pub fn draw(view: &FoldedView, at: Position, stage: &Stage) -> Picture {
     let (input, step) = (&view.recording.input, view.recording.step(at));
     let columns = Columns::new(&input.lists, input.folding, stage.size);
-    let is_folded = step != Some(&Step::Start) || view.is_correlated();
+    let is_folded = step != Some(&Step::Start) || view.is_correlated() || !columns.can_unfold();
+    let title = if is_folded { "The word, in columns" } else { "The word, as it is sent" };
+    let mut picture = Picture::new(stage.size, title);
+    columns.draw_heading(&mut picture, is_folded, title);
     let candidate = match step {
         Some(Step::Check(hit)) => Some(&hit.codeword[..]),
         Some(Step::Finish { list, .. }) => list.first().map(|hit| &hit.codeword[..]),
         _ => None,
     };
-    let ring = match step {
-        Some(&Step::Window(Window { column, option, offset })) => {
-            Some(columns.span(column, option, offset..offset + input.design.s))
-        }
-        Some(&Step::Cut { column, .. }) => Some(columns.span(column, 0, 0..input.folding)),
-        _ => None,
-    };
-    let ring = ring.map(|area| {
-        svg::gliding((area.x, area.y), svg::rect("ring", Rect { x: 0.0, y: 0.0, ..area }, 5.0))
-    });
-    let heading = columns.heading(
-        is_folded,
-        if is_folded { "The word, in columns" } else { "The word, as it is sent" },
-    );
-    let tiles = columns.tiles(is_folded, view.context.shown_symbols(stage).as_deref(), candidate);
-    view.context.board(
+    let truth = view.context.shown_symbols(stage);
+    view.context.draw_word(
+        &mut picture,
+        &columns.symbols(is_folded, truth.as_deref(), candidate),
         stage,
-        tiles,
-        input.folding,
-        html! { <>{heading}{working(view, at, columns.rest, stage)}</> },
-        ring.unwrap_or_default(),
-    )
+    );
+
+    let rest =
+        if is_folded { columns.rest } else { picture.whole().below(columns.line_foot() + 12.0) };
+    picture.size.height = picture.size.height.max(rest.bottom());
+    let (points, aside) = rest.cut_across(rest.width * 0.58, 12.0);
+    match step {
+        Some(Step::Start | Step::Fold) | None => {
+            draw_unfolded(&mut picture, view, step == Some(&Step::Fold), rest, truth.as_deref())
+        }
+        Some(&Step::Window(window @ Window { column, option, offset })) => {
+            picture.ring("window", columns.span(column, option, offset..offset + input.design.s));
+            let count = view
+                .recording
+                .steps_so_far(at)
+                .filter(|step| matches!(step, Step::Window(_)))
+                .count();
+            windows::draw(&mut picture, view, &columns, (count, true), points, stage);
+            let meaning = (0..input.design.s.min(4))
+                .map(|index| view.unknown(index))
+                .chain((input.design.s > 4).then(|| "…".to_owned()))
+                .join(", ");
+            let rest = picture
+                .remark(
+                    "meaning",
+                    aside.below(24.0),
+                    &format!("If its column is right, this point is $x$ with ${meaning}$:"),
+                )
+                .below(6.0);
+            picture.paragraph("point", rest, &windows::point(view, window, stage), |line| {
+                line.size(17.0).bold().ink(Ink::Proposal)
+            });
+        }
+        Some(Step::Count) => {
+            windows::draw(
+                &mut picture,
+                view,
+                &columns,
+                (input.design.windows, false),
+                points,
+                stage,
+            );
+            let design = &input.design;
+            let rows = [
+                (
+                    bold_quantity(design.conditions as usize, "condition"),
+                    design.conditions as f64 / design.unknowns.max(1) as f64,
+                    Ink::Neutral,
+                ),
+                (bold_quantity(design.unknowns as usize, "unknown"), 1.0, Ink::Proposal),
+            ];
+            let rest = picture.caption("count", aside, "So an equation exists");
+            bars(&mut picture, rest, &rows);
+        }
+        Some(Step::Equation(surface)) => {
+            let (points, aside) = rest.cut_across(rest.width * 0.42, 12.0);
+            windows::draw(
+                &mut picture,
+                view,
+                &columns,
+                (input.design.windows, false),
+                points,
+                stage,
+            );
+            let mut rest = picture.caption("equation", aside, "One equation holds at them all");
+            for line in equation(view, surface, (aside.width / 20.0) as usize, stage) {
+                rest = picture.paragraph("term", rest, &line, |line| line.size(14.0)).below(5.0);
+            }
+        }
+        Some(step) => {
+            if let Step::Cut { column, .. } = step {
+                picture.ring("window", columns.span(*column, 0, 0..input.folding));
+            }
+            candidates::draw(&mut picture, view, at, rest, stage);
+        }
+    }
+    picture
+}
+
+/// Each symbol as a stem, grouped by its column: one error spoils one column, and so many symbols.
+fn draw_unfolded(
+    picture: &mut Picture,
+    view: &FoldedView,
+    is_folding: bool,
+    area: Rect,
+    truth: Option<&[u32]>,
+) {
+    let (input, most) = (&view.recording.input, view.context.field.size().unwrap_or(2) as f64);
+    let (count, height) = (input.lists.len(), input.folding);
+    let is_wrong = |column: usize| truth.is_some_and(|truth| misses(&input.lists, column, truth));
+    let wrong = truth.map(|_| (0..count).filter(|&column| is_wrong(column)).count());
+    let changed = truth.map(|truth| {
+        let own = |(column, list): (usize, &Vec<Vec<u32>>)| {
+            list.first().map_or(height, |first| {
+                first.iter().zip(&truth[column * height..]).filter(|(a, b)| a != b).count()
+            })
+        };
+        input.lists.iter().enumerate().map(own).sum::<usize>()
+    });
+    let told = |whole: usize, part: Option<usize>, noun: &str| {
+        bold_quantity(whole, noun)
+            + &part
+                .filter(|_| input.lists.iter().all(|list| list.len() < 2))
+                .map(|part| format!(", [wrong:{part} wrong]"))
+                .unwrap_or_default()
+    };
+    let rest = picture.caption(
+        "unfolded",
+        area,
+        &format!("Unfolded: {}", told(count * height, changed, "symbol")),
+    );
+    let plot =
+        Rect { height: (rest.height - if is_folding { 104.0 } else { 4.0 }).max(30.0), ..rest };
+    let pitch = plot.width / count as f64;
+    for (column, list) in input.lists.iter().enumerate() {
+        let group = Rect::new(plot.x + column as f64 * pitch, plot.y, pitch, plot.height).within([
+            0.03 * pitch,
+            0.0,
+            0.03 * pitch,
+            0.0,
+        ]);
+        let tint = if is_wrong(column) { Ink::WrongTint } else { Ink::Tile };
+        if is_folding {
+            let (middle, foot) = (group.center().0, group.bottom() + 44.0);
+            let funnel = [
+                (group.x, group.bottom()),
+                (group.right(), group.bottom()),
+                (middle + 0.14 * pitch, foot),
+                (middle - 0.14 * pitch, foot),
+            ];
+            picture.rect(("group", column), group, tint);
+            picture.polygon(("funnel", column), funnel, tint);
+            let kind = if is_wrong(column) { Kind::Wrong } else { Kind::Vacant };
+            draw_row(
+                picture,
+                column,
+                &[kind.times(1)],
+                Rect::new(middle - 0.2 * pitch, foot + 2.0, 0.4 * pitch, 24.0),
+                0.4 * pitch,
+            );
+        }
+        for (option, symbols) in list.iter().enumerate().filter(|_| count * height <= 1200) {
+            for (row, &symbol) in symbols.iter().enumerate() {
+                let x = group.x + (row as f64 + 0.5) * group.width / height as f64;
+                let y = group.bottom() - (f64::from(symbol) + 0.5) / most * (group.height - 6.0);
+                let (id, is_off) = (
+                    column * height + row,
+                    is_wrong(column)
+                        && truth.is_some_and(|truth| truth[column * height + row] != symbol),
+                );
+                picture
+                    .line(
+                        ("stem", id, option),
+                        (x, group.bottom()),
+                        (x, y),
+                        if is_off { Ink::Wrong } else { Ink::Shade },
+                    )
+                    .width(1.0);
+                picture
+                    .point(
+                        ("height", id, option),
+                        (x, y),
+                        (group.width / height as f64 / 3.0).clamp(1.0, 3.4),
+                        is_off,
+                    )
+                    .behind();
+            }
+        }
+    }
+    is_folding.then(|| {
+        picture.caption(
+            "folded",
+            plot.below(plot.height + 76.0),
+            &format!("Folded: {}", told(count, wrong, "column")),
+        )
+    });
 }

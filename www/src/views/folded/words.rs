@@ -1,7 +1,8 @@
 //! What the view of the decoders of columns says and asks.
 
-use super::{FoldedView, picture::point};
-use crate::ui::{format::quantity, listing::Line};
+use super::{FoldedView, windows::point};
+use crate::picture::panel::Line;
+use crate::ui::format::quantity;
 use crate::views::units::ending;
 use crate::views::{Stage, quiz::Quiz};
 use decodelab::internal::codes::folded_rs::run::{Relation, Step};

@@ -8,14 +8,15 @@ mod words;
 use super::marks::CHANGES;
 use super::promise::promise_panel;
 use super::{Context, Outcome, Stage, View};
+use crate::picture::legend;
+use crate::picture::panel::Line;
+use crate::picture::{Panel, Picture};
 use crate::ui::numerals::Numerals;
-use crate::ui::{legend, listing, markup, panel};
 use decodelab::internal::Setting;
 use decodelab::internal::codes::rs::gao::{Gao, Step};
 use decodelab::internal::trace::{Position, Recording};
 use decodelab::{Poly, Rational};
 use teaching::export;
-use yew::prelude::*;
 
 pub struct GaoView {
     recording: Recording<Gao>,
@@ -89,22 +90,19 @@ impl<'a> Moment<'a> {
         (self.kept().count() + self.setting().degree) / 2
     }
 
-    fn key_equation(&self) -> Html {
+    fn key_equation(&self) -> Panel {
         let name = self.view.context.last_name();
         let line = |link: &'static str, left: &str, poly: Option<&Poly<Rational>>| {
             let right =
                 poly.map_or("?".to_owned(), |poly| self.numerals.univariate(poly, name, 34));
-            html! { <li data-link={link}>{markup::html(&format!("${left} = {right}$"))}</li> }
+            format!("[{link}:${left} = {right}$]")
         };
         let last = self.pairs.last();
-        let body = html! {
-            <ol>
-                {line("remainder", "R", last.map(|pair| pair.remainder))}
-                {line("locator", "E", last.map(|pair| pair.locator))}
-                {line("quotient", "R/E", self.quotient)}
-            </ol>
-        };
-        panel("formulas", "At every point kept, $R$ is $E$ times the symbol", body)
+        Panel::new("formulas", "At every point kept, $R$ is $E$ times the symbol").lines([
+            line("remainder", "R", last.map(|pair| pair.remainder)),
+            line("locator", "E", last.map(|pair| pair.locator)),
+            line("quotient", "R/E", self.quotient),
+        ])
     }
 }
 
@@ -117,7 +115,7 @@ impl View for GaoView {
         self.moment(at, stage).map(|moment| words::sentence(&moment, stage)).unwrap_or_default()
     }
 
-    fn picture(&self, at: Position, stage: &Stage) -> Html {
+    fn picture(&self, at: Position, stage: &Stage) -> Picture {
         self.moment(at, stage).map(|moment| picture::draw(&moment, stage)).unwrap_or_default()
     }
 
@@ -125,18 +123,18 @@ impl View for GaoView {
         self.context.legend(stage, &[CHANGES])
     }
 
-    fn panels(&self, at: Position, stage: &Stage) -> Html {
-        let Some(moment) = self.moment(at, stage) else { return Html::default() };
+    fn panels(&self, at: Position, stage: &Stage) -> Vec<Panel> {
+        let Some(moment) = self.moment(at, stage) else { return Vec::new() };
         let found = if let Step::Finish(found) = moment.step { found.as_ref() } else { None };
         let proof = promise_panel(
             moment.setting(),
             found.map(|found| ("The last check", found)),
             moment.truth,
         );
-        html! { <>{moment.key_equation()}{proof}</> }
+        vec![moment.key_equation(), proof]
     }
 
-    fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<listing::Line>, usize)> {
+    fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
         Some((words::LISTING.to_vec(), words::line_of(self.recording.step(at)?)))
     }
 
@@ -159,6 +157,15 @@ impl View for GaoView {
 
     fn quiz(&self, at: Position, stage: &Stage) -> Option<super::quiz::Quiz> {
         questions::before(&self.moment(at, stage)?)
+    }
+
+    fn answer(&self, at: Position, stage: &Stage) -> Vec<String> {
+        let found = if let Some(Step::Finish(found)) = self.recording.step(at) {
+            found.as_ref()
+        } else {
+            None
+        };
+        super::verdict::in_full(found, &self.context, stage)
     }
 
     fn outcome(&self, at: Position, stage: &Stage) -> Option<Outcome> {

@@ -1,12 +1,11 @@
 //! The main picture: the row, its graph, and the ladder of remainders.
 
 use super::{Moment, ladder};
-use crate::ui::geometry::Rect;
+use crate::picture::{Ink, Picture, Rect};
 use crate::views::{Stage, row::Row};
 use decodelab::internal::codes::rs::gao::Step;
-use yew::prelude::*;
 
-pub fn draw(moment: &Moment, stage: &Stage) -> Html {
+pub fn draw(moment: &Moment, stage: &Stage) -> Picture {
     let setting = moment.setting();
     let mut row = Row::new(setting, &moment.view.context, stage);
     row.strip.notes.take_if(|notes| notes.is_empty());
@@ -14,10 +13,10 @@ pub fn draw(moment: &Moment, stage: &Stage) -> Html {
     let caption = match (quotient, moment.step) {
         (Some(quotient), step) => {
             let missed = row.propose(
-                if matches!(step, Step::Finish(Some(_))) { "settled" } else { "proposal" },
+                if matches!(step, Step::Finish(Some(_))) { Ink::Settled } else { Ink::Proposal },
                 quotient,
             );
-            row.figure.verticals =
+            row.plot.verticals =
                 missed.iter().map(|&place| setting.points[place].to_f64()).collect();
             if missed.is_empty() {
                 "The graph of $R/E$"
@@ -26,7 +25,7 @@ pub fn draw(moment: &Moment, stage: &Stage) -> Html {
             }
         }
         (None, Step::Interpolate { interpolant, .. }) => {
-            row.graph("proposal", interpolant);
+            row.graph(Ink::Proposal, interpolant);
             "The graph of $R$, through every point"
         }
         _ => "The symbols, as points",
@@ -35,15 +34,16 @@ pub fn draw(moment: &Moment, stage: &Stage) -> Html {
         row.mend(found, moment.truth);
     }
 
-    let rest = row.rest();
-    let (graph, rungs) = if stage.size.is_narrow() {
-        let graph = Rect { height: rest.height * 0.52, ..rest };
-        (graph, Rect::new(4.0, graph.bottom(), rest.width - 8.0, rest.height * 0.48))
-    } else {
-        (
-            Rect { width: rest.width * 0.5, ..rest },
-            Rect::new(rest.width * 0.54, rest.y, rest.width * 0.46 - 4.0, rest.height),
-        )
+    let (mut picture, rest) = row.picture();
+    let (graph, rungs) = match stage.size.is_narrow() {
+        true => {
+            let (graph, rungs) = rest.cut_down(190.0, 4.0);
+            (graph, Rect { height: 170.0, ..rungs }.within([3.0, 0.0, 3.0, 0.0]))
+        }
+        false => rest.within([0.0, 0.0, 4.0, 0.0]).cut_across(rest.width * 0.5, 30.0),
     };
-    row.draw(ladder::draw(moment, rungs), Html::default(), Some((graph, caption)))
+    picture.size.height = picture.size.height.max(rungs.bottom());
+    row.draw_plot(&mut picture, graph, caption);
+    ladder::draw(&mut picture, moment, rungs);
+    picture
 }

@@ -1,7 +1,8 @@
 //! Everything that the view of Gao's decoder says.
 
 use super::Moment;
-use crate::ui::{format, listing::Line};
+use crate::picture::panel::Line;
+use crate::ui::format;
 use crate::views::{Stage, verdict};
 use decodelab::internal::codes::rs::gao::Step;
 use decodelab::internal::counted;

@@ -1,10 +1,9 @@
 //! Why one threshold must work: 2·errors + erasures at each threshold, and its mean.
 
-use crate::ui::geometry::Rect;
-use crate::ui::{format, svg};
+use crate::picture::{Dash, Ink, Picture, Rect};
+use crate::ui::format;
 use decodelab::Rational;
 use decodelab::internal::Setting;
-use yew::prelude::*;
 
 /// The thresholds in `(low, high]`, which all erase the same symbols.
 #[derive(Clone, PartialEq)]
@@ -59,13 +58,13 @@ impl Averaging {
     }
 
     /// Thresholds run up `area` from 0 to 1, as in the chart of uncertainties beside it.
-    pub fn draw(&self, area: Rect) -> Html {
+    pub fn draw(&self, picture: &mut Picture, area: Rect) {
         let most = self.bands.iter().map(|band| band.count).chain([self.limit]).max().unwrap_or(1);
         let unit = (area.width - 22.0) / most as f64;
         let y = |level: &Rational| area.bottom() - level.to_f64() * area.height;
         let (limit_x, mean_x) =
             (area.x + self.limit as f64 * unit, area.x + self.mean.to_f64() * unit);
-        let band = |band: &Band| {
+        for (index, band) in self.bands.iter().enumerate() {
             let height = y(&band.low) - y(&band.high);
             let bar = Rect::new(
                 area.x,
@@ -73,27 +72,43 @@ impl Averaging {
                 band.count as f64 * unit,
                 (height - 1.5).max(height / 2.0),
             );
-            let (class, label) = if band.count < self.limit {
-                ("works", format!("[settled:**{} ✓**]", band.count))
+            let works = band.count < self.limit;
+            picture.rect(
+                ("threshold's count", index),
+                bar,
+                if works { Ink::SettledTint } else { Ink::Tile },
+            );
+            let label = if works {
+                format!("[settled:**{} ✓**]", band.count)
             } else {
-                ("blank", band.count.to_string())
+                band.count.to_string()
             };
-            html! { <>{svg::rect(class, bar, 2.0)}{(height >= 15.0).then(|| svg::text("note", (area.x + 6.0, bar.center().1), &label))}</> }
-        };
+            (height >= 15.0).then(|| {
+                picture.note(("count", index), (area.x + 6.0, bar.center().1), label).optional()
+            });
+        }
         let mean = format::amount(&self.mean);
         let mean = if self.mean < self.limit.into() {
             format!("mean **{mean}**")
         } else {
             format!("[wrong:mean {mean}]")
         };
-        html! {
-            <>
-                {for self.bands.iter().map(band)}
-                {svg::line("limit", (limit_x, area.y - 6.0), (limit_x, area.bottom()))}
-                {svg::text("note end", ((limit_x + 20.0).max(area.x + 50.0), area.y - 14.0), &format!("limit **{}**", self.limit))}
-                {svg::line("bound", (mean_x, area.y), (mean_x, area.bottom() + 8.0))}
-                {svg::text("note end", ((mean_x + 20.0).max(area.x + 80.0), area.bottom() + 18.0), &mean)}
-            </>
-        }
+        picture
+            .line("limit", (limit_x, area.y - 6.0), (limit_x, area.bottom()), Ink::Text)
+            .width(2.0);
+        picture
+            .note(
+                "limit's name",
+                ((limit_x + 20.0).max(area.x + 50.0), area.y - 14.0),
+                format!("limit **{}**", self.limit),
+            )
+            .end();
+        picture
+            .line("mean", (mean_x, area.y), (mean_x, area.bottom() + 8.0), Ink::Muted)
+            .width(2.0)
+            .dash(Dash::Dotted);
+        picture
+            .note("mean's name", ((mean_x + 20.0).max(area.x + 80.0), area.bottom() + 18.0), mean)
+            .end();
     }
 }

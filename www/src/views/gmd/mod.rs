@@ -7,15 +7,17 @@ mod questions;
 mod words;
 
 use super::{Context, Outcome, Stage, View};
+use crate::picture::legend;
+use crate::picture::panel::Line;
+use crate::picture::{Marks, Panel, Picture};
+use crate::ui::format;
 use crate::ui::numerals::Numerals;
-use crate::ui::{cell::Marks, format, legend, listing};
 use decodelab::Rational;
 use decodelab::internal::codes::rs::gmd::{Gmd, Step};
 use decodelab::internal::trace::{Position, Recording};
 use decodelab::internal::{Candidate, Received, Setting};
 use std::rc::Rc;
 use teaching::export;
-use yew::Html;
 
 pub struct GmdView {
     recording: Recording<Gmd>,
@@ -98,7 +100,7 @@ impl View for GmdView {
         self.moment(at, stage).map(|moment| words::sentence(&moment, stage)).unwrap_or_default()
     }
 
-    fn picture(&self, at: Position, stage: &Stage) -> Html {
+    fn picture(&self, at: Position, stage: &Stage) -> Picture {
         self.moment(at, stage).map(|moment| picture::draw(&moment, stage)).unwrap_or_default()
     }
 
@@ -106,11 +108,11 @@ impl View for GmdView {
         self.context.legend(stage, &[(Marks::ERASED, "erased"), (Marks::CHANGED, "overruled")])
     }
 
-    fn panels(&self, at: Position, stage: &Stage) -> Html {
+    fn panels(&self, at: Position, stage: &Stage) -> Vec<Panel> {
         self.moment(at, stage).map(|moment| panels::draw(&moment, stage)).unwrap_or_default()
     }
 
-    fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<listing::Line>, usize)> {
+    fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
         Some((words::LISTING.to_vec(), words::line_of(self.recording.step(at)?)))
     }
 
@@ -132,6 +134,15 @@ impl View for GmdView {
 
     fn quiz(&self, at: Position, stage: &Stage) -> Option<super::quiz::Quiz> {
         questions::before(&self.moment(at, stage)?)
+    }
+
+    fn answer(&self, at: Position, stage: &Stage) -> Vec<String> {
+        let found = if let Some(Step::Finish(found)) = self.recording.step(at) {
+            found.as_ref()
+        } else {
+            None
+        };
+        super::verdict::in_full(found, &self.context, stage)
     }
 
     fn outcome(&self, at: Position, stage: &Stage) -> Option<Outcome> {

@@ -1,16 +1,19 @@
 //! The side panels: the attempts so far, and the weighted distance against its limit.
 
+use super::Moment;
 use super::averaging::Averaging;
-use super::{Attempt, Moment};
-use crate::ui::geometry::Rect;
-use crate::ui::{format, markup, panel, svg};
+use crate::picture::panel;
+use crate::picture::{Panel, Rect};
+use crate::ui::format;
 use crate::views::Stage;
 use crate::views::promise::{erasures_panel, promise_panel};
-use yew::prelude::*;
 
 const SHOWN_ATTEMPTS: usize = 4;
+const PITCH: f64 = 25.0;
+const COLUMNS: [(f64, &str); 4] =
+    [(6.0, "threshold"), (76.0, "erased"), (130.0, "candidate"), (278.0, "cost")];
 
-pub fn draw(moment: &Moment, stage: &Stage) -> Html {
+pub fn draw(moment: &Moment, stage: &Stage) -> Vec<Panel> {
     let setting = moment.setting();
     let weighed = moment
         .attempt()
@@ -29,25 +32,26 @@ pub fn draw(moment: &Moment, stage: &Stage) -> Html {
         .proof_codeword()
         .filter(|_| stage.size.is_narrow() && moment.view.context.mends_errors)
         .map(|codeword| {
-            let drawing = Averaging::new(setting, codeword).draw(Rect::new(
-                0.0,
-                24.0,
-                svg::PANEL_WIDTH,
-                120.0,
-            ));
             let title = "2·errors + erasures, at each threshold";
-            panel("averaging", title, svg::in_panel(172.0, title, drawing))
+            let mut figure = panel::figure(172.0, title);
+            Averaging::new(setting, codeword)
+                .draw(&mut figure, Rect::new(0.0, 24.0, panel::WIDTH, 120.0));
+            Panel::new("averaging", title).figure(figure)
         });
-    html! { <>{attempts(moment)}{proof}{averaging}</> }
+    [attempts(moment), proof].into_iter().chain(averaging).collect()
 }
 
-fn attempts(moment: &Moment) -> Html {
+fn attempts(moment: &Moment) -> Panel {
     let hidden = moment.attempts.len().saturating_sub(SHOWN_ATTEMPTS);
-    let row = |(index, attempt): (usize, &Attempt)| {
+    let mut figure = panel::figure(PITCH * (SHOWN_ATTEMPTS + 1) as f64, "");
+    for (x, name) in COLUMNS {
+        figure.note("heading", (x, PITCH / 2.0), name).link(name);
+    }
+    for (index, attempt) in moment.attempts.iter().enumerate().skip(hidden) {
         let candidate = attempt.candidate.map_or("[faint:none]".to_owned(), |found| {
             format!(
                 "${}$",
-                moment.numerals.polynomial(&found.message, &moment.view.context.names, 16)
+                moment.numerals.polynomial(&found.message, &moment.view.context.names, 12)
             )
         });
         let cost = match attempt
@@ -59,26 +63,20 @@ fn attempts(moment: &Moment) -> Html {
             Some((cost, false)) => format!("[wrong:{cost} ✗]"),
             None => String::new(),
         };
-        html! {
-            <tr key={index} aria-current={(index + 1 == moment.attempts.len() && moment.attempt().is_some()).then_some("step")}>
-                <td>{format::amount(attempt.threshold)}</td><td>{attempt.erased}</td><td>{markup::html(&candidate)}</td><td>{markup::html(&cost)}</td>
-            </tr>
+        let line = Rect::new(0.0, (index - hidden + 1) as f64 * PITCH, panel::WIDTH, PITCH);
+        (index + 1 == moment.attempts.len() && moment.attempt().is_some())
+            .then(|| figure.band("present attempt", line));
+        let cells =
+            [format::amount(attempt.threshold), attempt.erased.to_string(), candidate, cost];
+        for ((x, name), text) in COLUMNS.into_iter().zip(cells) {
+            figure.description += &format!("{name} {text}; ");
+            figure.text((name, index), (x, line.center().1), text).size(14.0).optional();
         }
+    }
+    let title = if hidden > 0 {
+        format!("Attempts, after {hidden} that failed")
+    } else {
+        "Attempts".to_owned()
     };
-    let body = html! {
-        <table>
-            <thead><tr><th data-link="threshold">{"threshold"}</th><th>{"erased"}</th>
-                <th data-link="candidate">{"candidate"}</th><th data-link="cost">{"cost"}</th></tr></thead>
-            <tbody>{for moment.attempts.iter().enumerate().skip(hidden).map(row)}</tbody>
-        </table>
-    };
-    panel(
-        "attempts",
-        &if hidden > 0 {
-            format!("Attempts, after {hidden} that failed")
-        } else {
-            "Attempts".to_owned()
-        },
-        body,
-    )
+    Panel::new("attempts", title).figure(figure)
 }

@@ -2,7 +2,8 @@
 
 use super::averaging::Averaging;
 use super::{Attempt, Moment};
-use crate::ui::{format, listing::Line};
+use crate::picture::panel::Line;
+use crate::ui::format;
 use crate::views::{Stage, verdict};
 use decodelab::Rational;
 use decodelab::internal::codes::rs::gmd::Step;

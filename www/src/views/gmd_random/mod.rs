@@ -7,12 +7,13 @@ mod words;
 use super::marks::CHANGES;
 use super::promise::promise_panel;
 use super::{Call, Context, Outcome, Stage, View};
-use crate::ui::{cell::Marks, legend, listing, panel};
+use crate::picture::legend;
+use crate::picture::panel::Line;
+use crate::picture::{Marks, Panel, Picture};
 use decodelab::internal::Candidate;
 use decodelab::internal::codes::rs::gmd_random::{GmdRandom, Step};
 use decodelab::internal::trace::Position;
 use teaching::export;
-use yew::prelude::*;
 
 pub type GmdRandomView = Call<GmdRandom>;
 
@@ -46,7 +47,7 @@ impl View for GmdRandomView {
         self.recording.step(at).map(|step| words::sentence(self, step, stage)).unwrap_or_default()
     }
 
-    fn picture(&self, at: Position, stage: &Stage) -> Html {
+    fn picture(&self, at: Position, stage: &Stage) -> Picture {
         picture::draw(self, at, stage)
     }
 
@@ -54,17 +55,14 @@ impl View for GmdRandomView {
         self.context.legend(stage, &[CHANGES, (Marks::ERASED, "erased")])
     }
 
-    fn panels(&self, at: Position, stage: &Stage) -> Html {
+    fn panels(&self, at: Position, stage: &Stage) -> Vec<Panel> {
         let candidate = self.candidate(at).map(|found| ("The candidate, weighed", found));
-        html! {
-            <>
-                {promise_panel(&self.recording.input, candidate, self.context.shown_truth(stage))}
-                {panel("formulas", "Why chance works", html! { <p class="hint">{words::REASON}</p> })}
-            </>
-        }
+        let proof =
+            promise_panel(&self.recording.input, candidate, self.context.shown_truth(stage));
+        vec![proof, Panel::new("formulas", "Why chance works").hint(words::REASON)]
     }
 
-    fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<listing::Line>, usize)> {
+    fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
         let line = match self.recording.step(at)? {
             Step::Start => 0,
             Step::Draw { .. } => 1,
@@ -80,6 +78,15 @@ impl View for GmdRandomView {
 
     fn quiz(&self, at: Position, _: &Stage) -> Option<super::quiz::Quiz> {
         questions::before(self, at)
+    }
+
+    fn answer(&self, at: Position, stage: &Stage) -> Vec<String> {
+        let found = if let Some(Step::Finish(found)) = self.recording.step(at) {
+            found.as_ref()
+        } else {
+            None
+        };
+        super::verdict::in_full(found, &self.context, stage)
     }
 
     fn outcome(&self, at: Position, stage: &Stage) -> Option<Outcome> {

@@ -1,7 +1,8 @@
 //! What the view of random erasures says.
 
 use super::GmdRandomView;
-use crate::ui::{format, listing::Line};
+use crate::picture::panel::Line;
+use crate::ui::format;
 use crate::views::{Stage, verdict};
 use decodelab::internal::codes::rs::gmd_random::{Step, TRIES};
 use decodelab::internal::counted;

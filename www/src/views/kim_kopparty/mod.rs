@@ -1,6 +1,7 @@
 //! The view of Kim and Kopparty's decoder.
 
-mod columns;
+mod filmstrip;
+mod guesses;
 mod moment;
 mod panels;
 mod picture;
@@ -8,11 +9,14 @@ mod questions;
 mod rival;
 mod rows;
 mod summary;
+mod surface;
 mod words;
 
 use super::marks::CHANGES;
 use super::{Context, KnownTruth, Outcome, Stage, View};
-use crate::ui::{legend, listing};
+use crate::picture::legend;
+use crate::picture::panel::Line;
+use crate::picture::{Dash, Ink, Panel, Picture};
 use decodelab::internal::codes::product_rm::kim_kopparty::{KimKopparty, Step, Verdict};
 use decodelab::internal::trace::{Position, Recording};
 use decodelab::internal::{Received, Setting};
@@ -21,7 +25,6 @@ use moment::{Moment, Round, RowOutcome};
 use std::cell::OnceCell;
 use std::rc::Rc;
 use teaching::export;
-use yew::Html;
 
 pub struct KimKoppartyView {
     recording: Recording<KimKopparty>,
@@ -56,6 +59,14 @@ impl KimKoppartyView {
         &self.recording.input
     }
 
+    /// What is left of the word in each round that is at hand.
+    fn residuals(&self) -> impl Iterator<Item = &[Rational]> {
+        self.recording.chapters.iter().filter_map(|chapter| match chapter.first()? {
+            Step::Peel { residual, .. } => Some(&residual[..]),
+            _ => None,
+        })
+    }
+
     /// All but the last variable: those that name a row.
     fn row_names(&self) -> &[String] {
         self.context.names.split_last().map_or(&[], |(_, others)| others)
@@ -73,20 +84,30 @@ impl View for KimKoppartyView {
             .unwrap_or_default()
     }
 
-    fn picture(&self, at: Position, stage: &Stage) -> Html {
+    fn picture(&self, at: Position, stage: &Stage) -> Picture {
         Moment::new(self, at, stage).map(|moment| picture::draw(&moment, stage)).unwrap_or_default()
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
-        self.context.legend(stage, &[CHANGES])
+        if !crate::figures::surface::is_chosen(&stage.state, self.setting().shape()) {
+            return self.context.legend(stage, &[CHANGES]);
+        }
+        let truth = [
+            (legend::Sign::WRONG_POINT, "an error"),
+            (legend::Sign::Patch(Ink::SettledTint), "what was sent"),
+        ];
+        let truth = truth.into_iter().filter(|_| self.context.shown_truth(stage).is_some());
+        truth
+            .chain([(legend::Sign::Stroke(Ink::Proposal, Dash::Solid), "a row, decoded")])
+            .collect()
     }
 
-    fn panels(&self, at: Position, stage: &Stage) -> Html {
+    fn panels(&self, at: Position, stage: &Stage) -> Vec<Panel> {
         Moment::new(self, at, stage).map(|moment| panels::draw(&moment)).unwrap_or_default()
     }
 
     /// The rival takes the pseudocode's place.
-    fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<listing::Line>, usize)> {
+    fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
         let step = self.recording.step(at).filter(|_| self.context.rival.is_none())?;
         Some((words::LISTING.to_vec(), words::line_of(step)))
     }
@@ -103,11 +124,7 @@ impl View for KimKoppartyView {
 
     fn tables(&self, at: Position) -> Vec<export::Table> {
         let Some(moment) = Moment::with_truth(self, at) else { return Vec::new() };
-        let found = if let Step::Finish(Verdict::Accepted(found)) = moment.step {
-            Some(found)
-        } else {
-            None
-        };
+        let found = moment.accepted();
         let Setting { points, variables, .. } = self.setting();
         let left = moment.round.filter(|round| round.index > 0).map(|round| {
             export::Table::of_word(
@@ -119,6 +136,11 @@ impl View for KimKoppartyView {
             )
         });
         self.context.tables(self.setting(), found).into_iter().chain(left).collect()
+    }
+
+    fn answer(&self, at: Position, stage: &Stage) -> Vec<String> {
+        let found = Moment::new(self, at, stage).and_then(|moment| moment.accepted());
+        super::verdict::in_full(found, &self.context, stage)
     }
 
     fn quiz(&self, at: Position, stage: &Stage) -> Option<super::quiz::Quiz> {

@@ -66,6 +66,10 @@ pub enum RowOutcome {
     Fooled,
 }
 
+pub fn accepted(verdict: &Verdict) -> Option<&Candidate> {
+    if let Verdict::Accepted(found) = verdict { Some(found) } else { None }
+}
+
 pub struct Row<'a> {
     pub fit: Option<&'a RowFit>,
     pub uncertainty: &'a Rational,
@@ -74,6 +78,8 @@ pub struct Row<'a> {
 pub struct Moment<'a> {
     pub view: &'a KimKoppartyView,
     pub step: &'a Step,
+    /// All the steps of its chapter.
+    chapter: &'a [Step],
     pub shows_truth: bool,
     pub numerals: &'a Numerals,
     pub round: Option<&'a Round>,
@@ -109,6 +115,7 @@ impl<'a> Moment<'a> {
         Some(Self {
             view,
             step,
+            chapter: view.recording.chapters.get(at.chapter)?,
             shows_truth: true,
             numerals: &INTEGERS,
             round,
@@ -184,6 +191,34 @@ impl<'a> Moment<'a> {
 
     pub fn current_row(&self) -> Option<usize> {
         if let Step::Row { row, .. } = self.step { Some(*row) } else { None }
+    }
+
+    /// A row of the slice that a surface shows.
+    pub fn shown_row(&self) -> usize {
+        self.rows.len().saturating_sub(1)
+    }
+
+    /// Those of the whole round, by which a picture is scaled before they come.
+    pub fn all_guesses(&self) -> impl Iterator<Item = &'a Rational> + use<'a> {
+        self.chapter.iter().filter_map(|step| match step {
+            Step::Row { fit, .. } => Some(&fit.as_ref()?.guess),
+            _ => None,
+        })
+    }
+
+    /// The codeword that the run ends with, at its last step.
+    pub fn accepted(&self) -> Option<&'a Candidate> {
+        if let Step::Finish(verdict) = self.step { accepted(verdict) } else { None }
+    }
+
+    pub fn less(&self, table: &[Rational], other: &[Rational]) -> Vec<Rational> {
+        table.iter().zip(other).map(|(a, b)| self.view.context.field.sub(a, b)).collect()
+    }
+
+    /// The truth, or failing that the answer, less all that was taken from the word to leave `left`.
+    pub fn sheet_under(&self, left: &[Rational]) -> Option<Vec<Rational>> {
+        let codeword = self.truth().or(self.accepted().map(|found| &found.codeword[..]))?;
+        Some(self.less(codeword, &self.less(&self.view.word.symbols, left)))
     }
 
     pub fn row_outcome(&self, row: usize) -> RowOutcome {

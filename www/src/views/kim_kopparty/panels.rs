@@ -2,28 +2,23 @@
 
 use super::moment::Moment;
 use super::{rival, words};
-use crate::ui::bar::{Bar, Part};
-use crate::ui::{format, markup, panel};
+use crate::figures::bar::{Bar, Part};
+use crate::picture::panel;
+use crate::picture::{Ink, Marks, Panel, Rect};
+use crate::ui::format;
 use crate::views::promise::promise_panel;
 use decodelab::internal::codes::product_rm::kim_kopparty::{Step, Verdict};
-use decodelab::internal::text::print::ordered_monomials;
-use yew::prelude::*;
 
-/// The most coefficients, and the most terms of each, that the panel has room for.
+/// The most coefficients that the panel has room for, and the height of each.
 const LINES: usize = 4;
-const TERMS: usize = 4;
+const PITCH: f64 = 31.0;
 
-pub fn draw(moment: &Moment) -> Html {
-    html! {
-        <>
-            {message(moment)}
-            {proof(moment)}
-            {moment.view.context.rival.as_ref().map(|rival| rival::draw(moment, rival))}
-        </>
-    }
+pub fn draw(moment: &Moment) -> Vec<Panel> {
+    let rival = moment.view.context.rival.as_ref().map(|rival| rival::panel(moment, rival));
+    [message(moment), proof(moment)].into_iter().chain(rival).collect()
 }
 
-fn message(moment: &Moment) -> Html {
+fn message(moment: &Moment) -> Panel {
     let (degree, context) = (moment.setting().degree, &moment.view.context);
     // The first coefficient that is not known.
     let open = match moment.step {
@@ -40,7 +35,9 @@ fn message(moment: &Moment) -> Html {
         .and_then(|truth| truth.message.as_ref())
         .filter(|_| moment.shows_truth);
 
-    let line = |round: usize| {
+    let rounds: Vec<_> = (first..=degree).take(LINES).collect();
+    let mut figure = panel::figure(PITCH * rounds.len() as f64, "");
+    for (line, round) in rounds.into_iter().enumerate() {
         let is_current = moment.round.is_some_and(|current| current.index == round);
         let found = match moment.coefficient().filter(|_| is_current) {
             Some(found) => Some(found.message.clone()),
@@ -49,44 +46,66 @@ fn message(moment: &Moment) -> Html {
                 .filter(|_| round < open)
                 .map(|known| known.coefficient_of_last(degree - round)),
         };
-        let true_one = sent.map(|sent| sent.coefficient_of_last(degree - round));
-        let exponents = ordered_monomials(moment.view.row_names().len(), round);
-        let shown = if exponents.len() > TERMS { TERMS - 1 } else { TERMS };
-        let term = |exponents: &Vec<u32>| {
-            let value = found.as_ref().map(|found| found.coefficient(&context.field, exponents));
-            let truth = true_one.as_ref().map(|truth| truth.coefficient(&context.field, exponents));
-            let (class, text) = match &value {
-                Some(value) if truth.is_some_and(|truth| truth != *value) => {
-                    ("is-wrong", format::clip(moment.numerals.exact(value), 6))
-                }
-                Some(value) => ("is-settled", format::clip(moment.numerals.exact(value), 6)),
-                None if is_current => ("is-current", "?".to_owned()),
-                None => ("", String::new()),
-            };
-            let monomial = format::monomial(exponents, moment.view.row_names());
-            html! {
-                <span class={classes!("term", class)} title={value.as_ref().map(|value| moment.numerals.exact(value))}>
-                    <b>{text}</b>{markup::html(&format!("${monomial}$"))}
-                </span>
-            }
+        let is_wrong = found
+            .as_ref()
+            .zip(sent)
+            .is_some_and(|(found, sent)| *found != sent.coefficient_of_last(degree - round));
+        let (name, y) = (words::coefficient_name(moment, round), (line as f64 + 0.5) * PITCH);
+        let power = format!("$·{}$", format::power(context.last_name(), degree - round));
+        let left =
+            figure.text("name", (0.0, y), format!("${name}$")).shape.bounds().width.max(44.0) + 8.0;
+        let area = Rect::new(left, y - PITCH / 2.0 + 2.0, panel::WIDTH - left - 40.0, PITCH - 4.0);
+        figure.text("power", (area.right() + 6.0, y), power).ink(Ink::Muted);
+        let value = found.map(|found| {
+            moment.numerals.polynomial(&found, moment.view.row_names(), (area.width / 9.0) as usize)
+        });
+        figure.description += &format!("${name} = {}$. ", value.as_deref().unwrap_or("?"));
+        let link = if is_current {
+            "coefficient"
+        } else if round < open {
+            "known"
+        } else {
+            ""
         };
-        html! {
-            <li key={round} data-link={if is_current { Some("coefficient") } else { (round < open).then_some("known") }}>
-                <span class="name">{markup::html(&format!("${}$", words::coefficient_name(moment, round)))}</span>
-                <span class="terms">{for exponents.iter().take(shown).map(term)}{(exponents.len() > shown).then_some("…")}</span>
-                <span class="power">{markup::html(&format!("$·{}$", format::power(context.last_name(), degree - round)))}</span>
-            </li>
+        match value {
+            Some(value) => {
+                figure
+                    .tile(
+                        ("coefficient", round),
+                        area,
+                        "",
+                        Marks::SETTLED | Marks::WRONG.when(is_wrong),
+                    )
+                    .link(link);
+                let ink = if is_wrong { Ink::Wrong } else { Ink::Settled };
+                figure
+                    .text("value", area.center(), format!("${value}$"))
+                    .middle()
+                    .ink(ink)
+                    .within(area.width - 8.0);
+            }
+            None => {
+                figure
+                    .rect(
+                        ("coefficient", round),
+                        area,
+                        if is_current { Ink::Step } else { Ink::Tile },
+                    )
+                    .rounded(4.0)
+                    .link(link);
+                figure.note("value", area.center(), format!("? of degree ≤ {round}")).middle();
+            }
         }
-    };
+    }
     let title = if context.is_outermost {
         "The message, one coefficient at a time"
     } else {
         "This call's answer, one coefficient at a time"
     };
-    panel("message", title, html! { <ol>{for (first..=degree).take(LINES).map(line)}</ol> })
+    Panel::new("message", title).figure(figure)
 }
 
-fn proof(moment: &Moment) -> Html {
+fn proof(moment: &Moment) -> Panel {
     match moment.step {
         Step::Finish(Verdict::Accepted(found) | Verdict::TooFar(found)) => {
             promise_panel(moment.setting(), Some(("The last check", found)), None)
@@ -96,7 +115,7 @@ fn proof(moment: &Moment) -> Html {
     }
 }
 
-fn round_proof(moment: &Moment) -> Html {
+fn round_proof(moment: &Moment) -> Panel {
     let (limit, bound) = (moment.guess_limit(), moment.proof_bound());
     let against =
         moment.true_guesses().or(moment.coefficient().map(|found| found.codeword.as_slice()));
@@ -118,5 +137,5 @@ fn round_proof(moment: &Moment) -> Html {
         bound: bound.map(|bound| ("the proof allows", bound)),
         limit,
     };
-    panel("proof", title, bar.draw())
+    Panel::new("proof", title).figure(bar.figure())
 }

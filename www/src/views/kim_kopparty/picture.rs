@@ -1,25 +1,49 @@
-//! The main picture: what is left of the word, with what each row makes of it alongside.
+//! The main picture: what is left of the word, as a table or as a surface.
 
 use super::moment::Moment;
-use super::rows::Annotations;
-use crate::ui::cell::Marks;
+use super::{rows, surface};
+use crate::figures::grid::Table;
+use crate::picture::{Marks, Picture};
 use crate::ui::editing::Editing;
-use crate::ui::grid::Grid;
 use crate::views::Stage;
 use crate::views::marks::{mended_marks, wrong_marks};
-use decodelab::Field;
 use decodelab::internal::codes::product_rm::kim_kopparty::{Step, Verdict};
 use decodelab::internal::{CellEdit, Received};
+use decodelab::{Field, Rational};
 use std::rc::Rc;
-use yew::prelude::*;
 
-pub fn draw(moment: &Moment, stage: &Stage) -> Html {
+pub fn draw(moment: &Moment, stage: &Stage) -> Picture {
+    let is_surface = crate::figures::surface::is_chosen(&stage.state, moment.setting().shape());
+    let table = table(moment, is_surface, stage);
+    let is_mended = !is_surface && moment.accepted().is_some();
+    let editing = stage.editing.as_ref().map(|editing| match is_mended {
+        true => editing.clone(),
+        false => on_residual(moment, table.word.clone(), editing),
+    });
+    let stage = &Stage { editing, ..stage.clone() };
+    if is_surface {
+        surface::draw(moment, &table, stage)
+    } else {
+        rows::draw(moment, &table, stage)
+    }
+}
+
+/// At the end, a table shows the word mended, and a surface shows what the message leaves of it.
+fn table(moment: &Moment, is_surface: bool, stage: &Stage) -> Table {
     let (view, side) = (moment.view, moment.setting().points.len());
     let mut marks = wrong_marks(&view.word, moment.truth());
     let (title, word) = match (moment.step, moment.round) {
+        (Step::Finish(Verdict::Accepted(found)), _) if is_surface => {
+            let left = view.word.with_symbols(moment.less(&view.word.symbols, &found.codeword));
+            ("The word less the message: only the errors stand".to_owned(), Rc::new(left))
+        }
         (Step::Finish(Verdict::Accepted(found)), _) => {
-            let mended = Marks::CHANGED | Marks::SETTLED;
-            marks = mended_marks(&view.word, &found.codeword, moment.truth(), mended);
+            marks = mended_marks(
+                &view.word,
+                &found.codeword,
+                moment.truth(),
+                Marks::CHANGED | Marks::SETTLED,
+            );
             (
                 "The word, mended".to_owned(),
                 Rc::new(Received::new(found.codeword.clone(), Vec::new())),
@@ -28,25 +52,15 @@ pub fn draw(moment: &Moment, stage: &Stage) -> Html {
         (_, Some(round)) if round.index > 0 => {
             (residual_title(moment, stage), round.residual.clone())
         }
-        _ => (
-            if view.context.is_outermost { "The received word" } else { "The guesses, as a word" }
-                .to_owned(),
-            view.word.clone(),
-        ),
+        _ if view.context.is_outermost => ("The received word".to_owned(), view.word.clone()),
+        _ => ("The guesses, as a word".to_owned(), view.word.clone()),
     };
     for (row, fit) in
         moment.rows.iter().enumerate().filter_map(|(index, row)| Some((index, row.fit?)))
     {
         fit.changed.iter().for_each(|column| marks[row * side + column] |= Marks::CHANGED);
     }
-
-    let table = view.context.grid(moment.setting(), word, marks, stage);
-    let annotations = Annotations::new(moment, title.clone(), stage.size);
-    html! {
-        <Grid {table} size={stage.size} room={annotations.room()} {title}
-            decorate={Callback::from(move |layout| annotations.draw(&layout))}
-            current_row={moment.current_row()} editing={stage.editing.as_ref().map(|editing| on_residual(moment, editing))} />
-    }
+    view.context.table(moment.setting(), title, word, marks, stage)
 }
 
 fn residual_title(moment: &Moment, stage: &Stage) -> String {
@@ -59,22 +73,23 @@ fn residual_title(moment: &Moment, stage: &Stage) -> String {
     } else {
         terms
     };
-    format!("What is left of the word:  $r − {terms}$")
+    format!("What is left of the word: $r − {terms}$")
 }
 
-/// A value typed over a cell is what that cell should show, so the known terms are added back.
-fn on_residual(moment: &Moment, editing: &Editing) -> Editing {
-    let Some(round) = moment.round else { return editing.clone() };
-    let (field, word, residual) =
-        (moment.view.context.field.clone(), moment.view.word.clone(), round.residual.clone());
-    let shift = move |(cell, edit): (usize, CellEdit)| match edit {
-        CellEdit::Set(Some(value)) => (
-            cell,
-            CellEdit::Set(Some(
-                field.add(&value, &field.sub(&word.symbols[cell], &residual.symbols[cell])),
-            )),
-        ),
-        other => (cell, other),
+/// A value that is typed or dragged is what that cell should show, so what was subtracted is added back.
+fn on_residual(moment: &Moment, shown: Rc<Received>, editing: &Editing) -> Editing {
+    let (field, word) = (moment.view.context.field.clone(), moment.view.word.clone());
+    let restored = move |cell: usize, value: &Rational| {
+        field.add(value, &field.sub(&word.symbols[cell], &shown.symbols[cell]))
     };
-    Editing { tool: editing.tool, on_edit: editing.on_edit.reform(shift) }
+    let on_edit = editing.on_edit.reform({
+        let restored = restored.clone();
+        move |(cell, edit)| match edit {
+            CellEdit::Set(Some(value)) => (cell, CellEdit::Set(Some(restored(cell, &value)))),
+            other => (cell, other),
+        }
+    });
+    let with_symbol = (editing.with_symbol.as_ref())
+        .map(|own| own.reform(move |(cell, value)| (cell, restored(cell, &value))));
+    Editing { on_edit, with_symbol, ..editing.clone() }
 }

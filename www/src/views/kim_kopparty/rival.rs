@@ -2,60 +2,24 @@
 
 use super::moment::Moment;
 use super::words;
-use crate::ui::cell::Marks;
-use crate::ui::geometry::Size;
-use crate::ui::grid::cells::thumbnail;
-use crate::ui::grid::layout::{Plan, Room};
-use crate::ui::{format, markup, panel};
+use crate::picture::panel;
+use crate::picture::{Ink, Panel, Rect};
+use crate::ui::format;
 use decodelab::internal::Received;
 use teaching::protocol::Rival;
-use yew::prelude::*;
 
 /// Larger tables get only their counts.
 const MOST_CELLS: usize = 1024;
+const THUMBNAIL: f64 = 76.0;
 
-pub fn draw(moment: &Moment, rival: &Rival) -> Html {
-    let (shape, word) = (moment.setting().shape(), &moment.setting().word);
-    let plan = Plan {
-        shape,
-        size: Size { width: 140.0, height: 124.0 },
-        room: Room::default(),
-        symbol_length: 1,
-        point_length: 1,
-    };
-    let layout = plan.layout(0, 0);
-    let (first, last) = (layout.slice_area(0), layout.slice_area(layout.slices.end - 1));
-    let right = layout
-        .slices
-        .clone()
-        .take(MOST_CELLS)
-        .map(|slice| layout.slice_area(slice).right())
-        .fold(0.0, f64::max);
-    let view_box =
-        format!("{} {} {} {}", first.x, first.y, right - first.x, last.bottom() - first.y);
-
+pub fn panel(moment: &Moment, rival: &Rival) -> Panel {
+    let (shape, word, names) =
+        (moment.setting().shape(), &moment.setting().word, &moment.view.context.names);
     // Without the truth, what stands out is what the rival has changed.
-    let (reference, verb) =
-        moment.truth().map_or((word.symbols.as_slice(), "changed"), |truth| (truth, "wrong"));
-    let figure = |name: String, table: &Received| {
-        let marks = |cell| {
-            Marks::WRONG.when(table.differs(cell, reference))
-                | Marks::ERASED.when(table.is_erased(cell))
-        };
-        let count = (0..shape.cells()).filter(|&cell| table.differs(cell, reference)).count();
-        html! {
-            <li>
-                if shape.cells() <= MOST_CELLS {
-                    <svg class={classes!("drawing", moment.truth().is_none().then_some("as-changes"))} viewBox={view_box.clone()} aria-hidden="true">
-                        {thumbnail(&layout, marks)}
-                    </svg>
-                }
-                <p>{markup::html(&name)}</p>
-                <p>{markup::html(&format!("**{count}** {verb}"))}</p>
-            </li>
-        }
-    };
-    let names = &moment.view.context.names;
+    let (reference, verb, ink) =
+        moment.truth().map_or((word.symbols.as_slice(), "changed", Ink::Proposal), |truth| {
+            (truth, "wrong", Ink::Wrong)
+        });
     let pass_name = |pass: usize| match (pass, names.len()) {
         (0, _) => "after rows".to_owned(),
         (_, 2) => "after columns".to_owned(),
@@ -67,11 +31,36 @@ pub fn draw(moment: &Moment, rival: &Rival) -> Html {
         .iter()
         .enumerate()
         .filter(|(pass, _)| *pass == 0 || pass + 1 == rival.passes.len());
-    let body = html! {
-        <>
-            <ol>{figure("the word".to_owned(), word)}{for passes.map(|(pass, table)| figure(pass_name(pass), table))}</ol>
-            <p>{markup::html(&words::rival_verdict(moment, rival))}</p>
-        </>
-    };
-    panel("rival", "The rival: decode the rows, then the columns", body)
+    let tables: Vec<(String, &Received)> = [("the word".to_owned(), word)]
+        .into_iter()
+        .chain(passes.map(|(pass, table)| (pass_name(pass), table)))
+        .collect();
+
+    let mut figure = panel::figure(THUMBNAIL + 40.0, "");
+    let (pitch, columns) =
+        (panel::WIDTH / tables.len() as f64, shape.side.pow(shape.variables.div_ceil(2) as u32));
+    let side = (THUMBNAIL / (shape.cells() / columns) as f64).min((pitch - 8.0) / columns as f64);
+    for (index, (name, table)) in tables.into_iter().enumerate() {
+        let middle = (index as f64 + 0.5) * pitch;
+        for cell in (0..shape.cells()).filter(|_| shape.cells() <= MOST_CELLS) {
+            let x = middle + ((cell % columns) as f64 - columns as f64 / 2.0) * side;
+            let ink = match cell {
+                _ if table.differs(cell, reference) => ink,
+                _ if table.is_erased(cell) => Ink::Neutral,
+                _ => Ink::Tile,
+            };
+            figure.rect(
+                ("cell", cell),
+                Rect::new(x, (cell / columns) as f64 * side, side, side).inset(side / 14.0),
+                ink,
+            );
+        }
+        let count = (0..shape.cells()).filter(|&cell| table.differs(cell, reference)).count();
+        figure.description += &format!("{name}: {count} {verb}. ");
+        figure.note("pass", (middle, THUMBNAIL + 12.0), name).middle();
+        figure.note("count", (middle, THUMBNAIL + 29.0), format!("**{count}** {verb}")).middle();
+    }
+    Panel::new("rival", "The rival: decode the rows, then the columns")
+        .figure(figure)
+        .hint(words::rival_verdict(moment, rival))
 }

@@ -1,333 +1,306 @@
-//! What stands beside the grid: each row's polynomial, guess and uncertainty, and then the value
-//! that the guesses decode to.
+//! The word as a table, and beside each row its polynomial, its guess and its uncertainty, and then
+//! the value that the guesses decode to.
 
-use super::columns::{CHANGED, Columns, DOUBT, FIT, GUESS};
 use super::moment::Moment;
 use super::summary::summary;
 use super::words;
-use crate::ui::cell::{self, Marks};
-use crate::ui::geometry::{Rect, Size};
-use crate::ui::grid::layout::{Layout, Room};
-use crate::ui::numerals::Numerals;
-use crate::ui::why::Why;
-use crate::ui::{format, svg};
+use crate::figures::grid::Table;
+use crate::figures::grid::layout::{Layout, Room};
+use crate::picture::typeset;
+use crate::picture::{Ink, Marks, Picture, Rect, Size};
+use crate::ui::{format, why::Why};
+use crate::views::Stage;
 use decodelab::Rational;
-use decodelab::internal::codes::product_rm::kim_kopparty::Step;
-use yew::prelude::*;
+use decodelab::internal::codes::product_rm::kim_kopparty::{RowFit, Step};
 
 /// With more rows than this on show, each is under a pixel high.
 const MOST_ROWS: usize = 600;
-const HEADING: f64 = 22.0;
-const FOOTNOTE: f64 = 30.0;
+/// The widths of the columns of a wide picture.
+const FIT: f64 = 168.0;
+const DISTANCE: f64 = 66.0;
+const DOUBT: f64 = 124.0;
+const GAUGE: f64 = 36.0;
 
-struct RowNote {
-    fit: Option<(decodelab::Poly<Rational>, Rational)>,
-    guess: String,
-    marks: Marks,
-    uncertainty: Rational,
-    /// What the guesses decode to in this row.
-    decoded: Option<(String, Marks)>,
-    why: Why,
+/// What stands beside the table, from the right edge of a row's cells. A column with no room is `None`.
+struct Columns {
+    fit: Option<(f64, f64)>,
+    distance: Option<f64>,
+    guess: f64,
+    doubt: Option<(f64, f64)>,
+    decoded: Option<f64>,
+    /// Of a guess.
+    width: f64,
+    end: f64,
 }
 
-pub struct Annotations {
-    title: String,
-    size: Size,
-    /// Whether there is one slice, with no more than fits as numbers.
-    is_simple: bool,
-    rows: Vec<RowNote>,
-    current_row: Option<(usize, String)>,
-    /// The step is about the column of guesses, or about what it decodes to.
-    is_on_guesses: bool,
-    variable: String,
-    numerals: Numerals,
-    row_degree: usize,
-    coefficient_name: Option<String>,
-    /// Shown in place of the columns when no round is running.
-    summary: Vec<String>,
-}
-
-impl Annotations {
-    pub fn new(moment: &Moment, title: String, size: Size) -> Self {
-        let (setting, found) = (moment.setting(), moment.coefficient());
-        let is_plane = setting.variables == 2 && setting.points.len() <= 32;
-        let line = found
-            .filter(|_| is_plane)
-            .map(|found| found.message.along(&moment.view.context.field, 0, &[]));
-        let note = |(index, row): (usize, &super::moment::Row)| {
-            let differs = |values: Option<&[Rational]>| {
-                values.is_some_and(|values| moment.guess_differs(index, values))
-            };
-            let kind = if row.fit.is_some() { Marks::PROPOSED } else { Marks::ERASED };
-            let decoded = found.map(|found| {
-                let is_wrong = moment
-                    .true_guesses()
-                    .is_some_and(|truth| truth[index] != found.codeword[index]);
-                (
-                    moment.numerals.symbol(&found.codeword[index]),
-                    Marks::SETTLED | Marks::WRONG.when(is_wrong),
-                )
-            });
-            let is_needed = setting.points.len() <= 64
-                || moment.current_row().is_none_or(|current| current.abs_diff(index) < 32);
-            RowNote {
-                fit: row
-                    .fit
-                    .filter(|_| is_needed)
-                    .map(|fit| (fit.polynomial.clone(), fit.distance.clone())),
-                guess: row.fit.map_or("?".to_owned(), |fit| moment.numerals.symbol(&fit.guess)),
-                marks: kind
-                    | Marks::WRONG.when(differs(moment.true_guesses()))
-                    | Marks::CHANGED.when(differs(found.map(|found| found.codeword.as_slice()))),
-                uncertainty: row.uncertainty.clone(),
-                decoded,
-                why: line
-                    .as_ref()
-                    .map(|line| Why::evaluation(line, &setting.points[index]))
-                    .unwrap_or_default(),
-            }
+impl Columns {
+    fn new(layout: &Layout, size: Size, width: f64) -> Self {
+        let bare = Self {
+            fit: None,
+            distance: None,
+            guess: 8.0,
+            doubt: None,
+            decoded: None,
+            width,
+            end: 0.0,
         };
+        if !layout.is_lone() {
+            let width = layout.pitch.width;
+            return Self { guess: 0.3 * width, width, end: 1.3 * width + 4.0, ..bare };
+        }
+        if size.is_narrow() {
+            return Self { doubt: Some((width + 13.0, GAUGE)), end: width + 14.0 + GAUGE, ..bare };
+        }
+        let spare =
+            size.width - layout.slice_area(layout.slices.start).right() - Self::least(size, width);
+        let has_text = !layout.is_heat_map();
+        let fit = (has_text && size.width >= 760.0).then(|| (24.0, FIT + spare.clamp(0.0, FIT)));
+        let distance = fit.map_or(24.0, |(left, width)| left + width);
+        let guess = distance + if has_text { DISTANCE } else { 0.0 } + 4.0;
+        let decoded = guess + width + 12.0 + DOUBT;
+        let (distance, doubt) =
+            (has_text.then_some(distance + DISTANCE / 2.0), Some((guess + width + 12.0, DOUBT)));
         Self {
-            title,
-            size,
-            is_simple: setting.variables == 2 && setting.points.len() <= 12,
-            rows: moment.rows.iter().enumerate().map(note).collect(),
-            current_row: moment.current_row().map(|row| (row, moment.row_label(row))),
-            is_on_guesses: matches!(moment.step, Step::Gather | Step::Coefficient(_)),
-            variable: moment.view.context.last_name().to_owned(),
-            numerals: moment.numerals.clone(),
-            row_degree: moment.row_degree(),
-            coefficient_name: moment
-                .round
-                .map(|round| words::coefficient_name(moment, round.index)),
-            summary: summary(moment),
+            fit,
+            distance,
+            guess,
+            doubt,
+            decoded: Some(decoded),
+            width,
+            end: decoded + width + 6.0,
         }
     }
 
-    pub fn room(&self) -> Room {
-        let beside_one = if self.size.is_narrow() {
-            84.0
-        } else {
-            24.0 + self.fit_width() + CHANGED + 2.0 * GUESS + DOUBT
-        };
-        let below = if self.is_simple && !self.size.is_narrow() { 0.0 } else { FOOTNOTE };
-        Room { beside_one, beside_each: 1.4, above: HEADING, below }
-    }
-
-    /// A picture of middling width leaves the polynomials to the line under the grid.
-    fn fit_width(&self) -> f64 {
-        if self.size.width < 760.0 { 0.0 } else { FIT }
-    }
-
-    pub fn draw(&self, layout: &Layout) -> Html {
-        let columns = Columns::new(self.size, layout);
-        let band =
-            self.current_row.as_ref().and_then(|(row, _)| layout.row_area(*row)).map(|row| {
-                let left = if layout.is_lone() { 0.0 } else { row.x - 18.0 };
-                let area = Rect::new(0.0, -1.0, columns.right_of(row) - left, row.height + 2.0);
-                svg::gliding((left, row.y), svg::rect("band", area, (row.height / 6.0).min(8.0)))
-            });
-        let guess_bands =
-            layout.slices.clone().filter(|_| self.is_on_guesses && layout.slices.len() <= 64).map(
-                |slice| {
-                    let cells = layout.slice_area(slice);
-                    let left = columns.guess_area(cells, layout).x - 5.0;
-                    svg::rect(
-                        "band",
-                        Rect::new(
-                            left,
-                            cells.y - 3.0,
-                            columns.right_of(cells) - left,
-                            cells.height + 6.0,
-                        ),
-                        8.0,
-                    )
-                },
-            );
-        let is_drawable = layout.slices.len() * layout.rows.len() <= MOST_ROWS;
-        let rows = layout.shown_rows().take_while(|_| is_drawable).filter_map(|row| {
-            let content = self.row(self.rows.get(row)?, layout.row_area(row)?, layout, &columns);
-            Some(html! { <g key={row} class="arriving" data-link={format!("row-{row}")}>{content}</g> })
-        });
-        html! {
-            <>
-                {band}
-                {for guess_bands}
-                {svg::linked("known", svg::text("heading", (0.0, 9.0), &self.title))}
-                if self.coefficient_name.is_some() {
-                    {self.headings(layout, &columns)}
-                } else if layout.is_lone() && !self.size.is_narrow() {
-                    {self.draw_summary(layout)}
-                }
-                <g>{for rows}</g>
-                {self.footnote(layout, &columns)}
-            </>
+    fn least(size: Size, width: f64) -> f64 {
+        match size.width {
+            _ if size.is_narrow() => width + 14.0 + GAUGE,
+            ..760.0 => 46.0 + DISTANCE + 2.0 * width + DOUBT,
+            _ => 46.0 + FIT + DISTANCE + 2.0 * width + DOUBT,
         }
-    }
-
-    fn headings(&self, layout: &Layout, columns: &Columns) -> Html {
-        let cells = layout.slice_area(layout.slices.start);
-        let (guess, y) = (columns.guess_area(cells, layout), cells.y - 13.0);
-        let heading = |link: &'static str, class, x, text: &str| {
-            svg::linked(link, svg::text(class, (x, y), text))
-        };
-        let name = format!("${}$", self.coefficient_name.as_deref().unwrap_or_default());
-        match columns {
-            Columns::Wide { fit, changed, doubt, decoded, .. } => html! {
-                <>
-                    {(self.fit_width() > 0.0 && !layout.is_heat_map()).then(|| heading("fit", "heading", *fit, "Row decodes to"))}
-                    {(!layout.is_heat_map()).then(|| heading("fit", "heading middle", *changed, "Distance"))}
-                    {heading("guess", "heading middle", guess.center().0, "Guess")}
-                    {heading("uncertainty", "heading", *doubt, "Uncertainty")}
-                    {heading("coefficient", "heading middle", decoded + guess.width / 2.0, &name)}
-                </>
-            },
-            Columns::Narrow { doubt } => html! {
-                <>
-                    {heading("guess", "axis middle", guess.center().0 - 2.0, "guess")}
-                    {heading("uncertainty", "axis end", self.size.width.min(doubt + 38.0), "doubt")}
-                </>
-            },
-            Columns::Gutter { .. } => svg::linked(
-                "guess",
-                svg::text(
-                    "note end",
-                    (self.size.width, 9.0),
-                    if self.size.is_narrow() {
-                        ""
-                    } else {
-                        "Beside each row: its guess, hatched as far as it is unsure"
-                    },
-                ),
-            ),
-        }
-    }
-
-    fn row(&self, note: &RowNote, row: Rect, layout: &Layout, columns: &Columns) -> Html {
-        let (guess, middle, has_text) =
-            (columns.guess_area(row, layout), row.center().1, !layout.is_heat_map());
-        let symbol = |area: Rect, label: &str, marks: Marks| match has_text {
-            true => cell::draw(
-                area,
-                label,
-                marks,
-                cell::type_size(area, label.chars().count()).min(18.0),
-            ),
-            false => svg::rect(strip_class(marks), area, 0.0),
-        };
-        let (doubt, type_size) = (note.uncertainty.to_f64(), (row.height * 0.7).min(15.0));
-        let gauge = |x: f64, width: f64, y: f64, height: f64| {
-            svg::gauge(Rect::new(x, y - height / 2.0, width, height), doubt)
-        };
-        // With no column of its own, the decoded value takes the guess's place.
-        let merged = || match &note.decoded {
-            Some((label, marks)) => {
-                note.why.around(symbol(guess, label, *marks | (note.marks & Marks::CHANGED)))
-            }
-            None => symbol(guess, &note.guess, note.marks),
-        };
-        match *columns {
-            Columns::Wide { fit, changed, doubt: doubt_x, decoded, right, .. } => {
-                let room = (changed - CHANGED / 2.0 - fit) / (0.47 * (type_size + 2.0));
-                let distance = note.fit.as_ref().map(|(_, distance)| format::amount(distance));
-                let decoded = note.decoded.as_ref().map(|(label, marks)| {
-                    html! { <g class="arriving">{note.why.around(symbol(Rect { x: decoded, ..guess }, label, *marks))}</g> }
-                });
-                html! {
-                    <>
-                        {svg::rect("hover", Rect::new(fit - 8.0, row.y, right - fit + 8.0, row.height), 6.0)}
-                        if has_text {
-                            {(self.fit_width() > 0.0).then(|| svg::sized_text("", (fit, middle), type_size + 2.0, &self.fit_text(note, room)))}
-                            {svg::sized_text("middle", (changed, middle), type_size, distance.as_deref().unwrap_or("–"))}
-                            {svg::sized_text("", (doubt_x + 72.0, middle), type_size, &format::amount(&note.uncertainty))}
-                        }
-                        {symbol(guess, &note.guess, note.marks)}
-                        {gauge(doubt_x, if has_text { 64.0 } else { DOUBT - 20.0 }, middle, (row.height * 0.75).min(16.0))}
-                        {decoded}
-                    </>
-                }
-            }
-            Columns::Narrow { doubt: x } if row.height >= 28.0 => html! {
-                <>
-                    {merged()}
-                    {svg::sized_text("middle", (x + 17.0, middle - 5.0), 11.0, &format::amount(&note.uncertainty))}
-                    {gauge(x, 34.0, middle + 8.0, 8.0)}
-                </>
-            },
-            Columns::Narrow { doubt: x } => {
-                html! { <>{merged()}{gauge(x, 34.0, middle, (row.height * 0.75).min(12.0))}</> }
-            }
-            Columns::Gutter { .. } => {
-                html! { <>{merged()}{(has_text && note.decoded.is_none()).then(|| cell::doubt_strip(guess, doubt))}</> }
-            }
-        }
-    }
-
-    fn fit_text(&self, note: &RowNote, room: f64) -> String {
-        match &note.fit {
-            Some((polynomial, _)) => self.numerals.with_leading(
-                polynomial,
-                self.row_degree,
-                &self.variable,
-                room as usize,
-            ),
-            None if note.marks.contains(Marks::ERASED) => "[faint:nothing is near]".to_owned(),
-            None => String::new(),
-        }
-    }
-
-    /// The present row's polynomial, where no column shows it.
-    fn footnote(&self, layout: &Layout, columns: &Columns) -> Html {
-        let is_in_a_column = matches!(columns, Columns::Wide { .. })
-            && self.fit_width() > 0.0
-            && !layout.is_heat_map();
-        let current =
-            self.current_row.as_ref().filter(|_| !is_in_a_column && self.room().below > 0.0);
-        let Some((note, label)) =
-            current.and_then(|(row, label)| Some((self.rows.get(*row)?, label)))
-        else {
-            return Html::default();
-        };
-        let room = ((self.size.width - if self.is_simple { 70.0 } else { 330.0 }) / 8.0).max(17.0);
-        svg::linked(
-            "fit",
-            svg::sized_text(
-                "",
-                (0.0, self.size.height - 13.0),
-                16.0,
-                &format!("[faint:Row {label}:]  {}", self.fit_text(note, room)),
-            ),
-        )
-    }
-
-    fn draw_summary(&self, layout: &Layout) -> Html {
-        let cells = layout.slice_area(layout.slices.start);
-        let (x, top) = (
-            (cells.right() + self.size.width) / 2.0,
-            cells.center().1 - 20.0 * (self.summary.len() as f64 - 1.0),
-        );
-        let line = |(index, text): (usize, &String)| {
-            let (class, size) = if text.contains('$') && !text.starts_with(char::is_alphabetic) {
-                ("middle", 22.0)
-            } else {
-                ("muted middle", 15.0)
-            };
-            svg::fitted_text(
-                class,
-                (x, top + 40.0 * index as f64),
-                size,
-                self.size.width - cells.right() - 16.0,
-                text,
-            )
-        };
-        self.summary.iter().enumerate().map(line).collect()
     }
 }
 
-fn strip_class(marks: Marks) -> &'static str {
-    let classes = [(Marks::WRONG, "alarm"), (Marks::SETTLED, "sure"), (Marks::ERASED, "blank")];
-    classes
-        .into_iter()
-        .find(|(mark, _)| marks.contains(*mark))
-        .map_or("offered", |(_, class)| class)
+pub fn draw(moment: &Moment, table: &Table, stage: &Stage) -> Picture {
+    let (size, setting) = (stage.size, moment.setting());
+    let mut picture = Picture::new(size, format!("{}, as a table", table.title));
+    picture.note("title", (0.0, 9.0), &table.title).bold().link("known");
+    let width = guess_width(moment, size);
+    let is_simple = setting.variables == 2 && setting.points.len() <= 12 && size.width >= 760.0;
+    let below = if is_simple { 0.0 } else { 30.0 };
+    let room =
+        Room { beside_one: Columns::least(size, width), beside_each: 1.4, above: 22.0, below };
+    let layout = table.draw(&mut picture, size, room, moment.current_row(), stage);
+    let columns = Columns::new(&layout, size, width);
+    draw_bands(&mut picture, moment, &layout, &columns);
+    if moment.round.is_none() {
+        draw_summary(&mut picture, moment, &layout);
+        return picture;
+    }
+    draw_headings(&mut picture, moment, &layout, &columns);
+    let is_drawable = layout.slices.len() * layout.rows.len() <= MOST_ROWS;
+    for row in layout.shown_rows().take_while(|&row| is_drawable && row < moment.rows.len()) {
+        layout
+            .row_area(row)
+            .inspect(|&area| draw_row(&mut picture, moment, (row, area), &layout, &columns));
+    }
+    if let Some(row) = moment.current_row().filter(|_| columns.fit.is_none() && below > 0.0) {
+        let room =
+            ((size.width - if picture.buttons.is_empty() { 70.0 } else { 290.0 }) / 8.6).max(6.0);
+        let text = format!(
+            "[faint:Row {}:] {}",
+            moment.row_label(row),
+            fit_text(moment, moment.rows[row].fit, room)
+        );
+        picture.text("fit", (0.0, size.height - 13.0), text).size(14.0).link("fit");
+    }
+    picture
+}
+
+/// Wide enough for the guesses of the whole round, so that the table keeps its place.
+fn guess_width(moment: &Moment, size: Size) -> f64 {
+    let labels = moment.all_guesses().take(64).map(|guess| moment.numerals.symbol(guess));
+    let widest = labels.map(|label| typeset::width(&label, 12.0, true)).fold(0.0, f64::max);
+    (widest + 6.0).clamp(if size.is_narrow() { 34.0 } else { 48.0 }, 48.0)
+}
+
+fn draw_bands(picture: &mut Picture, moment: &Moment, layout: &Layout, columns: &Columns) {
+    if let Some(row) = moment.current_row().and_then(|row| layout.row_area(row)) {
+        let left = if layout.is_lone() { 0.0 } else { row.x - 18.0 };
+        let area = Rect::new(left, row.y - 1.0, row.right() + columns.end - left, row.height + 2.0);
+        if layout.is_heat_map() {
+            picture.ring("present row", area).width(1.5)
+        } else {
+            picture.band("present row", area)
+        };
+    }
+    let is_on_guesses = matches!(moment.step, Step::Gather | Step::Coefficient(_));
+    for slice in layout.slices.clone().filter(|_| is_on_guesses && layout.slices.len() <= 64) {
+        let (cells, left) = (layout.slice_area(slice), columns.guess - 5.0);
+        let area =
+            Rect::new(cells.right() + left, cells.y - 3.0, columns.end - left, cells.height + 6.0);
+        let band = picture.band(("guesses", slice), area);
+        (*moment.step == Step::Coefficient(None))
+            .then(|| band.ink(Ink::WrongTint).outline(Ink::Wrong, 1.5));
+    }
+}
+
+fn draw_headings(picture: &mut Picture, moment: &Moment, layout: &Layout, columns: &Columns) {
+    let cells = layout.slice_area(layout.slices.start);
+    if !layout.is_lone() {
+        let text = if picture.size.is_narrow() {
+            "and the guesses"
+        } else {
+            "Beside each row: its guess, hatched as far as it is unsure"
+        };
+        picture.note("heading", (picture.size.width, 9.0), text).end().optional().link("guess");
+        return;
+    }
+    let is_wide = columns.decoded.is_some();
+    let name = format!("${}$", words::coefficient_name(moment, moment.round_index()));
+    let headings = [
+        ("fit", columns.fit.map(|(left, _)| left + 50.0), "Row decodes to"),
+        ("fit", columns.distance, "Distance"),
+        (
+            "guess",
+            Some(columns.guess + columns.width / 2.0),
+            if is_wide { "Guess" } else { "guess" },
+        ),
+        (
+            "uncertainty",
+            columns.doubt.map(|(left, width)| left + width.min(76.0) / 2.0),
+            if is_wide { "Uncertainty" } else { "$u$" },
+        ),
+        ("coefficient", columns.decoded.map(|left| left + columns.width / 2.0), &name),
+    ];
+    for (link, x, text) in headings.into_iter().filter_map(|(link, x, text)| Some((link, x?, text)))
+    {
+        let heading =
+            picture.note("heading", (cells.right() + x, cells.y - 13.0), text).middle().link(link);
+        is_wide.then(|| heading.bold());
+    }
+}
+
+fn draw_row(
+    picture: &mut Picture,
+    moment: &Moment,
+    (index, area): (usize, Rect),
+    layout: &Layout,
+    columns: &Columns,
+) {
+    let (row, found, has_text) = (&moment.rows[index], moment.coefficient(), !layout.is_heat_map());
+    let gap = if has_text { layout.gap() } else { area.height / 12.0 };
+    let slot = |left: f64| {
+        Rect::new(area.right() + left, area.y + gap, columns.width, area.height - 2.0 * gap)
+    };
+    let label = |value: &Rational| {
+        if has_text { moment.numerals.in_width(value, columns.width) } else { String::new() }
+    };
+    let (middle, size, link) =
+        (area.center().1, (area.height * 0.7).min(15.0), format!("row-{index}"));
+    let (key, last_cell) = (moment.round_index(), ("cell", (index + 1) * layout.shape.side - 1));
+
+    if let Some((left, width)) = columns.fit {
+        let text = fit_text(moment, row.fit, width / (0.56 * size));
+        picture
+            .text(("fit", index, key), (area.right() + left, middle), text)
+            .size(size)
+            .within(width)
+            .comes_from(last_cell);
+    }
+    if let Some(x) = columns.distance {
+        let text = row.fit.map_or("–".to_owned(), |fit| format::amount(&fit.distance));
+        picture
+            .text(("distance", index, key), (area.right() + x, middle), text)
+            .size(size)
+            .middle();
+    }
+    if let Some((left, width)) = columns.doubt {
+        let (x, amount) = (area.right() + left, format::amount(row.uncertainty));
+        let is_stacked = width <= GAUGE && area.height >= 28.0;
+        let gauge = match is_stacked {
+            true => Rect::new(x, middle + 4.0, width, 8.0),
+            false => Rect::new(
+                x,
+                middle - (area.height * 0.38).min(8.0),
+                width.min(64.0),
+                (area.height * 0.76).min(16.0),
+            ),
+        };
+        (gauge.height >= 5.0).then(|| {
+            picture.rect(("gauge", index, key), gauge, Ink::Card).outline(Ink::Border, 1.0)
+        });
+        picture.uncertain(
+            ("uncertainty", index, key),
+            Rect { width: gauge.width * row.uncertainty.to_f64(), ..gauge },
+        );
+        if is_stacked {
+            picture
+                .text(("doubt", index, key), (x + width / 2.0, middle - 5.0), amount)
+                .size(12.0)
+                .middle()
+                .optional();
+        } else if has_text && width > GAUGE {
+            picture
+                .text(("doubt", index, key), (x + 70.0, middle), amount)
+                .size(size)
+                .within(width - 72.0);
+        }
+    }
+
+    let differs = |values: Option<&[Rational]>| {
+        values.is_some_and(|values| moment.guess_differs(index, values))
+    };
+    let overruled = Marks::CHANGED.when(differs(found.map(|found| found.codeword.as_slice())));
+    // With no column of its own, the decoded value takes the guess's place.
+    if columns.decoded.is_some() || found.is_none() {
+        let kind = if row.fit.is_some() { Marks::PROPOSED } else { Marks::ERASED };
+        let marks = kind | overruled | Marks::WRONG.when(differs(moment.true_guesses()));
+        let text =
+            row.fit.map_or(if has_text { "?" } else { "" }.to_owned(), |fit| label(&fit.guess));
+        (picture.tile(("guess", index, key), slot(columns.guess), text, marks))
+            .uncertainty(if columns.doubt.is_none() { row.uncertainty.to_f64() } else { 0.0 })
+            .comes_from(last_cell)
+            .link(&link)
+            .says(words::guess_in_words(moment, index));
+    }
+    if let Some(found) = found {
+        let (setting, value) = (moment.setting(), &found.codeword[index]);
+        let is_wrong = moment.true_guesses().is_some_and(|truth| truth[index] != *value);
+        let marks = Marks::SETTLED
+            | Marks::WRONG.when(is_wrong)
+            | overruled.when(columns.decoded.is_none());
+        let why = match setting.variables == 2 && has_text {
+            true => Why::evaluation(
+                &found.message.along(&moment.view.context.field, 0, &[]),
+                &setting.points[index],
+            ),
+            false => Why::default(),
+        };
+        let area = slot(columns.decoded.unwrap_or(columns.guess));
+        picture
+            .tile(("coefficient", index, key), area, label(value), marks)
+            .comes_from(("guess", index, key))
+            .why(&why)
+            .link(link);
+    }
+}
+
+fn fit_text(moment: &Moment, fit: Option<&RowFit>, room: f64) -> String {
+    fit.map_or("[faint:nothing is near]".to_owned(), |fit| {
+        let variable = moment.view.context.last_name();
+        moment.numerals.with_leading(&fit.polynomial, moment.row_degree(), variable, room as usize)
+    })
+}
+
+fn draw_summary(picture: &mut Picture, moment: &Moment, layout: &Layout) {
+    let cells = layout.slice_area(layout.slices.start);
+    if layout.is_lone() && !picture.size.is_narrow() {
+        let area = Rect::new(
+            cells.right() + 24.0,
+            cells.center().1 - 70.0,
+            picture.size.width - cells.right() - 40.0,
+            0.0,
+        );
+        summary(picture, moment, area);
+    }
 }

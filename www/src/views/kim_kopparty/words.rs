@@ -1,7 +1,8 @@
 //! Everything that the Kim–Kopparty view says.
 
 use super::moment::{Moment, RowOutcome};
-use crate::ui::{format, listing::Line};
+use crate::picture::panel::Line;
+use crate::ui::format;
 use crate::views::{Stage, verdict};
 use decodelab::Rational;
 use decodelab::internal::codes::product_rm::kim_kopparty::{RowFit, Step, Verdict};
@@ -32,6 +33,30 @@ pub fn line_of(step: &Step) -> usize {
 pub fn coefficient_name(moment: &Moment, round: usize) -> String {
     let letter = if moment.view.context.is_outermost { 'P' } else { 'Q' };
     format!("{letter}_{round}({})", format::variables(moment.view.row_names()))
+}
+
+/// What a row's top coefficient is to its graph.
+pub fn top_coefficient(moment: &Moment) -> String {
+    match moment.row_degree() {
+        0 => "its height".to_owned(),
+        1 => "its slope".to_owned(),
+        2 => "its bend".to_owned(),
+        degree => format!(
+            "the coefficient of ${}$",
+            format::power(moment.view.context.last_name(), degree)
+        ),
+    }
+}
+
+pub fn guess_in_words(moment: &Moment, row: usize) -> String {
+    let (label, own) = (moment.row_label(row), &moment.rows[row]);
+    own.fit.map_or(format!("Row {label} gives up"), |fit| {
+        format!(
+            "Row {label} guesses {}, with uncertainty {}",
+            moment.numerals.symbol(&fit.guess),
+            format::amount(own.uncertainty)
+        )
+    })
 }
 
 pub fn sentence(moment: &Moment, stage: &Stage) -> String {

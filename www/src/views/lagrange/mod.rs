@@ -7,13 +7,14 @@ pub mod words;
 use super::promise::erasures_panel;
 use super::row::{self, Row};
 use super::{Call, Outcome, Stage, View, verdict};
-use crate::ui::{cell::Marks, legend, listing, markup, panel};
+use crate::picture::legend;
+use crate::picture::panel::Line;
+use crate::picture::{Marks, Panel, Picture};
 use decodelab::internal::codes::rs::lagrange::{Lagrange, Step};
 use decodelab::internal::trace::Position;
 use decodelab::{Poly, Rational};
 use picture::Term;
 use teaching::export::Table;
-use yew::prelude::*;
 
 pub type LagrangeView = Call<Lagrange>;
 
@@ -43,18 +44,15 @@ pub fn formulas(
     sum: Option<&Poly<Rational>>,
     variable: &str,
     stage: &Stage,
-) -> Html {
+) -> Panel {
     let line = |name: &str, poly: Option<&Poly<Rational>>| {
-        markup::html(&format!(
+        format!(
             "${name} = {}$",
             poly.map_or("?".to_owned(), |poly| stage.numerals.univariate(poly, variable, 30))
-        ))
+        )
     };
-    panel(
-        "formulas",
-        "The last basis curve, and the sum so far",
-        html! { <ol><li>{line("L", basis)}</li><li data-link="quotient">{line("P", sum)}</li></ol> },
-    )
+    Panel::new("formulas", "The last basis curve, and the sum so far")
+        .lines([line("L", basis), format!("[quotient:{}]", line("P", sum))])
 }
 
 impl View for LagrangeView {
@@ -88,7 +86,7 @@ impl View for LagrangeView {
         }
     }
 
-    fn picture(&self, at: Position, stage: &Stage) -> Html {
+    fn picture(&self, at: Position, stage: &Stage) -> Picture {
         let (setting, step) = (&self.recording.input, self.recording.step(at));
         let mut row = Row::new(setting, &self.context, stage);
         match step {
@@ -114,21 +112,21 @@ impl View for LagrangeView {
         self.context.legend(stage, &[(Marks::ERASED, "erased")])
     }
 
-    fn panels(&self, at: Position, stage: &Stage) -> Html {
+    fn panels(&self, at: Position, stage: &Stage) -> Vec<Panel> {
         let formulas = formulas(
             self.terms(at).last().map(|(_, basis)| basis),
             self.sum(at),
             self.context.last_name(),
             stage,
         );
-        html! { <>{formulas}{erasures_panel(&self.recording.input)}</> }
+        vec![formulas, erasures_panel(&self.recording.input)]
     }
 
     fn leading_panel(&self, at: Position, _: &Stage) -> &'static str {
         if self.sum(at).is_some() { "formulas" } else { "proof" }
     }
 
-    fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<listing::Line>, usize)> {
+    fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
         let line = match self.recording.step(at)? {
             Step::Start | Step::Choose { .. } => 0,
             Step::Term { .. } => 1,
@@ -140,6 +138,15 @@ impl View for LagrangeView {
 
     fn quiz(&self, at: Position, stage: &Stage) -> Option<super::quiz::Quiz> {
         questions::before(self, self.recording.step(at)?, &stage.numerals)
+    }
+
+    fn answer(&self, at: Position, stage: &Stage) -> Vec<String> {
+        let found = if let Some(Step::Finish(found)) = self.recording.step(at) {
+            found.as_ref()
+        } else {
+            None
+        };
+        super::verdict::in_full(found, &self.context, stage)
     }
 
     fn outcome(&self, at: Position, stage: &Stage) -> Option<Outcome> {

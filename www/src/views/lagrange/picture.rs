@@ -1,13 +1,10 @@
 //! Basis curves that add up, as a table of values and as graphs.
 
-use crate::ui::cell::{self, Marks};
-use crate::ui::geometry::Rect;
-use crate::ui::plane::GRAPH_INKS;
+use crate::picture::{Ink, Marks, Picture, Rect};
+use crate::ui::format;
 use crate::ui::why::Why;
-use crate::ui::{format, svg};
-use crate::views::row::Row;
+use crate::views::row::{Row, split};
 use decodelab::{Field, Poly, Rational};
-use yew::prelude::*;
 
 /// A table with more places or terms than these is left to the graph.
 const PLACES: usize = 12;
@@ -23,59 +20,49 @@ pub fn sum(row: &Row, terms: &[Term]) -> Poly<Rational> {
 }
 
 /// `terms` are those added so far, of `count` in all. The last is picked out while the sum is being built.
-pub fn draw(mut row: Row, terms: &[Term], count: usize, is_building: bool, variable: &str) -> Html {
-    let (field, total) = (row.field, sum(&row, terms));
-    for (order, (place, basis)) in terms.iter().enumerate().rev().take(TERMS) {
-        row.graph(
-            GRAPH_INKS[(order + 1) % GRAPH_INKS.len()],
-            &basis.scaled(field, &row.values[*place]),
-        );
-        row.figure.fade_last_graph();
-    }
-    if !terms.is_empty() {
-        row.graph(if terms.len() == count { "settled" } else { "proposal" }, &total);
-    }
-    row.strip.notes.take_if(|notes| notes.is_empty());
-    row.strip.current = terms.last().filter(|_| is_building).map(|(place, _)| *place);
-
-    let (rest, caption) = (
-        row.rest(),
-        if terms.is_empty() { "The symbols, as points" } else { "Each term, thin, and their sum" },
-    );
-    let (area, beside) = match row.split(false) {
-        _ if row.setting.points.len() > PLACES || count > TERMS || terms.is_empty() => {
-            return row.draw(Html::default(), Html::default(), Some((rest, caption)));
-        }
-        (area, Some(beside)) => (
-            Rect { width: area.width - 70.0, ..area },
-            Rect { x: beside.x - 70.0, width: beside.width + 70.0, ..beside },
-        ),
-        (area, None) => {
-            let table =
-                Rect { height: (area.height * 0.5).min(20.0 + 22.0 * (count + 1) as f64), ..area };
-            (
-                table,
-                Rect::new(
-                    area.x,
-                    table.bottom() + 2.0,
-                    area.width,
-                    area.height - table.height - 2.0,
-                ),
-            )
-        }
-    };
-    let shapes = table(&row, terms, count, is_building, variable, area);
-    row.draw(shapes, Html::default(), Some((beside, caption)))
-}
-
-fn table(
-    row: &Row,
+pub fn draw(
+    mut row: Row,
     terms: &[Term],
     count: usize,
     is_building: bool,
     variable: &str,
+) -> Picture {
+    let (field, total) = (row.field, sum(&row, terms));
+    for (order, (place, basis)) in terms.iter().enumerate().rev().take(TERMS) {
+        row.graph(Ink::graph(order + 1), &basis.scaled(field, &row.values[*place]));
+        row.plot.fade_last_graph();
+    }
+    if !terms.is_empty() {
+        row.graph(if terms.len() == count { Ink::Settled } else { Ink::Proposal }, &total);
+    }
+    row.strip.notes.take_if(|notes| notes.is_empty());
+    row.strip.current = terms.last().filter(|_| is_building).map(|(place, _)| *place);
+
+    let caption =
+        if terms.is_empty() { "The symbols, as points" } else { "Each term, thin, and their sum" };
+    if row.setting.points.len() > PLACES || count > TERMS || terms.is_empty() {
+        return row.plotted(caption);
+    }
+    let (mut picture, rest) = row.picture();
+    let (table, plot) = match split(rest, false) {
+        (_, Some(_)) => rest.cut_across(rest.width * 0.52, 16.0),
+        (_, None) => rest.cut_down(24.0 + 22.0 * (count + 1) as f64, 2.0),
+    };
+    let plot = Rect { height: plot.height.max(170.0), ..plot };
+    picture.size.height = picture.size.height.max(plot.bottom());
+    draw_table(&mut picture, &row, terms, (count, is_building), variable, table);
+    row.draw_plot(&mut picture, plot, caption);
+    picture
+}
+
+fn draw_table(
+    picture: &mut Picture,
+    row: &Row,
+    terms: &[Term],
+    (count, is_building): (usize, bool),
+    variable: &str,
     area: Rect,
-) -> Html {
+) {
     const NAMES: f64 = 74.0;
     let (field, points, numerals) = (row.field, &row.setting.points, &row.stage.numerals);
     let (across, down) = (
@@ -90,75 +77,65 @@ fn table(
             down,
         )
     };
-    let name = |line: usize, text: &str| {
-        svg::fitted_text(
-            "end",
-            (area.x + NAMES - 8.0, place(line, 0).center().1),
-            (down * 0.75).min(17.0),
-            NAMES - 10.0,
-            text,
+    let name_at = |line: usize| (area.x + NAMES - 8.0, place(line, 0).center().1);
+    let (rule, right) = (place(count, 0).y - 2.0, place(0, points.len() - 1).right());
+    is_building.then(|| {
+        picture.band(
+            "present term",
+            Rect { x: area.x, width: right - area.x + 3.0, ..place(terms.len() - 1, 0) },
         )
-    };
-    let entry = |line, column, value: &Rational, marks, why: Why| {
-        why.around(cell::fitted(
-            place(line, column).inset(1.5),
-            &numerals.fitted(value, (across / 6.0).max(4.0) as usize),
-            marks,
-        ))
-    };
+    });
+    picture
+        .note(
+            "variable",
+            (area.x + NAMES - 8.0, area.y + 7.0),
+            format!("${}$", format::variable(variable)),
+        )
+        .end();
+    picture.line("rule", (area.x + 8.0, rule), (right, rule), Ink::Neutral);
+    picture.text("sum", name_at(count), "sum").size(14.0).end();
+    for (line, (own, _)) in terms.iter().enumerate() {
+        let label = format!("${}·L_({})$", numerals.power(&row.values[*own], 1), points[*own]);
+        picture
+            .text(("term's name", line), name_at(line), label)
+            .within(NAMES - 10.0)
+            .ink(Ink::graph(line + 1))
+            .end()
+            .optional();
+    }
     let scaled: Vec<_> =
         terms.iter().map(|(own, basis)| basis.scaled(field, &row.values[*own])).collect();
-
-    let line = |(line, ((own, _), poly)): (usize, (&Term, &Poly<Rational>))| {
-        let value = |(column, point): (usize, &Rational)| {
-            let value = poly.evaluate(field, point);
-            entry(
-                line,
-                column,
-                &value,
-                Marks::PROPOSED.when(column == *own)
-                    | Marks::FADED.when(column != *own && value.is_zero()),
-                Why::evaluation(poly, point),
+    for (column, point) in points.iter().enumerate() {
+        picture
+            .note(
+                ("column", column),
+                (place(0, column).center().0, area.y + 8.0),
+                numerals.symbol(point),
             )
-        };
-        let label = format!(
-            "[{}:${}·L_({})$]",
-            GRAPH_INKS[(line + 1) % GRAPH_INKS.len()],
-            numerals.power(&row.values[*own], 1),
-            points[*own]
-        );
-        html! { <g key={line} class="arriving">{name(line, &label)}{for points.iter().enumerate().map(value)}</g> }
-    };
-    let total = |(column, point): (usize, &Rational)| {
-        let parts: Vec<_> = scaled.iter().map(|poly| poly.evaluate(field, point)).collect();
-        let why = parts.iter().fold(Why::default(), |why, part| why.plus(&[(part, 1)]));
-        entry(
-            count,
-            column,
-            &parts.iter().fold(Rational::ZERO, |sum, part| field.add(&sum, part)),
-            Marks::SETTLED.when(terms.len() == count),
-            why,
-        )
-    };
-    let head = |(column, point): (usize, &Rational)| {
-        svg::fitted_text(
-            "muted middle",
-            (place(0, column).center().0, area.y + 8.0),
-            13.0,
-            across,
-            &numerals.symbol(point),
-        )
-    };
-    let (rule, right) = (place(count, 0).y - 2.0, place(0, points.len() - 1).right());
-    html! {
-        <>
-            <g>{is_building.then(|| svg::rect("band", Rect { x: area.x, width: right - area.x + 3.0, ..place(terms.len() - 1, 0) }, 5.0))}</g>
-            {svg::sized_text("muted end", (area.x + NAMES - 8.0, area.y + 7.0), 15.0, &format!("${}$", format::variable(variable)))}
-            {for points.iter().enumerate().map(head)}
-            <g>{for terms.iter().zip(&scaled).enumerate().map(line)}</g>
-            {svg::line("edge", (area.x + 8.0, rule), (right, rule))}
-            {name(count, "sum")}
-            {for points.iter().enumerate().map(total)}
-        </>
+            .middle()
+            .optional();
+        let (mut total, mut why) = (Rational::ZERO, Why::default());
+        for (line, ((own, _), poly)) in terms.iter().zip(&scaled).enumerate() {
+            let (value, cell) = (poly.evaluate(field, point), place(line, column).inset(1.5));
+            let marks = Marks::PROPOSED.when(column == *own)
+                | Marks::FADED.when(column != *own && value.is_zero());
+            let entry = picture.tile(
+                ("term", line, column),
+                cell,
+                numerals.in_width(&value, cell.width),
+                marks,
+            );
+            entry.why(&Why::evaluation(poly, point)).comes_from(("cell", *own));
+            (total, why) = (field.add(&total, &value), why.plus(&[(&value, 1)]));
+        }
+        let cell = place(count, column).inset(1.5);
+        picture
+            .tile(
+                ("total", column),
+                cell,
+                numerals.in_width(&total, cell.width),
+                Marks::SETTLED.when(terms.len() == count),
+            )
+            .why(&why);
     }
 }

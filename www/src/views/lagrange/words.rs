@@ -1,8 +1,9 @@
 //! Everything that is said about Lagrange interpolation.
 
 use super::picture::Term;
+use crate::picture::panel::Line;
 use crate::ui::why::Why;
-use crate::ui::{format, listing::Line, numerals::Numerals};
+use crate::ui::{format, numerals::Numerals};
 use crate::views::{Stage, row::Row};
 use decodelab::internal::counted;
 use decodelab::{Field, Poly, Rational};

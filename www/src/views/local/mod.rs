@@ -8,11 +8,12 @@ mod words;
 
 use super::promise::promise_panel;
 use super::{Call, Context, KnownTruth, Outcome, Stage, View};
-use crate::ui::{cell::Marks, legend, listing, markup, panel};
+use crate::picture::legend;
+use crate::picture::panel::Line;
+use crate::picture::{Marks, Panel, Picture};
 use decodelab::internal::codes::product_rm::local::{Local, Step};
 use decodelab::internal::trace::Position;
 use moment::Moment;
-use yew::prelude::*;
 
 pub type LocalView = Call<Local>;
 
@@ -25,7 +26,7 @@ impl View for LocalView {
         Moment::new(self, at, stage).map(|moment| words::sentence(&moment)).unwrap_or_default()
     }
 
-    fn picture(&self, at: Position, stage: &Stage) -> Html {
+    fn picture(&self, at: Position, stage: &Stage) -> Picture {
         Moment::new(self, at, stage).map(|moment| picture::draw(&moment)).unwrap_or_default()
     }
 
@@ -33,8 +34,8 @@ impl View for LocalView {
         self.context.legend(stage, &[(Marks::CHANGED, "on the line")])
     }
 
-    fn panels(&self, at: Position, stage: &Stage) -> Html {
-        let Some(moment) = Moment::new(self, at, stage) else { return Html::default() };
+    fn panels(&self, at: Position, stage: &Stage) -> Vec<Panel> {
+        let Some(moment) = Moment::new(self, at, stage) else { return Vec::new() };
         let (title, lines) = words::tally(&moment);
         let proof = match moment
             .line()
@@ -43,9 +44,9 @@ impl View for LocalView {
             Some(line) => {
                 promise_panel(&moment.setting_of(line), None, moment.truth_on(line).as_deref())
             }
-            None => panel("proof", "The promise", html! { <p class="hint">{words::PROMISE}</p> }),
+            None => super::promise::in_words(words::PROMISE),
         };
-        html! { <>{panel("formulas", title, html! { <ol>{for lines.iter().map(|line| html! { <li>{markup::html(line)}</li> })}</ol> })}{proof}</> }
+        vec![Panel::new("formulas", title).lines(lines), proof]
     }
 
     fn leading_panel(&self, at: Position, _: &Stage) -> &'static str {
@@ -56,7 +57,7 @@ impl View for LocalView {
         }
     }
 
-    fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<listing::Line>, usize)> {
+    fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
         let line = match self.recording.step(at)? {
             Step::Start | Step::Draw(_) => 0,
             Step::Decode(_) => 1,

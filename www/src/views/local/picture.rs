@@ -2,21 +2,18 @@
 
 use super::moment::Moment;
 use super::survey;
+use crate::figures::grid::layout::Room;
+use crate::figures::plot::{Dot, Plot};
 use crate::model::state::{Action, LabState};
-use crate::ui::cell::Marks;
+use crate::picture::{Ink, Marks, Picture, Rect};
 use crate::ui::editing::Tool;
-use crate::ui::geometry::{Rect, Size, px};
-use crate::ui::grid::Grid;
-use crate::ui::grid::layout::{Layout, Room};
-use crate::ui::plot::{Figure, Plot};
-use crate::ui::svg;
 use crate::views::marks::wrong_marks;
 use decodelab::Rational;
 use decodelab::internal::codes::product_rm::local::{Reading, Step};
 use std::rc::Rc;
 use yew::prelude::*;
 
-pub fn draw(moment: &Moment) -> Html {
+pub fn draw(moment: &Moment) -> Picture {
     let (setting, context, size) = (moment.setting(), &moment.view.context, moment.stage.size);
     let (side, center, line) = (setting.points.len(), moment.cell(), moment.line());
     let mut marks = wrong_marks(&setting.word, moment.truth);
@@ -30,81 +27,73 @@ pub fn draw(moment: &Moment) -> Html {
         };
         *marks |= Marks::CHANGED.when(is_on_line) | Marks::FADED.when(is_faded);
     }
-    let table = context.grid(setting, Rc::new(setting.word.clone()), marks, moment.stage);
-
-    let (part, beside) = if size.is_narrow() {
-        let part = Size {
-            height: (size.height
-                * if matches!(moment.step, Step::Start | Step::Draw(_)) { 1.0 } else { 0.7 })
-            .floor(),
-            ..size
-        };
-        (part, Rect::new(0.0, part.height, size.width, size.height - part.height))
-    } else {
-        let part = Size { width: (size.width * 0.54).min(size.height + 30.0).floor(), ..size };
-        (part, Rect::new(part.width + 14.0, 0.0, size.width - part.width - 14.0, size.height))
-    };
-    let ring = move |layout: Layout| {
-        layout
-            .cell_area(center)
-            .map(|area| svg::rect("picked", area.inset(-2.5), 6.0))
-            .unwrap_or_default()
-    };
-    let (shapes, plot) = match (moment.survey(), line) {
-        _ if beside.height == 0.0 => (Html::default(), None),
-        (Some((_, lines)), _) => (survey::draw(moment, lines, beside), None),
-        (_, Some(line)) => (
-            svg::text(
-                "heading",
-                (beside.x, beside.y + 9.0),
-                "The line, against $t$; the cell is at $t = 0$",
+    let table = context.table(
+        setting,
+        "The word".to_owned(),
+        Rc::new(setting.word.clone()),
+        marks,
+        moment.stage,
+    );
+    let mut picture = Picture::new(size, "The word, and a line through the chosen cell");
+    let (main, beside) = match size.is_narrow() {
+        true => (
+            size.whole(),
+            Rect::new(
+                0.0,
+                size.height + 6.0,
+                size.width,
+                if line.is_some() || moment.survey().is_some() { 220.0 } else { 0.0 },
             ),
-            Some(plot(moment, line, beside)),
         ),
-        _ => (
-            svg::fitted_text(
-                "muted middle",
-                beside.center(),
-                15.0,
-                beside.width,
+        false => size.whole().cut_across((size.width * 0.54).min(size.height + 30.0).floor(), 14.0),
+    };
+    picture.size.height = size.height.max(beside.bottom() - 6.0);
+    let layout = table.draw(&mut picture, main.size(), Room::default(), None, moment.stage);
+    picture.cells.iter_mut().for_each(|cells| cells.on_pick = Some(pick(moment)));
+    layout.cell_area(center).map(|area| picture.ring("chosen cell", area));
+    match (moment.survey(), line) {
+        (Some((_, lines)), _) => survey::draw(&mut picture, moment, lines, beside),
+        (_, Some(line)) => draw_line(&mut picture, moment, line, beside),
+        _ if size.is_narrow() => {}
+        _ => {
+            picture.paragraph(
+                "hint",
+                beside.below(beside.height / 2.0),
                 "Pick any cell. Aim draws a line through it.",
-            ),
-            None,
-        ),
-    };
-    html! {
-        <>
-            <svg class="drawing backdrop" width={px(size.width)} height={px(size.height)}>{shapes}</svg>
-            <Grid {table} size={part} room={Room::default()} title="The word" decorate={ring} editing={moment.stage.editing.clone()} on_pick={pick(moment)} />
-            {plot}
-        </>
+                |line| line.ink(Ink::Muted).middle(),
+            );
+        }
     }
+    picture
 }
 
-fn plot(moment: &Moment, line: &Reading, area: Rect) -> Html {
+fn draw_line(picture: &mut Picture, moment: &Moment, line: &Reading, area: Rect) {
     let (field, word) = (&moment.view.context.field, &moment.setting().word);
-    let mut figure = Figure::new(field);
+    let mut plot = Plot::new(field, "t");
     let dot = |(time, &cell): (&Rational, &usize)| {
-        (!word.is_erased(cell)).then(|| {
-            (
-                (time.to_f64(), word.symbols[cell].to_f64()),
-                moment.truth.is_some_and(|truth| word.differs(cell, truth)),
-            )
+        let is_wrong = moment.truth.is_some_and(|truth| word.differs(cell, truth));
+        (!word.is_erased(cell)).then(|| Dot {
+            at: (time.to_f64(), word.symbols[cell].to_f64()),
+            is_wrong,
+            cell,
         })
     };
-    figure.dots = line.times.iter().zip(&line.cells).filter_map(dot).collect();
-    figure.verticals.push(0.0);
+    plot.dots = line.times.iter().zip(&line.cells).filter_map(dot).collect();
+    plot.verticals.push(0.0);
     if let Some(fit) = &line.fit {
         let times = [&[Rational::ZERO], &line.times[..]].concat();
-        figure.add_graph(
-            "proposal",
+        plot.add_graph(
+            Ink::Proposal,
+            fit,
             &times,
             &times.iter().map(|time| fit.evaluate(field, time)).collect::<Vec<_>>(),
-            moment.setting().degree,
         );
     }
-    let description = format!("The {} other symbols on the line", figure.dots.len());
-    html! { <Plot {figure} area={Rect::new(area.x, area.y + 18.0, area.width, area.height - 18.0)} {description} /> }
+    let caption = match (moment.step, &line.fit) {
+        (Step::Decode(_), None) => "[wrong:The line does not decode]",
+        _ => "The line, with the cell at $t = 0$",
+    };
+    plot.draw(picture, area, caption, moment.stage);
 }
 
 fn pick(moment: &Moment) -> Callback<usize> {

@@ -1,13 +1,10 @@
 //! Every line through the cell, as a stack of the points that it has in the grid.
 
 use super::moment::{self, LineOutcome, Moment};
-use crate::ui::cell::{self, Marks};
-use crate::ui::geometry::Rect;
-use crate::ui::svg;
+use crate::picture::{Dash, Ink, Marks, Picture, Rect};
 use decodelab::internal::codes::product_rm::local::Reading;
-use yew::prelude::*;
 
-pub fn draw(moment: &Moment, lines: &[Reading], area: Rect) -> Html {
+pub fn draw(picture: &mut Picture, moment: &Moment, lines: &[Reading], area: Rect) {
     let (setting, reference, is_low) = (moment.setting(), moment.reference(), area.height < 200.0);
     let (top, foot) = (area.y + 20.0, if is_low { 20.0 } else { 62.0 });
     let across = (area.width - 40.0) / lines.len() as f64;
@@ -15,24 +12,30 @@ pub fn draw(moment: &Moment, lines: &[Reading], area: Rect) -> Html {
         (area.bottom() - foot, setting.points.len().saturating_sub(1).max(setting.degree + 1));
     let down = ((floor - top) / most as f64).max(0.1);
 
-    let stack = |(index, line): (usize, &Reading)| {
+    for (index, line) in lines.iter().enumerate() {
         let left = area.x + 40.0 + index as f64 * across;
         let errors = moment.errors_on(line).unwrap_or(0);
-        let point = |height: usize| {
-            let class = if height + errors >= line.cells.len() { "alarm" } else { "neutral" };
+        (moment.line() == Some(line)).then(|| {
+            picture
+                .band("watched line", Rect::new(left, top - 2.0, across, area.bottom() - top + 2.0))
+        });
+        for height in 0..line.cells.len() {
             // Wrong points are wider, so that colour is not their only sign.
-            let margin = across * if class == "alarm" { 0.1 } else { 0.22 };
-            svg::rect(
-                class,
-                Rect::new(
-                    left + margin,
-                    floor - (height + 1) as f64 * down,
-                    across - 2.0 * margin,
-                    down * 0.88,
-                ),
-                2.0,
-            )
-        };
+            let (ink, margin) = if height + errors >= line.cells.len() {
+                (Ink::Wrong, 0.1)
+            } else {
+                (Ink::Neutral, 0.22)
+            };
+            let block = Rect::new(
+                left + margin * across,
+                floor - (height + 1) as f64 * down,
+                across * (1.0 - 2.0 * margin),
+                down * 0.88,
+            );
+            picture
+                .rect(("point of a line", index, height), block, ink)
+                .comes_from(("cell", line.cells[height]));
+        }
         let (label, marks) =
             match (moment.line_outcome(line, reference.as_ref()), moment::vote(line)) {
                 (LineOutcome::Agrees, Some(vote)) => {
@@ -49,24 +52,31 @@ pub fn draw(moment: &Moment, lines: &[Reading], area: Rect) -> Html {
             (_, true) => "↓".to_owned(),
             _ => moment.numerals.symbol(&line.direction[1]),
         };
-        html! {
-            <>
-                {(moment.line() == Some(line)).then(|| svg::rect("band", Rect::new(left, top - 2.0, across, area.bottom() - top + 2.0), 4.0))}
-                {for (0..line.cells.len()).map(point)}
-                {cell::fitted(Rect::new(left, floor + 2.0, across, foot.min(30.0) - 2.0).inset(0.8), &label, marks)}
-                {(!is_low && across >= 14.0).then(|| svg::fitted_text("muted middle", (left + across / 2.0, floor + 44.0), 12.5, across, &name))}
-            </>
-        }
-    };
-    let needed = floor - (setting.degree + 1) as f64 * down - down * 0.06;
-    html! {
-        <>
-            {for lines.iter().enumerate().map(stack)}
-            {svg::text("heading", (area.x, area.y + 9.0), "Each line’s other points in the grid")}
-            {svg::line("bound", (area.x + 38.0, needed), (area.right(), needed))}
-            {svg::text("note end", (area.x + 34.0, needed), &format!("**{}**", setting.degree + 1))}
-            {svg::text("note end", (area.x + 36.0, floor + foot.min(30.0) / 2.0), "vote")}
-            {(!is_low).then(|| svg::text("note end", (area.x + 36.0, floor + 44.0), "slope"))}
-        </>
+        let label = if across >= 17.0 { label } else { String::new() };
+        picture.tile(
+            ("vote", index),
+            Rect::new(left, floor + 2.0, across, foot.min(30.0) - 2.0).inset(0.5),
+            label,
+            marks,
+        );
+        (!is_low).then(|| {
+            picture
+                .note(("slope", index), (left + across / 2.0, floor + 44.0), name)
+                .size(12.0)
+                .middle()
+                .optional()
+        });
     }
+    let needed = floor - (setting.degree + 1) as f64 * down - down * 0.06;
+    picture.caption("survey", area, "Each line’s other points in the grid");
+    picture
+        .line("points needed", (area.x + 38.0, needed), (area.right(), needed), Ink::Muted)
+        .width(2.0)
+        .dash(Dash::Dotted);
+    picture
+        .note("number needed", (area.x + 34.0, needed), format!("**{}**", setting.degree + 1))
+        .end()
+        .optional();
+    picture.note("votes", (area.x + 36.0, floor + foot.min(30.0) / 2.0), "vote").end();
+    (!is_low).then(|| picture.note("slopes", (area.x + 36.0, floor + 44.0), "slope").end());
 }

@@ -1,7 +1,8 @@
 //! Everything that the view of local correction says.
 
 use super::moment::{self, LineOutcome, Moment};
-use crate::ui::{format, listing::Line};
+use crate::picture::panel::Line;
+use crate::ui::format;
 use decodelab::internal::codes::product_rm::local::{Reading, Step};
 use decodelab::internal::{Setting, counted};
 use decodelab::{Field, Rational};

@@ -6,13 +6,14 @@ mod words;
 
 use super::promise::promise_panel;
 use super::{Call, Context, KnownTruth, Outcome, Stage, View};
-use crate::ui::{cell::Marks, legend, listing, markup, panel};
+use crate::picture::legend;
+use crate::picture::panel::Line;
+use crate::picture::{Marks, Panel, Picture};
 use decodelab::internal::codes::product_rm::near_linear::{Kept, Method, NearLinear, Step};
 use decodelab::internal::trace::Position;
 use decodelab::internal::{Candidate, Received, Setting};
 use decodelab::{Field, MultiPoly, Rational};
 use teaching::export;
-use yew::prelude::*;
 
 pub type NearLinearView = Call<NearLinear>;
 
@@ -138,7 +139,7 @@ impl View for NearLinearView {
             .unwrap_or_default()
     }
 
-    fn picture(&self, at: Position, stage: &Stage) -> Html {
+    fn picture(&self, at: Position, stage: &Stage) -> Picture {
         self.recording
             .step(at)
             .map(|step| picture::draw(self, step, self.round(at).as_ref(), stage))
@@ -149,8 +150,8 @@ impl View for NearLinearView {
         self.context.legend(stage, &[(Marks::SETTLED, "stays"), (Marks::ERASED, "dropped")])
     }
 
-    fn panels(&self, at: Position, stage: &Stage) -> Html {
-        let lines = words::trade(self).map(|line| html! { <li>{markup::html(&line)}</li> });
+    fn panels(&self, at: Position, stage: &Stage) -> Vec<Panel> {
+        let lines = words::trade(self);
         let proof = match self.round(at).and_then(|round| Some((round.guesses.clone()?, round))) {
             Some((word, round)) => {
                 let setting = Setting {
@@ -166,13 +167,9 @@ impl View for NearLinearView {
                     truth.as_ref().map(|truth| &truth.codeword[..]),
                 )
             }
-            None => panel(
-                "proof",
-                "Why it lasts",
-                html! { <p class="hint">{words::reason(self.method())}</p> },
-            ),
+            None => Panel::new("proof", "Why it lasts").hint(words::reason(self.method())),
         };
-        html! { <>{panel("formulas", "The trade", html! { <ol>{for lines}</ol> })}{proof}</> }
+        vec![Panel::new("formulas", "The trade").lines(lines), proof]
     }
 
     fn leading_panel(&self, at: Position, _: &Stage) -> &'static str {
@@ -183,7 +180,7 @@ impl View for NearLinearView {
         }
     }
 
-    fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<listing::Line>, usize)> {
+    fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
         let line = match self.recording.step(at)? {
             Step::Start => 0,
             Step::Rows { .. } => 1,
@@ -205,6 +202,15 @@ impl View for NearLinearView {
 
     fn quiz(&self, at: Position, stage: &Stage) -> Option<super::quiz::Quiz> {
         questions::before(self, at, stage)
+    }
+
+    fn answer(&self, at: Position, stage: &Stage) -> Vec<String> {
+        let found = if let Some(Step::Finish(found)) = self.recording.step(at) {
+            found.as_ref()
+        } else {
+            None
+        };
+        super::verdict::in_full(found, &self.context, stage)
     }
 
     fn outcome(&self, at: Position, stage: &Stage) -> Option<Outcome> {

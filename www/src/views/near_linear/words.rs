@@ -1,7 +1,8 @@
 //! What the near-linear view says.
 
 use super::{NearLinearView, Round};
-use crate::ui::{format, listing::Line};
+use crate::picture::panel::Line;
+use crate::ui::format;
 use crate::views::{Stage, verdict};
 use decodelab::internal::codes::product_rm::near_linear::{Method, Step, list_radius};
 use decodelab::internal::counted;

@@ -5,10 +5,11 @@ mod tree;
 mod words;
 
 use super::{Call, Outcome, Stage, View};
-use crate::ui::{cell::Marks, legend, listing, markup, panel};
+use crate::picture::legend;
+use crate::picture::panel::Line;
+use crate::picture::{Marks, Panel, Picture};
 use decodelab::internal::codes::curve_fit::factors::roth_ruckenstein::{RothRuckenstein, Step};
 use decodelab::internal::trace::Position;
-use yew::prelude::*;
 
 pub type RothRuckensteinView = Call<RothRuckenstein>;
 
@@ -24,7 +25,7 @@ impl View for RothRuckensteinView {
             .unwrap_or_default()
     }
 
-    fn picture(&self, at: Position, stage: &Stage) -> Html {
+    fn picture(&self, at: Position, stage: &Stage) -> Picture {
         tree::draw(&self.recording, at, stage)
     }
 
@@ -36,7 +37,7 @@ impl View for RothRuckensteinView {
         ]
     }
 
-    fn panels(&self, at: Position, stage: &Stage) -> Html {
+    fn panels(&self, at: Position, stage: &Stage) -> Vec<Panel> {
         let numerals = &stage.numerals;
         let lines = match self.recording.step(at) {
             Some(Step::Branch { prefix, equation, roots }) => vec![
@@ -61,16 +62,10 @@ impl View for RothRuckensteinView {
                 .collect(),
             _ => vec!["$Q(x, f(x)) = 0$".to_owned()],
         };
-        let line =
-            |index: usize| html! { <li>{lines.get(index).map(|line| markup::html(line))}</li> };
-        panel(
-            "formulas",
-            "The equation for the next coefficient $c$",
-            html! { <ol>{for (0..3).map(line)}</ol> },
-        )
+        vec![Panel::new("formulas", "The equation for the next coefficient $c$").lines(lines)]
     }
 
-    fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<listing::Line>, usize)> {
+    fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
         Some((words::LISTING.to_vec(), words::line_of(self.recording.step(at)?)))
     }
 

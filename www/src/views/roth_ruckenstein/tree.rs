@@ -1,13 +1,11 @@
 //! The search tree: one column for each coefficient, growing as the steps go.
 
-use crate::ui::cell::{self, Marks};
-use crate::ui::geometry::{Rect, px};
-use crate::ui::{format, svg};
+use crate::picture::{Ink, Marks, Picture, Rect};
+use crate::ui::format;
 use crate::views::Stage;
 use decodelab::Rational;
 use decodelab::internal::codes::curve_fit::factors::roth_ruckenstein::{RothRuckenstein, Step};
 use decodelab::internal::trace::{Position, Recording};
-use yew::prelude::*;
 
 const TOP: f64 = 34.0;
 
@@ -42,7 +40,7 @@ fn nodes(recording: &Recording<RothRuckenstein>) -> Vec<Node<'_>> {
     nodes
 }
 
-pub fn draw(recording: &Recording<RothRuckenstein>, at: Position, stage: &Stage) -> Html {
+pub fn draw(recording: &Recording<RothRuckenstein>, at: Position, stage: &Stage) -> Picture {
     let (nodes, size) = (nodes(recording), stage.size);
     let is_visit = |step: &&Step| matches!(step, Step::Branch { .. } | Step::Test { .. });
     let visited = recording.steps_so_far(at).filter(is_visit).count();
@@ -60,10 +58,10 @@ pub fn draw(recording: &Recording<RothRuckenstein>, at: Position, stage: &Stage)
     let rows = nodes.last().map_or(1, |last| last.row + 1);
     let (across, down) = (
         (size.width / columns as f64).min(230.0),
-        ((size.height - TOP) / rows as f64).clamp(1.0, 72.0),
+        ((size.height - TOP) / rows as f64).clamp(1.0, 110.0),
     );
     let area = |node: &Node| {
-        let (width, height) = ((across * 0.7).min(120.0), (down * 0.8).min(44.0));
+        let (width, height) = ((across * 0.7).min(120.0), (down * 0.8).min(52.0));
         Rect::new(
             4.0 + (node.prefix.len() as f64 - first as f64) * across,
             TOP + node.row as f64 * down,
@@ -72,38 +70,52 @@ pub fn draw(recording: &Recording<RothRuckenstein>, at: Position, stage: &Stage)
         )
     };
 
-    let draw = |(index, node): (usize, &Node)| {
-        let is_known = node.parent.is_none_or(|parent| parent < visited);
-        (is_known && (first..first + columns).contains(&node.prefix.len())).then_some(())?;
-        let (face, label) = (
-            area(node),
-            node.prefix.last().map_or("$Q$".to_owned(), |root| stage.numerals.symbol(root)),
-        );
-        let edge = node.parent.filter(|_| node.prefix.len() > first).map(|parent| {
-            let from = area(&nodes[parent]);
-            let (start, end, bend) = ((from.right(), from.center().1), (face.x, face.center().1), px((from.right() + face.x) / 2.0));
-            html! { <path class="edge" d={format!("M{} {}C{bend} {1} {bend} {3} {} {}", px(start.0), px(start.1), px(end.0), px(end.1))} /> }
-        });
-        let marks = if index < visited { node.outcome } else { Marks::PROPOSED };
-        let text = if face.height >= 13.0 { label.as_str() } else { "" };
-        Some(
-            html! { <g key={index} class="arriving">{edge}{cell::draw(face, text, marks, cell::type_size(face, label.chars().count()))}</g> },
-        )
-    };
-    let heading = |level: usize| {
+    let mut picture =
+        Picture::new(size, format!("A search tree, with {visited} of its nodes visited"));
+    for level in first.max(1)..first + columns {
         let name = if level == 1 {
             "constant".to_owned()
         } else {
             format!("times ${}$", format::power("x", level - 1))
         };
-        svg::text("heading", (4.0 + (level - first) as f64 * across, 12.0), &name)
-    };
-    let label = format!("A search tree, with {visited} of its nodes visited");
-    html! {
-        <svg class="drawing" width={px(size.width)} height={px(size.height)} role="img" aria-label={label}>
-            <g>{current.map(|node| svg::rect("band chosen", area(node).inset(-4.0), 8.0))}</g>
-            <g>{for (first.max(1)..first + columns).map(heading)}</g>
-            <g>{for nodes.iter().enumerate().filter_map(draw)}</g>
-        </svg>
+        picture
+            .note(("level", level), (4.0 + (level - first) as f64 * across, 12.0), name)
+            .bold()
+            .optional();
     }
+    current.map(|node| {
+        picture.band("present node", area(node).inset(-4.0)).outline(Ink::StepEdge, 1.5)
+    });
+    let is_over = matches!(recording.step(at), Some(Step::Finish(_)));
+    for (index, node) in nodes.iter().enumerate() {
+        if node.parent.is_some_and(|parent| parent >= visited)
+            || !(first..first + columns).contains(&node.prefix.len())
+        {
+            continue;
+        }
+        let (face, marks) =
+            (area(node), if index < visited { node.outcome } else { Marks::PROPOSED });
+        let label = node
+            .prefix
+            .last()
+            .map_or("$Q$".to_owned(), |root| stage.numerals.in_width(root, face.width));
+        if let Some(from) =
+            node.parent.filter(|_| node.prefix.len() > first).map(|parent| area(&nodes[parent]))
+        {
+            picture
+                .swoop(
+                    ("branch", index),
+                    ((from.right(), from.center().1), (face.x, face.center().1)),
+                    false,
+                    Ink::Neutral,
+                )
+                .traced();
+        }
+        picture
+            .tile(("node", index), face, label, marks)
+            .comes_from(("node", node.parent.unwrap_or(0)));
+        (is_over && marks == Marks::SETTLED)
+            .then(|| picture.ring(("found", index), face.inset(-3.0)).outline(Ink::Settled, 2.5));
+    }
+    picture
 }

@@ -1,6 +1,7 @@
 //! Everything that the view of Roth and Ruckenstein's search says.
 
-use crate::ui::{format, listing::Line, numerals::Numerals};
+use crate::picture::panel::Line;
+use crate::ui::{format, numerals::Numerals};
 use decodelab::internal::codes::curve_fit::factors::roth_ruckenstein::Step;
 use decodelab::internal::counted;
 use decodelab::{Poly, Rational, Rationals};

@@ -1,24 +1,32 @@
 //! The view of Sudan's algorithm, with multiplicities and weights.
 
+mod branches;
 mod panels;
 mod picture;
 mod questions;
+mod roots;
 mod staircase;
 mod system;
+mod trial;
 mod words;
 
+use super::verdict::{IN_FULL, is_whole};
 use super::{Context, Outcome, Stage, View};
+use crate::figures::plane::{PlaneState, Topic};
+use crate::picture::legend;
+use crate::picture::panel::Line;
+use crate::picture::{Dash, Ink, Marks, Panel, Picture};
 use crate::ui::numerals::Numerals;
-use crate::ui::plane::{GRAPH_INKS, PlaneState, Topic};
-use crate::ui::{cell::Marks, legend, listing, painting::Ink};
 use decodelab::internal::Bivariate;
+use decodelab::internal::Pair;
 use decodelab::internal::codes::curve_fit::sudan::{Input, Step, Sudan};
 use decodelab::internal::trace::{Position, Recording};
 use decodelab::{Poly, Rational};
+use std::cell::OnceCell;
 use std::rc::Rc;
 use teaching::export;
 use teaching::protocol::Fitting;
-use yew::Html;
+use trial::Trial;
 
 pub struct SudanView {
     recording: Recording<Sudan>,
@@ -28,6 +36,8 @@ pub struct SudanView {
     /// The curve without its factors y − f(x).
     rest: Bivariate<Rational>,
     factors: Vec<Factor>,
+    /// Where the trial message starts, worked out when it is first shown.
+    handles: OnceCell<Option<Vec<Pair>>>,
 }
 
 struct Factor {
@@ -49,7 +59,7 @@ struct Moment<'a> {
 }
 
 impl SudanView {
-    /// The curve is drawn from the first step, so the whole run is read ahead.
+    /// The curve is drawn by its factors, so the whole run is read ahead.
     pub fn new(recording: Recording<Sudan>, context: Context) -> Self {
         let (mut curve, mut rest, mut factors) =
             (Bivariate::new(Vec::new()), Bivariate::new(Vec::new()), Vec::<Factor>::new());
@@ -84,6 +94,7 @@ impl SudanView {
             curve,
             rest,
             factors,
+            handles: OnceCell::new(),
         }
     }
 
@@ -117,7 +128,19 @@ impl<'a> Moment<'a> {
     }
 
     fn knows_factors(&self) -> bool {
-        self.knows_curve() && !matches!(self.step, Step::Curve(_))
+        self.knows_curve() && !matches!(self.step, Step::Curve(_) | Step::Degree)
+    }
+
+    /// The message along which Q is plotted: the student's at its own step or on request, and else a factor at its own.
+    fn trial(&self) -> Option<Trial> {
+        match (self.step, self.current()) {
+            (Step::Degree, _) => Trial::chosen(self),
+            _ if self.knows_curve() && self.stage.state.is_on("trial") => Trial::chosen(self),
+            (Step::Lift { .. }, Some((_, factor))) => {
+                Some(Trial::of(self, factor.message.clone(), Vec::new()))
+            }
+            _ => None,
+        }
     }
 
     fn current(&self) -> Option<(usize, &'a Factor)> {
@@ -157,10 +180,7 @@ impl<'a> Moment<'a> {
             .iter()
             .map(|factor| &factor.message)
             .filter(|message| !seen.contains(message));
-        seen.iter()
-            .chain(others)
-            .position(|known| known == f)
-            .map_or("settled", |order| GRAPH_INKS[order % GRAPH_INKS.len()])
+        seen.iter().chain(others).position(|known| known == f).map_or(Ink::Settled, Ink::graph)
     }
 }
 
@@ -173,44 +193,42 @@ impl View for SudanView {
         self.moment(at, stage).map(|moment| words::sentence(&moment)).unwrap_or_default()
     }
 
-    fn picture(&self, at: Position, stage: &Stage) -> Html {
+    fn picture(&self, at: Position, stage: &Stage) -> Picture {
         self.moment(at, stage).map(|moment| picture::draw(&moment)).unwrap_or_default()
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
-        use legend::Sign::{Dashes, Ring, Stroke, Tile};
-        let has_isolated = !self.fitting.sketch.isolated.is_empty();
+        use legend::Sign::{Patch, Ring, Stroke};
         match stage.plane.as_ref().and_then(|plane| plane.frame.lattice) {
-            Some(_) if self.recording.input.weights.is_some() => vec![
-                (Marks::PROPOSED.into(), "a weight"),
-                (Tile, "$Q = 0$"),
-                (Ring("graph-0"), "a factor"),
-            ],
-            Some(_) => vec![(Tile, "$Q = 0$"), (Ring("graph-0"), "a factor's graph")],
-            None if has_isolated => vec![
-                (Stroke("muted"), "$Q = 0$"),
-                (Ring("muted"), "isolated point"),
-                (Stroke("graph-0"), "a factor"),
-            ],
+            Some(_) if self.recording.input.weights.is_some() => {
+                vec![
+                    (Marks::PROPOSED.into(), "a weight"),
+                    (Patch(Ink::Shade), "$Q = 0$"),
+                    (Ring(Ink::Graph(0)), "a factor"),
+                ]
+            }
+            Some(_) => {
+                vec![(Patch(Ink::Shade), "$Q = 0$"), (Ring(Ink::Graph(0)), "a factor's graph")]
+            }
             None => vec![
-                (Stroke("muted"), "$Q = 0$"),
-                (Stroke("graph-0"), "a factor"),
-                (Dashes, "a lost answer"),
+                (Stroke(Ink::Graph(0), Dash::Solid), "$Q = 0$, or a factor"),
+                (Stroke(Ink::Neutral, Dash::Dotted), "the rest of $Q$"),
             ],
         }
     }
 
-    fn panels(&self, at: Position, stage: &Stage) -> Html {
+    fn panels(&self, at: Position, stage: &Stage) -> Vec<Panel> {
         self.moment(at, stage).map(|moment| panels::draw(&moment)).unwrap_or_default()
     }
 
-    fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<listing::Line>, usize)> {
+    fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
         Some((words::listing(&self.recording.input), words::line_of(self.recording.step(at)?)))
     }
 
     fn leading_panel(&self, at: Position, stage: &Stage) -> &'static str {
         let Some(moment) = self.moment(at, stage) else { return "staircase" };
         match (moment.plane.topic, moment.step) {
+            _ if moment.trial().is_some() => "roots",
             (Topic::Curve, _) if moment.knows_curve() => "factored",
             (Topic::Multiplicity, Step::Start | Step::Finish) => "prices",
             (Topic::Soft, Step::Start | Step::Finish) => "verdict",
@@ -220,6 +238,18 @@ impl View for SudanView {
 
     fn tables(&self, _: Position) -> Vec<export::Table> {
         system::table(self).into_iter().collect()
+    }
+
+    fn answer(&self, at: Position, stage: &Stage) -> Vec<String> {
+        let answers = self.answers();
+        let is_told = answers.len() <= 2
+            && answers.iter().all(|f| is_whole(&stage.numerals.univariate(f, "x", 30)));
+        let is_due = !is_told && self.recording.step(at) == Some(&Step::Finish);
+        answers
+            .iter()
+            .filter(|_| is_due)
+            .map(|f| format!("$y = {}$", stage.numerals.univariate(f, "x", IN_FULL)))
+            .collect()
     }
 
     fn quiz(&self, at: Position, stage: &Stage) -> Option<super::quiz::Quiz> {

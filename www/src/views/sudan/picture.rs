@@ -1,75 +1,264 @@
-//! The main picture: the points, the curve, and its factors as they lift out.
+//! The main picture: the points, then the curve through them, then that curve in its factors.
 
-use super::{Moment, system};
+use super::trial::Trial;
+use super::{Factor, Moment, branches, roots, staircase, system, words};
+use crate::figures::plane::{Graph, Plane};
+use crate::model::wording::for_students;
+use crate::picture::typeset;
+use crate::picture::{Dash, Id, Ink, Picture, Rect, Texel};
 use crate::ui::format;
-use crate::ui::plane::{Graph, Layers, Plane};
 use decodelab::internal::codes::curve_fit::sudan::Step;
 use decodelab::internal::counted;
 use decodelab::{Poly, Rational};
-use std::rc::Rc;
-use yew::prelude::*;
 
-pub fn draw(moment: &Moment) -> Html {
-    if *moment.step == Step::System {
-        return system::draw(moment);
-    }
-    let (view, input, plane) = (moment.view, moment.input(), moment.plane);
-    let graph = |f: &Poly<Rational>, remark: String, is_current, is_ghost| Graph {
-        ink: moment.ink(f),
-        name: moment.equation(f, 18) + &remark,
-        path: plane.path_of(f),
-        is_current,
-        is_ghost,
+/// On a phone, what stands beside the plane goes under it, and is this high.
+const STACKED: f64 = 250.0;
+
+pub fn draw(moment: &Moment) -> Picture {
+    let (view, state) = (moment.view, moment.plane);
+    let points = counted(state.problem.pairs.len(), "point");
+    let description = if moment.knows_curve() {
+        format!("The curve $Q = 0$, and {points}")
+    } else {
+        format!("A plane with {points}")
     };
-    let current = moment.current();
-    let mut graphs = Vec::new();
-    for (index, factor) in view.factors.iter().enumerate() {
-        let (is_shown, is_judged) = match moment.step {
-            Step::Lift { factor, .. } => (index <= *factor, false),
-            Step::Keep { factor, .. } => (true, index <= *factor),
-            step => (*step == Step::Finish && factor.is_kept, true),
-        };
-        let verdict = if !is_judged {
-            ""
-        } else if factor.is_kept {
-            " ✓"
-        } else {
-            " ✗"
-        };
-        graphs.extend(is_shown.then(|| {
-            graph(
-                &factor.message,
-                verdict.to_owned(),
-                current.is_some_and(|(current, _)| current == index),
-                false,
-            )
-        }));
+    let mut picture = Picture::new(moment.stage.size, description);
+    picture.alert = state.refusal.clone().or(view
+        .fitting
+        .shortfall
+        .as_ref()
+        .map(|error| for_students(error).to_string()));
+
+    let whole = picture.whole();
+    let rest = if moment.knows_factors() {
+        draw_product(&mut picture, moment)
+    } else {
+        picture.caption("title", whole, &words::caption(moment)).below(6.0)
+    };
+    let trial = moment.trial();
+    let shows_branches = moment.input().design.multiplicity > 1
+        && matches!(moment.step, Step::Assign | Step::Curve(_));
+    let share = match moment.step {
+        Step::System => Some(0.36),
+        Step::Count => Some(0.54),
+        _ => shows_branches.then_some(0.68),
+    };
+    let (area, other) = match share {
+        _ if trial.is_some() => rest.cut_down(rest.height * 0.72, -16.0),
+        None => (rest, rest),
+        Some(_) if whole.size().is_narrow() => {
+            let (top, bottom) = rest.cut_down(rest.height * 0.56, 6.0);
+            picture.size.height = picture.size.height.max(bottom.y + STACKED);
+            (top, Rect { height: STACKED, ..bottom })
+        }
+        Some(share) => rest.cut_across(rest.width * share, 20.0),
+    };
+    let plane = state.frame.plane(area, &state.problem);
+    match &trial {
+        Some(_) => plane.draw_upper_axes(&mut picture),
+        None => plane.draw_axes(&mut picture),
     }
 
-    // Counted on the points as they are now, so that a ghost answers to the drag at once.
+    let graphs = graphs(moment, &plane, trial.as_ref());
+    draw_rest(&mut picture, moment, &plane);
+    for shown in &graphs {
+        shown.is_current.then(|| {
+            picture.glow(Id { name: "glow", ..shown.graph.id }, shown.graph.pieces.clone())
+        });
+        plane.draw_graph(&mut picture, &shown.graph, shown.ink, shown.width, shown.dash);
+    }
+    for &point in
+        moment.current().iter().flat_map(|(_, factor)| &factor.on).filter(|_| trial.is_none())
+    {
+        let at = plane.pixel(&moment.input().pairs[point]);
+        picture
+            .dot(("agreement", point), at, plane.point_radius() + 5.0, Ink::Step)
+            .outline(Ink::StepEdge, 2.0)
+            .behind();
+    }
+    (*moment.step == Step::Assign && state.brush.is_none())
+        .then(|| branches::draw_crossings(&mut picture, moment, &plane));
+    plane.draw_points(&mut picture, state, &tags(moment), moment.stage);
+
+    match (&trial, moment.step) {
+        (Some(trial), _) => {
+            trial.draw_handles(&mut picture, moment, &plane);
+            roots::draw(&mut picture, moment, trial, &plane, other);
+        }
+        (_, Step::Count) => staircase::draw_counting(&mut picture, moment, other),
+        (_, Step::System) => system::draw(&mut picture, moment, other),
+        _ if shows_branches => branches::draw_close_up(&mut picture, moment, &plane, other),
+        _ => {}
+    }
+    let obstacles: Vec<_> = graphs.iter().flat_map(|shown| shown.graph.pieces.concat()).collect();
+    for shown in graphs.iter().rev().filter(|shown| !shown.name.is_empty()) {
+        plane.name_graph(&mut picture, &shown.graph, &shown.name, shown.ink, &obstacles);
+    }
+    picture
+}
+
+/// The factored formula, each bracket over a sample of its curve's line. Returns the room under it.
+fn draw_product(picture: &mut Picture, moment: &Moment) -> Rect {
+    let whole = picture.whole();
+    let size = if whole.size().is_narrow() { 13.0 } else { 16.0 };
+    let (mut x, mut y) = (typeset::width("$Q = $", size, false), 10.0);
+    picture.text("product", (0.0, y), "$Q = $").size(size);
+    for (index, (bracket, ink, dash)) in words::brackets(moment).into_iter().enumerate() {
+        let width = typeset::width(&bracket, size, false);
+        if x + width > whole.width && x > 60.0 {
+            (x, y) = (20.0, y + 28.0);
+        }
+        let text = picture
+            .text(("bracket", index), (x, y), bracket)
+            .size(size)
+            .ink(ink)
+            .comes_from(("factor", index));
+        text.link(format!("{}-link", ink.name()));
+        picture
+            .line(("bracket's line", index), (x, y + 13.0), (x + width, y + 13.0), ink)
+            .width(2.5)
+            .dash(dash)
+            .traced();
+        x += width + 8.0;
+    }
+    whole.below(y + 18.0)
+}
+
+/// What is left of the curve without its graphs; on a lattice, all its zeros.
+fn draw_rest(picture: &mut Picture, moment: &Moment, plane: &Plane) {
+    let (fitting, is_subject) = (&moment.view.fitting, matches!(moment.step, Step::Curve(_)));
+    let (ink, dash, width) = match moment.knows_factors() {
+        _ if !moment.knows_curve() => return,
+        true => (Ink::Neutral, Dash::Dotted, 2.4),
+        false => (Ink::Proposal, Dash::Solid, if is_subject { 3.0 } else { 1.6 }),
+    };
+    let pieces = fitting.sketch.paths.iter().flat_map(|path| plane.axes.clipped(path)).collect();
+    picture.curve("rest of the curve", pieces, ink).width(width).dash(dash).traced();
+    // A data point would hide an isolated point beneath it, so that gets a ring too.
+    for (index, &point) in fitting.sketch.isolated.iter().enumerate() {
+        picture.dot(("isolated", index), plane.axes.at(point), 2.0, ink).behind();
+        picture
+            .dot(("isolated", index), plane.axes.at(point), 10.0, ink)
+            .hollow(1.5)
+            .behind()
+            .says("An isolated point of the curve");
+    }
+    if let Some(size) =
+        plane.lattice.filter(|_| !fitting.zeros.is_empty()).map(|size| size as usize)
+    {
+        // Each cell gets several texels, so that a gap can part it from the next.
+        let scale = if plane.unit().height >= 8.0 { 10 } else { 1 };
+        let (side, tint) = (size * scale, if is_subject { Ink::Proposal } else { Ink::Neutral });
+        let zero = Texel::Blend(
+            Ink::Card.index() as u8,
+            tint.index() as u8,
+            if is_subject { 90 } else { 50 },
+        );
+        let mut texels = vec![Texel::Clear; side * side];
+        for (x, y) in fitting
+            .zeros
+            .iter()
+            .map(|&(x, y)| (x as usize, y as usize))
+            .filter(|&(x, y)| x.max(y) < size)
+        {
+            let (left, top, filled) = (x * scale, (size - 1 - y) * scale, (scale - 1).max(1));
+            (top..top + filled).for_each(|line| texels[line * side + left..][..filled].fill(zero));
+        }
+        picture.raster("zeros", plane.axes.area, side, texels);
+    }
+}
+
+struct Shown {
+    graph: Graph,
+    ink: Ink,
+    width: f64,
+    dash: Dash,
+    name: String,
+    is_current: bool,
+}
+
+fn graphs(moment: &Moment, plane: &Plane, trial: Option<&Trial>) -> Vec<Shown> {
+    let (view, input, state) = (moment.view, moment.input(), moment.plane);
+    let plain = |id: Id, f: &Poly<Rational>, name: String| {
+        let ink = moment.ink(f);
+        Shown {
+            graph: plane.graph(id, f, &state.problem),
+            ink,
+            width: 3.0,
+            dash: ink.dash(),
+            name,
+            is_current: false,
+        }
+    };
+    let of_factor = |(index, factor): (usize, &Factor)| {
+        let shown =
+            plain(("factor", index).into(), &factor.message, moment.equation(&factor.message, 18));
+        let verdict = if factor.is_kept { " ✓" } else { " ✗" };
+        let is_current = moment.current().is_some_and(|(current, _)| current == index);
+        Some(match *moment.step {
+            // Until it is factored, nothing tells a graph from the rest of the curve.
+            Step::Curve(_) | Step::Degree if plane.lattice.is_none() => {
+                let width = if matches!(moment.step, Step::Degree) { 1.6 } else { 3.0 };
+                Shown { ink: Ink::Proposal, dash: Dash::Solid, name: String::new(), width, ..shown }
+            }
+            _ if !moment.knows_factors() => return None,
+            Step::Keep { factor, .. } if index <= factor => {
+                Shown { name: shown.name + verdict, is_current, ..shown }
+            }
+            Step::Finish if factor.is_kept => {
+                Shown { name: shown.name + verdict, width: 4.5, ..shown }
+            }
+            Step::Finish => return None,
+            _ => Shown { is_current, ..shown },
+        })
+    };
+    let mut graphs: Vec<_> = view.factors.iter().enumerate().filter_map(of_factor).collect();
+
+    // Counted on the points as they are now, so that a lost answer follows the drag at once.
     let needed = format::decimal_or_fraction(&input.agreement);
     let is_found = |f: &Poly<Rational>| {
         view.factors.iter().any(|factor| factor.is_kept && factor.message == *f)
     };
-    for lost in plane.seen.iter().filter(|f| !is_found(f) && Some(*f) != moment.sent()) {
-        let has = plane.problem.agreement_of(lost);
-        let remark = if has < input.agreement {
-            format!(": {} of the {needed} needed", format::decimal_or_fraction(&has))
-        } else {
-            ": missed".to_owned()
+    let ghost = |id: Id, f: &Poly<Rational>, remark: String| Shown {
+        width: 1.5,
+        dash: Dash::Short,
+        ..plain(id, f, moment.equation(f, 18) + &remark)
+    };
+    for (index, lost) in
+        state.seen.iter().enumerate().filter(|(_, f)| !is_found(f) && Some(*f) != moment.sent())
+    {
+        let has = state.problem.agreement_of(lost);
+        let remark = match has < input.agreement {
+            true => format!(": {} of the {needed} needed", format::decimal_or_fraction(&has)),
+            false => ": missed".to_owned(),
         };
-        graphs.retain(|shown: &Graph| shown.ink != moment.ink(lost));
-        graphs.push(graph(lost, remark, false, true));
+        graphs.retain(|shown| shown.name.is_empty() || shown.ink != moment.ink(lost));
+        graphs.push(ghost(("lost answer", index).into(), lost, remark));
     }
     if let Some(sent) =
         moment.sent().filter(|sent| graphs.iter().all(|shown| shown.ink != moment.ink(sent)))
     {
-        graphs.push(graph(sent, " was sent".to_owned(), false, true));
+        graphs.push(ghost("sent".into(), sent, " was sent".to_owned()));
     }
+    if let Some(trial) = trial.filter(|trial| !trial.handles.is_empty()) {
+        let name =
+            format!("trial $f(x) = {}$", moment.numerals.univariate(&trial.message, "x", 20));
+        let shown = plain("trial".into(), &trial.message, name);
+        graphs.push(Shown {
+            ink: Ink::Text,
+            dash: Dash::Solid,
+            width: 2.4,
+            is_current: true,
+            ..shown
+        });
+    }
+    graphs
+}
 
-    let are_assigned =
-        *moment.step != Step::Start && plane.problem.pairs.len() == input.pairs.len();
-    let tags = match &plane.problem.weights {
+fn tags(moment: &Moment) -> Vec<String> {
+    let (input, problem) = (moment.input(), &moment.plane.problem);
+    let are_assigned = *moment.step != Step::Start && problem.pairs.len() == input.pairs.len();
+    match &problem.weights {
         Some(_) if are_assigned => {
             input.design.multiplicities.iter().map(|times| format!("**{times}**")).collect()
         }
@@ -77,29 +266,6 @@ pub fn draw(moment: &Moment) -> Html {
             .iter()
             .map(|weight| format::decimal_or_fraction(weight).replace("0.", "."))
             .collect(),
-        None if *moment.step == Step::Assign => {
-            input.design.multiplicities.iter().map(|times| format!("×{times}")).collect()
-        }
         None => Vec::new(),
-    };
-    let layers = Layers {
-        fitting: view.fitting.clone(),
-        is_on_curve: matches!(moment.step, Step::Curve(_) | Step::Factor { .. }),
-        // Under a matrix of weights, the zeros would only be clutter until they matter.
-        has_zeros: plane.brush.is_none()
-            || matches!(moment.step, Step::Curve(_) | Step::Factor { .. } | Step::Lift { .. }),
-        lit: current
-            .iter()
-            .flat_map(|(_, factor)| &factor.on)
-            .filter_map(|&point| input.pairs.get(point).cloned())
-            .collect(),
-        description: format!(
-            "The curve Q = 0 through {}, with {} drawn",
-            counted(input.pairs.len(), "point"),
-            counted(graphs.len(), "graph")
-        ),
-        graphs,
-        tags,
-    };
-    html! { <Plane plane={plane.clone()} layers={Rc::new(layers)} numerals={moment.numerals.clone()} /> }
+    }
 }

@@ -1,7 +1,11 @@
 //! Everything that the view of Sudan's algorithm says.
 
 use super::{Factor, Moment};
-use crate::ui::{format, listing::Line};
+use crate::picture::panel::Line;
+use crate::picture::{Dash, Ink};
+use crate::ui::format;
+use crate::views::verdict::whole_or_counted;
+use decodelab::Field;
 use decodelab::internal::codes::curve_fit::sudan::{Input, Step};
 use decodelab::internal::{conditions, counted};
 use decodelab::{Poly, Rational};
@@ -30,7 +34,7 @@ pub fn line_of(step: &Step) -> usize {
     match step {
         Step::Start | Step::Assign | Step::Count => 0,
         Step::System | Step::Curve(_) => 1,
-        Step::Factor { .. } | Step::Lift { .. } => 2,
+        Step::Degree | Step::Factor { .. } | Step::Lift { .. } => 2,
         Step::Keep { .. } | Step::Finish => 3,
     }
 }
@@ -41,6 +45,7 @@ pub fn sentence(moment: &Moment) -> String {
         (Step::Count, _) => count(moment),
         (Step::System, _) => system(moment),
         (Step::Curve(_), _) => curve(moment),
+        (Step::Degree, _) => trial(moment),
         (Step::Factor { .. }, _) => factors(moment),
         (Step::Lift { .. }, Some((_, factor))) => lift(moment, factor),
         (Step::Keep { .. }, Some((_, factor))) => keep(moment, factor),
@@ -58,7 +63,14 @@ pub fn agreement(input: &Input, amount: &Rational) -> String {
 }
 
 fn named(moment: &Moment, f: &Poly<Rational>) -> String {
-    format!("[{0} {0}-link:{1}]", moment.ink(f), moment.equation(f, 30))
+    let terms = f.coefficients().iter().filter(|term| !term.is_zero()).count();
+    let name = match moment.step {
+        Step::Finish => {
+            whole_or_counted(format!("y = {}", moment.numerals.univariate(f, "x", 30)), terms)
+        }
+        _ => moment.equation(f, 30),
+    };
+    format!("[{0} {0}-link:{name}]", moment.ink(f).name())
 }
 
 fn start(moment: &Moment) -> String {
@@ -180,6 +192,84 @@ fn curve(moment: &Moment) -> String {
             ""
         }
     )
+}
+
+fn trial(moment: &Moment) -> String {
+    let (reach, input) = (moment.reach() as usize, moment.input());
+    let (noun, most) = (format::curve_noun(input.degree), format::quantity(reach, "root"));
+    let Some(trial) = moment.trial() else {
+        return format!(
+            "**Put any {} $f$ into $Q$.** Then $Q(x, f(x))$ has degree at most {reach}, and a root wherever $f$ meets a point of the curve. \
+            With more than {most} it is zero, and $y − f(x)$ is a factor of $Q$.",
+            format::curve_name(input.degree)
+        );
+    };
+    let roots = format::quantity(trial.roots(), "root");
+    let pins = match input.design.multiplicity {
+        1 => "Each point on it is a root",
+        _ => "Each point on it is, as often as its multiplicity, a root",
+    };
+    match (trial.along.is_zero(), trial.roots().cmp(&reach)) {
+        (true, std::cmp::Ordering::Greater) => format!(
+            "**The plot has fallen flat.** This trial {noun} pins {roots} of $Q(x, f(x))$, whose degree is at most {reach}. \
+            Only zero has that many, so $y − f(x)$ is a factor of $Q$."
+        ),
+        (true, _) => format!(
+            "**The plot is flat:** $Q(x, f(x))$ is zero, so $y − f(x)$ is a factor of $Q$. \
+            This trial {noun} pins {roots}, and it takes more than {reach} to force that."
+        ),
+        (false, order) => format!(
+            "**This trial {noun} pins {roots}{}.** {pins} of $Q(x, f(x))$, whose degree is at most {reach}. \
+            Drag its handles: with more than {most}, the plot must fall flat.",
+            if order.is_eq() { ", and there is no room for more" } else { "" }
+        ),
+    }
+}
+
+/// Over the plane, until the factors take its place.
+pub fn caption(moment: &Moment) -> String {
+    let input = moment.input();
+    let (curves, least) = (format::curve_names(input.degree), agreement(input, &input.agreement));
+    match moment.step {
+        Step::Start if input.weights.is_some() => {
+            format!("Which {curves} collect {least} or more?")
+        }
+        Step::Start => format!("Which {curves} pass through {least} or more?"),
+        Step::Assign => "How often the curve must pass through each point".to_owned(),
+        Step::Count | Step::System => "The points".to_owned(),
+        Step::Degree => "The curve $Q = 0$, and a trial message".to_owned(),
+        _ => "The curve $Q = 0$".to_owned(),
+    }
+}
+
+/// The factors of Q as markup, each with the ink and the dash of its part of the curve.
+pub fn brackets(moment: &Moment) -> Vec<(String, Ink, Dash)> {
+    const SHOWN: usize = 6;
+    let (view, field, names) =
+        (moment.view, &moment.view.context.field, ["x", "y"].map(str::to_owned));
+    let bracket = |factor: &Factor| {
+        let negated = factor.message.scaled(field, &field.neg(&Rational::ONE));
+        let rest = moment.numerals.univariate(&negated, "x", 16);
+        let rest = match rest.strip_prefix('−') {
+            _ if negated.is_zero() => String::new(),
+            Some(size) => format!(" − {size}"),
+            None => format!(" + {rest}"),
+        };
+        let raised = if factor.power > 1 { format!("^{}", factor.power) } else { String::new() };
+        let ink = moment.ink(&factor.message);
+        (format!("$(y{rest}){raised}$"), ink, ink.dash())
+    };
+    let rest = match moment.numerals.polynomial(&view.rest.to_sparse(field), &names, 28) {
+        _ if view.factors.len() > SHOWN => Some("and more".to_owned()),
+        one if one == "1" && !view.factors.is_empty() => None,
+        rest => Some(format!("$({rest})$")),
+    };
+    view.factors
+        .iter()
+        .take(SHOWN)
+        .map(bracket)
+        .chain(rest.map(|rest| (rest, Ink::Muted, Dash::Dotted)))
+        .collect()
 }
 
 fn factors(moment: &Moment) -> String {

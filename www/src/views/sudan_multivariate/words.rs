@@ -1,7 +1,8 @@
 //! Everything that the view of Sudan's decoder on a grid says.
 
 use super::{SudanMultivariateView, radii};
-use crate::ui::{format, listing::Line};
+use crate::picture::panel::Line;
+use crate::ui::format;
 use crate::views::Stage;
 use decodelab::internal::codes::product_rm::sudan::Step;
 use decodelab::internal::{Candidate, counted};

@@ -1,15 +1,20 @@
 //! The view of both decoders of tensor codes: a block of bits, swept one axis at a time.
 
+mod filmstrip;
 mod picture;
 mod words;
 
-use super::promise::{promise, tally_bar};
+use super::promise::promise;
 use super::{Call, Context, KnownTruth, Outcome, Stage, View, quiz::Quiz};
-use crate::ui::{cell::Marks, facts, format, legend, listing::Line, panel};
+use crate::figures::bar::Bar;
+use crate::figures::tally::{Kind, Tally};
+use crate::picture::legend;
+use crate::picture::panel::Line;
+use crate::picture::{Marks, Panel, Picture};
+use crate::ui::format;
 use decodelab::internal::codes::tensor::sweep::{Step, Tensor, Treatment};
 use decodelab::internal::trace::Position;
 use decodelab::{Bits, Rational};
-use yew::prelude::*;
 
 pub type TensorView = Call<Tensor>;
 
@@ -26,6 +31,26 @@ impl TensorView {
         let stride: usize =
             (axis + 1..self.recording.input.axes.len()).map(|later| self.length(later)).product();
         (first..).step_by(stride).take(self.length(axis))
+    }
+
+    /// The first cell of each line along an axis.
+    fn firsts(&self, axis: usize) -> impl Iterator<Item = usize> + use<> {
+        let stride: usize =
+            (axis + 1..self.recording.input.axes.len()).map(|later| self.length(later)).product();
+        let length = self.length(axis);
+        (0..self.recording.input.word.len())
+            .filter(move |cell| (cell / stride).is_multiple_of(length))
+    }
+
+    /// The erasures of a line, against the most that its axis can fill.
+    fn filling(&self, title: &str, subject: &str, erasures: usize, axis: usize) -> Panel {
+        let tally = Tally {
+            things: vec![Kind::Erased.times(erasures)],
+            limit: self.distance(axis) - 1,
+            claim: format!("{subject} {}.", format::bold_quantity(erasures, "erasure")),
+            limit_name: format!("fewer than its distance, {}", self.distance(axis)),
+        };
+        Panel::new("proof", title).figure(tally.figure())
     }
 
     /// The block after these steps.
@@ -72,7 +97,7 @@ impl View for TensorView {
         words::sentence(self, at, stage).unwrap_or_default()
     }
 
-    fn picture(&self, at: Position, stage: &Stage) -> Html {
+    fn picture(&self, at: Position, stage: &Stage) -> Picture {
         picture::draw(self, at, stage)
     }
 
@@ -80,25 +105,32 @@ impl View for TensorView {
         self.context.legend(stage, &[(Marks::ERASED, "erased"), (Marks::SETTLED, "changed")])
     }
 
-    fn panels(&self, at: Position, stage: &Stage) -> Html {
+    fn panels(&self, at: Position, stage: &Stage) -> Vec<Panel> {
         let proof = match self.recording.step(at) {
             Some(&Step::Line { axis, treatment: Treatment::Fill, first, .. }) if axis > 0 => {
                 let before = self.before(at);
-                panel(
-                    "proof",
-                    "This line",
-                    tally_bar(
-                        "erasures:",
-                        self.line(axis, first).filter(|&cell| before[cell].is_none()).count(),
-                        self.distance(axis),
-                    ),
+                let erasures =
+                    self.line(axis, first).filter(|&cell| before[cell].is_none()).count();
+                self.filling("Whether this line can be filled", "It has", erasures, axis)
+            }
+            Some(
+                &(Step::Line { axis, treatment: Treatment::Fill, .. }
+                | Step::Pass { axis, treatment: Treatment::Fill, .. }),
+            ) if axis + 1 < self.recording.input.axes.len() => {
+                let cells = self.cells(self.recording.steps_so_far(at));
+                let erasures = |first| {
+                    self.line(axis + 1, first).filter(|&cell| cells[cell].is_none()).count()
+                };
+                let most = self.firsts(axis + 1).map(erasures).max().unwrap_or(0);
+                self.filling(
+                    "Whether the next axis can fill the gaps",
+                    "Its worst line has",
+                    most,
+                    axis + 1,
                 )
             }
-            Some(&Step::Gate { distance, farthest, .. }) => panel(
-                "proof",
-                "The check",
-                tally_bar("bits moved:", farthest, Rational::from(distance).half()),
-            ),
+            Some(&Step::Gate { distance, farthest, .. }) => Panel::new("proof", "The check")
+                .figure(Bar::of("bits moved:", farthest, Rational::from(distance).half()).figure()),
             _ => promise(self.errors(stage), self.sure(), "bit"),
         };
         let axis = |(axis, (order, variables)): (usize, &(usize, usize))| {
@@ -108,7 +140,11 @@ impl View for TensorView {
                 self.distance(axis)
             )
         };
-        html! { <>{proof}{facts("facts", "The axes", &self.recording.input.axes.iter().enumerate().map(axis).collect::<Vec<_>>())}</> }
+        vec![
+            proof,
+            Panel::new("facts", "The axes")
+                .lines(self.recording.input.axes.iter().enumerate().map(axis)),
+        ]
     }
 
     fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {

@@ -1,7 +1,8 @@
 //! What the view of a tensor code says and asks.
 
 use super::TensorView;
-use crate::ui::{format, listing::Line};
+use crate::picture::panel::Line;
+use crate::ui::format;
 use crate::views::{Outcome, Stage, quiz::Quiz};
 use decodelab::internal::codes::tensor::sweep::{Step, Treatment};
 use decodelab::internal::{counted, trace::Position};
@@ -24,7 +25,7 @@ pub const LISTINGS: [[Line; 4]; 2] = [
 pub const AXES: [(&str, &str); 3] =
     [("column", "Columns"), ("row", "Rows"), ("stack", "Stacks, through the slices")];
 
-fn noun(axis: usize) -> &'static str {
+pub fn noun(axis: usize) -> &'static str {
     AXES[axis.min(2)].0
 }
 

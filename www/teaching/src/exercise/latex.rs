@@ -123,6 +123,7 @@ fn formula(items: &[Item]) -> String {
     };
     let item = |Item { atom, below, above }: &Item| {
         let base = match atom {
+            Atom::Elided(_) => command('⋯'),
             Atom::Number(digits) => digits.clone(),
             Atom::Fraction { top, bottom } => format!("{top}/{bottom}"),
             Atom::Operator { sign, is_spaced: true } => format!(" {} ", command(*sign)),

@@ -4,7 +4,23 @@
 pub const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 const SPACED: &str = "+−=<>≤≥≮≠≈·×";
 
+/// These stand around the terms that a formula leaves out, and in place of the spaces among them.
+const HIDDEN: [char; 3] = ['\u{e004}', '\u{e005}', '\u{e006}'];
+
+/// Dots that can be opened to show these terms.
+pub fn elided(terms: &str) -> String {
+    let [start, end, space] = HIDDEN;
+    format!("{start}{}{end}", terms.replace(' ', &space.to_string()))
+}
+
+/// With plain dots for all that is left out.
+pub fn visible(formula: &str) -> String {
+    formula.split(&HIDDEN[..2]).step_by(2).collect::<Vec<_>>().join("⋯")
+}
+
 pub enum Atom {
+    /// Dots, with the terms that they stand for.
+    Elided(String),
     Number(String),
     Fraction {
         top: String,
@@ -34,6 +50,11 @@ pub fn items(formula: &str) -> Vec<Item> {
         rest = &rest[first.len_utf8()..];
         let atom = match first {
             ' ' => continue,
+            _ if first == HIDDEN[0] => {
+                let terms;
+                (terms, rest) = rest.split_once(HIDDEN[1]).unwrap_or((rest, ""));
+                Atom::Elided(terms.replace(HIDDEN[2], " "))
+            }
             _ if "^_".contains(first) || !raised.is_empty() => {
                 let script;
                 (script, rest) = match raised.as_str() {

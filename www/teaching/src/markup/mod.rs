@@ -43,7 +43,7 @@ pub fn literal(text: &str) -> String {
 
 /// The bare text, for a label that cannot be typeset.
 pub fn plain(markup: &str) -> String {
-    runs(markup).into_iter().map(|run| run.text).collect()
+    runs(markup).into_iter().map(|run| formula::visible(&run.text)).collect()
 }
 
 fn replaced(text: &str, pairs: [(char, char); 4]) -> String {

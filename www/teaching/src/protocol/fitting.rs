@@ -4,15 +4,17 @@ use crate::curve::{self, LATTICE, Sketch, Window};
 use decodelab::internal::codes::curve_fit::Run;
 use decodelab::internal::codes::curve_fit::sudan::{Step, Sudan};
 use decodelab::internal::trace::{Frame, Probe, Recording};
-use decodelab::internal::{AnyField, Bivariate, PointsProblem};
-use decodelab::{Error, ErrorKind, Field, Poly, Problem, Rational, Result, solve, with_field};
+use decodelab::internal::{AnyField, Bivariate, Pair, PointsProblem};
+use decodelab::{
+    Error, ErrorKind, Field, Poly, Problem, Rational, Rationals, Result, solve, with_field,
+};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Fitting {
     /// Why the agreement is out of reach. The run then shows the curve that there is.
     pub shortfall: Option<Error>,
-    /// Over Q.
+    /// Over Q: the curve without its factors y − f(x).
     pub sketch: Sketch,
     /// Over a small finite field.
     pub zeros: Vec<(u32, u32)>,
@@ -63,14 +65,15 @@ pub fn illustrate(problem: &PointsProblem, frame: &Frame, window: Option<&Window
     };
     match (curve, &problem.field, window) {
         (Some(curve), AnyField::Rationals, Some(window)) => {
-            let on_curve = problem
-                .pairs
-                .iter()
-                .zip(&recording.input.design.multiplicities)
-                .filter(|(_, times)| **times > 0);
-            let known: Vec<_> = on_curve.map(|((x, y), _)| (x.to_f64(), y.to_f64())).collect();
-            fitting.sketch =
-                curve::sketch(&simple_factors(&recording).unwrap_or(curve.clone()), &known, window);
+            // The app draws the graphs by itself, each in its own colour.
+            let (graphs, rest) = factored(&recording).unwrap_or((&[], curve));
+            let is_on_rest = |((x, y), times): &(&Pair, &usize)| {
+                **times > 0 && graphs.iter().all(|(f, _)| f.evaluate(&Rationals, x) != *y)
+            };
+            let on_rest =
+                problem.pairs.iter().zip(&recording.input.design.multiplicities).filter(is_on_rest);
+            let known: Vec<_> = on_rest.map(|((x, y), _)| (x.to_f64(), y.to_f64())).collect();
+            fitting.sketch = curve::sketch(rest, &known, window);
         }
         (Some(curve), AnyField::Finite(field), _) => {
             fitting.zeros = zeros(field, curve).unwrap_or_default()
@@ -80,15 +83,11 @@ pub fn illustrate(problem: &PointsProblem, frame: &Frame, window: Option<&Window
     fitting
 }
 
-/// The curve with each factor y − f(x) taken once. Those are the usual repeated ones, and finding
-/// them again by a gcd would be slow.
-fn simple_factors(recording: &Recording<Sudan>) -> Option<Bivariate<Rational>> {
+type Graphs = [(Poly<Rational>, usize)];
+
+fn factored(recording: &Recording<Sudan>) -> Option<(&Graphs, &Bivariate<Rational>)> {
     recording.chapters.iter().flatten().find_map(|step| match step {
-        Step::Factor { factors, rest } => Some(
-            factors
-                .iter()
-                .fold(rest.clone(), |curve, (f, _)| curve.times_graph(&decodelab::Rationals, f)),
-        ),
+        Step::Factor { factors, rest } => Some((&factors[..], rest)),
         _ => None,
     })
 }

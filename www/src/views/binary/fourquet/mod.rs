@@ -1,17 +1,22 @@
 //! The view of Fourquet's search.
 
+mod folding;
 mod picture;
 mod tree;
 mod words;
 
-use crate::ui::board::bars;
-use crate::ui::{cell::Marks, format, geometry::Rect, legend, listing::Line, panel, svg};
+use crate::figures::bar::bars;
+use crate::picture::legend;
+use crate::picture::panel;
+use crate::picture::panel::Line;
+use crate::picture::{Ink, Marks, Panel, Picture};
+use crate::ui::format;
+use crate::views::verdict::{IN_FULL, whole_or_counted};
 use crate::views::{Context, Outcome, Stage, View, quiz::Quiz};
 use decodelab::Rational;
 use decodelab::internal::codes::binary_rm::fourquet::narrated::{Fourquet, Scored, Step};
 use decodelab::internal::trace::{Position, Recording};
 use tree::{Node, Tree};
-use yew::prelude::*;
 
 pub struct FourquetView {
     recording: Recording<Fourquet>,
@@ -57,9 +62,10 @@ impl FourquetView {
         } else {
             format!("with {}", format::signed(found.score))
         };
+        let normal_form = found.table.clone().moebius();
         format!(
-            "[settled:${}$], {measure}",
-            self.context.boolean(&found.table.clone().moebius(), room)
+            "[settled:{}], {measure}",
+            whole_or_counted(self.context.boolean(&normal_form, room), normal_form.weight())
         )
     }
 }
@@ -73,15 +79,22 @@ impl View for FourquetView {
         words::sentence(self, at, stage).unwrap_or_default()
     }
 
-    fn picture(&self, at: Position, stage: &Stage) -> Html {
+    fn picture(&self, at: Position, stage: &Stage) -> Picture {
         picture::draw(self, at, stage)
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
-        self.context.legend(stage, &[(Marks::SETTLED, "alive"), (Marks::empty(), "dead")])
+        self.context.legend(
+            stage,
+            &[
+                (Marks::PROPOSED, "alive"),
+                (Marks::ERASED, "pruned"),
+                (Marks::SETTLED, "in the list"),
+            ],
+        )
     }
 
-    fn panels(&self, at: Position, _: &Stage) -> Html {
+    fn panels(&self, at: Position, _: &Stage) -> Vec<Panel> {
         let (threshold, score) = (self.recording.input.threshold, self.node(at).score);
         let bar = |name: &str, value: i32, class| {
             (
@@ -98,19 +111,14 @@ impl View for FourquetView {
                     "This prefix can still score"
                 },
                 score,
-                "sure",
+                Ink::Proposal,
             ),
-            bar("The list needs", threshold, "neutral"),
+            bar("The list needs", threshold, Ink::Neutral),
         ];
-        panel(
-            "proof",
-            "A score never rises",
-            svg::in_panel(
-                68.0,
-                format!("Score {score}, threshold {threshold}"),
-                bars(Rect::new(0.0, 0.0, svg::PANEL_WIDTH, 68.0), &rows),
-            ),
-        )
+        let mut figure = panel::figure(72.0, format!("Score {score}, threshold {threshold}"));
+        let area = figure.whole();
+        bars(&mut figure, area, &rows);
+        vec![Panel::new("proof", "A score never rises").figure(figure)]
     }
 
     fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {
@@ -123,6 +131,14 @@ impl View for FourquetView {
                 Step::Test { .. } | Step::Finish { .. } => 3,
             },
         ))
+    }
+
+    fn answer(&self, at: Position, _: &Stage) -> Vec<String> {
+        let Some(Step::Finish { list, .. }) = self.recording.step(at) else { return Vec::new() };
+        let more = (list.count > list.best.len()).then(|| {
+            format!("[faint:These are the nearest {} of {}.]", list.best.len(), list.count)
+        });
+        list.best.iter().map(|found| self.entry(found, IN_FULL)).chain(more).collect()
     }
 
     fn outcome(&self, at: Position, _: &Stage) -> Option<Outcome> {

@@ -1,7 +1,8 @@
 //! What the view of Fourquet's search says and asks.
 
 use super::FourquetView;
-use crate::ui::{format::signed, listing::Line};
+use crate::picture::panel::Line;
+use crate::ui::format::signed;
 use crate::views::{Stage, quiz::Quiz};
 use decodelab::internal::codes::binary_rm::fourquet::narrated::{Shortlist, Step};
 use decodelab::internal::{counted, trace::Position};

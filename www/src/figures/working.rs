@@ -1,0 +1,63 @@
+//! Lines of a calculation, aligned at their signs and as large as they fit.
+
+use crate::picture::typeset::{SMALLEST_TYPE, width};
+use crate::picture::{Ink, Picture, Rect};
+
+const LARGEST_TYPE: f64 = 22.0;
+const SIGN: &str = "$ = $";
+
+/// Markup: what the line is about, then the two sides of an equation.
+pub type Line = [String; 3];
+
+pub fn equation(remark: &str, left: &str, right: &str) -> Line {
+    [remark.to_owned(), format!("${left}$"), format!("${right}$")]
+}
+
+/// Where the columns cannot stand side by side, each line runs on and wraps.
+pub fn draw(picture: &mut Picture, area: Rect, title: &str, lines: &[Line]) {
+    let mut rest = picture.caption("working", area, title);
+    let remark_size = |size: f64| (size * 0.8).max(SMALLEST_TYPE);
+    let widths = |size: f64| {
+        let widest = |column: usize, size| {
+            lines.iter().map(|line| width(&line[column], size, false)).fold(0.0, f64::max)
+        };
+        [
+            widest(0, remark_size(size)) + size,
+            widest(1, size),
+            width(SIGN, size, false),
+            widest(2, size),
+        ]
+    };
+    let tallest =
+        (rest.height / (1.75 * lines.len() as f64)).clamp(SMALLEST_TYPE + 1.0, LARGEST_TYPE);
+    let fitting = (SMALLEST_TYPE as u32..=tallest as u32).rev().map(f64::from);
+    let fitting = fitting
+        .map(|size| (size, widths(size)))
+        .find(|(_, widths)| widths.iter().sum::<f64>() <= area.width);
+    for (index, [remark, left, right]) in lines.iter().enumerate() {
+        let Some((size, [before, own, ..])) = fitting else {
+            let opening =
+                if remark.is_empty() { String::new() } else { format!("[faint:{remark}:] ") };
+            let line = format!("{opening}{left}{SIGN}{right}");
+            rest = picture
+                .paragraph(("equation", index), rest, &line, |line| line.size(13.0))
+                .below(4.0);
+            continue;
+        };
+        let pitch = (rest.height / lines.len() as f64).clamp(1.45 * size, 1.9 * size);
+        let (x, y) = (area.x + before + own, rest.y + (index as f64 + 0.5) * pitch);
+        picture
+            .text(("remark", index), (area.x, y), remark)
+            .size(remark_size(size))
+            .ink(Ink::Muted);
+        picture
+            .text(("equation", index), (x, y), left)
+            .size(size)
+            .end()
+            .comes_from(("cell", index));
+        picture
+            .text(("equation", index, 1), (x, y), format!("{SIGN}{right}"))
+            .size(size)
+            .comes_from(("cell", index));
+    }
+}

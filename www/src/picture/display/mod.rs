@@ -1,0 +1,76 @@
+//! A picture on the screen: a canvas for its curves, under an SVG for its text and all that is touched.
+
+mod canvas;
+mod input;
+mod svg;
+
+pub use svg::still;
+
+use super::{Button, Picture, Role, Size};
+use crate::ui::{geometry::px, markup};
+use std::rc::Rc;
+use yew::prelude::*;
+
+/// More sentences than this would not be listened to.
+const MOST_SAID: usize = 120;
+
+#[derive(Properties)]
+pub struct Props {
+    pub picture: Rc<Picture>,
+    /// The space that it was offered.
+    pub room: Size,
+    /// While something is dragged, marks follow the pointer at once.
+    #[prop_or_default]
+    pub is_dragging: bool,
+}
+
+impl PartialEq for Props {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.picture, &other.picture)
+            && (self.room, self.is_dragging) == (other.room, other.is_dragging)
+    }
+}
+
+#[component]
+pub fn Display(Props { picture, room, is_dragging }: &Props) -> Html {
+    let input = input::use_input(picture);
+    let canvas = canvas::use_canvas(picture, &input.root(), *is_dragging);
+    let is_editable = picture.cells.as_ref().is_some_and(|cells| cells.editing.is_some());
+    let has_grown = picture.size.width > room.width || picture.size.height > room.height;
+    let is_plain = |mark: &&super::Mark| mark.role == Role::Plain && mark.handle.is_none();
+    let said = picture.marks.iter().filter(is_plain).filter_map(|mark| mark.says.as_deref());
+    html! {
+        <>
+            <div class={classes!("sheet", has_grown.then_some("grown"))} tabindex={has_grown.then_some("0")}>
+                <div class="board">
+                    <canvas ref={canvas} aria-hidden="true" />
+                    <svg class={classes!("drawing", is_editable.then_some("editable"))} ref={input.root()}
+                        width={px(picture.size.width)} height={px(picture.size.height)}
+                        role="group" aria-label={markup::plain(&picture.description)}
+                        onpointerdown={input.on_pointer()} onpointermove={input.on_pointer()}
+                        onpointerup={input.on_pointer()} onpointercancel={input.on_pointer()}
+                        onclick={input.on_click()} ondblclick={input.on_double_click()}
+                        onkeydown={input.on_key()} onkeyup={input.on_key_up()} onfocusin={input.on_focus()}>
+                        {svg::front(picture, input.tab_stop())}
+                    </svg>
+                    {input.editor()}
+                    if !picture.buttons.is_empty() {
+                        <div class="picture-buttons">{for picture.buttons.iter().map(button)}</div>
+                    }
+                </div>
+                <ul class="unseen">{for said.take(MOST_SAID).map(|words| html! { <li>{markup::plain(words)}</li> })}</ul>
+            </div>
+            if let Some(alert) = &picture.alert {
+                <p class="picture-alert" role="alert">{alert}</p>
+            }
+        </>
+    }
+}
+
+fn button(Button { name, icon, on_click }: &Button) -> Html {
+    html! {
+        <button class="icon" aria-label={*name} disabled={on_click.is_none()} onclick={on_click.clone().unwrap_or_default().reform(|_| ())}>
+            {icon.draw()}
+        </button>
+    }
+}

@@ -1,0 +1,126 @@
+//! Each window of the word, lifted to a point in a box that can be turned.
+
+use super::FoldedView;
+use super::columns::Columns;
+use crate::figures::surface::camera::Camera;
+use crate::picture::{Ink, Picture, Rect};
+use crate::views::Stage;
+use crate::views::units::misses;
+use decodelab::Field;
+use decodelab::internal::codes::folded_rs::run::Window;
+use itertools::Itertools;
+
+const USUAL: Camera = Camera { turn: 24.0, tilt: 20.0 };
+const MOST_POINTS: usize = 500;
+
+/// Markup for a window as a point.
+pub fn point(view: &FoldedView, window: Window, stage: &Stage) -> String {
+    let (x, ys) = view.recording.input.point(window);
+    let mut shown = ys
+        .iter()
+        .take(6)
+        .map(|&y| stage.numerals.numbered(y))
+        .chain((ys.len() > 6).then(|| "…".to_owned()));
+    format!("({}; {})", stage.numerals.numbered(x), shown.join(", "))
+}
+
+/// The first `count` windows. The last of them is picked out while it is being lifted.
+pub fn draw(
+    picture: &mut Picture,
+    view: &FoldedView,
+    columns: &Columns,
+    (count, is_lifting): (usize, bool),
+    area: Rect,
+    stage: &Stage,
+) {
+    let (input, most) =
+        (&view.recording.input, view.context.field.size().unwrap_or(2) as f64 - 1.0);
+    // Three coordinates can be shown: right, away and up.
+    let names = match input.design.s {
+        1 => ["$x$", "", "$y_1$"],
+        2 => ["$x$", "$y_1$", "$y_2$"],
+        _ => ["$y_1$", "$y_2$", "$y_3$"],
+    };
+    let place = |window: Window| match input.point(window) {
+        (x, &[y]) => [x, 0, y],
+        (x, &[first, second]) => [x, first, second],
+        (_, ys) => [ys[0], ys[1], ys[2]],
+    };
+    let camera =
+        if input.design.s == 1 { Camera { turn: 0.0, tilt: 0.0 } } else { USUAL.or_chosen(stage) };
+    let room = picture
+        .caption("points", area, "Each window, lifted to a point")
+        .within([22.0, 6.0, 22.0, 20.0]);
+    let raw = |[right, away, up]: [f64; 3]| camera.project([right - 0.5, 0.5 - away, up - 0.5]);
+    let corners = || (0..8).map(|bits| [1, 2, 4].map(|bit| f64::from(u8::from(bits & bit != 0))));
+    let bounds = Rect::holding(corners().map(raw));
+    let at = |share: [f64; 3]| {
+        let (x, y) = raw(share);
+        (
+            room.x + (x - bounds.x) / bounds.width * room.width,
+            room.y + (y - bounds.y) / bounds.height * room.height,
+        )
+    };
+    (input.design.s > 1).then(|| {
+        picture
+            .target("box", room)
+            .handle(camera.handle(stage))
+            .says("The box of points. Arrow keys turn it")
+    });
+    let faces = [
+        [[0.0, 0.0, 0.0], [1.0, 0.0, 0.0], [1.0, 1.0, 0.0], [0.0, 1.0, 0.0]],
+        [[0.0, 1.0, 0.0], [1.0, 1.0, 0.0], [1.0, 1.0, 1.0], [0.0, 1.0, 1.0]],
+        [[0.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 1.0, 1.0], [0.0, 0.0, 1.0]],
+    ];
+    for (index, face) in faces.into_iter().enumerate() {
+        picture
+            .polygon(("wall", index), face.map(at), Ink::Tile)
+            .outline(Ink::Border, 1.0)
+            .opacity(if index == 0 { 1.0 } else { 0.6 });
+    }
+    let labels = [
+        ([0.5, 0.0, 0.0], (0.0, 14.0)),
+        ([1.0, 0.5, 0.0], (16.0, 8.0)),
+        ([0.0, 0.0, 0.5], (-13.0, 0.0)),
+    ];
+    for (name, (share, (right, down))) in names.into_iter().zip(labels) {
+        picture
+            .note("axis name", (at(share).0 + right, at(share).1 + down), name)
+            .size(14.0)
+            .middle()
+            .optional();
+    }
+
+    let truth = view.context.shown_symbols(stage);
+    let radius = if count > 120 { 2.2 } else { 3.8 };
+    for (index, window) in input.windows().take(count.min(MOST_POINTS)).enumerate() {
+        let share = place(window).map(|value| f64::from(value) / most);
+        let is_wrong =
+            truth.as_ref().is_some_and(|truth| misses(&input.lists, window.column, truth));
+        let origin = ("cell", columns.cell_of(window.column, window.option, window.offset));
+        if is_lifting && index + 1 == count {
+            let frame = columns.span(
+                window.column,
+                window.option,
+                window.offset..window.offset + input.design.s,
+            );
+            let link = picture.swoop(
+                ("lift", index),
+                ((frame.right(), frame.center().1), at(share)),
+                false,
+                Ink::StepEdge,
+            );
+            link.width(2.5).traced().in_front();
+            let way = [[0.0; 3], [share[0], 0.0, 0.0], [share[0], share[1], 0.0], share];
+            picture.path(("coordinates", index), way.map(at), Ink::Proposal).width(2.2).traced();
+            picture
+                .dot(("lifted", index), at(share), 11.0, Ink::Step)
+                .outline(Ink::StepEdge, 2.0)
+                .comes_from(origin);
+        }
+        picture
+            .point(("window", index), at(share), radius, is_wrong)
+            .comes_from(origin)
+            .says(point(view, window, stage));
+    }
+}

@@ -1,0 +1,185 @@
+//! The main picture: the word as a table or a surface, and beside it what the step counts or finds.
+
+use super::{SudanMultivariateView, radii};
+use crate::figures::bar::bars;
+use crate::figures::grid::{Table, layout::Room};
+use crate::figures::surface::{self, Surface};
+use crate::picture::{Ink, Marks, Picture, Rect};
+use crate::ui::format::{self, bold_quantity};
+use crate::views::Stage;
+use crate::views::marks::wrong_marks;
+use decodelab::Field;
+use decodelab::internal::Candidate;
+use decodelab::internal::codes::product_rm::sudan::Step;
+use decodelab::internal::trace::Position;
+
+pub fn draw(view: &SudanMultivariateView, at: Position, stage: &Stage) -> Picture {
+    let (setting, word, step) = (view.setting(), &view.word, view.recording.step(at));
+    let shown: Vec<_> = match step {
+        Some(Step::Keep { candidate, .. }) => vec![candidate],
+        Some(Step::Finish { .. }) => view.kept(at),
+        _ => Vec::new(),
+    };
+    let mut marks = wrong_marks(word, view.context.shown_truth(stage));
+    let mut title = "The received word".to_owned();
+    if let Some(Step::Keep { candidate, .. }) = step {
+        title = format!(
+            "Where it agrees with ${}$",
+            stage.numerals.polynomial(&candidate.message, &view.context.names, 20)
+        );
+        let agrees =
+            |cell: usize| !word.is_erased(cell) && !word.differs(cell, &candidate.codeword);
+        marks = (0..marks.len()).map(|cell| Marks::SETTLED.when(agrees(cell))).collect();
+    }
+    let table = view.context.table(setting, title, word.clone(), marks, stage);
+    let mut picture = Picture::new(stage.size, table.title.clone());
+    let whole = picture.whole();
+    let (main, beside) = match stage.size.is_narrow() {
+        true => (whole, Rect::new(0.0, whole.height + 8.0, whole.width, 190.0)),
+        false => whole.cut_across((whole.width * 0.58).floor(), 22.0),
+    };
+    picture.size.height = beside.bottom();
+    let rest = picture.caption("title", main, &table.title);
+    if surface::is_chosen(&stage.state, setting.shape()) {
+        draw_surface(&mut picture, view, &table, &shown, rest, stage);
+    } else {
+        table.draw(&mut picture, main.size(), Room { above: 22.0, ..Room::default() }, None, stage);
+    }
+    let terms = view.recording.steps_so_far(at).find_map(|step| match step {
+        Step::Interpolate { terms } => Some(&terms[..]),
+        _ => None,
+    });
+    match step {
+        Some(Step::Count(_) | Step::Useless) if setting.degree > 0 => {
+            draw_counts(&mut picture, view, step == Some(&Step::Useless), beside)
+        }
+        Some(Step::Interpolate { terms }) => draw_terms(&mut picture, terms, None, beside),
+        Some(Step::Factor { found }) => {
+            draw_terms(&mut picture, terms.unwrap_or_default(), Some(*found), beside)
+        }
+        Some(Step::Keep { .. } | Step::Finish { .. }) if !shown.is_empty() => {
+            draw_distances(&mut picture, view, &shown, beside, stage)
+        }
+        _ => radii::draw_chart(&mut picture, setting, beside),
+    }
+    picture
+}
+
+fn draw_surface(
+    picture: &mut Picture,
+    view: &SudanMultivariateView,
+    table: &Table,
+    shown: &[&Candidate],
+    area: Rect,
+    stage: &Stage,
+) {
+    let surface =
+        Surface::new(table, 0, &[], area.within([62.0, 10.0, 10.0, 28.0]), stage).held(stage);
+    let (degree, truth) =
+        (view.setting().degree, view.context.shown_truth(stage).filter(|_| shown.is_empty()));
+    surface.draw_ground(picture, area, stage);
+    if table.field.size().is_some() || shown.is_empty() && truth.is_none() {
+        surface.draw_floor(picture);
+    }
+    for (index, candidate) in shown.iter().take(Ink::GRAPHS).enumerate() {
+        surface.draw_sheet(picture, index + 1, &candidate.codeword, degree, Ink::graph(index));
+    }
+    if let Some(truth) = truth {
+        surface.draw_sheet(picture, 0, truth, degree, Ink::Settled);
+        surface.draw_errors(picture, 0, truth, Ink::Wrong);
+    }
+    surface.draw_labels(picture, truth.or(shown.first().map(|first| &first.codeword[..])), None);
+    surface.draw_points(picture, stage);
+}
+
+/// The two inequalities: a surface exists, and enough agreement forces a message into it.
+fn draw_counts(picture: &mut Picture, view: &SudanMultivariateView, is_useless: bool, area: Rect) {
+    let (surface, shape) = (view.surface, view.setting().shape());
+    let zeros = surface.degree.saturating_mul(shape.stride(0));
+    let most = (surface.unknowns as f64).max(zeros as f64).max(1.0);
+    let rest = picture.caption("counts", area, "Unknowns against cells, and cells against zeros");
+    let rows = [
+        (
+            bold_quantity(surface.unknowns as usize, "unknown"),
+            surface.unknowns as f64 / most,
+            Ink::Proposal,
+        ),
+        (bold_quantity(surface.points, "cell"), surface.points as f64 / most, Ink::Neutral),
+        (
+            format!("up to {} of $Q$ along a message", bold_quantity(zeros, "zero")),
+            zeros as f64 / most,
+            if is_useless { Ink::Wrong } else { Ink::StepEdge },
+        ),
+    ];
+    bars(picture, rest, &rows);
+}
+
+/// The surface's terms by their power of v, and then its factors.
+fn draw_terms(picture: &mut Picture, terms: &[usize], factors: Option<usize>, area: Rect) {
+    let mut rest = area;
+    if let Some(count) = factors {
+        rest = picture.caption("factors", rest, &format!("Factors $v − f$: {count}"));
+        let width = (rest.width / count.max(1) as f64).min(76.0);
+        for factor in 0..count {
+            let area = Rect::new(rest.x + factor as f64 * width, rest.y, width, 34.0).inset(2.0);
+            picture
+                .tile(("factor", factor), area, format!("$v − f_{}$", factor + 1), Marks::PROPOSED)
+                .comes_from(("bar", factor + 1));
+        }
+        rest = rest.below(44.0);
+    }
+    let most = terms.iter().copied().max().unwrap_or(1).max(1) as f64;
+    let row = |(power, &count): (usize, &usize)| {
+        (
+            format!("${}$ times {}", format::power("v", power), bold_quantity(count, "term")),
+            count as f64 / most,
+            Ink::Proposal,
+        )
+    };
+    if !terms.is_empty() {
+        let rest = picture.caption("terms", rest, "The surface $Q$, by powers of $v$");
+        bars(
+            picture,
+            rest,
+            &terms
+                .iter()
+                .enumerate()
+                .take(((rest.height / 37.0) as usize).max(2))
+                .map(row)
+                .collect::<Vec<_>>(),
+        );
+    }
+}
+
+fn draw_distances(
+    picture: &mut Picture,
+    view: &SudanMultivariateView,
+    shown: &[&Candidate],
+    area: Rect,
+    stage: &Stage,
+) {
+    let cells = view.word.symbols.len() as f64;
+    let is_kept = |found: &Candidate| view.radius().is_some_and(|radius| found.distance <= *radius);
+    let row = |found: &&Candidate| {
+        let message = stage.numerals.polynomial(&found.message, &view.context.names, 18);
+        let ink = if is_kept(found) { Ink::Settled } else { Ink::Wrong };
+        (
+            format!("${message}$ is **{}** away", format::amount(&found.distance)),
+            found.distance.to_f64() / cells,
+            ink,
+        )
+    };
+    let radius = view.radius().map(|radius| {
+        (
+            format!("The radius is **{}**", format::amount(radius)),
+            radius.to_f64() / cells,
+            Ink::Neutral,
+        )
+    });
+    let rest = picture.caption("distances", area, "Distances from the word");
+    bars(
+        picture,
+        rest,
+        &radius.into_iter().chain(shown.iter().take(4).map(row)).collect::<Vec<_>>(),
+    );
+}
