@@ -21,31 +21,35 @@ try {
   page.on("pageerror", (error) => console.error(`The page failed: ${error.message}`));
   const labs = await listLabs(page);
   const asked = process.argv.slice(2);
-  const unknown = asked.find((lab) => !labs.includes(lab));
+  const unknown = asked.find((lab) => !labs.has(lab));
   if (unknown) {
-    console.error(`There is no lab ${unknown}. The labs are: ${labs.join(", ")}.`);
+    console.error(`There is no lab ${unknown}. The labs are: ${[...labs.keys()].join(", ")}.`);
     process.exitCode = 2;
   } else {
-    for (const lab of asked.length > 0 ? asked : labs) await shoot(page, lab);
+    for (const lab of asked.length > 0 ? asked : labs.keys()) await shoot(page, lab, labs.get(lab));
   }
 } finally {
   await browser.close();
   server.close();
 }
 
-/** @param {import("@playwright/test").Page} page */
+/**
+ * Each lab, with the preset that the home page opens, if it names one.
+ * @param {import("@playwright/test").Page} page
+ */
 async function listLabs(page) {
   await page.goto(site);
   await page.getByRole("heading", { level: 1 }).waitFor();
-  const links = await page.locator('a[href^="#/lab/"]').evaluateAll((links) => links.map((link) => link.getAttribute("href") ?? ""));
-  return [...new Set(links.map((link) => link.split(/[/?]/)[2]))];
+  const links = await page.locator('.cards a').evaluateAll((links) => links.map((link) => link.getAttribute("href") ?? ""));
+  return new Map(links.map((link) => [link.split(/[/?]/)[2], new URLSearchParams(link.split("?")[1]).get("preset")]));
 }
 
 /**
  * @param {import("@playwright/test").Page} page
  * @param {string} lab
+ * @param {string | null} [showcase]
  */
-async function shoot(page, lab) {
+async function shoot(page, lab, showcase) {
   const started = performance.now();
   /** @type {{ id: string }[]} */
   const presets = JSON.parse(readFileSync(join(ROOT, "www/src/labs", lab.replaceAll("-", "_"), "presets.json"), "utf8"));
@@ -61,7 +65,7 @@ async function shoot(page, lab) {
   /** @type {import("./shots/stops.js").Stop[]} */
   const stops = [];
   await page.setViewportSize(SCREENS[0].viewport);
-  for (const { id } of presets) {
+  for (const { id } of presets.toSorted((a, b) => Number(b.id === showcase) - Number(a.id === showcase))) {
     await open(id, "");
     stops.push(...(await findStops(page, id, stops)));
   }

@@ -37,7 +37,8 @@ export function findStops(page, preset, known) {
       while (document.querySelector("[aria-busy=true]")) await pause();
       const { algorithm, step = "" } = /** @type {HTMLElement} */ (document.querySelector(".stage")).dataset;
       // A screen with no steps is a kind of its own in each preset.
-      const kind = algorithm ? `${algorithm}: ${step.split("/in/").at(-1)?.replace(/=\d+/g, "")}` : preset;
+      const view = button("Surface")?.ariaPressed === "true" && !step.includes("/in/") ? " as a surface" : "";
+      const kind = algorithm ? `${algorithm}${view}: ${step.split("/in/").at(-1)?.replace(/=\d+/g, "")}` : preset;
       if (!kinds.has(kind)) stops.push({ kind, preset, step });
       kinds.add(kind);
       const into = entered.has(kind) ? undefined : button("Step into");

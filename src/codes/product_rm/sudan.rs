@@ -67,9 +67,10 @@ impl Surface {
                 .map(|j| Self::monomials_with(shape.variables, degree - j * message_degree))
                 .fold(0, u64::saturating_add)
         };
-        let degree = crate::codes::curve_fit::support::least(points as u64, |degree| {
-            count(degree as usize) > points as u64
-        }) as usize;
+        let is_enough = |degree: u64| count(degree as usize) > points as u64;
+        // A count takes as long as its degree, so the search starts low.
+        let most = (0..u64::BITS).map(|power| 1 << power).find(|&degree| is_enough(degree));
+        let degree = crate::codes::curve_fit::support::least(most.unwrap_or(0), is_enough) as usize;
         let errors = points.checked_sub(degree.saturating_mul(shape.stride(0)).saturating_add(1));
         Self { points, degree, unknowns: count(degree), errors }
     }

@@ -84,10 +84,11 @@ impl<'a> Bar<'a> {
 
 /// Bars down an area, each with its name over it, its share of the width, and its ink.
 pub fn bars(picture: &mut Picture, area: Rect, bars: &[(String, f64, Ink)]) -> Rect {
-    let gap = (area.height / bars.len().max(1) as f64 - 34.0).clamp(3.0, 14.0);
+    let spare = area.height / bars.len().max(1) as f64 - 34.0;
+    let (gap, height) = (spare.clamp(3.0, 14.0), (spare - 14.0).clamp(13.0, 34.0));
     bars.iter().enumerate().fold(area, |rest, (index, (name, share, ink))| {
         let rest = picture.paragraph(("bar name", index), rest, name, |line| line.size(14.0));
-        let track = Rect { height: 13.0, ..rest };
+        let track = Rect { height, ..rest };
         picture.rect(("bar track", index), track, Ink::Tile);
         picture.rect(
             ("bar", index),

@@ -33,9 +33,9 @@ pub fn draw(picture: &mut Picture, area: Rect, title: &str, lines: &[Line]) {
     let fitting = (SMALLEST_TYPE as u32..=tallest as u32).rev().map(f64::from);
     let fitting = fitting
         .map(|size| (size, widths(size)))
-        .find(|(_, widths)| widths.iter().sum::<f64>() <= area.width);
+        .find(|(_, widths)| widths.iter().sum::<f64>() + 3.0 <= area.width);
     for (index, [remark, left, right]) in lines.iter().enumerate() {
-        let Some((size, [before, own, ..])) = fitting else {
+        let Some((size, [before, own, sign, other])) = fitting else {
             let opening =
                 if remark.is_empty() { String::new() } else { format!("[faint:{remark}:] ") };
             let line = format!("{opening}{left}{SIGN}{right}");
@@ -46,6 +46,17 @@ pub fn draw(picture: &mut Picture, area: Rect, title: &str, lines: &[Line]) {
         };
         let pitch = (rest.height / lines.len() as f64).clamp(1.45 * size, 1.9 * size);
         let (x, y) = (area.x + before + own, rest.y + (index as f64 + 0.5) * pitch);
+        for (side, (left, width, ink)) in
+            [(x - own, own, Ink::Tile), (x + sign, other, Ink::ProposalTint)]
+                .into_iter()
+                .enumerate()
+        {
+            let plate = Rect::new(left - 3.0, y - pitch / 2.0 + 1.5, width + 6.0, pitch - 3.0);
+            picture
+                .rect(("side", index, side), plate, ink)
+                .rounded(5.0)
+                .comes_from(("cell", index));
+        }
         picture
             .text(("remark", index), (area.x, y), remark)
             .size(remark_size(size))

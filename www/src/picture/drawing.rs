@@ -96,6 +96,16 @@ impl Picture {
         self.rect(id, area, Ink::StepEdge).hollow(3.0).rounded(5.0).in_front()
     }
 
+    /// A frame round what has failed.
+    pub fn failure(&mut self, area: Rect) -> &mut Mark {
+        self.ring("failure", area).outline(Ink::Wrong, 2.5)
+    }
+
+    /// The place of something that a later step finds.
+    pub fn vacancy(&mut self, id: impl Into<Id>, area: Rect) -> &mut Mark {
+        self.rect(id, area, Ink::Line).hollow(1.0).rounded(4.0)
+    }
+
     /// A box that stands for an amount of uncertainty.
     pub fn uncertain(&mut self, id: impl Into<Id>, area: Rect) -> &mut Mark {
         if area.width.min(area.height) < 5.0 {

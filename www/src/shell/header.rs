@@ -23,7 +23,12 @@ pub struct Props {
 #[component]
 pub fn Header(Props { session, children, more, switch }: &Props) -> Html {
     let level = if session.owns_page { "h1" } else { "h2" };
-    html! {
+    // A chip that changed its length could move the picture under the pointer.
+    let before_drag = use_mut_ref(Html::default);
+    if session.is_dragging {
+        return before_drag.borrow().clone();
+    }
+    let header = html! {
         <div class="lab-header" hidden={session.is_presenting || session.policy.look.hidden.contains(Panels::HEADER)}>
             <div class="lab-name">
                 <@{level} class="lab-title">{session.state.lab.title}</@>
@@ -41,7 +46,9 @@ pub fn Header(Props { session, children, more, switch }: &Props) -> Html {
             </fieldset>
             <div class="switch" hidden={session.state.is_on("exercise")}>{switch.clone()}</div>
         </div>
-    }
+    };
+    *before_drag.borrow_mut() = header.clone();
+    header
 }
 
 #[derive(PartialEq, Properties)]

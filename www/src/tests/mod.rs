@@ -13,7 +13,7 @@ mod walks;
 
 use crate::labs::LABS;
 use crate::model::{Lab, job::Question};
-use crate::picture::{Picture, Size, display::still};
+use crate::picture::{Picture, Rect, Size};
 use decodelab::internal::{
     CellEdit, Code, PRODUCT_RM, REED_SOLOMON, Random, WordProblem, text, to_json,
 };
@@ -60,15 +60,23 @@ pub fn render(content: Html) -> String {
     page
 }
 
-/// Refuses a picture that is blank, has no name, or holds the debris of a broken calculation.
+/// Refuses a picture that is blank, has labels over each other, or holds the debris of a broken calculation.
 pub fn draw(picture: Picture) {
+    let is_real = picture.size.width > 300.0;
     let picture = picture.settled();
-    assert!(!picture.description.is_empty());
-    assert!(picture.marks.iter().any(|mark| mark.opacity > 0.0), "{}", picture.description);
-    render(still(&picture, "bar"));
-    render(
-        html! { <>{for picture.in_words().into_iter().map(|words| html! { <p>{words}</p> })}</> },
+    let name = &picture.description;
+    assert!(!name.is_empty() && picture.marks.iter().any(|mark| mark.opacity > 0.0), "{name}");
+    for mark in &picture.marks {
+        let Rect { x, y, width, height } = mark.shape.bounds();
+        assert!((x + y + width + height).is_finite(), "{} in {name}", mark.id);
+        assert!(!is_real || width.min(height) >= 0.0, "{} in {name}", mark.id);
+    }
+    let words = picture.in_words().join("\n");
+    assert!(
+        ["NaN", "9223372036854775", "$", "**"].iter().all(|debris| !words.contains(debris)),
+        "{words}"
     );
+    assert!(!is_real || picture.collisions().is_empty(), "{:?} in {name}", picture.collisions());
 }
 
 /// Odd shapes, every kind of field, and noise on both sides of the radius.

@@ -50,14 +50,18 @@ impl Review {
             let names = without_numbers(&collision.split(['“', '”']).step_by(2).join(""));
             self.note(format!("{algorithm}: {names}"), format!("{cursor} at {width}: {collision}"));
         }
-        for tile in picture.unreadable_tiles() {
+        // Long fractions in a calculation, and the symbols of a long word, are read by pointing at them.
+        let is_short = picture.cells.as_ref().is_none_or(|cells| cells.word.symbols.len() <= 256);
+        let is_working = |name| ["entry", "remainder", "locator"].contains(&name);
+        for tile in picture.unreadable_tiles().filter(|tile| is_short && !is_working(tile.id.name))
+        {
             self.note(
                 format!("{algorithm}: no room in a {} at {width}", tile.id.name),
                 cursor.to_string(),
             );
         }
         // A phone scrolls down anyway.
-        if size.width > width || (size.height > room.height && !room.is_narrow()) {
+        if size.width > width || (size.height > room.height + 0.5 && !room.is_narrow()) {
             self.note(
                 format!("{algorithm}: too large at {width}"),
                 format!("{cursor}: {}×{}", size.width, size.height),

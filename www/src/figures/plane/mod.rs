@@ -3,6 +3,7 @@
 pub mod frame;
 mod graphs;
 mod points;
+mod rest;
 
 pub use graphs::Graph;
 

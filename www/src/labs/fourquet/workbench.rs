@@ -79,7 +79,7 @@ pub fn Workbench(Props { session, switch }: &Props) -> Html {
         let body = html! {
             <>
                 <p>{markup::html(&format!("${}$", boolean_formula(&form, &names, 110)))}</p>
-                <textarea readonly=true rows="2" aria-label="The same as text"
+                <textarea readonly=true rows="4" aria-label="The same as text"
                     value={text::boolean::print(&form)} />
             </>
         };

@@ -66,10 +66,21 @@ pub fn use_input(picture: &Rc<Picture>) -> Input {
             .map(|root| EventListener::new_with_options(&root, "touchstart", options, hold));
         move || drop(listener)
     });
-    // A step may take the picture away in mid-drag.
+    // A press is called off if it ends outside the picture, or if a step takes the picture away.
     use_effect_with((), {
-        let state = input.state.clone();
-        move |()| move || state.take().press.into_iter().for_each(Press::cancel)
+        let input = input.clone();
+        move |()| {
+            let call_off = move || input.take_press().into_iter().for_each(Press::cancel);
+            let listen = |name| {
+                let call_off = call_off.clone();
+                Some(EventListener::new(web_sys::window()?.as_ref(), name, move |_| call_off()))
+            };
+            let listeners = ["pointerup", "pointercancel"].map(listen);
+            move || {
+                drop(listeners);
+                call_off();
+            }
+        }
     });
     use_effect({
         let input = input.clone();

@@ -36,7 +36,8 @@ pub fn Display(Props { picture, room, is_dragging }: &Props) -> Html {
     let input = input::use_input(picture);
     let canvas = canvas::use_canvas(picture, &input.root(), *is_dragging);
     let is_editable = picture.cells.as_ref().is_some_and(|cells| cells.editing.is_some());
-    let has_grown = picture.size.width > room.width || picture.size.height > room.height;
+    let has_grown =
+        picture.size.width > room.width + 0.5 || picture.size.height > room.height + 0.5;
     let is_plain = |mark: &&super::Mark| mark.role == Role::Plain && mark.handle.is_none();
     let said = picture.marks.iter().filter(is_plain).filter_map(|mark| mark.says.as_deref());
     html! {

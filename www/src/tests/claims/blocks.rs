@@ -116,7 +116,7 @@ static CLAIMS: &[Claim<Step<Facts>>] = &[
         Some(step.facts.within(said.count(1))? == 0)
     }),
     (
-        r"is # bits? from its nearest inner codeword, so its doubt is #: twice that, over the distance #\.",
+        r"is # bits? from its nearest inner codeword, so its uncertainty is #: twice that, over the distance #\.",
         |_, said| Some(said.is(2, 2.0 * said.number(1) / said.number(3))),
     ),
     (r"must spoil # of its neighbours", |step, said| {

@@ -5,6 +5,7 @@ mod picture;
 mod qr;
 mod questions;
 mod register;
+mod sequences;
 mod words;
 
 use super::marks::CHANGES;

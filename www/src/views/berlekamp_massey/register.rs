@@ -132,15 +132,18 @@ pub fn draw(picture: &mut Picture, moment: &Moment, area: Rect) {
             length.ink(Ink::Muted)
         };
     }
+    if matches!(moment.step, Step::Syndromes { .. } | Step::Erasures { .. }) {
+        let columns: Vec<_> =
+            layout.shown.clone().map(|index| layout.cell(Line::Terms, index)).collect();
+        super::sequences::draw(picture, moment, &columns, area.bottom());
+    }
     if let Some(index) = moment.shifts.len().checked_sub(1) {
         draw_register(picture, moment, &layout, index);
         layout.name(picture, Line::Discrepancy, "discrepancy", "off by");
         layout.name(picture, Line::Length, "length after", "length");
     }
     if *moment.step == Step::Finish(None) {
-        picture
-            .ring("failure", layout.cell(Line::Length, layout.shown.end.saturating_sub(1)))
-            .outline(Ink::Wrong, 2.5);
+        picture.failure(layout.cell(Line::Length, layout.shown.end.saturating_sub(1)));
     }
 }
 

@@ -52,6 +52,19 @@ pub fn draw(moment: &Moment) -> Picture {
             row.graph(Ink::Neutral, &sent.along(field, 0, &[]));
             caption = "The symbols, and the graph of the message that was sent".to_owned();
         }
+        (Step::Unknowns { .. }, Some(sent)) => {
+            let sent = sent.along(field, 0, &[]);
+            let is_wrong = |place: &&usize| {
+                sent.evaluate(field, &setting.points[**place]) != row.values[**place]
+            };
+            row.plot.verticals = moment
+                .kept
+                .iter()
+                .filter(is_wrong)
+                .map(|&place| setting.points[place].to_f64())
+                .collect();
+            caption = "Where $E$ is meant to be 0".to_owned();
+        }
         _ => {}
     }
 

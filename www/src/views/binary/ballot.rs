@@ -1,8 +1,9 @@
 //! Reed's election: the coefficients decided so far, and the two heaps of votes on the present one.
 
 use super::ReedView;
-use crate::figures::symbols::Rows;
+use crate::figures::symbols::{Rows, Symbol};
 use crate::picture::{Ink, Marks, Picture, Rect};
+use crate::ui::numerals::INTEGERS;
 use decodelab::internal::codes::binary_rm::reed::Step;
 use decodelab::internal::trace::Position;
 
@@ -50,15 +51,32 @@ pub fn draw_coefficients(picture: &mut Picture, view: &ReedView, at: Position, a
     rest.below(66.0)
 }
 
-/// `cells` is where the word stands.
-pub fn draw_votes(picture: &mut Picture, view: &ReedView, step: &Step, cells: Rows, area: Rect) {
+/// `cells` is where the word stands. Before the first vote, its subcubes stand ready.
+pub fn draw_votes(
+    picture: &mut Picture,
+    view: &ReedView,
+    at: Position,
+    (cells, symbols): (Rows, &[Symbol]),
+    area: Rect,
+) {
+    let present = view.recording.step(at).filter(|step| matches!(step, Step::Vote { .. }));
+    let Some(step) = present.or(view.recording.chapters.iter().flatten().nth(1)) else { return };
     let Step::Vote { monomial, votes, abstains, ayes, noes, .. } = step else { return };
     for place in (0..votes.len()).filter(|place| place & !monomial == 0) {
         picture.ring(("subcube", place), cells.cell(place).inset(1.0));
     }
-    let caption =
-        format!("One vote on ${}$ from each subcube, like the ringed one", view.name(*monomial));
-    let rest = picture.caption("votes", area, &caption);
+    let (subcubes, rest) = match area.size().is_narrow() {
+        true => {
+            picture.size.height = picture.size.height.max(area.y + 330.0);
+            Rect { height: 330.0, ..area }.cut_down(190.0, 8.0)
+        }
+        false => area.cut_across(area.width * 0.6, 20.0),
+    };
+    draw_subcubes(picture, view, (step, present.is_some()), symbols, subcubes);
+    if present.is_none() {
+        return;
+    }
+    let rest = picture.caption("votes", rest, "The majority wins");
     let heaps = <[Rect; 2]>::from(rest.cut_down(rest.height / 2.0 - 3.0, 6.0));
     let most = *ayes.max(noes);
     for (heap, (bit, count)) in heaps.into_iter().zip([(true, ayes), (false, noes)]) {
@@ -85,7 +103,62 @@ pub fn draw_votes(picture: &mut Picture, view: &ReedView, step: &Step, cells: Ro
                     u8::from(bit).to_string(),
                     marks,
                 )
-                .comes_from(("cell", place));
+                .comes_from(("sum", *monomial, place));
+        }
+    }
+}
+
+/// A column for each subcube, with its sum under it. As many as can be read.
+fn draw_subcubes(
+    picture: &mut Picture,
+    view: &ReedView,
+    (step, is_summed): (&Step, bool),
+    symbols: &[Symbol],
+    area: Rect,
+) {
+    let &Step::Vote { monomial, ref rest, ref votes, ref abstains, .. } = step else { return };
+    let offsets: Vec<_> = (0..votes.len()).filter(|place| place & !monomial == 0).collect();
+    let count = votes.len() / offsets.len();
+    let shown = count.min((area.width / 16.0).max(1.0) as usize);
+    let which = if shown < count {
+        format!("The first {shown} subcubes")
+    } else {
+        "Each subcube".to_owned()
+    };
+    let caption = format!("{which} of ${}$ in a column, and its sum", view.name(monomial));
+    let area = picture.caption("subcubes", area, &caption);
+    let pitch = (area.width / shown as f64).min(64.0);
+    let sum_height = (area.height / 4.0).min(44.0);
+    let height = ((area.height - sum_height - 14.0) / offsets.len() as f64).clamp(0.1, 54.0);
+    let foot = area.y + 2.0 + offsets.len() as f64 * height;
+    for (order, corner) in
+        (0..votes.len()).filter(|place| place & monomial == 0).take(shown).enumerate()
+    {
+        let cell = |y: f64, height: f64| {
+            Rect::new(area.x + order as f64 * pitch + 2.0, y, 0.86 * pitch, height)
+        };
+        for (line, place) in
+            offsets.iter().map(|offset| corner + offset).enumerate().filter(|_| height >= 2.0)
+        {
+            let bit = (!view.recording.input.erased.get(place)).then(|| rest.get(place));
+            Symbol::bit(
+                cell(area.y + 2.0 + line as f64 * height, height),
+                bit,
+                symbols[place].marks,
+            )
+            .draw(picture, ("in a subcube", place), &INTEGERS)
+            .comes_from(("cell", place));
+        }
+        let (rule, sum) = (cell(foot + 4.0, 2.0), cell(foot + 10.0, sum_height));
+        picture.rect(("rule", order), rule, Ink::Neutral);
+        (order == 0)
+            .then(|| picture.ring("first subcube", cell(area.y + 2.0, foot - area.y - 2.0)));
+        if is_summed {
+            Symbol::bit(sum, (!abstains.get(corner)).then(|| votes.get(corner)), Marks::empty())
+                .draw(picture, ("sum", monomial, corner), &INTEGERS)
+                .comes_from(("cell", corner));
+        } else {
+            picture.vacancy(("sum to come", order), sum.inset(1.5));
         }
     }
 }

@@ -1,10 +1,10 @@
 //! Algorithm 1 of the tensor paper: a line is tested, and its erasures are filled from its halves.
 
-use super::{draw_table, found_sentence, word_symbols};
+use super::{found_sentence, halves};
 use crate::figures::tally::{Kind, Tally};
 use crate::picture::legend;
 use crate::picture::panel::Line;
-use crate::picture::{Ink, Marks, Panel, Picture};
+use crate::picture::{Marks, Panel, Picture};
 use crate::views::{Call, Context, KnownTruth, Outcome, Stage, View};
 use decodelab::Bits;
 use decodelab::internal::codes::binary_rm::degree;
@@ -66,83 +66,7 @@ impl View for ErasureView {
     }
 
     fn picture(&self, at: Position, stage: &Stage) -> Picture {
-        let (top, rest) = stage.size.whole().cut_down(stage.size.height * 0.34, 8.0);
-        let (middle, bottom) = rest.cut_down(rest.height / 2.0, 4.0);
-        let found = if let Some(Step::Finish(found)) = self.recording.step(at) {
-            found.as_ref()
-        } else {
-            None
-        };
-        let (word, mut picture) = (
-            &self.recording.input,
-            Picture::new(stage.size, "The truth table, and the halves that fill it"),
-        );
-        let (symbols, rows) =
-            word_symbols(&mut picture, word, top, self.context.shown_bits(stage).as_ref(), found);
-        let half = word.bits.len() / 2;
-        let halves = [0, half]
-            .map(|first| rows.cell(first).joined(rows.cell(first + half.saturating_sub(1))));
-        match self.recording.step(at) {
-            Some(Step::Sum { .. }) => {
-                for area in halves {
-                    picture.ring("half", area);
-                }
-            }
-            Some(&Step::Half { is_second, .. }) => {
-                picture.ring("half", halves[usize::from(is_second)]);
-            }
-            Some(Step::Finish(None)) => {
-                picture.ring("failure", rows.area(word.bits.len())).outline(Ink::Wrong, 2.5);
-            }
-            _ => {}
-        }
-        self.context.draw_word(&mut picture, &symbols, stage);
-        for step in self.recording.steps_so_far(at) {
-            match step {
-                Step::Test { normal_form } => {
-                    let is_high = |monomial: usize| {
-                        normal_form.get(monomial) && monomial.count_ones() as usize > word.order
-                    };
-                    let caption = "Its coefficients; those of too high a degree are outlined";
-                    draw_table(
-                        &mut picture,
-                        ("coefficient", 0),
-                        middle,
-                        caption,
-                        normal_form,
-                        |monomial| Marks::CHANGED.when(is_high(monomial)),
-                    )
-                }
-                Step::Sum { sum, filled } => {
-                    let marks = |place| {
-                        (if filled.is_some() { Marks::SETTLED } else { Marks::ERASED })
-                            .when(sum.erased.get(place))
-                    };
-                    draw_table(
-                        &mut picture,
-                        ("sum", half),
-                        middle,
-                        "The sum of the halves",
-                        filled.as_ref().unwrap_or(&sum.bits),
-                        marks,
-                    )
-                }
-                Step::Half { is_second, filled: Some(bits) } => {
-                    let first = usize::from(*is_second) * half;
-                    let marks = |place| Marks::SETTLED.when(word.erased.get(first + place));
-                    draw_table(
-                        &mut picture,
-                        ("better half", first),
-                        bottom,
-                        "The better half",
-                        bits,
-                        marks,
-                    )
-                }
-                _ => {}
-            }
-        }
-        picture
+        halves::draw(self, at, stage)
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {

@@ -3,6 +3,7 @@
 mod ballot;
 mod erasure;
 mod fourquet;
+mod halves;
 mod reed;
 mod ssv;
 

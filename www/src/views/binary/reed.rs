@@ -1,9 +1,9 @@
 //! Reed's votes: each subcube of a monomial's variables casts one.
 
-use super::{ballot, cost, found_sentence, half_distance_panel, word_symbols};
+use super::{ballot, cost, draw_table, found_sentence, half_distance_panel, word_symbols};
 use crate::picture::legend;
 use crate::picture::panel::Line;
-use crate::picture::{Marks, Panel, Picture};
+use crate::picture::{Marks, Panel, Picture, Rect};
 use crate::views::{Call, Outcome, Stage, View, quiz::Quiz};
 use decodelab::Bits;
 use decodelab::internal::codes::binary_rm::reed::{Reed, Step};
@@ -85,7 +85,7 @@ impl View for ReedView {
 
     fn picture(&self, at: Position, stage: &Stage) -> Picture {
         let (word, step) = (&self.recording.input, self.recording.step(at));
-        let (top, rest) = stage.size.whole().cut_down(stage.size.height * 0.3, 8.0);
+        let top = Rect { height: stage.size.height * 0.3, ..stage.size.whole() };
         let found = if let Some(Step::Finish(codeword)) = step {
             Some(codeword).filter(|codeword| self.is_near(codeword))
         } else {
@@ -96,8 +96,22 @@ impl View for ReedView {
         let (symbols, rows) =
             word_symbols(&mut picture, word, top, self.context.shown_bits(stage).as_ref(), found);
         self.context.draw_word(&mut picture, &symbols, stage);
+        let rest = picture.whole().below(rows.area(symbols.len()).bottom() + 8.0);
         let rest = ballot::draw_coefficients(&mut picture, self, at, rest);
-        step.inspect(|step| ballot::draw_votes(&mut picture, self, step, rows, rest));
+        match step {
+            Some(Step::Finish(codeword)) => {
+                let (left, caption) = (
+                    word.faults(codeword),
+                    "What is left of the word, with every monomial subtracted",
+                );
+                let marks = |place| {
+                    Marks::CHANGED.when(left.get(place))
+                        | Marks::ERASED.when(word.erased.get(place))
+                };
+                draw_table(&mut picture, ("left", 0), rest, caption, &left, marks);
+            }
+            _ => ballot::draw_votes(&mut picture, self, at, (rows, &symbols), rest),
+        }
         picture
     }
 

@@ -1,17 +1,20 @@
 //! Saptharishi, Shpilka and Volk's decoder: polynomials that vanish on the errors clear the other places.
 
 use super::{draw_table, found_sentence, word_symbols};
+use crate::figures::bar::bars;
 use crate::figures::symbols::Rows;
 use crate::figures::symbols::Symbol;
 use crate::picture::legend;
 use crate::picture::panel::Line;
 use crate::picture::{Ink, Marks, Panel, Picture, Rect};
+use crate::ui::format::bold_quantity;
 use crate::views::promise::promise;
 use crate::views::{Call, Outcome, Stage, View};
 use decodelab::Bits;
 use decodelab::internal::codes::binary_rm::ssv::{Ssv, Step};
 use decodelab::internal::counted;
 use decodelab::internal::trace::Position;
+use itertools::Itertools;
 
 const LISTING: [Line; 4] = [
     "sum the word against each low monomial",
@@ -28,6 +31,23 @@ impl SsvView {
     fn half_gap(&self) -> usize {
         (self.recording.input.variables() - self.recording.input.order) / 2
     }
+
+    /// The places that no polynomial so far has cleared.
+    fn draw_suspects(&self, picture: &mut Picture, at: Position, area: Rect) {
+        let all = self.recording.input.bits.len();
+        let left = self.recording.steps_so_far(at).filter_map(|step| match step {
+            Step::Locator { cleared, .. } => Some(all - cleared.weight()),
+            Step::Zeros(errors) => Some(errors.weight()),
+            _ => None,
+        });
+        let area = picture.caption("suspects", area, "The places that may be wrong");
+        let row = |count: usize| {
+            (bold_quantity(count, "place"), count as f64 / all as f64, Ink::Proposal)
+        };
+        let mut rows: Vec<_> = [all].into_iter().chain(left).dedup().map(row).collect();
+        rows.drain(1..rows.len().saturating_sub(((area.height / 38.0) as usize).max(2) - 1).max(1));
+        bars(picture, area, &rows);
+    }
 }
 
 fn draw_matrix(picture: &mut Picture, area: Rect, rows: &[Bits], columns: usize) {
@@ -37,7 +57,14 @@ fn draw_matrix(picture: &mut Picture, area: Rect, rows: &[Bits], columns: usize)
         "The syndromes: the word’s sum against a row’s monomial times a column’s",
     );
     let side = (area.width / columns as f64).min(area.height / rows.len().max(1) as f64).min(34.0);
-    let grid = Rows { first: Rect { width: side, height: side, ..area }, per_row: columns };
+    let grid = Rows {
+        first: Rect {
+            width: side,
+            height: (area.height / rows.len().max(1) as f64).min(2.2 * side),
+            ..area
+        },
+        per_row: columns,
+    };
     for (index, bit) in rows
         .iter()
         .flat_map(Bits::iter)
@@ -89,7 +116,10 @@ impl View for SsvView {
     }
 
     fn picture(&self, at: Position, stage: &Stage) -> Picture {
-        let (top, rest) = stage.size.whole().cut_down(stage.size.height * 0.42, 8.0);
+        let (area, rest) = match stage.size.whole() {
+            whole if stage.size.is_narrow() => whole.cut_down(whole.height * 0.42, 8.0),
+            whole => whole.cut_across(whole.width * 0.46, 22.0),
+        };
         let found = if let Some(Step::Finish(found)) = self.recording.step(at) {
             found.as_ref()
         } else {
@@ -98,11 +128,6 @@ impl View for SsvView {
         let mut picture =
             Picture::new(stage.size, "The truth table, and the polynomials that clear its places");
         let step = self.recording.step(at);
-        let area = if matches!(step, Some(Step::Syndromes { .. } | Step::Locator { .. })) {
-            top
-        } else {
-            picture.whole()
-        };
         let (mut symbols, rows) = word_symbols(
             &mut picture,
             &self.recording.input,
@@ -123,7 +148,7 @@ impl View for SsvView {
             Some(Step::Locator { normal_form, cleared }) => {
                 mark(cleared, Marks::FADED);
                 let (area, table) =
-                    (Rect { height: top.height, ..rest }, normal_form.clone().moebius());
+                    (Rect { width: area.width, ..rest }, normal_form.clone().moebius());
                 draw_table(
                     &mut picture,
                     ("polynomial", 0),
@@ -133,9 +158,12 @@ impl View for SsvView {
                     |_| Marks::empty(),
                 )
             }
+            _ => self.draw_suspects(&mut picture, at, rest),
+        }
+        match step {
             Some(Step::Zeros(errors)) => mark(errors, Marks::CHANGED),
             Some(Step::Finish(None)) => {
-                picture.ring("failure", rows.area(symbols.len())).outline(Ink::Wrong, 2.5);
+                picture.failure(rows.area(symbols.len()));
             }
             _ => {}
         }

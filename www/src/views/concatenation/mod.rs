@@ -83,13 +83,10 @@ impl View for ConcatenationView {
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
         let doubt = (self.recording.input.design.method == Method::Gmd)
-            .then_some((Marks::ERASED, "uncertain or erased"));
+            .then_some((Marks::ERASED, "erased"));
         self.context.legend(
             stage,
-            &[(Marks::CHANGED, "the inner decoder changes it")]
-                .into_iter()
-                .chain(doubt)
-                .collect::<Vec<_>>(),
+            &[(Marks::CHANGED, "changed")].into_iter().chain(doubt).collect::<Vec<_>>(),
         )
     }
 

@@ -44,7 +44,7 @@ pub fn draw(view: &ConcatenationView, at: Position, stage: &Stage) -> Picture {
         Picture::new(stage.size, "A column of bits for each block, and what each block decodes to");
     let has_margins = !stage.size.is_narrow() && count <= 24;
     let area = picture.whole().within(if has_margins {
-        [80.0, 0.0, if method == Method::Gmd { 170.0 } else { 0.0 }, 0.0]
+        [80.0, 0.0, if method == Method::Gmd && at.chapter > 0 { 170.0 } else { 0.0 }, 0.0]
     } else {
         [0.0; 4]
     });
@@ -91,12 +91,12 @@ pub fn draw(view: &ConcatenationView, at: Position, stage: &Stage) -> Picture {
         _ => 34.0 + (listed + 1) as f64 * (ROW + 3.0),
     };
     // Two bits side by side leave room for what stands beneath.
-    let across = if lanes.pitch >= 36.0 && input.spread.is_none() { 2 } else { 1 };
+    let across = if lanes.pitch >= 32.0 && input.spread.is_none() && !is_opening { 2 } else { 1 };
     let lines = length.div_ceil(across);
-    let least = if lanes.pitch >= 12.0 && lines <= 16 { 14.0 } else { 0.1 };
+    let least = if lanes.pitch >= 12.0 && lines <= 16 { 13.0 } else { 0.1 };
     let bit = Size {
-        width: 0.88 * lanes.pitch / across as f64,
-        height: ((stage.size.height - top - beneath) / lines as f64).clamp(least, 44.0),
+        width: 0.8 * lanes.pitch / across as f64,
+        height: ((stage.size.height - top - beneath - 1.0) / lines as f64).clamp(least, 44.0),
     };
     let foot = top + lines as f64 * bit.height;
     picture.size.height = picture.size.height.max(foot + beneath);
@@ -122,7 +122,7 @@ pub fn draw(view: &ConcatenationView, at: Position, stage: &Stage) -> Picture {
         };
         let is_changed = nearest.is_some_and(|offer| (offer.block >> row & 1) as u32 != received);
         let corner = (
-            lanes.slot(block, top, 0.0).x + (row % across) as f64 * bit.width,
+            lanes.slot(block, top, 0.0).x + 0.04 * lanes.pitch + (row % across) as f64 * bit.width,
             top + (row / across) as f64 * bit.height,
         );
         Symbol {
@@ -137,6 +137,10 @@ pub fn draw(view: &ConcatenationView, at: Position, stage: &Stage) -> Picture {
         &input.word.iter().enumerate().map(symbol).collect_vec(),
         stage,
     );
+    for block in (0..count).filter(|_| lanes.pitch >= 12.0) {
+        let frame = lanes.slot(block, top - 1.0, foot - top + 2.0);
+        picture.rect(("frame", block), frame, Ink::Border).hollow(1.0).rounded(5.0);
+    }
     lanes.name(&mut picture, "bits", (top + foot) / 2.0, "bits");
     if let Some(&Step::Block { index, .. }) = step {
         picture.ring("present block", lanes.slot(index, top, foot - top).inset(-1.5));

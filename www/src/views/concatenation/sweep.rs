@@ -5,8 +5,8 @@ use super::picture::{Lanes, ROW, draw_decoded, found, label};
 use super::{ConcatenationView, words};
 use crate::figures::tally::{Kind, Things, draw_row, total};
 use crate::model::state::{Action, Patch};
+use crate::picture::{Dash, Ink, Marks, Picture, Rect};
 use crate::picture::{Gesture, Handle, Touch};
-use crate::picture::{Ink, Marks, Picture, Rect};
 use crate::views::Stage;
 use decodelab::internal::codes::concatenated::Offer;
 use decodelab::internal::trace::Position;
@@ -58,6 +58,16 @@ pub fn draw(
             0.0,
         ]);
         picture.rect(("sure", block), lane, Ink::Proposal);
+        if offer.distance > 0 && lanes.pitch >= 12.0 {
+            let (x, tip) =
+                (lane.center().0, floor - offer.distance.min(levels) as f64 * unit - 2.0);
+            picture
+                .line(("passed on", block), (x, foot + 3.0), (x, tip), Ink::Proposal)
+                .width(1.0)
+                .dash(Dash::Dotted)
+                .arrow()
+                .traced();
+        }
         for (level, row) in changed.take(levels).enumerate() {
             let area = Rect { y: floor - (level + 1) as f64 * unit, height: unit - 1.5, ..lane };
             picture
@@ -183,6 +193,9 @@ pub fn draw(
     }
     if let Some(cut) = chosen {
         draw_threshold(picture, lanes, (floor, unit), (cut, &cuts), stage);
+    } else if costs.width > 100.0 {
+        let text = format!("A changed bit adds {} to its block’s uncertainty.", name(1));
+        picture.remark("unit", Rect { y: floor - STACKS, ..costs }, &text);
     }
     outer.inspect(|found| draw_decoded(picture, view, at, lanes, found, bottom + 4.0, stage));
 }

@@ -29,6 +29,8 @@ pub struct Drawing<'a> {
     /// For a decoder by votes: how many base nodes have heard theirs.
     pub tallied: Option<usize>,
     pub found: Option<&'a [u32]>,
+    /// Whether no polynomial fits what the base nodes hold.
+    pub is_stuck: bool,
 }
 
 /// A base node's symbol, from a codeword of the whole code.
@@ -64,7 +66,9 @@ impl Drawing<'_> {
         let (Setting { graph, lists, .. }, truth) = (self.setting, context.shown_symbols(stage));
         let (edges, options) =
             (graph.degree(), lists.iter().map(Vec::len).max().unwrap_or(1).max(1));
-        let least = LEGIBLE.max(15.0 * options as f64);
+        // A node's candidates follow each other where there is room, and else share its lane.
+        let (following, sharing) = if stage.size.is_narrow() { (1, options) } else { (options, 1) };
+        let least = LEGIBLE.max(15.0 * sharing as f64);
         let is_upright = graph.nodes as f64 * least <= area.height - 22.0
             || stage.size.is_narrow() && graph.nodes <= 40 && edges <= 6;
         let word_title =
@@ -91,10 +95,11 @@ impl Drawing<'_> {
             .max(LISTED * usize::from(self.tallied.is_none()));
         let votes = if self.tallied.is_some() && options == 1 { edges } else { 0 };
         let (tile, radius) = (
-            (span * 0.56 / (kept + votes + edges) as f64).min(31.0),
+            (span * 0.56 / (kept + votes + following * edges) as f64).min(31.0),
             (lanes.pitch * 0.42).clamp(1.0, 13.0),
         );
-        let (ballot, word) = (kept as f64 * tile + 8.0, span - edges as f64 * tile);
+        let candidate = edges as f64 * tile + 12.0;
+        let (ballot, word) = (kept as f64 * tile + 8.0, span + 12.0 - following as f64 * candidate);
         let (base_node, word_node) =
             (ballot + votes as f64 * tile + radius + 4.0, word - radius - 4.0);
         let is_wrong = |node: usize| {
@@ -104,6 +109,14 @@ impl Drawing<'_> {
         let first_cell =
             |node: usize| lists[..node].iter().map(|list| list.len().max(1) * edges).sum::<usize>();
 
+        if let Some((node, _)) = self.focus {
+            picture
+                .band("present node", lanes.slot(node as f64, 1.0, -2.0, base_node + radius + 5.0))
+                .outline(Ink::StepEdge, 1.2);
+        }
+        if self.is_stuck {
+            picture.failure(lanes.slot(0.0, graph.nodes as f64, -2.0, ballot - 4.0));
+        }
         let ends = |left: usize, edge: usize| {
             [
                 lanes.at(left, base_node + radius),
@@ -140,13 +153,16 @@ impl Drawing<'_> {
                 let marks = match self.found {
                     _ if is_found => Marks::SETTLED,
                     Some(_) if options > 1 => Marks::FADED,
-                    _ => Marks::WRONG.when(is_wrong(node)) | Marks::CHANGED.when(is_heard),
+                    _ => {
+                        Marks::WRONG.when(is_wrong(node))
+                            | Marks::CHANGED.when(is_heard || self.found.is_some())
+                    }
                 };
-                let breadth = 0.92 / options as f64;
+                let breadth = 0.92 / sharing as f64;
                 let area = lanes.slot(
-                    node as f64 + 0.04 + option as f64 * breadth,
+                    node as f64 + 0.04 + (option % sharing) as f64 * breadth,
                     breadth,
-                    word + edge as f64 * tile,
+                    word + (option % following) as f64 * candidate + edge as f64 * tile,
                     tile,
                 );
                 symbols.push(Symbol {
@@ -210,7 +226,7 @@ impl Drawing<'_> {
                     picture.tile(("silenced", node), slot(0.0), "", Marks::ERASED);
                 }
                 true => {
-                    picture.rect(("vacant", node), slot(0.0), Ink::Line).hollow(1.0).rounded(4.0);
+                    picture.vacancy(("vacant", node), slot(0.0));
                 }
                 false => {}
             }
@@ -222,11 +238,6 @@ impl Drawing<'_> {
         }
 
         let Some((node, flow)) = self.focus else { return };
-        picture
-            .band("present node", lanes.slot(node as f64, 1.0, -2.0, base_node + radius + 5.0))
-            .outline(Ink::StepEdge, 1.2)
-            .in_front()
-            .opacity(0.35);
         for edge in 0..edges {
             let (right, [near, far]) = (graph.right(node, edge), ends(node, edge));
             let ((from, to), ink) = (

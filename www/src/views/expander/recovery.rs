@@ -99,8 +99,16 @@ impl View for RecoveryView {
             .collect();
         let mut picture = Picture::new(stage.size, "The graph, with what each base symbol can be");
         let (area, found) = (picture.whole(), found.map(|hit| &hit.codeword[..]));
-        Drawing { setting, held, title: "What each base node can be", focus, tallied: None, found }
-            .draw(&mut picture, area, &self.context, stage);
+        Drawing {
+            setting,
+            held,
+            title: "What each base node can be",
+            focus,
+            tallied: None,
+            found,
+            is_stuck: false,
+        }
+        .draw(&mut picture, area, &self.context, stage);
         picture
     }
 

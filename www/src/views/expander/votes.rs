@@ -5,7 +5,7 @@ use super::{graph_panel, neighbourhood};
 use crate::figures::tally::{Kind, Tally};
 use crate::picture::legend;
 use crate::picture::panel::Line;
-use crate::picture::{Ink, Marks, Panel, Picture, Rect};
+use crate::picture::{Marks, Panel, Picture, Rect};
 use crate::ui::format::quantity;
 use crate::views::units::ending;
 use crate::views::units::misses;
@@ -196,7 +196,8 @@ impl View for VotesView {
             ),
         };
         let held = kept.into_iter().enumerate().map(top).collect();
-        Drawing { setting, held, title, focus, tallied: Some(tallied), found }.draw(
+        let is_stuck = matches!(step, Some(Step::Recover(_))) && found.is_none();
+        Drawing { setting, held, title, focus, tallied: Some(tallied), found, is_stuck }.draw(
             &mut picture,
             area,
             &self.context,
@@ -206,19 +207,8 @@ impl View for VotesView {
             picture.size.height = picture.size.height.max(beside.bottom());
             neighbourhood::draw(&mut picture, &setting.graph, &wrong, self.load(), beside);
         }
-        if matches!(step, Some(Step::Recover(_) | Step::Finish(_))) && found.is_none() {
-            let text = if matches!(step, Some(Step::Recover(_))) {
-                "No polynomial fits what is kept"
-            } else {
-                "No codeword is found"
-            };
-            picture
-                .text("failure", area.center(), text)
-                .bold()
-                .ink(Ink::Wrong)
-                .middle()
-                .halo()
-                .optional();
+        if matches!(step, Some(Step::Finish(_))) && found.is_none() {
+            picture.failure(area.below(20.0));
         }
         picture
     }

@@ -13,6 +13,8 @@ use itertools::Itertools;
 
 /// A plane over a larger field has too many members to draw.
 const MOST_SIZE: u64 = 128;
+/// The share of digits of an empty set, which has fewer than a set of one.
+const NONE: f64 = -1.0;
 
 pub fn draw(picture: &mut Picture, view: &FoldedView, at: Position, area: Rect, stage: &Stage) {
     let space =
@@ -24,17 +26,49 @@ pub fn draw(picture: &mut Picture, view: &FoldedView, at: Position, area: Rect, 
         });
     let counts = counts(view, at);
     let rest = match space {
-        Some(space) => {
-            let (plane, rest) = area.cut_across(area.width * 0.56, 14.0);
+        Some(space) if space.free.len() == 2 => {
+            let (plane, rest) = area.cut_across(area.width * 0.6, 14.0);
             space.draw(picture, view, at, plane);
             rest
         }
+        Some(space) => {
+            space.draw(picture, view, at, area);
+            area.below(132.0)
+        }
         None => draw_coefficients(picture, view, at, area, stage),
     };
-    let rest = picture.caption("counts", rest, "How many are left, by digits");
-    let room = ((rest.height / if rest.width < 260.0 { 58.0 } else { 38.0 }) as usize).max(2);
+    let mut rest = picture.caption("counts", rest, "The candidates that are left");
+    let side = rest.height.min(rest.width - 190.0);
+    if side >= 80.0 {
+        draw_nested(picture, &counts, Rect { width: side, height: side, ..rest });
+        rest = rest.cut_across(side, 16.0).1;
+    }
+    let room = ((rest.height / if rest.width < 170.0 { 58.0 } else { 38.0 }) as usize).max(2);
     let latest = counts.iter().skip(1).skip(counts.len().saturating_sub(room));
     bars(picture, rest, &counts.first().into_iter().chain(latest).cloned().collect_vec());
+}
+
+/// Each set of candidates as a square, inside the last one that held it. One candidate is a dot.
+fn draw_nested(picture: &mut Picture, counts: &[(String, f64, Ink)], area: Rect) {
+    let is_inside = |(index, (_, share, _)): &(usize, &(String, f64, Ink))| {
+        counts[index + 1..].iter().all(|(_, later, _)| later < share)
+    };
+    for (index, (_, share, ink)) in counts.iter().enumerate().filter(is_inside) {
+        let is_last = index + 1 == counts.len();
+        let (id, origin) = (("candidates", index), ("candidates", index.saturating_sub(1)));
+        if *share > 0.0 {
+            let square = Rect::around(area.center(), (share * area.width / 2.0).max(7.0));
+            picture
+                .rect(id, square, *ink)
+                .opacity(if is_last { 0.5 } else { 0.12 })
+                .comes_from(origin);
+            picture.rect(id, square, *ink).hollow(1.5).comes_from(origin);
+        } else if *share == NONE {
+            picture.point(id, area.center(), 7.0, true);
+        } else {
+            picture.dot(id, area.center(), 6.0, *ink).comes_from(origin);
+        }
+    }
 }
 
 /// The solutions of the equation, where one or two coefficients tell them apart.
@@ -232,7 +266,7 @@ fn counts(view: &FoldedView, at: Position) -> Vec<(String, f64, Ink)> {
             _ => format!("{count}·{q}^{power}"),
         };
         let share = if count == 0 {
-            0.0
+            NONE
         } else {
             (power as f64 + (count as f64).log(q as f64)) / free as f64
         };

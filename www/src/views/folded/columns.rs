@@ -44,7 +44,7 @@ impl<'a> Columns<'a> {
             }
         };
         let bands = (count as f64 * slot * LEAST.width / room.width.max(1.0)).ceil() as usize;
-        let bands = if (1..=3).contains(&bands) && bands * height <= 18 { bands } else { 1 };
+        let bands = if (1..=5).contains(&bands) && bands * height <= 18 { bands } else { 1 };
         let per_band = count.div_ceil(bands);
         let down = ((room.height - CAPTION) / bands as f64 - NUMBERS) / height as f64;
         let cell = Size {
@@ -143,7 +143,8 @@ impl<'a> Columns<'a> {
         picture.note("title", (0.0, 9.0), caption).bold();
         for column in (0..self.lists.len()).filter(|_| is_folded) {
             let top = self.area(column, 0, 0);
-            let at = (top.x + self.options as f64 * self.cell.width / 2.0, top.y - 9.0);
+            let width = self.lists[column].len().max(1) as f64 * self.cell.width;
+            let at = (top.x + width / 2.0, top.y - 9.0);
             picture.note(("column", column), at, column.to_string()).size(12.0).middle().optional();
         }
     }

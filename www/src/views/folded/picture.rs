@@ -34,15 +34,15 @@ fn equation(
         let product =
             if factors.is_empty() { String::new() } else { format!("[proposal:$·{factors}$]") };
         format!(
-            "${}({})${product}",
-            if index == 0 { "" } else { "+" },
+            "{}$({})${product}",
+            if index == 0 { "" } else { "$+$ " },
             stage.numerals.formula(row, room)
         )
     };
     let last = if terms.len() > TERMS {
-        format!("$+ ⋯ = 0$, with {} in all", decodelab::internal::counted(terms.len(), "term"))
+        format!("$+$ $⋯ = 0$, with {} in all", decodelab::internal::counted(terms.len(), "term"))
     } else {
-        "$= 0$".to_owned()
+        "$=$ $0$".to_owned()
     };
     terms.iter().take(TERMS).enumerate().map(term).chain([last]).collect()
 }

@@ -160,7 +160,7 @@ pub fn quiz(view: &FoldedView, at: Position) -> Option<Quiz> {
             let quiz = Quiz::number(
                 prompt,
                 design.windows,
-                "A column of $m$ symbols has $m − s + 1$ windows.",
+                "In a column of $m$ symbols, the number of windows is $m − s + 1$.",
             );
             Some(
                 quiz.slip(

@@ -13,7 +13,7 @@ pub fn draw(picture: &mut Picture, moment: &Moment, area: Rect) {
     let (kept, stop) = (moment.kept().count(), moment.stopping_degree());
     let pitch = area.width / (kept + 2) as f64;
     let most_rungs = 2 + kept.saturating_sub(moment.setting().degree) / 2;
-    let height = ((area.height - HEADING - 22.0) / most_rungs as f64).clamp(0.5, 40.0);
+    let height = ((area.height - HEADING - 22.0) / most_rungs as f64).clamp(0.5, 54.0);
     let top = |rung: usize| area.y + HEADING + rung as f64 * height;
 
     let strip = |picture: &mut Picture, poly: &Poly<Rational>, rung: usize, is_locator: bool| {
@@ -59,6 +59,12 @@ pub fn draw(picture: &mut Picture, moment: &Moment, area: Rect) {
     }
     picture.note("heading", (area.x, area.y + 9.0), "$R$, constant first").bold().link("remainder");
     picture.note("heading", (area.right(), area.y + 9.0), "$E$").bold().end().link("locator");
+    for rung in (moment.pairs.len()..2).filter(|_| matches!(moment.step, Step::Start)) {
+        picture.vacancy(
+            ("rung to come", rung),
+            Rect::new(area.x, top(rung), (kept + 1 - rung) as f64 * pitch, height).inset(1.2),
+        );
+    }
     for (rung, pair) in moment.pairs.iter().enumerate() {
         strip(picture, pair.remainder, rung, false);
         strip(picture, pair.locator, rung, true);

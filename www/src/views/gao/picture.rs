@@ -45,5 +45,6 @@ pub fn draw(moment: &Moment, stage: &Stage) -> Picture {
     picture.size.height = picture.size.height.max(rungs.bottom());
     row.draw_plot(&mut picture, graph, caption);
     ladder::draw(&mut picture, moment, rungs);
+    (*moment.step == Step::Finish(None) && moment.pairs.is_empty()).then(|| picture.failure(graph));
     picture
 }

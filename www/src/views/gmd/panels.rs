@@ -2,13 +2,13 @@
 
 use super::Moment;
 use super::averaging::Averaging;
-use crate::picture::panel;
 use crate::picture::{Panel, Rect};
+use crate::picture::{panel, typeset};
 use crate::ui::format;
 use crate::views::Stage;
 use crate::views::promise::{erasures_panel, promise_panel};
 
-const SHOWN_ATTEMPTS: usize = 4;
+const SHOWN_ATTEMPTS: usize = 3;
 const PITCH: f64 = 25.0;
 const COLUMNS: [(f64, &str); 4] =
     [(6.0, "threshold"), (76.0, "erased"), (130.0, "candidate"), (278.0, "cost")];
@@ -49,10 +49,16 @@ fn attempts(moment: &Moment) -> Panel {
     }
     for (index, attempt) in moment.attempts.iter().enumerate().skip(hidden) {
         let candidate = attempt.candidate.map_or("[faint:none]".to_owned(), |found| {
-            format!(
-                "${}$",
-                moment.numerals.polynomial(&found.message, &moment.view.context.names, 12)
-            )
+            let written = |room| {
+                format!(
+                    "${}$",
+                    moment.numerals.polynomial(&found.message, &moment.view.context.names, room)
+                )
+            };
+            let fits = |text: &String| {
+                typeset::width(text, 14.0, false) < COLUMNS[3].0 - COLUMNS[2].0 - 4.0
+            };
+            [14, 10, 6, 1].into_iter().map(written).find(fits).unwrap_or("found".to_owned())
         });
         let cost = match attempt
             .candidate

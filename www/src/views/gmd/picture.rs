@@ -163,10 +163,7 @@ fn draw_column(
         .link(format!("symbol-{place}"))
         .says(name);
     let Some(codeword) = candidate else {
-        picture
-            .rect(("no candidate", place), area(Line::Candidate), Ink::Line)
-            .hollow(1.0)
-            .rounded(4.0);
+        picture.vacancy(("no candidate", place), area(Line::Candidate));
         return;
     };
     let marks = if verdict == Some(true) { Marks::SETTLED } else { Marks::PROPOSED };
@@ -181,7 +178,15 @@ fn draw_column(
             .rounded(4.0)
             .in_front();
     }
-    if verdict.is_some() {
+    if let Some(is_accepted) = verdict {
+        let (line, share) = (area(Line::Cost), word.cost(place, codeword).to_f64());
+        let ink = if is_accepted { Ink::SettledTint } else { Ink::WrongTint };
+        picture.rect(("most cost", place), line.inset(1.0), Ink::Line).hollow(1.0);
+        picture.rect(
+            ("paid", place),
+            Rect { width: (line.width - 2.0) * share, ..line.inset(1.0) },
+            ink,
+        );
         let cost = picture.text(
             ("cost", place),
             area(Line::Cost).center(),

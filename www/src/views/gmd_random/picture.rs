@@ -46,6 +46,15 @@ pub fn draw(view: &GmdRandomView, at: Position, stage: &Stage) -> Picture {
         "How unsure each symbol is, from 0 to 1"
     };
     picture.caption("columns", rest, heading);
+    match view.recording.step(at) {
+        Some(Step::Decode { is_accepted: false, .. }) => {
+            picture.failure(plot.inset(-2.0));
+        }
+        Some(Step::Finish(None)) => {
+            picture.failure(Rect { height: rest.y - 22.0, y: 20.0, ..plot });
+        }
+        _ => {}
+    }
     for y in [plot.y, plot.bottom()] {
         picture.line("rule", (0.0, y), (plot.right(), y), Ink::Line).width(1.0);
     }

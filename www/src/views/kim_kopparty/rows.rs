@@ -103,6 +103,12 @@ pub fn draw(moment: &Moment, table: &Table, stage: &Stage) -> Picture {
             .row_area(row)
             .inspect(|&area| draw_row(&mut picture, moment, (row, area), &layout, &columns));
     }
+    for row in layout.shown_rows().filter(|&row| is_drawable && row >= moment.rows.len()) {
+        let Some(line) = layout.row_area(row).filter(|line| line.height >= 8.0) else { continue };
+        let slot = Rect { x: line.right() + columns.guess, width: columns.width, ..line };
+        picture
+            .vacancy(("guess to come", row), slot.within([0.0, layout.gap(), 0.0, layout.gap()]));
+    }
     if let Some(row) = moment.current_row().filter(|_| columns.fit.is_none() && below > 0.0) {
         let room =
             ((size.width - if picture.buttons.is_empty() { 70.0 } else { 290.0 }) / 8.6).max(6.0);

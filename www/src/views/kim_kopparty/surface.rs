@@ -141,17 +141,16 @@ fn draw_row(
                 .behind();
         }
     }
-    let (x, y) = cells.map(value).max_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or_default();
     let formula = moment.numerals.with_leading(
         &fit.polynomial,
         moment.row_degree(),
         moment.view.context.last_name(),
         18,
     );
-    let width = crate::picture::typeset::width(&formula, 15.0, false);
-    let at = (
-        (x + 14.0).min(area.right() - width),
-        (y + 22.0).min(area.bottom() - 10.0).max(area.y + 10.0),
-    );
-    picture.text(("fit", row), at, formula).halo().link("fit");
+    picture
+        .text(("fit", row), (area.right(), area.bottom() - 10.0), formula)
+        .size(17.0)
+        .end()
+        .halo()
+        .link("fit");
 }

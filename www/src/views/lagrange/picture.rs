@@ -28,7 +28,9 @@ pub fn draw(
     variable: &str,
 ) -> Picture {
     let (field, total) = (row.field, sum(&row, terms));
-    for (order, (place, basis)) in terms.iter().enumerate().rev().take(TERMS) {
+    // Several wrapped curves could not be told apart.
+    let drawn = if field.size().is_some() { usize::from(is_building) } else { TERMS };
+    for (order, (place, basis)) in terms.iter().enumerate().rev().take(drawn) {
         row.graph(Ink::graph(order + 1), &basis.scaled(field, &row.values[*place]));
         row.plot.fade_last_graph();
     }
@@ -38,8 +40,12 @@ pub fn draw(
     row.strip.notes.take_if(|notes| notes.is_empty());
     row.strip.current = terms.last().filter(|_| is_building).map(|(place, _)| *place);
 
-    let caption =
-        if terms.is_empty() { "The symbols, as points" } else { "Each term, thin, and their sum" };
+    let caption = match drawn {
+        _ if terms.is_empty() => "The symbols, as points",
+        0 => "The sum of the terms",
+        1 => "The last term, thin, and the sum",
+        _ => "Each term, thin, and their sum",
+    };
     if row.setting.points.len() > PLACES || count > TERMS || terms.is_empty() {
         return row.plotted(caption);
     }

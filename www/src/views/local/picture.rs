@@ -2,16 +2,21 @@
 
 use super::moment::Moment;
 use super::survey;
-use crate::figures::grid::layout::Room;
+use crate::figures::grid::layout::{Layout, Room};
 use crate::figures::plot::{Dot, Plot};
 use crate::model::state::{Action, LabState};
-use crate::picture::{Ink, Marks, Picture, Rect};
+use crate::picture::{Ink, Marks, Picture, Point, Rect};
 use crate::ui::editing::Tool;
 use crate::views::marks::wrong_marks;
+use decodelab::Field;
 use decodelab::Rational;
 use decodelab::internal::codes::product_rm::local::{Reading, Step};
+use itertools::Itertools;
 use std::rc::Rc;
 use yew::prelude::*;
+
+/// A line that wraps more often could not be followed.
+const MOST_WRAPS: f64 = 7.0;
 
 pub fn draw(moment: &Moment) -> Picture {
     let (setting, context, size) = (moment.setting(), &moment.view.context, moment.stage.size);
@@ -51,6 +56,8 @@ pub fn draw(moment: &Moment) -> Picture {
     let layout = table.draw(&mut picture, main.size(), Room::default(), None, moment.stage);
     picture.cells.iter_mut().for_each(|cells| cells.on_pick = Some(pick(moment)));
     layout.cell_area(center).map(|area| picture.ring("chosen cell", area));
+    line.filter(|_| moment.survey().is_none())
+        .inspect(|line| draw_wrapped(&mut picture, moment, line, &layout));
     match (moment.survey(), line) {
         (Some((_, lines)), _) => survey::draw(&mut picture, moment, lines, beside),
         (_, Some(line)) => draw_line(&mut picture, moment, line, beside),
@@ -94,6 +101,40 @@ fn draw_line(picture: &mut Picture, moment: &Moment, line: &Reading, area: Rect)
         _ => "The line, with the cell at $t = 0$",
     };
     plot.draw(picture, area, caption, moment.stage);
+    (matches!(moment.step, Step::Decode(_)) && line.fit.is_none())
+        .then(|| picture.failure(area.within([2.0, 20.0, 2.0, 2.0])));
+}
+
+/// The line on the grid of a whole prime field: where it leaves one edge, it comes back at the other.
+fn draw_wrapped(picture: &mut Picture, moment: &Moment, line: &Reading, layout: &Layout) {
+    const SAMPLES: usize = 40;
+    let (points, center) = (&moment.setting().points, moment.cell());
+    let (side, field) = (points.len(), &moment.view.context.field);
+    let is_whole = field.size() == Some(side as u64)
+        && field.generator().is_none()
+        && points.iter().cloned().eq((0..side).map(Rational::from));
+    let size = side as f64;
+    let shortest = |step: &Rational| (step.to_f64() + size / 2.0).rem_euclid(size) - size / 2.0;
+    let Some((down, across)) = line.direction.iter().map(shortest).collect_tuple() else { return };
+    if !is_whole || layout.rows.len() < side || down.abs() + across.abs() > MOST_WRAPS {
+        return;
+    }
+    let grid = layout.slice_area(0);
+    let at = |sample: usize| {
+        let share = |start: usize, step: f64| {
+            (start as f64 + 0.5 + step * sample as f64 / SAMPLES as f64).rem_euclid(size) / size
+        };
+        (
+            grid.x + share(center % side, across) * grid.width,
+            grid.y + share(center / side, down) * grid.height,
+        )
+    };
+    let samples = (0..=side * SAMPLES).map(at).collect_vec();
+    let is_near =
+        |a: &Point, b: &Point| (a.0 - b.0).hypot(a.1 - b.1) < grid.width.min(grid.height) / 2.0;
+    let pieces =
+        samples.chunk_by(is_near).map(|piece| vec![piece[0], piece[piece.len() - 1]]).collect();
+    picture.curve("line", pieces, Ink::Proposal).width(2.0).opacity(0.6).traced();
 }
 
 fn pick(moment: &Moment) -> Callback<usize> {

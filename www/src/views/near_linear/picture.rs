@@ -39,12 +39,22 @@ pub fn draw(view: &NearLinearView, step: &Step, round: Option<&Round>, stage: &S
     let width = if size.is_narrow() { 72.0 } else { (size.width * 0.48).min(440.0) };
     let room = Room { beside_one: width, above: 22.0, ..Room::default() };
     let layout = table.draw(&mut picture, size, room, None, &Stage { editing, ..stage.clone() });
-    let Some(round) = round.filter(|_| layout.is_lone()) else { return picture };
     let beside = |line: Rect| Rect { x: line.right() + 4.0, width: width - 4.0, ..line };
+    if let (Step::Start, false) = (step, layout.is_heat_map() || !layout.is_lone()) {
+        for (row, line) in layout.shown_rows().filter_map(|row| Some((row, layout.row_area(row)?)))
+        {
+            picture.vacancy(("list to come", row), beside(line).inset(2.0));
+        }
+        let top = beside(layout.slice_area(layout.slices.start));
+        picture.note("heading", (top.x, top.y - 12.0), "Its list").size(12.0).bold();
+    }
+    let Some(round) = round.filter(|_| layout.is_lone()) else { return picture };
     let top = beside(layout.slice_area(layout.slices.start));
     let heading = if size.is_narrow() { "list" } else { "Candidates (and their distances)" };
     picture.note("heading", (top.x, top.y - 12.0), heading).size(12.0).bold();
     picture.note("heading", (top.right(), top.y - 12.0), "guess").size(12.0).bold().end();
+    (*step == Step::Coefficient(None))
+        .then(|| picture.failure(top.cut_across(top.width - 54.0, 0.0).1));
     for (row, line) in layout.shown_rows().filter_map(|row| Some((row, layout.row_area(row)?))) {
         draw_margin(&mut picture, view, round, row, beside(line), stage);
     }

@@ -1,13 +1,17 @@
 //! The view of Roth and Ruckenstein's search for the factors y − f(x).
 
+mod closeness;
 mod questions;
 mod tree;
 mod words;
 
+use super::verdict::IN_FULL;
 use super::{Call, Outcome, Stage, View};
 use crate::picture::legend;
 use crate::picture::panel::Line;
 use crate::picture::{Marks, Panel, Picture};
+use crate::ui::format;
+use decodelab::Rational;
 use decodelab::internal::codes::curve_fit::factors::roth_ruckenstein::{RothRuckenstein, Step};
 use decodelab::internal::trace::Position;
 
@@ -26,7 +30,19 @@ impl View for RothRuckensteinView {
     }
 
     fn picture(&self, at: Position, stage: &Stage) -> Picture {
-        tree::draw(&self.recording, at, stage)
+        let curve = stage.plane.as_ref().zip(self.context.fitting.as_ref());
+        let Some((state, fitting)) = curve.filter(|(state, _)| state.frame.lattice.is_none())
+        else {
+            return tree::draw(&self.recording, at, stage.size, stage);
+        };
+        let (branches, beside) = match stage.size.whole() {
+            whole if stage.size.is_narrow() => whole.cut_down(whole.height * 0.5, 6.0),
+            whole => whole.cut_across(whole.width * 0.48, 16.0),
+        };
+        let mut picture =
+            Picture { size: stage.size, ..tree::draw(&self.recording, at, branches.size(), stage) };
+        closeness::draw(&mut picture, &self.recording, at, (state, fitting), beside);
+        picture
     }
 
     fn legend(&self, _: &Stage) -> Vec<legend::Entry> {
@@ -41,7 +57,14 @@ impl View for RothRuckensteinView {
         let numerals = &stage.numerals;
         let lines = match self.recording.step(at) {
             Some(Step::Branch { prefix, equation, roots }) => vec![
-                format!("$f = {} + ⋯$", words::partial(prefix, 20, numerals)),
+                match prefix.iter().all(Rational::is_zero) {
+                    true => format!("$f = c{} + ⋯$", format::factor("x", prefix.len())),
+                    false => format!(
+                        "$f = {} + c{} + ⋯$",
+                        words::partial(prefix, 16, numerals),
+                        format::factor("x", prefix.len())
+                    ),
+                },
                 format!("${} = 0$", numerals.univariate(equation, "c", 30)),
                 if roots.is_empty() {
                     "[faint:has no root]".to_owned()
@@ -55,11 +78,14 @@ impl View for RothRuckensteinView {
                     format!("$Q(x, f(x)) {} 0$", if *is_factor { '=' } else { '≠' }),
                 ]
             }
-            Some(Step::Finish(found)) => found
-                .iter()
-                .take(3)
-                .map(|f| format!("$f = {}$", numerals.univariate(f, "x", 30)))
-                .collect(),
+            Some(Step::Finish(found)) => {
+                let lines =
+                    found.iter().map(|f| format!("$f = {}$", numerals.univariate(f, "x", IN_FULL)));
+                let none = found.is_empty().then(|| "[faint:There is none.]".to_owned());
+                return vec![
+                    Panel::new("formulas", "The factors $y − f(x)$").lines(lines.chain(none)),
+                ];
+            }
             _ => vec!["$Q(x, f(x)) = 0$".to_owned()],
         };
         vec![Panel::new("formulas", "The equation for the next coefficient $c$").lines(lines)]

@@ -1,6 +1,6 @@
 //! The search tree: one column for each coefficient, growing as the steps go.
 
-use crate::picture::{Ink, Marks, Picture, Rect};
+use crate::picture::{Ink, Marks, Picture, Rect, Size};
 use crate::ui::format;
 use crate::views::Stage;
 use decodelab::Rational;
@@ -40,8 +40,13 @@ fn nodes(recording: &Recording<RothRuckenstein>) -> Vec<Node<'_>> {
     nodes
 }
 
-pub fn draw(recording: &Recording<RothRuckenstein>, at: Position, stage: &Stage) -> Picture {
-    let (nodes, size) = (nodes(recording), stage.size);
+pub fn draw(
+    recording: &Recording<RothRuckenstein>,
+    at: Position,
+    size: Size,
+    stage: &Stage,
+) -> Picture {
+    let nodes = nodes(recording);
     let is_visit = |step: &&Step| matches!(step, Step::Branch { .. } | Step::Test { .. });
     let visited = recording.steps_so_far(at).filter(is_visit).count();
     let current = recording
@@ -53,7 +58,8 @@ pub fn draw(recording: &Recording<RothRuckenstein>, at: Position, stage: &Stage)
     // A deep tree shows the columns around the present one.
     let levels = recording.input + 2;
     let columns = levels.min((size.width / 84.0).max(2.0) as usize);
-    let depth = current.map_or(if visited == 0 { 0 } else { levels }, |node| node.prefix.len());
+    let deepest = nodes.iter().take(visited).map(|node| node.prefix.len()).max().unwrap_or(0);
+    let depth = current.map_or(deepest, |node| node.prefix.len());
     let first = (depth + 2).saturating_sub(columns).min(levels - columns);
     let rows = nodes.last().map_or(1, |last| last.row + 1);
     let (across, down) = (
@@ -70,8 +76,7 @@ pub fn draw(recording: &Recording<RothRuckenstein>, at: Position, stage: &Stage)
         )
     };
 
-    let mut picture =
-        Picture::new(size, format!("A search tree, with {visited} of its nodes visited"));
+    let mut picture = Picture::new(size, "A search tree, with a level for each coefficient");
     for level in first.max(1)..first + columns {
         let name = if level == 1 {
             "constant".to_owned()
@@ -86,6 +91,14 @@ pub fn draw(recording: &Recording<RothRuckenstein>, at: Position, stage: &Stage)
     current.map(|node| {
         picture.band("present node", area(node).inset(-4.0)).outline(Ink::StepEdge, 1.5)
     });
+    if nodes.is_empty() {
+        picture.tile(
+            "curve",
+            Rect::new(4.0, TOP, 60.0, 44.0),
+            "$Q$",
+            Marks::ERASED.when(at.chapter > 0),
+        );
+    }
     let is_over = matches!(recording.step(at), Some(Step::Finish(_)));
     for (index, node) in nodes.iter().enumerate() {
         if node.parent.is_some_and(|parent| parent >= visited)

@@ -276,7 +276,10 @@ impl View for SudanView {
     }
 
     fn call(&self, _: Position) -> Option<Context> {
-        Some(self.context.inner(&self.context.names, None))
+        Some(Context {
+            fitting: Some(self.fitting.clone()),
+            ..self.context.inner(&self.context.names, None)
+        })
     }
 
     fn answers(&self) -> Vec<Poly<Rational>> {

@@ -27,7 +27,9 @@ pub fn draw(moment: &Moment) -> Vec<Panel> {
         (_, Topic::Multiplicity) => multiplicities(moment),
         (_, Topic::Soft) => Some(hard_decisions(moment)),
     };
-    [first].into_iter().chain(second).collect()
+    // At the end, the list needs the room.
+    let is_crowded = *moment.step == Step::Finish && moment.plane.topic == Topic::Multiplicity;
+    (!is_crowded).then_some(first).into_iter().chain(second).collect()
 }
 
 fn factored(moment: &Moment) -> Panel {
@@ -136,11 +138,9 @@ fn scores(moment: &Moment) -> Panel {
         format::bold_quantity(design.support.count() as usize, "unknown")
     );
     let limit = reach as f64 * unit;
-    let mut figure = panel::figure(136.0, cost.clone());
+    let mut figure = panel::figure(42.0 + 31.0 * listed.len().max(1) as f64, cost.clone());
     figure.note("cost", (0.0, 8.0), cost).link("conditions");
-    figure
-        .note("limit", (limit + 16.0, 27.0), format!("a score above **{reach}** forces a factor"))
-        .end();
+    figure.note("limit", (0.0, 27.0), format!("a score above **{reach}** forces a factor"));
     for (index, &(f, score)) in listed.iter().enumerate() {
         let (top, remark) =
             (42.0 + 31.0 * index as f64, if Some(f) == moment.sent() { ", sent" } else { "" });
@@ -148,12 +148,12 @@ fn scores(moment: &Moment) -> Panel {
             format!("**{score}**   [{}:{}]{remark}", moment.ink(f).name(), moment.equation(f, 20));
         figure.rect(
             "score",
-            Rect::new(0.0, top, score as f64 * unit, 26.0),
-            if score > reach { Ink::SettledTint } else { Ink::Tile },
+            Rect::new(0.0, top + 18.0, score as f64 * unit, 9.0),
+            if score > reach { Ink::Settled } else { Ink::Neutral },
         );
-        figure.text("score", (6.0, top + 13.0), label).size(14.0).halo();
+        figure.text("score", (0.0, top + 8.0), label).size(14.0).within(WIDTH);
+        figure.line("limit", (limit, top + 16.0), (limit, top + 30.0), Ink::Text).width(2.0);
     }
-    figure.line("limit", (limit, 36.0), (limit, 136.0), Ink::Text).width(2.0);
     Panel::new("staircase", "Scores: the multiplicities on a graph, added up").figure(figure)
 }
 

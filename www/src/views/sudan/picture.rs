@@ -5,7 +5,7 @@ use super::{Factor, Moment, branches, roots, staircase, system, words};
 use crate::figures::plane::{Graph, Plane};
 use crate::model::wording::for_students;
 use crate::picture::typeset;
-use crate::picture::{Dash, Id, Ink, Picture, Rect, Texel};
+use crate::picture::{Dash, Id, Ink, Picture, Rect};
 use crate::ui::format;
 use decodelab::internal::codes::curve_fit::sudan::Step;
 use decodelab::internal::counted;
@@ -124,48 +124,14 @@ fn draw_product(picture: &mut Picture, moment: &Moment) -> Rect {
     whole.below(y + 18.0)
 }
 
-/// What is left of the curve without its graphs; on a lattice, all its zeros.
 fn draw_rest(picture: &mut Picture, moment: &Moment, plane: &Plane) {
-    let (fitting, is_subject) = (&moment.view.fitting, matches!(moment.step, Step::Curve(_)));
-    let (ink, dash, width) = match moment.knows_factors() {
+    let is_subject = matches!(moment.step, Step::Curve(_));
+    let style = match moment.knows_factors() {
         _ if !moment.knows_curve() => return,
         true => (Ink::Neutral, Dash::Dotted, 2.4),
         false => (Ink::Proposal, Dash::Solid, if is_subject { 3.0 } else { 1.6 }),
     };
-    let pieces = fitting.sketch.paths.iter().flat_map(|path| plane.axes.clipped(path)).collect();
-    picture.curve("rest of the curve", pieces, ink).width(width).dash(dash).traced();
-    // A data point would hide an isolated point beneath it, so that gets a ring too.
-    for (index, &point) in fitting.sketch.isolated.iter().enumerate() {
-        picture.dot(("isolated", index), plane.axes.at(point), 2.0, ink).behind();
-        picture
-            .dot(("isolated", index), plane.axes.at(point), 10.0, ink)
-            .hollow(1.5)
-            .behind()
-            .says("An isolated point of the curve");
-    }
-    if let Some(size) =
-        plane.lattice.filter(|_| !fitting.zeros.is_empty()).map(|size| size as usize)
-    {
-        // Each cell gets several texels, so that a gap can part it from the next.
-        let scale = if plane.unit().height >= 8.0 { 10 } else { 1 };
-        let (side, tint) = (size * scale, if is_subject { Ink::Proposal } else { Ink::Neutral });
-        let zero = Texel::Blend(
-            Ink::Card.index() as u8,
-            tint.index() as u8,
-            if is_subject { 90 } else { 50 },
-        );
-        let mut texels = vec![Texel::Clear; side * side];
-        for (x, y) in fitting
-            .zeros
-            .iter()
-            .map(|&(x, y)| (x as usize, y as usize))
-            .filter(|&(x, y)| x.max(y) < size)
-        {
-            let (left, top, filled) = (x * scale, (size - 1 - y) * scale, (scale - 1).max(1));
-            (top..top + filled).for_each(|line| texels[line * side + left..][..filled].fill(zero));
-        }
-        picture.raster("zeros", plane.axes.area, side, texels);
-    }
+    plane.draw_rest(picture, &moment.view.fitting, style, is_subject);
 }
 
 struct Shown {
@@ -219,10 +185,11 @@ fn graphs(moment: &Moment, plane: &Plane, trial: Option<&Trial>) -> Vec<Shown> {
     let is_found = |f: &Poly<Rational>| {
         view.factors.iter().any(|factor| factor.is_kept && factor.message == *f)
     };
-    let ghost = |id: Id, f: &Poly<Rational>, remark: String| Shown {
-        width: 1.5,
-        dash: Dash::Short,
-        ..plain(id, f, moment.equation(f, 18) + &remark)
+    let ghost = |id: Id, f: &Poly<Rational>, remark: String| {
+        let mut shown = plain(id, f, moment.equation(f, 18) + &remark);
+        // On a lattice, its strands would hide what the step is about.
+        shown.graph.pieces.retain(|_| plane.lattice.is_none());
+        Shown { width: 1.5, dash: Dash::Short, ..shown }
     };
     for (index, lost) in
         state.seen.iter().enumerate().filter(|(_, f)| !is_found(f) && Some(*f) != moment.sent())

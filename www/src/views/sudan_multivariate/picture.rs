@@ -31,6 +31,20 @@ pub fn draw(view: &SudanMultivariateView, at: Position, stage: &Stage) -> Pictur
             |cell: usize| !word.is_erased(cell) && !word.differs(cell, &candidate.codeword);
         marks = (0..marks.len()).map(|cell| Marks::SETTLED.when(agrees(cell))).collect();
     }
+    match (step, shown.first()) {
+        (Some(Step::Interpolate { .. }), _) => {
+            title = "Each cell is a point of the surface".to_owned();
+            (0..marks.len())
+                .for_each(|cell| marks[cell] |= Marks::CHANGED.when(!word.is_erased(cell)));
+        }
+        (Some(Step::Finish { .. }), Some(nearest)) => {
+            title = "The cells that the nearest answer changes".to_owned();
+            (0..marks.len()).for_each(|cell| {
+                marks[cell] |= Marks::CHANGED.when(word.differs(cell, &nearest.codeword))
+            });
+        }
+        _ => {}
+    }
     let table = view.context.table(setting, title, word.clone(), marks, stage);
     let mut picture = Picture::new(stage.size, table.title.clone());
     let whole = picture.whole();
@@ -58,7 +72,9 @@ pub fn draw(view: &SudanMultivariateView, at: Position, stage: &Stage) -> Pictur
             draw_terms(&mut picture, terms.unwrap_or_default(), Some(*found), beside)
         }
         Some(Step::Keep { .. } | Step::Finish { .. }) if !shown.is_empty() => {
-            draw_distances(&mut picture, view, &shown, beside, stage)
+            let (top, rest) = beside.cut_down(62.0 + 40.0 * shown.len().min(4) as f64, 8.0);
+            draw_distances(&mut picture, view, &shown, top, stage);
+            (rest.height > 170.0).then(|| radii::draw_chart(&mut picture, setting, rest));
         }
         _ => radii::draw_chart(&mut picture, setting, beside),
     }
@@ -111,7 +127,55 @@ fn draw_counts(picture: &mut Picture, view: &SudanMultivariateView, is_useless: 
             if is_useless { Ink::Wrong } else { Ink::StepEdge },
         ),
     ];
-    bars(picture, rest, &rows);
+    let below = bars(picture, Rect { height: rest.height.min(130.0), ..rest }, &rows);
+    if shape.variables == 2 && area.height > 300.0 {
+        draw_monomials(picture, view, Rect { height: area.bottom() - below.y, ..below });
+    }
+}
+
+/// A triangle of monomials in x and y for each power of v. Each cell of the word uses up one.
+fn draw_monomials(picture: &mut Picture, view: &SudanMultivariateView, area: Rect) {
+    let (surface, step) = (view.surface, view.setting().degree);
+    let area = picture.footnote("key", area, "A box for each unknown, and a dot for each cell");
+    let sides: Vec<_> =
+        (0..=surface.degree / step).map(|power| surface.degree - power * step + 1).collect();
+    // The triangles stand in lines, each under its name.
+    let corners = |unit: f64| {
+        let (mut x, mut y, mut tallest) = (0.0, 18.0, 0.0);
+        let place = |&side: &usize| {
+            let length = side as f64 * unit;
+            if x > 0.0 && x + length.max(16.0) > area.width {
+                (x, y, tallest) = (0.0, y + tallest + 22.0, 0.0);
+            }
+            (x, tallest) = (x + length.max(16.0) + 8.0, length.max(tallest));
+            Rect::new(area.x + x - length.max(16.0) - 8.0, area.y + y, length, length)
+        };
+        sides.iter().map(place).collect::<Vec<_>>()
+    };
+    let fits = |unit: &f64| corners(*unit).iter().all(|own| area.holds(*own));
+    let Some(unit) = (4..=30).rev().map(f64::from).find(fits) else { return };
+    let mut order = 0;
+    for (power, (own, &side)) in corners(unit).into_iter().zip(&sides).enumerate() {
+        picture.note(("power", power), (own.x, own.y - 9.0), format!("$v^{power}$")).optional();
+        for (line, place) in (0..side).flat_map(|line| (0..=line).map(move |place| (line, place))) {
+            let cell =
+                Rect::new(own.x + place as f64 * unit, own.y + line as f64 * unit, unit, unit)
+                    .inset(0.6);
+            let is_used = order < surface.points;
+            picture.rect(
+                ("monomial", order),
+                cell,
+                if is_used { Ink::Tile } else { Ink::StepEdge },
+            );
+            is_used.then(|| {
+                picture
+                    .dot(("condition", order), cell.center(), unit / 5.0, Ink::Text)
+                    .behind()
+                    .comes_from(("cell", order))
+            });
+            order += 1;
+        }
+    }
 }
 
 /// The surface's terms by their power of v, and then its factors.
@@ -131,7 +195,7 @@ fn draw_terms(picture: &mut Picture, terms: &[usize], factors: Option<usize>, ar
     let most = terms.iter().copied().max().unwrap_or(1).max(1) as f64;
     let row = |(power, &count): (usize, &usize)| {
         (
-            format!("${}$ times {}", format::power("v", power), bold_quantity(count, "term")),
+            format!("{} with $v^{power}$", bold_quantity(count, "term")),
             count as f64 / most,
             Ink::Proposal,
         )

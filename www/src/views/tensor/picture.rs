@@ -59,10 +59,12 @@ pub fn draw(view: &TensorView, at: Position, stage: &Stage) -> Picture {
     let whole = picture.whole();
     let (main, strip) = match stage.size.is_narrow() {
         true => whole.cut_down(whole.height, 0.0),
-        false => whole.cut_across(whole.width - 230.0, 14.0),
+        false => whole.cut_across(whole.width - 190.0, 14.0),
     };
     let mut block =
         Block::new(view, main, Size { width: VERDICT + 4.0, height: HEADING + VERDICT });
+    let widest = (main.width / block.across as f64 - block.margin.width) / block.columns as f64;
+    block.bit.width = widest.min(1.6 * block.bit.height).max(block.bit.width);
     if stage.size.is_narrow() && block.bit.width >= 9.5 {
         block.bit.height = block.bit.height.max(LEAST_HEIGHT);
     }
@@ -103,6 +105,9 @@ pub fn draw(view: &TensorView, at: Position, stage: &Stage) -> Picture {
             for slice in 0..block.slices {
                 let area = block.cell(slice).joined(block.cell(word.len() - block.slices + slice));
                 picture.ring(("checked", slice), area.inset(-1.5)).outline(ink, 3.0);
+                (step == Some(&Step::Finish(None))).then(|| {
+                    picture.rect(("given up", slice), area, Ink::WrongTint).opacity(0.35).in_front()
+                });
             }
         }
         _ => {}

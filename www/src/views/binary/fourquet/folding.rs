@@ -3,19 +3,29 @@
 use super::picture::{Levels, Search};
 use crate::figures::symbols::Rows;
 use crate::figures::symbols::Symbol;
-use crate::picture::{Marks, Picture, Rect};
+use crate::picture::{Dash, Ink, Marks, Picture, Rect};
 use crate::ui::format::signed;
 use crate::views::Stage;
 use decodelab::internal::codes::binary_rm::fourquet::narrated::Step;
+use decodelab::internal::counted;
 
 /// For the name of a table.
 const NAME: f64 = 26.0;
-const ROW: f64 = 24.0;
 
 /// Beside the tree, each table stands level with its node. Under it, they follow each other.
 pub fn draw(picture: &mut Picture, search: &Search, levels: &Levels, area: Rect, stage: &Stage) {
     let (view, nodes) = (search.view, &search.view.tree.nodes);
-    let mut rest = picture.caption("tables", area, "The table, each half over the other");
+    let row =
+        if stage.size.is_narrow() { 24.0 } else { (levels.pitch / 2.0 - 6.0).clamp(22.0, 40.0) };
+    let mut rest = picture.caption(
+        "tables",
+        area,
+        if view.recording.input.order == 0 {
+            "The table, to be added up"
+        } else {
+            "Add the two halves, but subtract where outlined"
+        },
+    );
     for (depth, &index) in search
         .path
         .iter()
@@ -25,17 +35,17 @@ pub fn draw(picture: &mut Picture, search: &Search, levels: &Levels, area: Rect,
         let (sums, next) =
             (&nodes[index].sums, search.path.get(depth + 1).map(|&next| &nodes[next]));
         let top = if stage.size.is_narrow() { rest.y } else { levels.top_of(depth).max(rest.y) };
-        let room = Rect::new(area.x + NAME, top, area.width - NAME, 2.0 * ROW);
+        let room = Rect::new(area.x + NAME, top, area.width - NAME, 2.0 * row);
         let half = (sums.len() / 2).max(1);
         // A half that is too long for one line takes several.
         let per_row = half.min(1 << (room.width / 17.0).max(1.0).log2() as u32);
         let height = if per_row < half {
-            (4.0 * ROW / (sums.len() / per_row) as f64).min(18.0)
+            (4.0 * row / (sums.len() / per_row) as f64).min(18.0)
         } else {
-            ROW
+            row
         };
         let rows = Rows {
-            first: Rect { width: (room.width / per_row as f64).min(40.0), height, ..room },
+            first: Rect { width: (room.width / per_row as f64).min(48.0), height, ..room },
             per_row,
         };
         let cell =
@@ -45,7 +55,7 @@ pub fn draw(picture: &mut Picture, search: &Search, levels: &Levels, area: Rect,
             next.is_some_and(|next| place >= half && next.coefficient.get(place - half))
         };
         picture
-            .note(("table's name", depth), (area.x, top + ROW), format!("$F_{depth}$"))
+            .note(("table's name", depth), (area.x, top + row), format!("$F_{depth}$"))
             .size(14.0);
         if depth == 0 && view.is_on_bits() {
             let truth = view.context.shown_bits(stage);
@@ -86,7 +96,7 @@ pub fn draw(picture: &mut Picture, search: &Search, levels: &Levels, area: Rect,
             && view.recording.input.order > 1
             && per_row == half
         {
-            picture.note("agreement's name", (area.x, foot + ROW / 2.0), "$D$").size(14.0);
+            picture.note("agreement's name", (area.x, foot + row / 2.0), "$D$").size(14.0);
             for (place, (a, b)) in sums[..half].iter().zip(&sums[half..]).enumerate() {
                 let area = Rect { y: foot, ..rows.cell(place) }.inset(0.6);
                 picture.tile(
@@ -96,15 +106,32 @@ pub fn draw(picture: &mut Picture, search: &Search, levels: &Levels, area: Rect,
                     Marks::PROPOSED,
                 );
             }
-            foot += ROW;
+            foot += row;
         }
         rest = Rect { y: foot, ..rest };
     }
-    if search.path.len() > 1 {
-        picture.remark(
-            "key",
-            rest.below(2.0),
-            "A fold adds the halves, but subtracts where outlined.",
-        );
+    if stage.size.is_narrow() || view.recording.input.order == 0 {
+        return;
+    }
+    // The folds that are still to come.
+    for depth in levels
+        .shown
+        .clone()
+        .filter(|&depth| depth >= search.path.len() && levels.top_of(depth) >= rest.y)
+    {
+        let count = nodes[0].sums.len() >> depth;
+        let width = ((count / 2).max(1) as f64 * 48.0).min(area.width - NAME);
+        let table =
+            Rect::new(area.x + NAME, levels.top_of(depth), width, count.min(2) as f64 * row);
+        picture
+            .rect(("table to come", depth), table, Ink::Border)
+            .hollow(1.0)
+            .dash(Dash::Short)
+            .rounded(5.0);
+        picture
+            .note(("size to come", depth), table.center(), counted(count, "sum"))
+            .size(12.0)
+            .middle()
+            .optional();
     }
 }

@@ -48,7 +48,10 @@ impl<'a> Search<'a> {
     }
 
     fn is_listed(&self, node: usize) -> bool {
-        self.view.tree.nodes[node].sums.len() == 1 && self.visits(node) > 1
+        match self.view.recording.input.order {
+            0 => node > 0 && self.is_alive(node),
+            _ => self.view.tree.nodes[node].sums.len() == 1 && self.visits(node) > 1,
+        }
     }
 
     fn found_children(&self, node: usize) -> impl Iterator<Item = usize> {
@@ -70,7 +73,7 @@ impl<'a> Search<'a> {
     /// A pruned branch is seen at the step that finds it, and falls away at the next.
     fn is_shown(&self, node: usize) -> bool {
         let is_new = self.view.tree.nodes[node].born + 1 == self.steps
-            && matches!(self.step, Some(Step::Branch { .. }));
+            && matches!(self.step, Some(Step::Branch { .. } | Step::Test { .. }));
         is_new || self.path.contains(&node) || self.has_hope(node)
     }
 
@@ -143,18 +146,21 @@ pub fn draw(view: &FourquetView, at: Position, stage: &Stage) -> Picture {
         true => (whole, Rect::new(0.0, whole.height + 6.0, whole.width, 0.0)),
         false => whole.cut_across(whole.width * 0.55, 20.0),
     };
-    let tree = picture.caption(
-        "tree",
-        tree,
-        &format!("Each prefix, with its score against the threshold {threshold}"),
-    );
-    let count = view.recording.input.sums.len().ilog2() as usize + 1;
+    let tree = picture
+        .caption(
+            "tree",
+            tree,
+            &format!("Each prefix, with its score against the threshold {threshold}"),
+        )
+        .below(4.0);
+    let input = &view.recording.input;
+    let count = if input.order == 0 { 2 } else { input.sums.len().ilog2() as usize + 1 };
     let room = count.min(((tree.height / SLOT.height) as usize).max(2));
     let first = (search.path.len() + 1).saturating_sub(room).min(count - room);
     let levels = Levels {
         shown: first..first + room,
         top: tree.y,
-        pitch: (tree.height / room as f64).clamp(SLOT.height, 96.0),
+        pitch: (tree.height / room as f64).clamp(SLOT.height, 130.0),
     };
     draw_tree(&mut picture, &search, &levels, tree);
     folding::draw(&mut picture, &search, &levels, tables, stage);
@@ -165,13 +171,13 @@ fn draw_tree(picture: &mut Picture, search: &Search, levels: &Levels, area: Rect
     let (view, nodes) = (search.view, &search.view.tree.nodes);
     let area = area.within([24.0, 0.0, 0.0, 0.0]);
     let (placed, leaves) = search.fitted(((area.width / SLOT.width) as usize).max(1));
-    let pitch = (area.width / leaves.max(1) as f64).min(NODE.width + 50.0);
+    let pitch = area.width / leaves.max(1) as f64;
     let width = (pitch - 6.0).min(NODE.width);
     let area_of = |&(node, place): &Placed| {
         let middle = area.center().0 + (place - (leaves as f64 - 1.0) / 2.0) * pitch;
         Rect::new(middle - width / 2.0, levels.top_of(nodes[node].depth), width, NODE.height)
     };
-    for depth in levels.shown.clone().filter(|&depth| depth > 0) {
+    for depth in levels.shown.clone().filter(|&depth| depth > 0 && view.recording.input.order > 0) {
         picture.note(
             ("level", depth),
             (0.0, levels.top_of(depth) + NODE.height / 2.0),
@@ -195,6 +201,15 @@ fn draw_tree(picture: &mut Picture, search: &Search, levels: &Levels, area: Rect
                 edge.dash(Dash::Dotted)
             };
         }
+        if search.found_children(index).next().is_none() {
+            let below = Rect::new(
+                face.center().0 - pitch / 2.0,
+                face.bottom(),
+                pitch,
+                area.bottom() - face.bottom(),
+            );
+            draw_unsearched(picture, search, index, below.within([3.0, 0.0, 3.0, 0.0]));
+        }
         draw_node(picture, search, index, face);
         let hidden = search
             .found_children(index)
@@ -213,6 +228,32 @@ fn draw_tree(picture: &mut Picture, search: &Search, levels: &Levels, area: Rect
                 .optional()
         });
     }
+}
+
+/// All the functions that begin with a node's prefix, as the triangle that their tree would fill.
+fn draw_unsearched(picture: &mut Picture, search: &Search, index: usize, area: Rect) {
+    let (input, depth) = (&search.view.recording.input, search.view.tree.nodes[index].depth);
+    let variables = input.sums.len().ilog2() as usize;
+    if depth == variables || input.order == 0 || area.height < 24.0 {
+        return;
+    }
+    let monomials = |variables: usize| {
+        (0..1usize << variables).filter(|set| set.count_ones() as usize <= input.order).count()
+    };
+    let free = monomials(variables) - monomials(depth) + 1;
+    let (ink, fate) =
+        if search.has_hope(index) { (Ink::Proposal, "open") } else { (Ink::Wrong, "ruled out") };
+    let corners =
+        [(area.center().0, area.y), (area.right(), area.bottom()), (area.x, area.bottom())];
+    picture.polygon(("unsearched", index), corners, ink).opacity(0.1).falls();
+    let count = if free < 10 { (1 << free).to_string() } else { format!("$2^{free}$") };
+    let text = if area.width > 170.0 { format!("{count} functions {fate}") } else { count };
+    picture
+        .note(("unsearched", index, 1), (area.center().0, area.bottom() - 11.0), text)
+        .ink(ink)
+        .middle()
+        .optional()
+        .falls();
 }
 
 fn draw_node(picture: &mut Picture, search: &Search, index: usize, face: Rect) {

@@ -66,6 +66,25 @@ impl Tree {
                     nodes[child].sums = sums.clone();
                     path.push(child);
                 }
+                // A search for a constant has only this one choice.
+                Step::Test { sum } if input.order == 0 => {
+                    for (is_one, score) in [(false, *sum), (true, -sum)] {
+                        let prefix =
+                            (0..input.sums.len()).map(|monomial| is_one && monomial == 0).collect();
+                        let (child, coefficient) = (nodes.len(), Bits::default());
+                        nodes[0].children.push(child);
+                        nodes.push(Node {
+                            parent,
+                            depth: 1,
+                            prefix,
+                            coefficient,
+                            score,
+                            sums: Vec::new(),
+                            born,
+                            children: Vec::new(),
+                        });
+                    }
+                }
                 _ => {}
             }
             visits.push(path[path.len() - 1]);

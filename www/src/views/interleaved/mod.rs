@@ -1,13 +1,13 @@
 //! The view of interleaved words, whose rows share one error locator.
 
-use super::folded::columns::Columns;
+mod picture;
+
 use super::promise::promise;
 use super::units::ending;
 use super::{Call, Outcome, Stage, View, quiz::Quiz};
-use crate::figures::bar::bars;
 use crate::picture::legend;
 use crate::picture::panel::Line;
-use crate::picture::{Ink, Marks, Panel, Picture};
+use crate::picture::{Marks, Panel, Picture};
 use crate::ui::format::quantity;
 use decodelab::internal::codes::interleaved::{Interleaved, Step};
 use decodelab::internal::counted;
@@ -84,57 +84,7 @@ impl View for InterleavedView {
     }
 
     fn picture(&self, at: Position, stage: &Stage) -> Picture {
-        let (input, step) = (&self.recording.input, self.recording.step(at));
-        let columns = Columns::new(&input.lists, input.rows, stage.size);
-        let found =
-            if let Some(Step::Finish(Some(hit))) = step { Some(&hit.codeword[..]) } else { None };
-        let tries = self.recording.steps_so_far(at).filter_map(|step| {
-            let &Step::Try { errors, is_solved, .. } = step else { return None };
-            Some((
-                format!(
-                    "Degree {errors}: **{}**",
-                    if is_solved { "a locator exists" } else { "none" }
-                ),
-                errors as f64 / input.reach().max(1) as f64,
-                if is_solved { Ink::Settled } else { Ink::Neutral },
-            ))
-        });
-        let (tries, mut picture) =
-            (tries.collect::<Vec<_>>(), Picture::new(stage.size, "Several words, one in each row"));
-        columns.draw_heading(&mut picture, true, "One word in each row");
-        self.context.draw_word(
-            &mut picture,
-            &columns.symbols(true, self.context.shown_symbols(stage).as_deref(), found),
-            stage,
-        );
-        let roots = if let Some(Step::Locator { roots, .. }) = step { &roots[..] } else { &[] };
-        for &column in roots {
-            picture.ring(("root", column), columns.span(column, 0, 0..input.rows));
-        }
-        let share = |errors: usize| errors as f64 / input.reach().max(1) as f64;
-        let alone = input.checks().unwrap_or(0) / 2;
-        let reaches = [
-            (format!("One row alone can locate **{alone}**"), share(alone), Ink::Neutral),
-            (
-                format!("All the rows together, up to **{}**", input.reach()),
-                share(input.reach()),
-                Ink::Proposal,
-            ),
-        ];
-        let (caption, rows) = match step {
-            Some(Step::Finish(None)) => {
-                ("[wrong:The least locator does not mend the rows]", &tries[..])
-            }
-            _ if tries.is_empty() => ("Random errors that can be located", &reaches[..]),
-            _ => ("The search for the least degree", &tries[..]),
-        };
-        let area = picture.caption("search", columns.rest, caption);
-        bars(
-            &mut picture,
-            area,
-            &rows[rows.len().saturating_sub(((area.height / 36.0) as usize).max(2))..],
-        );
-        picture
+        picture::draw(self, at, stage)
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
