@@ -13,7 +13,8 @@ export default defineConfig({
     launchOptions: { executablePath: process.env.CHROMIUM || undefined },
   },
   projects: [
-    { name: "tests", testDir: "tests/browser" },
+    // Marks stand still, so that a test finds each where it belongs. The test of motion turns it back on.
+    { name: "tests", testDir: "tests/browser", use: { contextOptions: { reducedMotion: "reduce" } } },
     { name: "benches", testDir: "benches", testMatch: "*.bench.js" },
   ],
 });

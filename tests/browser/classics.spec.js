@@ -1,9 +1,9 @@
 // The labs that every course gives.
 
-import { expect, test } from "./fixtures.js";
+import { expect, spelled, test } from "./fixtures.js";
 
-/** Typeset text, without its spaces. */
-const spelled = async (locator) => (await locator.allTextContents()).map((text) => text.replace(/\s/g, ""));
+/** The lines of a calculation in the picture, each after the point that it is about. */
+const equations = async (lab) => (await spelled(lab.marks("remark").or(lab.marks("equation")))).join("").split(/(?=x=)/);
 
 async function encode(lab, fields) {
   await lab.scope.getByTitle("Change the message").click();
@@ -28,9 +28,9 @@ for (const [notation, size, parameters, product] of NOTATIONS) {
     await typeOver(lab, 0, "2");
     await lab.next.click();
     await lab.press("PageDown");
-    expect((await spelled(page.locator(".working tr")))[0]).toBe("x=1a3+a2+a1+a0=2(1+b0)");
+    expect((await equations(lab))[0]).toBe("x=1a3+a2+a1+a0=2(1+b0)");
     await lab.press("PageDown");
-    expect(await spelled(page.locator(".working tr"))).toEqual([
+    expect(await equations(lab)).toEqual([
       "x=1a3+a2+a1+a0+5b0=2",
       "x=2a3+4a2+2a1+a0=0",
       "x=36a3+2a2+3a1+a0+b0=4",
@@ -82,7 +82,7 @@ test("a row of a grid opens under either decoder", async ({ open }) => {
   await expect(lab.scope.getByLabel("Calls")).toContainText("Berlekamp–Welch");
   await expect(lab.sentence).toHaveText(answer);
   await lab.press("Home", "PageDown", "PageDown");
-  await expect(lab.scope.locator(".working tr")).toHaveCount(7);
+  await expect(lab.marks("remark")).toHaveCount(7);
 });
 
 test("a computed value explains itself, by pointer and by key", async ({ open, page }) => {

@@ -1,44 +1,33 @@
-import { expect, test } from "./fixtures.js";
-
-async function drag(lab, point, right, down) {
-  const { x, y } = await lab.middleOf(point);
-  await lab.page.mouse.move(x, y);
-  await lab.page.mouse.down();
-  await lab.page.mouse.move(x + right, y + down, { steps: 5 });
-  await lab.page.mouse.up();
-  await lab.settled();
-}
-
-const picture = (page) => page.locator("canvas").evaluate((canvas) => canvas.toDataURL());
+import { expect, spelled, test } from "./fixtures.js";
 
 test("the first drag bends the curve and keeps both lines; a second leaves a ghost", async ({ open, page }) => {
-  const lab = await open("sudan");
-  const before = await picture(page);
-  await drag(lab, lab.point(6, 3), 0, 90);
-  expect(await picture(page)).not.toBe(before);
+  const lab = await open("sudan?at=factor");
+  const [before, ghost] = [await lab.painted(), lab.marks("graph's name").filter({ hasText: "needed" })];
+  await lab.drag(lab.point(6, 3), 0, 90);
+  expect(await lab.painted()).not.toBe(before);
   await lab.press("End");
   await expect(lab.sentence).toContainText("The list is y=−12x and y=12x. It is complete");
 
-  await drag(lab, lab.point(-6, -3), 0, -90);
-  await expect(page.locator(".plane")).toContainText("5 of the 6 needed");
+  await lab.drag(lab.point(-6, -3), 0, -90);
+  await expect(ghost).toContainText("5 of the 6 needed");
   await page.reload();
-  await expect(page.locator(".plane")).toContainText("5 of the 6 needed");
+  await expect(ghost).toContainText("5 of the 6 needed");
 
   // Dropped a little off the ghost, the point snaps onto it exactly.
-  await drag(lab, page.locator(".point.selected"), 20, 75);
-  await expect(page.locator(".ghost")).toHaveCount(0);
+  await lab.drag(lab.marks("chosen point"), 20, 75);
+  await expect(ghost).toHaveCount(0);
   await lab.press("Control+z");
-  await expect(page.locator(".ghost")).toHaveCount(1);
+  await expect(ghost).toHaveCount(1);
 });
 
-test("points are added, moved and deleted by mouse and by keyboard", async ({ open, page }) => {
+test("points are added, moved and deleted by mouse and by keyboard", async ({ open }) => {
   const lab = await open("sudan");
-  await page.locator(".plane").click({ position: { x: 440, y: 40 } });
+  await lab.marks("plane").click({ position: { x: 400, y: 20 } });
   await expect(lab.code).toContainText("19 points");
   await lab.point(0, -2).dblclick();
   await expect(lab.code).toContainText("18 points");
 
-  await lab.button("More").first().focus();
+  await lab.button("Keep the trial message").focus();
   await lab.press("Tab", "ArrowUp", "ArrowRight");
   await expect(lab.point("-23/4", "-11/4")).toBeFocused();
   await lab.press("Delete");
@@ -49,14 +38,10 @@ test("points are added, moved and deleted by mouse and by keyboard", async ({ op
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, deviceScaleFactor: 3 });
 
-  test("a finger drags a point, on a canvas as sharp as the screen", async ({ open, page, context }) => {
+  test("a finger drags a point, on a canvas as sharp as the screen", async ({ open, page }) => {
     const lab = await open("sudan");
     expect(await page.locator("canvas").evaluate((canvas) => canvas.width / canvas.clientWidth)).toBe(3);
-    const { x, y } = await lab.middleOf(lab.point(0, -2));
-    const session = await context.newCDPSession(page);
-    for (const [type, down] of [["touchStart", 0], ["touchMove", 20], ["touchMove", 45], ["touchEnd"]]) {
-      await session.send("Input.dispatchTouchEvent", { type, touchPoints: down === undefined ? [] : [{ x, y: y + down }] });
-    }
+    await lab.swipe(await lab.middleOf(lab.point(0, -2)), 0, 45);
     await expect(lab.point(0, "-9/2").or(lab.point(0, -4))).toBeVisible();
   });
 });
@@ -87,8 +72,7 @@ test("root finding can be stepped into", async ({ open }) => {
 
 test("equal points, too few points and an agreement out of reach are explained in place", async ({ open, page }) => {
   const lab = await open("sudan");
-  const [from, to] = [await lab.middleOf(lab.point(2, 1)), await lab.middleOf(lab.point(4, 2))];
-  await drag(lab, lab.point(2, 1), to.x - from.x, to.y - from.y);
+  await lab.dragOnto(lab.point(2, 1), lab.point(4, 2));
   await expect(page.getByRole("alert")).toContainText("are both (4, 2)");
 
   await page.getByTitle("Change the agreement").click();
@@ -109,8 +93,8 @@ test("on the star, multiplicity 1 fails and 2 finds five lines", async ({ open, 
   const lab = await open("guruswami-sudan?at=check/result");
   await lab.endsIn("list of 5");
   await lab.point(0, 6).click();
-  await expect(page.locator(".staircase")).toContainText(/Q\(x,y\+6\).*No terms of.*degree below 2/);
-  await page.getByRole("button", { name: "Multiplicity 1", exact: true }).click();
+  await expect.poll(async () => (await spelled(page.locator(".staircase")))[0]).toMatch(/Q\(x,y\+6\).*Notermsofdegreebelow2/);
+  await lab.button(/^Multiplicity 1:/).click();
   await lab.endsIn("incomplete", "y=0");
 });
 
@@ -118,8 +102,8 @@ test("soft decisions win, and the matrix can be painted or drawn from a channel"
   const lab = await open("soft-decoding?at=check/result");
   await expect(lab.sentence).toContainText("The list is y=2x2+5x+3");
   await expect(page.locator(".verdict")).toContainText("finds nothing. Soft decisions win");
-  await page.locator(".plane").click({ position: { x: 60, y: 40 } });
-  await expect(page.getByRole("img", { name: "Point (0, 12), weight 3/5" })).toBeAttached();
+  await lab.marks("plane").click({ position: { x: 20, y: 10 } });
+  await expect(lab.said("Point (0, 12), weight 3/5")).toBeAttached();
   await lab.more("Channel");
   await lab.button("Quiet").click();
   await lab.submit();
@@ -138,8 +122,8 @@ test("on a grid, Sudan has no radius at side 6 and is ahead at side 36", async (
 test("a click on the bounds opens the decoder that reaches there, or offers the nearest that does", async ({ open, page }) => {
   const clickAt = async (rate, errors) => {
     const lab = await open("bounds");
-    const { width, height } = await page.locator(".plane").boundingBox();
-    await page.locator(".plane").click({ position: { x: 38 + rate * (width - 50), y: 28 + (1 - errors / 64) * (height - 66) } });
+    const { width, height } = await lab.marks("plane").boundingBox();
+    await lab.marks("plane").click({ position: { x: rate * width, y: (1 - errors / 64) * height } });
     return lab;
   };
   for (const [errors, id] of [[20, "gmd"], [35, "sudan"], [40, "guruswami-sudan"]]) {
@@ -158,7 +142,7 @@ test("a click on the bounds opens the decoder that reaches there, or offers the 
 
 test("a drag whose release the plane misses leaves the point where it was", async ({ open, page }) => {
   const lab = await open("sudan");
-  const point = page.locator("[data-point]").first();
+  const point = lab.marks("grip").first();
   const [name, { x, y }] = [await point.getAttribute("aria-label"), await lab.middleOf(point)];
   await page.evaluate(() => (Element.prototype.setPointerCapture = () => {}));
   await page.mouse.move(x, y);

@@ -127,10 +127,14 @@ test("a heat map takes clicks, and zooms to numbers", async ({ open, page }) => 
 
 test("in the GMD lab, an uncertainty is clicked or typed", async ({ open, page }) => {
   const lab = await open("gmd");
-  await lab.cell(1).click({ position: { x: 20, y: 1 } });
+  await lab.marks("column").nth(1).click({ position: { x: 20, y: 1 } });
   await expect(lab.cell(1)).toHaveAccessibleName(/uncertainty 1,/);
+  await lab.cell(1).focus();
   await page.keyboard.type("u1/3\n");
   await expect(lab.cell(1)).toHaveAccessibleName("x = 1: 3, uncertainty 1/3");
+  await lab.marks("typed amount").nth(2).click();
+  await page.keyboard.type("1/4\n");
+  await expect(lab.cell(2)).toHaveAccessibleName(/^x = 2: 8, uncertainty 1\/4/);
   await lab.setCode({ field: "Q", points: "1..12", degree: "3" });
   await lab.press("End");
   await lab.endsIn("decoded");

@@ -1,6 +1,7 @@
 // Serves the built site from a sub-path of a plain server, and drives a lab as a user would.
 
 import { test as base, expect } from "@playwright/test";
+import { createHash } from "node:crypto";
 import { mkdtempSync, readFileSync, readdirSync, rmSync } from "node:fs";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
@@ -47,6 +48,11 @@ export function paste(page, text) {
   }, text);
 }
 
+/** Typeset texts in plain letters, without their spaces. */
+export async function spelled(locator) {
+  return (await locator.allTextContents()).map((text) => text.normalize("NFKC").replace(/\s/g, ""));
+}
+
 /** A lab, on the site or in a widget. */
 export class Lab {
   constructor(page, scope = page) {
@@ -68,6 +74,22 @@ export class Lab {
     return this.scope.locator(`[data-cell="${index}"]`).first();
   }
 
+  /** The marks of this name in the picture's SVG. Curves and sheets are on its canvas. */
+  marks(name) {
+    return this.scope.locator(`.sheet [data-name="${name}"]`);
+  }
+
+  /** The items of the picture's text equivalent that match. */
+  said(hasText) {
+    return this.scope.locator(".sheet .unseen li", { hasText });
+  }
+
+  /** What is painted on the picture's canvas, as a short digest. */
+  async painted() {
+    const address = await this.scope.locator(".sheet canvas").evaluate((canvas) => canvas.toDataURL());
+    return createHash("sha256").update(address).digest("hex");
+  }
+
   /** The point of a plane that is at (x, y). */
   point(x, y) {
     return this.scope.getByRole("button", { name: `Point (${x}, ${y})`.replaceAll("-", "−"), exact: true });
@@ -76,6 +98,30 @@ export class Lab {
   async middleOf(locator) {
     const box = await locator.boundingBox();
     return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+  }
+
+  /** With the mouse, from the middle of a mark. */
+  async drag(mark, right, down) {
+    const { x, y } = await this.middleOf(mark);
+    await this.page.mouse.move(x, y);
+    await this.page.mouse.down();
+    await this.page.mouse.move(x + right, y + down, { steps: 5 });
+    await this.page.mouse.up();
+    await this.settled();
+  }
+
+  async dragOnto(mark, target) {
+    const [from, to] = [await this.middleOf(mark), await this.middleOf(target)];
+    await this.drag(mark, to.x - from.x, to.y - from.y);
+  }
+
+  /** With a finger, from a place on the screen. */
+  async swipe({ x, y }, right, down) {
+    const session = await this.page.context().newCDPSession(this.page);
+    for (const [type, share] of [["touchStart", 0], ["touchMove", 0.5], ["touchMove", 1], ["touchEnd"]]) {
+      await session.send("Input.dispatchTouchEvent", { type, touchPoints: share === undefined ? [] : [{ x: x + share * right, y: y + share * down }] });
+    }
+    await this.settled();
   }
 
   async settled() {

@@ -117,7 +117,7 @@ test("typing a length in bounds leaves the other boxes alone", async ({ open, pa
 test("in picture, Ctrl + Z takes back one stroke, a new degree keeps the drawing, and a new image is clean", async ({ open, page }) => {
   const lab = await open("picture");
   await lab.choose("A clean");
-  const box = await page.locator(".easel").boundingBox();
+  const box = await lab.marks("easel").boundingBox();
   const errors = async () => (await lab.settled(), Number(/has (\d+) errors/.exec(await lab.sentence.textContent())?.[1] ?? 0));
   await page.mouse.click(box.x + 60, box.y + 60);
   await expect.poll(errors).toBeGreaterThan(0);
@@ -138,11 +138,11 @@ test("in picture, Ctrl + Z takes back one stroke, a new degree keeps the drawing
 
 test("a quick stroke of weights misses no cell, and is one step of Undo", async ({ open, page }) => {
   const lab = await open("soft-decoding");
-  const topRow = page.getByRole("img", { name: /^Point \(\d+, 12\), weight 3\/5/ });
-  const [before, box] = [await topRow.count(), await page.locator(".plane").boundingBox()];
-  await page.mouse.move(box.x + 60, box.y + 40);
+  const topRow = lab.said(/^Point \(\d+, 12\), weight 3\/5/);
+  const [before, box] = [await topRow.count(), await lab.marks("plane").boundingBox()];
+  await page.mouse.move(box.x + 20, box.y + 10);
   await page.mouse.down();
-  await page.mouse.move(box.x + box.width * 0.6, box.y + 40);
+  await page.mouse.move(box.x + box.width * 0.6, box.y + 10);
   await page.mouse.up();
   await expect.poll(() => topRow.count()).toBeGreaterThan(before + 4);
   await lab.button("Undo").click();
@@ -161,9 +161,10 @@ test("Shift-click flips a bit where the decoder takes no erasure", async ({ open
 test("the workbench shows no profile of a function that is gone", async ({ open, page }) => {
   const lab = await open("fourquet?preset=inverse&function=x1x2&variables=4");
   await expect(lab.sentence).toContainText("The profile is (4, 0, 0)");
+  await expect(page.locator(".sheet [data-mark]").first()).toBeAttached();
   await page.getByRole("textbox", { name: "Function" }).fill("x1 +* x2");
   await expect(lab.sentence).toContainText("The function cannot be read");
-  await expect(page.locator(".sheet svg")).toHaveCount(0);
+  await expect(page.locator(".sheet [data-mark]")).toHaveCount(0);
 });
 
 test("new numbers in a widget, and a student's name, outlast a reload", async ({ page, site, serve }) => {

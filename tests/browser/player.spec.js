@@ -84,10 +84,12 @@ test("one error too many fails, and says which promise broke", async ({ open }) 
 
 test("the decoder's view gives no truth away", async ({ open, page }) => {
   const lab = await open("kim-kopparty?at=round=1/row=2");
+  const alarms = page.locator(".wrong, [fill^='var(--wrong'], [stroke^='var(--wrong'], [data-cell][aria-label*=wrong]");
   await expect(lab.sentence).toContainText("Row 3 is fooled");
+  await expect(alarms).not.toHaveCount(0);
   await lab.button("Show what was sent").click();
   await expect(lab.sentence).toContainText("Row 3 decodes to 9y2+11y+12");
-  await expect(page.locator(".is-wrong, .alarm, .wrong")).toHaveCount(0);
+  await expect(alarms).toHaveCount(0);
 });
 
 test("rows-then-columns runs beside it, and loses", async ({ open, page }) => {

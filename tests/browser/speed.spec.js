@@ -10,20 +10,37 @@ function stripes(width, height) {
   return { file: { name: "stripes.png", mimeType: "image/png", buffer: image.asPng() }, pixels: () => image.pixels.toString("hex") };
 }
 
-/** The top left square of a canvas. */
+/** The top left 91 × 91 pixels of the word or of the decoded picture, each read at its middle on the canvas. */
 const pixelsOf = (page, name) =>
-  page
-    .getByRole("img", { name })
-    .evaluate((canvas) => Array.from(canvas.getContext("2d").getImageData(0, 0, 91, 91).data, (byte) => byte.toString(16).padStart(2, "0")).join(""));
+  page.locator(".board").evaluate((board, isWord) => {
+    const [canvas, box] = [board.querySelector("canvas"), (selector) => board.querySelector(selector).getBoundingClientRect()];
+    const [whole, word, drawing] = [box("canvas"), box("[data-name=easel]"), box("svg")];
+    // The decoded picture stands under its heading, level with the word, and fills the room that is left.
+    const left = isWord ? word.left : drawing.left + Number(board.querySelector("[data-name=outcome] text").getAttribute("x"));
+    const pitch = isWord ? word.width / 256 : Math.min(word.width, drawing.right - left) / 91;
+    const { data, width } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+    const place = (start, index) => Math.floor(((start + (index + 0.5) * pitch) * width) / whole.width);
+    const pixel = (_, index) => {
+      const at = 4 * (place(word.top - whole.top, Math.floor(index / 91)) * width + place(left - whole.left, index % 91));
+      return Array.from(data.subarray(at, at + 4), (byte) => byte.toString(16).padStart(2, "0")).join("");
+    };
+    return Array.from({ length: 91 * 91 }, pixel).join("");
+  }, name === "The word");
+
+/** Without the outermost pixels, over which the word has a frame. */
+const unframed = (pixels) => pixels.match(/.{728}/g).slice(1, -1).map((row) => row.slice(8, -8)).join("");
 
 test("an image is painted over and comes back pixel for pixel, and stays out of the link", async ({ open, page }) => {
   const [lab, image] = [await open("picture?preset=clean"), stripes(91, 91)];
-  const isTheImage = async (name) => (await pixelsOf(page, name)) === image.pixels();
+  const isTheImage = async (name) => {
+    const shown = await pixelsOf(page, name);
+    return name === "The word" ? unframed(shown) === unframed(image.pixels()) : shown === image.pixels();
+  };
   const link = page.url();
   await page.getByLabel("Your own image").setInputFiles(image.file);
   await expect.poll(() => isTheImage("The word")).toBe(true);
 
-  const box = await page.locator(".easel").boundingBox();
+  const box = await lab.marks("easel").boundingBox();
   await page.mouse.move(box.x + 10, box.y + 10);
   await page.mouse.down();
   await page.mouse.move(box.x + 200, box.y + 150, { steps: 5 });
@@ -55,7 +72,7 @@ test("a file that is no image is refused, and a huge image is scaled down", asyn
   expect(await pixelsOf(page, "The word")).toBe(before);
   await input.setInputFiles(stripes(5000, 3000).file);
   await expect.poll(async () => (await pixelsOf(page, "The word")) === before).toBe(false);
-  await expect(page.getByRole("img", { name: "The picture as decoded" })).toHaveAttribute("width", "91");
+  await expect.poll(async () => unframed(await pixelsOf(page, "The picture as decoded")) === unframed(await pixelsOf(page, "The word"))).toBe(true);
 });
 
 test("a replay mends the rows of a picture as their radius grows", async ({ open, page }) => {

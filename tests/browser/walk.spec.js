@@ -12,9 +12,6 @@ const STRETCH = 10;
 /** Only a walk long enough for this many shows a slope. Every walk ends with laps, which show a leak at once. */
 const MEMORY_SAMPLES = 12;
 
-// Without a GPU, drawing the animations would be most of the work.
-test.use({ contextOptions: { reducedMotion: "reduce" } });
-
 test("a lap leaks only if every lap does", async () => {
   const growth = (...appBytes) => growthOverLaps(() => ({ appBytes: appBytes.shift() }), () => {});
   expect([await growth(1, 2, 3, 4), await growth(1, 90, 90, 91)]).toEqual([["appBytes: 1, 2, 3, 4"], []]);

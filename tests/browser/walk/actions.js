@@ -81,7 +81,7 @@ async function useControl(page, random, selector = "button, input, textarea, sel
 /** A click or a drag, on a cell or a point or anywhere in the picture. */
 async function point(page, random) {
   const find = (selector) => page.evaluate(chooseControl, [selector, AVOIDED, random(2 ** 30)]);
-  const box = (random(2) && (await find(".stage [data-cell], .stage [data-point]"))) || (await find(".stage .area"));
+  const box = (random(2) && (await find(".stage [data-cell], .stage .grip"))) || (await find(".stage .area"));
   if (!box) return escape(page, random);
   const [x, y] = [box.x + (box.width * random(100)) / 100, box.y + (box.height * random(100)) / 100].map(Math.round);
   const gesture = random(["click", "click", "click", "shift-click", "double-click", "drag", "drag"]);
