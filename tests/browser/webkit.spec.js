@@ -49,9 +49,19 @@ function sentence() {
   return document.querySelector(".stage[aria-busy=false] .sheet")?.getBoundingClientRect().height > 100 && document.querySelector(".sentence").textContent;
 }
 
-/** In the page: how many shapes have the black fill that an unknown colour leaves. */
-function blackShapes() {
-  return [...document.querySelectorAll(".sheet :is(rect, circle, text)")].filter((shape) => getComputedStyle(shape).fill === "rgb(0, 0, 0)").length;
+/** In the page: for each attribute such as `fill="var(--wrong)"` in the picture, the colour that it gives and the theme's. */
+function colours() {
+  const probe = document.querySelector(".sheet").appendChild(document.createElement("span"));
+  const found = {};
+  for (const property of ["fill", "stroke"]) {
+    // Pointing and focus paint strokes of their own.
+    for (const shape of document.querySelectorAll(`.sheet g:not(:hover, :focus, [data-lit]) > [${property}^="var("]`)) {
+      probe.style.color = shape.getAttribute(property);
+      found[`${property} ${shape.getAttribute(property)}`] ??= [getComputedStyle(shape)[property], getComputedStyle(probe).color];
+    }
+  }
+  probe.remove();
+  return Object.entries(found);
 }
 
 for (const id of LABS) {
@@ -63,7 +73,9 @@ for (const id of LABS) {
       await Promise.all([press(key), lab.press(key)]);
       await expect(async () => expect(await evaluate(sentence)).toBe(await lab.sentence.textContent())).toPass({ timeout: 60_000 });
     }
-    expect(await evaluate(blackShapes)).toBe(0);
+    const inks = await evaluate(colours);
+    expect(inks.length).toBeGreaterThan(0);
+    expect(inks.filter(([, [given, wanted]]) => given !== wanted || given === "rgb(0, 0, 0)")).toEqual([]);
     expect(await evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
   });
 }
