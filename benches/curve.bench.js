@@ -1,5 +1,5 @@
 import { test } from "../tests/browser/fixtures.js";
-import { report } from "./timing.js";
+import { report, timeFrames } from "./timing.js";
 
 /**
  * Drags a point to a new place of its grid at each move, and times each move to the end of the
@@ -14,7 +14,7 @@ async function timeDrag(lab, point, moves) {
   await lab.page.mouse.down();
   const times = await lab.page.evaluate(
     async ({ start, moves }) => {
-      const [plane, stage] = [".plane", ".stage"].map((selector) => document.querySelector(selector));
+      const [plane, stage] = [".board > svg", ".stage"].map((selector) => document.querySelector(selector));
       const times = [];
       for (let move = 1; move <= moves; move++) {
         const answered = new Promise((resolve) => {
@@ -45,4 +45,9 @@ test("a drag among 14 points", async ({ open }) => {
 test("a drag among 29 points, at multiplicity 2", async ({ open }) => {
   const lab = await open("sudan?preset=more-noise");
   report("Move to new curve shown, 29 points", 300, await timeDrag(lab, lab.point(2, -3), 20));
+});
+
+test("dragging the trial message", async ({ open }) => {
+  const lab = await open("sudan?preset=ellipse&at=interpolate/degree");
+  report("A frame of dragging the trial message", 33.3, await timeFrames(lab, lab.marks("handle").last(), 100));
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "../tests/browser/fixtures.js";
-import { report, timeClick } from "./timing.js";
+import { report, timeClick, timeFrames } from "./timing.js";
 
 test("32×32, degree 16, every correctable error", async ({ open, page }) => {
   const lab = await open("kim-kopparty?at=round=8/row=20");
@@ -27,6 +27,11 @@ test("7×7, the opening example", async ({ open }) => {
   const steps = [];
   while (await lab.next.isEnabled()) steps.push((await timeClick(lab.next)).drawn);
   report("Next on the opening example, script and layout", 16.7, steps);
+});
+
+test("turning the sheet", async ({ open }) => {
+  const lab = await open("kim-kopparty?preset=valley&at=round=0/guesses");
+  report("A frame of turning the sheet", 33.3, await timeFrames(lab, lab.marks("ground"), 100, { x: 4, y: 4 }));
 });
 
 test("64×64, degree 32, every correctable error", async ({ open }) => {

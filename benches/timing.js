@@ -29,6 +29,45 @@ export function timeClick(target, offset = { x: 4, y: 4 }) {
 }
 
 /**
+ * Drags a mark round an oval, a move at a time. Gives the milliseconds from each move to the end of
+ * the frame that shows it, which are never fewer than the display takes to refresh.
+ * @param {import("../tests/browser/fixtures.js").Lab} lab
+ * @param {import("@playwright/test").Locator} mark
+ * @param {number} moves
+ * @param {{ x: number, y: number }} [position] Where in the mark it is held, if not at its middle.
+ */
+export async function timeFrames(lab, mark, moves, position) {
+  const box = await mark.boundingBox();
+  if (!box) throw new Error("The mark is not on show.");
+  const start = { x: box.x + (position?.x ?? box.width / 2), y: box.y + (position?.y ?? box.height / 2) };
+  await lab.page.mouse.move(start.x, start.y);
+  await lab.page.mouse.down();
+  const times = await lab.page.locator(".board > svg").evaluate(
+    async (drawing, { start, moves }) => {
+      const times = [];
+      for (let move = 1; move <= moves; move++) {
+        const changed = new Promise((resolve, reject) => {
+          const observer = new MutationObserver(() => resolve(observer.disconnect()));
+          observer.observe(drawing, { subtree: true, attributes: true, childList: true });
+          setTimeout(() => reject(new Error(`Move ${move} changed nothing.`)), 5000);
+        });
+        const [clientX, clientY] = [start.x + 70 * Math.sin(move * 0.7), start.y - 60 * Math.cos(move * 0.7)];
+        const before = performance.now();
+        drawing.dispatchEvent(new PointerEvent("pointermove", { bubbles: true, isPrimary: true, buttons: 1, clientX, clientY }));
+        await changed;
+        await new Promise(requestAnimationFrame);
+        await scheduler.postTask(() => {});
+        times.push(performance.now() - before);
+      }
+      return times;
+    },
+    { start, moves },
+  );
+  await lab.page.mouse.up();
+  return times;
+}
+
+/**
  * @param {string} name
  * @param {number} target
  * @param {number[]} times
