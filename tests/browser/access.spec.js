@@ -37,7 +37,7 @@ for (const id of LABS) {
     }
 
     // The chart of bounds is for a pointer; its header takes the same place as numbers.
-    await tabTo(page, id === "bounds" ? ".numbers input" : ".stage :is([tabindex='0']:not([data-why]), input), .strokes button, .sliders input");
+    await tabTo(page, id === "bounds" ? ".numbers input" : ".stage :is([tabindex='0']:not([data-why], .side), input, .strokes button), .sliders input");
     const before = await lab.sentence.textContent();
     await lab.press(...(id === "bounds" ? ["End", "Backspace"] : ["ArrowRight", "ArrowUp", "Space"]));
     // A new problem, or a new entry of a table or place on a chart. A picture's strokes are in no link.
