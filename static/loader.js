@@ -15,6 +15,7 @@ import { importPart, readPart } from "./source.js";
  * @property {() => void} present
  * @property {() => string | undefined} route
  * @property {() => string | undefined} problem
+ * @property {() => string | undefined} drawing
  * @property {() => void} destroy
  */
 /**

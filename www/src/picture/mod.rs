@@ -39,7 +39,9 @@ pub struct Picture {
     /// The word that its cells belong to.
     pub cells: Option<Cells>,
     pub buttons: Vec<Button>,
-    /// Why the last edit was refused, or why the picture falls short.
+    /// They stand in its bottom right corner.
+    pub buttons_area: Rect,
+    /// Why the last edit was refused.
     pub alert: Option<String>,
     /// For a movement that is itself the lesson, to or from this picture.
     pub is_slow: bool,

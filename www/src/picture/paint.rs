@@ -39,7 +39,7 @@ impl Palette {
         format!("#{red:02x}{green:02x}{blue:02x}")
     }
 
-    fn pixel(&self, texel: Texel) -> [u8; 4] {
+    pub(super) fn pixel(&self, texel: Texel) -> [u8; 4] {
         match texel {
             Texel::Clear => [0; 4],
             Texel::Colour([red, green, blue]) => [red, green, blue, 255],

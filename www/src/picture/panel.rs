@@ -5,7 +5,7 @@ use super::{Picture, Size};
 use crate::ui::{hint, markup, panel};
 use yew::prelude::*;
 
-/// The pixels across a figure in a panel. The narrowest column shows 13 px of it at 12.
+/// The pixels across a figure in a panel.
 pub const WIDTH: f64 = 342.0;
 
 /// Markup for a line of pseudocode. A leading space puts it inside the loop above it.

@@ -1,7 +1,7 @@
 //! Every mark, as the three things that a canvas or an SVG file has to know how to draw.
 
 use super::mark::Text;
-use super::{Dash, Form, Ink, Mark, Point, Raster, Rect, Shape};
+use super::{Dash, Form, Ink, Mark, Point, Raster, Rect, Shape, Texel};
 use crate::ui::geometry::px;
 use itertools::Itertools;
 use std::f64::consts::TAU;
@@ -38,6 +38,10 @@ impl Outline {
             format!("M{}", points.iter().map(|&(x, y)| format!("{} {}", px(x), px(y))).join("L"))
         };
         match self {
+            Self::Box(area, 0.0) => {
+                let [x, y, w, h] = [area.x, area.y, area.width, area.height].map(px);
+                format!("M{x} {y}h{w}v{h}h-{w}z")
+            }
             Self::Box(area, radius) => {
                 let radius = radius.min(area.width / 2.0).min(area.height / 2.0);
                 let [x, y, r] = [area.x + radius, area.y, radius].map(px);
@@ -80,6 +84,25 @@ impl Outline {
             }
         };
         vec![corners.iter().chain(corners.first()).copied().collect()]
+    }
+}
+
+impl Raster {
+    /// As boxes of one texel each, with equal neighbours joined.
+    pub(super) fn boxes(&self) -> impl Iterator<Item = (Rect, Texel)> {
+        let rows = self.texels.len().div_ceil(self.columns).max(1);
+        let (across, down) =
+            (self.area.width / self.columns as f64, self.area.height / rows as f64);
+        let mut bottom = self.area.y;
+        self.texels.chunks(self.columns).dedup_with_count().flat_map(move |(height, row)| {
+            let (y, height, mut right) = (bottom, height as f64 * down, self.area.x);
+            bottom += height;
+            row.iter().dedup_with_count().filter_map(move |(width, &texel)| {
+                let area = Rect::new(right, y, width as f64 * across, height);
+                right += area.width;
+                (texel != Texel::Clear).then_some((area, texel))
+            })
+        })
     }
 }
 

@@ -3,12 +3,12 @@
 use teaching::markup::formula::{Atom, Item, items};
 use yew::prelude::*;
 
-/// MathML does not wrap, so a formula with more atoms than this is cut at its operators.
+/// MathML does not wrap, so a formula with more atoms than this, or with long numbers, is cut at its operators.
 const UNBROKEN: usize = 14;
 
 pub fn mathml(formula: &str) -> Html {
     let items = items(formula);
-    let is_long = items.len() > UNBROKEN;
+    let is_long = items.len() > UNBROKEN || formula.len() > 3 * UNBROKEN;
     let pieces = items.split_inclusive(|item| {
         is_long && matches!(item.atom, Atom::Operator { is_spaced: true, .. })
     });

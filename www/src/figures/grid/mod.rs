@@ -114,7 +114,7 @@ impl Table {
         let zoom = Zoom::new(self.plan(size, room), current_row, stage);
         let layout = zoom.layout.clone();
         self.draw_cells(picture, &layout, zoom.plan.symbol_length);
-        picture.buttons = zoom.buttons();
+        (picture.buttons, picture.buttons_area) = (zoom.buttons(), size.whole());
         picture.cells = Some(Cells { map: Some(Rc::new(zoom)), ..self.cells(stage) });
         layout
     }

@@ -35,6 +35,11 @@ impl PartialEq for Props {
 pub fn Display(Props { picture, room, is_dragging }: &Props) -> Html {
     let input = input::use_input(picture);
     let canvas = canvas::use_canvas(picture, &input.root(), *is_dragging);
+    let buttons = use_node_ref();
+    use_effect({
+        let (buttons, area) = (buttons.clone(), picture.buttons_area);
+        move || area.place(&buttons)
+    });
     let is_editable = picture.cells.as_ref().is_some_and(|cells| cells.editing.is_some());
     let has_grown =
         picture.size.width > room.width + 0.5 || picture.size.height > room.height + 0.5;
@@ -56,7 +61,7 @@ pub fn Display(Props { picture, room, is_dragging }: &Props) -> Html {
                     </svg>
                     {input.editor()}
                     if !picture.buttons.is_empty() {
-                        <div class="picture-buttons">{for picture.buttons.iter().map(button)}</div>
+                        <div class="picture-buttons" ref={buttons}>{for picture.buttons.iter().map(button)}</div>
                     }
                 </div>
                 <ul class="unseen">{for said.take(MOST_SAID).map(|words| html! { <li>{markup::plain(words)}</li> })}</ul>

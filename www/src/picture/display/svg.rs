@@ -4,7 +4,7 @@ use crate::picture::mark::Text;
 use crate::picture::paint::BASELINE;
 use crate::picture::primitive::Primitive;
 use crate::picture::typeset::{self, Font};
-use crate::picture::{Ink, Mark, Picture, Role, Shape, Texel, tween};
+use crate::picture::{Ink, Mark, Picture, Rect, Role, Shape, Texel, tween};
 use crate::ui::{geometry::px, markup};
 use itertools::Itertools;
 use yew::prelude::*;
@@ -92,18 +92,17 @@ fn shapes(mark: &Mark) -> Html {
             }
         }
         Primitive::Text(own, ink, opacity) => text(&own, ink, faint(opacity)),
-        // Only a small picture has a raster in front, so a square for each texel will do.
+        // Only a small picture has a raster in front, so boxes will do.
         Primitive::Raster(raster) => {
-            let side = raster.area.width / raster.columns as f64;
-            let square = |(index, texel): (usize, &Texel)| {
+            let square = |(area, texel): (Rect, Texel)| {
                 let Texel::Colour([red, green, blue]) = texel else { return None };
-                let x = px(raster.area.x + (index % raster.columns) as f64 * side);
-                let y = px(raster.area.y + (index / raster.columns) as f64 * side);
+                let [x, y, width, height] =
+                    [area.x, area.y, area.width + 0.5, area.height + 0.5].map(px);
                 Some(
-                    html! { <rect {x} {y} width={px(side + 0.5)} height={px(side + 0.5)} fill={format!("rgb({red} {green} {blue})")} /> },
+                    html! { <rect {x} {y} {width} {height} fill={format!("rgb({red} {green} {blue})")} /> },
                 )
             };
-            raster.texels.iter().enumerate().filter_map(square).collect()
+            raster.boxes().filter_map(square).collect()
         }
     };
     mark.primitives().into_iter().map(draw).collect()

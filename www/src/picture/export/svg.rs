@@ -4,12 +4,14 @@
 use super::{Palette, layers};
 use crate::picture::mark::Text;
 use crate::picture::paint::{BASELINE, HALO};
-use crate::picture::primitive::{Figure, Primitive};
+use crate::picture::primitive::{Figure, Outline, Primitive};
 use crate::picture::typeset::{self, Font, Piece};
-use crate::picture::{Ink, Mark, Picture, Raster};
+use crate::picture::{Ink, Mark, Picture, Raster, Rect};
 use crate::ui::{geometry::px, markup};
 use itertools::Itertools;
 
+/// A raster that would take more boxes is written as a bitmap.
+const MOST_BOXES: usize = 1500;
 const SANS: &str = "'Decode Lab Text', Inter, Helvetica, Arial, 'Liberation Sans', sans-serif";
 const SERIF: &str = "'STIX Two Text', 'Times New Roman', Times, 'Liberation Serif', serif";
 
@@ -22,6 +24,20 @@ pub fn write(
     let element = |primitive| match primitive {
         Primitive::Figure(own) => figure(&own, palette),
         Primitive::Text(own, ink, opacity) => text(&own, ink, opacity, palette),
+        Primitive::Raster(raster) if raster.boxes().nth(MOST_BOXES).is_none() => {
+            let square = |(area, texel): (Rect, _)| {
+                let ([red, green, blue, _], outline) =
+                    (palette.pixel(texel), Outline::Box(area, 0.0));
+                format!(
+                    r##"<path d="{}" fill="#{red:02x}{green:02x}{blue:02x}"/>"##,
+                    outline.path_data()
+                )
+            };
+            format!(
+                r#"<g shape-rendering="crispEdges">{}</g>"#,
+                raster.boxes().map(square).join("")
+            )
+        }
         Primitive::Raster(raster) => {
             let area = raster.area;
             let [x, y, width, height] = [area.x, area.y, area.width, area.height].map(px);

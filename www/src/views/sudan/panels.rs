@@ -2,6 +2,7 @@
 
 use super::{Moment, roots, staircase};
 use crate::figures::plane::{Request, Topic};
+use crate::model::wording::for_students;
 use crate::picture::{Ink, Panel, Picture, Rect, Size};
 use crate::picture::{display::still, panel};
 use crate::ui::format;
@@ -29,7 +30,11 @@ pub fn draw(moment: &Moment) -> Vec<Panel> {
     };
     // At the end, the list needs the room.
     let is_crowded = *moment.step == Step::Finish && moment.plane.topic == Topic::Multiplicity;
-    (!is_crowded).then_some(first).into_iter().chain(second).collect()
+    let shortfall = moment.view.fitting.shortfall.as_ref().map(|error| {
+        let reason = html! { <p class="error" role="alert">{for_students(error).to_string()}</p> };
+        Panel::new("shortfall", "The list may be incomplete").controls(reason)
+    });
+    shortfall.into_iter().chain((!is_crowded).then_some(first)).chain(second).collect()
 }
 
 fn factored(moment: &Moment) -> Panel {

@@ -3,7 +3,6 @@
 use super::trial::Trial;
 use super::{Factor, Moment, branches, roots, staircase, system, words};
 use crate::figures::plane::{Graph, Plane};
-use crate::model::wording::for_students;
 use crate::picture::typeset;
 use crate::picture::{Dash, Id, Ink, Picture, Rect};
 use crate::ui::format;
@@ -15,7 +14,7 @@ use decodelab::{Poly, Rational};
 const STACKED: f64 = 250.0;
 
 pub fn draw(moment: &Moment) -> Picture {
-    let (view, state) = (moment.view, moment.plane);
+    let state = moment.plane;
     let points = counted(state.problem.pairs.len(), "point");
     let description = if moment.knows_curve() {
         format!("The curve $Q = 0$, and {points}")
@@ -23,11 +22,7 @@ pub fn draw(moment: &Moment) -> Picture {
         format!("A plane with {points}")
     };
     let mut picture = Picture::new(moment.stage.size, description);
-    picture.alert = state.refusal.clone().or(view
-        .fitting
-        .shortfall
-        .as_ref()
-        .map(|error| for_students(error).to_string()));
+    picture.alert = state.refusal.clone();
 
     let whole = picture.whole();
     let rest = if moment.knows_factors() {

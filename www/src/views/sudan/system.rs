@@ -109,10 +109,7 @@ pub fn draw(picture: &mut Picture, moment: &Moment, area: Rect) {
         .map(|(count, noun)| quantity(count, noun))
         .collect();
     if !hidden.is_empty() {
-        picture.note(
-            "more",
-            (area.x, body.y + rows as f64 * down + 11.0),
-            format!("and {}", hidden.join(", with ")),
-        );
+        let foot = Rect { y: body.y + rows as f64 * down + 2.0, ..area };
+        picture.remark("more", foot, &format!("and {}", hidden.join(", with ")));
     }
 }
