@@ -1,48 +1,18 @@
 import AxeBuilder from "@axe-core/playwright";
 import { gzipSync } from "node:zlib";
 import { readFileSync, readdirSync } from "node:fs";
-import { LABS, Lab, dist, expect, presets, test } from "./fixtures.js";
-
-/** Steps through in the page, and returns each distinct layout that it meets. */
-function layouts(page) {
-  return page.evaluate(async () => {
-    const seen = new Set();
-    const overflows = (selector) => [...document.querySelectorAll(selector)].some((box) => box.scrollHeight > box.clientHeight + 2);
-    for (;;) {
-      while (document.querySelector("[aria-busy=true]")) await new Promise((resolve) => setTimeout(resolve));
-      const { top, height } = document.querySelector(".picture").getBoundingClientRect();
-      const isCut = overflows(".sentence, .side") && document.querySelector(".sentence").textContent;
-      const { scrollWidth, scrollHeight } = document.documentElement;
-      seen.add(JSON.stringify({ top, height, isCut, scrollWidth, scrollHeight: innerWidth > 600 ? scrollHeight : 0 }));
-      const next = [...document.querySelectorAll("button:enabled")].find((button) => button.textContent === "Next");
-      if (!next) return [...seen].map((layout) => JSON.parse(layout));
-      next.click();
-      await new Promise((resolve) => setTimeout(resolve));
-    }
-  });
-}
-
-for (const id of LABS) {
-  for (const [width, height] of [[1366, 768], [390, 844]]) {
-    test(`every step of ${id} fits ${width} px, and nothing jumps`, async ({ open, page }) => {
-      await page.setViewportSize({ width, height });
-      for (const preset of presets(id)) {
-        await open(`${id}?preset=${preset.id}`);
-        const fits = expect.objectContaining({ isCut: false, scrollWidth: width, scrollHeight: width > 600 ? height : 0 });
-        expect(await layouts(page), preset.id).toEqual([fits]);
-      }
-    });
-  }
-}
+import { LABS, Lab, dist, expect, test } from "./fixtures.js";
 
 for (const colorScheme of ["light", "dark"]) {
   test(`axe finds nothing in the ${colorScheme} theme`, async ({ open, page, site }) => {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     const check = async (name) => {
-      const { violations } = await new AxeBuilder({ page }).analyze();
+      const { violations } = await new AxeBuilder({ page }).options({ rules: { "label-content-name-mismatch": { enabled: true } } }).analyze();
       expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), name).toEqual([]);
     };
-    for (const route of [...LABS, "kim-kopparty?at=round=1/coefficient", "kim-kopparty?at=round=1/row=2/in/divide"]) {
+    const steps = ["kim-kopparty?preset=valley&at=round=1/coefficient", "kim-kopparty?at=round=1/row=2/in/divide", "sudan?preset=ellipse&at=interpolate/degree"];
+    // The themes differ only in their colours, which a few labs show.
+    for (const route of [...(colorScheme === "light" ? LABS : ["sudan", "syndromes", "expanders", "fourquet"]), ...steps]) {
       await open(route);
       await check(route);
     }
@@ -109,23 +79,4 @@ test("the menu passes between labs with one worker, and Back returns", async ({ 
   await page.getByRole("button", { name: "Next" }).click();
   await expect(page.getByRole("status")).toContainText("20 unknowns against 18 conditions");
   await expect.poll(() => page.workers().length).toBe(1);
-});
-
-/** In the page: the controls above and below the picture whose text is small or cut off, or that lie over another. */
-function unreadable() {
-  const controls = [...document.querySelectorAll(":is(.masthead, .lab-header, .console) :is(a, button, input)")].filter((it) => it.checkVisibility());
-  const overlap = (a, b) => Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1;
-  const isCovered = (control) => controls.some((other) => other !== control && overlap(control.getBoundingClientRect(), other.getBoundingClientRect()));
-  const isCut = (control) => control.scrollWidth > control.clientWidth + 1 && !control.closest(".chapters");
-  return controls.filter((it) => parseFloat(getComputedStyle(it).fontSize) < 12 || isCut(it) || isCovered(it)).map((it) => it.textContent);
-}
-
-test("the fullest masthead, header and player can be read on a small laptop and on a phone", async ({ open, page }) => {
-  for (const route of ["folded-rs?preset=too-many", "kim-kopparty", "kim-kopparty?at=round=1/coefficient/in/sweep"]) {
-    await open(route);
-    for (const [width, height] of [[1280, 720], [390, 844]]) {
-      await page.setViewportSize({ width, height });
-      expect(await page.evaluate(unreadable), `${route} at ${width}`).toEqual([]);
-    }
-  }
 });

@@ -3,9 +3,11 @@
 use super::labs_with_player;
 use super::walker::Walker;
 use crate::figures::surface;
+use crate::labs::LABS;
 use crate::picture::{Picture, Shape, Size, panel::Part};
 use crate::player::tour::Move;
-use decodelab::internal::{Random, WordProblem, trace::Cursor};
+use decodelab::internal::{Random, WordProblem, text, trace::Cursor};
+use decodelab::{Field, Rational};
 use itertools::Itertools;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -133,4 +135,40 @@ fn every_step_changes_the_picture_and_no_label_is_hidden() {
     let report =
         review.faults.iter().map(|(kind, example)| format!("{kind}\n    {example}")).join("\n");
     assert!(report.is_empty(), "\n{report}");
+}
+
+#[test]
+fn the_rows_under_the_syndromes_add_up_to_them() {
+    let (lab, mut checked) = (LABS.find("syndromes").unwrap(), 0);
+    let tall = Size { width: 2000.0, height: 2000.0 };
+    for (preset, shows_truth) in lab.presets().iter().cartesian_product([true, false]) {
+        let field = &preset.problem.get::<WordProblem>().unwrap().code.field.clone();
+        let mut walker = Walker::of_preset(lab, preset);
+        walker.options.insert("elements".to_owned(), "integers".to_owned());
+        for step in ["syndromes/all", "syndromes/erasures"] {
+            let tour = walker.go(&step.parse().unwrap());
+            let picture =
+                tour.view().picture(tour.at, &walker.stage(tall, shows_truth, &mut Random::new(0)));
+            if picture.marks.iter().any(|mark| mark.id.name == "more sequences") {
+                continue;
+            }
+            let mut left = BTreeMap::new();
+            for mark in &picture.marks {
+                let Shape::Tile(tile) = &mark.shape else { continue };
+                let value = || text::element(field, &tile.label).unwrap();
+                match mark.id.name {
+                    "term" => _ = left.insert(mark.id.index, value()),
+                    "geometric" => {
+                        _ = left
+                            .entry(mark.id.part)
+                            .and_modify(|left| *left = field.sub(left, &value()))
+                    }
+                    _ => {}
+                }
+            }
+            assert!(left.values().all(Rational::is_zero), "{} {step}", preset.id);
+            checked += left.len();
+        }
+    }
+    assert!(checked > 100, "{checked}");
 }

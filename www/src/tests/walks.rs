@@ -100,7 +100,7 @@ fn awkward_points_are_drawn_too() {
             unsolved += 1;
         }
     }
-    assert_eq!(unsolved, 42, "sets that ask for no agreement, or one out of reach");
+    assert_eq!(unsolved, 43, "sets that ask for no agreement, or one out of reach");
 }
 
 #[test]

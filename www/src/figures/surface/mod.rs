@@ -265,7 +265,8 @@ impl<'a> Surface<'a> {
         for row in self.rows() {
             let ends = (row * side..(row + 1) * side).map(place);
             let (x, y) = ends.min_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or_default();
-            let label = picture.note(("row name", row), (x - 12.0, y), name(0, row % side)).end();
+            let label =
+                picture.note(("row name", row), (x - 12.0, y), name(0, row % side)).end().halo();
             if current_row != Some(row) {
                 label.optional();
                 continue;

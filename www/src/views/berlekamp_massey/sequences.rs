@@ -24,8 +24,8 @@ pub fn draw(picture: &mut Picture, moment: &Moment, syndromes: &[Rect], foot: f6
     let is_cancelling = matches!(moment.step, Step::Erasures { .. });
     let caption = match truth {
         Some(_) if places.is_empty() => "With no error, nothing adds to them",
-        Some(_) => "are the sum of a row from each error, with ratio $X$",
-        None => "are the sum of a row from each symbol, with ratio $X$",
+        Some(_) => "Each error adds a row, with its point as the ratio",
+        None => "Each symbol adds a row, with its point as the ratio",
     };
     let room = Rect::new(first.x, first.bottom() + 4.0, picture.size.width - first.x, 0.0);
     let top = picture.caption("sequences", room, caption).y;

@@ -64,25 +64,35 @@ fn draw_calls(picture: &mut Picture, view: &ErasureView, at: Position, rows: Row
     let (own, right) = (rows.area(half), picture.size.width / 2.0 + 22.0);
     let line = |order: f64| rest.y + CAPTION + order * (own.height + CAPTION + 8.0);
     let corners = match picture.size.is_narrow() {
-        true => [(0.0, line(0.0)), (0.0, line(1.0)), (0.0, line(2.0))],
-        false => [(0.0, line(0.0) + 40.0), (right, line(0.0) + 40.0), (right, own.y)],
+        true => [(0.0, line(0.0)), (0.0, line(1.0)), (0.0, line(2.0)), (0.0, line(3.0))],
+        false => [
+            (0.0, line(0.0) + 40.0),
+            (right, line(0.0) + 40.0),
+            (right, own.y),
+            (right, line(1.0) + 80.0),
+        ],
     };
-    let [sum, filled_sum, filled_half] = corners.map(|(x, y)| Rect { x, y, ..own });
+    let [sum, filled_sum, filled_half, other_half] = corners.map(|(x, y)| Rect { x, y, ..own });
     // Each table has its bits, the places that the call was not given, and whether it filled them.
-    let mut tables: [Option<(&Bits, Vec<bool>, bool)>; 3] = Default::default();
+    let mut tables: [Option<(Bits, Vec<bool>, bool)>; 4] = Default::default();
     for step in view.recording.steps_so_far(at) {
         match step {
             Step::Sum { sum, filled } => {
-                tables[0] = Some((&sum.bits, sum.erased.iter().collect(), false));
+                tables[0] = Some((sum.bits.clone(), sum.erased.iter().collect(), false));
                 tables[1] = Some((
-                    filled.as_ref().unwrap_or(&sum.bits),
+                    filled.as_ref().unwrap_or(&sum.bits).clone(),
                     sum.erased.iter().collect(),
                     filled.is_some(),
                 ));
             }
             Step::Half { is_second, filled: Some(bits) } => {
-                let erased = word.erased.iter().skip(usize::from(*is_second) * half).take(half);
-                tables[2] = Some((bits, erased.collect(), true));
+                let erased = |is_second: bool| {
+                    word.erased.iter().skip(usize::from(is_second) * half).take(half).collect()
+                };
+                tables[2] = Some((bits.clone(), erased(*is_second), true));
+                tables[3] = tables[1]
+                    .as_ref()
+                    .map(|(sum, ..)| (bits.clone() ^ sum, erased(!is_second), true));
             }
             _ => {}
         }
@@ -91,6 +101,7 @@ fn draw_calls(picture: &mut Picture, view: &ErasureView, at: Position, rows: Row
         ("sum", "The sum of the halves", sum, "cell"),
         ("filled sum", "That sum, filled one order down", filled_sum, "sum"),
         ("filled half", "The half with fewer erasures, filled", filled_half, "cell"),
+        ("other half", "Those two, added: the other half", other_half, "filled sum"),
     ];
     for (table, (name, caption, area, origin)) in tables.into_iter().zip(named) {
         picture.note((name, 0, 1), (area.x, area.y - 12.0), caption).bold();

@@ -1,5 +1,6 @@
 //! The view of a concatenated code: blocks of bits, what each offers, and the outer decoder's thread.
 
+mod close_up;
 mod picture;
 mod proof;
 mod sweep;
@@ -90,7 +91,7 @@ impl View for ConcatenationView {
         )
     }
 
-    fn panels(&self, _: Position, stage: &Stage) -> Vec<Panel> {
+    fn panels(&self, at: Position, stage: &Stage) -> Vec<Panel> {
         let (input, design) = (&self.recording.input, &self.recording.input.design);
         let shape = markup::literal(&format!(
             "[{}, {}, {}]",
@@ -116,7 +117,11 @@ impl View for ConcatenationView {
                 graph.degree().pow(2)
             )
         }));
-        vec![proof::panel(self, stage), Panel::new("facts", "This code").lines(lines)]
+        vec![
+            proof::panel(self, stage),
+            close_up::panel(self, at, stage)
+                .unwrap_or(Panel::new("facts", "This code").lines(lines)),
+        ]
     }
 
     fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {

@@ -1,5 +1,6 @@
 //! The views of the codes from graphs.
 
+mod ballot;
 mod neighbourhood;
 mod picture;
 mod recovery;

@@ -1,7 +1,7 @@
 //! Lemma 5.1: symbols are copied along the edges, and come back as votes.
 
 use super::picture::{Drawing, Flow, base_symbol};
-use super::{graph_panel, neighbourhood};
+use super::{ballot, graph_panel, neighbourhood};
 use crate::figures::tally::{Kind, Tally};
 use crate::picture::legend;
 use crate::picture::panel::Line;
@@ -217,7 +217,7 @@ impl View for VotesView {
         self.context.legend(stage, &[(Marks::CHANGED, "a vote")])
     }
 
-    fn panels(&self, _: Position, stage: &Stage) -> Vec<Panel> {
+    fn panels(&self, at: Position, stage: &Stage) -> Vec<Panel> {
         let (Setting { graph, .. }, design) = &self.recording.input;
         let wrong = self.wrong_nodes(stage);
         let count = wrong.as_ref().map_or(design.radius, Vec::len);
@@ -238,7 +238,20 @@ impl View for VotesView {
         } else {
             "[wrong:Why too many may be outvoted]"
         };
-        vec![Panel::new("proof", title).figure(tally.figure()), graph_panel(graph)]
+        let second = match self.recording.step(at) {
+            Some(Step::Tally { node, tally }) => {
+                let truth = self.context.shown_symbols(stage);
+                ballot::panel(
+                    &self.recording.input.0,
+                    (*node, tally),
+                    design.votes,
+                    truth.as_deref(),
+                    stage,
+                )
+            }
+            _ => graph_panel(graph),
+        };
+        vec![Panel::new("proof", title).figure(tally.figure()), second]
     }
 
     fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {

@@ -66,7 +66,7 @@ impl View for FoldedView {
         self.context.legend(stage, &[(Marks::SETTLED, "agrees")])
     }
 
-    fn panels(&self, _: Position, stage: &Stage) -> Vec<Panel> {
+    fn panels(&self, at: Position, stage: &Stage) -> Vec<Panel> {
         let (input, weight) = (&self.recording.input, self.roots_per_column());
         let (reach, needed) = (input.design.reach, input.lists.len() - input.design.radius);
         let right = self.wrong(stage).map(|wrong| input.lists.len() - wrong);
@@ -86,7 +86,9 @@ impl View for FoldedView {
         } else {
             "[wrong:Why the message need not solve the equation]"
         };
-        vec![Panel::new("proof", title).figure(tally.figure())]
+        let lifted = windows::lifted(self, at, stage).filter(|_| self.is_linear());
+        let condition = lifted.map(|(_, window)| windows::condition(self, window, stage));
+        [Panel::new("proof", title).figure(tally.figure())].into_iter().chain(condition).collect()
     }
 
     fn listing(&self, at: Position, _: &Stage) -> Option<(Vec<Line>, usize)> {

@@ -9,7 +9,7 @@ use crate::ui::format::bold_quantity;
 use crate::views::Stage;
 use crate::views::units::misses;
 use decodelab::Field;
-use decodelab::internal::codes::folded_rs::run::{Step, Window};
+use decodelab::internal::codes::folded_rs::run::Step;
 use decodelab::internal::trace::Position;
 use itertools::Itertools;
 
@@ -70,18 +70,21 @@ pub fn draw(view: &FoldedView, at: Position, stage: &Stage) -> Picture {
         if is_folded { columns.rest } else { picture.whole().below(columns.line_foot() + 12.0) };
     picture.size.height = picture.size.height.max(rest.bottom());
     let (points, aside) = rest.cut_across(rest.width * 0.58, 12.0);
+    let lifted = windows::lifted(view, at, stage);
     match step {
         Some(Step::Start | Step::Fold) | None => {
             draw_unfolded(&mut picture, view, step == Some(&Step::Fold), rest, truth.as_deref())
         }
-        Some(&Step::Window(window @ Window { column, option, offset })) => {
-            picture.ring("window", columns.span(column, option, offset..offset + input.design.s));
-            let count = view
-                .recording
-                .steps_so_far(at)
-                .filter(|step| matches!(step, Step::Window(_)))
-                .count();
-            windows::draw(&mut picture, view, &columns, (count, true), points, stage);
+        Some(&Step::Window(window)) => {
+            let count = lifted.map_or(0, |(index, _)| index + 1);
+            windows::draw(
+                &mut picture,
+                view,
+                &columns,
+                (count, count.checked_sub(1)),
+                points,
+                stage,
+            );
             let meaning = (0..input.design.s.min(4))
                 .map(|index| view.unknown(index))
                 .chain((input.design.s > 4).then(|| "…".to_owned()))
@@ -102,7 +105,7 @@ pub fn draw(view: &FoldedView, at: Position, stage: &Stage) -> Picture {
                 &mut picture,
                 view,
                 &columns,
-                (input.design.windows, false),
+                (input.design.windows, lifted.map(|(index, _)| index)),
                 points,
                 stage,
             );
@@ -116,7 +119,14 @@ pub fn draw(view: &FoldedView, at: Position, stage: &Stage) -> Picture {
                 (bold_quantity(design.unknowns as usize, "unknown"), 1.0, Ink::Proposal),
             ];
             let rest = picture.caption("count", aside, "So an equation exists");
-            bars(&mut picture, rest, &rows);
+            let rest = bars(&mut picture, Rect { height: rest.height.min(110.0), ..rest }, &rows);
+            if let Some((index, window)) = lifted {
+                windows::draw_grip(&mut picture, view, &columns, index, stage);
+                let rest = picture.remark("hint", rest, "Drag the window. Its point is");
+                picture.paragraph("point", rest, &windows::point(view, window, stage), |line| {
+                    line.bold().ink(Ink::Proposal)
+                });
+            }
         }
         Some(Step::Equation(surface)) => {
             let (points, aside) = rest.cut_across(rest.width * 0.42, 12.0);
@@ -124,7 +134,7 @@ pub fn draw(view: &FoldedView, at: Position, stage: &Stage) -> Picture {
                 &mut picture,
                 view,
                 &columns,
-                (input.design.windows, false),
+                (input.design.windows, None),
                 points,
                 stage,
             );

@@ -3,11 +3,13 @@
 use super::FoldedView;
 use super::columns::Columns;
 use crate::figures::surface::camera::Camera;
-use crate::picture::{Ink, Picture, Rect};
+use crate::model::state::{Action, Patch};
+use crate::picture::{Gesture, Handle, Ink, Panel, Picture, Point, Rect, Touch};
 use crate::views::Stage;
 use crate::views::units::misses;
 use decodelab::Field;
-use decodelab::internal::codes::folded_rs::run::Window;
+use decodelab::internal::codes::folded_rs::run::{Step, Window};
+use decodelab::internal::trace::Position;
 use itertools::Itertools;
 
 const USUAL: Camera = Camera { turn: 24.0, tilt: 20.0 };
@@ -24,12 +26,84 @@ pub fn point(view: &FoldedView, window: Window, stage: &Stage) -> String {
     format!("({}; {})", stage.numerals.numbered(x), shown.join(", "))
 }
 
-/// The first `count` windows. The last of them is picked out while it is being lifted.
+/// The window that is being lifted, by its number. Once all are, it is the option `slide`, which the user drags.
+pub fn lifted(view: &FoldedView, at: Position, stage: &Stage) -> Option<(usize, Window)> {
+    let done =
+        view.recording.steps_so_far(at).filter(|step| matches!(step, Step::Window(_))).count();
+    let index = match view.recording.step(at)? {
+        Step::Window(_) => done - 1,
+        Step::Count => stage
+            .state
+            .number("slide")
+            .filter(|index| *index < view.recording.input.design.windows)
+            .unwrap_or(done),
+        _ => return None,
+    };
+    view.recording.input.windows().take(MOST_POINTS).enumerate().nth(index)
+}
+
+/// What the linear equation asks of one point.
+pub fn condition(view: &FoldedView, window: Window, stage: &Stage) -> Panel {
+    let (x, ys) = view.recording.input.point(window);
+    let x = stage.numerals.numbered(x);
+    let term = |(index, &y): (usize, &u32)| {
+        format!("{}·A_{}({x})", stage.numerals.power(&y.into(), 1), index + 1)
+    };
+    let terms = ys
+        .iter()
+        .enumerate()
+        .take(4)
+        .map(term)
+        .chain((ys.len() > 4).then(|| "⋯".to_owned()))
+        .join(" + ");
+    Panel::new("formulas condition", "This point’s condition on the unknown $A$’s")
+        .lines([format!("$A_0({x}) + {terms} = 0$")])
+}
+
+/// A tab on the window, to drag it to any other.
+pub fn draw_grip(
+    picture: &mut Picture,
+    view: &FoldedView,
+    columns: &Columns,
+    index: usize,
+    stage: &Stage,
+) {
+    let (input, dispatch) = (&view.recording.input, stage.dispatch.clone());
+    let tab = |Window { column, option, offset }| {
+        let frame = columns.span(column, option, offset..offset + input.design.s);
+        (frame.right() + 3.0, frame.center().1)
+    };
+    let tabs = input.windows().take(MOST_POINTS).map(tab).collect_vec();
+    let Some(&at) = tabs.get(index) else { return };
+    let handle = Handle::grip(move |Gesture { touch, .. }| {
+        let slid = |index: usize| Patch::option("slide", index.min(tabs.len() - 1));
+        let nearest = |(x, y): Point| {
+            let gaps = tabs.iter().map(|tab| (tab.0 - x).hypot(tab.1 - y));
+            slid(gaps.position_min_by(f64::total_cmp).unwrap_or(index))
+        };
+        dispatch.emit(match touch {
+            Touch::Drag { to, .. } => Action::Drag(Some(nearest(to))),
+            Touch::Drop { to, .. } => Action::Drop(nearest(to)),
+            Touch::Nudge(right, up) => {
+                Action::Drop(slid(index.saturating_add_signed((right - up) as isize)))
+            }
+            Touch::Cancel => Action::Drag(None),
+            _ => return,
+        })
+    });
+    picture
+        .dot("window's tab", at, 8.0, Ink::StepEdge)
+        .outline(Ink::Card, 1.5)
+        .handle(handle)
+        .says("The window. Arrow keys slide it");
+}
+
+/// The first `count` windows, with one of them picked out.
 pub fn draw(
     picture: &mut Picture,
     view: &FoldedView,
     columns: &Columns,
-    (count, is_lifting): (usize, bool),
+    (count, lifted): (usize, Option<usize>),
     area: Rect,
     stage: &Stage,
 ) {
@@ -98,12 +172,13 @@ pub fn draw(
         let is_wrong =
             truth.as_ref().is_some_and(|truth| misses(&input.lists, window.column, truth));
         let origin = ("cell", columns.cell_of(window.column, window.option, window.offset));
-        if is_lifting && index + 1 == count {
+        if lifted == Some(index) {
             let frame = columns.span(
                 window.column,
                 window.option,
                 window.offset..window.offset + input.design.s,
             );
+            picture.ring("window", frame);
             let link = picture.swoop(
                 ("lift", index),
                 ((frame.right(), frame.center().1), at(share)),

@@ -67,7 +67,7 @@ impl View for RothRuckensteinView {
                 },
                 format!("${} = 0$", numerals.univariate(equation, "c", 30)),
                 if roots.is_empty() {
-                    "[faint:has no root]".to_owned()
+                    "[faint:has no root in the field]".to_owned()
                 } else {
                     format!("[faint:so] $c = {}$", words::roots(roots, numerals))
                 },

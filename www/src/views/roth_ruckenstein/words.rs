@@ -34,10 +34,10 @@ pub fn roots(roots: &[Rational], numerals: &Numerals) -> String {
 
 pub fn sentence(step: &Step, degree: usize, numerals: &Numerals) -> String {
     let outcome = |found: &[Rational]| match found {
-        [] => "It has no root, so [wrong:this branch dies].".to_owned(),
-        [_] => format!("Its one root is [proposal:${}$].", roots(found, numerals)),
+        [] => "It has no root in the field, so [wrong:this branch dies].".to_owned(),
+        [_] => format!("Its one root in the field is [proposal:${}$].", roots(found, numerals)),
         _ => format!(
-            "Its roots are [proposal:${}$], and each starts a branch.",
+            "Its roots in the field are [proposal:${}$], and each starts a branch.",
             roots(found, numerals)
         ),
     };

@@ -1,6 +1,7 @@
 //! The view of Sudan's algorithm, with multiplicities and weights.
 
 mod branches;
+mod cases;
 mod panels;
 mod picture;
 mod questions;
@@ -38,6 +39,7 @@ pub struct SudanView {
     factors: Vec<Factor>,
     /// Where the trial message starts, worked out when it is first shown.
     handles: OnceCell<Option<Vec<Pair>>>,
+    cases: OnceCell<Vec<trial::Trial>>,
 }
 
 struct Factor {
@@ -95,6 +97,7 @@ impl SudanView {
             rest,
             factors,
             handles: OnceCell::new(),
+            cases: OnceCell::new(),
         }
     }
 

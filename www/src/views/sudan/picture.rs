@@ -1,7 +1,7 @@
 //! The main picture: the points, then the curve through them, then that curve in its factors.
 
 use super::trial::Trial;
-use super::{Factor, Moment, branches, roots, staircase, system, words};
+use super::{Factor, Moment, branches, cases, roots, staircase, system, words};
 use crate::figures::plane::{Graph, Plane};
 use crate::picture::typeset;
 use crate::picture::{Dash, Id, Ink, Picture, Rect};
@@ -31,6 +31,12 @@ pub fn draw(moment: &Moment) -> Picture {
         picture.caption("title", whole, &words::caption(moment)).below(6.0)
     };
     let trial = moment.trial();
+    let has_cases = *moment.step == Step::Degree
+        && trial.is_some()
+        && whole.width > 700.0
+        && cases::of(moment).len() > 1;
+    let (rest, strip) =
+        rest.cut_across(rest.width - if has_cases { cases::WIDTH + 10.0 } else { 0.0 }, 10.0);
     let shows_branches = moment.input().design.multiplicity > 1
         && matches!(moment.step, Step::Assign | Step::Curve(_));
     let share = match moment.step {
@@ -79,6 +85,7 @@ pub fn draw(moment: &Moment) -> Picture {
         (Some(trial), _) => {
             trial.draw_handles(&mut picture, moment, &plane);
             roots::draw(&mut picture, moment, trial, &plane, other);
+            has_cases.then(|| cases::draw(&mut picture, moment, trial, &plane, strip));
         }
         (_, Step::Count) => staircase::draw_counting(&mut picture, moment, other),
         (_, Step::System) => system::draw(&mut picture, moment, other),

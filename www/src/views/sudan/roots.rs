@@ -90,7 +90,7 @@ pub fn draw(picture: &mut Picture, moment: &Moment, trial: &Trial, plane: &Plane
 }
 
 /// Heights that show the swings between the roots, and let the ends run off.
-fn reach(samples: &[Point], moment: &Moment, trial: &Trial) -> std::ops::Range<f64> {
+pub fn reach(samples: &[Point], moment: &Moment, trial: &Trial) -> std::ops::Range<f64> {
     let roots = Rect::holding(
         trial.agreements.iter().map(|&(point, _)| (moment.input().pairs[point].0.to_f64(), 0.0)),
     );

@@ -38,14 +38,17 @@ fn are_apart(handles: &[Pair]) -> bool {
     handles.iter().map(|(x, _)| x).all_unique()
 }
 
+/// Whether it is no factor, the points that it meets, and how far apart its handles are.
+type Rank = (bool, usize, u64);
+
 impl SudanView {
-    /// Some of the points, whose polynomial meets as many as it can without being a factor.
-    pub(super) fn opening_handles(&self) -> Option<Vec<Pair>> {
+    /// Choices of points for the handles. In the last, their polynomial meets as many as it can without being a factor.
+    pub(super) fn ranked_handles(&self) -> Vec<(Rank, Vec<Pair>)> {
         let (input, field) = (&self.recording.input, &self.context.field);
         let choices =
             input.pairs.iter().take(24).cloned().combinations(input.degree + 1).take(20 * TRIED);
         let choices = choices.filter(|handles| are_apart(handles)).take(TRIED);
-        choices.max_by_key(|handles| {
+        let rank = |handles: &[Pair]| {
             let message = through(field, handles);
             let met = input
                 .pairs
@@ -55,7 +58,8 @@ impl SudanView {
                 .count();
             let spread = Rect::holding(handles.iter().map(|(x, _)| (x.to_f64(), 0.0))).width;
             (self.factors.iter().all(|factor| factor.message != message), met, spread.to_bits())
-        })
+        };
+        choices.map(|handles| (rank(&handles), handles)).sorted_by_key(|(rank, _)| *rank).collect()
     }
 }
 
@@ -90,9 +94,21 @@ impl Trial {
             .and_then(|all| all.split(';').map(read).collect::<Option<Vec<_>>>());
         let handles = written.filter(|handles| handles.len() == degree + 1 && are_apart(handles));
         let handles = handles.or_else(|| {
-            moment.view.handles.get_or_init(|| moment.view.opening_handles()).clone()
+            moment
+                .view
+                .handles
+                .get_or_init(|| moment.view.ranked_handles().pop().map(|(_, handles)| handles))
+                .clone()
         })?;
-        Some(Self::of(moment, through(field, &handles), handles))
+        Some(Self::through(moment, handles))
+    }
+
+    pub(super) fn through(moment: &Moment, handles: Vec<Pair>) -> Self {
+        Self::of(moment, through(&moment.view.context.field, &handles), handles)
+    }
+
+    pub(super) fn patch(handles: &[Pair]) -> Patch {
+        Patch::option("handles", handles.iter().map(|(x, y)| format!("{x}_{y}")).join(";"))
     }
 
     /// The roots that its agreements give Q(x, f(x)), counted with multiplicity.
@@ -136,12 +152,7 @@ impl Trial {
             let moved = |place: Option<Pair>| {
                 let mut handles = handles.clone();
                 handles[target.index] = place?;
-                are_apart(&handles).then(|| {
-                    Patch::option(
-                        "handles",
-                        handles.iter().map(|(x, y)| format!("{x}_{y}")).join(";"),
-                    )
-                })
+                are_apart(&handles).then(|| Self::patch(&handles))
             };
             let action = match touch {
                 Touch::Drag { to, .. } => moved(nearest(to)).map(|patch| Action::Drag(Some(patch))),
