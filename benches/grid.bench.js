@@ -31,7 +31,7 @@ test("7×7, the opening example", async ({ open }) => {
 
 test("turning the sheet", async ({ open }) => {
   const lab = await open("kim-kopparty?preset=valley&at=round=0/guesses");
-  report("A frame of turning the sheet", 33.3, await timeFrames(lab, lab.marks("ground"), 100, { x: 4, y: 4 }));
+  report("A frame of turning the sheet", 33.3, await timeFrames(lab, lab.marks("ground"), 100, { position: { x: 4, y: 4 } }));
 });
 
 test("64×64, degree 32, every correctable error", async ({ open }) => {

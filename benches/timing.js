@@ -34,21 +34,25 @@ export function timeClick(target, offset = { x: 4, y: 4 }) {
  * @param {import("../tests/browser/fixtures.js").Lab} lab
  * @param {import("@playwright/test").Locator} mark
  * @param {number} moves
- * @param {{ x: number, y: number }} [position] Where in the mark it is held, if not at its middle.
+ * @param {object} [options]
+ * @param {{ x: number, y: number }} [options.position] Where in the mark it is held, if not at its middle.
+ * @param {boolean} [options.asksWorker] Whether a move is shown only once the worker has answered.
  */
-export async function timeFrames(lab, mark, moves, position) {
+export async function timeFrames(lab, mark, moves, { position, asksWorker = false } = {}) {
   const box = await mark.boundingBox();
   if (!box) throw new Error("The mark is not on show.");
   const start = { x: box.x + (position?.x ?? box.width / 2), y: box.y + (position?.y ?? box.height / 2) };
   await lab.page.mouse.move(start.x, start.y);
   await lab.page.mouse.down();
   const times = await lab.page.locator(".board > svg").evaluate(
-    async (drawing, { start, moves }) => {
+    async (drawing, { start, moves, asksWorker }) => {
       const times = [];
       for (let move = 1; move <= moves; move++) {
         const changed = new Promise((resolve, reject) => {
-          const observer = new MutationObserver(() => resolve(observer.disconnect()));
-          observer.observe(drawing, { subtree: true, attributes: true, childList: true });
+          const stage = /** @type {Element} */ (drawing.closest(".stage"));
+          const observer = new MutationObserver(() => stage.ariaBusy === "false" && resolve(observer.disconnect()));
+          if (asksWorker) observer.observe(stage, { attributeFilter: ["aria-busy"] });
+          else observer.observe(drawing, { subtree: true, attributes: true, childList: true });
           setTimeout(() => reject(new Error(`Move ${move} changed nothing.`)), 5000);
         });
         const [clientX, clientY] = [start.x + 70 * Math.sin(move * 0.7), start.y - 60 * Math.cos(move * 0.7)];
@@ -61,7 +65,7 @@ export async function timeFrames(lab, mark, moves, position) {
       }
       return times;
     },
-    { start, moves },
+    { start, moves, asksWorker },
   );
   await lab.page.mouse.up();
   return times;

@@ -41,13 +41,15 @@ async function review(known) {
   }
 
   function read(where) {
-    // On a phone the page scrolls under the player.
-    const isAfloat = (element) => isPhone && Boolean(element.closest(".dock"));
-    const controls = all("button:not(.chapters *), .chapters svg, select, input, .picture-alert").filter((it) => it.checkVisibility()).map((it) => [it, it.getBoundingClientRect()]);
+    // What is scrolled out of sight may lie under the player.
+    const isAfloat = (element) => Boolean(element.closest(".dock"));
+    const visible = all("button:not(.chapters *), .chapters svg, select, input, .picture-alert").filter((it) => it.checkVisibility());
+    const controls = visible.map((it) => [it, it.getBoundingClientRect()]);
     for (const { element, text, box } of texts()) {
       const size = parseFloat(getComputedStyle(element).fontSize) * (element.getScreenCTM?.().a ?? 1);
       const cover = controls.find(([it, area]) => !it.contains(element) && isAfloat(it) === isAfloat(element) && overlap(area, box));
-      const fault = (size < 11.95 && `is ${size.toFixed(1)} px`) || (isCut(element, box) && "is cut off") || (cover && `is under “${cover[0].textContent}”`);
+      const fault =
+        (size < 11.95 && `is ${size.toFixed(1)} px`) || (isCut(element, box) && "is cut off") || (cover && `is under “${cover[0].textContent}”`);
       if (fault && faults.size < 6) faults.add(`${where}: “${text}” ${fault}`);
     }
   }

@@ -10,7 +10,8 @@ for (const colorScheme of ["light", "dark"]) {
       const { violations } = await new AxeBuilder({ page }).options({ rules: { "label-content-name-mismatch": { enabled: true } } }).analyze();
       expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), name).toEqual([]);
     };
-    const steps = ["kim-kopparty?preset=valley&at=round=1/coefficient", "kim-kopparty?at=round=1/row=2/in/divide", "sudan?preset=ellipse&at=interpolate/degree"];
+    const steps = ["kim-kopparty?preset=valley&at=round=1/coefficient", "kim-kopparty?at=round=1/row=2/in/divide"];
+    steps.push("sudan?preset=ellipse&at=interpolate/degree", "guruswami-sudan?at=interpolate/curve", "gmd?at=sweep");
     // The themes differ only in their colours, which a few labs show.
     for (const route of [...(colorScheme === "light" ? LABS : ["sudan", "syndromes", "expanders", "fourquet"]), ...steps]) {
       await open(route);

@@ -202,6 +202,20 @@ impl Mark {
         self
     }
 
+    /// With only what decides its look.
+    pub(super) fn bare(&self) -> Self {
+        let Self { fill, stroke, width, dash, is_hatched, opacity, .. } = *self;
+        Self {
+            fill,
+            stroke,
+            width,
+            dash,
+            is_hatched,
+            opacity,
+            ..Self::new(self.id, self.shape.clone(), Ink::Text)
+        }
+    }
+
     pub fn looks_like(&self, other: &Self) -> bool {
         let paint = |mark: &Self| {
             (mark.fill, mark.stroke, mark.width, mark.dash, mark.is_hatched, mark.opacity)

@@ -6,6 +6,8 @@ use super::typeset::{self, Font};
 use super::{Ink, Mark, Point, Raster, Rect, Texel};
 use plotters::prelude::{Color, DrawingBackend, RGBColor};
 use plotters_canvas::CanvasBackend;
+use std::cell::RefCell;
+use std::collections::VecDeque;
 use wasm_bindgen::{Clamped, JsCast};
 use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement, ImageData};
 
@@ -68,16 +70,40 @@ pub fn raster_canvas(raster: &Raster, palette: &Palette) -> Option<HtmlCanvasEle
     let (canvas, width) = (new_canvas()?, raster.columns as u32);
     canvas.set_width(width);
     canvas.set_height((raster.texels.len() / raster.columns) as u32);
-    let pixels: Vec<_> = raster.texels.iter().map(|&texel| palette.pixel(texel)).collect();
+    let mut pixels = Vec::with_capacity(raster.texels.len());
+    for run in raster.texels.chunk_by(Texel::eq) {
+        pixels.resize(pixels.len() + run.len(), palette.pixel(run[0]));
+    }
     let image = ImageData::new_with_u8_clamped_array(Clamped(pixels.as_flattened()), width).ok()?;
     pen_of(&canvas)?.put_image_data(&image, 0.0, 0.0).ok()?;
     Some(canvas)
+}
+
+/// The canvases of the latest rasters, since a movement paints them again in each frame.
+#[derive(Default)]
+pub struct RasterCache(RefCell<VecDeque<(Raster, HtmlCanvasElement)>>);
+
+impl RasterCache {
+    const SIZE: usize = 4;
+
+    fn canvas(&self, raster: &Raster, palette: &Palette) -> Option<HtmlCanvasElement> {
+        let mut kept = self.0.borrow_mut();
+        let is_same =
+            |other: &Raster| other.columns == raster.columns && other.texels == raster.texels;
+        let known =
+            kept.iter().position(|(other, _)| is_same(other)).and_then(|place| kept.remove(place));
+        let canvas = known.map(|(_, canvas)| canvas).or_else(|| raster_canvas(raster, palette))?;
+        kept.push_front((raster.clone(), canvas.clone()));
+        kept.truncate(Self::SIZE);
+        Some(canvas)
+    }
 }
 
 pub struct Painter<'a> {
     backend: CanvasBackend,
     pen: CanvasRenderingContext2d,
     palette: &'a Palette,
+    rasters: &'a RasterCache,
 }
 
 impl<'a> Painter<'a> {
@@ -86,7 +112,7 @@ impl<'a> Painter<'a> {
         canvas: &HtmlCanvasElement,
         area: Rect,
         ratio: f64,
-        palette: &'a Palette,
+        (palette, rasters): (&'a Palette, &'a RasterCache),
     ) -> Option<Self> {
         let [width, height] = [area.width, area.height].map(|side| (side * ratio).round().max(1.0));
         if (canvas.width(), canvas.height()) != (width as u32, height as u32) {
@@ -98,7 +124,12 @@ impl<'a> Painter<'a> {
         pen.clear_rect(0.0, 0.0, width, height);
         pen.set_transform(scale, 0.0, 0.0, scale, -area.x * ratio, -area.y * ratio).ok()?;
         pen.set_line_join("round");
-        Some(Self { backend: CanvasBackend::with_canvas_object(canvas.clone())?, pen, palette })
+        Some(Self {
+            backend: CanvasBackend::with_canvas_object(canvas.clone())?,
+            pen,
+            palette,
+            rasters,
+        })
     }
 
     pub fn paint(&mut self, mark: &Mark) {
@@ -163,7 +194,7 @@ impl<'a> Painter<'a> {
     }
 
     fn raster(&mut self, raster: &Raster) -> Option<()> {
-        let (source, area) = (raster_canvas(raster, self.palette)?, raster.area);
+        let (source, area) = (self.rasters.canvas(raster, self.palette)?, raster.area);
         let [x, y, width, height] =
             [area.x, area.y, area.width, area.height].map(|side| side * FINE);
         self.pen.set_image_smoothing_enabled(area.width < raster.columns as f64);

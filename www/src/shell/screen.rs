@@ -191,7 +191,9 @@ impl<'a> Screen<'a> {
                     <section class="card picture" role="group" aria-label="Picture">
                         {self.breadcrumb}
                         <div class={classes!("area", dimming)} ref={self.area}>
-                            {for picture.map(|picture| html! { <Display key={self.picture_key} {picture} room={self.room} is_dragging={session.is_dragging} /> })}
+                            if let Some(picture) = picture {
+                                <Display key={self.picture_key} {picture} room={self.room} is_dragging={session.is_dragging} />
+                            }
                         </div>
                         // Where the lab is stacked, a picture that has grown gets the room. Elsewhere it scrolls.
                         <svg class="excess" width="0" height={px(excess.max(0.0))} aria-hidden="true" />

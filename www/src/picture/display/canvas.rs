@@ -1,7 +1,7 @@
 //! Keeps the canvas painted, and runs the frame clock that moves the marks, outside Yew's rendering.
 
 use crate::model::look::Look;
-use crate::picture::paint::{Painter, Palette};
+use crate::picture::paint::{Painter, Palette, RasterCache};
 use crate::picture::tween::Motion;
 use crate::picture::{Mark, Picture, Shape};
 use gloo_events::EventListener;
@@ -19,15 +19,33 @@ const SLOW_MS: f64 = 1100.0;
 const MOST_MOVING_MARKS: usize = 2500;
 /// The canvas reaches this far around the picture, for bands and thick strokes at its edge.
 const MARGIN: f64 = 6.0;
-/// Present magnifies the lab by up to this much, and print is finer than the screen.
-const LEAST_RATIO: f64 = 2.0;
+/// The pixels on paper for each of the picture's.
+const PRINT_RATIO: f64 = 3.0;
 /// Browsers refuse a canvas with many more pixels.
 const MOST_PIXELS: f64 = 12e6;
+
+/// What the page makes of a picture. To read it makes the browser restyle, so it is kept from step to step.
+struct Medium {
+    palette: Palette,
+    /// The canvas's pixels for each of the picture's.
+    ratio: f64,
+    rasters: RasterCache,
+}
+
+impl Medium {
+    fn of(canvas: &Element) -> Option<Self> {
+        let window = web_sys::window()?;
+        // Present magnifies the lab by this many hundredths.
+        let scale = window.get_computed_style(canvas).ok()??.get_property_value("--scale").ok()?;
+        let ratio = window.device_pixel_ratio() * scale.trim().parse().unwrap_or(100.0) / 100.0;
+        Some(Self { palette: Palette::of(canvas), ratio, rasters: RasterCache::default() })
+    }
+}
 
 struct Scene {
     picture: Rc<Picture>,
     canvas: HtmlCanvasElement,
-    palette: Palette,
+    medium: Rc<Medium>,
     motion: Motion,
     /// The SVG's element for each mark in front that moves.
     elements: HashMap<usize, Element>,
@@ -44,14 +62,26 @@ fn query(media: &str) -> Option<MediaQueryList> {
 pub fn use_canvas(picture: &Rc<Picture>, svg: &NodeRef, is_dragging: bool) -> NodeRef {
     let (canvas, redraw) = (use_node_ref(), use_force_update());
     let (shown, clock) = (use_mut_ref(|| None::<Rc<Scene>>), use_mut_ref(|| None));
-    // A change of theme must paint again.
-    let _ = use_context::<Look>();
+    let (look, medium) = (use_context::<Look>(), use_mut_ref(|| None::<Rc<Medium>>));
+    use_effect_with((look, picture.size), {
+        let medium = medium.clone();
+        move |_| drop(medium.take())
+    });
     use_effect_with((), {
-        let clock: Clock = clock.clone();
+        let (clock, shown, medium): (Clock, _, _) = (clock.clone(), shown.clone(), medium.clone());
         move |()| {
-            let listener = query("(prefers-color-scheme: dark)")
-                .map(|query| EventListener::new(&query, "change", move |_| redraw.force_update()));
-            move || drop((listener, clock.take()))
+            let on_theme = query("(prefers-color-scheme: dark)").map(|query| {
+                EventListener::new(&query, "change", move |_| {
+                    medium.take();
+                    redraw.force_update();
+                })
+            });
+            let on_print = web_sys::window().map(|window| {
+                EventListener::new(&window, "beforeprint", move |_| {
+                    shown.borrow().as_ref().and_then(|scene| scene.draw_at(1.0, PRINT_RATIO));
+                })
+            });
+            move || drop((on_theme, on_print, clock.take()))
         }
     });
     use_effect({
@@ -60,10 +90,12 @@ pub fn use_canvas(picture: &Rc<Picture>, svg: &NodeRef, is_dragging: bool) -> No
             let Some((element, svg)) = canvas.cast::<HtmlCanvasElement>().zip(svg.cast()) else {
                 return;
             };
-            let (palette, before) = (Palette::of(&element), shown.borrow().clone());
+            let known = medium.take().or_else(|| Medium::of(&element).map(Rc::new));
+            medium.replace(known.clone());
+            let (Some(medium), before) = (known, shown.borrow().clone()) else { return };
             if before
                 .as_ref()
-                .is_some_and(|before| before.palette == palette && before.shows(&picture))
+                .is_some_and(|before| Rc::ptr_eq(&before.medium, &medium) && before.shows(&picture))
             {
                 return;
             }
@@ -85,7 +117,7 @@ pub fn use_canvas(picture: &Rc<Picture>, svg: &NodeRef, is_dragging: bool) -> No
                 duration: if is_slow { SLOW_MS } else { BRISK_MS },
                 picture,
                 canvas: element,
-                palette,
+                medium,
                 motion,
             });
             scene.draw(0.0);
@@ -131,10 +163,14 @@ impl Scene {
     }
 
     fn draw(&self, time: f64) -> Option<()> {
+        self.draw_at(time, self.medium.ratio)
+    }
+
+    fn draw_at(&self, time: f64, ratio: f64) -> Option<()> {
         let area = self.picture.whole().inset(-MARGIN);
-        let ratio = web_sys::window()?.device_pixel_ratio().max(LEAST_RATIO);
         let ratio = ratio.min((MOST_PIXELS / (area.width * area.height)).sqrt());
-        let mut painter = Painter::new(&self.canvas, area, ratio, &self.palette)?;
+        let mut painter =
+            Painter::new(&self.canvas, area, ratio, (&self.medium.palette, &self.medium.rasters))?;
         let moving: HashMap<_, _> = self.motion.moving(&self.picture, time).collect();
         self.motion.leaving(time).for_each(|mark| painter.paint(&mark));
         for (index, mark) in self.picture.marks.iter().enumerate() {

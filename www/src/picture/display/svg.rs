@@ -15,7 +15,7 @@ pub fn still(picture: &Picture, class: &'static str) -> Html {
     let (behind, front): (Vec<_>, Vec<_>) =
         picture.marks.iter().partition(|mark| !mark.is_in_front);
     let label = Some(markup::plain(&picture.description)).filter(|label| !label.is_empty());
-    let draw = |mark: &Mark| html! { <g data-link={mark.link.clone()} data-why={mark.why.clone()}>{shapes(mark)}</g> };
+    let draw = |mark: &Mark| html! { <g data-link={mark.link.clone()} data-why={mark.why.clone()}><Shapes mark={mark.bare()} /></g> };
     html! {
         <svg class={classes!("drawing", class)} viewBox={format!("0 0 {width} {height}")} {width} {height}
             role="img" aria-hidden={label.is_none().then_some("true")} aria-label={label}>
@@ -70,7 +70,7 @@ fn element(mark: &Mark, index: usize, key: String, tab_stop: Option<usize>) -> H
         <g {key} {class} {role} data-mark={index.to_string()} data-name={mark.id.name} data-cell={cell.map(|cell| cell.to_string())}
             data-link={mark.link.clone()} data-why={mark.why.clone()} aria-label={role.and(mark.says.as_deref()).map(markup::plain)}
             tabindex={role.map(|_| if is_tab_stop { "0" } else { "-1" })}>
-            {shapes(mark)}
+            <Shapes mark={mark.bare()} />
             {hidden_label.map(|label| html! { <@{"title"}>{markup::plain(label)}</@> })}
         </g>
     }
@@ -80,7 +80,14 @@ fn colour(ink: Option<Ink>) -> String {
     ink.map_or("none".to_owned(), |ink| format!("var(--{})", ink.name()))
 }
 
-fn shapes(mark: &Mark) -> Html {
+#[derive(PartialEq, Properties)]
+struct ShapesProps {
+    mark: Mark,
+}
+
+/// A component, so that a mark which looks the same is not set again.
+#[component]
+fn Shapes(ShapesProps { mark }: &ShapesProps) -> Html {
     let faint = |opacity: f64| (opacity < 1.0).then(|| format!("{opacity:.2}"));
     let draw = |primitive| match primitive {
         Primitive::Figure(figure) => {

@@ -5,7 +5,7 @@ mod svg;
 pub use super::paint::Palette;
 
 use super::legend::{self, Entry};
-use super::paint::{Painter, new_canvas, raster_canvas};
+use super::paint::{Painter, RasterCache, new_canvas, raster_canvas};
 use super::panel::{self, Part};
 use super::{Ink, Mark, Panel, Picture, Rect, Size, typeset};
 use std::rc::Rc;
@@ -73,8 +73,8 @@ impl Slide {
 
     /// Loading the SVG as an image would lose our fonts, and a strict Content-Security-Policy forbids it.
     pub fn canvas(&self, palette: &Palette) -> Option<HtmlCanvasElement> {
-        let (page, canvas) = (self.page(), new_canvas()?);
-        let mut painter = Painter::new(&canvas, page.whole(), SHARPNESS, palette)?;
+        let (page, canvas, rasters) = (self.page(), new_canvas()?, RasterCache::default());
+        let mut painter = Painter::new(&canvas, page.whole(), SHARPNESS, (palette, &rasters))?;
         layers(&page).iter().for_each(|mark| painter.paint(mark));
         Some(canvas)
     }

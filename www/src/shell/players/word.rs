@@ -102,7 +102,8 @@ pub fn WordPlayer(
     };
     html! {
         <>
-            <Header session={session.clone()} switch={html! { <>{view_switch(session, word)}{eyes(session)}</> }} more={html! { <><PasteChip editor={editor.clone()} />{chips.clone()}</> }}>
+            <Header session={session.clone()} switch={html! { <>{view_switch(session, word)}{eyes(session)}</> }}
+                more={html! { <><PasteChip editor={editor.clone()} />{chips.clone()}</> }}>
                 <WordChips editor={editor.clone()} is_noisy=true {damage} {reach} code_chips={code_chips.clone()} />
             </Header>
             {PlayerScreen { session, job: &job, tour, stage, area, tools, aside, extra: Html::default(), variants }.draw()}

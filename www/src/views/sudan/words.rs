@@ -78,7 +78,8 @@ fn start(moment: &Moment) -> String {
     let (curve, least) = (format::curve_name(input.degree), agreement(input, &input.agreement));
     if count <= input.degree {
         return format!(
-            "**There are too few points.** A {curve} can be put through any {} at different $x$, so {count} cannot single one out. Add points, or lower the degree.",
+            "**There are too few points.** A {curve} can be put through any {} at different $x$, so {count} cannot single one out. \
+             Add points, or lower the degree.",
             counted(input.degree + 1, "point")
         );
     }
