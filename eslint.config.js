@@ -8,5 +8,8 @@ export default [
   { files: ["static/**"], languageOptions: { globals: globals.browser } },
   { files: ["*.js", "scripts/**"], languageOptions: { globals: globals.node } },
   // These run in Node, and hand functions to the page.
-  { files: ["tests/**", "benches/**", "scripts/shots/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ["tests/**", "benches/**", "scripts/shots/**", "scripts/measure-fonts.js"],
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+  },
 ];

@@ -7,9 +7,11 @@ use decodelab::Bits;
 use teaching::protocol::search::OrderBounds;
 
 pub fn draw(size: Size, table: &Bits, orders: &[OrderBounds], chosen: usize) -> Picture {
+    // On a phone the table stands under the chart, as wide as the picture.
+    let size = if size.is_narrow() { Size { height: size.width + 200.0, ..size } } else { size };
     let whole = size.whole();
     let (chart, grid) = if size.is_narrow() {
-        whole.cut_down(whole.height * 0.44, 6.0)
+        whole.cut_down(170.0, 6.0)
     } else {
         whole.cut_across(whole.width * 0.48, 28.0)
     };

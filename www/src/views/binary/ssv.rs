@@ -148,7 +148,7 @@ impl View for SsvView {
             Some(Step::Locator { normal_form, cleared }) => {
                 mark(cleared, Marks::FADED);
                 let (area, table) =
-                    (Rect { width: area.width, ..rest }, normal_form.clone().moebius());
+                    (Rect { x: rest.x, y: rest.y, ..area }, normal_form.clone().moebius());
                 draw_table(
                     &mut picture,
                     ("polynomial", 0),

@@ -204,8 +204,10 @@ fn graphs(moment: &Moment, plane: &Plane, trial: Option<&Trial>) -> Vec<Shown> {
         graphs.retain(|shown| shown.name.is_empty() || shown.ink != moment.ink(lost));
         graphs.push(ghost(("lost answer", index).into(), lost, remark));
     }
-    if let Some(sent) =
-        moment.sent().filter(|sent| graphs.iter().all(|shown| shown.ink != moment.ink(sent)))
+    if let Some(sent) = moment
+        .sent()
+        .filter(|_| trial.is_none())
+        .filter(|sent| graphs.iter().all(|shown| shown.ink != moment.ink(sent)))
     {
         graphs.push(ghost("sent".into(), sent, " was sent".to_owned()));
     }

@@ -100,6 +100,7 @@ fn draw_surface(
     for (index, candidate) in shown.iter().take(Ink::GRAPHS).enumerate() {
         surface.draw_sheet(picture, index + 1, &candidate.codeword, degree, Ink::graph(index));
     }
+    shown.first().inspect(|first| surface.draw_errors(picture, 0, &first.codeword, Ink::Neutral));
     if let Some(truth) = truth {
         surface.draw_sheet(picture, 0, truth, degree, Ink::Settled);
         surface.draw_errors(picture, 0, truth, Ink::Wrong);
