@@ -270,6 +270,16 @@ export const test = base.extend({
     rmSync(folder, { recursive: true });
   },
 
+  /** As `open`, but the app stays loaded, which is quicker for a test of many routes. */
+  pass: async ({ page, site }, use) => {
+    await use(async (route) => {
+      await page.goto(`${site}#/notation`);
+      await page.locator("article h1").waitFor();
+      await page.goto(`${site}#/lab/${route}`);
+      await new Lab(page).settled();
+    });
+  },
+
   open: async ({ page, site }, use) => {
     await use(async (route) => {
       await page.goto("about:blank");

@@ -148,12 +148,11 @@ test("a surface exports as shapes, as a PNG and in words, and prints", async ({ 
   expect(String(await lab.download("In words"))).toMatch(/x = −3, y = 0: 23, wrong[^]*guesses/);
 
   await lab.button("Close").click();
-  await page.emulateMedia({ media: "print" });
-  const canvas = page.locator(".sheet canvas");
-  await expect(canvas).toBeVisible();
-  expect((await canvas.evaluate(shares)).painted).toBeGreaterThan(0.05);
-  // Chromium writes the canvas as an image, and a page has no other so wide.
-  expect((await page.pdf()).toString("latin1")).toMatch(/\/Subtype \/Image\s+\/Width \d{4}/);
+  // Our listener comes after the app's, and so sees what is printed.
+  await page.evaluate(() => addEventListener("beforeprint", () => (window.printed = document.querySelectorAll(".printed path").length)));
+  await page.pdf();
+  expect(await page.evaluate(() => window.printed)).toBeGreaterThan(200);
+  await expect(page.locator(".sheet canvas")).toBeVisible();
 });
 
 test("a curve over GF(p) unwraps to the integers, and wraps again", async ({ open, page }) => {

@@ -82,11 +82,11 @@ async function review(known) {
 
 for (const id of LABS) {
   for (const [width, height] of [[1366, 768], [1280, 720], [390, 844]]) {
-    test(`every step of ${id} can be read at ${width} px, and nothing jumps`, async ({ open, page }) => {
+    test(`every step of ${id} can be read at ${width} px, and nothing jumps`, async ({ pass, page }) => {
       await page.setViewportSize({ width, height });
       let [kinds, faults] = [[], []];
       for (const preset of presets(id)) {
-        await open(`${id}?preset=${preset.id}`);
+        await pass(`${id}?preset=${preset.id}`);
         await page.evaluate(() => document.fonts.ready);
         const result = await page.evaluate(review, kinds);
         [kinds, faults] = [result.kinds, [...faults, ...result.faults.map((fault) => `${preset.id} ${fault}`)]];

@@ -4,7 +4,7 @@ import { readFileSync, readdirSync } from "node:fs";
 import { LABS, Lab, dist, expect, test } from "./fixtures.js";
 
 for (const colorScheme of ["light", "dark"]) {
-  test(`axe finds nothing in the ${colorScheme} theme`, async ({ open, page, site }) => {
+  test(`axe finds nothing in the ${colorScheme} theme`, async ({ pass, page, site }) => {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     const check = async (name) => {
       const { violations } = await new AxeBuilder({ page }).options({ rules: { "label-content-name-mismatch": { enabled: true } } }).analyze();
@@ -14,7 +14,7 @@ for (const colorScheme of ["light", "dark"]) {
     steps.push("sudan?preset=ellipse&at=interpolate/degree", "guruswami-sudan?at=interpolate/curve", "gmd?at=sweep");
     // The themes differ only in their colours, which a few labs show.
     for (const route of [...(colorScheme === "light" ? LABS : ["sudan", "syndromes", "expanders", "fourquet"]), ...steps]) {
-      await open(route);
+      await pass(route);
       await check(route);
     }
     for (const name of ["Embed", "Export"]) {
@@ -78,6 +78,6 @@ test("the menu passes between labs with one worker, and Back returns", async ({ 
   }
   await page.goBack();
   await page.getByRole("button", { name: "Next" }).click();
-  await expect(page.getByRole("status")).toContainText("20 unknowns against 18 conditions");
+  await expect(page.getByRole("status")).toContainText("15 unknowns against 14 conditions");
   await expect.poll(() => page.workers().length).toBe(1);
 });

@@ -35,12 +35,21 @@ pub struct Plot<'a> {
     pub dots: Vec<Dot>,
     graphs: Vec<Graph>,
     pub verticals: Vec<f64>,
+    /// Places that must be on show, with a dot or without.
+    pub places: Vec<f64>,
 }
 
 impl<'a> Plot<'a> {
     pub fn new(field: &'a AnyField, variable: &str) -> Self {
         let variable = format!("${}$", crate::ui::format::variable(variable));
-        Self { field, variable, dots: Vec::new(), graphs: Vec::new(), verticals: Vec::new() }
+        Self {
+            field,
+            variable,
+            dots: Vec::new(),
+            graphs: Vec::new(),
+            verticals: Vec::new(),
+            places: Vec::new(),
+        }
     }
 
     /// `values` are the polynomial's at `points`.
@@ -65,8 +74,11 @@ impl<'a> Plot<'a> {
     }
 
     pub fn draw(&self, picture: &mut Picture, area: Rect, caption: &str, stage: &Stage) {
-        let across =
-            padded(self.marked().map(|point| point.0).chain(self.verticals.iter().copied()));
+        let across = padded(
+            self.marked()
+                .map(|point| point.0)
+                .chain(self.verticals.iter().chain(&self.places).copied()),
+        );
         let curves = (self.graphs.iter())
             .map(|graph| Curve::of(self.field, &graph.poly, &graph.values, &across, area.width))
             .collect_vec();
@@ -141,6 +153,12 @@ impl<'a> Plot<'a> {
             }
         }
         for dot in &self.dots {
+            if self.verticals.contains(&dot.at.0) {
+                picture
+                    .dot(("excused", dot.cell), at(dot.at), radius + 5.0, Ink::Proposal)
+                    .hollow(1.8)
+                    .behind();
+            }
             picture
                 .point(("symbol", dot.cell), at(dot.at), radius, dot.is_wrong)
                 .comes_from(("cell", dot.cell))

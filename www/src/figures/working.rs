@@ -47,9 +47,7 @@ pub fn draw(picture: &mut Picture, area: Rect, title: &str, lines: &[Line]) {
         let pitch = (rest.height / lines.len() as f64).clamp(1.45 * size, 1.9 * size);
         let (x, y) = (area.x + before + own, rest.y + (index as f64 + 0.5) * pitch);
         for (side, (left, width, ink)) in
-            [(x - own, own, Ink::Tile), (x + sign, other, Ink::ProposalTint)]
-                .into_iter()
-                .enumerate()
+            [(x - own, own, Ink::Tile), (x + sign, other, Ink::Step)].into_iter().enumerate()
         {
             let plate = Rect::new(left - 3.0, y - pitch / 2.0 + 1.5, width + 6.0, pitch - 3.0);
             picture

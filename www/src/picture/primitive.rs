@@ -66,8 +66,10 @@ impl Outline {
     /// As straight lines. A closed one ends where it starts.
     pub fn polylines(&self) -> Vec<Vec<Point>> {
         let arc = |(x, y): Point, radius: f64, quarter: u32| {
-            (0..=6).map(move |step| {
-                let (down, across) = (TAU * f64::from(6 * quarter + step) / 24.0).sin_cos();
+            let steps = (2.0 * radius.sqrt()).clamp(3.0, 24.0) as u32;
+            (0..=steps).map(move |step| {
+                let (down, across) =
+                    (TAU * f64::from(steps * quarter + step) / f64::from(4 * steps)).sin_cos();
                 (x + radius * across, y + radius * down)
             })
         };

@@ -172,3 +172,23 @@ fn the_rows_under_the_syndromes_add_up_to_them() {
     }
     assert!(checked > 100, "{checked}");
 }
+
+#[test]
+fn a_base_node_that_has_not_voted_yet_is_not_drawn_as_silenced() {
+    let lab = LABS.find("expanders").unwrap();
+    let mut walker = Walker::of_preset(lab, lab.preset("three-liars").unwrap());
+    let stage = walker.stage(ROOMS[0], true, &mut Random::new(0));
+    let mut silenced = |step: &str| {
+        let tour = walker.go(&step.parse().unwrap());
+        let marks = tour.view().picture(tour.at, &stage).marks;
+        marks
+            .iter()
+            .filter(|mark| mark.id.name == "silenced")
+            .map(|mark| mark.id.index)
+            .collect_vec()
+    };
+    assert_eq!(
+        ["vote/node=3", "vote/node=7", "vote/lists"].map(&mut silenced),
+        [vec![], vec![7], vec![5, 6, 7]]
+    );
+}

@@ -1,6 +1,7 @@
 //! The panels that hold a word's distance against what its decoder promises.
 
 use crate::figures::bar::{Bar, Part};
+use crate::figures::tally::{Kind, Tally};
 use crate::picture::Panel;
 use crate::ui::format;
 use decodelab::Rational;
@@ -47,8 +48,14 @@ pub fn erasures_panel(setting: &Setting) -> Panel {
 /// The truth's distance against what the decoder is sure to survive.
 pub fn promise(wrong: Option<usize>, sure: usize, unit: &str) -> Panel {
     match wrong {
-        Some(wrong) => Panel::new("proof", "The promise")
-            .figure(Bar::of(&format!("wrong {unit}s:"), wrong, sure + 1).figure()),
+        Some(wrong) => {
+            let claim =
+                format!("The word has {}.", format::bold_quantity(wrong, &format!("wrong {unit}")));
+            let limit_name = format!("the promise covers {sure}");
+            let tally =
+                Tally { things: vec![Kind::Wrong.times(wrong)], limit: sure, claim, limit_name };
+            Panel::new("proof", "The promise").figure(tally.figure())
+        }
         None if sure == 0 => in_words("On this code it is sure only of a word with no error."),
         None => in_words(format!(
             "It is sure to find any codeword that differs from the word in {} or fewer.",

@@ -33,6 +33,7 @@ impl<'a> Row<'a> {
             cell,
         };
         plot.dots = kept(setting).map(dot).collect();
+        plot.places = setting.points.iter().map(Rational::to_f64).collect();
         let title =
             if context.is_outermost { "The received word" } else { "This call’s word" }.to_owned();
         let strip = Strip {

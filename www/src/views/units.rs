@@ -66,7 +66,17 @@ impl Context {
             && parts().all(|part| is_whole(&stage.numerals.formula(part, room_for(list))));
         parts()
             .filter(|_| !is_told)
-            .map(|part| format!("${}$", stage.numerals.formula(part, IN_FULL)))
+            .enumerate()
+            .map(|(index, part)| {
+                let name = if rows > 1 {
+                    format!("Row {}", index % rows + 1)
+                } else {
+                    (index + 1).to_string()
+                };
+                let name =
+                    if rows * list.len() > 1 { format!("[faint:{name}:] ") } else { String::new() };
+                format!("{name}${}$", stage.numerals.formula(part, IN_FULL))
+            })
             .collect()
     }
 }
@@ -155,15 +165,23 @@ pub fn ending(
             name(only),
             quantity(only.distance, unit)
         ),
-        [first, second, rest @ ..] => format!(
-            "**The list has {} messages:** {}{} and {}.{}",
-            list.len(),
-            if rest.is_empty() { "" } else { "among them " },
-            name(first),
-            name(second),
-            beyond
-                .filter(|_| !list.iter().any(is_true))
-                .unwrap_or(" The word alone cannot tell which was sent.".to_owned())
-        ),
+        [first, second, rest @ ..] => {
+            let has_room = [first, second]
+                .iter()
+                .all(|hit| is_whole(&stage.numerals.formula(&hit.message, room_for(list))));
+            let among = if rest.is_empty() { "" } else { "among them " };
+            format!(
+                "**The list has {} messages:** {}.{}",
+                list.len(),
+                if has_room {
+                    format!("{among}{} and {}", name(first), name(second))
+                } else {
+                    "they are too long for this sentence".to_owned()
+                },
+                beyond
+                    .filter(|_| !list.iter().any(is_true))
+                    .unwrap_or(" The word alone cannot tell which was sent.".to_owned())
+            )
+        }
     }
 }

@@ -63,8 +63,9 @@ pub fn accepted(setting: &Setting, context: &Context, stage: &Stage, found: &Can
         };
         return format!(
             "**The message is [settled:{}],** the {source} of {named}. Its codeword is at distance {distance} from the word, \
-             below {limit}, so no other codeword can be as near.",
-            notation::spelled(&stage.state, &symbols, 44)
+             below {limit}, so no other codeword can be as near.{}",
+            notation::spelled(&stage.state, &symbols, 44),
+            if setting.word.is_plain() { "" } else { " An erasure counts 1/2." }
         );
     }
     let answer = if context.is_outermost { "The message is" } else { "This call returns" };

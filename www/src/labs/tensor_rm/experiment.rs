@@ -103,7 +103,7 @@ fn Run(RunProps { session, code, is_random }: &RunProps) -> Html {
         true => "**Running trials,** each with a random codeword and fresh noise.".to_owned(),
         false => format!(
             "In {trials} trials at each noise, **the tensor code keeps 9 words in 10 {} of flipped bits,** \
-             and the plain code {}. No long code of this rate can go past {:.1}%.",
+             and the plain code {}. No long code of the tensor code’s rate can go past {:.1}%.",
             copes(0),
             copes(1),
             capacity * 100.0

@@ -3,7 +3,7 @@
 use crate::model::look::Look;
 use crate::picture::paint::{Painter, Palette, RasterCache};
 use crate::picture::tween::Motion;
-use crate::picture::{Mark, Picture, Shape};
+use crate::picture::{Mark, Picture, Shape, Size};
 use gloo_events::EventListener;
 use gloo_render::{AnimationFrame, request_animation_frame};
 use std::cell::RefCell;
@@ -19,8 +19,6 @@ const SLOW_MS: f64 = 1100.0;
 const MOST_MOVING_MARKS: usize = 2500;
 /// The canvas reaches this far around the picture, for bands and thick strokes at its edge.
 const MARGIN: f64 = 6.0;
-/// The pixels on paper for each of the picture's.
-const PRINT_RATIO: f64 = 3.0;
 /// Browsers refuse a canvas with many more pixels.
 const MOST_PIXELS: f64 = 12e6;
 
@@ -68,7 +66,7 @@ pub fn use_canvas(picture: &Rc<Picture>, svg: &NodeRef, is_dragging: bool) -> No
         move |_| drop(medium.take())
     });
     use_effect_with((), {
-        let (clock, shown, medium): (Clock, _, _) = (clock.clone(), shown.clone(), medium.clone());
+        let (clock, medium): (Clock, _) = (clock.clone(), medium.clone());
         move |()| {
             let on_theme = query("(prefers-color-scheme: dark)").map(|query| {
                 EventListener::new(&query, "change", move |_| {
@@ -76,12 +74,7 @@ pub fn use_canvas(picture: &Rc<Picture>, svg: &NodeRef, is_dragging: bool) -> No
                     redraw.force_update();
                 })
             });
-            let on_print = web_sys::window().map(|window| {
-                EventListener::new(&window, "beforeprint", move |_| {
-                    shown.borrow().as_ref().and_then(|scene| scene.draw_at(1.0, PRINT_RATIO));
-                })
-            });
-            move || drop((on_theme, on_print, clock.take()))
+            move || drop((on_theme, clock.take()))
         }
     });
     use_effect({
@@ -102,7 +95,7 @@ pub fn use_canvas(picture: &Rc<Picture>, svg: &NodeRef, is_dragging: bool) -> No
             // A new picture cuts the last movement short, so that no key has to wait.
             clock.take();
             before.iter().for_each(|before| before.release());
-            picture.whole().inset(-MARGIN).place(&canvas);
+            place(&element, picture.size);
             let before = before.as_ref().map(|before| &before.picture).filter(|before| {
                 !is_dragging
                     && before.size.width == picture.size.width
@@ -128,6 +121,16 @@ pub fn use_canvas(picture: &Rc<Picture>, svg: &NodeRef, is_dragging: bool) -> No
         }
     });
     canvas
+}
+
+/// In shares of the SVG, since print may shrink both.
+fn place(canvas: &HtmlCanvasElement, size: Size) {
+    for (start, length, side) in [("left", "width", size.width), ("top", "height", size.height)] {
+        let margin = 100.0 * MARGIN / side.max(1.0);
+        for (property, share) in [(start, -margin), (length, 100.0 + 2.0 * margin)] {
+            canvas.style().set_property(property, &format!("{share:.4}%")).ok();
+        }
+    }
 }
 
 fn moving_elements(svg: &Element, motion: &Motion, picture: &Picture) -> HashMap<usize, Element> {
@@ -163,12 +166,8 @@ impl Scene {
     }
 
     fn draw(&self, time: f64) -> Option<()> {
-        self.draw_at(time, self.medium.ratio)
-    }
-
-    fn draw_at(&self, time: f64, ratio: f64) -> Option<()> {
         let area = self.picture.whole().inset(-MARGIN);
-        let ratio = ratio.min((MOST_PIXELS / (area.width * area.height)).sqrt());
+        let ratio = self.medium.ratio.min((MOST_PIXELS / (area.width * area.height)).sqrt());
         let mut painter =
             Painter::new(&self.canvas, area, ratio, (&self.medium.palette, &self.medium.rasters))?;
         let moving: HashMap<_, _> = self.motion.moving(&self.picture, time).collect();

@@ -6,8 +6,9 @@ mod svg;
 
 pub use svg::still;
 
-use super::{Button, Picture, Role, Size};
+use super::{Button, Picture, Role, Shape, Size};
 use crate::ui::{geometry::px, markup};
+use gloo_events::EventListener;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -40,6 +41,9 @@ pub fn Display(Props { picture, room, is_dragging }: &Props) -> Html {
         let (buttons, area) = (buttons.clone(), picture.buttons_area);
         move || area.place(&buttons)
     });
+    // Paper is finer than the canvas, so it gets shapes, unless the picture is made of pixels.
+    let has_raster = picture.marks.iter().any(|mark| matches!(mark.shape, Shape::Raster(_)));
+    let is_printed = use_printing() && !has_raster;
     let is_editable = picture.cells.as_ref().is_some_and(|cells| cells.editing.is_some());
     let has_grown =
         picture.size.width > room.width + 0.5 || picture.size.height > room.height + 0.5;
@@ -48,10 +52,12 @@ pub fn Display(Props { picture, room, is_dragging }: &Props) -> Html {
     html! {
         <>
             <div class={classes!("sheet", has_grown.then_some("grown"))} tabindex={has_grown.then_some("0")}>
-                <div class="board">
+                {is_printed.then(|| still(picture, "printed"))}
+                <div class="board" hidden={is_printed}>
                     <canvas ref={canvas} aria-hidden="true" />
                     <svg class={classes!("drawing", is_editable.then_some("editable"))} ref={input.root()}
                         width={px(picture.size.width)} height={px(picture.size.height)}
+                        viewBox={format!("0 0 {} {}", px(picture.size.width), px(picture.size.height))}
                         role="group" aria-label={markup::plain(&picture.description)}
                         onpointerdown={input.on_pointer()} onpointermove={input.on_pointer()}
                         onpointerup={input.on_pointer()} onpointercancel={input.on_pointer()}
@@ -71,6 +77,19 @@ pub fn Display(Props { picture, room, is_dragging }: &Props) -> Html {
             }
         </>
     }
+}
+
+#[hook]
+fn use_printing() -> bool {
+    let is_printing = use_state_eq(|| false);
+    use_effect_with(is_printing.setter(), |setter| {
+        let listeners = [("beforeprint", true), ("afterprint", false)].map(|(name, is_on)| {
+            let setter = setter.clone();
+            Some(EventListener::new(web_sys::window()?.as_ref(), name, move |_| setter.set(is_on)))
+        });
+        move || drop(listeners)
+    });
+    *is_printing
 }
 
 fn button(Button { name, icon, on_click }: &Button) -> Html {

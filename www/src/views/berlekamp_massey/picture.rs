@@ -4,6 +4,7 @@ use super::moment::Moment;
 use super::{qr, register};
 use crate::figures::tape::Note;
 use crate::figures::working::{self, Line, equation};
+use crate::model::wording::field_name;
 use crate::picture::{Ink, Marks, Picture};
 use crate::ui::format;
 use crate::ui::why::Why;
@@ -41,7 +42,7 @@ pub fn draw(moment: &Moment) -> Picture {
                 )
             });
         }
-        Step::Evaluator { .. } | Step::Value { .. } => {
+        Step::Value { .. } => {
             row.annotate("its error", |place| {
                 note(
                     moment.errors.iter().find(|(own, _)| *own == place)?.1,
@@ -79,7 +80,11 @@ pub fn draw(moment: &Moment) -> Picture {
             } else {
                 qr::draw_symbol(&mut picture, moment, &row.strip, rest)
             };
-            working::draw(&mut picture, area, "Forney’s formula", &forney(moment))
+            let title = format!(
+                "Forney’s formula, in the arithmetic of {}",
+                field_name(field).replace("Rationals", "the rationals")
+            );
+            working::draw(&mut picture, area, &title, &forney(moment))
         }
         (Step::Start | Step::Finish(Some(_)), _) if setting.multipliers.is_none() => {
             row.draw_plot(&mut picture, rest, "The symbols, as points")

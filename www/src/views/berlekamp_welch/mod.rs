@@ -40,7 +40,7 @@ impl View for WelchView {
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
         let mut entries = self.context.legend(stage, &[]);
-        entries.push((legend::Sign::Patch(Ink::ProposalTint), "$E(x) = 0$"));
+        entries.push((legend::Sign::Patch(Ink::ProposalTint), "a pivot, or $E(x) = 0$"));
         entries
     }
 

@@ -229,7 +229,11 @@ fn curve(moment: &Moment) -> String {
         .collect();
     let lines = match excused.len() {
         0 => "No root of $E$ is at a point, so the graph meets them all.".to_owned(),
-        1..=4 => format!(
+        1 => format!(
+            "The line at ${x} = {}$ excuses that point, and the graph meets all the rest.",
+            excused[0]
+        ),
+        2..=4 => format!(
             "The lines at ${x} = {}$ excuse those points, and the graph meets all the rest.",
             excused.join(", ")
         ),

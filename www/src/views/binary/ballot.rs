@@ -86,7 +86,7 @@ pub fn draw_votes(
         picture
             .text(
                 ("heap", bit.into()),
-                (name.x + 6.0, name.center().1),
+                (name.x + 6.0, name.y + name.height.min(44.0) / 2.0),
                 format!("**{count}** for {}", u8::from(bit)),
             )
             .size(14.0);

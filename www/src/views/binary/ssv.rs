@@ -172,7 +172,10 @@ impl View for SsvView {
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
-        self.context.legend(stage, &[(Marks::FADED, "cleared"), (Marks::CHANGED, "to be flipped")])
+        self.context.legend(
+            stage,
+            &[(Marks::FADED, "cleared"), (Marks::CHANGED, "to flip"), (Marks::SETTLED, "mended")],
+        )
     }
 
     fn panels(&self, _: Position, stage: &Stage) -> Vec<Panel> {

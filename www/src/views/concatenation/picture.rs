@@ -54,6 +54,9 @@ pub fn draw(view: &ConcatenationView, at: Position, stage: &Stage) -> Picture {
 
     let title = match () {
         () if is_in_packets => "The packets: each has one bit from many blocks".to_owned(),
+        () if step == Some(&Step::Gather) => {
+            "Each bit is back in its block. A line joins those of one packet".to_owned()
+        }
         () if is_opening => "Each outer symbol opens into a block of bits".to_owned(),
         () if matches!(method, Method::Lists(_)) => {
             "Each block lists the inner codewords near it".to_owned()
@@ -132,11 +135,24 @@ pub fn draw(view: &ConcatenationView, at: Position, stage: &Stage) -> Picture {
             is_bit: true,
         }
     };
-    view.context.draw_word(
-        &mut picture,
-        &input.word.iter().enumerate().map(symbol).collect_vec(),
-        stage,
-    );
+    let symbols = input.word.iter().enumerate().map(symbol).collect_vec();
+    view.context.draw_word(&mut picture, &symbols, stage);
+    // A thread joins the bits of each wrong packet, or else of the first.
+    let is_wrong =
+        |(_, bits): &(usize, &[Symbol])| bits.iter().any(|bit| bit.marks.contains(Marks::WRONG));
+    let packets = symbols
+        .chunks(length)
+        .enumerate()
+        .filter(|packet| if truth.is_some() { is_wrong(packet) } else { packet.0 == 0 });
+    for (packet, bits) in packets.take(Ink::GRAPHS).filter(|_| step == Some(&Step::Gather)) {
+        let stops = bits.iter().map(|bit| (bit.area.x + 3.0, bit.area.center().1));
+        picture
+            .path(("packet", packet), stops, Ink::graph(packet))
+            .width(2.5)
+            .opacity(0.7)
+            .traced()
+            .in_front();
+    }
     for block in (0..count).filter(|_| lanes.pitch >= 12.0) {
         let frame = lanes.slot(block, top - 1.0, foot - top + 2.0);
         picture.rect(("frame", block), frame, Ink::Border).hollow(1.0).rounded(5.0);

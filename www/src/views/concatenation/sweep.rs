@@ -216,7 +216,10 @@ fn draw_threshold(
         )
         .opacity(0.6)
         .rounded(0.0);
-    picture.line("threshold", (left, y), (right, y), Ink::StepEdge).width(3.0).in_front();
+    picture
+        .line("threshold", (left, y), ((right + 8.0).min(picture.size.width), y), Ink::StepEdge)
+        .width(3.0)
+        .in_front();
     let (cuts, dispatch) = (cuts.to_vec(), stage.dispatch.clone());
     let handle = Handle::grip(move |Gesture { touch, .. }| {
         let place = cuts.iter().position(|own| *own == cut).unwrap_or(0);

@@ -26,9 +26,10 @@ pub struct Drawing<'a> {
     pub title: &'static str,
     /// The base node whose edges are picked out.
     pub focus: Option<(usize, Flow)>,
-    /// For a decoder by votes: how many base nodes have heard theirs.
-    pub tallied: Option<usize>,
-    pub found: Option<&'a [u32]>,
+    /// For a decoder by votes: whether each base node has heard its own.
+    pub tallied: Option<Vec<bool>>,
+    /// The first two codewords that were found.
+    pub found: Vec<&'a [u32]>,
     /// Whether no polynomial fits what the base nodes hold.
     pub is_stuck: bool,
 }
@@ -145,18 +146,16 @@ impl Drawing<'_> {
             for (option, edge) in
                 (0..list.len().max(1)).flat_map(|option| (0..edges).map(move |edge| (option, edge)))
             {
-                let is_found = self
-                    .found
-                    .zip(list.get(option))
-                    .is_some_and(|(found, column)| column[..] == found[node * edges..][..edges]);
+                let order = self.found.iter().position(|found| {
+                    list.get(option)
+                        .is_some_and(|column| column[..] == found[node * edges..][..edges])
+                });
                 let is_heard = self.focus.is_some_and(|(focus, _)| focus == graph.left(node, edge));
-                let marks = match self.found {
-                    _ if is_found => Marks::SETTLED,
-                    Some(_) if options > 1 => Marks::FADED,
-                    _ => {
-                        Marks::WRONG.when(is_wrong(node))
-                            | Marks::CHANGED.when(is_heard || self.found.is_some())
-                    }
+                let marks = match order {
+                    Some(0) => Marks::SETTLED,
+                    Some(_) => Marks::PROPOSED,
+                    None if options > 1 && !self.found.is_empty() => Marks::FADED,
+                    None => Marks::WRONG.when(is_wrong(node)) | Marks::CHANGED.when(is_heard),
                 };
                 let breadth = 0.92 / sharing as f64;
                 let area = lanes.slot(
@@ -210,7 +209,7 @@ impl Drawing<'_> {
             let label = |value: u32| {
                 if lanes.pitch >= 15.0 { stage.numerals.numbered(value) } else { String::new() }
             };
-            let has_heard = self.tallied.is_some_and(|tallied| node < tallied);
+            let has_heard = self.tallied.as_ref().is_some_and(|tallied| tallied[node]);
             for edge in (0..votes).filter(|_| has_heard) {
                 let (right, area) = (graph.right(node, edge), slot(ballot + edge as f64 * tile));
                 let (text, marks) =

@@ -5,6 +5,7 @@ use super::picture::{Drawing, Flow, base_symbol};
 use crate::picture::legend;
 use crate::picture::panel::Line;
 use crate::picture::{Marks, Panel, Picture};
+use crate::ui::format::quantity;
 use crate::views::units::ending;
 use crate::views::{Call, Outcome, Stage, View, quiz::Quiz};
 use decodelab::internal::codes::expander::recovery::{Recovery, Step};
@@ -31,7 +32,8 @@ impl View for RecoveryView {
                 let [none, one, two] = [0, 1, 2].map(|count| options.iter().filter(|symbols| symbols.len() == count).count());
                 format!(
                     "**A base node can only hold what all its neighbours offer.** \
-                     That settles {one}, leaves two symbols at {two}, and rules out everything at {none}."
+                     That leaves one symbol at {}, two at {}, and none at {}.",
+                    quantity(one, "node"), quantity(two, "node"), quantity(none, "node")
                 )
             }
             Some(Step::Spread { start, known, found }) => {
@@ -43,10 +45,10 @@ impl View for RecoveryView {
                     )
                 });
                 let verdict = match found {
-                    Some(hit) => format!("They belong to [proposal:${}$].", stage.numerals.formula(&hit.message, 26)),
+                    Some(hit) => format!("These belong to [proposal:${}$].", stage.numerals.formula(&hit.message, 26)),
                     None => "[wrong:No codeword comes of it.]".to_owned(),
                 };
-                format!("{cause} {}, and it takes {}. {verdict}", counted(known.iter().flatten().count(), "symbol"), setting.degree + 1)
+                format!("{cause} {}. A polynomial is fixed by {}. {verdict}", counted(known.iter().flatten().count(), "symbol"), setting.degree + 1)
             }
             Some(Step::Finish { is_complete: false, .. }) => "**The list is not proved complete.** \
              No choice spread to enough nodes for the base code to fill in the rest: this graph falls apart too easily.".to_owned(),
@@ -73,23 +75,21 @@ impl View for RecoveryView {
             Some(Step::Finish { list, .. }) => (None, list.first()),
             _ => (None, None),
         };
+        let second = if let Some(Step::Finish { list, .. }) = step { list.get(1) } else { None };
         let top = |(node, symbols): (usize, Vec<u32>)| {
             let chosen = if let Some(Step::Spread { known, .. }) = step {
                 known[node]
             } else {
                 found.map(|hit| base_symbol(setting, &hit.codeword, node))
             };
-            symbols
-                .into_iter()
-                .map(|element| {
-                    (
-                        element,
-                        chosen.map_or(Marks::empty(), |chosen| {
-                            if chosen == element { Marks::SETTLED } else { Marks::FADED }
-                        }),
-                    )
-                })
-                .collect()
+            let other = second.map(|hit| base_symbol(setting, &hit.codeword, node));
+            let marks = |element: u32| match chosen {
+                None => Marks::empty(),
+                Some(chosen) if chosen == element => Marks::SETTLED,
+                _ if other == Some(element) => Marks::PROPOSED,
+                _ => Marks::FADED,
+            };
+            symbols.into_iter().map(|element| (element, marks(element))).collect()
         };
         let held = options
             .unwrap_or_else(|| vec![Vec::new(); setting.graph.nodes])
@@ -98,7 +98,10 @@ impl View for RecoveryView {
             .map(top)
             .collect();
         let mut picture = Picture::new(stage.size, "The graph, with what each base symbol can be");
-        let (area, found) = (picture.whole(), found.map(|hit| &hit.codeword[..]));
+        let (area, found) = (
+            picture.whole(),
+            found.into_iter().chain(second).map(|hit| &hit.codeword[..]).collect(),
+        );
         Drawing {
             setting,
             held,
@@ -113,7 +116,11 @@ impl View for RecoveryView {
     }
 
     fn legend(&self, _: &Stage) -> Vec<legend::Entry> {
-        vec![(Marks::SETTLED.into(), "forced"), (Marks::FADED.into(), "ruled out")]
+        vec![
+            (Marks::SETTLED.into(), "forced"),
+            (Marks::PROPOSED.into(), "in a second answer"),
+            (Marks::FADED.into(), "not chosen"),
+        ]
     }
 
     fn panels(&self, _: Position, _: &Stage) -> Vec<Panel> {

@@ -137,33 +137,38 @@ impl View for VotesView {
         } else {
             None
         };
-        let mut kept = vec![Vec::new(); setting.graph.nodes];
+        let (mut kept, mut tallied) =
+            (vec![Vec::new(); setting.graph.nodes], vec![false; setting.graph.nodes]);
         for step in self.recording.steps_so_far(at) {
             match step {
                 Step::Tally { node, tally } => {
+                    tallied[*node] = true;
                     kept[*node] = tally
                         .iter()
                         .filter(|(_, votes)| *votes >= design.votes)
                         .map(|(element, _)| *element)
                         .collect()
                 }
-                Step::Lists(lists) => kept = lists.clone(),
+                Step::Lists(lists) => (kept, tallied) = (lists.clone(), vec![true; lists.len()]),
                 _ => {}
             }
         }
         let top = |(node, kept): (usize, Vec<u32>)| {
             let [right, chosen] = [truth.as_deref(), found]
                 .map(|codeword| codeword.map(|codeword| base_symbol(setting, codeword, node)));
+            let is_filled = chosen.is_some_and(|chosen| !kept.contains(&chosen));
             let marks = |element: u32| {
                 if chosen == Some(element) {
-                    Marks::SETTLED
+                    if is_filled { Marks::PROPOSED } else { Marks::SETTLED }
                 } else {
                     Marks::WRONG.when(right.is_some_and(|right| right != element))
                 }
             };
             let held = match step {
                 Some(Step::Start | Step::Copy) => Vec::from_iter(right),
-                Some(Step::Finish(_)) if chosen.is_some() => Vec::from_iter(chosen),
+                Some(Step::Recover(_) | Step::Finish(_)) if chosen.is_some() => {
+                    Vec::from_iter(chosen)
+                }
                 _ => kept,
             };
             held.into_iter().map(|element| (element, marks(element))).collect()
@@ -174,11 +179,6 @@ impl View for VotesView {
             _ => None,
         };
         let title = if at.chapter == 0 { "Base nodes" } else { "Base nodes count the votes" };
-        let tallied = match step {
-            Some(Step::Start | Step::Copy) => 0,
-            Some(Step::Tally { node, .. }) => node + 1,
-            _ => setting.graph.nodes,
-        };
         let mut picture =
             Picture::new(stage.size, "The graph, with the votes that each base node hears");
         let (whole, wrong) =
@@ -197,12 +197,9 @@ impl View for VotesView {
         };
         let held = kept.into_iter().enumerate().map(top).collect();
         let is_stuck = matches!(step, Some(Step::Recover(_))) && found.is_none();
-        Drawing { setting, held, title, focus, tallied: Some(tallied), found, is_stuck }.draw(
-            &mut picture,
-            area,
-            &self.context,
-            stage,
-        );
+        let checked = found.filter(|_| matches!(step, Some(Step::Finish(_)))).into_iter().collect();
+        Drawing { setting, held, title, focus, tallied: Some(tallied), found: checked, is_stuck }
+            .draw(&mut picture, area, &self.context, stage);
         if let Some(wrong) = wrong {
             picture.size.height = picture.size.height.max(beside.bottom());
             neighbourhood::draw(&mut picture, &setting.graph, &wrong, self.load(), beside);
@@ -214,7 +211,10 @@ impl View for VotesView {
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
-        self.context.legend(stage, &[(Marks::CHANGED, "a vote")])
+        self.context.legend(
+            stage,
+            &[(Marks::CHANGED, "a vote"), (Marks::ERASED, "silenced"), (Marks::PROPOSED, "filled")],
+        )
     }
 
     fn panels(&self, at: Position, stage: &Stage) -> Vec<Panel> {

@@ -272,6 +272,8 @@ fn counts(view: &FoldedView, at: Position) -> Vec<(String, f64, Ink)> {
         };
         (format!("{name}: **${size}$**"), share, ink)
     };
+    // The cuts that led here, each with the dimension before it.
+    let mut way: Vec<(usize, usize)> = Vec::new();
     let stages = view.recording.steps_so_far(at).filter_map(|step| {
         Some(match step {
             Step::Prefixes { length, count, .. } => {
@@ -284,12 +286,14 @@ fn counts(view: &FoldedView, at: Position) -> Vec<(String, f64, Ink)> {
                 let dimension = space.as_ref().map_or(0, |(_, directions)| directions.len());
                 bar("Solutions".to_owned(), usize::from(space.is_some()), dimension, Ink::Proposal)
             }
-            Step::Cut { column, to, .. } => bar(
-                format!("With column {column}"),
-                usize::from(to.is_some()),
-                to.unwrap_or(0),
-                Ink::Proposal,
-            ),
+            &Step::Cut { column, from, to } => {
+                way.retain(|&(_, dimension)| dimension > from);
+                way.push((column, from));
+                let noun = if way.len() == 1 { "column" } else { "columns" };
+                let name =
+                    format!("With {noun} {}", way.iter().map(|(column, _)| column).join(", "));
+                bar(name, usize::from(to.is_some()), to.unwrap_or(0), Ink::Proposal)
+            }
             Step::Finish { list, .. } => {
                 bar("Near the word".to_owned(), list.len(), 0, Ink::Settled)
             }

@@ -63,7 +63,7 @@ impl View for FoldedView {
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
-        self.context.legend(stage, &[(Marks::SETTLED, "agrees")])
+        self.context.legend(stage, &[(Marks::SETTLED, "agrees"), (Marks::CHANGED, "differs")])
     }
 
     fn panels(&self, at: Position, stage: &Stage) -> Vec<Panel> {

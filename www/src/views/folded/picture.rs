@@ -51,7 +51,11 @@ pub fn draw(view: &FoldedView, at: Position, stage: &Stage) -> Picture {
     let (input, step) = (&view.recording.input, view.recording.step(at));
     let columns = Columns::new(&input.lists, input.folding, stage.size);
     let is_folded = step != Some(&Step::Start) || view.is_correlated() || !columns.can_unfold();
-    let title = if is_folded { "The word, in columns" } else { "The word, as it is sent" };
+    let title = match step {
+        Some(Step::Finish { list, .. }) if list.len() > 1 => "The word, against the list’s first",
+        _ if is_folded => "The word, in columns",
+        _ => "The word, in one line",
+    };
     let mut picture = Picture::new(stage.size, title);
     columns.draw_heading(&mut picture, is_folded, title);
     let candidate = match step {

@@ -185,7 +185,7 @@ pub fn draw(
                 false,
                 Ink::StepEdge,
             );
-            link.width(2.5).traced().in_front();
+            link.width(2.5).traced();
             let way = [[0.0; 3], [share[0], 0.0, 0.0], [share[0], share[1], 0.0], share];
             picture.path(("coordinates", index), way.map(at), Ink::Proposal).width(2.2).traced();
             picture

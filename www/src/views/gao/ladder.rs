@@ -10,6 +10,7 @@ const HEADING: f64 = 24.0;
 /// Each rung has R's coefficients from the left and E's from the right, constant outermost. Their
 /// degrees never add up to more than the number of points, so they cannot meet.
 pub fn draw(picture: &mut Picture, moment: &Moment, area: Rect) {
+    let area = picture.footnote("first rung", area, "The top row is 0 at every point.");
     let (kept, stop) = (moment.kept().count(), moment.stopping_degree());
     let pitch = area.width / (kept + 2) as f64;
     let most_rungs = 2 + kept.saturating_sub(moment.setting().degree) / 2;
@@ -58,7 +59,11 @@ pub fn draw(picture: &mut Picture, moment: &Moment, area: Rect) {
         };
     }
     picture.note("heading", (area.x, area.y + 9.0), "$R$, constant first").bold().link("remainder");
-    picture.note("heading", (area.right(), area.y + 9.0), "$E$").bold().end().link("locator");
+    picture
+        .note("heading", (area.right(), area.y + 9.0), "$E$, constant last")
+        .bold()
+        .end()
+        .link("locator");
     for rung in (moment.pairs.len()..2).filter(|_| matches!(moment.step, Step::Start)) {
         picture.vacancy(
             ("rung to come", rung),

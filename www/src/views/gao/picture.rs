@@ -38,7 +38,7 @@ pub fn draw(moment: &Moment, stage: &Stage) -> Picture {
     let (graph, rungs) = match stage.size.is_narrow() {
         true => {
             let (graph, rungs) = rest.cut_down(190.0, 4.0);
-            (graph, Rect { height: 170.0, ..rungs }.within([3.0, 0.0, 3.0, 0.0]))
+            (graph, Rect { height: 190.0, ..rungs }.within([3.0, 0.0, 3.0, 0.0]))
         }
         false => rest.within([0.0, 0.0, 4.0, 0.0]).cut_across(rest.width * 0.5, 30.0),
     };

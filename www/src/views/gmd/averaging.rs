@@ -99,8 +99,8 @@ impl Averaging {
         picture
             .note(
                 "limit's name",
-                ((limit_x + 20.0).max(area.x + 50.0), area.y - 14.0),
-                format!("limit **{}**", self.limit),
+                ((limit_x + 20.0).max(area.x + 76.0), area.y - 14.0),
+                format!("needs < **{}**", self.limit),
             )
             .end();
         picture

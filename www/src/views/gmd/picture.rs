@@ -130,10 +130,13 @@ fn draw_column(
 
     let (area, top) = (|line| chart.area(line, rank), chart.height_of(&uncertainty));
     let (face, point) = (area(Line::Symbol), &moment.setting().points[place]);
-    picture.uncertain(
-        ("uncertainty", place),
-        Rect::new(face.x + face.width * 0.12, top, face.width * 0.76, chart.plot.bottom() - top),
-    );
+    let column =
+        Rect::new(face.x + face.width * 0.12, top, face.width * 0.76, chart.plot.bottom() - top);
+    // Once there is a threshold, only the columns that reach it stay hatched.
+    match attempt.is_some_and(|attempt| uncertainty < *attempt.threshold) {
+        true => picture.rect(("uncertainty", place), column, Ink::Tile).outline(Ink::Neutral, 1.0),
+        false => picture.uncertain(("uncertainty", place), column),
+    };
     picture
         .target(("column", place), Rect { y: chart.plot.y, height: chart.plot.height, ..face })
         .handle(handle.clone());
@@ -259,7 +262,7 @@ fn draw_proof(picture: &mut Picture, moment: &Moment, chart: &Chart) {
         .bold();
     let remark = match averaging.map(|averaging| averaging.draw(picture, area)) {
         Some(()) => {
-            "Each bar is 2·errors + erasures at that threshold. If their mean is below the limit, so is one of them."
+            "Each bar is 2·errors + erasures at those thresholds. If their mean, by thickness, is below the line, so is one of them."
         }
         None => {
             "The proof counts errors, which the decoder cannot see. It appears with the truth, or with the answer."

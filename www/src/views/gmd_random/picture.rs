@@ -2,7 +2,7 @@
 
 use super::GmdRandomView;
 use crate::figures::tape::Note;
-use crate::picture::{Ink, Marks, Picture, Rect};
+use crate::picture::{Ink, Marks, Picture, Rect, Role};
 use crate::ui::format;
 use crate::views::{Stage, row::Row};
 use decodelab::internal::codes::rs::gmd_random::{PARTS, Step};
@@ -33,7 +33,10 @@ pub fn draw(view: &GmdRandomView, at: Position, stage: &Stage) -> Picture {
         .for_each(|&place| row.strip.marks[place] |= Marks::ERASED);
 
     let (mut picture, rest) = row.picture();
-    let pitch = (rest.width / word.symbols.len() as f64).min(66.0);
+    // A column stands under its symbol, where the word takes one line.
+    let first = picture.marks.iter().find(|mark| mark.role == Role::Cell(0));
+    let pitch = (rest.width / word.symbols.len() as f64)
+        .min(first.map_or(66.0, |cell| 2.0 * cell.shape.bounds().center().0));
     let plot = Rect::new(
         0.0,
         rest.y + 34.0,

@@ -88,7 +88,7 @@ impl View for InterleavedView {
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
-        self.context.legend(stage, &[(Marks::SETTLED, "agrees")])
+        self.context.legend(stage, &[(Marks::SETTLED, "agrees"), (Marks::CHANGED, "differs")])
     }
 
     fn panels(&self, _: Position, stage: &Stage) -> Vec<Panel> {

@@ -2,7 +2,7 @@
 
 use super::InterleavedView;
 use crate::figures::bar::bars;
-use crate::picture::{Dash, Ink, Picture, Rect};
+use crate::picture::{Dash, Ink, Marks, Picture, Rect};
 use crate::ui::format::quantity;
 use crate::views::Stage;
 use crate::views::folded::columns::Columns;
@@ -19,7 +19,12 @@ pub fn draw(view: &InterleavedView, at: Position, stage: &Stage) -> Picture {
     let mut picture = Picture::new(stage.size, "Several words, one in each row");
     picture.size.height = picture.size.height.max(columns.rest.bottom());
     columns.draw_heading(&mut picture, true, "One word in each row");
-    let symbols = columns.symbols(true, view.context.shown_symbols(stage).as_deref(), found);
+    let mut symbols = columns.symbols(true, view.context.shown_symbols(stage).as_deref(), found);
+    if let Some(Step::Locator { roots, .. }) = step {
+        for (column, row) in roots.iter().cartesian_product(0..input.rows) {
+            symbols[columns.cell_of(*column, 0, row)].marks |= Marks::ERASED;
+        }
+    }
     view.context.draw_word(&mut picture, &symbols, stage);
     let span = |column: usize| columns.span(column, 0, 0..input.rows);
     match step {
@@ -48,7 +53,12 @@ pub fn draw(view: &InterleavedView, at: Position, stage: &Stage) -> Picture {
         (input.checks().unwrap_or(0), |errors: usize| errors as f64 / reach.max(1) as f64);
     let (system, search) = columns.rest.cut_across(columns.rest.width * 0.5, 16.0);
     let errors = tries.last().map_or(reach, |(errors, _)| *errors);
-    draw_system(&mut picture, input.rows, checks, errors, system);
+    let blocks = draw_system(&mut picture, input.rows, checks, errors, system);
+    if let Some(&Step::Try { is_solved, .. }) = step {
+        picture
+            .ring("verdict", blocks.inset(-2.0))
+            .outline(if is_solved { Ink::Settled } else { Ink::Wrong }, 3.0);
+    }
     let (caption, rows) = match tries.is_empty() {
         true => (
             "Random errors that can be located",
@@ -60,7 +70,7 @@ pub fn draw(view: &InterleavedView, at: Position, stage: &Stage) -> Picture {
         false => {
             let row = |&(errors, is_solved): &(usize, bool)| {
                 let (verdict, ink) =
-                    if is_solved { ("a locator", Ink::Settled) } else { ("none", Ink::Neutral) };
+                    if is_solved { ("a locator", Ink::Settled) } else { ("none", Ink::Wrong) };
                 (format!("Degree {errors}: **{verdict}**"), share(errors), ink)
             };
             ("The search for the least degree", tries.iter().map(row).collect())
@@ -73,13 +83,22 @@ pub fn draw(view: &InterleavedView, at: Position, stage: &Stage) -> Picture {
 }
 
 /// Equations run across, and unknowns down. A row alone gives too few once its block is narrower than a square.
-fn draw_system(picture: &mut Picture, rows: usize, checks: usize, errors: usize, area: Rect) {
+fn draw_system(
+    picture: &mut Picture,
+    rows: usize,
+    checks: usize,
+    errors: usize,
+    area: Rect,
+) -> Rect {
     let each = checks.saturating_sub(errors);
     let caption =
         format!("{} for {}", counted(rows * each, "equation"), quantity(errors, "unknown"));
     let area = picture.caption("system", area, &caption);
-    let area =
-        picture.footnote("key", area, "A block from each row. The square is as many as it takes.");
+    let area = picture.footnote(
+        "key",
+        area,
+        "Each row gives a block. The square has one for each unknown.",
+    );
     let unit = (area.width / (rows * each).max(errors).max(1) as f64)
         .min((area.height - 8.0).max(1.0) / errors.max(1) as f64);
     let (width, height) = (each as f64 * unit, (errors as f64 * unit).max(2.0));
@@ -87,7 +106,8 @@ fn draw_system(picture: &mut Picture, rows: usize, checks: usize, errors: usize,
         let block = Rect::new(area.x + row as f64 * width, area.y + 2.0, width * 0.96, height);
         picture.rect(("equations", row), block, Ink::graph(row)).opacity(0.3);
         picture
-            .note(("row", row), block.center(), format!("row {}", row + 1))
+            .note(("row", row), (block.center().0, block.y + 12.0), format!("row {}", row + 1))
+            .halo()
             .ink(Ink::Text)
             .middle()
             .optional();
@@ -96,4 +116,5 @@ fn draw_system(picture: &mut Picture, rows: usize, checks: usize, errors: usize,
         .rect("enough", Rect::new(area.x, area.y + 2.0, height, height), Ink::Text)
         .hollow(2.0)
         .dash(Dash::Short);
+    Rect::new(area.x, area.y + 2.0, (rows as f64 * width).max(height), height)
 }

@@ -4,7 +4,7 @@ use super::moment::{Moment, Round};
 use super::words;
 use crate::figures::axes::{Axes, padded, ticks};
 use crate::figures::curve::Curve;
-use crate::picture::{Dash, Form, Ink, Picture, Rect};
+use crate::picture::{Dash, Form, Ink, Marks, Picture, Rect};
 use crate::ui::format;
 use decodelab::internal::codes::product_rm::kim_kopparty::Step;
 use decodelab::{Field, MultiPoly, Rational};
@@ -101,11 +101,27 @@ pub fn draw(picture: &mut Picture, moment: &Moment, round: &Round, area: Rect) {
             }
         }
     }
+    // Rows with no guess stand on the axis, apart from every value.
+    let shelf = |row: usize| (place(row, &Rational::ZERO).0, axes.area.bottom() - 5.0);
+    for row in (first..first + side).skip_while(|&row| row < moment.rows.len()) {
+        picture.dot(("guess to come", row), shelf(row), 3.0, Ink::Neutral).hollow(1.0);
+    }
     for (row, own) in moment.rows.iter().enumerate().skip(first).take(side) {
-        let at = match own.fit {
-            Some(fit) => place(row, &fit.guess),
-            None => (place(row, &Rational::ZERO).0, axes.area.bottom() - radius - 1.0),
+        let Some(fit) = own.fit else {
+            let area = Rect::around(shelf(row), radius.min(7.0));
+            picture
+                .tile(
+                    ("guess", row, key),
+                    area,
+                    if radius >= 7.0 { "?" } else { "" },
+                    Marks::ERASED,
+                )
+                .comes_from(("fit", row))
+                .link(format!("row-{row}"))
+                .says(words::guess_in_words(moment, row));
+            continue;
         };
+        let at = place(row, &fit.guess);
         let disc = picture
             .dot(("guess", row, key), at, radius, Ink::Card)
             .outline(Ink::Neutral, 1.0)
@@ -115,11 +131,9 @@ pub fn draw(picture: &mut Picture, moment: &Moment, round: &Round, area: Rect) {
             .says(words::guess_in_words(moment, row));
         let is_wrong = moment.true_guesses().is_some_and(|truth| moment.guess_differs(row, truth));
         let sureness = radius * (1.0 - own.uncertainty.to_f64()).max(0.0).sqrt();
-        if own.fit.is_some() {
-            let core = picture
-                .dot(("sureness", row, key), at, sureness, Ink::Proposal)
-                .comes_from(("fit", row));
-            is_wrong.then(|| core.ink(Ink::Wrong).form(Form::Triangle));
-        }
+        let core = picture
+            .dot(("sureness", row, key), at, sureness, Ink::Proposal)
+            .comes_from(("fit", row));
+        is_wrong.then(|| core.ink(Ink::Wrong).form(Form::Triangle));
     }
 }

@@ -94,12 +94,11 @@ impl View for KimKoppartyView {
         }
         let truth = [
             (legend::Sign::WRONG_POINT, "an error"),
-            (legend::Sign::Patch(Ink::SettledTint), "what was sent"),
+            (legend::Sign::Patch(Ink::SettledTint), "sent"),
+            (legend::Sign::Stroke(Ink::Wrong, Dash::Solid), "fooled"),
         ];
         let truth = truth.into_iter().filter(|_| self.context.shown_truth(stage).is_some());
-        truth
-            .chain([(legend::Sign::Stroke(Ink::Proposal, Dash::Solid), "a row, decoded")])
-            .collect()
+        truth.chain([(legend::Sign::Stroke(Ink::Proposal, Dash::Solid), "decoded")]).collect()
     }
 
     fn panels(&self, at: Position, stage: &Stage) -> Vec<Panel> {

@@ -36,6 +36,12 @@ pub fn draw(picture: &mut Picture, moment: &Moment, lines: &[Reading], area: Rec
                 .rect(("point of a line", index, height), block, ink)
                 .comes_from(("cell", line.cells[height]));
         }
+        if let Some(spare) = line.cells.len().checked_sub(setting.degree + 1) {
+            let y = floor - (line.cells.len() - spare / 2) as f64 * down - down * 0.06;
+            picture
+                .line(("most errors", index), (left, y), (left + across, y), Ink::Text)
+                .width(2.0);
+        }
         let (label, marks) =
             match (moment.line_outcome(line, reference.as_ref()), moment::vote(line)) {
                 (LineOutcome::Agrees, Some(vote)) => {
@@ -68,15 +74,12 @@ pub fn draw(picture: &mut Picture, moment: &Moment, lines: &[Reading], area: Rec
         });
     }
     let needed = floor - (setting.degree + 1) as f64 * down - down * 0.06;
-    picture.caption("survey", area, "Each line’s other points in the grid");
+    picture.caption("survey", area, "Each line’s points. Errors must stay above its mark");
     picture
         .line("points needed", (area.x + 38.0, needed), (area.right(), needed), Ink::Muted)
         .width(2.0)
         .dash(Dash::Dotted);
-    picture
-        .note("number needed", (area.x + 34.0, needed), format!("**{}**", setting.degree + 1))
-        .end()
-        .optional();
+    picture.note("number needed", (area.x + 34.0, needed), "$d$ + 1").end().optional();
     picture.note("votes", (area.x + 36.0, floor + foot.min(30.0) / 2.0), "vote").end();
     (!is_low).then(|| picture.note("slopes", (area.x + 36.0, floor + 44.0), "slope").end());
 }

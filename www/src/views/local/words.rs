@@ -190,7 +190,7 @@ pub fn tally(moment: &Moment) -> (&'static str, [String; 3]) {
             format!(
                 "[settled:**{works}**] {}: {}%",
                 if moment.truth.is_some() { "right" } else { "in agreement" },
-                100 * works / lines.len().max(1)
+                (100 * works + lines.len() / 2) / lines.len().max(1)
             ),
             format!(
                 "**{}** undecoded, or voting otherwise",

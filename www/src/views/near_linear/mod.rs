@@ -147,7 +147,7 @@ impl View for NearLinearView {
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
-        self.context.legend(stage, &[(Marks::SETTLED, "stays"), (Marks::ERASED, "dropped")])
+        self.context.legend(stage, &[(Marks::SETTLED, "settled"), (Marks::ERASED, "dropped")])
     }
 
     fn panels(&self, at: Position, stage: &Stage) -> Vec<Panel> {

@@ -107,6 +107,14 @@ fn draw_margin(
             stage.numerals.symbol(&guesses.symbols[row])
         };
         let marks = if doubt < 1.0 { Marks::PROPOSED } else { Marks::ERASED };
+        let (text, marks) = match round.found.map(|found| &found.codeword[row]) {
+            Some(value) => (
+                stage.numerals.symbol(value),
+                Marks::SETTLED
+                    | Marks::CHANGED.when(guesses.is_erased(row) || *value != guesses.symbols[row]),
+            ),
+            None => (text, marks),
+        };
         picture
             .tile(("guess", row, round.index), guess.inset(gap), label(text), marks)
             .uncertainty(doubt)

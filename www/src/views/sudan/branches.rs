@@ -100,6 +100,7 @@ pub fn draw_close_up(picture: &mut Picture, moment: &Moment, plane: &Plane, area
                 false,
                 Ink::StepEdge,
             )
+            .dash(crate::picture::Dash::Dotted)
             .traced();
     }
     picture

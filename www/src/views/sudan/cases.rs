@@ -57,7 +57,7 @@ pub fn draw(picture: &mut Picture, moment: &Moment, present: &Trial, plane: &Pla
             + if case.along.is_zero() { ": it falls flat" } else { "" };
         let border =
             picture.rect(("case", index), frame, Ink::Card).outline(Ink::Line, 1.0).rounded(7.0);
-        (case.roots() == present.roots()).then(|| border.outline(Ink::StepEdge, 2.5));
+        (case.message == present.message).then(|| border.outline(Ink::StepEdge, 2.5));
         picture.target(("choice", index), frame).handle(handle).says(name.clone());
         picture
             .text(("case's name", index), (frame.center().0, frame.bottom() - 10.0), name)

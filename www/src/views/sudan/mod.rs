@@ -207,7 +207,7 @@ impl View for SudanView {
                 vec![
                     (Marks::PROPOSED.into(), "a weight"),
                     (Patch(Ink::Shade), "$Q = 0$"),
-                    (Ring(Ink::Graph(0)), "a factor"),
+                    (Ring(Ink::Graph(0)), "a graph"),
                 ]
             }
             Some(_) => {

@@ -28,8 +28,10 @@ pub fn draw(moment: &Moment) -> Vec<Panel> {
         (_, Topic::Multiplicity) => multiplicities(moment),
         (_, Topic::Soft) => Some(hard_decisions(moment)),
     };
-    // At the end, the list needs the room.
-    let is_crowded = *moment.step == Step::Finish && moment.plane.topic == Topic::Multiplicity;
+    // At the end, the list needs the room, unless a point was asked for.
+    let is_crowded = *moment.step == Step::Finish
+        && moment.plane.topic == Topic::Multiplicity
+        && moment.stage.state.option("point").is_none();
     let shortfall = moment.view.fitting.shortfall.as_ref().map(|error| {
         let reason = html! { <p class="error" role="alert">{for_students(error).to_string()}</p> };
         Panel::new("shortfall", "The list may be incomplete").controls(reason)
@@ -147,8 +149,14 @@ fn scores(moment: &Moment) -> Panel {
     figure.note("cost", (0.0, 8.0), cost).link("conditions");
     figure.note("limit", (0.0, 27.0), format!("a score above **{reach}** forces a factor"));
     for (index, &(f, score)) in listed.iter().enumerate() {
-        let (top, remark) =
-            (42.0 + 31.0 * index as f64, if Some(f) == moment.sent() { ", sent" } else { "" });
+        let is_dropped =
+            moment.view.factors.iter().any(|factor| factor.message == *f && !factor.is_kept);
+        let remark = match Some(f) == moment.sent() {
+            _ if is_dropped && *moment.step == Step::Finish => ", too little weight",
+            true => ", sent",
+            false => "",
+        };
+        let top = 42.0 + 31.0 * index as f64;
         let label =
             format!("**{score}**   [{}:{}]{remark}", moment.ink(f).name(), moment.equation(f, 20));
         figure.rect(

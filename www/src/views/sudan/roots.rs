@@ -55,7 +55,7 @@ pub fn draw(picture: &mut Picture, moment: &Moment, trial: &Trial, plane: &Plane
         }
     }
     let radius = (axes.area.width / trial.agreements.len().max(1) as f64 / 3.0).clamp(3.0, 10.5);
-    let mut count = 0;
+    let (mut count, are_simple) = (0, trial.agreements.iter().all(|(_, times)| *times == 1));
     for &(point, times) in &trial.agreements {
         let pair = &moment.input().pairs[point];
         let (from, root) = (plane.pixel(pair), axes.at((pair.0.to_f64(), 0.0)));
@@ -80,7 +80,11 @@ pub fn draw(picture: &mut Picture, moment: &Moment, trial: &Trial, plane: &Plane
         disc.says(format!("A root at x = {}", moment.numerals.exact(&pair.0)));
         if radius >= 9.0 {
             picture
-                .text(("root's number", point), root, count.to_string())
+                .text(
+                    ("root's number", point),
+                    root,
+                    if are_simple { count.to_string() } else { format!("×{times}") },
+                )
                 .size(12.0)
                 .bold()
                 .middle()

@@ -7,8 +7,9 @@ mod words;
 
 use super::verdict::IN_FULL;
 use super::{Context, Outcome, Stage, View};
-use crate::picture::legend;
+use crate::figures::surface;
 use crate::picture::panel::Line;
+use crate::picture::{Ink, legend};
 use crate::picture::{Marks, Panel, Picture};
 use crate::ui::format;
 use decodelab::internal::codes::product_rm::sudan::{Step, SudanMultivariate, Surface};
@@ -74,7 +75,15 @@ impl View for SudanMultivariateView {
     }
 
     fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
-        self.context.legend(stage, &[(Marks::SETTLED, "agrees with a factor")])
+        if !surface::is_chosen(&stage.state, self.setting().shape()) {
+            return self.context.legend(stage, &[(Marks::SETTLED, "agrees with a factor")]);
+        }
+        let truth = [
+            (legend::Sign::WRONG_POINT, "an error"),
+            (legend::Sign::Patch(Ink::SettledTint), "sent"),
+        ];
+        let truth = truth.into_iter().filter(|_| self.context.shown_truth(stage).is_some());
+        truth.chain([(legend::Sign::Patch(Ink::ProposalTint), "a factor")]).collect()
     }
 
     fn panels(&self, at: Position, stage: &Stage) -> Vec<Panel> {

@@ -12,12 +12,23 @@ use decodelab::Field;
 use decodelab::internal::Candidate;
 use decodelab::internal::codes::product_rm::sudan::Step;
 use decodelab::internal::trace::Position;
+use itertools::Itertools;
 
 pub fn draw(view: &SudanMultivariateView, at: Position, stage: &Stage) -> Picture {
     let (setting, word, step) = (view.setting(), &view.word, view.recording.step(at));
     let shown: Vec<_> = match step {
         Some(Step::Keep { candidate, .. }) => vec![candidate],
         Some(Step::Finish { .. }) => view.kept(at),
+        Some(Step::Factor { .. }) => view
+            .recording
+            .chapters
+            .iter()
+            .flatten()
+            .filter_map(|step| match step {
+                Step::Keep { candidate, .. } => Some(candidate),
+                _ => None,
+            })
+            .collect(),
         _ => Vec::new(),
     };
     let mut marks = wrong_marks(word, view.context.shown_truth(stage));
@@ -33,7 +44,7 @@ pub fn draw(view: &SudanMultivariateView, at: Position, stage: &Stage) -> Pictur
     }
     match (step, shown.first()) {
         (Some(Step::Interpolate { .. }), _) => {
-            title = "Each cell is a point of the surface".to_owned();
+            title = "$Q$ is 0 at every point, right or wrong".to_owned();
             (0..marks.len())
                 .for_each(|cell| marks[cell] |= Marks::CHANGED.when(!word.is_erased(cell)));
         }
@@ -76,6 +87,7 @@ pub fn draw(view: &SudanMultivariateView, at: Position, stage: &Stage) -> Pictur
             draw_distances(&mut picture, view, &shown, top, stage);
             (rest.height > 170.0).then(|| radii::draw_chart(&mut picture, setting, rest));
         }
+        Some(Step::Start) => draw_question(&mut picture, view, beside, stage),
         _ => radii::draw_chart(&mut picture, setting, beside),
     }
     picture
@@ -106,7 +118,42 @@ fn draw_surface(
         surface.draw_errors(picture, 0, truth, Ink::Wrong);
     }
     surface.draw_labels(picture, truth.or(shown.first().map(|first| &first.codeword[..])), None);
+    for cell in surface.cells().filter(|&cell| table.marks_at(cell).contains(Marks::CHANGED)) {
+        let height = shown.first().map_or(&table.word.symbols[cell], |first| &first.codeword[cell]);
+        let ink = if shown.is_empty() { Ink::Proposal } else { Ink::Settled };
+        picture
+            .dot(("ring", cell), surface.cell_at(cell, height), 6.5, ink)
+            .hollow(1.8)
+            .behind()
+            .comes_from(("point", cell));
+    }
     surface.draw_points(picture, stage);
+}
+
+/// A cell as a point, one coordinate more than it has on the grid.
+fn draw_question(picture: &mut Picture, view: &SudanMultivariateView, area: Rect, stage: &Stage) {
+    let Some(cell) = (0..view.word.symbols.len()).find(|&cell| !view.word.is_erased(cell)) else {
+        return;
+    };
+    let (setting, names) =
+        (view.setting(), view.context.names.iter().map(|name| format::variable(name)).join(", "));
+    let coordinates = setting
+        .shape()
+        .coordinates(cell)
+        .into_iter()
+        .map(|index| &setting.points[index])
+        .chain([&view.word.symbols[cell]]);
+    let lines = [
+        "Each cell, with its value $v$, is a point. The first is".to_owned(),
+        format!(
+            "$({names}, v) = ({})$",
+            coordinates.map(|value| stage.numerals.symbol(value)).join(", ")
+        ),
+        format!("Which $f$ of degree ≤ {} pass through many of them?", setting.degree),
+    ];
+    lines.iter().fold(area.below(area.height * 0.25), |rest, line| {
+        picture.paragraph("question", rest, line, |line| line.size(16.0).middle()).below(12.0)
+    });
 }
 
 /// The two inequalities: a surface exists, and enough agreement forces a message into it.

@@ -112,6 +112,23 @@ pub fn draw(view: &TensorView, at: Position, stage: &Stage) -> Picture {
         }
         _ => {}
     }
+    if let Some(&Step::Gate { distance, farthest, .. }) = step {
+        let line = block.cell(0).joined(block.cell((block.columns - 1) * block.slices));
+        let (track, share) = (
+            Rect { y: line.y - 13.0, height: 8.0, ..line },
+            2.0 * farthest as f64 / distance.max(1) as f64,
+        );
+        picture.rect("half the distance", track, Ink::Tile).outline(Ink::Border, 1.0);
+        picture.rect(
+            "moved",
+            Rect { width: track.width * share.min(1.0), ..track },
+            if share < 1.0 { Ink::Settled } else { Ink::Wrong },
+        );
+        picture
+            .note("how far", (track.right(), track.y - 11.0), format!("moved **{farthest}**"))
+            .end()
+            .optional();
+    }
     let foot = block.cell(word.len() - 1).bottom() + 10.0;
     let strip =
         if stage.size.is_narrow() { Rect::new(0.0, foot, whole.width, 130.0) } else { strip };

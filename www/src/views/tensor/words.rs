@@ -136,7 +136,7 @@ pub fn sentence(view: &TensorView, at: Position, stage: &Stage) -> Option<String
                 )
             };
             format!(
-                "{part} is trusted only if it has no gap left, and has moved by less than half its distance, {distance}. {verdict}"
+                "{part} has minimum distance {distance}. It is trusted only if it has no gap left, and has moved by less than half of that. {verdict}"
             )
         }
         Step::Finish(Some(found)) => {

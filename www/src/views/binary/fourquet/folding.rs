@@ -110,6 +110,12 @@ pub fn draw(picture: &mut Picture, search: &Search, levels: &Levels, area: Rect,
         }
         rest = Rect { y: foot, ..rest };
     }
+    if view.is_on_bits() {
+        let at =
+            (area.right(), if stage.size.is_narrow() { rest.y + 8.0 } else { area.bottom() - 8.0 });
+        let key = picture.note("signs", at, "A bit 0 counts +1, and a bit 1 counts −1.").end();
+        (!stage.size.is_narrow()).then(|| key.optional());
+    }
     if stage.size.is_narrow() || view.recording.input.order == 0 {
         return;
     }

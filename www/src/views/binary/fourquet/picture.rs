@@ -221,8 +221,11 @@ fn draw_tree(picture: &mut Picture, search: &Search, levels: &Levels, area: Rect
         ];
         let text = notes.into_iter().flatten().collect::<Vec<_>>().join(" ");
         (!text.is_empty()).then(|| {
+            let (from, to) =
+                ((face.center().0, face.bottom()), (face.right() - 18.0, face.bottom() + 8.0));
+            picture.line(("stub", index), from, to, Ink::Neutral).dash(Dash::Dotted);
             picture
-                .note(("hidden", index), (face.center().0 + 8.0, face.bottom() + 8.5), text)
+                .note(("hidden", index), (to.0 + 2.0, face.bottom() + 8.5), text)
                 .size(12.0)
                 .halo()
                 .optional()

@@ -76,7 +76,7 @@ pub fn sentence(view: &FourquetView, at: Position, stage: &Stage) -> Option<Stri
                 _ => format!("Both reach {threshold}, so **both join the list.**"),
             };
             format!(
-                "Only the constant is left. With 0, ${prefix}$ scores {}, and with 1 it scores {}. {verdict}",
+                "Only the constant is left to add to ${prefix}$. Adding 0 scores {}, and adding 1 scores {}. {verdict}",
                 signed(sum),
                 signed(-sum)
             )
