@@ -170,14 +170,17 @@ pub fn ending(
                 .iter()
                 .all(|hit| is_whole(&stage.numerals.formula(&hit.message, room_for(list))));
             let among = if rest.is_empty() { "" } else { "among them " };
+            let opening = match has_room {
+                true => format!(
+                    "**The list has {} messages:** {among}{} and {}.",
+                    list.len(),
+                    name(first),
+                    name(second)
+                ),
+                false => format!("**The list has {} messages.**", list.len()),
+            };
             format!(
-                "**The list has {} messages:** {}.{}",
-                list.len(),
-                if has_room {
-                    format!("{among}{} and {}", name(first), name(second))
-                } else {
-                    "they are too long for this sentence".to_owned()
-                },
+                "{opening}{}",
                 beyond
                     .filter(|_| !list.iter().any(is_true))
                     .unwrap_or(" The word alone cannot tell which was sent.".to_owned())

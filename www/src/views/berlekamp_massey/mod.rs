@@ -1,7 +1,9 @@
 //! The view of syndrome decoding: the register growing, its roots, and Forney's values.
 
+mod factors;
 mod moment;
 mod picture;
+mod product;
 mod qr;
 mod questions;
 mod register;

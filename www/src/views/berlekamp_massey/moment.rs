@@ -99,6 +99,13 @@ impl<'a> Moment<'a> {
         self.taps().len() - 1
     }
 
+    /// The places of the errors that were found, and of the erasures, in order.
+    pub fn located(&self) -> Vec<usize> {
+        let word = &self.setting().word;
+        let is_root = |place: &usize| self.roots.is_some_and(|roots| roots.contains(place));
+        (0..word.symbols.len()).filter(|place| is_root(place) || word.is_erased(*place)).collect()
+    }
+
     /// `S_3`, or with the erasures taken out, `T_3`.
     pub fn term_name(&self, index: usize) -> String {
         format!("{}_{index}", if self.erasures.is_some() { 'T' } else { 'S' })

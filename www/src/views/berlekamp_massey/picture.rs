@@ -1,7 +1,7 @@
 //! The main picture: the word, and beneath it the register, Forney's formula or the text.
 
 use super::moment::Moment;
-use super::{qr, register};
+use super::{factors, product, qr, register};
 use crate::figures::tape::Note;
 use crate::figures::working::{self, Line, equation};
 use crate::model::wording::field_name;
@@ -11,6 +11,9 @@ use crate::ui::why::Why;
 use crate::views::row::Row;
 use decodelab::internal::codes::rs::berlekamp_massey::Step;
 use decodelab::{Field, Poly, Rational};
+
+/// What the lines of Forney's formula take on a phone.
+const FORNEY_HEIGHT: f64 = 150.0;
 
 pub fn draw(moment: &Moment) -> Picture {
     let (setting, context, field) = (moment.setting(), &moment.view.context, moment.field());
@@ -74,12 +77,16 @@ pub fn draw(moment: &Moment) -> Picture {
                 area,
             )
         }
-        (Step::Evaluator { .. } | Step::Value { .. }, _) => {
-            let area = if rest.size().is_narrow() {
-                rest
-            } else {
-                qr::draw_symbol(&mut picture, moment, &row.strip, rest)
+        (Step::Evaluator { locator, .. }, _) => product::draw(&mut picture, moment, locator, rest),
+        (Step::Value { place, .. }, _) => {
+            let (area, beside) = match rest.size().is_narrow() {
+                true => rest.cut_down(FORNEY_HEIGHT.min(rest.height), 4.0),
+                false => rest.cut_across(rest.width * 0.48, 16.0),
             };
+            let z = field
+                .inv(&setting.points[*place])
+                .filter(|_| beside.height >= factors::LEAST_HEIGHT);
+            z.inspect(|z| factors::draw(&mut picture, moment, *place, z, beside));
             let title = format!(
                 "Forney’s formula, in the arithmetic of {}",
                 field_name(field).replace("Rationals", "the rationals")
@@ -122,30 +129,13 @@ fn checks(moment: &Moment) -> Vec<Line> {
 }
 
 fn forney(moment: &Moment) -> Vec<Line> {
-    let (field, Some((locator, evaluator))) = (moment.field(), moment.forney) else {
+    let (Some((locator, evaluator)), Step::Value { place, quotient, error }) =
+        (moment.forney, moment.step)
+    else {
         return Vec::new();
     };
-    let (slope, room) =
-        (locator.derivative(field), if moment.stage.size.is_narrow() { 22 } else { 52 });
-    let Step::Value { place, quotient, error } = moment.step else {
-        let series = |name: &str, remark: &str, coefficients: &[Rational]| {
-            equation(
-                remark,
-                &format!("{name}(z)"),
-                &moment.numerals.rising(coefficients, "z", room),
-            )
-        };
-        return vec![
-            series("S", "syndromes", moment.syndromes),
-            series(
-                "Λ",
-                if moment.erasures.is_some() { "with erasures" } else { "locator" },
-                locator.coefficients(),
-            ),
-            series("Ω", "$S·Λ$, cut short", evaluator.coefficients()),
-            series("Λ′", "derivative", slope.coefficients()),
-        ];
-    };
+    let field = moment.field();
+    let slope = locator.derivative(field);
     let (point, weight, symbol) =
         (&moment.setting().points[*place], &moment.weights()[*place], moment.symbol(*place));
     let line = |remark: &str, left: &str, why: Why, value: &Rational| {

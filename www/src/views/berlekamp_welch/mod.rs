@@ -1,5 +1,6 @@
 //! The view of Berlekamp and Welch's decoder: the hand calculation, and the curve that it finds.
 
+mod blocks;
 mod division;
 mod equations;
 mod matrix;

@@ -1,7 +1,7 @@
 //! The main picture: the word, the calculation, and the curve E·y = N.
 
 use super::moment::Moment;
-use super::{division, equations, matrix};
+use super::{blocks, division, equations, matrix};
 use crate::figures::tape::Note;
 use crate::figures::working;
 use crate::picture::{Ink, Marks, Picture};
@@ -11,6 +11,8 @@ use decodelab::internal::codes::rs::berlekamp_welch::Step;
 
 /// With more equations than this, they need the picture's whole width.
 const BESIDE_THE_GRAPH: usize = 9;
+/// The blocks are left out where they would leave an equation less height than this.
+const LEAST_LINE: f64 = 22.0;
 
 pub fn draw(moment: &Moment) -> Picture {
     let (setting, context, field) = (moment.setting(), &moment.view.context, moment.field());
@@ -71,7 +73,15 @@ pub fn draw(moment: &Moment) -> Picture {
     let (mut picture, rest) = row.picture();
     let is_large = moment.kept.len() > BESIDE_THE_GRAPH
         || row.values.iter().any(|value| moment.numerals.symbol(value).len() > 7);
-    let (area, mut beside) = split(rest, is_large);
+    let (mut area, mut beside) = split(rest, is_large);
+    let lines = match moment.step {
+        Step::Unknowns { .. } => Some(3),
+        Step::Equations(_) | Step::Collect => Some(moment.kept.len()),
+        _ => None,
+    };
+    if lines.is_some_and(|lines| area.height >= blocks::HEIGHT + LEAST_LINE * (lines + 1) as f64) {
+        area = blocks::draw(&mut picture, moment, area);
+    }
     match moment.step {
         Step::Unknowns { .. } => {
             working::draw(&mut picture, area, "The unknowns", &equations::unknowns(moment))

@@ -6,6 +6,7 @@ mod fourquet;
 mod halves;
 mod reed;
 mod ssv;
+mod ssv_matrix;
 
 use super::promise::{in_words, promise};
 use crate::figures::bar::Bar;

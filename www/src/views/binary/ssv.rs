@@ -1,9 +1,7 @@
 //! Saptharishi, Shpilka and Volk's decoder: polynomials that vanish on the errors clear the other places.
 
-use super::{draw_table, found_sentence, word_symbols};
+use super::{draw_table, found_sentence, ssv_matrix, word_symbols};
 use crate::figures::bar::bars;
-use crate::figures::symbols::Rows;
-use crate::figures::symbols::Symbol;
 use crate::picture::legend;
 use crate::picture::panel::Line;
 use crate::picture::{Ink, Marks, Panel, Picture, Rect};
@@ -22,8 +20,6 @@ const LISTING: [Line; 4] = [
     "flip the bits where they all vanish",
     "check that the result is a codeword",
 ];
-/// A larger matrix is not drawn.
-const MOST_ENTRIES: usize = 2_500;
 
 pub type SsvView = Call<Ssv>;
 
@@ -47,35 +43,6 @@ impl SsvView {
         let mut rows: Vec<_> = [all].into_iter().chain(left).dedup().map(row).collect();
         rows.drain(1..rows.len().saturating_sub(((area.height / 38.0) as usize).max(2) - 1).max(1));
         bars(picture, area, &rows);
-    }
-}
-
-fn draw_matrix(picture: &mut Picture, area: Rect, rows: &[Bits], columns: usize) {
-    let area = picture.caption(
-        "syndromes",
-        area,
-        "The syndromes: the word’s sum against a row’s monomial times a column’s",
-    );
-    let side = (area.width / columns as f64).min(area.height / rows.len().max(1) as f64).min(34.0);
-    let grid = Rows {
-        first: Rect {
-            width: side,
-            height: (area.height / rows.len().max(1) as f64).min(2.2 * side),
-            ..area
-        },
-        per_row: columns,
-    };
-    for (index, bit) in rows
-        .iter()
-        .flat_map(Bits::iter)
-        .enumerate()
-        .filter(|_| rows.len() * columns <= MOST_ENTRIES)
-    {
-        Symbol::bit(grid.cell(index), Some(bit), Marks::empty()).draw(
-            picture,
-            ("syndrome", index),
-            &crate::ui::numerals::INTEGERS,
-        );
     }
 }
 
@@ -142,9 +109,7 @@ impl View for SsvView {
                 .for_each(|(symbol, is_in)| symbol.marks |= marks.when(is_in))
         };
         match step {
-            Some(Step::Syndromes { matrix, columns, .. }) => {
-                draw_matrix(&mut picture, rest, matrix, *columns)
-            }
+            Some(Step::Syndromes { .. }) => {}
             Some(Step::Locator { normal_form, cleared }) => {
                 mark(cleared, Marks::FADED);
                 let (area, table) =
@@ -168,6 +133,16 @@ impl View for SsvView {
             _ => {}
         }
         self.context.draw_word(&mut picture, &symbols, stage);
+        if let Some(Step::Syndromes { matrix, .. }) = step {
+            ssv_matrix::draw(
+                &mut picture,
+                rest,
+                &self.recording.input,
+                matrix,
+                rows,
+                &self.context,
+            );
+        }
         picture
     }
 

@@ -245,28 +245,34 @@ impl Drawing<'_> {
             );
             picture.glow(("glow", node, edge), vec![vec![from, to]]).width(7.0);
             picture.line(("edge", node, edge), from, to, ink).width(2.0).arrow().traced();
-            let carried = match flow {
-                Flow::Out => self.held[node].first().map(|(value, _)| *value),
-                Flow::Back => {
-                    lists[right].first().filter(|_| options == 1).map(|column| column[edge])
-                }
+            let carried: Vec<_> = match flow {
+                Flow::Out => self.held[node].iter().take(1).map(|(value, _)| *value).collect(),
+                Flow::Back => lists[right].iter().map(|column| column[edge]).collect(),
             };
+            if edges > 6 || word_node - base_node <= 150.0 * carried.len() as f64 {
+                continue;
+            }
             // Each stands at its own distance, so that those on neighbouring edges do not meet.
             let share = 0.82 - 0.6 * edge as f64 / edges as f64;
-            let area = Rect::around(
-                (near.0 + share * (far.0 - near.0), near.1 + share * (far.1 - near.1)),
-                12.0,
-            );
-            if let Some(value) = carried.filter(|_| edges <= 6 && word_node - base_node > 150.0) {
-                let origin = if flow == Flow::Out {
-                    ("held", node)
-                } else {
-                    ("cell", first_cell(right) + edge)
+            let (x, y) = (near.0 + share * (far.0 - near.0), near.1 + share * (far.1 - near.1));
+            for (option, &value) in carried.iter().enumerate() {
+                let shift = 25.0 * (option as f64 - (carried.len() - 1) as f64 / 2.0);
+                let origin = match flow {
+                    Flow::Out => ("held", node),
+                    Flow::Back => ("cell", first_cell(right) + option * edges + edge),
                 };
-                let marks =
-                    Marks::CHANGED | Marks::WRONG.when(flow == Flow::Back && is_wrong(right));
+                let is_kept =
+                    self.tallied.is_some() || self.held[node].iter().any(|(own, _)| *own == value);
+                let marks = Marks::CHANGED.when(is_kept)
+                    | Marks::WRONG.when(flow == Flow::Back && is_wrong(right));
+                let id = ("in transit", node, edge * options + option);
                 picture
-                    .tile(("in transit", node, edge), area, stage.numerals.numbered(value), marks)
+                    .tile(
+                        id,
+                        Rect::around((x + shift, y), 12.0),
+                        stage.numerals.numbered(value),
+                        marks,
+                    )
                     .comes_from(origin);
             }
         }

@@ -72,6 +72,11 @@ impl View for RecoveryView {
             Some(Step::Spread { start, found, .. }) => {
                 (start.map(|(node, _)| (node, Flow::Out)), found.as_ref())
             }
+            // The first node that has a choice shows how each is heard.
+            Some(Step::Intersect(options)) => (
+                Some((options.iter().position(|own| own.len() > 1).unwrap_or(0), Flow::Back)),
+                None,
+            ),
             Some(Step::Finish { list, .. }) => (None, list.first()),
             _ => (None, None),
         };

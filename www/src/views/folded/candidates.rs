@@ -13,6 +13,7 @@ use itertools::Itertools;
 
 /// A plane over a larger field has too many members to draw.
 const MOST_SIZE: u64 = 128;
+const MOST_ROOTS: usize = 24;
 /// The share of digits of an empty set, which has fewer than a set of one.
 const NONE: f64 = -1.0;
 
@@ -40,7 +41,14 @@ pub fn draw(picture: &mut Picture, view: &FoldedView, at: Position, area: Rect, 
     let mut rest = picture.caption("counts", rest, "The candidates that are left");
     let side = rest.height.min(rest.width - 190.0);
     if side >= 80.0 {
-        draw_nested(picture, &counts, Rect { width: side, height: side, ..rest });
+        let square = Rect { width: side, height: side, ..rest };
+        match view.recording.step(at) {
+            Some(&Step::Residues { short, .. }) if (1..=MOST_ROOTS).contains(&short) => {
+                draw_nested(picture, &counts[..1], square);
+                draw_roots(picture, short, square);
+            }
+            _ => draw_nested(picture, &counts, square),
+        }
         rest = rest.cut_across(side, 16.0).1;
     }
     let room = ((rest.height / if rest.width < 170.0 { 58.0 } else { 38.0 }) as usize).max(2);
@@ -68,6 +76,18 @@ fn draw_nested(picture: &mut Picture, counts: &[(String, f64, Ink)], area: Rect)
         } else {
             picture.dot(id, area.center(), 6.0, *ink).comes_from(origin);
         }
+    }
+}
+
+/// So few are left of all the messages that each is a dot.
+fn draw_roots(picture: &mut Picture, count: usize, area: Rect) {
+    let (x, y) = area.center();
+    for root in 0..count {
+        let (sine, cosine) = (std::f64::consts::TAU * root as f64 / count as f64).sin_cos();
+        let at = (x + 0.3 * area.width * sine, y - 0.3 * area.width * cosine);
+        picture
+            .dot(("root", root), at, (0.8 * area.width / count as f64).min(7.0), Ink::Proposal)
+            .comes_from(("candidates", 0));
     }
 }
 

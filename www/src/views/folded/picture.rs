@@ -1,6 +1,7 @@
 //! The main picture: the columns, and beside them the points, the equation, and the candidates shrinking.
 
 use super::columns::Columns;
+use super::windows::Picked;
 use super::{FoldedView, candidates, windows};
 use crate::figures::bar::bars;
 use crate::figures::tally::{Kind, draw_row};
@@ -75,20 +76,14 @@ pub fn draw(view: &FoldedView, at: Position, stage: &Stage) -> Picture {
     picture.size.height = picture.size.height.max(rest.bottom());
     let (points, aside) = rest.cut_across(rest.width * 0.58, 12.0);
     let lifted = windows::lifted(view, at, stage);
+    let picked = lifted.map_or(Picked::None, |(index, _)| Picked::One(index));
     match step {
         Some(Step::Start | Step::Fold) | None => {
             draw_unfolded(&mut picture, view, step == Some(&Step::Fold), rest, truth.as_deref())
         }
         Some(&Step::Window(window)) => {
             let count = lifted.map_or(0, |(index, _)| index + 1);
-            windows::draw(
-                &mut picture,
-                view,
-                &columns,
-                (count, count.checked_sub(1)),
-                points,
-                stage,
-            );
+            windows::draw(&mut picture, view, &columns, (count, picked), points, stage);
             let meaning = (0..input.design.s.min(4))
                 .map(|index| view.unknown(index))
                 .chain((input.design.s > 4).then(|| "…".to_owned()))
@@ -109,7 +104,7 @@ pub fn draw(view: &FoldedView, at: Position, stage: &Stage) -> Picture {
                 &mut picture,
                 view,
                 &columns,
-                (input.design.windows, lifted.map(|(index, _)| index)),
+                (input.design.windows, picked),
                 points,
                 stage,
             );
@@ -138,13 +133,34 @@ pub fn draw(view: &FoldedView, at: Position, stage: &Stage) -> Picture {
                 &mut picture,
                 view,
                 &columns,
-                (input.design.windows, None),
+                (input.design.windows, Picked::All),
                 points,
                 stage,
             );
             let mut rest = picture.caption("equation", aside, "One equation holds at them all");
-            for line in equation(view, surface, (aside.width / 20.0) as usize, stage) {
-                rest = picture.paragraph("term", rest, &line, |line| line.size(14.0)).below(5.0);
+            let terms = surface
+                .iter()
+                .map(|(_, row)| row)
+                .filter(|row| row.iter().any(|&value| value != 0));
+            let terms = terms.take(TERMS).collect_vec();
+            let longest = terms.iter().map(|row| row.len()).max().unwrap_or(1);
+            let side = (rest.width / longest as f64)
+                .min(rest.height / (TERMS + 1) as f64 - 30.0)
+                .min(18.0);
+            for (index, line) in
+                equation(view, surface, (aside.width / 20.0) as usize, stage).iter().enumerate()
+            {
+                rest = picture.paragraph("term", rest, line, |line| line.size(14.0)).below(2.0);
+                if let Some(row) = terms.get(index).filter(|_| side >= 4.0) {
+                    draw_coefficients(
+                        &mut picture,
+                        index,
+                        row,
+                        Rect { width: side, height: side, ..rest },
+                    );
+                    rest = rest.below(side + 4.0);
+                }
+                rest = rest.below(3.0);
             }
         }
         Some(step) => {
@@ -155,6 +171,15 @@ pub fn draw(view: &FoldedView, at: Position, stage: &Stage) -> Picture {
         }
     }
     picture
+}
+
+/// A box for each unknown of one term, highest power first, filled where it came out other than 0.
+fn draw_coefficients(picture: &mut Picture, term: usize, row: &[u32], first: Rect) {
+    for (order, &value) in row.iter().rev().enumerate() {
+        let area = first.moved((order as f64 * first.width, 0.0)).inset(first.width / 10.0);
+        let ink = if value == 0 { Ink::Tile } else { Ink::Proposal };
+        picture.rect(("solved unknown", term, order), area, ink).comes_from(("bar", 1));
+    }
 }
 
 /// Each symbol as a stem, grouped by its column: one error spoils one column, and so many symbols.

@@ -98,12 +98,21 @@ pub fn draw_grip(
         .says("The window. Arrow keys slide it");
 }
 
-/// The first `count` windows, with one of them picked out.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Picked {
+    None,
+    /// The window that is being lifted.
+    One(usize),
+    /// The equation holds at each.
+    All,
+}
+
+/// The first `count` windows.
 pub fn draw(
     picture: &mut Picture,
     view: &FoldedView,
     columns: &Columns,
-    (count, lifted): (usize, Option<usize>),
+    (count, picked): (usize, Picked),
     area: Rect,
     stage: &Stage,
 ) {
@@ -172,7 +181,7 @@ pub fn draw(
         let is_wrong =
             truth.as_ref().is_some_and(|truth| misses(&input.lists, window.column, truth));
         let origin = ("cell", columns.cell_of(window.column, window.option, window.offset));
-        if lifted == Some(index) {
+        if picked == Picked::One(index) {
             let frame = columns.span(
                 window.column,
                 window.option,
@@ -192,6 +201,12 @@ pub fn draw(
                 .dot(("lifted", index), at(share), 11.0, Ink::Step)
                 .outline(Ink::StepEdge, 2.0)
                 .comes_from(origin);
+        }
+        if picked == Picked::All {
+            picture
+                .dot(("on the equation", index), at(share), radius * 2.1, Ink::Proposal)
+                .hollow(radius / 2.4)
+                .behind();
         }
         picture
             .point(("window", index), at(share), radius, is_wrong)

@@ -11,6 +11,8 @@ use decodelab::internal::counted;
 use decodelab::internal::trace::Position;
 use itertools::Itertools;
 
+const MOST_ROWS: usize = 64;
+
 pub fn draw(view: &InterleavedView, at: Position, stage: &Stage) -> Picture {
     let (input, step) = (&view.recording.input, view.recording.step(at));
     let columns = Columns::new(&input.lists, input.rows, stage.size);
@@ -35,6 +37,17 @@ pub fn draw(view: &InterleavedView, at: Position, stage: &Stage) -> Picture {
             }
             for &column in roots {
                 picture.ring(("root", column), span(column));
+            }
+        }
+        Some(Step::Start) => {
+            for row in 0..input.rows.min(MOST_ROWS) {
+                let cells = (0..input.lists.len()).map(|column| columns.area(column, 0, row));
+                for (line, cells) in cells.chunk_by(|cell| cell.y).into_iter().enumerate() {
+                    let area = cells.1.reduce(Rect::joined).unwrap_or_default();
+                    picture
+                        .ring(("word of a row", row, line), area.inset(1.0))
+                        .outline(Ink::graph(row), 2.2);
+                }
             }
         }
         Some(Step::Finish(None)) => {
@@ -102,7 +115,7 @@ fn draw_system(
     let unit = (area.width / (rows * each).max(errors).max(1) as f64)
         .min((area.height - 8.0).max(1.0) / errors.max(1) as f64);
     let (width, height) = (each as f64 * unit, (errors as f64 * unit).max(2.0));
-    for row in 0..rows.min(64) {
+    for row in 0..rows.min(MOST_ROWS) {
         let block = Rect::new(area.x + row as f64 * width, area.y + 2.0, width * 0.96, height);
         picture.rect(("equations", row), block, Ink::graph(row)).opacity(0.3);
         picture
