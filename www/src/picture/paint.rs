@@ -1,9 +1,9 @@
 //! Paints marks onto a canvas, through plotters.
 
 use super::mark::Text;
-use super::primitive::{Figure, Primitive};
+use super::primitive::{Figure, Outline, Primitive};
 use super::typeset::{self, Font};
-use super::{Ink, Mark, Point, Raster, Rect, Texel};
+use super::{Dash, Ink, Mark, Point, Raster, Rect, Texel};
 use plotters::prelude::{Color, DrawingBackend, RGBColor};
 use plotters_canvas::CanvasBackend;
 use std::cell::RefCell;
@@ -104,6 +104,8 @@ pub struct Painter<'a> {
     pen: CanvasRenderingContext2d,
     palette: &'a Palette,
     rasters: &'a RasterCache,
+    /// The pen's, once it is set. Most figures share it, and each change is a call to the browser.
+    dash: Option<Dash>,
 }
 
 impl<'a> Painter<'a> {
@@ -129,6 +131,7 @@ impl<'a> Painter<'a> {
             pen,
             palette,
             rasters,
+            dash: None,
         })
     }
 
@@ -142,12 +145,24 @@ impl<'a> Painter<'a> {
         }
     }
 
-    fn set_dash(&self, pattern: &[f64]) -> Option<()> {
-        let lengths = pattern.iter().map(|length| wasm_bindgen::JsValue::from(length * FINE));
+    fn set_dash(&mut self, dash: Dash) -> Option<()> {
+        if self.dash.replace(dash) == Some(dash) {
+            return Some(());
+        }
+        let lengths =
+            dash.pattern().iter().map(|length| wasm_bindgen::JsValue::from(length * FINE));
         self.pen.set_line_dash(&lengths.collect::<js_sys::Array>()).ok()
     }
 
     fn figure(&mut self, figure: &Figure) -> Option<()> {
+        self.set_dash(figure.dash)?;
+        if let (Outline::Lines(pieces), Some(ink)) = (&figure.outline, figure.stroke)
+            && pieces.len() > 1
+            && pieces.iter().all(|piece| piece.len() == 2)
+        {
+            self.segments(pieces, ink, figure);
+            return Some(());
+        }
         let colour = |ink: Ink| {
             let [red, green, blue] = self.palette.0[ink.index()];
             RGBColor(red, green, blue).mix(figure.opacity)
@@ -156,7 +171,6 @@ impl<'a> Painter<'a> {
         let stroke =
             figure.stroke.map(|ink| colour(ink).stroke_width((figure.width * FINE) as u32));
         let fine = |&(x, y): &Point| ((x * FINE).round() as i32, (y * FINE).round() as i32);
-        self.set_dash(figure.dash.pattern())?;
         for line in figure.outline.polylines() {
             if let Some(style) = &fill {
                 self.backend.fill_polygon(line.iter().map(fine), style).ok()?;
@@ -168,11 +182,25 @@ impl<'a> Painter<'a> {
         Some(())
     }
 
+    /// Hatching and the edges of a graph, in one stroke. Plotters would set the style again for each.
+    fn segments(&self, segments: &[Vec<Point>], ink: Ink, figure: &Figure) {
+        self.pen.set_global_alpha(figure.opacity);
+        self.pen.set_stroke_style_str(&self.palette.css(ink));
+        self.pen.set_line_width(figure.width * FINE);
+        self.pen.begin_path();
+        for ends in segments {
+            self.pen.move_to(ends[0].0 * FINE, ends[0].1 * FINE);
+            self.pen.line_to(ends[1].0 * FINE, ends[1].1 * FINE);
+        }
+        self.pen.stroke();
+        self.pen.set_global_alpha(1.0);
+    }
+
     fn text(&mut self, text: &Text, ink: Ink, opacity: f64) -> Option<()> {
         let pieces = typeset::pieces(&text.markup, text.size, text.is_bold);
         let width: f64 = pieces.iter().map(typeset::Piece::width).sum();
         let (mut x, baseline) = (text.at.0 - text.anchor * width, text.at.1 + BASELINE * text.size);
-        self.set_dash(&[])?;
+        self.set_dash(Dash::Solid)?;
         self.pen.set_global_alpha(opacity);
         self.pen.set_stroke_style_str(&self.palette.css(Ink::Card));
         self.pen.set_line_width(HALO * FINE);

@@ -2,23 +2,28 @@
 
 use super::Table;
 use super::layout::Layout;
-use crate::picture::{Ink, Mark, Marks, Picture, Rect, Texel};
+use crate::picture::{Ink, Marks, Picture, Point, Rect, Size, Texel};
 use decodelab::Field;
 
+/// The texels along a cell, which are enough for an edge and a middle.
+const DETAIL: f64 = 4.0;
+
 /// One raster, since a mark for each of 250,000 cells would stall the page.
-pub fn draw<'a>(picture: &'a mut Picture, table: &Table, layout: &Layout) -> &'a mut Mark {
+pub fn draw(picture: &mut Picture, table: &Table, layout: &Layout) {
     let slices = layout.slices.clone().map(|slice| layout.slice_area(slice));
     let whole = slices.reduce(Rect::joined).unwrap_or_default();
-    let (width, height) =
-        (whole.width.ceil().max(1.0) as usize, whole.height.ceil().max(1.0) as usize);
+    let [right, down] =
+        [layout.pitch.width, layout.pitch.height].map(|pitch| (DETAIL / pitch).min(1.0));
+    let [width, height] =
+        [whole.width * right, whole.height * down].map(|side| side.round().max(1.0) as usize);
     let mut texels = vec![Texel::Clear; width * height];
     let mut fill = |area: Rect, texel: Texel| {
-        let span = |from: f64, to: f64, end: usize| {
-            let first = (from.round() as usize).min(end - 1);
-            first..(to.round() as usize).clamp(first + 1, end)
+        let span = |from: f64, to: f64, scale: f64, end: usize| {
+            let first = ((from * scale).round() as usize).min(end - 1);
+            first..((to * scale).round() as usize).clamp(first + 1, end)
         };
-        let across = span(area.x - whole.x, area.right() - whole.x, width);
-        for line in span(area.y - whole.y, area.bottom() - whole.y, height) {
+        let across = span(area.x - whole.x, area.right() - whole.x, right, width);
+        for line in span(area.y - whole.y, area.bottom() - whole.y, down, height) {
             texels[line * width..][across.clone()].fill(texel);
         }
     };
@@ -31,7 +36,6 @@ pub fn draw<'a>(picture: &'a mut Picture, table: &Table, layout: &Layout) -> &'a
         |size| size as f64,
     );
     let pitch = layout.pitch.width.min(layout.pitch.height);
-    let gap = if pitch >= 7.0 { 0.5 } else { 0.0 };
     for (row, line) in layout.shown_rows().filter_map(|row| Some((row, layout.row_area(row)?))) {
         for (order, column) in layout.columns.clone().enumerate() {
             let cell = row * layout.shape.side + column;
@@ -39,8 +43,7 @@ pub fn draw<'a>(picture: &'a mut Picture, table: &Table, layout: &Layout) -> &'a
                 x: line.x + order as f64 * layout.pitch.width,
                 width: layout.pitch.width,
                 ..line
-            }
-            .inset(gap);
+            };
             let marks = table.marks_at(cell);
             // The outer ink, and the one that shows in the middle of a cell that is large enough.
             let (outer, inner) = match marks {
@@ -63,14 +66,37 @@ pub fn draw<'a>(picture: &'a mut Picture, table: &Table, layout: &Layout) -> &'a
             };
             fill(area, face);
             if let Some(ink) = inner.filter(|_| pitch >= 5.0) {
-                fill(area.inset((pitch / 6.0).max(1.0)), Texel::Blend(ink, ink, 0));
+                let (side, top) = (area.width / DETAIL, area.height / DETAIL);
+                fill(area.within([side, top, side, top]), Texel::Blend(ink, ink, 0));
             }
         }
     }
-    picture.raster(
-        "heat map",
-        Rect { width: width as f64, height: height as f64, ..whole },
-        width,
-        texels,
-    )
+    let count = symbols.len();
+    picture
+        .raster("heat map", whole, width, texels)
+        .says(format!("A heat map of {count} cells. Zoom in to read them."));
+    if pitch >= 7.0 {
+        let rules =
+            layout.slices.clone().flat_map(|slice| rules(layout.slice_area(slice), layout.pitch));
+        picture.curve("gaps between cells", rules.collect(), Ink::Card).width(1.0);
+    }
+}
+
+/// The lines between the columns and between the rows. Each set is one path, which turns round at the edge.
+fn rules(area: Rect, pitch: Size) -> [Vec<Point>; 2] {
+    let snake = |length: f64, pitch: f64, ends: &dyn Fn(f64) -> [Point; 2]| {
+        let line = |index: usize| {
+            let [from, to] = ends(index as f64 * pitch);
+            if index.is_multiple_of(2) { [from, to] } else { [to, from] }
+        };
+        (0..=(length / pitch).round() as usize).flat_map(line).collect()
+    };
+    [
+        snake(area.width, pitch.width, &|x| {
+            [area.y, area.bottom()].map(|y| ((area.x + x).round() + 0.5, y))
+        }),
+        snake(area.height, pitch.height, &|y| {
+            [area.x, area.right()].map(|x| (x, (area.y + y).round() + 0.5))
+        }),
+    ]
 }

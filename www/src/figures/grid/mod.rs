@@ -132,10 +132,7 @@ impl Table {
     fn draw_cells(&self, picture: &mut Picture, layout: &Layout, symbol_length: usize) {
         labels::draw(picture, self, layout);
         if layout.is_heat_map() {
-            let count = self.word.symbols.len();
-            heat::draw(picture, self, layout)
-                .says(format!("A heat map of {count} cells. Zoom in to read them."));
-            return;
+            return heat::draw(picture, self, layout);
         }
         let size = (layout.pitch.width - 6.0) / (0.62 * symbol_length as f64);
         let cells = layout.shown_rows().cartesian_product(layout.columns.clone());

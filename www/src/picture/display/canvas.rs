@@ -149,7 +149,8 @@ fn moving_elements(svg: &Element, motion: &Motion, picture: &Picture) -> HashMap
 fn tick(scene: Rc<Scene>, clock: Clock, start: Option<f64>) {
     let again = clock.clone();
     let frame = request_animation_frame(move |now| {
-        let start = start.unwrap_or(now);
+        // The first frame shows the start, which is drawn already.
+        let Some(start) = start else { return tick(scene, again, Some(now)) };
         let time = ((now - start) / scene.duration).min(1.0);
         scene.draw(time);
         if time < 1.0 { tick(scene, again, Some(start)) } else { scene.release() }
