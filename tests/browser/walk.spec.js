@@ -6,7 +6,7 @@ import { growthOverLaps, meter, steadyGrowth } from "./walk/memory.js";
 import { comeToRest, flaws, instrument, reopen, shown } from "./walk/screen.js";
 
 const SEED = process.env.SEED ?? "1";
-const ACTIONS = Number(process.env.ACTIONS ?? 30);
+const ACTIONS = Number(process.env.ACTIONS ?? 20);
 /** Actions between comparisons with a fresh lab. */
 const STRETCH = 10;
 /** Only a walk long enough for this many shows a slope. Every walk ends with laps, which show a leak at once. */

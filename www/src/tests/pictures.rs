@@ -149,9 +149,6 @@ fn the_rows_under_the_syndromes_add_up_to_them() {
             let tour = walker.go(&step.parse().unwrap());
             let picture =
                 tour.view().picture(tour.at, &walker.stage(tall, shows_truth, &mut Random::new(0)));
-            if picture.marks.iter().any(|mark| mark.id.name == "more sequences") {
-                continue;
-            }
             let mut left = BTreeMap::new();
             for mark in &picture.marks {
                 let Shape::Tile(tile) = &mark.shape else { continue };
@@ -171,6 +168,25 @@ fn the_rows_under_the_syndromes_add_up_to_them() {
         }
     }
     assert!(checked > 100, "{checked}");
+}
+
+#[test]
+fn the_long_product_ends_in_zeros_and_one_term_of_the_evaluator_is_left() {
+    let lab = LABS.find("syndromes").unwrap();
+    let mut walker = Walker::of_preset(lab, &lab.presets()[0]);
+    let stage = walker.stage(ROOMS[0], true, &mut Random::new(0));
+    let evaluator = walker.go(&"values/evaluator".parse().unwrap());
+    let first_value = walker.go(&evaluator.target(Move::Next).unwrap());
+    let labels = |tour: &crate::player::tour::Tour, name: &str| {
+        let marks = tour.view().picture(tour.at, &stage).marks;
+        let label = |mark: &crate::picture::Mark| match &mark.shape {
+            Shape::Tile(tile) if mark.id.name == name => Some(tile.label.clone()),
+            _ => None,
+        };
+        marks.iter().filter_map(label).join(" ")
+    };
+    assert_eq!(labels(&evaluator, "evaluator"), "106 97 147 0 0 0 0 0 0 0");
+    assert_eq!(labels(&first_value, "factor of a term"), "$u·e$ 172 10 0 $u·e$ 10 0 172 $u·e$");
 }
 
 #[test]

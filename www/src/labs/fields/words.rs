@@ -103,13 +103,17 @@ pub fn secret(shares: usize, secret: &str) -> String {
 
 pub fn panels(ring: &Ring) -> Vec<Panel> {
     let listed = |chosen: &dyn Fn(usize) -> bool| {
+        const ROOM: usize = 44;
         let labels: Vec<_> = (1..ring.size)
             .filter(|&element| chosen(element))
-            .take(9)
             .map(|element| ring.label(element))
             .collect();
-        format::clip(labels.join(", "), 26)
-            + if labels.len() == 9 && labels.join(", ").len() <= 26 { ", …" } else { "" }
+        let fits = |&count: &usize| labels[..count].join(", ").chars().count() <= ROOM;
+        let shown = (1..=labels.len()).take_while(fits).count();
+        match labels.len() - shown {
+            0 => labels.join(", "),
+            more => format!("{} and {more} more", labels[..shown].join(", ")),
+        }
     };
     let mut lines = vec![format!("**{}** elements, 0 to {}", ring.size, ring.size - 1)];
     match &ring.field {

@@ -189,10 +189,16 @@ fn draw_register(picture: &mut Picture, moment: &Moment, layout: &Layout, index:
         );
         tap.why(&Why::default().minus(&[(&taps[delay], 1)])).link("locator");
     }
+    let (sign, ink) = if moment.shifts[index].0.is_zero() {
+        ("$=$", Ink::Settled)
+    } else {
+        ("$≠$", Ink::Wrong)
+    };
+    let between = (layout.cell(Line::Terms, index).bottom() + output.y) / 2.0;
+    picture.text("comparison", (x, between), sign).size(0.45 * layout.down).ink(ink).middle();
     picture
-        .note("predicts", (x, output.y - layout.down * 0.2), "predicts")
+        .note("predicts", (output.right() + 3.0, output.center().1), "predicted")
         .size(12.0)
-        .middle()
         .optional();
     layout
         .value(picture, ("prediction", index).into(), Line::Taps, &prediction, Marks::CHANGED)

@@ -89,7 +89,7 @@ pub fn draw(picture: &mut Picture, moment: &Moment, area: Rect) -> Rect {
     product.inspect(|&blocks| name(0, blocks, moment.notation().product(), Ink::Muted));
     match (moment.step, locator) {
         (Step::Collect, Some(moved)) => {
-            let (from, to) = ((leading.right() + pitch / 2.0).min(area.right()), moved.center().0);
+            let (from, to) = (leading.right() - 4.0, moved.center().0);
             let point = |step: u32| {
                 let share = f64::from(step) / 20.0;
                 (from + share * (to - from), moved.y - 3.0 - 88.0 * share * (1.0 - share))

@@ -20,7 +20,10 @@ pub fn draw(view: &ErasureView, at: Position, stage: &Stage) -> Picture {
     let top = match () {
         () if is_whole => Rect { height: 0.26 * whole.height, ..whole },
         () if stage.size.is_narrow() => Rect { height: 0.3 * whole.height, ..whole },
-        () => Rect { width: whole.width / 2.0 - 22.0, height: 0.5 * whole.height, ..whole },
+        // Two half tables stand under it, with their captions and arrows.
+        () => {
+            Rect { width: whole.width / 2.0 - 22.0, height: (whole.height - 122.0) / 2.0, ..whole }
+        }
     };
     let (symbols, rows) =
         word_symbols(&mut picture, word, top, view.context.shown_bits(stage).as_ref(), found);
@@ -47,10 +50,10 @@ pub fn draw(view: &ErasureView, at: Position, stage: &Stage) -> Picture {
     let rest = whole.below(table.bottom() + 10.0);
     if is_whole {
         let tested = view.recording.steps_so_far(at).find_map(|step| match step {
-            Step::Test { normal_form } => Some(normal_form.clone()),
+            Step::Test { normal_form } => Some(normal_form),
             _ => None,
         });
-        draw_degrees(&mut picture, view, &tested.unwrap_or(Bits::zeros(symbols.len())), rest);
+        draw_degrees(&mut picture, view, tested, rest);
     } else if view.recording.chapters.iter().flatten().any(|step| matches!(step, Step::Sum { .. }))
     {
         draw_calls(&mut picture, view, at, rows, rest);
@@ -140,9 +143,13 @@ fn draw_calls(picture: &mut Picture, view: &ErasureView, at: Position, rows: Row
 }
 
 /// The monomials, a line for each degree. Those that the table has are filled in.
-fn draw_degrees(picture: &mut Picture, view: &ErasureView, normal_form: &Bits, area: Rect) {
+fn draw_degrees(picture: &mut Picture, view: &ErasureView, tested: Option<&Bits>, area: Rect) {
     const NAMES: f64 = 64.0;
     let word = &view.recording.input;
+    let none = Bits::zeros(word.bits.len());
+    let normal_form = tested.unwrap_or(&none);
+    let verdict =
+        tested.map(|own| own.ones().all(|monomial| monomial.count_ones() as usize <= word.order));
     let area =
         picture.caption("monomials", area, "Its monomials. A codeword has none under the line");
     let height = (area.height / (word.variables() + 1) as f64).min(52.0);
@@ -179,5 +186,11 @@ fn draw_degrees(picture: &mut Picture, view: &ErasureView, normal_form: &Bits, a
         }
     }
     let y = area.y + (word.order + 1).min(word.variables() + 1) as f64 * height;
+    if let Some(is_codeword) = verdict {
+        let below = Rect { y, height: area.y + (word.variables() + 1) as f64 * height - y, ..area };
+        picture
+            .rect("too high", below, if is_codeword { Ink::Settled } else { Ink::Wrong })
+            .opacity(0.12);
+    }
     picture.line("order", (area.x, y), (area.right(), y), Ink::Text).width(2.0);
 }

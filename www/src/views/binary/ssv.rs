@@ -57,8 +57,8 @@ impl View for SsvView {
             Some(Step::Syndromes { rank, columns, .. }) => format!(
                 "A codeword adds nothing to these sums, so they depend only on the errors. \
                  **The matrix has rank {rank},** which counts the errors if they are independent, \
-                 and leaves {polynomials} in its kernel.",
-                polynomials = counted(columns - rank, "polynomial")
+                 and leaves a kernel of dimension {dimension}.",
+                dimension = columns - rank
             ),
             Some(Step::Locator { normal_form, cleared }) => format!(
                 "**Polynomial {} of the kernel is [proposal:${}$].** It should vanish at every error, so it clears the places where it is 1. That leaves {}.",

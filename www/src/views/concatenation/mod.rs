@@ -154,7 +154,7 @@ impl View for ConcatenationView {
     }
 
     fn call_title(&self, _: Position, _: &Stage) -> String {
-        "outer code".to_owned()
+        "the blocks’ symbols".to_owned()
     }
 
     fn call(&self, _: Position) -> Option<Context> {

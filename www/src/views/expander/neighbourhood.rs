@@ -1,4 +1,4 @@
-//! The base nodes that the wrong nodes reach. In an expander they overlap little, so few are outvoted.
+//! The base nodes that the wrong nodes reach. In an expander they overlap little, so few are lost.
 
 use crate::picture::{Ink, Picture, Rect};
 use crate::ui::format::{bold_quantity, quantity};
@@ -8,8 +8,8 @@ use itertools::Itertools;
 /// With more wrong nodes than this, the bands are too thin to follow.
 const MOST_WRONG: usize = 16;
 
-/// A base node is outvoted when `load` of its neighbours are wrong.
-pub fn outvoted(graph: &Graph, wrong: &[usize], load: usize) -> Vec<usize> {
+/// A base node loses its true symbol when `load` of its neighbours are wrong.
+pub fn lost(graph: &Graph, wrong: &[usize], load: usize) -> Vec<usize> {
     reached(graph, wrong)
         .sorted()
         .dedup_with_count()
@@ -42,10 +42,10 @@ fn draw_bands(
     area: Rect,
 ) {
     let (nodes, lost) =
-        (reached(graph, wrong).sorted().dedup().collect_vec(), outvoted(graph, wrong, load));
+        (reached(graph, wrong).sorted().dedup().collect_vec(), lost(graph, wrong, load));
     let rest = picture.caption(("neighbourhood", key), area, title);
     let claim = format!(
-        "{} reached, [wrong:{} outvoted].",
+        "{} reached, [wrong:{} lost].",
         bold_quantity(nodes.len(), "base node"),
         lost.len()
     );

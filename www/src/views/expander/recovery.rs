@@ -123,7 +123,7 @@ impl View for RecoveryView {
     fn legend(&self, _: &Stage) -> Vec<legend::Entry> {
         vec![
             (Marks::SETTLED.into(), "forced"),
-            (Marks::PROPOSED.into(), "in a second answer"),
+            (Marks::PROPOSED.into(), "in the second answer"),
             (Marks::FADED.into(), "not chosen"),
         ]
     }

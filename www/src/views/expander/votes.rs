@@ -222,21 +222,20 @@ impl View for VotesView {
         let wrong = self.wrong_nodes(stage);
         let count = wrong.as_ref().map_or(design.radius, Vec::len);
         let most = graph.overloaded(count, self.load());
-        let lost =
-            wrong.map_or(0, |wrong| neighbourhood::outvoted(graph, &wrong, self.load()).len());
+        let lost = wrong.map_or(0, |wrong| neighbourhood::lost(graph, &wrong, self.load()).len());
         let tally = Tally {
             things: vec![Kind::Wrong.times(lost), Kind::Vacant.times(most.saturating_sub(lost))],
             limit: design.tolerated,
             claim: format!(
-                "With {}, at most **{most}** can be outvoted.",
+                "With {}, at most **{most}** can be lost.",
                 quantity(count, "wrong node")
             ),
             limit_name: format!("the base code survives {}", design.tolerated),
         };
         let title = if most <= design.tolerated {
-            "Why few base nodes can be outvoted"
+            "Why few base nodes can be lost"
         } else {
-            "[wrong:Why too many may be outvoted]"
+            "[wrong:Why too many may be lost]"
         };
         let second = match self.recording.step(at) {
             Some(Step::Tally { node, tally }) => {

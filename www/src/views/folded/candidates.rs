@@ -38,7 +38,7 @@ pub fn draw(picture: &mut Picture, view: &FoldedView, at: Position, area: Rect, 
         }
         None => draw_coefficients(picture, view, at, area, stage),
     };
-    let mut rest = picture.caption("counts", rest, "The candidates that are left");
+    let mut rest = picture.caption("counts", rest, "Candidates left (log scale)");
     let side = rest.height.min(rest.width - 190.0);
     if side >= 80.0 {
         let square = Rect { width: side, height: side, ..rest };

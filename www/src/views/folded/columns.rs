@@ -2,7 +2,7 @@
 
 use crate::figures::symbols::Rows;
 use crate::figures::symbols::Symbol;
-use crate::picture::{Marks, Picture, Rect, Size};
+use crate::picture::{Ink, Marks, Picture, Rect, Size};
 use crate::views::units::misses;
 use decodelab::internal::Lists;
 use std::ops::Range;
@@ -144,6 +144,10 @@ impl<'a> Columns<'a> {
         for column in (0..self.lists.len()).filter(|_| is_folded) {
             let top = self.area(column, 0, 0);
             let width = self.lists[column].len().max(1) as f64 * self.cell.width;
+            if self.lists[column].len() > 1 {
+                let list = Rect { width, ..self.span(column, 0, 0..self.height) };
+                picture.vacancy(("list", column), list).outline(Ink::Neutral, 1.2);
+            }
             let at = (top.x + width / 2.0, top.y - 9.0);
             picture.note(("column", column), at, column.to_string()).size(12.0).middle().optional();
         }

@@ -71,7 +71,7 @@ pub fn draw_grip(
     let (input, dispatch) = (&view.recording.input, stage.dispatch.clone());
     let tab = |Window { column, option, offset }| {
         let frame = columns.span(column, option, offset..offset + input.design.s);
-        (frame.right() + 3.0, frame.center().1)
+        (frame.right(), frame.bottom())
     };
     let tabs = input.windows().take(MOST_POINTS).map(tab).collect_vec();
     let Some(&at) = tabs.get(index) else { return };

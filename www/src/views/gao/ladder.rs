@@ -13,12 +13,19 @@ pub fn draw(picture: &mut Picture, moment: &Moment, area: Rect) {
     let area = picture.footnote("first rung", area, "The top row is 0 at every point.");
     let (kept, stop) = (moment.kept().count(), moment.stopping_degree());
     let pitch = area.width / (kept + 2) as f64;
+    let leftover = leftover(moment);
     let most_rungs = 2 + kept.saturating_sub(moment.setting().degree) / 2;
+    let most_rungs = most_rungs.max(moment.pairs.len() + usize::from(leftover.is_some()));
     let height = ((area.height - HEADING - 22.0) / most_rungs as f64).clamp(0.5, 54.0);
     let top = |rung: usize| area.y + HEADING + rung as f64 * height;
 
     let strip = |picture: &mut Picture, poly: &Poly<Rational>, rung: usize, is_locator: bool| {
         let name = if is_locator { "locator" } else { "remainder" };
+        let (ink, marks) = match is_locator {
+            true => (Ink::Proposal, Marks::PROPOSED),
+            false if rung == moment.pairs.len() => (Ink::Wrong, Marks::WRONG),
+            false => (Ink::Neutral, Marks::empty()),
+        };
         let left = |power: usize| {
             if is_locator {
                 area.right() - (power + 1) as f64 * pitch
@@ -34,15 +41,17 @@ pub fn draw(picture: &mut Picture, moment: &Moment, area: Rect) {
                 width,
                 height * 0.85,
             );
-            picture.rect((name, rung), bar, if is_locator { Ink::Proposal } else { Ink::Neutral });
+            picture.rect((name, rung), bar, ink);
             return;
         }
         for (power, value) in poly.coefficients().iter().enumerate() {
             let face = Rect::new(left(power), top(rung), pitch, height).inset(1.2);
             let label = moment.numerals.in_width(value, face.width);
-            picture
-                .tile((name, rung, power), face, label, Marks::PROPOSED.when(is_locator))
-                .comes_from((name, rung.saturating_sub(1), power));
+            picture.tile((name, rung, power), face, label, marks).comes_from((
+                name,
+                rung.saturating_sub(1),
+                power,
+            ));
         }
     };
     if let Some(last) =
@@ -74,6 +83,11 @@ pub fn draw(picture: &mut Picture, moment: &Moment, area: Rect) {
         strip(picture, pair.remainder, rung, false);
         strip(picture, pair.locator, rung, true);
     }
+    if let Some(leftover) = leftover {
+        strip(picture, &leftover, moment.pairs.len(), false);
+        let at = (area.right(), top(moment.pairs.len()) + height / 2.0);
+        picture.note("leftover", at, "left over by $R/E$").ink(Ink::Wrong).end().optional();
+    }
     if kept > moment.setting().degree {
         let (x, foot) = (area.x + (stop + 1) as f64 * pitch, top(most_rungs));
         picture
@@ -89,4 +103,12 @@ pub fn draw(picture: &mut Picture, moment: &Moment, area: Rect) {
             )
             .end();
     }
+}
+
+/// What the last division leaves, once it has failed.
+fn leftover(moment: &Moment) -> Option<Poly<Rational>> {
+    let has_divided = matches!(moment.step, Step::Divide { .. } | Step::Finish(None));
+    let last = moment.pairs.last().filter(|_| has_divided)?;
+    let (_, leftover) = last.remainder.checked_div_rem(&moment.view.context.field, last.locator)?;
+    (!leftover.is_zero()).then_some(leftover)
 }

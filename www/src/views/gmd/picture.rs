@@ -166,7 +166,15 @@ fn draw_column(
         .link(format!("symbol-{place}"))
         .says(name);
     let Some(codeword) = candidate else {
-        picture.vacancy(("no candidate", place), area(Line::Candidate));
+        let empty = area(Line::Candidate);
+        picture.vacancy(("no candidate", place), empty);
+        if attempt.is_some() {
+            let Rect { x, y, width: side, .. } =
+                Rect::around(empty.center(), (empty.width / 4.0).min(7.0));
+            let strokes =
+                vec![vec![(x, y), (x + side, y + side)], vec![(x + side, y), (x, y + side)]];
+            picture.curve(("failed", place), strokes, Ink::Wrong).width(2.0);
+        }
         return;
     };
     let marks = if verdict == Some(true) { Marks::SETTLED } else { Marks::PROPOSED };

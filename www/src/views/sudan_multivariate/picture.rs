@@ -226,19 +226,30 @@ fn draw_monomials(picture: &mut Picture, view: &SudanMultivariateView, area: Rec
     }
 }
 
+/// Q coming apart. Returns the room under it.
+fn draw_factors(picture: &mut Picture, count: usize, area: Rect) -> Rect {
+    let area = picture.caption("factors", area, &format!("Factors $v − f$: {count}"));
+    let width = (area.width / (count + 1) as f64).min(90.0);
+    let whole = Rect::new(area.x + count as f64 * width / 2.0, area.y, width, 30.0).inset(1.0);
+    picture.tile("surface", whole, "$Q$", Marks::SHADED);
+    for factor in 0..=count {
+        let part = Rect::new(area.x + factor as f64 * width, area.y + 52.0, width, 30.0).inset(1.5);
+        let (label, marks) = match factor < count {
+            true => (format!("$v − f_{}$", factor + 1), Marks::PROPOSED),
+            false => ("the rest".to_owned(), Marks::empty()),
+        };
+        let ends = ((whole.center().0, whole.bottom()), (part.center().0, part.y));
+        picture.swoop(("split", factor), ends, true, Ink::Neutral).traced();
+        picture.tile(("factor", factor), part, label, marks).comes_from("surface");
+    }
+    area.below(90.0)
+}
+
 /// The surface's terms by their power of v, and then its factors.
 fn draw_terms(picture: &mut Picture, terms: &[usize], factors: Option<usize>, area: Rect) {
     let mut rest = area;
     if let Some(count) = factors {
-        rest = picture.caption("factors", rest, &format!("Factors $v − f$: {count}"));
-        let width = (rest.width / count.max(1) as f64).min(76.0);
-        for factor in 0..count {
-            let area = Rect::new(rest.x + factor as f64 * width, rest.y, width, 34.0).inset(2.0);
-            picture
-                .tile(("factor", factor), area, format!("$v − f_{}$", factor + 1), Marks::PROPOSED)
-                .comes_from(("bar", factor + 1));
-        }
-        rest = rest.below(44.0);
+        rest = draw_factors(picture, count, rest);
     }
     let most = terms.iter().copied().max().unwrap_or(1).max(1) as f64;
     let row = |(power, &count): (usize, &usize)| {
@@ -248,7 +259,7 @@ fn draw_terms(picture: &mut Picture, terms: &[usize], factors: Option<usize>, ar
             Ink::Proposal,
         )
     };
-    if !terms.is_empty() {
+    if !terms.is_empty() && rest.height >= 100.0 {
         let rest = picture.caption("terms", rest, "The surface $Q$, by powers of $v$");
         bars(
             picture,

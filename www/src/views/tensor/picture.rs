@@ -4,6 +4,7 @@ use super::{TensorView, filmstrip};
 use crate::figures::symbols::Symbol;
 use crate::picture::{Ink, Marks, Picture, Point, Rect, Size};
 use crate::views::Stage;
+use decodelab::Rational;
 use decodelab::internal::codes::tensor::sweep::{Step, Treatment};
 use decodelab::internal::trace::Position;
 
@@ -125,7 +126,19 @@ pub fn draw(view: &TensorView, at: Position, stage: &Stage) -> Picture {
             if share < 1.0 { Ink::Settled } else { Ink::Wrong },
         );
         picture
-            .note("how far", (track.right(), track.y - 11.0), format!("moved **{farthest}**"))
+            .line(
+                "limit",
+                (track.right(), track.y - 3.0),
+                (track.right(), track.bottom() + 3.0),
+                Ink::Text,
+            )
+            .width(2.0);
+        picture
+            .note(
+                "how far",
+                (track.right(), track.y - 11.0),
+                format!("moved **{farthest}**, limit **{}**", Rational::from(distance).half()),
+            )
             .end()
             .optional();
     }

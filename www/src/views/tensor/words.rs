@@ -107,7 +107,10 @@ pub fn sentence(view: &TensorView, at: Position, stage: &Stage) -> Option<String
         }
         &Step::Pass { axis, treatment, ref cells, changed, failed } => {
             let left = wrong_among(cells)
-                .map(|wrong| format!(" That leaves [wrong:{}].", counted(wrong, "wrong bit")))
+                .map(|wrong| {
+                    let tag = if wrong == 0 { "settled" } else { "wrong" };
+                    format!(" That leaves [{tag}:{}].", counted(wrong, "wrong bit"))
+                })
                 .unwrap_or_default();
             let deed = match treatment {
                 Treatment::Fill if axis == 0 => {
