@@ -103,17 +103,16 @@ pub fn secret(shares: usize, secret: &str) -> String {
 
 pub fn panels(ring: &Ring) -> Vec<Panel> {
     let listed = |chosen: &dyn Fn(usize) -> bool| {
-        const ROOM: usize = 44;
-        let labels: Vec<_> = (1..ring.size)
-            .filter(|&element| chosen(element))
-            .map(|element| ring.label(element))
-            .collect();
-        let fits = |&count: &usize| labels[..count].join(", ").chars().count() <= ROOM;
-        let shown = (1..=labels.len()).take_while(fits).count();
-        match labels.len() - shown {
-            0 => labels.join(", "),
-            more => format!("{} and {more} more", labels[..shown].join(", ")),
+        const ROOM: usize = 30;
+        let mut labels = Vec::new();
+        // Testing an element is slow, so the search stops when the line is full.
+        for element in (1..ring.size).filter(|&element| chosen(element)) {
+            if labels.join(", ").chars().count() > ROOM {
+                return labels.join(", ") + " and more";
+            }
+            labels.push(ring.label(element));
         }
+        labels.join(", ")
     };
     let mut lines = vec![format!("**{}** elements, 0 to {}", ring.size, ring.size - 1)];
     match &ring.field {

@@ -10,7 +10,8 @@ const HEADING: f64 = 24.0;
 /// Each rung has R's coefficients from the left and E's from the right, constant outermost. Their
 /// degrees never add up to more than the number of points, so they cannot meet.
 pub fn draw(picture: &mut Picture, moment: &Moment, area: Rect) {
-    let area = picture.footnote("first rung", area, "The top row is 0 at every point.");
+    let area =
+        picture.footnote("first rung", area, "The top row is 0 at every point that is kept.");
     let (kept, stop) = (moment.kept().count(), moment.stopping_degree());
     let pitch = area.width / (kept + 2) as f64;
     let leftover = leftover(moment);

@@ -110,7 +110,7 @@ fn draw_system(
     let area = picture.footnote(
         "key",
         area,
-        "Each row gives a block. The square has one for each unknown.",
+        "Each row gives a block of equations. The square holds as many as there are unknowns.",
     );
     let unit = (area.width / (rows * each).max(errors).max(1) as f64)
         .min((area.height - 8.0).max(1.0) / errors.max(1) as f64);
