@@ -80,31 +80,18 @@ async function review(known) {
   }
 }
 
-/** Gives the faults, and the examples that had a kind of step that none before them had. */
-async function reviewAll({ pass, page }, id, examples, [width, height]) {
-  await page.setViewportSize({ width, height });
-  let kinds = [];
-  const [faults, novel] = [[], []];
-  for (const preset of examples) {
-    await pass(`${id}?preset=${preset.id}`);
-    await page.evaluate(() => document.fonts.ready);
-    const result = await page.evaluate(review, kinds);
-    if (result.kinds.length > kinds.length) novel.push(preset);
-    kinds = result.kinds;
-    faults.push(...result.faults.map((fault) => `${preset.id} at ${width} px, ${fault}`));
-  }
-  return { faults, novel };
-}
-
 for (const id of LABS) {
-  test(`every step of ${id} can be read on a laptop, and nothing jumps`, async ({ pass, page }) => {
-    const small = await reviewAll({ pass, page }, id, presets(id), [1280, 720]);
-    // The larger screen has more room for everything, so each kind of step is enough.
-    const large = await reviewAll({ pass, page }, id, small.novel, [1366, 768]);
-    expect([...small.faults, ...large.faults]).toEqual([]);
-  });
-
-  test(`every step of ${id} can be read on a phone, and nothing jumps`, async ({ pass, page }) => {
-    expect((await reviewAll({ pass, page }, id, presets(id), [390, 844])).faults).toEqual([]);
-  });
+  for (const [width, height] of [[1366, 768], [1280, 720], [390, 844]]) {
+    test(`every step of ${id} can be read at ${width} px, and nothing jumps`, async ({ pass, page }) => {
+      await page.setViewportSize({ width, height });
+      let [kinds, faults] = [[], []];
+      for (const preset of presets(id)) {
+        await pass(`${id}?preset=${preset.id}`);
+        await page.evaluate(() => document.fonts.ready);
+        const result = await page.evaluate(review, kinds);
+        [kinds, faults] = [result.kinds, [...faults, ...result.faults.map((fault) => `${preset.id} ${fault}`)]];
+      }
+      expect(faults).toEqual([]);
+    });
+  }
 }
