@@ -47,6 +47,11 @@ impl Context {
         boolean_formula(normal_form, &self.names, room)
     }
 
+    /// One monomial of a truth table with `length` bits.
+    pub fn monomial(&self, monomial: usize, length: usize) -> String {
+        self.boolean(&(0..length).map(|other| other == monomial).collect(), 40)
+    }
+
     /// Makes these the picture's cells.
     pub fn draw_word(&self, picture: &mut Picture, symbols: &[Symbol], stage: &Stage) {
         let field = self

@@ -82,21 +82,15 @@ pub fn draw(picture: &mut Picture, table: &Table, layout: &Layout) {
     }
 }
 
-/// The lines between the columns and between the rows. Each set is one path, which turns round at the edge.
-fn rules(area: Rect, pitch: Size) -> [Vec<Point>; 2] {
-    let snake = |length: f64, pitch: f64, ends: &dyn Fn(f64) -> [Point; 2]| {
-        let line = |index: usize| {
-            let [from, to] = ends(index as f64 * pitch);
-            if index.is_multiple_of(2) { [from, to] } else { [to, from] }
-        };
-        (0..=(length / pitch).round() as usize).flat_map(line).collect()
+/// The lines between the columns and between the rows.
+fn rules(area: Rect, pitch: Size) -> impl Iterator<Item = Vec<Point>> {
+    let places = |start: f64, length: f64, pitch: f64| {
+        (0..=(length / pitch).round() as usize)
+            .map(move |index| (start + index as f64 * pitch).round() + 0.5)
     };
-    [
-        snake(area.width, pitch.width, &|x| {
-            [area.y, area.bottom()].map(|y| ((area.x + x).round() + 0.5, y))
-        }),
-        snake(area.height, pitch.height, &|y| {
-            [area.x, area.right()].map(|x| (x, (area.y + y).round() + 0.5))
-        }),
-    ]
+    let upright =
+        places(area.x, area.width, pitch.width).map(move |x| vec![(x, area.y), (x, area.bottom())]);
+    let level = places(area.y, area.height, pitch.height)
+        .map(move |y| vec![(area.x, y), (area.right(), y)]);
+    upright.chain(level)
 }

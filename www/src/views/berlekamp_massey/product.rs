@@ -69,7 +69,8 @@ pub fn draw(picture: &mut Picture, moment: &Moment, locator: &Poly<Rational>, ar
 
     name(picture, factors.len(), top, "sum".to_owned());
     let kept = moment.located().len();
-    let product = Poly::new(field, syndromes.to_vec()).times(field, locator);
+    let product = Poly::new(field, syndromes.iter().take(columns).cloned().collect())
+        .times(field, &Poly::new(field, factors.to_vec()));
     for power in 0..columns {
         let (place, value) = (cell(top, power).inset(2.0), product.coefficient(field, power));
         let marks = if power < kept { Marks::PROPOSED } else { Marks::FADED };

@@ -174,9 +174,7 @@ fn draw_degrees(picture: &mut Picture, view: &ErasureView, tested: Option<&Bits>
                 picture.vacancy(("absent", monomial), cell);
                 continue;
             }
-            let name = view
-                .context
-                .boolean(&(0..normal_form.len()).map(|other| other == monomial).collect(), 40);
+            let name = view.context.monomial(monomial, normal_form.len());
             let name = Some(format!("${name}$"))
                 .filter(|name| typeset::width(name, 12.0, true) < cell.width - 2.0);
             let marks = if degree > word.order { Marks::WRONG } else { Marks::PROPOSED };

@@ -21,10 +21,7 @@ pub type ReedView = Call<Reed>;
 
 impl ReedView {
     pub(super) fn name(&self, monomial: usize) -> String {
-        self.context.boolean(
-            &(0..self.recording.input.bits.len()).map(|other| other == monomial).collect(),
-            40,
-        )
+        self.context.monomial(monomial, self.recording.input.bits.len())
     }
 
     fn is_near(&self, codeword: &Bits) -> bool {

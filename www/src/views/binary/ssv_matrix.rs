@@ -36,10 +36,7 @@ pub fn draw(
         picture.remark("size", area, &size);
         return;
     }
-    let name = |monomial: usize| {
-        let normal_form: Bits = (0..word.bits.len()).map(|term| term == monomial).collect();
-        format!("${}$", context.boolean(&normal_form, 40))
-    };
+    let name = |monomial: usize| format!("${}$", context.monomial(monomial, word.bits.len()));
     // In the last row, so that an arrow can reach it. The product of the highest degree adds up the fewest bits.
     let last = rows.len() - 1;
     let traced =

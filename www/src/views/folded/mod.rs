@@ -3,6 +3,7 @@
 
 mod candidates;
 pub mod columns;
+mod equation;
 mod picture;
 mod windows;
 mod words;

@@ -2,7 +2,7 @@
 
 use super::columns::Columns;
 use super::windows::Picked;
-use super::{FoldedView, candidates, windows};
+use super::{FoldedView, candidates, equation, windows};
 use crate::figures::bar::bars;
 use crate::figures::tally::{Kind, draw_row};
 use crate::picture::{Ink, Picture, Rect};
@@ -13,40 +13,6 @@ use decodelab::Field;
 use decodelab::internal::codes::folded_rs::run::Step;
 use decodelab::internal::trace::Position;
 use itertools::Itertools;
-
-/// The terms of the equation that are written out.
-const TERMS: usize = 5;
-
-fn equation(
-    view: &FoldedView,
-    surface: &[(Vec<u32>, Vec<u32>)],
-    room: usize,
-    stage: &Stage,
-) -> Vec<String> {
-    let terms: Vec<_> =
-        surface.iter().filter(|(_, row)| row.iter().any(|&value| value != 0)).collect();
-    let term = |(index, (exponents, row)): (usize, &&(Vec<u32>, Vec<u32>))| {
-        let factor = |(unknown, &power): (usize, &u32)| match power {
-            0 => String::new(),
-            1 => view.unknown(unknown),
-            _ => format!("{}^{power}", view.unknown(unknown)),
-        };
-        let factors: String = exponents.iter().enumerate().map(factor).collect();
-        let product =
-            if factors.is_empty() { String::new() } else { format!("[proposal:$·{factors}$]") };
-        format!(
-            "{}$({})${product}",
-            if index == 0 { "" } else { "$+$ " },
-            stage.numerals.formula(row, room)
-        )
-    };
-    let last = if terms.len() > TERMS {
-        format!("$+$ $⋯ = 0$, with {} in all", decodelab::internal::counted(terms.len(), "term"))
-    } else {
-        "$=$ $0$".to_owned()
-    };
-    terms.iter().take(TERMS).enumerate().map(term).chain([last]).collect()
-}
 
 pub fn draw(view: &FoldedView, at: Position, stage: &Stage) -> Picture {
     let (input, step) = (&view.recording.input, view.recording.step(at));
@@ -137,31 +103,7 @@ pub fn draw(view: &FoldedView, at: Position, stage: &Stage) -> Picture {
                 points,
                 stage,
             );
-            let mut rest = picture.caption("equation", aside, "One equation holds at them all");
-            let terms = surface
-                .iter()
-                .map(|(_, row)| row)
-                .filter(|row| row.iter().any(|&value| value != 0));
-            let terms = terms.take(TERMS).collect_vec();
-            let longest = terms.iter().map(|row| row.len()).max().unwrap_or(1);
-            let side = (rest.width / longest as f64)
-                .min(rest.height / (TERMS + 1) as f64 - 30.0)
-                .min(18.0);
-            for (index, line) in
-                equation(view, surface, (aside.width / 20.0) as usize, stage).iter().enumerate()
-            {
-                rest = picture.paragraph("term", rest, line, |line| line.size(14.0)).below(2.0);
-                if let Some(row) = terms.get(index).filter(|_| side >= 4.0) {
-                    draw_coefficients(
-                        &mut picture,
-                        index,
-                        row,
-                        Rect { width: side, height: side, ..rest },
-                    );
-                    rest = rest.below(side + 4.0);
-                }
-                rest = rest.below(3.0);
-            }
+            equation::draw(&mut picture, view, surface, aside, stage);
         }
         Some(step) => {
             if let Step::Cut { column, .. } = step {
@@ -171,15 +113,6 @@ pub fn draw(view: &FoldedView, at: Position, stage: &Stage) -> Picture {
         }
     }
     picture
-}
-
-/// A box for each unknown of one term, highest power first, filled where it came out other than 0.
-fn draw_coefficients(picture: &mut Picture, term: usize, row: &[u32], first: Rect) {
-    for (order, &value) in row.iter().rev().enumerate() {
-        let area = first.moved((order as f64 * first.width, 0.0)).inset(first.width / 10.0);
-        let ink = if value == 0 { Ink::Tile } else { Ink::Proposal };
-        picture.rect(("solved unknown", term, order), area, ink).comes_from(("bar", 1));
-    }
 }
 
 /// Each symbol as a stem, grouped by its column: one error spoils one column, and so many symbols.

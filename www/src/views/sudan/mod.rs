@@ -37,8 +37,8 @@ pub struct SudanView {
     /// The curve without its factors y − f(x).
     rest: Bivariate<Rational>,
     factors: Vec<Factor>,
-    /// Where the trial message starts, worked out when it is first shown.
-    handles: OnceCell<Option<Vec<Pair>>>,
+    /// Where the trial message may start, worked out when it is first shown.
+    handles: OnceCell<Vec<(trial::Rank, Vec<Pair>)>>,
     cases: OnceCell<Vec<trial::Trial>>,
 }
 

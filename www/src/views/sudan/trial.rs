@@ -39,11 +39,15 @@ fn are_apart(handles: &[Pair]) -> bool {
 }
 
 /// Whether it is no factor, the points that it meets, and how far apart its handles are.
-type Rank = (bool, usize, u64);
+pub(super) type Rank = (bool, usize, u64);
 
 impl SudanView {
     /// Choices of points for the handles. In the last, their polynomial meets as many as it can without being a factor.
-    pub(super) fn ranked_handles(&self) -> Vec<(Rank, Vec<Pair>)> {
+    pub(super) fn ranked_handles(&self) -> &[(Rank, Vec<Pair>)] {
+        self.handles.get_or_init(|| self.rank_handles())
+    }
+
+    fn rank_handles(&self) -> Vec<(Rank, Vec<Pair>)> {
         let (input, field) = (&self.recording.input, &self.context.field);
         let choices =
             input.pairs.iter().take(24).cloned().combinations(input.degree + 1).take(20 * TRIED);
@@ -93,13 +97,7 @@ impl Trial {
             .option("handles")
             .and_then(|all| all.split(';').map(read).collect::<Option<Vec<_>>>());
         let handles = written.filter(|handles| handles.len() == degree + 1 && are_apart(handles));
-        let handles = handles.or_else(|| {
-            moment
-                .view
-                .handles
-                .get_or_init(|| moment.view.ranked_handles().pop().map(|(_, handles)| handles))
-                .clone()
-        })?;
+        let handles = handles.or_else(|| Some(moment.view.ranked_handles().last()?.1.clone()))?;
         Some(Self::through(moment, handles))
     }
 
