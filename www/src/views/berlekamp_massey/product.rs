@@ -13,7 +13,11 @@ const LEAST_ROW: f64 = 24.0;
 pub fn draw(picture: &mut Picture, moment: &Moment, locator: &Poly<Rational>, area: Rect) {
     let (field, syndromes, factors) = (moment.field(), moment.syndromes, locator.coefficients());
     let slope = moment.numerals.rising(locator.derivative(field).coefficients(), "z", 22);
-    let area = picture.caption("product", area, "$S$ times $Λ$, by long multiplication");
+    let caption = match moment.erasures {
+        Some(_) => "$S$ times $Λ$, which now has each erasure’s factor too",
+        None => "$S$ times $Λ$, by long multiplication",
+    };
+    let area = picture.caption("product", area, caption);
     let area = picture.footnote("slope", area, &format!("The derivative is $Λ′(z) = {slope}$."));
     let names = if area.size().is_narrow() { 48.0 } else { 100.0 };
     let columns = (((area.width - names) / 38.0) as usize).clamp(1, syndromes.len().max(1));
