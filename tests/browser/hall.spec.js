@@ -14,7 +14,7 @@ function inkShare(svg) {
 
 test("Present fills the screen with large type, keeps the panel that changes, and obeys a clicker", async ({ open, page }) => {
   const lab = await open("kim-kopparty?at=round=0/guesses");
-  const typeSize = () => lab.sentence.locator("span").first().evaluate((words) => words.getClientRects()[0].height);
+  const typeSize = () => lab.sentence.locator("span").first().evaluate((words) => words.getClientRects()[0]?.height);
   const usual = await typeSize();
   await lab.button("Present").click();
   await expect.poll(() => page.evaluate(() => document.fullscreenElement?.className)).toContain("presenting");

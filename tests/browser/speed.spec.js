@@ -10,9 +10,14 @@ function stripes(width, height) {
   return { file: { name: "stripes.png", mimeType: "image/png", buffer: image.asPng() }, pixels: () => image.pixels.toString("hex") };
 }
 
-/** The top left 91 × 91 pixels of the word or of the decoded picture, each read at its middle on the canvas. */
-const pixelsOf = (page, name) =>
-  page.locator(".board").evaluate((board, isWord) => {
+/**
+ * The top left 91 × 91 pixels of the word or of the decoded picture, each read at its middle on the canvas.
+ * A new image replaces the board, so the board is found and read in one turn of the page.
+ */
+async function pixelsOf(page, name) {
+  const read = (isWord) => {
+    const board = document.querySelector(".stage[aria-busy=false] .board");
+    if (!board) return false;
     const [canvas, box] = [board.querySelector("canvas"), (selector) => board.querySelector(selector).getBoundingClientRect()];
     const [whole, word, drawing] = [box("canvas"), box("[data-name=easel]"), box("svg")];
     // The decoded picture stands under its heading, level with the word, and fills the room that is left.
@@ -25,7 +30,9 @@ const pixelsOf = (page, name) =>
       return Array.from(data.subarray(at, at + 4), (byte) => byte.toString(16).padStart(2, "0")).join("");
     };
     return Array.from({ length: 91 * 91 }, pixel).join("");
-  }, name === "The word");
+  };
+  return (await page.waitForFunction(read, name === "The word")).jsonValue();
+}
 
 /** Without the outermost pixels, over which the word has a frame. */
 const unframed = (pixels) => pixels.match(/.{728}/g).slice(1, -1).map((row) => row.slice(8, -8)).join("");
