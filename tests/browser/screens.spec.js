@@ -3,17 +3,19 @@ import { gzipSync } from "node:zlib";
 import { readFileSync, readdirSync } from "node:fs";
 import { LABS, Lab, dist, expect, test } from "./fixtures.js";
 
-for (const colorScheme of ["light", "dark"]) {
+// The themes differ only in their colours.
+const AXE = { light: { rules: { "label-content-name-mismatch": { enabled: true } } }, dark: { runOnly: ["cat.color"] } };
+
+for (const [colorScheme, options] of Object.entries(AXE)) {
   test(`axe finds nothing in the ${colorScheme} theme`, async ({ pass, page, site }) => {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     const check = async (name) => {
-      const { violations } = await new AxeBuilder({ page }).options({ rules: { "label-content-name-mismatch": { enabled: true } } }).analyze();
+      const { violations } = await new AxeBuilder({ page }).options(options).analyze();
       expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), name).toEqual([]);
     };
     const steps = ["kim-kopparty?preset=valley&at=round=1/coefficient", "kim-kopparty?at=round=1/row=2/in/divide"];
     steps.push("sudan?preset=ellipse&at=interpolate/degree", "guruswami-sudan?at=interpolate/curve", "gmd?at=sweep");
-    // The themes differ only in their colours, which a few labs show.
-    for (const route of [...(colorScheme === "light" ? LABS : ["sudan", "syndromes", "expanders", "fourquet"]), ...steps]) {
+    for (const route of [...LABS, ...steps]) {
       await pass(route);
       await check(route);
     }
