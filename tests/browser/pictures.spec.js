@@ -169,6 +169,20 @@ test("a curve over GF(p) unwraps to the integers, and wraps again", async ({ ope
   await expect.poll(() => lab.painted()).toBe(wrapped);
 });
 
+test("a factor's graph unwraps too, and a point that is dragged there takes its residue", async ({ open, page }) => {
+  const lab = await open("guruswami-sudan?preset=finite&at=check/result");
+  await lab.button("Unwrap the curve").press("Enter");
+  await expect(lab.marks("graph's name")).toContainText("over the integers");
+  const before = await lab.middleOf(lab.point(18, 15));
+  await lab.point(18, 15).focus();
+  await lab.press("ArrowDown");
+  const unit = (await lab.middleOf(lab.point(18, 14))).y - before.y;
+  await lab.drag(lab.point(18, 14), 0, 4 * unit);
+  await expect(lab.point(18, 10)).toBeAttached();
+  await lab.button("Wrap modulo 19").click();
+  await expect(page).not.toHaveURL(/unwrapped=on/);
+});
+
 test("a drag paints errors on every bit that it passes, and is one step of Undo", async ({ open }) => {
   const lab = await open("tensor-rm");
   await lab.dragOnto(lab.cell(0), lab.cell(7));

@@ -10,6 +10,7 @@ use crate::codes::{rs::lagrange, word::Word};
 use crate::trace::{Algorithm, Label, Probe};
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
+use std::collections::VecDeque;
 
 const SHOWN: usize = 4;
 
@@ -30,12 +31,23 @@ pub enum Step {
     Spread {
         start: Option<(usize, u32)>,
         known: Vec<Option<u32>>,
+        /// How each forced symbol was reached, nearest first.
+        links: Vec<Link>,
         found: Option<Hit>,
     },
     Finish {
         list: Vec<Hit>,
         is_complete: bool,
     },
+}
+
+/// A left node's symbol picks a candidate at a right node, which gives another left node its symbol.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Link {
+    pub from: usize,
+    pub through: usize,
+    pub candidate: usize,
+    pub to: usize,
 }
 
 impl ExpanderCode {
@@ -77,9 +89,9 @@ impl ExpanderCode {
             call.chapter(Label::named("spread"));
             for (index, start) in starts.into_iter().enumerate() {
                 let mut known = certain.clone();
-                start.into_iter().for_each(|(left, symbol)| {
-                    spread(&setting, &options, left, symbol, &mut known)
-                });
+                let links = start
+                    .map(|(left, symbol)| spread(&setting, &options, left, symbol, &mut known))
+                    .unwrap_or_default();
                 is_complete &= count(&known) > setting.degree;
                 let fit = lagrange::decode(
                     &self.base,
@@ -93,6 +105,7 @@ impl ExpanderCode {
                     call.step(Label::numbered("choice", index), || Step::Spread {
                         start,
                         known,
+                        links,
                         found: found.clone(),
                     });
                 }
@@ -118,32 +131,33 @@ fn widest(setting: &Setting, options: &[Vec<u32>]) -> Vec<(usize, u32)> {
     options[left].iter().map(|&symbol| (left, symbol)).collect()
 }
 
-/// A contradiction on the way is left for the final check to find.
+/// Breadth first. A contradiction on the way is left for the final check to find.
 fn spread(
     setting: &Setting,
     options: &[Vec<u32>],
     left: usize,
     symbol: u32,
     known: &mut [Option<u32>],
-) {
-    let (graph, mut open) = (&setting.graph, vec![(left, symbol)]);
-    let mut is_chosen = vec![false; graph.nodes];
-    while let Some((left, symbol)) = open.pop() {
+) -> Vec<Link> {
+    let (graph, mut open) = (&setting.graph, VecDeque::from([(left, symbol, None)]));
+    let (mut is_chosen, mut links) = (vec![false; graph.nodes], Vec::new());
+    while let Some((left, symbol, link)) = open.pop_front() {
         if options[left].len() < 2 || known[left].is_some() {
             continue;
         }
         known[left] = Some(symbol);
+        links.extend(link);
         for (edge, right) in (0..graph.degree()).map(|edge| (edge, graph.right(left, edge))) {
-            let column = setting.lists[right].iter().find(|column| column[edge] == symbol);
-            if let Some(column) = column.filter(|_| !std::mem::replace(&mut is_chosen[right], true))
+            let picked = setting.lists[right].iter().find_position(|column| column[edge] == symbol);
+            if let Some((candidate, column)) =
+                picked.filter(|_| !std::mem::replace(&mut is_chosen[right], true))
             {
-                open.extend(
-                    column
-                        .iter()
-                        .enumerate()
-                        .map(|(other, &symbol)| (graph.left(right, other), symbol)),
-                );
+                open.extend(column.iter().enumerate().map(|(other, &symbol)| {
+                    let to = graph.left(right, other);
+                    (to, symbol, Some(Link { from: left, through: right, candidate, to }))
+                }));
             }
         }
     }
+    links
 }

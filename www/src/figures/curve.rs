@@ -1,8 +1,8 @@
 //! The graph of a polynomial between its points: a real curve, that curve wrapped modulo p, or nothing.
 
-use crate::picture::Point;
+use crate::picture::{Point, Rect};
 use decodelab::internal::AnyField;
-use decodelab::{Poly, Rational};
+use decodelab::{Poly, Rational, Rationals};
 use itertools::Itertools;
 use std::ops::Range;
 
@@ -101,6 +101,14 @@ impl Curve {
         }
     }
 
+    /// Where there is something to unwrap.
+    pub fn lift(&self) -> Option<&Lift> {
+        match self {
+            Self::Wrapped(lift) if lift.strands().len() > 1 => Some(lift),
+            _ => None,
+        }
+    }
+
     /// Its unbroken parts, in the plane.
     pub fn strands(&self) -> Vec<Vec<Point>> {
         match self {
@@ -145,6 +153,16 @@ impl Lift {
         Self { modulus: modulus as f64, coefficients, centre, samples }
     }
 
+    pub fn polynomial(&self) -> Poly<Rational> {
+        let whole = |terms: &[f64]| {
+            Poly::new(&Rationals, terms.iter().map(|&term| Rational::from(term as i64)).collect())
+        };
+        let shift = whole(&[-self.centre, 1.0]);
+        (self.coefficients.iter().rev()).fold(Poly::zero(), |sum, &term| {
+            sum.times(&Rationals, &shift).plus(&Rationals, &whole(&[term]))
+        })
+    }
+
     /// How many times it climbs or falls by p.
     pub fn wraps(&self) -> f64 {
         self.samples.windows(2).map(|pair| (pair[1].1 - pair[0].1).abs()).sum::<f64>()
@@ -160,8 +178,19 @@ impl Lift {
         self.band_of(horner(&self.coefficients, x - self.centre)) * self.modulus
     }
 
+    /// From the foot of its lowest band to the head of its highest.
+    pub fn heights(&self) -> Range<f64> {
+        let bands = Rect::holding(self.samples.iter().map(|&(_, y)| (self.band_of(y), 0.0)));
+        bands.x * self.modulus - 0.5..(bands.right() + 1.0) * self.modulus - 0.5
+    }
+
+    /// The wrapped curve's parts, each at its true height.
+    pub fn unwrapped(&self) -> Vec<Vec<Point>> {
+        self.strands().into_iter().map(|(_, strand)| strand).collect()
+    }
+
     /// The curve, cut wherever it passes from one band of height p to another, each part with its band.
-    pub fn strands(&self) -> Vec<(f64, Vec<Point>)> {
+    fn strands(&self) -> Vec<(f64, Vec<Point>)> {
         let mut strands = Vec::new();
         let (mut band, mut strand) = (self.band_of(self.samples[0].1), vec![self.samples[0]]);
         for (from, to) in self.samples.iter().copied().tuple_windows() {
@@ -205,6 +234,13 @@ mod tests {
                     points.contains(&(x as f64, poly.evaluate(&field, &x.into()).to_f64())),
                     "{poly:?} at {x}"
                 );
+                if let Curve::Wrapped(lift) = &curve {
+                    let height = lift.polynomial().evaluate(&Rationals, &x.into()).to_f64();
+                    assert!(
+                        lift.unwrapped().concat().contains(&(x as f64, height)),
+                        "{poly:?} at {x}"
+                    );
+                }
                 wrapped += 1;
             }
         }

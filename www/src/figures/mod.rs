@@ -3,6 +3,7 @@
 pub mod axes;
 pub mod bar;
 pub mod curve;
+pub mod factoring;
 pub mod grid;
 pub mod plane;
 pub mod plot;
@@ -12,6 +13,7 @@ pub mod symbols;
 pub mod tally;
 pub mod tape;
 mod ticks;
+pub mod unwrapping;
 pub mod working;
 
 pub use stage::Stage;

@@ -1,10 +1,8 @@
 //! The graph of one row: its symbols as dots, and polynomials through them.
-//!
-//! Over a prime field, the option `unwrapped` shows the integer curve that wraps into the dots.
 
-use super::Stage;
 use super::axes::{Axes, padded, ticks};
-use super::curve::{Curve, Lift};
+use super::curve::Curve;
+use super::{Stage, unwrapping};
 use crate::picture::{Form, Id, Ink, Picture, Point, Rect};
 use decodelab::internal::AnyField;
 use decodelab::{Field, Poly, Rational};
@@ -82,24 +80,26 @@ impl<'a> Plot<'a> {
         let curves = (self.graphs.iter())
             .map(|graph| Curve::of(self.field, &graph.poly, &graph.values, &across, area.width))
             .collect_vec();
-        let lift = self.graphs.iter().zip(&curves).find_map(|(graph, curve)| match curve {
-            Curve::Wrapped(lift) if !graph.is_faint && lift.strands().len() > 1 => Some(lift),
-            _ => None,
-        });
-        let (area, unwrapped) = heading(picture, area, caption, lift, stage);
+        let lift = (self.graphs.iter().zip(&curves))
+            .find_map(|(graph, curve)| curve.lift().filter(|_| !graph.is_faint));
+        let (area, unwrapped) = match lift {
+            Some(lift) => {
+                let rest =
+                    picture.caption("plot", area, &unwrapping::caption(caption, lift, stage));
+                unwrapping::offer(picture, rest, lift, stage)
+            }
+            None => (picture.caption("plot", area, caption), None),
+        };
         let is_wrapped = curves.iter().any(|curve| matches!(curve, Curve::Wrapped(_)));
         let up = match (unwrapped, self.field.size()) {
-            (Some(lift), _) => {
-                let bands = Rect::holding(lift.strands().into_iter().map(|(band, _)| (band, 0.0)));
-                bands.x * lift.modulus - 0.5..(bands.right() + 1.0) * lift.modulus - 0.5
-            }
+            (Some(lift), _) => lift.heights(),
             (_, Some(size)) if size <= LATTICE || is_wrapped => -0.5..size as f64 - 0.5,
             _ => padded(self.marked().map(|point| point.1)),
         };
         let axes = Axes::inside(area, across, up);
         let are_whole = self.marked().all(|(x, _)| x.fract() == 0.0);
         match unwrapped {
-            Some(lift) => draw_bands(picture, &axes, lift),
+            Some(lift) => unwrapping::draw_bands(picture, &axes, lift),
             None => {
                 let count = (axes.area.height / 26.0) as u32;
                 axes.draw_up(picture, "", ticks(&axes.up, count, self.field.size().is_some()))
@@ -116,9 +116,7 @@ impl<'a> Plot<'a> {
         let mut bold = 0;
         for (index, (graph, curve)) in self.graphs.iter().zip(&curves).enumerate() {
             let strands = match (curve, unwrapped) {
-                (Curve::Wrapped(own), Some(lift)) if own == lift => {
-                    lift.strands().into_iter().map(|(_, strand)| strand).collect()
-                }
+                (Curve::Wrapped(own), Some(lift)) if own == lift => lift.unwrapped(),
                 (_, Some(_)) => continue,
                 _ => curve.strands(),
             };
@@ -165,43 +163,4 @@ impl<'a> Plot<'a> {
                 .behind();
         }
     }
-}
-
-/// The caption, and under the plot the button that unwraps a curve. Returns the room between them,
-/// and the curve if it is unwrapped.
-fn heading<'a>(
-    picture: &mut Picture,
-    area: Rect,
-    caption: &str,
-    lift: Option<&'a Lift>,
-    stage: &Stage,
-) -> (Rect, Option<&'a Lift>) {
-    let Some(modulus) = lift.map(|lift| lift.modulus) else {
-        return (picture.caption("plot", area, caption), None);
-    };
-    let is_unwrapped = stage.state.is_on("unwrapped");
-    let (caption, name) = match is_unwrapped {
-        true => (
-            format!("Over the integers it is one curve. Each band is {modulus} high"),
-            format!("Wrap modulo {modulus}"),
-        ),
-        false => (format!("{caption}, wrapped modulo {modulus}"), "Unwrap the curve".to_owned()),
-    };
-    picture.is_slow = is_unwrapped;
-    let rest = picture.caption("plot", area, &caption);
-    let (rest, foot) = rest.cut_down(rest.height - 26.0, 2.0);
-    picture.button(foot, &name, stage.switch("unwrapped", !is_unwrapped));
-    (rest, lift.filter(|_| is_unwrapped))
-}
-
-fn draw_bands(picture: &mut Picture, axes: &Axes, lift: &Lift) {
-    let [low, high] =
-        [axes.up.start, axes.up.end].map(|y| ((y + 0.5) / lift.modulus).round() as i64);
-    for band in (low..high).filter(|band| band % 2 == 0) {
-        let [foot, head] =
-            [band, band + 1].map(|edge| axes.at((0.0, edge as f64 * lift.modulus - 0.5)).1);
-        let ink = if band == 0 { Ink::Step } else { Ink::Tile };
-        picture.rect("band of residues", Rect { y: head, height: foot - head, ..axes.area }, ink);
-    }
-    axes.draw_up(picture, "", (low..high).map(|band| band as f64 * lift.modulus));
 }

@@ -1,6 +1,7 @@
 //! Checks that every lab inherits from the registry. They run natively, with no browser.
 
 pub mod claims;
+mod drawn_values;
 mod embedding;
 mod history;
 mod links;

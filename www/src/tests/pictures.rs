@@ -3,16 +3,15 @@
 use super::labs_with_player;
 use super::walker::Walker;
 use crate::figures::surface;
-use crate::labs::LABS;
 use crate::picture::{Picture, Shape, Size, panel::Part};
 use crate::player::tour::Move;
-use decodelab::internal::{Random, WordProblem, text, trace::Cursor};
-use decodelab::{Field, Rational};
+use decodelab::Field;
+use decodelab::internal::{PointsProblem, Random, WordProblem, trace::Cursor};
 use itertools::Itertools;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// The picture's room in windows of 1366×768 and 1280×720, and on a phone.
-const ROOMS: [Size; 3] = [
+pub const ROOMS: [Size; 3] = [
     Size { width: 886.0, height: 446.0 },
     Size { width: 800.0, height: 384.0 },
     Size { width: 356.0, height: 372.0 },
@@ -122,11 +121,16 @@ fn every_step_changes_the_picture_and_no_label_is_hidden() {
     for lab in labs_with_player() {
         for preset in lab.presets().iter() {
             let shape = preset.problem.get::<WordProblem>().map(|word| word.code.shape());
-            let views = if shape.is_some_and(surface::can_show) { 2 } else { 1 };
-            for view in ["table", "surface"].into_iter().take(views) {
+            let points = preset.problem.get::<PointsProblem>();
+            let options = [
+                ("view", "table", true),
+                ("view", "surface", shape.is_some_and(surface::can_show)),
+                ("unwrapped", "on", points.is_some_and(|points| points.field.size().is_some())),
+            ];
+            for (key, value, _) in options.into_iter().filter(|(.., applies)| *applies) {
                 let mut walker = Walker::of_preset(lab, preset);
-                walker.options.insert("view".to_owned(), view.to_owned());
-                review.example = format!("{}?preset={}&view={view}", lab.id, preset.id);
+                walker.options.insert(key.to_owned(), value.to_owned());
+                review.example = format!("{}?preset={}&{key}={value}", lab.id, preset.id);
                 review.entered.clear();
                 review.walk(&mut walker, &Cursor::default());
             }
@@ -135,76 +139,4 @@ fn every_step_changes_the_picture_and_no_label_is_hidden() {
     let report =
         review.faults.iter().map(|(kind, example)| format!("{kind}\n    {example}")).join("\n");
     assert!(report.is_empty(), "\n{report}");
-}
-
-#[test]
-fn the_rows_under_the_syndromes_add_up_to_them() {
-    let (lab, mut checked) = (LABS.find("syndromes").unwrap(), 0);
-    let tall = Size { width: 2000.0, height: 2000.0 };
-    for (preset, shows_truth) in lab.presets().iter().cartesian_product([true, false]) {
-        let field = &preset.problem.get::<WordProblem>().unwrap().code.field.clone();
-        let mut walker = Walker::of_preset(lab, preset);
-        walker.options.insert("elements".to_owned(), "integers".to_owned());
-        for step in ["syndromes/all", "syndromes/erasures"] {
-            let tour = walker.go(&step.parse().unwrap());
-            let picture =
-                tour.view().picture(tour.at, &walker.stage(tall, shows_truth, &mut Random::new(0)));
-            let mut left = BTreeMap::new();
-            for mark in &picture.marks {
-                let Shape::Tile(tile) = &mark.shape else { continue };
-                let value = || text::element(field, &tile.label).unwrap();
-                match mark.id.name {
-                    "term" => _ = left.insert(mark.id.index, value()),
-                    "geometric" => {
-                        _ = left
-                            .entry(mark.id.part)
-                            .and_modify(|left| *left = field.sub(left, &value()))
-                    }
-                    _ => {}
-                }
-            }
-            assert!(left.values().all(Rational::is_zero), "{} {step}", preset.id);
-            checked += left.len();
-        }
-    }
-    assert!(checked > 100, "{checked}");
-}
-
-#[test]
-fn the_long_product_ends_in_zeros_and_one_term_of_the_evaluator_is_left() {
-    let lab = LABS.find("syndromes").unwrap();
-    let mut walker = Walker::of_preset(lab, &lab.presets()[0]);
-    let stage = walker.stage(ROOMS[0], true, &mut Random::new(0));
-    let evaluator = walker.go(&"values/evaluator".parse().unwrap());
-    let first_value = walker.go(&evaluator.target(Move::Next).unwrap());
-    let labels = |tour: &crate::player::tour::Tour, name: &str| {
-        let marks = tour.view().picture(tour.at, &stage).marks;
-        let label = |mark: &crate::picture::Mark| match &mark.shape {
-            Shape::Tile(tile) if mark.id.name == name => Some(tile.label.clone()),
-            _ => None,
-        };
-        marks.iter().filter_map(label).join(" ")
-    };
-    assert_eq!(labels(&evaluator, "evaluator"), "106 97 147 0 0 0 0 0 0 0");
-    assert_eq!(labels(&first_value, "factor of a term"), "$u·e$ 172 10 0 $u·e$ 10 0 172 $u·e$");
-}
-
-#[test]
-fn a_base_node_that_has_not_voted_yet_is_not_drawn_as_silenced() {
-    let lab = LABS.find("expanders").unwrap();
-    let mut walker = Walker::of_preset(lab, lab.preset("three-liars").unwrap());
-    let stage = walker.stage(ROOMS[0], true, &mut Random::new(0));
-    let mut silenced = |step: &str| {
-        let tour = walker.go(&step.parse().unwrap());
-        let marks = tour.view().picture(tour.at, &stage).marks;
-        marks
-            .iter()
-            .filter(|mark| mark.id.name == "silenced")
-            .map(|mark| mark.id.index)
-            .collect_vec()
-    };
-    assert_eq!(
-        ["vote/node=3", "vote/node=7", "vote/lists"].map(&mut silenced),
-        [vec![], vec![7], vec![5, 6, 7]]
-    );
 }

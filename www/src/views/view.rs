@@ -27,7 +27,7 @@ pub trait View {
     /// Markup that says why this step goes as it does, with this run's numbers.
     fn sentence(&self, at: Position, stage: &Stage) -> String;
     fn picture(&self, at: Position, stage: &Stage) -> Picture;
-    fn legend(&self, stage: &Stage) -> Vec<legend::Entry>;
+    fn legend(&self, at: Position, stage: &Stage) -> Vec<legend::Entry>;
     fn panels(&self, at: Position, stage: &Stage) -> Vec<Panel>;
     /// The class of the one among those that this step changes, which Present keeps.
     fn leading_panel(&self, _at: Position, _stage: &Stage) -> &'static str {

@@ -81,7 +81,7 @@ impl Frame {
             ),
             false => Axes::inside(area, west..east, south..north),
         };
-        Plane { axes, lattice: self.lattice }
+        Plane { axes, lattice: self.lattice, lift: None }
     }
 }
 

@@ -20,9 +20,16 @@ pub struct Graph {
 }
 
 impl Plane {
+    pub fn curve(&self, f: &Poly<Rational>, problem: &PointsProblem) -> Curve {
+        Curve::of(&problem.field, f, &[], &self.axes.across, self.axes.area.width)
+    }
+
     pub fn graph(&self, id: impl Into<Id>, f: &Poly<Rational>, problem: &PointsProblem) -> Graph {
         let (field, axes) = (&problem.field, &self.axes);
-        let strands = Curve::of(field, f, &[], &axes.across, axes.area.width).strands();
+        let strands = match self.curve(f, problem) {
+            Curve::Wrapped(own) if self.lift.as_ref() == Some(&own) => own.unwrapped(),
+            curve => curve.strands(),
+        };
         let places = problem
             .pairs
             .iter()
@@ -57,7 +64,7 @@ impl Plane {
         // Colours that follow each other have different shapes.
         let form = [Form::Round, Form::Square, Form::Diamond]
             [if let Ink::Graph(order) = ink { usize::from(order % 3) } else { 0 }];
-        let radius = (self.unit().width.min(self.unit().height) * 0.4).clamp(2.0, 12.0);
+        let radius = (self.cell().width.min(self.cell().height) * 0.4).clamp(2.0, 12.0);
         for (place, &at) in graph.values.iter().enumerate() {
             let id = Id { part: place + 1, ..graph.id };
             picture

@@ -8,6 +8,8 @@ mod rest;
 pub use graphs::Graph;
 
 use super::axes::Axes;
+use super::curve::Lift;
+use super::unwrapping;
 use crate::picture::{Picture, Point, Size};
 use decodelab::internal::{Pair, PointEdit, PointsProblem};
 use decodelab::{Poly, Rational};
@@ -20,6 +22,7 @@ use yew::Callback;
 const SNAP: f64 = 7.0;
 /// A point this near a graph, in pixels, lands on it.
 const PULL: f64 = 12.0;
+const LEAST_UNWRAPPED_CELL: f64 = 18.0;
 
 /// What a lab of points is about, which decides its side panels.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -60,11 +63,27 @@ pub struct Plane {
     pub axes: Axes,
     /// The size of a finite field.
     pub lattice: Option<u64>,
+    /// The curve that is unwrapped. Each point then stands in the band where that curve is at its x.
+    pub lift: Option<Lift>,
 }
 
 impl Plane {
+    pub fn unwrapped(self, lift: Lift) -> Self {
+        Self { axes: Axes { up: lift.heights(), ..self.axes }, lift: Some(lift), ..self }
+    }
+
+    fn excess_at(&self, x: f64) -> f64 {
+        self.lift.as_ref().map_or(0.0, |lift| lift.excess_at(x))
+    }
+
     pub fn draw_axes(&self, picture: &mut Picture) {
-        self.axes.draw(picture, ("$x$", "$y$"), [self.lattice.is_some(); 2]);
+        match &self.lift {
+            Some(lift) => {
+                unwrapping::draw_bands(picture, &self.axes, lift);
+                self.axes.draw_across(picture, "$x$", true);
+            }
+            None => self.axes.draw(picture, ("$x$", "$y$"), [self.lattice.is_some(); 2]),
+        }
     }
 
     /// For a plane that shares its x-axis with a plot beneath.
@@ -78,7 +97,8 @@ impl Plane {
     }
 
     pub fn pixel(&self, (x, y): &Pair) -> Point {
-        self.axes.at((drawable(x.to_f64()), drawable(y.to_f64())))
+        let x = drawable(x.to_f64());
+        self.axes.at((x, drawable(y.to_f64()) + self.excess_at(x)))
     }
 
     /// The pixels in one unit.
@@ -88,6 +108,13 @@ impl Plane {
             width: area.width / (across.end - across.start),
             height: area.height / (up.end - up.start),
         }
+    }
+
+    /// The room of one place on a lattice. Unwrapping flattens the unit, but not the marks.
+    fn cell(&self) -> Size {
+        let unit = self.unit();
+        let least = if self.lift.is_some() { LEAST_UNWRAPPED_CELL } else { 0.0 };
+        Size { height: unit.height.max(least), ..unit }
     }
 
     /// The gaps of the grid, across and up: powers of 2, which keep the curve's numbers short.
@@ -107,7 +134,9 @@ impl Plane {
         let (x, y) = self
             .axes
             .to_plane((across.clamp(inner.x, inner.right()), down.clamp(inner.y, inner.bottom())));
-        let pair = (self.on_grid(x, self.gaps().0)?, self.on_grid(y, self.gaps().1)?);
+        let x = self.on_grid(x, self.gaps().0)?;
+        let y = self.on_grid(y - self.excess_at(x.to_f64()), self.gaps().1)?;
+        let pair = (x, y);
         let on_graph = (graphs.iter().filter(|_| self.lattice.is_none()))
             .map(|graph| (pair.0.clone(), graph.evaluate(&decodelab::Rationals, &pair.0)));
         let gap = |pair: &Pair| (self.pixel(pair).1 - down).abs();

@@ -12,7 +12,7 @@ const TAB_STOPS: usize = 40;
 
 impl Plane {
     pub fn point_radius(&self) -> f64 {
-        let cell = self.unit();
+        let cell = self.cell();
         if self.lattice.is_some() {
             (cell.width.min(cell.height) * 0.24).clamp(2.0, 5.5)
         } else {
@@ -28,7 +28,7 @@ impl Plane {
         tags: &[String],
         stage: &Stage,
     ) {
-        let (problem, radius, cell) = (&state.problem, self.point_radius(), self.unit());
+        let (problem, radius, cell) = (&state.problem, self.point_radius(), self.cell());
         let heaviest = (0..problem.pairs.len())
             .map(|point| problem.weight(point).to_f64())
             .fold(f64::MIN_POSITIVE, f64::max);
@@ -50,7 +50,9 @@ impl Plane {
                 let (across, down) = (cell.width * 0.44 * share, cell.height * 0.4);
                 let area = Rect::new(at.0 - across, at.1 - down, 2.0 * across, 2.0 * down);
                 picture.rect(("point", point), area, Ink::Proposal).opacity(0.24).says(name);
-                tag.map(|tag| picture.text(("tag", point), at, tag).size(12.0).middle().optional());
+                tag.map(|tag| {
+                    picture.text(("tag", point), at, tag).size(12.0).middle().halo().optional()
+                });
                 continue;
             }
             picture.point(("point", point), at, radius, false);
@@ -114,7 +116,7 @@ impl Plane {
             self.snap(self.pixel(&(x.parse().ok()?, y.parse().ok()?)), &[])
         });
         if let Some((x, y)) = chosen.as_ref().map(|place| self.pixel(place)) {
-            let cell = self.unit();
+            let cell = self.cell();
             picture.ring(
                 "brush",
                 Rect::new(x - cell.width / 2.0, y - cell.height / 2.0, cell.width, cell.height),

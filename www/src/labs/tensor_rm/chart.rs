@@ -1,7 +1,7 @@
 //! The share of failures against the noise, with intervals.
 
 use crate::figures::axes::Axes;
-use crate::picture::{Ink, Picture, Size};
+use crate::picture::{Dash, Ink, Picture, Rect, Size};
 
 /// Wilson's 95% interval, which stays sensible at none and at all.
 fn interval(failures: u32, trials: u32) -> (f64, f64) {
@@ -35,6 +35,14 @@ pub fn draw(
         .bold()
         .end();
     let at = |noise: f64, share: f64| axes.at((100.0 * noise, 100.0 * share));
+    let beyond = Rect::holding([at(capacity, 1.0), (axes.area.right(), axes.area.bottom())]);
+    picture.rect("beyond capacity", beyond, Ink::WrongTint).rounded(0.0);
+    let (left, right) = (at(0.0, 0.1), at(capacity, 0.1));
+    picture.line("one in ten", left, right, Ink::Neutral).dash(Dash::Short);
+    picture
+        .note("level's name", (right.0 - 6.0, right.1 - 10.0), "1 word in 10 is lost")
+        .end()
+        .halo();
     picture.line("capacity", at(capacity, 0.0), at(capacity, 1.0), Ink::Text).width(2.0);
     picture
         .note("capacity's name", (at(capacity, 0.5).0 - 6.0, at(capacity, 0.5).1), "Capacity")

@@ -94,7 +94,7 @@ impl PlayerScreen<'_> {
             screen.picture = (stage.size.width > 0.0).then(|| view.picture(at, &stage));
             screen.picture_key = depth;
             screen.breadcrumb = html! { <>{breadcrumb(tour, &stage, &on_go)}{variants}</> };
-            screen.legend = view.legend(&stage);
+            screen.legend = view.legend(at, &stage);
             screen.leading_panel =
                 if aside.is_some() { "aside" } else { view.leading_panel(at, &stage) };
             if asked.is_some_and(|asked| asked.quiz.hides_panels) {

@@ -1,5 +1,6 @@
 //! The view of syndrome decoding: the register growing, its roots, and Forney's values.
 
+mod correction;
 mod factors;
 mod moment;
 mod picture;
@@ -36,7 +37,7 @@ impl View for MasseyView {
         Moment::new(self, at, stage).map(|moment| picture::draw(&moment)).unwrap_or_default()
     }
 
-    fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
+    fn legend(&self, _: Position, stage: &Stage) -> Vec<legend::Entry> {
         self.context.legend(stage, &[CHANGES])
     }
 
@@ -74,7 +75,11 @@ impl View for MasseyView {
                 ),
             ),
         ];
-        let lines = lines.map(|(link, line)| format!("[{link}:{line}]"));
+        let mut lines = lines.map(|(link, line)| format!("[{link}:{line}]")).to_vec();
+        if let Some((locator, _)) = moment.forney.filter(|_| moment.erasures.is_some()) {
+            let terms = moment.numerals.rising(locator.coefficients(), "z", 18);
+            lines.insert(2, format!("with the erasures, $Ψ = {terms}$"));
+        }
         let found = if let Step::Finish(found) = moment.step { found.as_ref() } else { None };
         let proof = promise_panel(
             moment.setting(),

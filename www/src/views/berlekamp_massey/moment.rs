@@ -111,6 +111,11 @@ impl<'a> Moment<'a> {
         format!("{}_{index}", if self.erasures.is_some() { 'T' } else { 'S' })
     }
 
+    /// The locator of errors and erasures together. With no erasure it is the register's own.
+    pub fn full_locator_name(&self) -> char {
+        if self.erasures.is_some() { 'Ψ' } else { 'Λ' }
+    }
+
     /// What the register expected at `index`.
     pub fn prediction(&self, index: usize) -> (Rational, Why) {
         let earlier = self.taps_before(index)[1..].iter().zip(self.sequence[..index].iter().rev());

@@ -1,7 +1,7 @@
 //! The main picture: the word, and beneath it the register, Forney's formula or the text.
 
 use super::moment::Moment;
-use super::{factors, product, qr, register};
+use super::{correction, factors, product, qr, register};
 use crate::figures::tape::Note;
 use crate::figures::working::{self, Line, equation};
 use crate::model::wording::field_name;
@@ -12,8 +12,8 @@ use crate::views::row::Row;
 use decodelab::internal::codes::rs::berlekamp_massey::Step;
 use decodelab::{Field, Poly, Rational};
 
-/// What the lines of Forney's formula take on a phone.
-const FORNEY_HEIGHT: f64 = 150.0;
+/// What Forney's formula and the correction take on a phone.
+const FORNEY_HEIGHT: f64 = 126.0 + correction::HEIGHT;
 
 pub fn draw(moment: &Moment) -> Picture {
     let (setting, context, field) = (moment.setting(), &moment.view.context, moment.field());
@@ -91,13 +91,16 @@ pub fn draw(moment: &Moment) -> Picture {
                 "Forney’s formula, in the arithmetic of {}",
                 field_name(field).replace("Rationals", "the rationals")
             );
-            working::draw(&mut picture, area, &title, &forney(moment))
+            let above = area.within([0.0, 0.0, 0.0, correction::HEIGHT]);
+            let lines = working::draw(&mut picture, above, &title, &forney(moment));
+            let below = area.below(lines.last().map_or(0.0, |line| line.bottom() - area.y));
+            correction::draw(&mut picture, moment, row.strip.marks[*place], below);
         }
         (Step::Start | Step::Finish(Some(_)), _) if setting.multipliers.is_none() => {
             row.draw_plot(&mut picture, rest, "The symbols, as points")
         }
         (Step::Start | Step::Finish(Some(_)), _) => {
-            working::draw(&mut picture, rest, "The checks", &checks(moment))
+            working::draw(&mut picture, rest, "The checks", &checks(moment));
         }
         _ => register::draw(&mut picture, moment, rest),
     }
@@ -136,18 +139,18 @@ fn forney(moment: &Moment) -> Vec<Line> {
     };
     let field = moment.field();
     let slope = locator.derivative(field);
-    let (point, weight, symbol) =
-        (&moment.setting().points[*place], &moment.weights()[*place], moment.symbol(*place));
+    let (point, weight) = (&moment.setting().points[*place], &moment.weights()[*place]);
+    let derivative = format!("{}′(z)", moment.full_locator_name());
     let line = |remark: &str, left: &str, why: Why, value: &Rational| {
         [remark.to_owned(), format!("${left}$"), why.mark(&moment.numerals.symbol(value))]
     };
-    let mut lines = match quotient.as_ref().zip(field.inv(point)) {
+    match quotient.as_ref().zip(field.inv(point)) {
         Some(((top, bottom), inverse)) => {
             let factors = [(point, 1), (top, 1), (bottom, -1), (weight, -1)];
             let (factors, name) = if *weight == Rational::ONE {
-                (&factors[..3], "Λ′(z)")
+                (&factors[..3], derivative.clone())
             } else {
-                (&factors[..], "(u·Λ′(z))")
+                (&factors[..], format!("(u·{derivative})"))
             };
             vec![
                 line(
@@ -157,7 +160,7 @@ fn forney(moment: &Moment) -> Vec<Line> {
                     &inverse,
                 ),
                 line("", "Ω(z)", Why::evaluation(evaluator, &inverse), top),
-                line("", "Λ′(z)", Why::evaluation(&slope, &inverse), bottom),
+                line("", &derivative, Why::evaluation(&slope, &inverse), bottom),
                 line("the error", &format!("−X·Ω(z)/{name}"), Why::default().minus(factors), error),
             ]
         }
@@ -177,14 +180,5 @@ fn forney(moment: &Moment) -> Vec<Line> {
                 ),
             ]
         }
-    };
-    let mended =
-        format!("{} − {}", moment.numerals.power(&symbol, 1), moment.numerals.power(error, 1));
-    lines.push(line(
-        "mended",
-        &mended,
-        Why::of(&[(&symbol, 1)]).minus(&[(error, 1)]),
-        &field.sub(&symbol, error),
-    ));
-    lines
+    }
 }

@@ -14,11 +14,12 @@ pub fn draw(picture: &mut Picture, moment: &Moment, locator: &Poly<Rational>, ar
     let (field, syndromes, factors) = (moment.field(), moment.syndromes, locator.coefficients());
     let slope = moment.numerals.rising(locator.derivative(field).coefficients(), "z", 22);
     let caption = match moment.erasures {
-        Some(_) => "$S$ times $Λ$, which now has each erasure’s factor too",
+        Some(_) => "$S$ times $Ψ$, which is $Λ$ with a factor for each erasure",
         None => "$S$ times $Λ$, by long multiplication",
     };
     let area = picture.caption("product", area, caption);
-    let area = picture.footnote("slope", area, &format!("The derivative is $Λ′(z) = {slope}$."));
+    let derivative = format!("The derivative is ${}′(z) = {slope}$.", moment.full_locator_name());
+    let area = picture.footnote("slope", area, &derivative);
     let names = if area.size().is_narrow() { 48.0 } else { 100.0 };
     let columns = (((area.width - names) / 38.0) as usize).clamp(1, syndromes.len().max(1));
     let factors = &factors[..factors.len().min(columns)];

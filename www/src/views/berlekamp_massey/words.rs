@@ -75,8 +75,9 @@ pub fn sentence(moment: &Moment) -> String {
         Step::Evaluator { .. } => format!(
             "**The places are known; now the values.** \
          The series $S(z)$ is a sum of fractions $u·e/(1 − Xz)$, one for each error $e$.{} \
-         Times $Λ$ it becomes a polynomial [evaluator:$Ω$], and at $z = 1/X$ only that error's term is left.",
-            if erased == 0 { "" } else { " An erased place has one too: its value is missing." }
+         Times ${locator}$ it becomes a polynomial [evaluator:$Ω$], and at $z = 1/X$ only that error's term is left.",
+            if erased == 0 { "" } else { " An erased place has one too: its value is missing." },
+            locator = moment.full_locator_name()
         ),
         Step::Value { place, quotient, error } => {
             let (symbol, point) =

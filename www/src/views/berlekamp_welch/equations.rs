@@ -2,13 +2,42 @@
 
 use super::moment::Moment;
 use crate::figures::plot::LATTICE;
-use crate::figures::working::{Line, equation};
+use crate::figures::working::{self, Line, equation};
+use crate::picture::{Ink, Picture, Rect};
 use crate::ui::format;
 use crate::views::row::Row;
 use decodelab::{Poly, Rational};
 
 /// With more terms than this, the middle ones are left out.
 const SPELLED: usize = 5;
+/// The widths of a symbol beside its equation, and of the arrow between them.
+const SYMBOL: f64 = 40.0;
+const ARROW: f64 = 22.0;
+
+/// Each symbol leaves the word to stand by the one equation that it gives, if there is room for that.
+pub fn draw_with_symbols(
+    picture: &mut Picture,
+    moment: &Moment,
+    row: &Row,
+    area: Rect,
+    (title, lines): (&str, &[Line]),
+) {
+    let label = |place: usize| moment.numerals.symbol(&row.strip.word.symbols[place]);
+    let has_room = working::fits_in_columns(lines, area.width - SYMBOL - ARROW)
+        && moment.kept.iter().all(|&place| label(place).chars().count() <= 4);
+    let margin = if has_room { SYMBOL + ARROW } else { 0.0 };
+    let places = working::draw(picture, area.within([margin, 0.0, 0.0, 0.0]), title, lines);
+    for (&place, line) in moment.kept.iter().zip(places).filter(|_| has_room) {
+        let (own, y) = (Rect { x: area.x, width: SYMBOL, ..line }.inset(1.5), line.center().1);
+        picture
+            .tile(("equation's symbol", place), own, label(place), row.strip.marks[place])
+            .comes_from(("cell", place));
+        picture
+            .line(("gives", place), (own.right() + 2.0, y), (line.x - 4.0, y), Ink::Neutral)
+            .arrow()
+            .traced();
+    }
+}
 
 pub fn unknowns(moment: &Moment) -> Vec<Line> {
     let (x, product) = (format::variable(moment.variable()), moment.notation().product());

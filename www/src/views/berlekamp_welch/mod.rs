@@ -39,7 +39,7 @@ impl View for WelchView {
         Moment::new(self, at, stage).map(|moment| picture::draw(&moment)).unwrap_or_default()
     }
 
-    fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
+    fn legend(&self, _: Position, stage: &Stage) -> Vec<legend::Entry> {
         let mut entries = self.context.legend(stage, &[]);
         entries.push((legend::Sign::Patch(Ink::ProposalTint), "a pivot, or $E(x) = 0$"));
         entries

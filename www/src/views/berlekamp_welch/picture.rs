@@ -84,18 +84,18 @@ pub fn draw(moment: &Moment) -> Picture {
     }
     match moment.step {
         Step::Unknowns { .. } => {
-            working::draw(&mut picture, area, "The unknowns", &equations::unknowns(moment))
+            working::draw(&mut picture, area, "The unknowns", &equations::unknowns(moment));
         }
         Step::Equations(_) => {
             let title = format!("${product}({x})$ is the symbol times $E({x})$");
-            working::draw(&mut picture, area, &title, &equations::as_posed(moment, &row))
+            let lines = equations::as_posed(moment, &row);
+            equations::draw_with_symbols(&mut picture, moment, &row, area, (&title, &lines));
         }
-        Step::Collect => working::draw(
-            &mut picture,
-            area,
-            "The same equations, with the unknowns on the left",
-            &equations::collected(moment),
-        ),
+        Step::Collect => {
+            let (title, lines) =
+                ("The same equations, with the unknowns on the left", equations::collected(moment));
+            equations::draw_with_symbols(&mut picture, moment, &row, area, (title, &lines));
+        }
         Step::Matrix
         | Step::Pivot { .. }
         | Step::Free { .. }

@@ -69,7 +69,7 @@ impl View for ErasureView {
         halves::draw(self, at, stage)
     }
 
-    fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
+    fn legend(&self, _: Position, stage: &Stage) -> Vec<legend::Entry> {
         self.context.legend(stage, &[(Marks::ERASED, "erased"), (Marks::SETTLED, "filled")])
     }
 

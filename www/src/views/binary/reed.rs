@@ -112,7 +112,7 @@ impl View for ReedView {
         picture
     }
 
-    fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
+    fn legend(&self, _: Position, stage: &Stage) -> Vec<legend::Entry> {
         self.context.legend(stage, &[(Marks::CHANGED, "outvoted"), (Marks::SETTLED, "mended")])
     }
 

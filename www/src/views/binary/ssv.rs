@@ -146,7 +146,7 @@ impl View for SsvView {
         picture
     }
 
-    fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
+    fn legend(&self, _: Position, stage: &Stage) -> Vec<legend::Entry> {
         self.context.legend(
             stage,
             &[(Marks::FADED, "cleared"), (Marks::CHANGED, "to flip"), (Marks::SETTLED, "mended")],

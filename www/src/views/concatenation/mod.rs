@@ -82,7 +82,7 @@ impl View for ConcatenationView {
         picture::draw(self, at, stage)
     }
 
-    fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
+    fn legend(&self, _: Position, stage: &Stage) -> Vec<legend::Entry> {
         let doubt = (self.recording.input.design.method == Method::Gmd)
             .then_some((Marks::ERASED, "erased"));
         self.context.legend(

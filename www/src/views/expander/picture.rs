@@ -5,7 +5,8 @@ use crate::figures::symbols::Symbol;
 use crate::picture::{Ink, Marks, Picture, Point, Rect};
 use crate::views::units::misses;
 use crate::views::{Context, Stage};
-use decodelab::internal::codes::expander::Setting;
+use decodelab::internal::codes::expander::{Setting, recovery::Link};
+use itertools::Itertools;
 
 /// The symbols of a base node that are drawn.
 const LISTED: usize = 2;
@@ -26,6 +27,8 @@ pub struct Drawing<'a> {
     pub title: &'static str,
     /// The base node whose edges are picked out.
     pub focus: Option<(usize, Flow)>,
+    /// The way by which one choice has forced others.
+    pub links: &'a [Link],
     /// For a decoder by votes: whether each base node has heard its own.
     pub tallied: Option<Vec<bool>>,
     /// The first two codewords that were found.
@@ -151,7 +154,10 @@ impl Drawing<'_> {
                         .is_some_and(|column| column[..] == found[node * edges..][..edges])
                 });
                 let is_heard = self.focus.is_some_and(|(focus, _)| focus == graph.left(node, edge));
+                let picked = self.links.iter().find(|link| link.through == node);
                 let marks = match order {
+                    _ if picked.is_some_and(|link| link.candidate != option) => Marks::FADED,
+                    _ if picked.is_some() => Marks::SETTLED | Marks::CHANGED.when(is_heard),
                     Some(0) => Marks::SETTLED,
                     Some(_) => Marks::PROPOSED,
                     None if options > 1 && !self.found.is_empty() => Marks::FADED,
@@ -236,6 +242,19 @@ impl Drawing<'_> {
             }
         }
 
+        let base = |node| lanes.at(node, base_node + radius);
+        let holder = |node| lanes.at(node, word_node - radius);
+        let mut arrow = |id: (&'static str, usize), from: Point, to: Point| {
+            picture.line(id, from, to, Ink::Settled).width(1.8).arrow().traced();
+        };
+        for link in self.links {
+            arrow(("forcing", link.to), holder(link.through), base(link.to));
+        }
+        let is_later = |link: &&Link| self.focus.is_none_or(|(first, _)| first != link.from);
+        for link in self.links.iter().filter(is_later).unique_by(|link| link.through) {
+            arrow(("picking", link.through), base(link.from), holder(link.through));
+        }
+
         let Some((node, flow)) = self.focus else { return };
         for edge in 0..edges {
             let (right, [near, far]) = (graph.right(node, edge), ends(node, edge));
@@ -246,7 +265,11 @@ impl Drawing<'_> {
             picture.glow(("glow", node, edge), vec![vec![from, to]]).width(7.0);
             picture.line(("edge", node, edge), from, to, ink).width(2.0).arrow().traced();
             let carried: Vec<_> = match flow {
-                Flow::Out => self.held[node].iter().take(1).map(|(value, _)| *value).collect(),
+                Flow::Out => (self.held[node].iter())
+                    .filter(|(_, marks)| !marks.contains(Marks::FADED))
+                    .map(|(value, _)| *value)
+                    .take(1)
+                    .collect(),
                 Flow::Back => lists[right].iter().map(|column| column[edge]).collect(),
             };
             if edges > 6 || word_node - base_node <= 150.0 * carried.len() as f64 {

@@ -36,7 +36,7 @@ impl View for RecoveryView {
                     quantity(one, "node"), quantity(two, "node"), quantity(none, "node")
                 )
             }
-            Some(Step::Spread { start, known, found }) => {
+            Some(Step::Spread { start, known, found, .. }) => {
                 let cause = start.map_or("**The settled nodes are enough:** they give".to_owned(), |(node, element)| {
                     format!(
                         "**Suppose that node {node} holds {symbol}.** \
@@ -69,9 +69,8 @@ impl View for RecoveryView {
             if let Step::Intersect(options) = step { Some(options.clone()) } else { None }
         });
         let (focus, found) = match step {
-            Some(Step::Spread { start, found, .. }) => {
-                (start.map(|(node, _)| (node, Flow::Out)), found.as_ref())
-            }
+            Some(Step::Spread { start: Some((node, _)), .. }) => (Some((*node, Flow::Out)), None),
+            Some(Step::Spread { found, .. }) => (None, found.as_ref()),
             // The first node that has a choice shows how each is heard.
             Some(Step::Intersect(options)) => (
                 Some((options.iter().position(|own| own.len() > 1).unwrap_or(0), Flow::Back)),
@@ -90,6 +89,9 @@ impl View for RecoveryView {
             let other = second.map(|hit| base_symbol(setting, &hit.codeword, node));
             let marks = |element: u32| match chosen {
                 None => Marks::empty(),
+                Some(chosen) if chosen == element && focus == Some((node, Flow::Out)) => {
+                    Marks::PROPOSED | Marks::CHANGED
+                }
                 Some(chosen) if chosen == element => Marks::SETTLED,
                 _ if other == Some(element) => Marks::PROPOSED,
                 _ => Marks::FADED,
@@ -112,6 +114,7 @@ impl View for RecoveryView {
             held,
             title: "What each base node can be",
             focus,
+            links: if let Some(Step::Spread { links, .. }) = step { links } else { &[] },
             tallied: None,
             found,
             is_stuck: false,
@@ -120,12 +123,22 @@ impl View for RecoveryView {
         picture
     }
 
-    fn legend(&self, _: &Stage) -> Vec<legend::Entry> {
-        vec![
-            (Marks::SETTLED.into(), "forced"),
-            (Marks::PROPOSED.into(), "in the second answer"),
-            (Marks::FADED.into(), "not chosen"),
-        ]
+    fn legend(&self, at: Position, _: &Stage) -> Vec<legend::Entry> {
+        let faded = (Marks::FADED.into(), "not chosen");
+        match self.recording.step(at) {
+            Some(Step::Intersect(_)) => vec![(Marks::CHANGED.into(), "offered to one base node")],
+            Some(Step::Spread { .. }) => vec![
+                ((Marks::PROPOSED | Marks::CHANGED).into(), "supposed"),
+                (Marks::SETTLED.into(), "forced"),
+                faded,
+            ],
+            Some(Step::Finish { .. }) => vec![
+                (Marks::SETTLED.into(), "first answer"),
+                (Marks::PROPOSED.into(), "second answer"),
+                faded,
+            ],
+            _ => vec![(Marks::empty().into(), "a candidate’s symbol")],
+        }
     }
 
     fn panels(&self, _: Position, _: &Stage) -> Vec<Panel> {

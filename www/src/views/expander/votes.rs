@@ -198,8 +198,17 @@ impl View for VotesView {
         let held = kept.into_iter().enumerate().map(top).collect();
         let is_stuck = matches!(step, Some(Step::Recover(_))) && found.is_none();
         let checked = found.filter(|_| matches!(step, Some(Step::Finish(_)))).into_iter().collect();
-        Drawing { setting, held, title, focus, tallied: Some(tallied), found: checked, is_stuck }
-            .draw(&mut picture, area, &self.context, stage);
+        Drawing {
+            setting,
+            held,
+            title,
+            focus,
+            links: &[],
+            tallied: Some(tallied),
+            found: checked,
+            is_stuck,
+        }
+        .draw(&mut picture, area, &self.context, stage);
         if let Some(wrong) = wrong {
             picture.size.height = picture.size.height.max(beside.bottom());
             neighbourhood::draw(&mut picture, &setting.graph, &wrong, self.load(), beside);
@@ -210,7 +219,7 @@ impl View for VotesView {
         picture
     }
 
-    fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
+    fn legend(&self, _: Position, stage: &Stage) -> Vec<legend::Entry> {
         self.context.legend(
             stage,
             &[(Marks::CHANGED, "a vote"), (Marks::ERASED, "silenced"), (Marks::PROPOSED, "filled")],

@@ -3,6 +3,7 @@
 use super::FoldedView;
 use crate::figures::axes::Axes;
 use crate::figures::bar::bars;
+use crate::figures::factoring;
 use crate::figures::symbols::Rows;
 use crate::picture::{Ink, Marks, Picture, Rect};
 use crate::views::Stage;
@@ -13,7 +14,6 @@ use itertools::Itertools;
 
 /// A plane over a larger field has too many members to draw.
 const MOST_SIZE: u64 = 128;
-const MOST_ROOTS: usize = 24;
 /// The share of digits of an empty set, which has fewer than a set of one.
 const NONE: f64 = -1.0;
 
@@ -36,19 +36,15 @@ pub fn draw(picture: &mut Picture, view: &FoldedView, at: Position, area: Rect, 
             space.draw(picture, view, at, area);
             area.below(132.0)
         }
-        None => draw_coefficients(picture, view, at, area, stage),
+        None => match view.recording.step(at) {
+            Some(&Step::Residues { roots, short, .. }) => draw_roots(picture, roots, short, area),
+            _ => draw_coefficients(picture, view, at, area, stage),
+        },
     };
     let mut rest = picture.caption("counts", rest, "Candidates left (log scale)");
     let side = rest.height.min(rest.width - 190.0);
     if side >= 80.0 {
-        let square = Rect { width: side, height: side, ..rest };
-        match view.recording.step(at) {
-            Some(&Step::Residues { short, .. }) if (1..=MOST_ROOTS).contains(&short) => {
-                draw_nested(picture, &counts[..1], square);
-                draw_roots(picture, short, square);
-            }
-            _ => draw_nested(picture, &counts, square),
-        }
+        draw_nested(picture, &counts, Rect { width: side, height: side, ..rest });
         rest = rest.cut_across(side, 16.0).1;
     }
     let room = ((rest.height / if rest.width < 170.0 { 58.0 } else { 38.0 }) as usize).max(2);
@@ -79,16 +75,15 @@ fn draw_nested(picture: &mut Picture, counts: &[(String, f64, Ink)], area: Rect)
     }
 }
 
-/// So few are left of all the messages that each is a dot.
-fn draw_roots(picture: &mut Picture, count: usize, area: Rect) {
-    let (x, y) = area.center();
-    for root in 0..count {
-        let (sine, cosine) = (std::f64::consts::TAU * root as f64 / count as f64).sin_cos();
-        let at = (x + 0.3 * area.width * sine, y - 0.3 * area.width * cosine);
-        picture
-            .dot(("root", root), at, (0.8 * area.width / count as f64).min(7.0), Ink::Proposal)
-            .comes_from(("candidates", 0));
-    }
+/// The equation as one polynomial in f, with a factor for each root. Those of low degree come first.
+fn draw_roots(picture: &mut Picture, roots: usize, short: usize, area: Rect) -> Rect {
+    let rest =
+        picture.caption("roots", area, "In $f$ alone, the equation has a factor for each root");
+    let factor = |order: usize| {
+        let marks = if order < short { Marks::PROPOSED } else { Marks::FADED };
+        (format!("$f − r_{}$", order + 1), marks)
+    };
+    factoring::draw(picture, rest, "equation", roots, factor)
 }
 
 /// The solutions of the equation, where one or two coefficients tell them apart.

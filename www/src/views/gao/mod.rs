@@ -119,7 +119,7 @@ impl View for GaoView {
         self.moment(at, stage).map(|moment| picture::draw(&moment, stage)).unwrap_or_default()
     }
 
-    fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
+    fn legend(&self, _: Position, stage: &Stage) -> Vec<legend::Entry> {
         self.context.legend(stage, &[CHANGES])
     }
 

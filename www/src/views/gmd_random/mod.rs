@@ -51,7 +51,7 @@ impl View for GmdRandomView {
         picture::draw(self, at, stage)
     }
 
-    fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
+    fn legend(&self, _: Position, stage: &Stage) -> Vec<legend::Entry> {
         self.context.legend(stage, &[CHANGES, (Marks::ERASED, "erased")])
     }
 

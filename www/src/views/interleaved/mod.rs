@@ -87,7 +87,7 @@ impl View for InterleavedView {
         picture::draw(self, at, stage)
     }
 
-    fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
+    fn legend(&self, _: Position, stage: &Stage) -> Vec<legend::Entry> {
         self.context.legend(stage, &[(Marks::SETTLED, "agrees"), (Marks::CHANGED, "differs")])
     }
 

@@ -88,7 +88,7 @@ impl View for KimKoppartyView {
         Moment::new(self, at, stage).map(|moment| picture::draw(&moment, stage)).unwrap_or_default()
     }
 
-    fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
+    fn legend(&self, _: Position, stage: &Stage) -> Vec<legend::Entry> {
         if !crate::figures::surface::is_chosen(&stage.state, self.setting().shape()) {
             return self.context.legend(stage, &[CHANGES]);
         }

@@ -108,7 +108,7 @@ impl View for LagrangeView {
         )
     }
 
-    fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
+    fn legend(&self, _: Position, stage: &Stage) -> Vec<legend::Entry> {
         self.context.legend(stage, &[(Marks::ERASED, "erased")])
     }
 

@@ -30,7 +30,7 @@ impl View for LocalView {
         Moment::new(self, at, stage).map(|moment| picture::draw(&moment)).unwrap_or_default()
     }
 
-    fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
+    fn legend(&self, _: Position, stage: &Stage) -> Vec<legend::Entry> {
         self.context.legend(stage, &[(Marks::CHANGED, "on the line")])
     }
 

@@ -146,7 +146,7 @@ impl View for NearLinearView {
             .unwrap_or_default()
     }
 
-    fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
+    fn legend(&self, _: Position, stage: &Stage) -> Vec<legend::Entry> {
         self.context.legend(stage, &[(Marks::SETTLED, "settled"), (Marks::ERASED, "dropped")])
     }
 

@@ -45,7 +45,7 @@ impl View for RothRuckensteinView {
         picture
     }
 
-    fn legend(&self, _: &Stage) -> Vec<legend::Entry> {
+    fn legend(&self, _: Position, _: &Stage) -> Vec<legend::Entry> {
         vec![
             (Marks::PROPOSED.into(), "still possible"),
             (Marks::SETTLED.into(), "a factor"),

@@ -21,7 +21,7 @@ fn stroke((x, y): Point, angle: f64, reach: f64) -> [Point; 2] {
     [-reach, reach].map(|along| (x + along * angle.cos(), y - along * angle.sin()))
 }
 
-/// Before the curve is known, a sketch of what is asked of it at each point.
+/// A sketch of what is asked of the curve at each point.
 pub fn draw_crossings(picture: &mut Picture, moment: &Moment, plane: &Plane) {
     let input = moment.input();
     for (point, (pair, &times)) in

@@ -75,7 +75,7 @@ fn draw_case(
     plane: &Plane,
     (top, bottom): (Rect, Rect),
 ) {
-    let small = Plane { axes: Axes { area: top, ..plane.axes.clone() }, lattice: None };
+    let small = Plane { axes: Axes { area: top, ..plane.axes.clone() }, lattice: None, lift: None };
     let graph = |f| small.graph("small graph", f, &moment.plane.problem).pieces;
     let rest = moment.view.fitting.sketch.paths.iter().flat_map(|path| small.axes.clipped(path));
     let curve = rest.chain(moment.view.factors.iter().flat_map(|factor| graph(&factor.message)));

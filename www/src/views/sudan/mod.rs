@@ -16,7 +16,7 @@ use super::{Context, Outcome, Stage, View};
 use crate::figures::plane::{PlaneState, Topic};
 use crate::picture::legend;
 use crate::picture::panel::Line;
-use crate::picture::{Dash, Ink, Marks, Panel, Picture};
+use crate::picture::{Ink, Panel, Picture};
 use crate::ui::numerals::Numerals;
 use decodelab::internal::Bivariate;
 use decodelab::internal::Pair;
@@ -200,24 +200,8 @@ impl View for SudanView {
         self.moment(at, stage).map(|moment| picture::draw(&moment)).unwrap_or_default()
     }
 
-    fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
-        use legend::Sign::{Patch, Ring, Stroke};
-        match stage.plane.as_ref().and_then(|plane| plane.frame.lattice) {
-            Some(_) if self.recording.input.weights.is_some() => {
-                vec![
-                    (Marks::PROPOSED.into(), "a weight"),
-                    (Patch(Ink::Shade), "$Q = 0$"),
-                    (Ring(Ink::Graph(0)), "a graph"),
-                ]
-            }
-            Some(_) => {
-                vec![(Patch(Ink::Shade), "$Q = 0$"), (Ring(Ink::Graph(0)), "a factor's graph")]
-            }
-            None => vec![
-                (Stroke(Ink::Graph(0), Dash::Solid), "$Q = 0$, or a factor"),
-                (Stroke(Ink::Neutral, Dash::Dotted), "the rest of $Q$"),
-            ],
-        }
+    fn legend(&self, at: Position, stage: &Stage) -> Vec<legend::Entry> {
+        self.moment(at, stage).map(|moment| picture::legend(&moment)).unwrap_or_default()
     }
 
     fn panels(&self, at: Position, stage: &Stage) -> Vec<Panel> {

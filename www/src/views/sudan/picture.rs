@@ -2,9 +2,11 @@
 
 use super::trial::Trial;
 use super::{Factor, Moment, branches, cases, roots, staircase, system, words};
+use crate::figures::curve::Lift;
 use crate::figures::plane::{Graph, Plane};
-use crate::picture::typeset;
-use crate::picture::{Dash, Id, Ink, Picture, Rect};
+use crate::figures::unwrapping;
+use crate::picture::{Dash, Form, Id, Ink, Marks, Picture, Rect};
+use crate::picture::{legend, typeset};
 use crate::ui::format;
 use decodelab::internal::codes::curve_fit::sudan::Step;
 use decodelab::internal::counted;
@@ -54,14 +56,17 @@ pub fn draw(moment: &Moment) -> Picture {
         }
         Some(share) => rest.cut_across(rest.width * share, 20.0),
     };
-    let plane = state.frame.plane(area, &state.problem);
+    let (plane, unwrapped) = plane_in(&mut picture, moment, area);
     match &trial {
         Some(_) => plane.draw_upper_axes(&mut picture),
         None => plane.draw_axes(&mut picture),
     }
 
-    let graphs = graphs(moment, &plane, trial.as_ref());
-    draw_rest(&mut picture, moment, &plane);
+    let mut graphs = graphs(moment, &plane, trial.as_ref());
+    match unwrapped {
+        Some(factor) => graphs.retain(|shown| shown.graph.id == ("factor", factor).into()),
+        None => draw_rest(&mut picture, moment, &plane),
+    }
     for shown in &graphs {
         shown.is_current.then(|| {
             picture.glow(Id { name: "glow", ..shown.graph.id }, shown.graph.pieces.clone())
@@ -77,9 +82,14 @@ pub fn draw(moment: &Moment) -> Picture {
             .outline(Ink::StepEdge, 2.0)
             .behind();
     }
-    (*moment.step == Step::Assign && state.brush.is_none())
-        .then(|| branches::draw_crossings(&mut picture, moment, &plane));
-    plane.draw_points(&mut picture, state, &tags(moment), moment.stage);
+    // On a lattice the curve has no branches of its own to show.
+    let has_crossings = match moment.step {
+        Step::Assign => state.brush.is_none(),
+        _ => shows_branches && plane.lattice.is_some(),
+    };
+    has_crossings.then(|| branches::draw_crossings(&mut picture, moment, &plane));
+    let tags = if unwrapped.is_some() { Vec::new() } else { tags(moment) };
+    plane.draw_points(&mut picture, state, &tags, moment.stage);
 
     match (&trial, moment.step) {
         (Some(trial), _) => {
@@ -97,6 +107,53 @@ pub fn draw(moment: &Moment) -> Picture {
         plane.name_graph(&mut picture, &shown.graph, &shown.name, shown.ink, &obstacles);
     }
     picture
+}
+
+/// Over a prime field, the factor that the step is about can be unwrapped. Returns its index while it is.
+fn plane_in(picture: &mut Picture, moment: &Moment, area: Rect) -> (Plane, Option<usize>) {
+    let state = moment.plane;
+    let whole = state.frame.plane(area, &state.problem);
+    let mut factors = moment.view.factors.iter().enumerate();
+    let subject = match moment.step {
+        _ if moment.stage.state.is_on("trial") => None,
+        Step::Factor { .. } => factors.next(),
+        Step::Keep { .. } => moment.current(),
+        Step::Finish => factors.find(|(_, factor)| factor.is_kept),
+        _ => None,
+    };
+    let lifted = subject.and_then(|(index, Factor { message, .. })| {
+        Some((index, message, whole.curve(message, &state.problem).lift()?.clone()))
+    });
+    let Some((index, message, lift)) = lifted else { return (whole, None) };
+
+    let (rest, unwrapped) = unwrapping::offer(picture, area, &lift, moment.stage);
+    let caption = unwrapping::caption(&moment.equation(message, 18), &lift, moment.stage);
+    picture.note("plot", (area.x, (rest.bottom() + area.bottom()) / 2.0), caption).optional();
+    let plane = state.frame.plane(rest, &state.problem);
+    match unwrapped {
+        Some(lift) => (plane.unwrapped(lift.clone()), Some(index)),
+        None => (plane, None),
+    }
+}
+
+/// Of what is drawn so far.
+pub fn legend(moment: &Moment) -> Vec<legend::Entry> {
+    use legend::Sign::{Dot, Patch, Ring, Stroke};
+    let points = match moment.plane.brush {
+        Some(_) => (Marks::PROPOSED.into(), "a weight"),
+        None => (Dot(Ink::Text, Form::Round), "a point"),
+    };
+    let zeros = (Patch(Ink::Shade), "$Q = 0$");
+    match (moment.plane.frame.lattice, moment.knows_curve(), moment.knows_factors()) {
+        (_, false, _) => vec![points],
+        (Some(_), _, false) => vec![points, zeros],
+        (Some(_), _, true) => vec![points, zeros, (Ring(Ink::Graph(0)), "a graph")],
+        (None, _, false) => vec![points, (Stroke(Ink::Proposal, Dash::Solid), "$Q = 0$")],
+        (None, _, true) => vec![
+            (Stroke(Ink::Graph(0), Dash::Solid), "a factor"),
+            (Stroke(Ink::Neutral, Dash::Dotted), "the rest of $Q$"),
+        ],
+    }
 }
 
 /// The factored formula, each bracket over a sample of its curve's line. Returns the room under it.
@@ -159,8 +216,13 @@ fn graphs(moment: &Moment, plane: &Plane, trial: Option<&Trial>) -> Vec<Shown> {
         }
     };
     let of_factor = |(index, factor): (usize, &Factor)| {
-        let shown =
-            plain(("factor", index).into(), &factor.message, moment.equation(&factor.message, 18));
+        // The integer curve is the flattest with these residues, so its coefficients may be others.
+        let name =
+            match plane.lift.as_ref().map(Lift::polynomial).filter(|own| *own != factor.message) {
+                Some(own) => format!("{} over the integers", moment.equation(&own, 22)),
+                None => moment.equation(&factor.message, 18),
+            };
+        let shown = plain(("factor", index).into(), &factor.message, name);
         let verdict = if factor.is_kept { " ✓" } else { " ✗" };
         let is_current = moment.current().is_some_and(|(current, _)| current == index);
         Some(match *moment.step {

@@ -3,6 +3,7 @@
 mod picture;
 mod questions;
 mod radii;
+mod system;
 mod words;
 
 use super::verdict::IN_FULL;
@@ -74,7 +75,7 @@ impl View for SudanMultivariateView {
         picture::draw(self, at, stage)
     }
 
-    fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
+    fn legend(&self, _: Position, stage: &Stage) -> Vec<legend::Entry> {
         if !surface::is_chosen(&stage.state, self.setting().shape()) {
             return self.context.legend(stage, &[(Marks::SETTLED, "agrees with a factor")]);
         }

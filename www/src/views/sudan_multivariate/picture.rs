@@ -1,7 +1,8 @@
 //! The main picture: the word as a table or a surface, and beside it what the step counts or finds.
 
-use super::{SudanMultivariateView, radii};
+use super::{SudanMultivariateView, radii, system};
 use crate::figures::bar::bars;
+use crate::figures::factoring;
 use crate::figures::grid::{Table, layout::Room};
 use crate::figures::surface::{self, Surface};
 use crate::picture::{Ink, Marks, Picture, Rect};
@@ -78,9 +79,9 @@ pub fn draw(view: &SudanMultivariateView, at: Position, stage: &Stage) -> Pictur
         Some(Step::Count(_) | Step::Useless) if setting.degree > 0 => {
             draw_counts(&mut picture, view, step == Some(&Step::Useless), beside)
         }
-        Some(Step::Interpolate { terms }) => draw_terms(&mut picture, terms, None, beside),
+        Some(Step::Interpolate { terms }) => system::draw(&mut picture, &table, terms, beside),
         Some(Step::Factor { found }) => {
-            draw_terms(&mut picture, terms.unwrap_or_default(), Some(*found), beside)
+            draw_factors(&mut picture, terms.unwrap_or_default(), *found, beside)
         }
         Some(Step::Keep { .. } | Step::Finish { .. }) if !shown.is_empty() => {
             let (top, rest) = beside.cut_down(62.0 + 40.0 * shown.len().min(4) as f64, 8.0);
@@ -226,31 +227,11 @@ fn draw_monomials(picture: &mut Picture, view: &SudanMultivariateView, area: Rec
     }
 }
 
-/// Q coming apart. Returns the room under it.
-fn draw_factors(picture: &mut Picture, count: usize, area: Rect) -> Rect {
-    let area = picture.caption("factors", area, &format!("Factors $v − f$: {count}"));
-    let width = (area.width / (count + 1) as f64).min(90.0);
-    let whole = Rect::new(area.x + count as f64 * width / 2.0, area.y, width, 30.0).inset(1.0);
-    picture.tile("surface", whole, "$Q$", Marks::SHADED);
-    for factor in 0..=count {
-        let part = Rect::new(area.x + factor as f64 * width, area.y + 52.0, width, 30.0).inset(1.5);
-        let (label, marks) = match factor < count {
-            true => (format!("$v − f_{}$", factor + 1), Marks::PROPOSED),
-            false => ("the rest".to_owned(), Marks::empty()),
-        };
-        let ends = ((whole.center().0, whole.bottom()), (part.center().0, part.y));
-        picture.swoop(("split", factor), ends, true, Ink::Neutral).traced();
-        picture.tile(("factor", factor), part, label, marks).comes_from("surface");
-    }
-    area.below(90.0)
-}
-
-/// The surface's terms by their power of v, and then its factors.
-fn draw_terms(picture: &mut Picture, terms: &[usize], factors: Option<usize>, area: Rect) {
-    let mut rest = area;
-    if let Some(count) = factors {
-        rest = draw_factors(picture, count, rest);
-    }
+/// The surface coming apart, over its terms by their power of v.
+fn draw_factors(picture: &mut Picture, terms: &[usize], count: usize, area: Rect) {
+    let rest = picture.caption("factors", area, &format!("Factors $v − f$: {count}"));
+    let factor = |order: usize| (format!("$v − f_{}$", order + 1), Marks::PROPOSED);
+    let rest = factoring::draw(picture, rest, "$Q$", count, factor);
     let most = terms.iter().copied().max().unwrap_or(1).max(1) as f64;
     let row = |(power, &count): (usize, &usize)| {
         (

@@ -101,7 +101,7 @@ impl View for TensorView {
         picture::draw(self, at, stage)
     }
 
-    fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
+    fn legend(&self, _: Position, stage: &Stage) -> Vec<legend::Entry> {
         self.context.legend(stage, &[(Marks::ERASED, "erased"), (Marks::SETTLED, "changed")])
     }
 

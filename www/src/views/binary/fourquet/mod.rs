@@ -83,7 +83,7 @@ impl View for FourquetView {
         picture::draw(self, at, stage)
     }
 
-    fn legend(&self, stage: &Stage) -> Vec<legend::Entry> {
+    fn legend(&self, _: Position, stage: &Stage) -> Vec<legend::Entry> {
         self.context.legend(
             stage,
             &[
