@@ -44,18 +44,25 @@ pub struct Tally {
 impl Tally {
     pub fn figure(&self) -> Picture {
         let mut figure = panel::figure(0.0, format!("{} {}", self.claim, self.limit_name));
-        let rest = figure.paragraph("claim", figure.whole(), &self.claim, |line| line.size(14.0));
-        let row = Rect::new(0.0, rest.y + 7.0, panel::WIDTH - 2.0, 20.0);
-        let unit = row.width / total(&self.things).max(self.limit + 1) as f64;
-        let limit = self.limit as f64 * unit;
-        figure.rect("room", Rect { width: limit, ..row }, Ink::Tile);
-        draw_row(&mut figure, 0, &self.things, row, unit);
+        let area = figure.whole();
+        figure.size.height = self.draw(&mut figure, area, 20.0).y;
         figure
+    }
+
+    /// At the top of `area`, with things of this height. Returns the room under it.
+    pub fn draw(&self, picture: &mut Picture, area: Rect, height: f64) -> Rect {
+        let rest = picture.paragraph("claim", area, &self.claim, |line| line.size(14.0));
+        let row = Rect::new(area.x, rest.y + 7.0, area.width - 2.0, height);
+        let unit = row.width / total(&self.things).max(self.limit + 1) as f64;
+        let room = Rect { width: self.limit as f64 * unit, ..row };
+        picture.rect("room", room, Ink::Tile);
+        draw_row(picture, 0, &self.things, row, unit);
+        let limit = room.right();
+        picture
             .line("limit", (limit, row.y - 5.0), (limit, row.bottom() + 6.0), Ink::Text)
             .width(2.0);
-        figure.note("limit", (limit + 4.0, row.bottom() + 15.0), &self.limit_name).end();
-        figure.size.height = row.bottom() + 24.0;
-        figure
+        picture.note("limit", (limit + 4.0, row.bottom() + 15.0), &self.limit_name).end();
+        area.below(row.bottom() + 24.0 - area.y)
     }
 }
 

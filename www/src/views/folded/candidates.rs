@@ -5,8 +5,11 @@ use crate::figures::axes::Axes;
 use crate::figures::bar::bars;
 use crate::figures::factoring;
 use crate::figures::symbols::Rows;
+use crate::figures::tally::{Kind, Tally};
 use crate::picture::{Ink, Marks, Picture, Rect};
+use crate::ui::format::bold_quantity;
 use crate::views::Stage;
+use decodelab::internal::codes::columns::Hit;
 use decodelab::internal::codes::folded_rs::run::Step;
 use decodelab::internal::{AnyField, trace::Position};
 use decodelab::{Field, FiniteField, Poly};
@@ -14,6 +17,7 @@ use itertools::Itertools;
 
 /// A plane over a larger field has too many members to draw.
 const MOST_SIZE: u64 = 128;
+const LEAST_FOR_COUNTS: f64 = 110.0;
 /// The share of digits of an empty set, which has fewer than a set of one.
 const NONE: f64 = -1.0;
 
@@ -38,6 +42,14 @@ pub fn draw(picture: &mut Picture, view: &FoldedView, at: Position, area: Rect, 
         }
         None => match view.recording.step(at) {
             Some(&Step::Residues { roots, short, .. }) => draw_roots(picture, roots, short, area),
+            Some(Step::Check(hit)) => {
+                let rest = draw_coefficients(picture, view, at, area, stage);
+                let rest = draw_verdict(picture, view, hit, rest);
+                if rest.height < LEAST_FOR_COUNTS {
+                    return;
+                }
+                rest
+            }
             _ => draw_coefficients(picture, view, at, area, stage),
         },
     };
@@ -84,6 +96,23 @@ fn draw_roots(picture: &mut Picture, roots: usize, short: usize, area: Rect) -> 
         (format!("$f − r_{}$", order + 1), marks)
     };
     factoring::draw(picture, rest, "equation", roots, factor)
+}
+
+/// The columns that agree with a candidate, against the number that it needs. Returns the room under them.
+fn draw_verdict(picture: &mut Picture, view: &FoldedView, hit: &Hit, area: Rect) -> Rect {
+    let (columns, radius) = (view.recording.input.lists.len(), view.recording.input.design.radius);
+    let (agreeing, needed) = (columns - hit.distance, columns - radius);
+    let tally = Tally {
+        things: vec![Kind::Good.times(agreeing), Kind::Vacant.times(hit.distance)],
+        limit: needed,
+        claim: format!("It agrees with {}", bold_quantity(agreeing, "column")),
+        limit_name: format!("it needs {needed}"),
+    };
+    let inside = area.inset(10.0);
+    let rest = tally.draw(picture, inside, (inside.height - 60.0).clamp(14.0, 44.0));
+    let frame = picture.ring("verdict", Rect { height: rest.y + 4.0 - area.y, ..area }.inset(2.0));
+    frame.outline(if agreeing >= needed { Ink::Settled } else { Ink::Wrong }, 2.5);
+    area.below(rest.y + 12.0 - area.y)
 }
 
 /// The solutions of the equation, where one or two coefficients tell them apart.
