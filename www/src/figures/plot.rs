@@ -33,6 +33,8 @@ pub struct Plot<'a> {
     pub dots: Vec<Dot>,
     graphs: Vec<Graph>,
     pub verticals: Vec<f64>,
+    /// The cells whose dots get a ring.
+    pub chosen: Vec<usize>,
     /// Places that must be on show, with a dot or without.
     pub places: Vec<f64>,
 }
@@ -46,6 +48,7 @@ impl<'a> Plot<'a> {
             dots: Vec::new(),
             graphs: Vec::new(),
             verticals: Vec::new(),
+            chosen: Vec::new(),
             places: Vec::new(),
         }
     }
@@ -151,9 +154,9 @@ impl<'a> Plot<'a> {
             }
         }
         for dot in &self.dots {
-            if self.verticals.contains(&dot.at.0) {
+            if self.verticals.contains(&dot.at.0) || self.chosen.contains(&dot.cell) {
                 picture
-                    .dot(("excused", dot.cell), at(dot.at), radius + 5.0, Ink::Proposal)
+                    .dot(("ringed", dot.cell), at(dot.at), radius + 5.0, Ink::Proposal)
                     .hollow(1.8)
                     .behind();
             }

@@ -7,6 +7,7 @@ mod halves;
 mod reed;
 mod ssv;
 mod ssv_matrix;
+mod ssv_suspects;
 
 use super::promise::{in_words, promise};
 use crate::figures::bar::Bar;

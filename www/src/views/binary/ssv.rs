@@ -1,11 +1,9 @@
 //! Saptharishi, Shpilka and Volk's decoder: polynomials that vanish on the errors clear the other places.
 
-use super::{draw_table, found_sentence, ssv_matrix, word_symbols};
-use crate::figures::bar::bars;
+use super::{draw_table, found_sentence, ssv_matrix, ssv_suspects, word_symbols};
 use crate::picture::legend;
 use crate::picture::panel::Line;
-use crate::picture::{Ink, Marks, Panel, Picture, Rect};
-use crate::ui::format::bold_quantity;
+use crate::picture::{Marks, Panel, Picture, Rect};
 use crate::views::promise::promise;
 use crate::views::{Call, Outcome, Stage, View};
 use decodelab::Bits;
@@ -28,21 +26,16 @@ impl SsvView {
         (self.recording.input.variables() - self.recording.input.order) / 2
     }
 
-    /// The places that no polynomial so far has cleared.
-    fn draw_suspects(&self, picture: &mut Picture, at: Position, area: Rect) {
-        let all = self.recording.input.bits.len();
+    /// All the places, and then those that each polynomial so far has left.
+    fn suspects(&self, at: Position) -> Vec<Bits> {
+        let others = |cleared: &Bits| cleared.iter().map(|is_cleared| !is_cleared).collect();
         let left = self.recording.steps_so_far(at).filter_map(|step| match step {
-            Step::Locator { cleared, .. } => Some(all - cleared.weight()),
-            Step::Zeros(errors) => Some(errors.weight()),
+            Step::Locator { cleared, .. } => Some(others(cleared)),
+            Step::Zeros(errors) => Some(errors.clone()),
             _ => None,
         });
-        let area = picture.caption("suspects", area, "The places that may be wrong");
-        let row = |count: usize| {
-            (bold_quantity(count, "place"), count as f64 / all as f64, Ink::Proposal)
-        };
-        let mut rows: Vec<_> = [all].into_iter().chain(left).dedup().map(row).collect();
-        rows.drain(1..rows.len().saturating_sub(((area.height / 38.0) as usize).max(2) - 1).max(1));
-        bars(picture, area, &rows);
+        let all = others(&Bits::zeros(self.recording.input.bits.len()));
+        [all].into_iter().chain(left).dedup().collect()
     }
 }
 
@@ -123,7 +116,7 @@ impl View for SsvView {
                     |_| Marks::empty(),
                 )
             }
-            _ => self.draw_suspects(&mut picture, at, rest),
+            _ => ssv_suspects::draw(&mut picture, &self.suspects(at), rows.per_row, rest),
         }
         match step {
             Some(Step::Zeros(errors)) => mark(errors, Marks::CHANGED),

@@ -1,6 +1,7 @@
 //! The views of the codes from graphs.
 
 mod ballot;
+mod fit;
 mod neighbourhood;
 mod picture;
 mod recovery;

@@ -1,7 +1,7 @@
 //! Lemma 5.1: symbols are copied along the edges, and come back as votes.
 
 use super::picture::{Drawing, Flow, base_symbol};
-use super::{ballot, graph_panel, neighbourhood};
+use super::{ballot, fit, graph_panel, neighbourhood};
 use crate::figures::tally::{Kind, Tally};
 use crate::picture::legend;
 use crate::picture::panel::Line;
@@ -10,6 +10,7 @@ use crate::ui::format::quantity;
 use crate::views::units::ending;
 use crate::views::units::misses;
 use crate::views::{Call, Outcome, Stage, View, quiz::Quiz};
+use decodelab::Field;
 use decodelab::internal::codes::expander::Setting;
 use decodelab::internal::codes::expander::votes::{Step, Votes};
 use decodelab::internal::counted;
@@ -183,8 +184,9 @@ impl View for VotesView {
             Picture::new(stage.size, "The graph, with the votes that each base node hears");
         let (whole, wrong) =
             (picture.whole(), self.wrong_nodes(stage).filter(|wrong| !wrong.is_empty()));
-        let (area, beside) = match wrong {
-            Some(_) if !stage.size.is_narrow() => whole.cut_across(whole.width - 270.0, 22.0),
+        let lists = matches!(step, Some(Step::Recover(_))).then(|| kept.clone());
+        let (area, beside) = match wrong.is_some() || lists.is_some() {
+            true if !stage.size.is_narrow() => whole.cut_across(whole.width - 270.0, 22.0),
             _ => (
                 whole,
                 Rect::new(
@@ -196,7 +198,7 @@ impl View for VotesView {
             ),
         };
         let held = kept.into_iter().enumerate().map(top).collect();
-        let is_stuck = matches!(step, Some(Step::Recover(_))) && found.is_none();
+        let is_stuck = lists.is_some() && found.is_none();
         let checked = found.filter(|_| matches!(step, Some(Step::Finish(_)))).into_iter().collect();
         Drawing {
             setting,
@@ -209,7 +211,14 @@ impl View for VotesView {
             is_stuck,
         }
         .draw(&mut picture, area, &self.context, stage);
-        if let Some(wrong) = wrong {
+        if let Some(lists) = lists {
+            picture.size.height = picture.size.height.max(beside.bottom());
+            let base = found.map(|found| {
+                Vec::from_iter((0..lists.len()).map(|node| base_symbol(setting, found, node)))
+            });
+            let symbols = self.context.field.size().unwrap_or(2);
+            fit::draw(&mut picture, &lists, base.as_deref(), symbols, beside);
+        } else if let Some(wrong) = wrong {
             picture.size.height = picture.size.height.max(beside.bottom());
             neighbourhood::draw(&mut picture, &setting.graph, &wrong, self.load(), beside);
         }

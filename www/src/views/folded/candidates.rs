@@ -293,9 +293,12 @@ fn draw_coefficients(
             None => picture.tile(("open coefficient", power), cell, "?", Marks::ERASED),
         };
     }
-    if let Some(&Step::Free { power }) = view.recording.step(at) {
-        picture.ring("free coefficient", rows.cell(power.min(shown - 1)));
-    }
+    let current = match view.recording.step(at) {
+        Some(&Step::Free { power }) => Some(power),
+        Some(&Step::Prefixes { length, .. }) => length.checked_sub(1),
+        _ => None,
+    };
+    current.map(|power| picture.ring("present coefficient", rows.cell(power.min(shown - 1))));
     rest.below(rows.area(shown).height + 12.0)
 }
 

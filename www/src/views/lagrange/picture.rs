@@ -37,6 +37,9 @@ pub fn draw(
     if !terms.is_empty() {
         row.graph(if terms.len() == count { Ink::Settled } else { Ink::Proposal }, &total);
     }
+    row.plot.chosen = (0..row.strip.marks.len())
+        .filter(|&place| terms.is_empty() && row.strip.marks[place].contains(Marks::PROPOSED))
+        .collect();
     row.strip.notes.take_if(|notes| notes.is_empty());
     row.strip.current = terms.last().filter(|_| is_building).map(|(place, _)| *place);
 
