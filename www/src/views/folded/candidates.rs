@@ -298,7 +298,9 @@ fn draw_coefficients(
         Some(&Step::Prefixes { length, .. }) => length.checked_sub(1),
         _ => None,
     };
-    current.map(|power| picture.ring("present coefficient", rows.cell(power.min(shown - 1))));
+    if let Some(power) = current.filter(|&power| power < shown) {
+        picture.ring("present coefficient", rows.cell(power));
+    }
     rest.below(rows.area(shown).height + 12.0)
 }
 
