@@ -185,7 +185,7 @@ fn draw_counts(picture: &mut Picture, view: &SudanMultivariateView, is_useless: 
 /// A triangle of monomials in x and y for each power of v. Each cell of the word uses up one.
 fn draw_monomials(picture: &mut Picture, view: &SudanMultivariateView, area: Rect) {
     let (surface, step) = (view.surface, view.setting().degree);
-    let area = picture.footnote("key", area, "A box for each unknown, and a dot for each cell");
+    let area = picture.footnote("key", area, "A box for each unknown, and a dot for each point");
     let sides: Vec<_> =
         (0..=surface.degree / step).map(|power| surface.degree - power * step + 1).collect();
     // The triangles stand in lines, each under its name.

@@ -1,4 +1,4 @@
-//! The linear system in outline: a row for each cell, times the coefficients of Q, is 0.
+//! The linear system in outline: a row for each point, times the coefficients of Q, is 0.
 
 use crate::figures::grid::Table;
 use crate::picture::{Ink, Marks, Picture, Rect};
@@ -15,7 +15,7 @@ pub fn draw(picture: &mut Picture, table: &Table, terms: &[usize], area: Rect) {
     let cells =
         (0..table.word.symbols.len()).filter(|&cell| !table.word.is_erased(cell)).collect_vec();
     let caption =
-        format!("{}, one for each cell, times $Q$’s coefficients", quantity(cells.len(), "row"));
+        format!("{}, one for each point, times $Q$’s coefficients", quantity(cells.len(), "row"));
     let area = picture.caption("system", area, &caption).within([6.0, 6.0, 0.0, 6.0]);
     let (matrix, rest) = area.cut_across(area.width - VECTOR - NAMES - ZEROS - 22.0, 22.0);
 

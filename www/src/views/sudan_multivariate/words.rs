@@ -78,7 +78,7 @@ pub fn sentence(
             surface.degree, shape.side
         ),
         Step::Interpolate { terms } => format!(
-            "**One linear equation for each cell gives the least surface.** It has {} and degree {} in $v$, which bounds the list. \
+            "**One linear equation for each point gives the least surface.** It has {} and degree {} in $v$, which bounds the list. \
              The system has {}, which is why this is slow on large grids.",
             counted(terms.iter().sum(), "term"),
             terms.len().saturating_sub(1),
