@@ -72,9 +72,10 @@ install_from_apt() {
 }
 
 # Sets CHROMIUM, which playwright.config.js reads. Left empty, Playwright uses its own.
+# The headless shell comes first: it builds no window for each test, which saves about a third of their time.
 find_browser() {
   local candidate
-  for candidate in "${CHROMIUM:-}" chromium chromium-browser google-chrome \
+  for candidate in "${CHROMIUM:-}" chromium-headless-shell chromium chromium-browser google-chrome \
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; do
     if CHROMIUM=$(command -v "$candidate"); then
       export CHROMIUM
@@ -88,7 +89,7 @@ need_browser() {
   need_packages
   find_browser && return
   say "Installing Chromium (about a minute)"
-  { install_from_apt chromium || playwright install chromium; } && find_browser && return
+  { install_from_apt chromium-headless-shell || install_from_apt chromium || playwright install chromium; } && find_browser && return
   give_up "Could not install Chromium. CHROMIUM may name one that you have." "sudo apt-get install chromium"
 }
 
