@@ -26,6 +26,7 @@ mod codec;
 mod codes;
 mod error;
 mod limits;
+mod link;
 mod problem;
 mod random;
 mod text;
@@ -90,5 +91,5 @@ pub mod internal {
             }
         )*};
     }
-    reexport!(algebra, codec, codes, limits, problem, text, trace, work);
+    reexport!(algebra, codec, codes, limits, link, problem, text, trace, work);
 }

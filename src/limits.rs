@@ -95,6 +95,18 @@ pub const JSON_VALUES: usize = 5 * WORD_LENGTH + 4 * POINTS;
 /// Values or cells in what a lab is given: its largest word with uncertainties, twice over.
 pub const LAB_VALUES: usize = 1 << 20;
 
+/// The points of a word's code in a lab, and its cells. A lab draws each, and records every step.
+pub const LAB_POINTS: usize = 512;
+pub const LAB_CELLS: usize = 512 * 512;
+
+/// Points in a lab's plane, and the degree that is fitted to them.
+pub const LAB_PAIRS: usize = 2048;
+pub const LAB_DEGREE: usize = 255;
+
+/// The moduli of a lab's Chinese-remainder code, and the length of its linear code.
+pub const LAB_MODULI: usize = 40;
+pub const LAB_LINEAR_LENGTH: usize = 32;
+
 /// Keys in a problem's JSON.
 pub const JSON_KEYS: usize = 1_000;
 
@@ -133,4 +145,16 @@ pub fn numbers_held(bits: f64) -> f64 {
     const BYTES_BESIDE_DIGITS: f64 = 50.0;
     const BYTES_PER_BIT: f64 = 0.4;
     HELD_BYTES as f64 / (BYTES_BESIDE_DIGITS + BYTES_PER_BIT * bits)
+}
+
+/// Symbols that a lab draws of a word in a family of blocks, or of residues.
+pub fn lab_symbols(family: &str) -> usize {
+    match family {
+        "crt" => LAB_MODULI,
+        "linear" => LAB_LINEAR_LENGTH,
+        "binary-rm" => 256,
+        "expander" => 2_048,
+        "concatenated" | "tensor-rm" => 4_096,
+        _ => 1_024,
+    }
 }

@@ -160,7 +160,7 @@ impl<F: Field> PointSet<F> {
             .collect()
     }
 
-    fn weight(&self, point: usize) -> Rational {
+    pub(crate) fn weight(&self, point: usize) -> Rational {
         self.weights.as_ref().map_or(Rational::ONE, |weights| weights[point].clone())
     }
 
@@ -176,7 +176,7 @@ impl<F: Field> PointSet<F> {
         Fitted { agreement: self.on_graph(&message).map(|point| self.weight(point)).sum(), message }
     }
 
-    fn symbols(&self) -> Vec<(Rational, Rational)> {
+    pub(crate) fn symbols(&self) -> Vec<(Rational, Rational)> {
         self.pairs.iter().map(|(x, y)| (self.field.symbol(x), self.field.symbol(y))).collect()
     }
 }

@@ -31,13 +31,11 @@ impl<F: Field> ReedSolomon<F> {
         self.run_list(word, &self.prepare_list(word, Some(radius), options)?, options, Probe::off())
     }
 
-    #[doc(hidden)]
-    pub fn prepare_list(
+    /// The word as points, and the distance of a codeword that passes through none.
+    pub(crate) fn weighted_points(
         &self,
         word: &Word<F::Element>,
-        radius: Option<&Rational>,
-        options: &ListOptions,
-    ) -> Result<ListRun<F>> {
+    ) -> Result<(PointSet<F>, Rational)> {
         let uncertainty: Vec<_> =
             word.doubts().iter().map(|doubt| word.uncertainty_of(doubt)).collect();
         let total: Rational = uncertainty.iter().map(|value| Rational::ONE - value.half()).sum();
@@ -45,6 +43,17 @@ impl<F: Field> ReedSolomon<F> {
         let weights = uncertainty.into_iter().map(|value| Rational::ONE - value).collect();
         let points =
             PointSet::new(self.field().clone(), pairs, self.degree)?.with_weights(weights)?;
+        Ok((points, total))
+    }
+
+    #[doc(hidden)]
+    pub fn prepare_list(
+        &self,
+        word: &Word<F::Element>,
+        radius: Option<&Rational>,
+        options: &ListOptions,
+    ) -> Result<ListRun<F>> {
+        let (points, total) = self.weighted_points(word)?;
         let run = points.prepare(
             radius.map(|radius| &total - radius).as_ref(),
             options,

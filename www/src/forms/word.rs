@@ -8,6 +8,7 @@ use crate::model::wording::field_name;
 use crate::ui::editing::{Editing, Tool};
 use crate::ui::input::use_paste;
 use crate::ui::{format, popover::Popover};
+use decodelab::internal::limits::{LAB_CELLS, LAB_POINTS};
 use decodelab::internal::{CellEdit, Code, WordFamily, WordProblem, counted};
 use decodelab::{Error, Problem, Rational, Result};
 use std::rc::Rc;
@@ -15,25 +16,21 @@ use std::sync::Arc;
 use teaching::protocol::{Change, Request, Truth};
 use yew::prelude::*;
 
-/// A lab draws every cell and records every step, so it takes less than the library does.
-const MOST_POINTS: usize = 512;
-const MOST_CELLS: usize = 512 * 512;
-
 const ADVICE: &str = "The command line takes larger ones.";
 
 pub fn check_points(count: usize) -> Result<()> {
-    if count <= MOST_POINTS {
+    if count <= LAB_POINTS {
         return Ok(());
     }
-    Err(Error::over_budget(format!("A lab shows {MOST_POINTS} points at most. {ADVICE}"))
+    Err(Error::over_budget(format!("A lab shows {LAB_POINTS} points at most. {ADVICE}"))
         .at("code.points"))
 }
 
 pub fn check_size(code: &Code) -> Result<()> {
     check_points(code.points.len())?;
-    if code.shape().cells() > MOST_CELLS {
+    if code.shape().cells() > LAB_CELLS {
         let message = format!(
-            "That makes {} positions, and a lab shows {MOST_CELLS} at most. {ADVICE}",
+            "That makes {} positions, and a lab shows {LAB_CELLS} at most. {ADVICE}",
             code.shape().cells()
         );
         return Err(Error::over_budget(message).at("code.variables"));

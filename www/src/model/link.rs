@@ -1,25 +1,25 @@
 //! A lab's state as a link or a file. Released links and files must open in every later release.
 //!
-//! A link's query is `v=1`, then `preset=<id>` or `p=<problem: JSON, zlib, base64url>`, then
-//! `at=<cursor>`, then the options. An exercise has `task=<that whole route, sealed>` instead.
+//! The library's `link` gives their form. An exercise has `task=<its whole route, sealed>` instead.
 
-mod packing;
 mod sealing;
 
-pub use packing::{Unpacking, pack, pack_text, read_pairs, unpack_text, write_pairs};
+pub use decodelab::internal::link::{
+    Unpacking, pack, pack_text, read_pairs, unpack_text, write_pairs,
+};
 pub use sealing::{seal, unseal};
 
 use crate::model::state::LabState;
 use crate::model::{Lab, Labs};
+use decodelab::internal::link::{self, SavedView, VERSION};
 use decodelab::internal::{parse_lab_json, quote, to_json};
 use decodelab::{Error, Problem, Result};
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
 /// The longest address that mail, chat and course pages reliably pass on.
 pub const LONGEST: usize = 8_000;
-const VERSION: &str = "1";
 /// Stands in for a problem that is too large, which the host must keep by itself.
 pub const HELD: &str = "p=held";
 /// Holds an exercise in a link or a file, so that no edit unlocks it or moves it on.
@@ -68,11 +68,7 @@ pub fn query(state: &LabState, problem_part: &str) -> String {
 }
 
 fn unsealed_query(state: &LabState, problem_part: &str) -> String {
-    let cursor = state.cursor.to_string();
-    let at = (!cursor.is_empty()).then_some(("at", &cursor));
-    let options = state.options.iter().map(|(key, value)| (key.as_str(), value));
-    let rest = write_pairs(at.into_iter().chain(options));
-    format!("v={VERSION}&{problem_part}{}{rest}", if rest.is_empty() { "" } else { "&" })
+    link::query(problem_part, &state.cursor.to_string(), &state.options)
 }
 
 /// The state that a whole link names.
@@ -132,16 +128,7 @@ pub fn unpack(packed: &str) -> Result<Problem> {
              Save it there as a file, and open that here with Paste.",
         ));
     }
-    packing::unpack(packed)
-}
-
-/// The `view` key of a problem file.
-#[derive(Default, Serialize, Deserialize)]
-#[serde(default)]
-struct SavedView {
-    lab: Option<String>,
-    at: String,
-    options: BTreeMap<String, String>,
+    link::unpack(packed)
 }
 
 /// A problem file that also says where the lab stood. `decodelab solve` reads it too, unless it is a sealed exercise.
@@ -179,13 +166,7 @@ pub fn read_file(labs: Labs, lab: &'static Lab, text: &str) -> Result<LabState> 
         return open(labs, &route.ok_or_else(damaged_task)?);
     }
     let problem = Problem::from_value(&document)?;
-    let view = Option::<SavedView>::deserialize(&document["view"])
-        .map_err(|_| {
-            Error::input(
-                "The file's view is damaged. Remove that key to open the problem at its start.",
-            )
-        })?
-        .unwrap_or_default();
+    let view = SavedView::of(&document)?;
     let lab = view.lab.map_or(Ok(lab), |id| labs.find(&id))?;
     Ok(LabState {
         lab,

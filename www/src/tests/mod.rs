@@ -10,6 +10,7 @@ mod pictures;
 mod player;
 mod released;
 mod sealing;
+mod step_links;
 mod walker;
 mod walks;
 mod wording;

@@ -18,7 +18,7 @@ use decodelab::internal::problem::families::crt::CrtProblem;
 use decodelab::internal::{AnyField, Received};
 use layout::{LABEL_TYPE, LINE, Layout};
 
-pub const MOST_MODULI: usize = 40;
+pub const MOST_MODULI: usize = decodelab::internal::limits::LAB_MODULI;
 
 #[derive(Clone)]
 pub struct Dials<'a> {

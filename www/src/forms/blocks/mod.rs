@@ -17,6 +17,7 @@ use crate::model::Session;
 use crate::model::engine::{Failure, new_seed};
 use crate::model::state::{Action, has_message};
 use crate::ui::{choice::dropdown_chip, format};
+use decodelab::internal::limits::lab_symbols;
 use decodelab::internal::{BlockCode, BlockProblem, DecoderChoice, Notes, counted};
 use decodelab::{BinaryReedMuller, Error, Field, Problem, Result};
 use serde_json::Value;
@@ -26,14 +27,14 @@ use teaching::protocol::Experiment;
 use yew::prelude::*;
 
 /// The problem, if it is of one of these families and has no more symbols than the lab can draw.
-pub fn admit(problem: &Problem, families: &[&str], most: usize) -> Result<Problem> {
+pub fn admit(problem: &Problem, families: &[&str]) -> Result<Problem> {
     if !families.contains(&problem.instance().family()) {
         return Err(Error::input(format!(
             "This lab cannot show that kind of code. In a problem file, its family must be {}.",
             families.iter().map(|family| format!("“{family}”")).collect::<Vec<_>>().join(" or ")
         )));
     }
-    let symbols = problem.instance().size();
+    let (symbols, most) = (problem.instance().size(), lab_symbols(problem.instance().family()));
     if symbols > most {
         return Err(Error::over_budget(format!(
             "That makes {symbols} symbols, and this lab shows {most} at most. The command line takes more."

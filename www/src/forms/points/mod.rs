@@ -12,6 +12,7 @@ use crate::model::state::{Action, LabState};
 use crate::model::wording::field_name;
 use crate::ui::{format, popover::Popover};
 use channel::ChannelForm;
+use decodelab::internal::limits::{LAB_DEGREE, LAB_PAIRS};
 use decodelab::internal::{AnyField, DecoderChoice, PointsProblem, WordProblem, counted};
 use decodelab::{DegreeBound, Error, Field, Problem, Result, plan};
 use kind::KindSwitch;
@@ -19,9 +20,6 @@ use settings::SettingsForm;
 use std::sync::Arc;
 use table::TableForm;
 use yew::prelude::*;
-
-const MOST_POINTS: usize = 2048;
-const HIGHEST_DEGREE: usize = 255;
 
 /// The same points as a problem of a lab on this topic. A plain word in one variable has points too.
 pub fn admit(problem: &Problem, topic: Topic) -> Result<Problem> {
@@ -39,9 +37,9 @@ pub fn admit(problem: &Problem, topic: Topic) -> Result<Problem> {
             "This lab needs points in the plane, or a plain word in one variable.",
         ));
     };
-    if points.pairs.len() > MOST_POINTS || points.degree > HIGHEST_DEGREE {
+    if points.pairs.len() > LAB_PAIRS || points.degree > LAB_DEGREE {
         let message = format!(
-            "A lab shows {MOST_POINTS} points and degree {HIGHEST_DEGREE} at most. The command line takes more."
+            "A lab shows {LAB_PAIRS} points and degree {LAB_DEGREE} at most. The command line takes more."
         );
         return Err(Error::over_budget(message));
     }

@@ -1,9 +1,10 @@
 //! The editor of field, degree, agreement, multiplicity and the curve's shape.
 
-use super::{FormProps, HIGHEST_DEGREE, check_field};
+use super::{FormProps, check_field};
 use crate::forms::field::{TextField, remark};
 use crate::forms::own;
 use crate::ui::choice::segmented;
+use decodelab::internal::limits::LAB_DEGREE;
 use decodelab::internal::{PointsProblem, text};
 use decodelab::{DegreeBound, Error, ErrorKind, Result, plan};
 use yew::prelude::*;
@@ -43,11 +44,9 @@ impl Settings {
         }
         problem.degree =
             text::count(degree, "The degree").map_err(|error| error.at("code.degree"))?;
-        if problem.degree > HIGHEST_DEGREE {
-            return Err(Error::over_budget(format!(
-                "A lab takes degree {HIGHEST_DEGREE} at most."
-            ))
-            .at("code.degree"));
+        if problem.degree > LAB_DEGREE {
+            return Err(Error::over_budget(format!("A lab takes degree {LAB_DEGREE} at most."))
+                .at("code.degree"));
         }
         let filled = |text: &'_ String| Some(text.clone()).filter(|text| !text.trim().is_empty());
         problem.decoder.agreement = filled(agreement)

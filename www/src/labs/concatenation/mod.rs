@@ -16,7 +16,7 @@ pub static LAB: Lab = Lab {
     showcase: "narrow-win",
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
-    admit: |problem| blocks::admit(problem, &["concatenated"], 4096),
+    admit: |problem| blocks::admit(problem, &["concatenated"]),
     draw: |session| session.with(draw),
 };
 

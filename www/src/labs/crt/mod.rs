@@ -29,7 +29,7 @@ pub static LAB: Lab = Lab {
 
 fn admit(problem: &Problem) -> Result<Problem> {
     let Some(residues) = problem.get::<CrtProblem>() else {
-        return blocks::admit(problem, &[FAMILY], MOST_MODULI);
+        return blocks::admit(problem, &[FAMILY]);
     };
     let (count, bits) = (
         residues.code.length(),

@@ -19,7 +19,7 @@ pub static LAB: Lab = Lab {
     showcase: "three-liars",
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
-    admit: |problem| blocks::admit(problem, &["expander"], 2048),
+    admit: |problem| blocks::admit(problem, &["expander"]),
     draw: |session| session.with(draw),
 };
 

@@ -18,9 +18,7 @@ pub static LAB: Lab = Lab {
     showcase: "triangle",
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
-    admit: |problem| {
-        blocks::admit(problem, &["folded-rs", "parvaresh-vardy", "interleaved-rs"], 1024)
-    },
+    admit: |problem| blocks::admit(problem, &["folded-rs", "parvaresh-vardy", "interleaved-rs"]),
     draw: |session| session.with(draw),
 };
 

@@ -24,7 +24,7 @@ pub static LAB: Lab = Lab {
     showcase: "four-variables",
     presets_json: include_str!("presets.json"),
     presets: OnceLock::new(),
-    admit: |problem| blocks::admit(problem, &["binary-rm"], 256),
+    admit: |problem| blocks::admit(problem, &["binary-rm"]),
     draw: |session| session.with(draw),
 };
 

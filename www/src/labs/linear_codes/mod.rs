@@ -8,12 +8,12 @@ use crate::model::{Lab, Session};
 use crate::shell::players::BlockPlayer;
 use crate::ui::choice::{dropdown, segmented};
 use decodelab::internal::codes::linear::weights;
+use decodelab::internal::limits::LAB_LINEAR_LENGTH;
 use decodelab::internal::{BlockProblem, Instance};
 use decodelab::{Error, LinearCode, Problem, Result};
 use std::sync::{Arc, OnceLock};
 use yew::prelude::*;
 
-const LONGEST: usize = 32;
 const LARGEST_FIELD: u32 = 16;
 /// In the code or in its dual. They are gone through again after every click.
 const MOST_CODEWORDS: u64 = 1 << 16;
@@ -43,12 +43,12 @@ pub static LAB: Lab = Lab {
 };
 
 fn admit(problem: &Problem) -> Result<Problem> {
-    let problem = blocks::admit(problem, &["linear"], LONGEST)?;
+    let problem = blocks::admit(problem, &["linear"])?;
     let Some(own) = problem.get::<BlockProblem>() else { return Ok(problem) };
     let Some(code) = own.code.get::<LinearCode>() else { return Ok(problem) };
-    if code.order() > LARGEST_FIELD || code.given().1.len() > LONGEST {
+    if code.order() > LARGEST_FIELD || code.given().1.len() > LAB_LINEAR_LENGTH {
         return Err(Error::over_budget(format!(
-            "This lab shows fields up to GF({LARGEST_FIELD}), and matrices of {LONGEST} rows at most. The command line takes more."
+            "This lab shows fields up to GF({LARGEST_FIELD}), and matrices of {LAB_LINEAR_LENGTH} rows at most. The command line takes more."
         )));
     }
     weights::check_countable(code, MOST_CODEWORDS)?;

@@ -24,7 +24,7 @@ pub static LAB: Lab = Lab {
 };
 
 fn admit(problem: &Problem) -> Result<Problem> {
-    let admitted = blocks::admit(problem, &["expander-concatenated"], 1024)?;
+    let admitted = blocks::admit(problem, &["expander-concatenated"])?;
     let packets = problem
         .get::<BlockProblem>()
         .and_then(|own| Some(own.code.get::<ExpanderConcatenatedParameters>()?.outer.columns()));

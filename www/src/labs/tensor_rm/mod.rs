@@ -36,7 +36,7 @@ fn admit(problem: &Problem) -> Result<Problem> {
         let message = "This lab draws two or three axes. The command line takes any number.";
         return Err(Error::input(message).at("code.axes"));
     }
-    blocks::admit(problem, &["tensor-rm"], 4096)
+    blocks::admit(problem, &["tensor-rm"])
 }
 
 fn draw(session: &Session, problem: Arc<BlockProblem>) -> Html {

@@ -1,6 +1,6 @@
 //! Text that a student cannot read or usefully edit in an address. It is no cipher: this file undoes it.
 
-use super::packing::{pack_text, unpack_text};
+use decodelab::internal::link::{pack_text, unpack_text};
 use decodelab::internal::{Random, limits};
 
 const ALPHABET: &[u8; 64] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";

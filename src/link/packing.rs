@@ -1,10 +1,11 @@
-//! The parts of a link as text, with no knowledge of labs or lectures. fuzz/ builds this file too.
+//! The parts of a link as text, with no knowledge of labs or lectures.
 
+use crate::error::{Error, Result};
+use crate::limits;
+use crate::problem::{Problem, parse_lab_json};
 use base64::Engine as _;
 use base64::engine::general_purpose::{GeneralPurpose, NO_PAD};
 use base64::{alphabet::URL_SAFE, engine::DecodePaddingMode};
-use decodelab::internal::{limits, parse_lab_json};
-use decodelab::{Error, Problem, Result};
 use miniz_oxide::deflate::{CompressionLevel, compress_to_vec_zlib};
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
@@ -23,9 +24,13 @@ pub enum Unpacking {
     TooLarge,
 }
 
+pub(super) fn escape(name: &str) -> String {
+    utf8_percent_encode(name, IN_KEYS).to_string()
+}
+
 pub fn write_pairs<'a>(pairs: impl Iterator<Item = (&'a str, &'a String)>) -> String {
     let write = |(key, value): (&str, &String)| {
-        format!("{}={}", utf8_percent_encode(key, IN_KEYS), utf8_percent_encode(value, IN_VALUES))
+        format!("{}={}", escape(key), utf8_percent_encode(value, IN_VALUES))
     };
     let pairs: Vec<_> = pairs.map(write).collect();
     pairs.join("&")
