@@ -201,7 +201,7 @@ impl BchCode {
 }
 
 /// The least GF(2^m) with a power of α for each place, under MATLAB's modulus.
-pub(crate) fn default_field(length: usize) -> Result<FiniteField> {
+pub fn default_field(length: usize) -> Result<FiniteField> {
     matlab_field(length.max(3).ilog2() + 1).ok_or_else(|| {
         let most = limits::EXTENSION_FIELD - 1;
         Error::input(format!(

@@ -12,7 +12,7 @@ use crate::problem::families::{bch, product_rm, rs, rs::cyclic};
 use crate::problem::json::{self, Object};
 use crate::{limits, with_field, work};
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
-use serde_json::Value;
+use serde_json::{Value, json};
 use std::sync::Arc;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -69,6 +69,16 @@ impl Code {
             field,
         };
         code.check().map(|()| code)
+    }
+
+    /// From the object itself, with the keys blamed as in a whole problem.
+    pub fn from_value(code: &Value) -> Result<Self> {
+        let read = match &code["family"] {
+            name if name == product_rm::PRODUCT_RM.name => product_rm::read_code,
+            name if name == bch::BCH.name => bch::code::read,
+            _ => rs::read_code,
+        };
+        read(&Object::root(&json!({ "code": code }))?.object("code")?)
     }
 
     pub fn check(&self) -> Result<()> {
@@ -206,12 +216,6 @@ impl Serialize for Code {
 
 impl<'de> Deserialize<'de> for Code {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
-        let value = Value::deserialize(deserializer)?;
-        let read = match &value["family"] {
-            name if name == product_rm::PRODUCT_RM.name => product_rm::read_code,
-            name if name == bch::BCH.name => bch::code::read,
-            _ => rs::read_code,
-        };
-        Object::root(&value).and_then(|object| read(&object)).map_err(de::Error::custom)
+        Self::from_value(&Value::deserialize(deserializer)?).map_err(de::Error::custom)
     }
 }
