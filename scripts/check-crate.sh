@@ -10,6 +10,8 @@ trap 'rm -rf "$outside"' EXIT
 # A repository of the working tree, so that what is not yet committed is checked too.
 mkdir "$outside/repository"
 cp -R Cargo.toml Cargo.lock README.md LICENSE benches src tests www "$outside/repository"
+mkdir "$outside/repository/python"
+cp -R python/Cargo.toml python/src "$outside/repository/python"
 cd "$outside/repository"
 git init --quiet
 git add --all

@@ -1,0 +1,57 @@
+"""Problems as plain dicts: the format that the command line and the site read."""
+
+import json
+from collections.abc import Mapping
+from typing import Any, TypedDict
+
+from . import _native
+from ._plain import problem_json
+
+Problem = Mapping[str, Any] | str | bytes
+"""A dict in the problem format, or its JSON text."""
+
+Number = int | str
+"""A fraction, or an integer past 2⁵³, is a string."""
+
+
+class Term(TypedDict):
+    """One term of a polynomial in several variables."""
+
+    exponents: list[int]
+    coefficient: Number
+
+
+class _Printed(TypedDict):
+    text: str
+
+
+class Answer(_Printed, total=False):
+    """One entry of a solution's list. Which keys it has depends on the family."""
+
+    codeword: list[Number]
+    errors: list[Number]
+    distance: Number
+    agreement: Number
+    polynomial: list[Number]
+    polynomials: list[list[Number]]
+    terms: list[Term]
+    message: list[Number] | Number
+
+
+class _Listed(TypedDict):
+    list: list[Answer]
+    complete: bool
+
+
+class Solution(_Listed, total=False):
+    """What `solve` gives."""
+
+    radius: Number
+    agreement: Number
+    note: str
+
+
+def solve(problem: Problem) -> Solution:
+    """Runs the problem's decoder. Its `list` has the nearest codeword first, and is empty if none is within the radius."""
+    solution: Solution = json.loads(_native.solve(problem_json(problem)))
+    return solution
