@@ -29,6 +29,7 @@ mod limits;
 mod link;
 mod problem;
 mod random;
+mod steps;
 mod text;
 mod trace;
 mod work;
@@ -54,6 +55,7 @@ pub use codes::{Decoded, product_rm::ProductReedMuller, rs::ReedSolomon, word::W
 pub use error::{Error, ErrorKind, Result};
 pub use problem::solution::{Answer, Solution, Term};
 pub use problem::{Problem, plan, plan::Plan, solve};
+pub use steps::{Step, trace};
 
 /// For this project's own app, worker, command line and tests. Like every item that the
 /// documentation hides, it may change in any release.
@@ -91,5 +93,5 @@ pub mod internal {
             }
         )*};
     }
-    reexport!(algebra, codec, codes, limits, link, problem, text, trace, work);
+    reexport!(algebra, codec, codes, limits, link, problem, steps, text, trace, work);
 }

@@ -3,7 +3,7 @@
 mod cli;
 
 use clap::{Parser, Subcommand};
-use cli::{blocks, corrupt, decode, encode, mend, profile, protect, solve};
+use cli::{blocks, corrupt, decode, encode, mend, profile, protect, solve, trace};
 use std::process::ExitCode;
 
 /// Exact algebraic decoders for Reed–Solomon and Reed–Muller codes.
@@ -37,6 +37,9 @@ enum Command {
     /// Solve one JSON problem, or one on each line, and print one result a line
     #[command(after_help = solve::HELP)]
     Solve(solve::Arguments),
+    /// Print each step that a JSON problem's decoder takes, with its values, as one JSON object a line
+    #[command(after_help = trace::HELP)]
+    Trace(trace::Arguments),
 }
 
 const HELP: &str = "Example:
@@ -53,6 +56,7 @@ fn main() -> ExitCode {
         Command::Corrupt(arguments) => corrupt::run(arguments),
         Command::Profile(arguments) => profile::run(arguments),
         Command::Solve(arguments) => solve::run(arguments),
+        Command::Trace(arguments) => trace::run(arguments),
     };
     outcome.unwrap_or_else(cli::Stop::report)
 }

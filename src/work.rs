@@ -138,3 +138,42 @@ impl Drop for Account {
         set_left(left() + self.kept_back);
     }
 }
+
+/// Runs under a meter of its own, so that nothing it spends counts against a run that it is inside.
+pub fn apart<T>(run: impl FnOnce() -> T) -> T {
+    struct Resume(u64);
+
+    impl Drop for Resume {
+        fn drop(&mut self) {
+            set_left(self.0);
+        }
+    }
+
+    let _resume = Resume(left());
+    set_left(u64::MAX);
+    run()
+}
+
+/// While it lives, work is not charged to the run. A detour that alone passes both the run's budget and the
+/// usual one still ends the run.
+pub struct Detour {
+    left: u64,
+}
+
+impl Detour {
+    pub fn start() -> Self {
+        let left = left();
+        if left > 0 {
+            set_left(left.max(crate::limits::WORK));
+        }
+        Self { left }
+    }
+}
+
+impl Drop for Detour {
+    fn drop(&mut self) {
+        if !is_spent() {
+            set_left(self.left);
+        }
+    }
+}

@@ -11,6 +11,7 @@ mod progress;
 pub mod protect;
 pub mod solve;
 mod stream;
+pub mod trace;
 mod word;
 
 use decodelab::internal::{error_json, limits, text};
@@ -91,10 +92,14 @@ fn read(file: &Path) -> Outcome<String> {
 }
 
 fn print(text: &str) -> Outcome<()> {
-    io::stdout().write_all(text.as_bytes()).map_err(|error| match error.kind() {
+    io::stdout().write_all(text.as_bytes()).map_err(unwritten)
+}
+
+fn unwritten(error: io::Error) -> Stop {
+    match error.kind() {
         io::ErrorKind::BrokenPipe => Stop::PipeClosed,
         _ => Stop::Io(format!("cannot write the results: {error}")),
-    })
+    }
 }
 
 /// To standard error. It may quote a file, whose control characters must not reach a terminal.

@@ -36,7 +36,7 @@ pub fn run(Arguments { file }: Arguments) -> Outcome {
 }
 
 /// A text with no whole object on any line is one problem, so that a broken one gets one error.
-fn problems(text: &str) -> Vec<&str> {
+pub(super) fn problems(text: &str) -> Vec<&str> {
     let is_json = |text: &str| serde_json::from_str::<IgnoredAny>(text).is_ok();
     let lines: Vec<_> = text.lines().filter(|line| !line.trim().is_empty()).collect();
     let is_spread = lines.first().is_none_or(|first| first.trim_start().starts_with('{'))

@@ -13,6 +13,10 @@ pub const CURVE_KEYS: &[&str] = &["multiplicity", "degrees", "interpolation", "r
 /// Sudan's algorithm is the case of multiplicity 1.
 pub const SUDAN_KEYS: &[&str] = CURVE_KEYS.split_at(1).1;
 
+/// A lab's option `decoder` replaces the problem's own decoder where both are in one of these groups.
+pub const INTERCHANGEABLE: [[&str; 3]; 2] =
+    [["gao", "berlekamp-welch", "lagrange"], ["berlekamp-massey", "peterson", "euclid"]];
+
 /// A row of a family's table of decoders.
 pub trait Row {
     fn name(&self) -> &'static str;

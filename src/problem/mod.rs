@@ -48,6 +48,8 @@ pub struct Problem {
     instance: Arc<dyn Instance>,
     /// The same with its generator polynomial in reverse, where it was given by one.
     reversed: Option<Arc<dyn Instance>>,
+    /// The decoder that a saved screen shows. It changes the steps, and never the solution.
+    view_decoder: Option<&'static str>,
 }
 
 /// What any problem can be asked, whatever its family. It serialises to its document.
@@ -101,7 +103,20 @@ impl Problem {
 
     #[doc(hidden)]
     pub fn from_value(value: &Value) -> Result<Self> {
-        reversed::read(value, Self::as_written)
+        let shown = value.pointer("/view/options/decoder").and_then(Value::as_str);
+        Ok(reversed::read(value, Self::as_written)?.with_view_decoder(shown))
+    }
+
+    /// As a lab shows it under the option `decoder`.
+    #[doc(hidden)]
+    pub fn with_view_decoder(self, name: Option<&str>) -> Self {
+        let mut known = decoder::INTERCHANGEABLE.into_iter().flatten();
+        Self { view_decoder: known.find(|&known| Some(known) == name), ..self }
+    }
+
+    #[doc(hidden)]
+    pub fn view_decoder(&self) -> Option<&'static str> {
+        self.view_decoder
     }
 
     fn as_written(value: &Value) -> Result<Self> {
@@ -144,14 +159,14 @@ impl Problem {
 #[doc(hidden)]
 impl<P: Instance> From<P> for Problem {
     fn from(problem: P) -> Self {
-        Self { instance: Arc::new(problem), reversed: None }
+        Self { instance: Arc::new(problem), reversed: None, view_decoder: None }
     }
 }
 
 #[doc(hidden)]
 impl<P: Instance> From<Arc<P>> for Problem {
     fn from(problem: Arc<P>) -> Self {
-        Self { instance: problem, reversed: None }
+        Self { instance: problem, reversed: None, view_decoder: None }
     }
 }
 

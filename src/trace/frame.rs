@@ -7,8 +7,8 @@ use serde_json::value::RawValue;
 /// What an algorithm reports. Its steps state mathematical facts, never how to draw them.
 pub trait Algorithm {
     const NAME: &'static str;
-    type Input: Serialize + DeserializeOwned;
-    type Step: Serialize + DeserializeOwned;
+    type Input: Serialize + DeserializeOwned + 'static;
+    type Step: Serialize + DeserializeOwned + 'static;
 }
 
 /// One call, with its input and steps still as JSON: only the algorithm's view reads those.

@@ -2,6 +2,8 @@
 
 use super::cursor::{Cursor, Label, Place};
 use super::frame::{Algorithm, Chapter, Entry, Frame};
+use super::stream::{Interest, Listener, Stream, Tap, once};
+use crate::work;
 use serde::Serialize;
 use serde_json::value::{RawValue, to_raw_value};
 use std::cell::Cell;
@@ -23,6 +25,7 @@ pub struct Probe<'a> {
     /// Where several algorithms give one answer, the name of the one that the listener would see.
     favourite: Option<&'a str>,
     tally: Option<&'a Cell<u64>>,
+    tap: Option<Tap<'a>>,
 }
 
 impl<'a> Probe<'a> {
@@ -34,6 +37,11 @@ impl<'a> Probe<'a> {
     /// The frames of the first `held` are left empty, and the run may end without a result.
     pub fn recording(frames: &'a mut Vec<Frame>, cursor: &'a Cursor, held: usize) -> Self {
         Self { frames: Some(frames), path: &cursor.0, held, ..Self::default() }
+    }
+
+    /// Hands each step to the stream's listener, and keeps none.
+    pub fn streaming(stream: &'a Stream<impl Listener>) -> Self {
+        Self { tap: Some(Tap::new(stream, 0)), ..Self::default() }
     }
 
     /// The listener hears which share of the outermost call is done.
@@ -51,7 +59,16 @@ impl<'a> Probe<'a> {
     }
 
     pub fn is_recording(&self) -> bool {
-        self.frames.is_some()
+        self.frames.is_some() || self.is_streaming()
+    }
+
+    pub fn is_streaming(&self) -> bool {
+        self.tap.is_some_and(|tap| tap.interest != Interest::Name)
+    }
+
+    /// Names the algorithm that a recorded call would open, where an unrecorded one takes a quicker way.
+    pub fn stands_for<A: Algorithm>(&self) {
+        self.tap.inspect(|tap| tap.sink.name(tap.depth, A::NAME));
     }
 
     pub fn favours<A: Algorithm>(&self) -> bool {
@@ -59,9 +76,16 @@ impl<'a> Probe<'a> {
     }
 
     pub fn open<A: Algorithm>(mut self, input: impl FnOnce() -> A::Input) -> Call<'a, A> {
-        let is_held = self.held > 0;
+        self.stands_for::<A>();
+        self.tap = self.tap.filter(|tap| tap.interest != Interest::Name);
+        let (is_held, mut input) = (self.held > 0, Some(input));
+        if let Some(tap) = self.tap.filter(|tap| tap.interest == Interest::Steps)
+            && let Some(input) = input.take()
+        {
+            tap.sink.open(tap.depth, A::NAME, &mut once(input));
+        }
         let depth = self.frames.as_mut().map_or(0, |frames| {
-            let input = json(&(!is_held).then(input));
+            let input = json(&input.filter(|_| !is_held).map(|input| input()));
             frames.push(Frame { algorithm: A::NAME.to_owned(), input, chapters: Vec::new() });
             frames.len() - 1
         });
@@ -94,6 +118,8 @@ impl<A: Algorithm> Call<'_, A> {
         self.page.has_cursor |= self.probe.path.first().is_some_and(|place| place.chapter == label);
         if let Some(frame) = self.frame() {
             frame.chapters.push(Chapter { label, entries: Vec::new() });
+        } else if let Some(tap) = self.probe.tap {
+            tap.sink.chapter(tap.depth, label);
         }
     }
 
@@ -118,6 +144,11 @@ impl<A: Algorithm> Call<'_, A> {
 
     /// The probe for the sub-call that the step `label` is about to report.
     pub fn call(&mut self, label: Label) -> Probe<'_> {
+        if let Some(Tap { sink, depth, .. }) = self.probe.tap {
+            sink.move_to(depth, label);
+            let tap = Some(Tap::new(sink, depth + 1));
+            return Probe { tap, favourite: self.probe.favourite, ..Probe::default() };
+        }
         let path = self.probe.path;
         let Some(chapter) = self.frame().and_then(|frame| frame.chapters.last()) else {
             return Probe::off();
@@ -136,6 +167,7 @@ impl<A: Algorithm> Call<'_, A> {
             progress: None,
             favourite: self.probe.favourite,
             tally: None,
+            tap: None,
         }
     }
 
@@ -143,17 +175,30 @@ impl<A: Algorithm> Call<'_, A> {
         self.probe.is_recording()
     }
 
+    /// For a slower way that is taken only to show its steps. A stream does not charge it to the budget, so
+    /// that what can be solved can be streamed.
+    pub fn detour(&self) -> Option<work::Detour> {
+        self.probe.tap.map(|_| work::Detour::start())
+    }
+
     pub fn count_row(&self) {
         self.probe.tally.inspect(|tally| tally.set(tally.get() + 1));
     }
 
-    /// Whether this call was run only to reach a sub-call, which has now been recorded.
+    /// Whether this call was run only to reach a sub-call, which has now been recorded, or its stream has ended.
     pub fn is_spent(&self) -> bool {
+        if self.probe.tap.is_some() {
+            return work::is_spent();
+        }
         self.probe.held > 0
             && self.probe.frames.as_ref().is_some_and(|frames| frames.len() > self.depth + 1)
     }
 
     pub fn step(&mut self, label: Label, step: impl FnOnce() -> A::Step) {
+        if let Some(Tap { sink, depth, interest }) = self.probe.tap {
+            sink.move_to(depth, label);
+            return sink.step(depth, (interest == Interest::Steps).then_some(&mut once(step)));
+        }
         let has_call = self.called.take().is_some_and(|called| called == label);
         if !self.page.is_closed
             && let Some(chapter) = self.frame().and_then(|frame| frame.chapters.last_mut())

@@ -52,6 +52,7 @@ impl BchCode {
         let decoder = Decoder { code, method, squares: self.squares() };
         let mut call = probe.open(|| decoder.input(word, Some(self.roots())));
         if call.is_recorded() {
+            let _detour = call.detour();
             self.construct(&mut call);
         }
         let block = decoder.correct(word, &mut call).filter(|block| self.contains(block));

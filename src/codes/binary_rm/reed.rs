@@ -43,6 +43,9 @@ pub fn decode(word: &Setting, probe: Probe) -> Bits {
         let (degree, mut elected) = (level[0].count_ones(), Bits::zeros(rest.len()));
         call.chapter(Label::numbered("degree", degree as usize));
         for &monomial in level {
+            if call.is_spent() {
+                return rest;
+            }
             let (mut votes, mut abstains) = (rest.clone(), word.erased.clone());
             for bit in (0..usize::BITS).filter(|bit| monomial >> bit & 1 == 1) {
                 votes.mix(bit, |low, high| (low ^ high, low ^ high));

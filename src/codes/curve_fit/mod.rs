@@ -1,5 +1,6 @@
 //! List decoding as curve fitting: every polynomial whose graph passes through enough points.
 
+pub mod constants;
 pub mod design;
 pub mod factors;
 pub mod interpolation;
@@ -142,6 +143,7 @@ impl<F: Field> PointSet<F> {
         let advice = "Use fewer points or a lower multiplicity";
         let list = work::within(options.work_limit(), advice, || match &run.design {
             Some(design) => sudan::decode(self, design, &run.agreement, options, probe),
+            None if probe.is_streaming() => constants::show(self, &run.agreement, options, probe),
             None => self.constants(&run.agreement),
         })?;
         Ok(list.into_iter().sorted_by(|a, b| b.agreement.cmp(&a.agreement)).collect_vec())

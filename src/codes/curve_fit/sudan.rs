@@ -97,8 +97,12 @@ pub(crate) fn decode<F: Field>(
     call.step(Label::named("degree"), || Step::Degree);
 
     call.chapter(Label::named("factor"));
+    // Only the usual root finder has steps to show.
+    let (usual, detour) = (ListOptions::default(), call.detour());
+    let options = if call.is_recorded() { &usual } else { options };
     let found =
         factors::find(field, &curve, points.degree, options, call.call(Label::named("roots")));
+    drop(detour);
     call.step(Label::named("roots"), || factored(field, &curve, &found));
     for (factor, f) in found.iter().enumerate() {
         call.step(Label::numbered("factor", factor), || Step::Lift {

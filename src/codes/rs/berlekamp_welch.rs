@@ -62,7 +62,7 @@ pub enum Step {
     /// The curve E·y = N passes through every point.
     Curve {
         quotient: Poly<Rational>,
-        is_exact: bool,
+        remainder: Poly<Rational>,
     },
     /// The long division finds the quotient's coefficient of this power.
     Term {
@@ -110,6 +110,7 @@ fn solve_key_equation<F: Field>(
     };
     let unknowns = product_terms + errors;
     let solution = if is_by_hand {
+        let _detour = call.detour();
         solve_by_hand(field, kept.iter().map(equation).collect(), unknowns, call)?
     } else {
         let solution = solve_for_the_locator(code, &kept, &values, errors);
@@ -130,7 +131,7 @@ fn solve_key_equation<F: Field>(
     call.chapter(Label::named("curve"));
     call.step(Label::named("curve"), || Step::Curve {
         quotient: quotient.to_symbols(field),
-        is_exact: remainder.is_zero(),
+        remainder: remainder.to_symbols(field),
     });
     if is_by_hand && errors > 0 {
         call.chapter(Label::named("divide"));

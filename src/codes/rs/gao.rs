@@ -27,9 +27,21 @@ impl Algorithm for Gao {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Step {
     Start,
-    Interpolate { vanishing: Poly<Rational>, interpolant: Poly<Rational> },
-    Reduce { remainder: Poly<Rational>, locator: Poly<Rational> },
-    Divide { quotient: Poly<Rational>, is_exact: bool },
+    Interpolate {
+        vanishing: Poly<Rational>,
+        interpolant: Poly<Rational>,
+    },
+    /// The new remainder and locator have both been multiplied by `scale`.
+    Reduce {
+        quotient: Poly<Rational>,
+        scale: Rational,
+        remainder: Poly<Rational>,
+        locator: Poly<Rational>,
+    },
+    Divide {
+        quotient: Poly<Rational>,
+        left_over: Poly<Rational>,
+    },
     Finish(Option<Candidate>),
 }
 
@@ -68,7 +80,9 @@ fn solve_key_equation<F: Field>(
 
     let (mut previous, mut previous_locator) = (vanishing, Poly::zero());
     let (mut remainder, mut locator) = (interpolant, Poly::new(field, vec![field.one()]));
-    if kept - code.degree >= HALF_GCD && field.is_finite() && !call.is_recorded() {
+    let is_long = kept - code.degree >= HALF_GCD && field.is_finite();
+    let detour = is_long.then(|| call.detour());
+    if is_long && !call.is_recorded() {
         [remainder, locator] =
             half_gcd::remainder_below(field, &previous, &remainder, (kept + code.degree) / 2);
     }
@@ -78,25 +92,27 @@ fn solve_key_equation<F: Field>(
         let (quotient, mut next) = previous.div_rem(field, &remainder);
         let mut next_locator = previous_locator.minus_product(field, &quotient, &locator);
         // Over Q, unscaled remainders grow quadratically in length; scaled ones, linearly.
-        if let Some(scale) =
-            field.size().is_none().then(|| next_locator.leading_inverse(field)).flatten()
-        {
-            (next, next_locator) = (next.scaled(field, &scale), next_locator.scaled(field, &scale));
+        let scale = field.size().is_none().then(|| next_locator.leading_inverse(field)).flatten();
+        if let Some(scale) = &scale {
+            (next, next_locator) = (next.scaled(field, scale), next_locator.scaled(field, scale));
         }
         (previous, previous_locator, remainder, locator) = (remainder, locator, next, next_locator);
         divisions += 1;
         call.progress(2 * divisions, kept - code.degree);
         call.step(Label::numbered("remainder", divisions), || Step::Reduce {
+            quotient: quotient.to_symbols(field),
+            scale: scale.map_or(Rational::ONE, |scale| field.symbol(&scale)),
             remainder: remainder.to_symbols(field),
             locator: locator.to_symbols(field),
         });
     }
+    drop(detour);
 
     let (quotient, left_over) = remainder.div_rem(field, &locator);
     call.chapter(Label::named("divide"));
     call.step(Label::named("quotient"), || Step::Divide {
         quotient: quotient.to_symbols(field),
-        is_exact: left_over.is_zero(),
+        left_over: left_over.to_symbols(field),
     });
     code.accept(quotient, &left_over, word)
 }

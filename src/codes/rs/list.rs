@@ -40,9 +40,11 @@ impl<F: Field> ReedSolomon<F> {
             word.doubts().iter().map(|doubt| word.uncertainty_of(doubt)).collect();
         let total: Rational = uncertainty.iter().map(|value| Rational::ONE - value.half()).sum();
         let pairs = self.points().iter().cloned().zip(self.unscaled(word)).collect();
-        let weights = uncertainty.into_iter().map(|value| Rational::ONE - value).collect();
-        let points =
-            PointSet::new(self.field().clone(), pairs, self.degree)?.with_weights(weights)?;
+        let mut points = PointSet::new(self.field().clone(), pairs, self.degree)?;
+        if !uncertainty.iter().all(Rational::is_zero) {
+            let weights = uncertainty.into_iter().map(|value| Rational::ONE - value);
+            points = points.with_weights(weights.collect())?;
+        }
         Ok((points, total))
     }
 

@@ -35,6 +35,7 @@ pub fn find<F: Field>(
             })
         }
         _ if field.is_finite() && degree >= HALVING && !probe.is_recording() => {
+            probe.stands_for::<roth_ruckenstein::RothRuckenstein>();
             alekhnovich::candidates(field, curve, degree)
         }
         _ => return roth_ruckenstein::find(field, curve, degree, probe),

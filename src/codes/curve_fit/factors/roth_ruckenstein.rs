@@ -20,7 +20,7 @@ impl Algorithm for RothRuckenstein {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Step {
-    Start,
+    Start(Bivariate<Rational>),
     /// The next coefficient after `prefix` is a root of the equation.
     Branch {
         prefix: Vec<Rational>,
@@ -43,7 +43,7 @@ pub(crate) fn find<F: Field>(
 ) -> Vec<Poly<F::Element>> {
     let mut call = probe.open::<RothRuckenstein>(|| degree);
     call.chapter(Label::named("start"));
-    call.step(Label::named("curve"), || Step::Start);
+    call.step(Label::named("curve"), || Step::Start(curve.to_symbols(field)));
 
     call.chapter(Label::named("search"));
     let (mut open, mut found) = (vec![(Vec::new(), curve.clone())], Vec::new());

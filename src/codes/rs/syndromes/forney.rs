@@ -4,6 +4,7 @@ use super::{Report, Step};
 use crate::algebra::{field::Field, poly::Poly};
 use crate::codes::rs::ReedSolomon;
 use crate::trace::Label;
+use crate::work;
 
 /// With Ω = S·Λ cut below the number of places, u·e = −X·Ω(1/X)/Λ′(1/X). The point 0 takes what the
 /// others leave of S_0.
@@ -33,6 +34,7 @@ pub(super) fn values<F: Field>(
     let (at_zero, others): (Vec<_>, Vec<_>) =
         places.iter().partition(|&&place| field.is_zero(&points[place]));
     let value = |place: usize| {
+        work::go_on()?;
         let quotient = field
             .inv(&points[place])
             .map(|z| (evaluator.evaluate(field, &z), slope.evaluate(field, &z)));

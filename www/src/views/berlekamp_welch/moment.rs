@@ -67,8 +67,8 @@ impl<'a> Moment<'a> {
                     moment.pivots.push(*column);
                 }
                 Step::Solved { solution, directions } => moment.solve(solution, directions),
-                Step::Curve { quotient, is_exact } => {
-                    (moment.quotient, moment.is_exact) = (Some(quotient), *is_exact)
+                Step::Curve { quotient, remainder } => {
+                    (moment.quotient, moment.is_exact) = (Some(quotient), remainder.is_zero())
                 }
                 _ => {}
             }
@@ -98,7 +98,7 @@ impl<'a> Moment<'a> {
     /// Whether the run goes on to find a message.
     pub fn will_divide(&self) -> bool {
         let mut steps = self.view.recording.chapters.iter().flatten();
-        steps.any(|step| matches!(step, Step::Curve { is_exact: true, .. }))
+        steps.any(|step| matches!(step, Step::Curve { remainder, .. } if remainder.is_zero()))
     }
 
     pub fn free_range(&self) -> RangeInclusive<i64> {

@@ -59,8 +59,10 @@ impl GaoView {
                         Pair { remainder: interpolant, locator: &self.one },
                     ]);
                 }
-                Step::Reduce { remainder, locator } => pairs.push(Pair { remainder, locator }),
-                Step::Divide { quotient, is_exact } => exact = is_exact.then_some(quotient),
+                Step::Reduce { remainder, locator, .. } => pairs.push(Pair { remainder, locator }),
+                Step::Divide { quotient, left_over } => {
+                    exact = left_over.is_zero().then_some(quotient)
+                }
                 Step::Start | Step::Finish(_) => {}
             }
         }

@@ -32,7 +32,7 @@ pub fn before(moment: &Moment) -> Option<Quiz> {
                 "The degree of $E$ grows by the degree of each quotient. That is how far the remainders’ degree has fallen so far.",
             )
         }
-        Step::Divide { quotient, is_exact: true } if moment.pairs.len() > 2 => {
+        Step::Divide { quotient, left_over } if left_over.is_zero() && moment.pairs.len() > 2 => {
             let (last, degree) = (moment.pairs.last()?, quotient.degree()?);
             let prompt = format!(
                 "$R$ has degree {}, and $E$ degree {}. What degree will $R/E$ have?",

@@ -31,8 +31,8 @@ pub fn sentence(moment: &Moment, stage: &Stage) -> String {
     match moment.step {
         Step::Start => start(moment),
         Step::Interpolate { interpolant, .. } => interpolate(moment, interpolant),
-        Step::Reduce { remainder, locator } => reduce(moment, remainder, locator),
-        Step::Divide { quotient, is_exact } => divide(moment, quotient, *is_exact),
+        Step::Reduce { remainder, locator, .. } => reduce(moment, remainder, locator),
+        Step::Divide { quotient, left_over } => divide(moment, quotient, left_over.is_zero()),
         Step::Finish(Some(found)) => verdict::accepted(setting, context, stage, found),
         Step::Finish(None) if moment.pairs.is_empty() => {
             verdict::nothing_near(setting, context, stage, "Too many symbols are erased.")

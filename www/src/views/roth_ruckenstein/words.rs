@@ -16,7 +16,7 @@ pub const LISTING: [Line; 5] = [
 
 pub fn line_of(step: &Step) -> usize {
     match step {
-        Step::Start => 0,
+        Step::Start(_) => 0,
         Step::Branch { prefix, .. } => 1 + usize::from(!prefix.is_empty()),
         Step::Test { .. } => 3,
         Step::Finish(_) => 4,
@@ -42,7 +42,7 @@ pub fn sentence(step: &Step, degree: usize, numerals: &Numerals) -> String {
         ),
     };
     match step {
-        Step::Start => format!(
+        Step::Start(_) => format!(
             "**Which $f$ of degree ≤ {degree} make $Q(x, f(x))$ zero?** Setting $x = 0$ leaves an equation for $f(0)$ alone. \
              Substituting one of its roots into $Q$ leaves the same kind of question for the next coefficient."
         ),

@@ -28,9 +28,9 @@ pub struct HardDecisions {
     pub list: Vec<Poly<Rational>>,
 }
 
-/// Records the run. A lab finds roots in the way that can be stepped into.
+/// Records the run.
 pub fn run(problem: &PointsProblem, probe: Probe) -> Result<Option<Error>> {
-    let (asked, mut options) = (problem.decoder.agreement.as_ref(), problem.decoder.list_options());
+    let (asked, options) = (problem.decoder.agreement.as_ref(), problem.decoder.list_options());
     let (planned, shortfall) = match problem.prepare() {
         Ok(run) => (run.design, None),
         Err(error) if error.kind() == ErrorKind::BadInput => return Err(error),
@@ -44,8 +44,6 @@ pub fn run(problem: &PointsProblem, probe: Probe) -> Result<Option<Error>> {
         }));
     };
     let run = Run { agreement: asked.unwrap_or(&design.guarantee).clone(), design: Some(design) };
-    // Only the usual root finder has steps to show.
-    options.roots = Default::default();
     with_field!(&problem.field, |field| drop(
         problem.point_set(field)?.run(&run, &options, probe)?
     ));
