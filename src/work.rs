@@ -73,6 +73,7 @@ struct Stopped;
 
 /// Abandons a [`stoppable`] run that has been told to stop. Spending does this, so only a long loop
 /// that spends nothing needs to.
+#[cold]
 pub fn heed_stop() {
     if STOP.with_borrow(|stop| stop.as_ref().is_some_and(|stop| stop.load(Ordering::Relaxed))) {
         panic::resume_unwind(Box::new(Stopped));

@@ -19,6 +19,11 @@ mod _native {
     }
 
     #[pyfunction]
+    fn link(py: Python<'_>, problem: String) -> PyResult<String> {
+        worker::run(py, move || decodelab::internal::link::to_file(&problem))
+    }
+
+    #[pyfunction]
     fn field(py: Python<'_>, request: String) -> PyResult<String> {
         worker::answer(py, move || fields::named(&request))
     }

@@ -7,6 +7,7 @@ use super::{Setting, degree};
 use crate::algebra::bits::Bits;
 use crate::error::{Error, ErrorKind, Result, counted};
 use crate::trace::{Algorithm, Call, Label, Probe};
+use crate::work;
 use serde::{Deserialize, Serialize};
 
 pub struct Erasure;
@@ -75,6 +76,7 @@ fn fill(word: &Setting, call: &mut Call<Erasure>) -> Option<Bits> {
         return Some((0..bits.len()).map(|_| constant).collect());
     }
 
+    work::heed_stop();
     let (halves, gaps) = (bits.halves(), erased.halves());
     let sum = Setting {
         order: order - 1,

@@ -6,6 +6,7 @@
 use super::{Setting, monomials};
 use crate::algebra::bits::Bits;
 use crate::trace::{Algorithm, Label, Probe};
+use crate::work;
 use serde::{Deserialize, Serialize};
 
 pub struct Reed;
@@ -46,6 +47,7 @@ pub fn decode(word: &Setting, probe: Probe) -> Bits {
             if call.is_spent() {
                 return rest;
             }
+            work::heed_stop();
             let (mut votes, mut abstains) = (rest.clone(), word.erased.clone());
             for bit in (0..usize::BITS).filter(|bit| monomial >> bit & 1 == 1) {
                 votes.mix(bit, |low, high| (low ^ high, low ^ high));

@@ -8,6 +8,7 @@
 use super::{BinaryReedMuller, Setting, degree, monomials};
 use crate::algebra::{bits::Bits, multipoly::binomial};
 use crate::trace::{Algorithm, Label, Probe};
+use crate::work;
 use serde::{Deserialize, Serialize};
 
 /// How many of the kernel's polynomials get a step of their own.
@@ -88,6 +89,7 @@ pub(crate) fn decode(word: &Setting, probe: Probe) -> Option<Bits> {
     let (mut cleared, mut shown) = (Bits::zeros(length), 0);
     for free in (0..columns.len()).filter(|column| echelon.iter().all(|(pivot, _)| pivot != column))
     {
+        work::heed_stop();
         let mut normal_form = Bits::zeros(length);
         let needed = echelon.iter().filter(|(_, row)| row.get(free)).map(|(pivot, _)| *pivot);
         needed.chain([free]).for_each(|column| normal_form.flip(columns[column]));
@@ -114,6 +116,7 @@ pub(crate) fn decode(word: &Setting, probe: Probe) -> Option<Bits> {
 fn reduce(rows: impl Iterator<Item = Bits>) -> Vec<(usize, Bits)> {
     let mut echelon: Vec<(usize, Bits)> = Vec::new();
     for row in rows {
+        work::heed_stop();
         let row = echelon
             .iter()
             .fold(row, |row, (pivot, other)| if row.get(*pivot) { row ^ other } else { row });

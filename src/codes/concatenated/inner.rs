@@ -3,6 +3,7 @@
 use crate::algebra::multipoly::binomial;
 use crate::limits;
 use crate::random::Random;
+use crate::work;
 use itertools::Itertools;
 use std::sync::OnceLock;
 
@@ -65,6 +66,7 @@ impl InnerCode {
 
     /// Every message with its distance from the block.
     pub fn distances(&self, block: u64) -> impl Iterator<Item = (u32, usize)> {
+        work::heed_stop();
         (0..).zip(self.codewords.iter().map(move |word| (word ^ block).count_ones() as usize))
     }
 

@@ -2,6 +2,7 @@
 
 use crate::algebra::bits::Bits;
 use crate::trace::{Algorithm, Call, Label, Probe};
+use crate::work;
 use serde::{Deserialize, Serialize};
 
 /// How many lines of a pass get a step of their own.
@@ -111,6 +112,7 @@ impl<'a, S: Copy + Eq + Into<u32>> Block<'a, S> {
         for slab in (0..self.cells.len()).step_by(length * stride) {
             for first in (slab..slab + stride).step_by(TILE) {
                 self.call.progress(slab + (first - slab) * length, self.cells.len());
+                work::heed_stop();
                 let width = TILE.min(slab + stride - first);
                 for place in 0..length {
                     let row = &self.cells[first + place * stride..][..width];

@@ -7,6 +7,7 @@
 
 use super::lane::{Lane, by_length, walsh};
 use crate::algebra::bits::Bits;
+use crate::work;
 
 /// Up to this length, order 1 is read off a Walsh transform.
 const LONGEST_BY_WALSH: usize = 64;
@@ -75,6 +76,16 @@ impl Search {
     pub fn share(&self) -> f64 {
         with_root!(&self.root, |node| node.place().0)
     }
+}
+
+/// The search has a meter of its own, so it looks at the stop signal itself: each time the fuel passes a round number.
+#[inline]
+fn burn(fuel: &mut i64, cost: i64) {
+    const BETWEEN_LOOKS: i64 = 1 << 24;
+    if *fuel & (BETWEEN_LOOKS - 1) < cost {
+        work::heed_stop();
+    }
+    *fuel -= cost;
 }
 
 struct Node<T> {
@@ -160,7 +171,7 @@ impl<T: Lane> Node<T> {
 
     fn next(&mut self, budget: i32, fuel: &mut i64) -> Outcome {
         let Self { sums, signs, rule } = self;
-        *fuel -= sums.len() as i64 + 32;
+        burn(fuel, sums.len() as i64 + 32);
         let (children, spent) = match rule {
             Rule::Affine { total, peak, .. } if *total - *peak > 2 * budget => {
                 return Outcome::Done;
@@ -288,7 +299,7 @@ impl Flips {
             if self.cost <= budget && !(self.needs_even && self.is_odd) {
                 return Outcome::Found(self.cost);
             }
-            *fuel -= sums.len() as i64;
+            burn(fuel, sums.len() as i64);
             if *fuel < 0 {
                 return Outcome::Paused;
             }
