@@ -11,7 +11,7 @@ trap 'rm -rf "$outside"' EXIT
 mkdir "$outside/repository"
 cp -R Cargo.toml Cargo.lock README.md LICENSE benches src tests www "$outside/repository"
 mkdir "$outside/repository/python"
-cp -R python/Cargo.toml python/src "$outside/repository/python"
+cp -R python/Cargo.toml python/build.rs python/src "$outside/repository/python"
 cd "$outside/repository"
 git init --quiet
 git add --all

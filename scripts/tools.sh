@@ -9,7 +9,16 @@ MKDOCS_MATERIAL_VERSION=9.8.3
 REEDSOLO_VERSION=1.7.0
 GALOIS_VERSION=0.5.0
 RUFF_VERSION=0.17.8
+MYPY_VERSION=2.5.0
+MATURIN_VERSION=1.17.3
+ANYWIDGET_VERSION=0.11.0
 CARGO_FUZZ_VERSION=0.13.2
+# What scripts/check-wheel.sh installs beside the wheel.
+# shellcheck disable=SC2034
+PYTHON_TEST_TOOLS=(
+  pytest==9.2.0 "mypy==$MYPY_VERSION" "galois==$GALOIS_VERSION"
+  "anywidget==$ANYWIDGET_VERSION" jupyterlab==4.7.0 ipywidgets==8.1.9 ipykernel==7.4.0
+)
 
 # Ours come first, since one is installed only where the one on PATH is missing or will not do.
 export PATH="$PWD/.tools/bin:$PATH:$PWD/node_modules/.bin:$PWD/.tools/actionlint/bin"
@@ -150,6 +159,8 @@ need_mkdocs() { need_python_packages mkdocs "MkDocs Material" "mkdocs-material==
 # tests/peers exchanges blocks with them.
 need_peers() { need_python_packages peers "reedsolo and galois" "reedsolo==$REEDSOLO_VERSION" "galois==$GALOIS_VERSION"; }
 
+need_maturin() { need_python_packages maturin maturin "maturin==$MATURIN_VERSION"; }
+
 need_actionlint() {
   has actionlint && return
   if has micromamba; then
@@ -168,6 +179,7 @@ need_linters() {
     install "rustfmt and clippy" "a few seconds" rustup component add rustfmt clippy
   need_actionlint
   need_python_packages ruff ruff "ruff==$RUFF_VERSION"
+  need_python_packages mypy mypy "mypy==$MYPY_VERSION" "anywidget==$ANYWIDGET_VERSION"
   has shellcheck && return
   say "Installing shellcheck (under a minute)"
   install_from_apt shellcheck || give_up "Could not install shellcheck." "sudo apt-get install shellcheck   # or brew install shellcheck"

@@ -1,4 +1,4 @@
-# Publishes the site on GitHub Pages, and attaches the one-file page to each release.
+# Publishes the site on GitHub Pages, and attaches the one-file page and the Python package to each release.
 # Once, under Settings, Pages, choose GitHub Actions as the source.
 name: Publish
 
@@ -30,8 +30,52 @@ jobs:
           path: dist
       - uses: actions/upload-artifact@v7
         with:
-          name: one-file
+          name: release-page
           path: dist/decode-lab.html
+      - uses: actions/upload-artifact@v7
+        with:
+          name: notebook-files
+          path: python/decodelab/site
+
+  wheels:
+    if: github.event_name != 'push'
+    needs: build
+    strategy:
+      matrix:
+        include:
+          - { runner: ubuntu-latest, target: x86_64, sdist: true }
+          - { runner: ubuntu-24.04-arm, target: aarch64 }
+          - { runner: macos-latest, target: universal2-apple-darwin }
+          - { runner: windows-latest, target: x64 }
+    runs-on: ${{ matrix.runner }}
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "3.10"
+      - uses: actions/download-artifact@v7
+        with:
+          name: notebook-files
+          path: python/decodelab/site
+      - uses: PyO3/maturin-action@v1
+        with:
+          target: ${{ matrix.target }}
+          manylinux: auto
+          args: --release --locked --manifest-path python/Cargo.toml --out wheels
+      - if: matrix.sdist
+        uses: PyO3/maturin-action@v1
+        with:
+          command: sdist
+          args: --manifest-path python/Cargo.toml --out wheels
+      - name: Try the wheel
+        shell: bash
+        run: |
+          python -m pip install wheels/*.whl pytest
+          python -m pytest python/tests/test_codes.py
+      - uses: actions/upload-artifact@v7
+        with:
+          name: release-${{ matrix.target }}
+          path: wheels
 
   pages:
     if: github.event_name != 'release'
@@ -50,15 +94,17 @@ jobs:
 
   attach:
     if: github.event_name == 'release'
-    needs: build
+    needs: [build, wheels]
     runs-on: ubuntu-latest
     permissions:
       contents: write
     steps:
       - uses: actions/download-artifact@v7
         with:
-          name: one-file
-      - run: gh release upload "$TAG" decode-lab.html --clobber --repo "$GITHUB_REPOSITORY"
+          pattern: release-*
+          merge-multiple: true
+          path: files
+      - run: gh release upload "$TAG" files/* --clobber --repo "$GITHUB_REPOSITORY"
         env:
           GH_TOKEN: ${{ github.token }}
           TAG: ${{ github.event.release.tag_name }}

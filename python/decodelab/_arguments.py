@@ -1,7 +1,8 @@
-"""Checks of the constructors' arguments, in their own names rather than the problem format's."""
+"""Checks of the codes' arguments, in their own names rather than the problem format's."""
 
 import operator
-from collections.abc import Iterable, Mapping, Set
+from collections.abc import Iterable, Mapping
+from collections.abc import Set as AbstractSet
 from typing import Any
 
 from . import _foreign
@@ -9,13 +10,13 @@ from ._errors import InputError
 from ._plain import listed
 
 
-def whole(value: Any, name: str) -> int:
+def whole(value: Any, name: str, bits: int = 32) -> int:
     try:
         number = int(operator.index(value))
     except TypeError:
         raise InputError(f"{name} must be a whole number, not a {type(value).__name__}.", name) from None
-    if not 0 <= number < 1 << 32:
-        raise InputError(f"{name} must be from 0 to 2^32 - 1.", name)
+    if not 0 <= number < 1 << bits:
+        raise InputError(f"{name} must be from 0 to 2^{bits} - 1.", name)
     return number
 
 
@@ -30,7 +31,7 @@ def points(given: Any) -> tuple[Any, int]:
     """The points, such that they can be read again, and their number."""
     if isinstance(given, str | Mapping) or not isinstance(given, Iterable) or getattr(given, "ndim", 1) != 1:
         raise InputError(f"points must be a list of field elements, not this {type(given).__name__}.", "points")
-    kept: Any = given if _foreign.is_array(given) or isinstance(given, Set) else listed(given, ("points",))
+    kept: Any = given if _foreign.is_array(given) or isinstance(given, AbstractSet) else listed(given, ("points",))
     return kept, len(kept)
 
 

@@ -6,7 +6,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping
 from typing import Any, Literal, SupportsIndex
 
-from . import _foreign, _native, _numbers
+from . import _arguments, _foreign, _native, _numbers
 from ._errors import DecodingError, InputError, OverBudgetError
 from ._field import Field
 from ._plain import Converter, dumps
@@ -81,7 +81,8 @@ class Code(ABC):
     ) -> Any:
         """A copy of the word with this much noise. A seed gives the noise of `decodelab corrupt`; with none, it is fresh each time."""
         counts = {"errors": errors, "erasures": erasures, "burst": burst, "rows": rows, "adversary": adversary}
-        noise = Converter().plain({**counts, "seed": secrets.randbits(64) if seed is None else seed})
+        noise = {name: _arguments.whole(count, name) for name, count in counts.items()}
+        noise["seed"] = secrets.randbits(64) if seed is None else _arguments.whole(seed, "seed", bits=64)
         problem = self._problem(word, None, None, self._QUICKEST)
         return self._word_like(json.loads(_native.corrupt(dumps(problem), dumps(noise))), word)
 
@@ -165,14 +166,14 @@ class Code(ABC):
             raise InputError(f"The word has shape {word.shape}. Give one word at a time.", "word")
         converter = Converter()
         chosen = {"name": decoder} if isinstance(decoder, str) else decoder
-        problem: dict[str, Any] = converter.plain({"word": word, "uncertainty": uncertainty, "decoder": chosen})
+        problem: dict[str, Any] = converter.plain({"word": word, "decoder": chosen} | ({} if uncertainty is None else {"uncertainty": uncertainty}))
         converter.check_fields(self._code)
         if not isinstance(problem["word"], list):
             raise InputError(f"A word is a list, bytes or an array of symbols, not {type(word).__name__}.", "word")
         if not isinstance(problem["decoder"], dict):
             raise InputError(f"A decoder is a name or a dict, not {type(decoder).__name__}.", "decoder")
         if "variables" in self._code:
-            problem.update({key: _flat(problem[key]) for key in ("word", "uncertainty")})
+            problem.update({key: _flat(problem[key]) for key in ("word", "uncertainty") if key in problem})
         if erasures is not None:
             for place in _erased_places(erasures, len(problem["word"])):
                 problem["word"][place] = None

@@ -40,6 +40,11 @@ class DecodingError(Error):
     kind = "undecodable"
 
 
+# Tracebacks then show the names that a program catches.
+for _public in (Error, *Error.__subclasses__()):
+    _public.__module__ = "decodelab"
+
+
 def from_json(text: str) -> Error:
     """The exception for a refusal of the Rust library's."""
     refusal = json.loads(text)

@@ -47,7 +47,17 @@ class _ReedMuller(Code):
     def _message(self, message: Any, converter: Converter) -> Any:
         if _foreign.is_polynomial(message):
             raise InputError("That polynomial has one variable. Give a coefficient for each of the code's monomials, or text.", "message")
-        return super()._message(message, converter)
+        plain = super()._message(message, converter)
+        is_empty_list = plain == [] and not _foreign.is_sage_element(message)
+        if is_empty_list or not isinstance(plain, list) or not all(isinstance(term, dict) and set(term) == {"exponents", "coefficient"} for term in plain):
+            return plain
+        places = {dumps(exponents): place for place, exponents in enumerate(self.monomials)}
+        coefficients = [0] * self.k
+        for term in plain:
+            if (place := places.pop(dumps(term["exponents"]), None)) is None:
+                raise InputError(f"The term with exponents {term['exponents']} is not among the code's monomials, or comes twice.", "message")
+            coefficients[place] = term["coefficient"]
+        return coefficients
 
     def _message_of(self, answer: Answer) -> list[Any]:
         coefficients = {tuple(term["exponents"]): term["coefficient"] for term in answer["terms"]}

@@ -59,7 +59,7 @@ def _spell_float(value: Any, *, is_measured: bool) -> int | str:
     if is_instance(value, "numpy", "floating"):
         precision = sys.modules["numpy"].finfo(type(value))
         text, bits, digits = str(value), precision.nmant + 1, precision.precision
-    elif float(value) == value:
+    elif float(value) == value and getattr(value, "precision", int)() <= sys.float_info.mant_dig:
         text, bits, digits = repr(float(value)), sys.float_info.mant_dig, sys.float_info.dig
     else:
         raise InexactError(f"is {value}, which a float would round. Give a Fraction.")

@@ -2,7 +2,8 @@
 
 import json
 import sys
-from collections.abc import Iterable, Mapping, Set
+from collections.abc import Iterable, Mapping
+from collections.abc import Set as AbstractSet
 from itertools import islice
 from typing import Any
 
@@ -83,7 +84,7 @@ class Converter:
             return element
         if (number := self._number(value, path)) is not None:
             return number
-        if isinstance(value, Set):
+        if isinstance(value, AbstractSet):
             return self._set(value, path)
         if isinstance(value, Iterable):
             return self._list(value, path)
@@ -125,7 +126,7 @@ class Converter:
                 plain.update(self._field(value, mapping.get("modulus"), (*path, key)))
             elif value is not None or key not in plain:
                 plain[key] = self.plain(value, (*path, key))
-        if isinstance(mapping.get("pairs"), Set) and mapping.get("weights") is not None:
+        if isinstance(mapping.get("pairs"), AbstractSet) and mapping.get("weights") is not None:
             raise _refusal((*path, "pairs"), "is a set, which has no order for the weights to follow. Give a list.")
         return plain
 
@@ -196,7 +197,7 @@ class Converter:
             return self.plain(element.list(), path)
         return None
 
-    def _set(self, members: Set[Any], path: Path) -> list[Any]:
+    def _set(self, members: AbstractSet[Any], path: Path) -> list[Any]:
         key = _last_key(path)
         if key not in _UNORDERED and not key.endswith("places"):
             raise _refusal(path, "is a set, which has no order. Give a list.")

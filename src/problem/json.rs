@@ -215,6 +215,9 @@ pub fn list<T>(value: &Value, read: impl Fn(&Value) -> Result<T>) -> Result<Vec<
     let items = value.as_array().ok_or_else(|| expected("a list", value))?;
     let mut list = Vec::with_capacity(items.len());
     for (place, item) in (1..).zip(items) {
+        if place % (1 << 16) == 0 {
+            crate::work::heed_stop();
+        }
         list.push(read(item).map_err(|error| error.within(format!("entry {place}")))?);
     }
     Ok(list)

@@ -5,6 +5,8 @@ use decodelab::internal::trace::{Cursor, Probe};
 use decodelab::internal::{BlockProblem, Random, WordProblem, work};
 use decodelab::{ErrorKind, Field, FiniteField, FoldedReedSolomon, Noise, Poly, Problem, solve};
 use serde_json::{Value, json};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 fn with_budget(problem: &Value, budget: u64) -> Problem {
     let mut problem = problem.clone();
@@ -110,4 +112,26 @@ fn a_folded_word_whose_surface_has_a_whole_line_of_roots_loses_no_codeword() {
         let list = code.decode(&word, decoder).unwrap();
         assert!(list.iter().any(|found| found.message == monomial), "{length}");
     }
+}
+
+#[test]
+fn a_run_that_is_told_to_stop_is_abandoned_and_the_meter_stays_true() {
+    let problem = Problem::from_value(&rational_problems()[0]).unwrap();
+    let measured = || work::measure(|| solve(&problem));
+    let (usual, stop) = (measured(), Arc::new(AtomicBool::new(false)));
+    assert_eq!(work::stoppable(stop.clone(), measured), Some(usual.clone()));
+
+    let mut rounds = 0;
+    let endless = || {
+        work::within(1 << 40, "", || {
+            stop.store(true, Ordering::Relaxed);
+            while !work::is_spent() {
+                work::spend(1 << 10);
+                rounds += 1;
+            }
+        })
+    };
+    assert_eq!(work::stoppable(stop.clone(), endless), None);
+    assert!(rounds <= 1 << 10, "{rounds}");
+    assert_eq!(measured(), usual);
 }

@@ -1,5 +1,6 @@
 #![cfg(feature = "cli")]
 
+use crate::support::{solved, vectors};
 use serde_json::Value;
 use std::io::Write;
 use std::process::{Command, Output, Stdio};
@@ -286,4 +287,18 @@ fn a_profile_says_which_figures_are_only_bounds() {
         !whole.contains("bounds") && hurried.contains("order 2: from 1 to 24 (bounds only)"),
         "{hurried}"
     );
+}
+
+/// tests/browser/agreement.spec.js holds the browser, Node and Python to the command line.
+#[test]
+fn solve_prints_what_the_library_gives_on_every_vector() {
+    let problems: Vec<_> = vectors().into_iter().map(|vector| vector["problem"].clone()).collect();
+    let file = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("vectors.jsonl");
+    std::fs::write(&file, itertools::join(&problems, "\n")).unwrap();
+    let output = run(&["solve", file.to_str().unwrap()], b"");
+    let printed: Vec<_> = str::from_utf8(&output.stdout).unwrap().lines().collect();
+    assert_eq!(printed.len(), problems.len());
+    for (line, problem) in printed.into_iter().zip(&problems) {
+        assert_eq!(serde_json::from_str::<Value>(line).unwrap(), solved(problem), "{problem}");
+    }
 }

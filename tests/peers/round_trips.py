@@ -42,8 +42,11 @@ class RoundTrips(unittest.TestCase):
             (245, reedsolo.RSCodec(10), "--parity 10"),
             (246, reedsolo.RSCodec(10), "--parity 10"),
             (5000, reedsolo.RSCodec(32), "--parity 32"),
-            (700, reedsolo.RSCodec(7, nsize=100, fcr=1, prim=0x11B, generator=3),
-             "--parity 7 --length 100 --first-root 1 --modulus 0x11b --generator-element 3"),
+            (
+                700,
+                reedsolo.RSCodec(7, nsize=100, fcr=1, prim=0x11B, generator=3),
+                "--parity 7 --length 100 --first-root 1 --modulus 0x11b --generator-element 3",
+            ),
         ]:
             with self.subTest(flags, size=size):
                 flags, data = f"--standard reedsolo --bytes {flags}", self.random.randbytes(size)
