@@ -18,7 +18,8 @@ pip_install() { "$folder/venv/bin/pip" install --quiet --no-compile --disable-pi
 pip_install "${PYTHON_TEST_TOOLS[@]}" &
 tools=$!
 "$maturin" sdist --manifest-path python/Cargo.toml --out "$folder"
-tar -xzf "$folder"/decodelab-*.tar.gz -C "$folder/source" --strip-components 1
+# The archive's dates are fixed, and Cargo would take changed files for old ones.
+tar -xmzf "$folder"/decodelab-*.tar.gz -C "$folder/source" --strip-components 1
 (cd "$folder/source" && "$maturin" build --quiet --profile dev --out "$folder")
 wait "$tools"
 pip_install "$(echo "$folder"/decodelab-*.whl)[notebook]"

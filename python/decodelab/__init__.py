@@ -14,7 +14,7 @@ from ._errors import DecodingError, Error, InputError, OutOfReachError, OverBudg
 from ._evaluation import BinaryReedMuller, GeneralizedReedSolomon, ProductReedMuller
 from ._field import Field
 from ._native import VERSION as __version__
-from ._problems import Answer, Solution, Term, solve
+from ._problems import Answer, Solution, Term, solve, trace
 
 __all__ = [
     "BCH",
@@ -34,4 +34,5 @@ __all__ = [
     "Term",
     "__version__",
     "solve",
+    "trace",
 ]

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from typing import Any, TypedDict
 
 from . import _native
+from ._errors import InputError
 from ._plain import problem_json
 
 Problem = Mapping[str, Any] | str | bytes
@@ -55,3 +56,13 @@ def solve(problem: Problem) -> Solution:
     """Runs the problem's decoder. Its `list` has the nearest codeword first, and is empty if none is within the radius."""
     solution: Solution = json.loads(_native.solve(problem_json(problem)))
     return solution
+
+
+def trace(problem: Problem, at: str = "") -> list[dict[str, Any]]:
+    """The steps of the decoder's outermost call, each with its `at`, its `kind` and its values.
+
+    A step with the key `call` holds a sub-call, and its `at` gives that call's steps.
+    """
+    if not isinstance(at, str) or not at.isprintable():
+        raise InputError('at is the "at" of a step, such as "round=0/row=3".', "at")
+    return [json.loads(line) for line in _native.trace(problem_json(problem), at)]

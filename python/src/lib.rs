@@ -2,11 +2,12 @@
 
 mod codes;
 mod fields;
+mod steps;
 mod worker;
 
 #[pyo3::pymodule]
 mod _native {
-    use crate::{codes, fields, worker};
+    use crate::{codes, fields, steps, worker};
     use decodelab::Problem;
     use pyo3::prelude::*;
 
@@ -16,6 +17,11 @@ mod _native {
     #[pyfunction]
     fn solve(py: Python<'_>, problem: String) -> PyResult<String> {
         worker::answer(py, move || decodelab::solve(&Problem::from_json(&problem)?))
+    }
+
+    #[pyfunction]
+    fn trace(py: Python<'_>, problem: String, at: String) -> PyResult<Vec<String>> {
+        worker::run(py, move || steps::lines(&problem, &at))
     }
 
     #[pyfunction]
