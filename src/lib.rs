@@ -22,6 +22,7 @@
 mod algebra;
 pub mod bounds;
 mod channel;
+mod check;
 mod codec;
 mod codes;
 mod error;
@@ -37,6 +38,7 @@ mod work;
 pub use algebra::field::{Field, FiniteField, Rationals};
 pub use algebra::{bits::Bits, multipoly::MultiPoly, poly::Poly, rational::Rational};
 pub use channel::Noise;
+pub use check::{Report, WrongValue, check};
 pub use codec::{ByteStream, Codec, CodecBuilder, DamagedBlock, Mended, Standard, StreamSummary};
 pub use codes::bch::BchCode;
 pub use codes::binary_rm::{BinaryDecoded, BinaryReedMuller, fourquet::SearchEvent};

@@ -3,7 +3,7 @@
 mod cli;
 
 use clap::{Parser, Subcommand};
-use cli::{blocks, corrupt, decode, encode, mend, profile, protect, solve, trace};
+use cli::{blocks, check, corrupt, decode, encode, mend, profile, protect, solve, trace};
 use std::process::ExitCode;
 
 /// Exact algebraic decoders for Reed–Solomon and Reed–Muller codes.
@@ -40,6 +40,9 @@ enum Command {
     /// Print each step that a JSON problem's decoder takes, with its values, as one JSON object a line
     #[command(after_help = trace::HELP)]
     Trace(trace::Arguments),
+    /// Check your own decoder's intermediate values, and name the first that is wrong
+    #[command(after_help = check::HELP)]
+    Check(check::Arguments),
 }
 
 const HELP: &str = "Example:
@@ -57,6 +60,7 @@ fn main() -> ExitCode {
         Command::Profile(arguments) => profile::run(arguments),
         Command::Solve(arguments) => solve::run(arguments),
         Command::Trace(arguments) => trace::run(arguments),
+        Command::Check(arguments) => check::run(arguments),
     };
     outcome.unwrap_or_else(cli::Stop::report)
 }

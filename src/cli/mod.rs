@@ -2,6 +2,7 @@
 
 mod assumed;
 pub mod blocks;
+pub mod check;
 pub mod corrupt;
 pub mod decode;
 pub mod encode;

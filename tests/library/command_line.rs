@@ -7,7 +7,7 @@ use std::process::{Command, Output, Stdio};
 
 const GOOD: &str = r#"{"format":1,"code":{"family":"rs","field":"GF(7)","points":[0,1,2,3],"degree":1},"word":[1,2,0,4],"decoder":{"name":"gao"}}"#;
 
-fn run(arguments: &[&str], input: &[u8]) -> Output {
+pub fn run(arguments: &[&str], input: &[u8]) -> Output {
     let mut command = Command::new(env!("CARGO_BIN_EXE_decodelab"));
     let mut child = command
         .args(arguments)

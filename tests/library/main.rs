@@ -6,6 +6,7 @@ mod block_codes;
 mod bounds;
 mod brute_force;
 mod budget;
+mod check;
 mod classics;
 mod codecs;
 mod columns;

@@ -6,8 +6,7 @@ use std::path::Path;
 use walkdir::WalkDir;
 
 const APP: &str = "model ui picture figures views player forms shell labs sharing pages hosts";
-const CRATE: &str =
-    "error limits work random trace algebra codes text bounds channel problem steps link codec";
+const CRATE: &str = "error limits work random trace algebra codes text bounds channel problem steps link check codec";
 
 /// The first name of each path that starts at the crate's root, or climbs to it with `super`.
 fn roots_named(source: &str, depth: usize) -> Vec<String> {

@@ -1,0 +1,335 @@
+//! The student's matrices. They may scale and order the equations, choose any pivot, and clear a column
+//! above its pivot or only below.
+
+use super::KeyEquation;
+use super::layout::{Column, Layout, Rows};
+use crate::algebra::field::{AnyField, Field};
+use crate::algebra::{matrix::clear_column, rational::Rational};
+use crate::check::call::{Call, Line};
+use crate::check::datum::Datum;
+use crate::check::difference::short;
+use crate::check::judge::{Claim, Explain, Verdict};
+use crate::check::slips::Slip;
+use crate::error::counted;
+use crate::work;
+use itertools::Itertools;
+use std::cell::OnceCell;
+use std::collections::BTreeMap;
+
+/// The layout is the one that fits most of the student's first matrices.
+const TELLING_MATRICES: usize = 4;
+
+/// The key equation in the student's layout.
+pub struct System {
+    field: AnyField,
+    layout: Layout,
+    equations: Rows,
+    pivots: OnceCell<Vec<usize>>,
+}
+
+impl System {
+    pub fn of(equation: &KeyEquation, call: &Call) -> Self {
+        let named = call
+            .of_kind("unknowns")
+            .find_map(|line| Layout::named(equation, &line.mine("unknowns")?));
+        let layouts = named.unwrap_or_else(|| Layout::usual(equation));
+        let matrix =
+            |line: &Line| Some((line.which("column").count(), line.unjudged("matrix")?.rows()?));
+        let given = call.lines.iter().filter_map(matrix).take(TELLING_MATRICES).collect_vec();
+        let system = |layout: Layout| {
+            let equations = layout.rows(equation);
+            Self { field: equation.field.clone(), layout, equations, pivots: OnceCell::new() }
+        };
+        let merit = |system: &Self| {
+            let right =
+                given.iter().filter(|(column, rows)| system.fault(*column, rows).is_none()).count();
+            let first = given.first().map_or(&[][..], |(_, rows)| rows);
+            (right, first.len() - strangers(&system.field, &system.equations, first).0.len())
+        };
+        let mut best = system(layouts[0].clone());
+        let mut best_merit = merit(&best);
+        for layout in layouts.into_iter().skip(1) {
+            if best_merit.0 == given.len() {
+                break;
+            }
+            let other = system(layout);
+            let other_merit = merit(&other);
+            if other_merit > best_merit {
+                (best, best_merit) = (other, other_merit);
+            }
+        }
+        best
+    }
+
+    pub fn judge(&self, equation: &KeyEquation, claim: &Claim) -> Verdict {
+        if !["pivot", "free"].contains(&claim.kind()) {
+            return self.judge_system(equation, claim);
+        }
+        let width = self.layout.0.len();
+        let Some(column) = claim.line.which("column").count().filter(|&column| column < width)
+        else {
+            let why = format!("This step needs a “column” of the matrix, from 0 to {}.", width - 1);
+            return claim.wrong(Datum::Null, why);
+        };
+        let is_unknown = matches!(self.layout.0[column], Column::Numerator(_) | Column::Locator(_));
+        let why = match (claim.kind(), self.pivots().contains(&column)) {
+            ("pivot", true) => return self.judge_pivot(claim, column),
+            ("pivot", false) => {
+                "has no pivot. Once the columns before it are cleared, each row that is left has 0 there"
+            }
+            (_, true) => "has a pivot, so it is not free",
+            _ if is_unknown => return Ok(()),
+            _ => "is the right-hand side, and no unknown",
+        };
+        claim.wrong(Datum::Null, format!("Column {column} {why}."))
+    }
+
+    fn judge_system(&self, equation: &KeyEquation, claim: &Claim) -> Verdict {
+        let Some(given) = claim.given.rows() else { return claim.equals(self.equations.clone()) };
+        let Some(why) = self.fault(None, &given) else { return Ok(()) };
+        // Their right rows stay where they are, and the equations that they lack fill the others.
+        let (strange, missing) = strangers(&self.field, &self.equations, &given);
+        let mut expected = given.clone();
+        strange
+            .iter()
+            .zip(&missing)
+            .for_each(|(&row, &own)| expected[row] = self.equations[own].clone());
+        if strange.len() != missing.len() || self.fault(None, &expected).is_some() {
+            expected.clone_from(&self.equations);
+        }
+        let lacked = missing.first().map_or(String::new(), |&own| {
+            format!(" No row is the equation at x = {}.", short(&equation.points[own]))
+        });
+        claim.wrong(expected, why + &lacked).slip(|| sign_slip(equation, &given))
+    }
+
+    fn judge_pivot(&self, claim: &Claim, column: usize) -> Verdict {
+        let (line, rank) = (claim.line, self.pivots().iter().filter(|&&it| it < column).count());
+        let (mut before, is_theirs) = self.before(claim, column);
+        let fits = |&row: &usize| {
+            lead(&before[row]) == Some(column)
+                && line.mine("from_row").is_none_or(|given| given.count() == Some(row))
+                && line
+                    .mine("pivot")
+                    .is_none_or(|given| given.number() == Some(&before[row][column]))
+        };
+        let choices = (0..before.len()).filter(fits).collect_vec();
+        let Some(&choice) = choices.first() else { return claim.same() };
+        let source = match is_theirs {
+            true => "This is judged by your matrix before this step.",
+            false => {
+                "You gave no matrix just before this step, so this is judged by the usual one."
+            }
+        };
+        match claim.name {
+            "column" => Ok(()),
+            "row" => {
+                let after = line.unjudged("matrix").and_then(Datum::rows).unwrap_or_default();
+                let row = claim.given.count().and_then(|row| after.get(row));
+                if row.is_some_and(|row| lead(row) == Some(column)) {
+                    Ok(())
+                } else {
+                    claim.equals(rank)
+                }
+            }
+            "from_row" if claim.given.count().is_some_and(|row| choices.contains(&row)) => Ok(()),
+            "from_row" => claim.wrong(
+                choice,
+                format!(
+                    "The row must have its first entry that is not 0 in column {column}. {source}"
+                ),
+            ),
+            "pivot"
+                if choices
+                    .iter()
+                    .any(|&row| claim.given.number() == Some(&before[row][column])) =>
+            {
+                Ok(())
+            }
+            "pivot" => claim.wrong(
+                before[choice][column].clone(),
+                format!(
+                    "The pivot is the chosen row’s entry in column {column}, and is not 0. {source}"
+                ),
+            ),
+            _ => {
+                let given = claim.given.rows().unwrap_or_default();
+                let is_chosen = ["from_row", "pivot"].iter().any(|name| line.mine(name).is_some());
+                let other_row = || {
+                    let head =
+                        monic(&self.field, given.iter().find(|row| lead(row) == Some(column))?);
+                    let is_other =
+                        choices.iter().all(|&row| monic(&self.field, &before[row]) != head);
+                    let why =
+                        "The row that holds the pivot is not a multiple of the row that you chose.";
+                    (is_theirs && is_chosen && is_other).then(|| why.to_owned())
+                };
+                let Some(why) = self.fault(Some(column), &given).or_else(other_row) else {
+                    return Ok(());
+                };
+                self.clear(&mut before, column, Some(choice));
+                claim.wrong(before, why)
+            }
+        }
+    }
+
+    /// The matrix with the columns before this one cleared, and whether the student gave just that.
+    fn before(&self, claim: &Claim, column: usize) -> (Rows, bool) {
+        let given =
+            |line: &Line| Some((line.mine("matrix")?.rows()?, line.which("column").count()));
+        let latest = claim.call.before(claim.line).find_map(given);
+        let mut is_theirs = latest.is_some();
+        let (mut rows, done) = latest.unwrap_or_else(|| (self.equations.clone(), None));
+        for &skipped in self.pivots().iter().filter(|&&it| Some(it) > done && it < column) {
+            self.clear(&mut rows, skipped, None);
+            is_theirs = false;
+        }
+        (rows, is_theirs)
+    }
+
+    /// One step of Gauss–Jordan elimination, with the pivot in the chosen row or else the first that has one.
+    fn clear(&self, rows: &mut Rows, column: usize, chosen: Option<usize>) {
+        let earlier = |row: &Vec<Rational>| lead(row).filter(|&lead| lead < column);
+        let rank = rows.iter().filter_map(earlier).count();
+        if let Some((chosen, top)) = chosen.zip(rows.iter().position(|row| earlier(row).is_none()))
+        {
+            rows.swap(top, chosen);
+        }
+        rows.sort_by_cached_key(|row| earlier(row).unwrap_or(column));
+        clear_column(&self.field, rows, rank, column);
+    }
+
+    fn pivots(&self) -> &[usize] {
+        self.pivots.get_or_init(|| self.pivots_of(self.equations.clone()))
+    }
+
+    fn pivots_of(&self, mut rows: Rows) -> Vec<usize> {
+        let mut pivots = Vec::new();
+        for column in (0..self.layout.0.len()).take_while(|_| !work::is_spent()) {
+            if clear_column(&self.field, &mut rows, pivots.len(), column).is_some() {
+                pivots.push(column);
+            }
+        }
+        pivots
+    }
+
+    /// Why this is not the system or, with a column, the system with the columns up to that one cleared.
+    fn fault(&self, column: Option<usize>, given: &Rows) -> Option<String> {
+        let (height, width) = (self.equations.len(), self.layout.0.len());
+        if let Some(row) = given.iter().position(|row| row.len() != width) {
+            return Some(format!(
+                "Counting from 0, row {row} has length {}, and it should have {width}.",
+                given[row].len()
+            ));
+        }
+        // Elimination may drop its rows of zeros.
+        if given.len() > height || given.len() < height && column.is_none() {
+            let (given, height) = (counted(given.len(), "row"), counted(height, "equation"));
+            return Some(format!("Your matrix has {given}, but the system has {height}."));
+        }
+        let Some(column) = column else {
+            let row = *strangers(&self.field, &self.equations, given).0.first()?;
+            return Some(format!(
+                "Counting from 0, row {row} is not an equation of its own, nor a multiple of one."
+            ));
+        };
+        let is_head = |row: &&Vec<Rational>| lead(row).is_some_and(|lead| lead <= column);
+        let heads = given.iter().filter(is_head).sorted_by_key(|row| lead(row)).collect_vec();
+        let pivots = self.pivots().iter().copied().filter(|&pivot| pivot <= column).collect_vec();
+        if !heads.iter().filter_map(|row| lead(row)).eq(pivots.iter().copied()) {
+            return Some(format!(
+                "The columns up to {column} are not cleared. Each pivot must begin one row, and each other row must have 0 in those columns."
+            ));
+        }
+        let is_reduced =
+            pivots.iter().all(|&it| heads.iter().filter(|row| !row[it].is_zero()).count() == 1);
+        let first_checked = if is_reduced { heads.len() } else { 1 };
+        if !(first_checked..=heads.len()).all(|count| self.is_made_of_equations(&heads[..count])) {
+            return Some(
+                "The rows that hold pivots cannot be made from the equations by elimination."
+                    .to_owned(),
+            );
+        }
+        let is_left = |row: &Vec<Rational>| lead(row).is_some_and(|lead| lead > column);
+        let left = self
+            .equations
+            .iter()
+            .map(|row| self.reduced(row, &heads))
+            .filter(is_left)
+            .collect_vec();
+        let (strange, missing) = strangers(&self.field, &left, given);
+        match strange.into_iter().find(|&row| is_left(&given[row])) {
+            Some(row) => Some(format!(
+                "Counting from 0, row {row} is not what is left of an equation once the pivots’ columns are cleared."
+            )),
+            None => missing
+                .first()
+                .map(|_| "What is left of one equation is missing from your matrix.".to_owned()),
+        }
+    }
+
+    /// Whether these rows, in echelon form, span just what as many of the equations do.
+    fn is_made_of_equations(&self, heads: &[&Vec<Rational>]) -> bool {
+        let spanned = self.equations.iter().filter(|row| lead(&self.reduced(row, heads)).is_none());
+        !work::is_spent() && self.pivots_of(spanned.cloned().collect()).len() == heads.len()
+    }
+
+    fn reduced(&self, row: &[Rational], heads: &[&Vec<Rational>]) -> Vec<Rational> {
+        let (field, mut row) = (&self.field, row.to_vec());
+        for head in heads.iter().take_while(|_| !work::is_spent()) {
+            let factor =
+                lead(head).and_then(|it| Some(field.mul(&row[it], &field.inv(&head[it])?)));
+            field.add_scaled(&mut row, &field.neg(&factor.unwrap_or_default()), head);
+        }
+        row
+    }
+}
+
+fn lead(row: &[Rational]) -> Option<usize> {
+    row.iter().position(|entry| !entry.is_zero())
+}
+
+fn monic(field: &AnyField, row: &[Rational]) -> Vec<Rational> {
+    let scale = lead(row).and_then(|lead| field.inv(&row[lead])).unwrap_or(Rational::ONE);
+    row.iter().map(|entry| field.mul(entry, &scale)).collect()
+}
+
+/// Pairs off rows that are multiples of each other, and gives the student's that are left over, and ours.
+fn strangers(
+    field: &AnyField,
+    ours: &[Vec<Rational>],
+    given: &[Vec<Rational>],
+) -> (Vec<usize>, Vec<usize>) {
+    let mut unpaired = BTreeMap::<_, Vec<_>>::new();
+    for (index, row) in ours.iter().enumerate().rev() {
+        unpaired.entry(monic(field, row)).or_default().push(index);
+    }
+    let is_strange =
+        |row: &Vec<Rational>| unpaired.get_mut(&monic(field, row)).and_then(Vec::pop).is_none();
+    let strange = given.iter().positions(is_strange).collect();
+    (strange, unpaired.into_values().flatten().sorted().collect())
+}
+
+/// Whether the system is right in some layout once E's columns, the right-hand side or both change sign.
+fn sign_slip(equation: &KeyEquation, given: &Rows) -> Option<Slip> {
+    let field = &equation.field;
+    let choices = [
+        (true, false, "E’s columns"),
+        (false, true, "the right-hand side"),
+        (true, true, "E’s columns and the right-hand side"),
+    ];
+    Layout::usual(equation).into_iter().find_map(|layout| {
+        let is_same_size = given.len() == equation.points.len() && given.iter().all(|row| row.len() == layout.0.len());
+        let equations = is_same_size.then(|| layout.rows(equation))?;
+        choices.into_iter().find_map(|(in_locator, on_the_right, what)| {
+            let entry = |(entry, column): (&Rational, &Column)| match column {
+                Column::Locator(_) if in_locator => field.neg(entry),
+                Column::RightHandSide if on_the_right => field.neg(entry),
+                _ => entry.clone(),
+            };
+            let undone = given.iter().map(|row| row.iter().zip(&layout.0).map(entry).collect()).collect_vec();
+            let advice = format!("It would be right with the opposite sign in {what}. A term changes sign when it crosses the equals sign.");
+            (undone != *given && strangers(field, &equations, &undone).0.is_empty()).then(|| Slip::new("sign", advice))
+        })
+    })
+}

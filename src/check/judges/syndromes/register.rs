@@ -1,0 +1,190 @@
+//! The shift register, and the search for its roots. A shortest register of n terms is unique, up to its
+//! scale, only while twice its length is at most n.
+
+use super::{Syndromes, mine, ours};
+use crate::algebra::{field::Field, poly::Poly, product::reversed, rational::Rational};
+use crate::check::call::{Call, Line};
+use crate::check::datum::Datum;
+use crate::check::difference::short;
+use crate::check::judge::{Claim, Explain, Verdict};
+use crate::check::slips::{self, Slip};
+use crate::error::counted;
+use crate::work;
+
+type Polynomial = Poly<Rational>;
+
+impl Syndromes {
+    pub(super) fn length(&self) -> usize {
+        self.lengths.last().copied().unwrap_or(0)
+    }
+
+    /// Σ Λᵢ·S(index − i).
+    fn discrepancy(&self, locator: &Polynomial, index: usize) -> Rational {
+        let read = self.sequence.get(..=index).unwrap_or_default();
+        let near = &read[read.len().saturating_sub(locator.coefficients().len())..];
+        self.field.dot(locator.coefficients(), &reversed(near))
+    }
+
+    /// Why this is not a shortest register of the first `count` terms.
+    pub(super) fn fault(
+        &self,
+        claim: &Claim,
+        locator: &Polynomial,
+        count: usize,
+    ) -> Option<String> {
+        let (field, length) = (&self.field, self.lengths.get(count).copied().unwrap_or(0));
+        if locator.coefficient(field, 0).is_zero() {
+            return Some("A locator’s constant term must not be 0.".to_owned());
+        }
+        if let Some(degree) = locator.degree().filter(|&degree| degree > length) {
+            return Some(format!(
+                "The shortest register here has length {length}, but your locator has degree {degree}."
+            ));
+        }
+        let sums = (length..count)
+            .take_while(|_| !work::is_spent())
+            .map(|index| (index, self.discrepancy(locator, index)));
+        let (index, sum) = sums.into_iter().find(|(_, sum)| !sum.is_zero())?;
+        Some(format!(
+            "The shortest register here has length {length}. So the sum of Λ_i·S_({index} − i) must be 0, but with your locator it is {}.",
+            short(&field.mul(&sum, &self.sequence_scale(claim)))
+        ))
+    }
+
+    fn judge_locator(&self, claim: &Claim, count: usize, expected: Datum) -> Verdict {
+        let Some(given) = claim.given.poly(&self.field) else { return claim.equals(expected) };
+        let Some(why) = self.fault(claim, &given, count) else { return Ok(()) };
+        let is_reciprocal = || {
+            let undone = [false, true]
+                .map(|is_trimmed| slips::reversed(claim.given, is_trimmed).poly(&self.field));
+            undone.into_iter().flatten().any(|undone| self.fault(claim, &undone, count).is_none())
+        };
+        let advice = "It would be right with its coefficients in the opposite order. The constant comes first. \
+                      The locator is the product of 1 − X·z, not of x − X.";
+        claim.wrong(expected, why).slip(|| is_reciprocal().then(|| Slip::new("reversed", advice)))
+    }
+
+    pub(super) fn judge_shift(&self, claim: &Claim) -> Verdict {
+        let Some(index) = claim.line.which("index").count().filter(|_| claim.line.is_ours()) else {
+            let read = counted(self.sequence.len(), "syndrome");
+            return claim
+                .same()
+                .because(|| format!("The register reads {read}, and the first has index 0."));
+        };
+        match claim.name {
+            "discrepancy" => self.judge_discrepancy(claim, index),
+            "length" => claim.same().because(|| {
+                format!("It is the length of the shortest register that puts out the syndromes up to index {index}.")
+            }),
+            "locator" => self.judge_locator(claim, index + 1, claim.ours()),
+            _ => claim.same(),
+        }
+    }
+
+    fn judge_discrepancy(&self, claim: &Claim, index: usize) -> Verdict {
+        let (field, scale) = (&self.field, self.sequence_scale(claim));
+        let previous =
+            claim.call.before(claim.line).find(|line| line.kind == "shift" && line.is_ours());
+        let rule = format!("It is the sum of Λ_i·S_({index} − i)");
+        if let Some(theirs) = previous.and_then(|line| line.mine("locator")?.poly(field)) {
+            let expected = field.mul(&self.discrepancy(&theirs, index), &scale);
+            return claim
+                .equals(expected)
+                .because(|| format!("{rule}, with your locator from the step before."));
+        }
+        let expected = claim.ours().scaled(field, &scale);
+        if index == 0 || !self.has_other_registers(claim) {
+            return claim
+                .equals(expected)
+                .because(|| format!("{rule}, with the locator from before this step."));
+        }
+        // Their register is not ours and is not shown, so only a unique one says anything.
+        let is_unique = 2 * self.lengths.get(index).unwrap_or(&0) <= index;
+        match claim.given.number() {
+            Some(given)
+                if !is_unique
+                    || expected.number().is_some_and(|it| it.is_zero() == given.is_zero()) =>
+            {
+                Ok(())
+            }
+            _ => claim
+                .equals(expected)
+                .because(|| format!("{rule}. No right locator from before this step gives yours.")),
+        }
+    }
+
+    /// Whether any register of the student's is right, but is not the one that Berlekamp and Massey find.
+    fn has_other_registers(&self, claim: &Claim) -> bool {
+        let is_other = |line: &Line| {
+            let given = line.unjudged("locator")?.poly(&self.field)?;
+            let count = line.which("index").count().map_or(self.sequence.len(), |index| index + 1);
+            Some(
+                line.ours("locator").poly(&self.field)? != given
+                    && self.fault(claim, &given, count).is_none(),
+            )
+        };
+        claim.call.lines.iter().any(|line| is_other(line) == Some(true))
+    }
+
+    /// The last locator that the student gave for the whole sequence, or else ours.
+    pub(super) fn last_locator(&self, call: &Call) -> (Polynomial, bool) {
+        let of_shift = || call.of_kind("shift").rfind(|line| line.is_ours())?.mine("locator");
+        let theirs = mine(call, "roots", "locator").or_else(of_shift);
+        let is_theirs = theirs.is_some();
+        let locator = theirs.unwrap_or_else(|| ours(call, "roots", "locator")).poly(&self.field);
+        (locator.unwrap_or_else(Poly::zero), is_theirs)
+    }
+
+    pub(super) fn is_unique(&self) -> bool {
+        2 * self.length() <= self.sequence.len()
+    }
+
+    pub(super) fn judge_roots(&self, claim: &Claim) -> Verdict {
+        let field = &self.field;
+        let (locator, is_theirs) = self.last_locator(claim.call);
+        if claim.name == "locator" {
+            return self.judge_locator(claim, self.sequence.len(), locator.into());
+        }
+        let at = |point: &Rational| match field.inv(point) {
+            Some(inverse) => locator.evaluate(field, &inverse),
+            None => locator.coefficient(field, self.length()),
+        };
+        let values: Vec<_> = self.points.iter().take_while(|_| !work::is_spent()).map(at).collect();
+        let note = match is_theirs || self.is_unique() {
+            true => "",
+            false => {
+                " Several locators are right here, and this is judged by the usual one. If yours is another, give it too."
+            }
+        };
+        if claim.name == "values" {
+            let is_fixed = claim.line.mine("locator").is_some();
+            let verdict = if is_fixed { claim.equals(values) } else { claim.multiple_of(values) };
+            return verdict.because(|| {
+                format!(
+                    "They are the locator’s values at 1/X, for the point X of each place.{note}"
+                )
+            });
+        }
+        let is_wrong =
+            |place: &usize| values[*place].is_zero() && self.erased.binary_search(place).is_err();
+        let places: Vec<_> = (0..values.len()).filter(is_wrong).collect();
+        let inverted = || {
+            let place_of = |&place: &usize| {
+                let inverse = field.inv(self.points.get(place)?)?;
+                self.points.iter().position(|point| *point == inverse)
+            };
+            let given = claim.given.counts().filter(|given| given.len() == places.len())?;
+            let undone: Vec<_> = given.iter().map(place_of).collect::<Option<_>>()?;
+            let advice = "Yours are the places whose points are the roots. A wrong place’s point is the inverse of a root.";
+            claim
+                .shape
+                .equal(field, &undone.into(), &places.clone().into())
+                .then(|| Slip::new("inverse", advice))
+        };
+        let verdict = claim.equals(places.clone());
+        let verdict = verdict.because(|| {
+            format!("They are the places, not erased, where the locator is 0 at 1/X.{note}")
+        });
+        verdict.slip(|| slips::of_places(claim, &places).or_else(inverted))
+    }
+}
