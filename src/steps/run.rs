@@ -71,7 +71,8 @@ fn trace_call(
     listener: &mut dyn FnMut(Step) -> ControlFlow<()>,
 ) -> Result<()> {
     is_published(problem)?;
-    let inside = at.strip_suffix("/in").or(at.strip_suffix("/in/start"));
+    let inside =
+        at.strip_suffix("/in").or(at.strip_suffix("/in/start")).filter(|step| !step.is_empty());
     let Cursor(mut places) = inside.unwrap_or(at).parse().map_err(|error: Error| error.at("at"))?;
     if inside.is_none() && places == [Place::START] {
         places.clear();

@@ -302,3 +302,48 @@ fn solve_prints_what_the_library_gives_on_every_vector() {
         assert_eq!(serde_json::from_str::<Value>(line).unwrap(), solved(problem), "{problem}");
     }
 }
+
+#[test]
+fn trace_prints_a_line_a_step_or_one_error() {
+    let printed = |arguments: &[&str], input: &str| {
+        let output = run(&[&["trace"], arguments].concat(), input.as_bytes());
+        let lines = str::from_utf8(&output.stdout).unwrap().lines();
+        let lines = lines.map(|line| serde_json::from_str::<Value>(line).unwrap());
+        let kind =
+            |line: Value| line.get("error").unwrap_or(&line)["kind"].as_str().unwrap().to_owned();
+        (output.status.code().unwrap(), lines.map(kind).collect::<Vec<_>>().join(" "))
+    };
+    assert_eq!(
+        printed(&["-"], &format!("\u{feff}{GOOD}\r\n")),
+        (0, "start interpolate euclid divide result".into())
+    );
+    assert_eq!(printed(&["-", "--at", "euclid/remainder=2"], GOOD), (1, "bad-input".into()));
+    assert_eq!(printed(&["-"], &format!("{GOOD}\n{GOOD}")), (1, "bad-input".into()));
+    assert_eq!(
+        printed(&["-"], &GOOD.replace("\"gao\"", "\"gao\",\"budget\":300")),
+        (1, "start over-budget".into())
+    );
+    assert_eq!(printed(&["no-such-file.json"], ""), (2, String::new()));
+    assert_eq!(
+        run(&["trace", "--schema"], b"").stdout,
+        include_bytes!("../../docs/trace.schema.json")
+    );
+}
+
+/// The whole run would print gigabytes.
+#[test]
+fn trace_ends_quietly_when_its_reader_leaves() {
+    let code = serde_json::json!({ "family": "binary-rm", "order": 8, "variables": 16 });
+    let problem = serde_json::json!({ "code": code, "word": vec![1; 1 << 16], "decoder": { "name": "reed" } });
+    let mut command = Command::new(env!("CARGO_BIN_EXE_decodelab"));
+    command
+        .args(["trace", "-"])
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped());
+    let mut child = command.spawn().unwrap();
+    drop(child.stdout.take());
+    child.stdin.take().unwrap().write_all(problem.to_string().as_bytes()).unwrap();
+    let output = child.wait_with_output().unwrap();
+    assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
+}

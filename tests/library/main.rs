@@ -26,6 +26,7 @@ mod released;
 mod spectral;
 mod spreading;
 mod staircase;
+mod steps;
 mod support;
 mod syndromes;
 mod tensors;

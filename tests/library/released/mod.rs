@@ -4,3 +4,4 @@
 mod algebra;
 mod codes;
 mod problems;
+mod traces;
