@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import globals from "globals";
 
 export default [
-  { ignores: ["dist", "npm", "target", ".tools", "test-results", "shots"] },
+  { ignores: ["dist", "npm", "target", ".tools", "test-results", "shots", "python/decodelab/site"] },
   js.configs.recommended,
   { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
   { files: ["static/**"], languageOptions: { globals: globals.browser } },

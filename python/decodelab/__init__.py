@@ -15,6 +15,7 @@ from ._evaluation import BinaryReedMuller, GeneralizedReedSolomon, ProductReedMu
 from ._field import Field
 from ._native import VERSION as __version__
 from ._problems import Answer, Solution, Term, solve, trace
+from ._show import show
 
 __all__ = [
     "BCH",
@@ -33,6 +34,7 @@ __all__ = [
     "Solution",
     "Term",
     "__version__",
+    "show",
     "solve",
     "trace",
 ]

@@ -13,7 +13,7 @@ import { askForState, isSameScoredLab, reportScore } from "./splice.js";
 /** Names the method with which a handout reads each step. It is no part of the element's promise. */
 export const DRAWING = Symbol.for("decode-lab drawing");
 /** Likewise: the methods with which a lesson's phrase moves its widget, and with which that is checked. */
-const SHOW = Symbol.for("decode-lab show");
+export const SHOW = Symbol.for("decode-lab show");
 const PARTS = Symbol.for("decode-lab parts");
 
 /** The room that is kept for a widget until it starts, so that the page jumps little. */
