@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import copy
+import math
+import time
 from dataclasses import replace
 from typing import Any, ClassVar
 
@@ -14,6 +16,8 @@ from ._errors import InputError
 from ._links import SITE, Screen, check_place
 
 _HEIGHTS = range(200, 10_000)
+# Requests from one page that come closer together than this get one answer.
+_RESEND_SECONDS = 15
 _NOTE = '<p class="decode-lab-note">A notebook does not save its labs. If Decode Lab is not shown above, run this cell again.</p>'
 
 
@@ -43,7 +47,7 @@ class LabWidget(anywidget.AnyWidget):
 
     _esm = (SITE / "widget.js").read_text(encoding="utf-8")
     _css = ".jp-OutputArea-child:has(.decode-lab-cell) + .jp-OutputArea-child:has(.decode-lab-note) { display: none; }"
-    _answered_tickets: ClassVar[set[str]] = set()
+    _lab_sent_at: ClassVar[dict[str, float]] = {}
 
     # The link without its step. `problem` is read from it, so the two cannot disagree.
     _example = traitlets.Unicode().tag(sync=True)
@@ -92,7 +96,7 @@ class LabWidget(anywidget.AnyWidget):
     def _hear(self, _widget: object, message: dict[str, str], _buffers: object) -> None:
         if message["kind"] == "nearest" and message["asked"] == self.at:
             self.at = message["at"]
-        elif message["kind"] == "lab" and message["ticket"] not in self._answered_tickets:
-            self._answered_tickets.add(message["ticket"])
+        elif message["kind"] == "lab" and time.monotonic() - self._lab_sent_at.get(message["page"], -math.inf) > _RESEND_SECONDS:
+            self._lab_sent_at[message["page"]] = time.monotonic()
             # As a message, since a trait would be sent for every widget, and saved with the notebook.
             self.send({"kind": "lab"}, [(SITE / "lab.js").read_bytes()])

@@ -9,16 +9,16 @@ import { BUILD } from "decode-lab:build";
  * @property {Promise<typeof import("./lab.js")>} lab
  * @property {(script: DataView<ArrayBuffer>) => void} receive
  * @property {boolean} hasArrived
- * @property {{ id: string, madeAt: number }} [ticket] A kernel answers each ticket once, however many widgets show it.
+ * @property {string} page Names this page, so that a kernel answers once however many widgets ask.
  */
 
-/** After this long an answer may have been lost, so the next widget asks with a new ticket. */
-const TICKET_MS = 20_000;
+/** After this long an answer may have been lost. It is longer than the kernel's `_RESEND_SECONDS`. */
+const PATIENCE_MS = 20_000;
 const WAITING = "Loading Decode Lab from the kernel… If no kernel is running, run this cell again.";
 
 // Each widget has its own copy of this module, so what they share stands on the page.
-const page = /** @type {Record<symbol, Delivery | undefined>} */ (/** @type {unknown} */ (globalThis));
-const delivery = (page[Symbol.for(`decode-lab notebook ${BUILD}`)] ??= newDelivery());
+const shared = /** @type {Record<symbol, Delivery | undefined>} */ (/** @type {unknown} */ (globalThis));
+const delivery = (shared[Symbol.for(`decode-lab notebook ${BUILD}`)] ??= newDelivery());
 
 /** @returns {Delivery} */
 function newDelivery() {
@@ -28,15 +28,17 @@ function newDelivery() {
     const address = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
     return import(address).finally(() => URL.revokeObjectURL(address));
   });
-  return { lab, receive, hasArrived: false };
+  return { lab, receive, hasArrived: false, page: `${Math.random()}` };
 }
 
-/** @param {Model} model */
-function askForLab(model) {
-  if (delivery.hasArrived) return;
-  const now = performance.now();
-  if (!delivery.ticket || now - delivery.ticket.madeAt > TICKET_MS) delivery.ticket = { id: `${Math.random()}`, madeAt: now };
-  model.send({ kind: "lab", ticket: delivery.ticket.id });
+/**
+ * @param {Model} model
+ * @param {AbortSignal} signal
+ */
+function askForLab(model, signal, patience = PATIENCE_MS) {
+  if (delivery.hasArrived || signal.aborted) return;
+  model.send({ kind: "lab", page: delivery.page });
+  setTimeout(() => askForLab(model, signal, 2 * patience), patience);
 }
 
 export default {
@@ -57,7 +59,7 @@ export default {
     const life = new AbortController();
     el.classList.add("decode-lab-cell");
     el.textContent = WAITING;
-    askForLab(model);
+    askForLab(model, life.signal);
     delivery.lab
       .then(({ showLab }) => life.signal.aborted || showLab(model, el, life.signal))
       .catch((error) => (el.textContent = `Decode Lab could not start: ${error.message}. Reload the page to try again.`));
