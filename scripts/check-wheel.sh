@@ -7,8 +7,8 @@ cd "$(dirname "$0")/.."
 source scripts/tools.sh
 need_maturin
 
-export CARGO_TARGET_DIR="${CARGO_TARGET_DIR:-$PWD/target}"
-folder=$CARGO_TARGET_DIR/python maturin=$PWD/.tools/maturin/bin/maturin
+target=${CARGO_TARGET_DIR:-$PWD/target}
+folder=$target/python maturin=$PWD/.tools/maturin/bin/maturin
 rm -rf "$folder"
 mkdir -p "$folder/source"
 python3 -m venv "$folder/venv"
@@ -20,8 +20,9 @@ tools=$!
 "$maturin" sdist --manifest-path python/Cargo.toml --out "$folder"
 # The archive's dates are fixed, and Cargo would take changed files for old ones.
 tar -xmzf "$folder"/decodelab-*.tar.gz -C "$folder/source" --strip-components 1
-(cd "$folder/source" && "$maturin" build --quiet --profile dev --out "$folder")
+# Beside check-crate.sh's builds, whose dependencies it reuses. In the checkout's own folder, Cargo would mistake this copy for the checkout.
+(cd "$folder/source" && CARGO_TARGET_DIR=$target/outside CARGO_PROFILE_DEV_DEBUG=0 "$maturin" build --quiet --profile dev --out "$folder")
 wait "$tools"
 pip_install "$(echo "$folder"/decodelab-*.whl)[notebook]"
 
-DECODELAB=$CARGO_TARGET_DIR/debug/decodelab "$folder/venv/bin/pytest" --quiet -p no:cacheprovider python/tests "$@"
+DECODELAB=$target/debug/decodelab "$folder/venv/bin/pytest" --quiet -p no:cacheprovider python/tests "$@"

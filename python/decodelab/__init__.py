@@ -14,7 +14,7 @@ from ._errors import DecodingError, Error, InputError, OutOfReachError, OverBudg
 from ._evaluation import BinaryReedMuller, GeneralizedReedSolomon, ProductReedMuller
 from ._field import Field
 from ._native import VERSION as __version__
-from ._problems import Answer, Solution, Term, solve, trace
+from ._problems import Answer, Report, Solution, Term, WrongValue, check, solve, trace
 from ._show import show
 
 __all__ = [
@@ -31,9 +31,12 @@ __all__ = [
     "OverBudgetError",
     "ProductReedMuller",
     "ReedSolomon",
+    "Report",
     "Solution",
     "Term",
+    "WrongValue",
     "__version__",
+    "check",
     "show",
     "solve",
     "trace",

@@ -1,12 +1,12 @@
 """Problems as plain dicts: the format that the command line and the site read."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any, TypedDict
 
 from . import _native
 from ._errors import InputError
-from ._plain import problem_json
+from ._plain import Converter, as_text, dumps, problem_json
 
 Problem = Mapping[str, Any] | str | bytes
 """A dict in the problem format, or its JSON text."""
@@ -52,6 +52,33 @@ class Solution(_Listed, total=False):
     note: str
 
 
+class _Difference(TypedDict):
+    at: str
+    kind: str
+    name: str
+    given: Any
+    expected: Any
+    message: str
+
+
+class WrongValue(_Difference, total=False):
+    """The first wrong value. It has a `slip` if undoing a usual one makes it right, and a `link` if a lab can show its step."""
+
+    slip: str
+    link: str
+
+
+class _Verdict(TypedDict):
+    right: bool
+    checked: int
+
+
+class Report(_Verdict, total=False):
+    """What `check` gives."""
+
+    first_wrong: WrongValue
+
+
 def solve(problem: Problem) -> Solution:
     """Runs the problem's decoder. Its `list` has the nearest codeword first, and is empty if none is within the radius."""
     solution: Solution = json.loads(_native.solve(problem_json(problem)))
@@ -66,3 +93,19 @@ def trace(problem: Problem, at: str = "") -> list[dict[str, Any]]:
     if not isinstance(at, str) or not at.isprintable():
         raise InputError('at is the "at" of a step, such as "round=0/row=3".', "at")
     return [json.loads(line) for line in _native.trace(problem_json(problem), at)]
+
+
+def check(problem: Problem, mine: Mapping[str, Any] | Iterable[Mapping[str, Any]] | str | bytes) -> Report:
+    """Judges your own decoder's values, named as in `trace`, and reports the first that is wrong.
+
+    `mine` is a dict of values, such as `{"locator": [2, 3, 1]}`, a list with such a dict for each step, or JSON text.
+    """
+    document = problem_json(problem)
+    if (values := as_text(mine)) is None:
+        # The judges know which floats stand for a fraction, as a threshold may.
+        converter = Converter(takes_any_float=True)
+        values = dumps(converter.plain(mine))
+        if converter.has_field_elements:
+            converter.check_fields(json.loads(_native.normalise(document))["code"])
+    report: Report = json.loads(_native.check(document, values))
+    return report

@@ -25,6 +25,11 @@ mod _native {
     }
 
     #[pyfunction]
+    fn check(py: Python<'_>, problem: String, mine: String) -> PyResult<String> {
+        worker::answer(py, move || decodelab::check(&Problem::from_json(&problem)?, &mine))
+    }
+
+    #[pyfunction]
     fn link(py: Python<'_>, problem: String) -> PyResult<String> {
         worker::run(py, move || decodelab::internal::link::to_file(&problem))
     }

@@ -1,5 +1,6 @@
 """Words go both ways between this package and galois."""
 
+import json
 import random
 from typing import Any
 
@@ -93,3 +94,9 @@ def test_a_bch_word_is_binary_and_its_syndromes_are_not() -> None:
     assert solve({**problem, "syndromes": GF16([8, 0])})["list"][0]["text"] == "x^13 + x^8"
     with pytest.raises(InputError, match=r"GF\(16\).*GF\(2\)"):
         solve({**problem, "word": GF16.Zeros(15)})
+
+
+def test_check_takes_polynomials_of_the_problems_field(line: dict[str, Any]) -> None:
+    assert decodelab.check(line, {"locator": galois.Poly.Roots([2], field=GF7), "errors": GF7([4])}) == {"right": True, "checked": 2}
+    with pytest.raises(InputError, match=r"locator is over GF\(16\).*GF\(7\)"):
+        decodelab.check(json.dumps(line), {"locator": galois.Poly([1, 5], field=GF16)})

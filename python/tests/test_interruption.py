@@ -76,3 +76,8 @@ def interrupt(work: Callable[[], object]) -> None:
 def test_ctrl_c_stops_a_decoder(name: str, line: dict[str, Any]) -> None:
     interrupt(lambda: decodelab.solve(LONG[name]))
     assert decodelab.solve(line)["list"][0]["text"] == "x + 1"
+
+
+def test_ctrl_c_stops_trace_and_check() -> None:
+    interrupt(lambda: decodelab.trace(LONG["system"]))
+    interrupt(lambda: decodelab.check(LONG["system"], {"locator": [1]}))
