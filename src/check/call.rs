@@ -122,6 +122,10 @@ impl Line {
         self.inside.get().map_or(&[], Vec::as_slice)
     }
 
+    pub(super) fn has_mine(&self) -> bool {
+        !self.mine.is_empty()
+    }
+
     pub(super) fn shape(&self, name: &str) -> Shape {
         self.spelling.rules.shape(self.kind, name)
     }

@@ -110,10 +110,6 @@ impl Datum {
         if let Self::Terms(terms) = self { Some(terms) } else { None }
     }
 
-    pub fn get(&self, key: &str) -> Option<&Self> {
-        if let Self::Object(entries) = self { entries.get(key) } else { None }
-    }
-
     pub fn numbers(&self) -> Option<Vec<Rational>> {
         self.list()?.iter().map(|item| item.number().cloned()).collect()
     }

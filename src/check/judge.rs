@@ -66,17 +66,6 @@ pub trait Judge {
     fn judge(&self, claim: &Claim) -> Verdict;
 }
 
-/// The judge of an algorithm in which each value has one right answer.
-pub fn by_equality(_: &Call) -> Result<Box<dyn Judge>> {
-    struct Equality;
-    impl Judge for Equality {
-        fn judge(&self, claim: &Claim) -> Verdict {
-            claim.same()
-        }
-    }
-    Ok(Box::new(Equality))
-}
-
 pub type Verdict = std::result::Result<(), Fault>;
 
 pub enum Fault {

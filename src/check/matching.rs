@@ -148,7 +148,10 @@ impl<'a> Matcher<'a> {
         let own = self.kind_of(index);
         let kind = kind.unwrap_or(own);
         // A column that has a pivot in our run may be free in the student's.
-        if kind.name != own.name && (kind.which != own.which || kind.which.is_empty()) {
+        let is_alike = kind.which == own.which && !kind.which.is_empty();
+        // Another order of search puts another kind of node at the same place.
+        let is_reordered = kind.is_found_by_values && own.is_found_by_values;
+        if kind.name != own.name && !is_alike && !is_reordered {
             let message = format!("The step at {at} has the kind \"{}\".", own.name);
             return Err(blame(entry.line, "kind")(Error::input(message)));
         }
@@ -158,7 +161,7 @@ impl<'a> Matcher<'a> {
         {
             return Ok(index);
         }
-        for (name, value) in &self.lines[index].identity {
+        for (name, value) in self.lines[index].identity.iter().filter(|_| is_alike) {
             identity.entry(name).or_insert_with(|| value.clone());
         }
         Ok(self.extra(kind, identity, index))
@@ -218,9 +221,11 @@ impl<'a> Matcher<'a> {
         let fits = |line: &Line| line.kind == kind.name && self.agrees(line, &identity);
         let latest =
             self.latest.get(kind.name).copied().filter(|&latest| fits(&self.lines[latest]));
-        if let Some((next, _)) =
-            self.ours().find(|(index, line)| Some(*index) > latest && fits(line))
-        {
+        // Row 0 after row 6 is that of the next round.
+        let is_free = |line: &Line| identity.is_empty() || !line.has_mine();
+        let is_next =
+            |(index, line): &(usize, &Line)| Some(*index) > latest && fits(line) && is_free(line);
+        if let Some((next, _)) = self.ours().find(is_next) {
             return next;
         }
         if let ([name], Some(line)) = (kind.which, latest.map(|latest| &self.lines[latest]))

@@ -118,10 +118,28 @@ impl Reader<'_> {
         let terms = match value {
             Value::String(text) => return self.parse(text, expected),
             Value::Number(_) => vec![(vec![0; expected], self.element(value)?)],
+            Value::Array(items) if items.first().is_some_and(|first| !first.is_object()) => {
+                self.table(value, expected)?
+            }
             _ => json::list(value, |term| self.term(term))?,
         };
         let own = terms.first().map(|(exponents, _)| exponents.len());
         MultiPoly::from_terms(self.field, self.variables.or(own).unwrap_or(0), terms)
+    }
+
+    /// In one variable, the coefficients. In two, row j is the polynomial in x that goes with y^j.
+    fn table(&self, value: &Value, variables: usize) -> Result<Vec<(Vec<u32>, Rational)>> {
+        let rows = match variables {
+            1 => vec![self.elements(value)?],
+            2 if !value[0].is_number() => json::list(value, |row| self.poly(row))?,
+            _ => return json::list(value, |term| self.term(term)),
+        };
+        let mut terms = Vec::new();
+        for (row, j) in rows.iter().zip(0..) {
+            let term = |(coefficient, i)| ([i, j][..variables].to_vec(), coefficient);
+            terms.extend(row.numbers().into_iter().flatten().zip(0..).map(term));
+        }
+        Ok(terms)
     }
 
     fn term(&self, term: &Value) -> Result<(Vec<u32>, Rational)> {

@@ -81,17 +81,13 @@ impl Context<'_> {
             (Shape::Polys, Datum::List(polys)) => Datum::List(polys.iter().map(change).collect()),
             _ => change(given),
         };
-        let backwards = Slip::new(
-            "reversed",
-            "It would be right with its coefficients in the opposite order. The constant comes first.",
-        );
         let mirrored = Slip::new(
             "sign",
             "It would be right with the sign of every other coefficient changed. The factor with the root a is (x − a), not (x + a).",
         );
         vec![
-            (backwards.clone(), each(&|poly| reversed(poly, false))),
-            (backwards, each(&|poly| reversed(poly, true))),
+            (backwards(), each(&|poly| reversed(poly, false))),
+            (backwards(), each(&|poly| reversed(poly, true))),
             self.negated(given),
             (mirrored, each(&|poly| self.with_roots_negated(poly))),
         ]
@@ -128,6 +124,13 @@ impl Context<'_> {
         }
         undone
     }
+}
+
+pub fn backwards() -> Slip {
+    Slip::new(
+        "reversed",
+        "It would be right with its coefficients in the opposite order. The constant comes first.",
+    )
 }
 
 pub fn from_one() -> Slip {

@@ -33,6 +33,28 @@ pub enum Step {
     Finish(Bits),
 }
 
+/// The votes on one monomial, as in [`Step::Vote`].
+pub struct Poll {
+    pub votes: Bits,
+    pub abstains: Bits,
+    pub ayes: usize,
+    pub noes: usize,
+}
+
+impl Poll {
+    pub fn of(rest: &Bits, erased: &Bits, monomial: usize) -> Self {
+        let (mut votes, mut abstains) = (rest.clone(), erased.clone());
+        for bit in (0..usize::BITS).filter(|bit| monomial >> bit & 1 == 1) {
+            votes.mix(bit, |low, high| (low ^ high, low ^ high));
+            abstains.mix(bit, |low, high| (low | high, low | high));
+        }
+        let votes = votes.merged(&abstains, |vote, abstains| vote & !abstains);
+        let ayes = votes.weight() >> monomial.count_ones();
+        let noes = ((rest.len() - abstains.weight()) >> monomial.count_ones()) - ayes;
+        Self { votes, abstains, ayes, noes }
+    }
+}
+
 pub fn decode(word: &Setting, probe: Probe) -> Bits {
     let mut call = probe.open::<Reed>(|| word.clone());
     call.chapter(Label::named("start"));
@@ -48,14 +70,7 @@ pub fn decode(word: &Setting, probe: Probe) -> Bits {
                 return rest;
             }
             work::heed_stop();
-            let (mut votes, mut abstains) = (rest.clone(), word.erased.clone());
-            for bit in (0..usize::BITS).filter(|bit| monomial >> bit & 1 == 1) {
-                votes.mix(bit, |low, high| (low ^ high, low ^ high));
-                abstains.mix(bit, |low, high| (low | high, low | high));
-            }
-            let votes = votes.merged(&abstains, |vote, abstains| vote & !abstains);
-            let ayes = votes.weight() >> degree;
-            let noes = ((rest.len() - abstains.weight()) >> degree) - ayes;
+            let Poll { votes, abstains, ayes, noes } = Poll::of(&rest, &word.erased, monomial);
             if ayes > noes {
                 elected.flip(monomial);
             }

@@ -9,7 +9,7 @@ use super::support::{Support, conditions};
 use super::{factors, interpolation};
 use crate::algebra::field::{AnyField, Field};
 use crate::algebra::rational::Rational;
-use crate::limits;
+use crate::{limits, work};
 use dashu_base::UnsignedAbs;
 use dashu_int::UBig;
 use itertools::Itertools;
@@ -33,6 +33,9 @@ const FACTORING_COST: f64 = 100.0;
 const SPLITTING_PRODUCTS: f64 = 20.0;
 /// What a product of residues costs beside the operations on its coefficients.
 const RESIDUE_OVERHEAD: f64 = 100.0;
+/// Trying one point at one score of the knapsack, and holding that score's entry.
+const KNAPSACK_COST: u64 = 2;
+const KNAPSACK_MEMORY: u64 = 100;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Design {
@@ -135,10 +138,7 @@ impl Designer {
         agreement: Option<&Rational>,
         options: &ListOptions,
     ) -> Option<Design> {
-        let share = |weight: &UBig| {
-            usize::try_from(weight * multiplicity / &self.heaviest).unwrap_or(multiplicity)
-        };
-        let multiplicities: Vec<usize> = self.weights.iter().map(share).collect();
+        let multiplicities = self.multiplicities(multiplicity);
         let conditions =
             multiplicities.iter().copied().map(conditions).fold(0, u64::saturating_add);
         if conditions > limits::MATRIX_ENTRIES as u64 {
@@ -169,6 +169,27 @@ impl Designer {
         })
     }
 
+    /// Each point's, where the heaviest have this one.
+    pub fn multiplicities(&self, multiplicity: usize) -> Vec<usize> {
+        let share = |weight: &UBig| {
+            usize::try_from(weight * multiplicity / &self.heaviest).unwrap_or(multiplicity)
+        };
+        self.weights.iter().map(share).collect()
+    }
+
+    /// The most agreement that a polynomial can have and yet not be a root of a curve with these multiplicities,
+    /// which may be any, and this weighted degree.
+    pub fn most_missed(&self, multiplicities: &[usize], reach: u64) -> Rational {
+        let reach = reach.min(multiplicities.iter().map(|&each| each as u64).sum());
+        let scores = if self.shared(multiplicities).is_some() { 1 } else { reach + 1 };
+        work::spend(
+            scores.saturating_mul(KNAPSACK_COST * self.weights.len() as u64 + KNAPSACK_MEMORY),
+        );
+        self.weight(
+            work::go_on().map_or(UBig::ZERO, |()| self.heaviest_with_score(multiplicities, reach)),
+        )
+    }
+
     /// The least agreement above nothing.
     pub fn least_agreement(&self) -> Rational {
         self.weight(UBig::ONE)
@@ -179,8 +200,14 @@ impl Designer {
     }
 
     /// Whether all the weights that are not 0 are equal.
-    fn is_even(&self) -> bool {
+    pub fn is_even(&self) -> bool {
         self.weights.iter().all(|weight| weight.is_zero() || *weight == self.heaviest)
+    }
+
+    /// The one multiplicity, above 0, of points that all weigh the same.
+    fn shared(&self, multiplicities: &[usize]) -> Option<u64> {
+        let weighty = self.columns.iter().flatten().map(|&point| multiplicities[point] as u64);
+        weighty.dedup().exactly_one().ok().filter(|&each| each > 0 && self.is_even())
     }
 
     fn points_needed(&self, agreement: &Rational) -> u64 {
@@ -203,9 +230,11 @@ impl Designer {
 
     /// The most weight that one point from each column can have with a score of at most `limit`.
     fn heaviest_with_score(&self, multiplicities: &[usize], limit: u64) -> UBig {
-        if self.is_even() {
-            let each = multiplicities.iter().max().map_or(1, |&each| each.max(1)) as u64;
+        if let Some(each) = self.shared(multiplicities) {
             return &self.heaviest * (limit / each).min(self.columns.len() as u64);
+        }
+        if self.columns.is_empty() {
+            return UBig::ZERO;
         }
         // A knapsack: entry s is the most weight with a score of at most s.
         let mut best = vec![UBig::ZERO; limit as usize + 1];

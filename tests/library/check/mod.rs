@@ -3,7 +3,11 @@
 mod berlekamp_welch;
 mod gao;
 mod generic;
+mod gmd;
 mod input;
+mod kim_kopparty;
+mod reed;
+mod sudan;
 mod syndromes;
 
 use decodelab::internal::{Random, WordProblem, steps};
@@ -56,6 +60,18 @@ fn assert_slip(problem: &Problem, mine: impl Into<Value>, name: &str, slip: &str
     let wrong = wrong(problem, mine);
     assert_eq!((wrong.name.as_str(), wrong.slip.as_deref()), (name, Some(slip)), "{wrong:?}");
     wrong
+}
+
+#[track_caller]
+fn assert_needs(problem: &Problem, mine: impl Into<Value>, name: &str) {
+    let error = decodelab::check(problem, &mine.into().to_string()).unwrap_err();
+    assert!(error.message().contains(&format!("\"{name}\"")), "{error}");
+}
+
+/// The outermost call's steps of a kind.
+fn steps_of(problem: &Problem, kind: &str) -> Vec<Value> {
+    let is_outermost = |line: &Value| !line["at"].as_str().unwrap().contains("/in/");
+    lines(problem).into_iter().filter(|line| line["kind"] == kind && is_outermost(line)).collect()
 }
 
 /// A random codeword with this many errors and erasures.
