@@ -162,7 +162,7 @@ class Code(ABC):
         return self._code
 
     def _problem(self, word: Any, erasures: Any, uncertainty: Any, decoder: Decoder) -> dict[str, Any]:
-        if getattr(word, "ndim", 1) > self._code.get("variables", 1):
+        if getattr(word, "ndim", 1) > max(self._code.get("variables", 1), 1):
             raise InputError(f"The word has shape {word.shape}. Give one word at a time.", "word")
         converter = Converter()
         chosen = {"name": decoder} if isinstance(decoder, str) else decoder

@@ -11,6 +11,15 @@ from ._plain import Converter, dumps
 from ._problems import Answer
 
 
+def _defaults(length: int, field: Any) -> Any:
+    """The `field` and the `alpha` that galois would take."""
+    request: dict[str, Any] = {"n": length}
+    if field is not None:
+        request["field"] = Field(field)
+        request["primitive"] = int(field.primitive_element) if _foreign.is_galois_field(field) else None
+    return json.loads(_native.cyclic_defaults(dumps(Converter().plain(request))))
+
+
 class _Cyclic(Code):
     _TAUGHT = _QUICKEST = "berlekamp-massey"
 
@@ -38,11 +47,7 @@ class ReedSolomon(_Cyclic):
     def __init__(self, n: SupportsIndex, k: SupportsIndex, *, field: object = None, alpha: object = None, c: SupportsIndex = 1) -> None:
         length = _arguments.whole(n, "n")
         degree = _arguments.dimension(k, length) - 1
-        request: dict[str, Any] = {"n": length}
-        if field is not None:
-            request["field"] = Field(field)
-            request["primitive"] = int(getattr(field, "primitive_element", 0)) if _foreign.is_galois_field(field) else None
-        defaults = json.loads(_native.cyclic_defaults(dumps(Converter().plain(request))))
+        defaults = _defaults(length, field)
         cyclic = {"length": length, "generator": defaults["alpha"] if alpha is None else alpha, "first_root": _arguments.whole(c, "c")}
         super().__init__({"family": "rs", "field": defaults["field"]["name"], "modulus": defaults["field"]["modulus"], "degree": degree, "cyclic": cyclic})
 
@@ -69,8 +74,11 @@ class BCH(_Cyclic):
         code = {"family": "bch", "length": length, "dimension": _arguments.dimension(k, length), "first_root": _arguments.whole(c, "c")}
         if extension_field is not None:
             roots = Field(extension_field)
-            if roots.characteristic != 2 or roots.modulus is None:
+            if roots.characteristic != 2 or roots.order is None or roots.modulus is None:
                 raise InputError(f"The roots of a binary code lie in GF(4), GF(8), GF(16), …, not in {roots.name}.", "extension_field")
+            if _defaults(length, extension_field)["alpha"] != _defaults(roots.order - 1, roots)["alpha"]:
+                cause = f"With length {length} in this field, galois takes another alpha than the least primitive element, which is the only one here."
+                raise InputError(f"{cause} Give decodelab.solve the code's generator polynomial.", "extension_field")
             code["modulus"] = roots.modulus
         super().__init__(code)
 

@@ -22,6 +22,8 @@ _MEASURED = {"uncertainty", "weights", "radius", "agreement", "budget"}
 _UNORDERED = {"points", "pairs", "lists", "erasures", "roots", "list", "thresholds", "terms", "curve"}
 # Keys with one entry for each place, where a polynomial could be read from either end.
 _BY_PLACE = {"word", "codeword", "errors", "points", "multipliers"}
+# Keys that are flat in the format, though they may hold a grid.
+_GRIDS = {"word", "uncertainty", "codeword", "residual"}
 # Keys that hold symbols of the word's alphabet, which may be smaller than the decoder's field.
 _OF_ALPHABET = {"word", "lists", "message"}
 
@@ -86,6 +88,9 @@ class Converter:
             return number
         if isinstance(value, AbstractSet):
             return self._set(value, path)
+        if isinstance(value, Iterable) and hasattr(value, "__array__") and "numpy" in sys.modules:
+            # Iterating over a pandas table would give its columns' names.
+            return self._array(sys.modules["numpy"].asanyarray(value), path)
         if isinstance(value, Iterable):
             return self._list(value, path)
         raise _refusal(path, f"is of type {type(value).__name__}, which is no exact number, list or dict.")
@@ -158,8 +163,7 @@ class Converter:
         else:
             self._note_galois_field(array, path)
             entries = self._entries(numpy.asarray(array))
-        # A grid is flat in the format, with its last coordinate fastest.
-        is_grid = entries.ndim > 1 and _last_key(path) in ("word", "uncertainty", "codeword") and isinstance(path[-1], str)
+        is_grid = entries.ndim > 1 and _last_key(path) in _GRIDS and isinstance(path[-1], str)
         return self.plain((entries.ravel() if is_grid else entries).tolist(), path)
 
     @staticmethod
@@ -192,7 +196,7 @@ class Converter:
         if _foreign.is_instance(element, "sage.rings.polynomial.multi_polynomial", "MPolynomial"):
             return self.plain([{"exponents": list(exponents), "coefficient": value} for exponents, value in element.dict().items()], path)
         if _foreign.is_instance(element, "sage.structure.element", "Matrix"):
-            return self.plain(element.list() if _last_key(path) in ("word", "codeword") else element.rows(), path)
+            return self.plain(element.list() if _last_key(path) in _GRIDS else element.rows(), path)
         if _foreign.is_instance(element, "sage.structure.element", "Vector"):
             return self.plain(element.list(), path)
         return None

@@ -150,13 +150,17 @@ pub fn corrupt(problem: &str, noise: &str) -> Result<Vec<Option<Rational>>> {
     let seed = noise.required("seed", json::wide_count)?;
     let (word, wrong) = match (problem.get::<WordProblem>(), problem.get::<BlockProblem>()) {
         (Some(word), _) => (WordProblem::clone(&word), word.wrong_cells(true)),
-        (_, Some(bits)) if noises.iter().all(|noise| !matches!(noise, Noise::Adversary(_))) => {
+        (_, Some(bits))
+            if noises
+                .iter()
+                .all(|noise| !matches!(noise, Noise::Adversary(_) | Noise::Rows(_))) =>
+        {
             (as_grid(&bits), wrong_bits(&problem, &bits))
         }
         _ => {
-            return Err(
-                Error::input("This code has no adversary. Use errors or burst.").at("adversary")
-            );
+            return Err(Error::input(
+                "This code has no adversary and no rows. Use errors or burst.",
+            ));
         }
     };
     Ok(word.spoiled_further(&noises, wrong.as_deref(), seed)?.word)

@@ -143,6 +143,7 @@ def test_fields() -> None:
         (lambda: ReedSolomon(15, 9, field="Q"), "needs a finite field"),
         (lambda: ReedSolomon(15.5, 9), "n must be a whole number"),
         (lambda: BCH(15, 8), "7"),
+        (lambda: BCH(17, 9, extension_field=256), "galois takes another alpha"),
         (lambda: GeneralizedReedSolomon([1, 2], 1), "Name the field"),
         (lambda: GeneralizedReedSolomon([1, 1], 1, field=7), "1 is repeated"),
         (lambda: GeneralizedReedSolomon([1, 2, 3], 2, field=7).encode([1]), "2 symbols, not 1"),
@@ -158,6 +159,7 @@ def test_fields() -> None:
         (lambda: ReedSolomon(7, 3).corrupt([0] * 7, 8), "8"),
         (lambda: ReedSolomon(7, 3).corrupt([0] * 7, 1, seed=2**64), "seed must be"),
         (lambda: BinaryReedMuller(1, 2).corrupt([0] * 4, adversary=1), "no adversary"),
+        (lambda: BinaryReedMuller(0, 0).corrupt([0], rows=1), "no rows"),
     ],
 )
 def test_bad_input_names_its_cause(act: Any, cause: str) -> None:

@@ -27,6 +27,19 @@ class Index:
         return self.value
 
 
+class Table:
+    """Like a pandas table, whose iterator does not give its entries."""
+
+    def __init__(self, entries: list[int]) -> None:
+        self.entries = entries
+
+    def __iter__(self) -> Any:
+        return iter(range(len(self.entries)))
+
+    def __array__(self, **_: object) -> Any:
+        return np.array(self.entries)
+
+
 def constant(value: Any, **others: Any) -> Any:
     """The number as the library read it."""
     code = {"family": "rs", "field": "Q", "points": [0], "degree": 0}
@@ -35,7 +48,7 @@ def constant(value: Any, **others: Any) -> Any:
 
 @pytest.mark.parametrize(
     "kind",
-    [tuple, bytes, bytearray, iter, np.array, np.uint8, np.float32, np.float64, np.ma.array, lambda items: array.array("H", items)]
+    [tuple, bytes, bytearray, iter, np.array, np.uint8, np.float32, np.float64, np.ma.array, Table, lambda items: array.array("H", items)]
     + [lambda items, number=number: [*map(number, items)] for number in (Fraction, Decimal, float, str, np.int16, np.array, Index)],
 )
 def test_any_list_of_any_numbers(line: Problem, kind: Any) -> None:
