@@ -112,7 +112,6 @@ impl<'a, S: Copy + Eq + Into<u32>> Block<'a, S> {
         for slab in (0..self.cells.len()).step_by(length * stride) {
             for first in (slab..slab + stride).step_by(TILE) {
                 self.call.progress(slab + (first - slab) * length, self.cells.len());
-                work::heed_stop();
                 let width = TILE.min(slab + stride - first);
                 for place in 0..length {
                     let row = &self.cells[first + place * stride..][..width];
@@ -121,6 +120,7 @@ impl<'a, S: Copy + Eq + Into<u32>> Block<'a, S> {
                         .for_each(|(line, cell)| tile[line * length + place] = *cell);
                 }
                 for (first, before) in (first..first + width).zip(tile.chunks(length)) {
+                    work::heed_stop();
                     let treated = treat(before, Probe::off());
                     let has_failed = treated.is_none();
                     let after: Vec<_> = match treated {
