@@ -5,10 +5,9 @@ from collections.abc import Callable
 from fractions import Fraction
 from typing import Any
 
+import decodelab
 import numpy as np
 import pytest
-
-import decodelab
 from decodelab import InputError, check, trace
 
 Problem = dict[str, Any]
