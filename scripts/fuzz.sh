@@ -4,7 +4,10 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 seconds=$1
 
-mkdir -p fuzz/corpus/{problem,link}
+mkdir -p fuzz/corpus/{problem,link,mine}
+for choice in {a..z}; do
+  printf '%s{"kind": "result", "polynomial": "x + 1", "errors": [0, 1]}\n{"index": 1, "locator": [1, 2]}' "$choice" > "fuzz/corpus/mine/seed-$choice"
+done
 split -l 1 tests/input/problems.jsonl fuzz/corpus/problem/seed-
 node -e '
   fs.readFileSync("tests/input/problems.jsonl", "utf8").trim().split("\n").forEach((json, index) => {

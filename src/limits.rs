@@ -86,9 +86,13 @@ pub const TEXT_BYTES: usize = 64 << 20;
 /// Bytes in what a lab is given, by paste, file or link. It reads them on the page's own thread.
 pub const LAB_BYTES: usize = 8 << 20;
 
-/// Bytes, and steps, in the values that a student has checked.
+/// Bytes, numbers and steps in the values that a student has checked.
 pub const CHECKED_BYTES: usize = 16 << 20;
+pub const CHECKED_NUMBERS: usize = 1 << 21;
 pub const CHECKED_STEPS: usize = 1 << 16;
+
+/// Equations in a system whose elimination is checked.
+pub const CHECKED_EQUATIONS: usize = 256;
 
 /// Separators in a table: the longest word, with room for its margins.
 pub const TABLE_CELLS: usize = WORD_LENGTH + 4 * POINTS;

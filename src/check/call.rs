@@ -8,6 +8,7 @@ use super::reading::Reader;
 use crate::algebra::field::AnyField;
 use crate::error::{Error, Result};
 use crate::problem::Problem;
+use crate::work;
 use std::cell::{Cell, OnceCell};
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -86,6 +87,7 @@ impl Line {
     /// Null where our run does not have it.
     pub fn ours(&self, name: &str) -> Datum {
         let raw = self.published.as_ref().and_then(|published| published.values.get(name));
+        work::spend(raw.map_or(0, |raw| raw.get().len() as u64));
         let Some(json) = raw.and_then(|raw| mine::parse(raw.get()).ok()) else {
             return Datum::Null;
         };

@@ -3,7 +3,7 @@
 use super::datum::{Datum, Shape};
 use super::judge::{Claim, Explain, Kind, Verdict};
 use super::slips::Slip;
-use crate::algebra::field::Field;
+use crate::algebra::{field::Field, rational::Rational};
 
 pub const SHAPES: &[(&str, Shape)] = &[
     ("points", Shape::Elements),
@@ -33,19 +33,25 @@ pub fn errors(claim: &Claim) -> Verdict {
     let (Some(given), Some(all)) = (claim.given.list(), ours.list()) else {
         return claim.equals(ours);
     };
-    let places = claim.line.value("error_places").counts().unwrap_or_default();
-    let mut expected = if given.len() == places.len() && given.len() != all.len() {
-        places.iter().filter_map(|&place| all.get(place).cloned()).collect()
-    } else {
-        all.to_vec()
-    };
+    let wrong = claim.line.ours("error_places");
+    let lines = [claim.line].into_iter().chain(claim.call.before(claim.line));
+    let mut theirs = lines.filter_map(|line| line.mine("error_places"));
+    let in_their_order =
+        theirs.find(|places| Shape::Places.equal(field, places, &wrong)).unwrap_or(wrong);
+    let with_erased =
+        (0..all.len()).filter(|&it| !all[it].number().is_some_and(Rational::is_zero)).collect();
+    let choices = [in_their_order.counts().unwrap_or_default(), with_erased];
+    let short =
+        choices.into_iter().find(|places| places.len() == given.len() && given.len() < all.len());
+    let places = short.unwrap_or_else(|| (0..all.len()).collect());
     // A program may count an erased symbol as 0, which makes its error the codeword's opposite.
     let codeword = claim.line.ours("codeword").numbers().unwrap_or_default();
-    for ((error, given), symbol) in expected.iter_mut().zip(given).zip(&codeword) {
-        if error.is_null() && given.number() == Some(&field.neg(symbol)) {
-            *error = given.clone();
-        }
-    }
+    let error = |(index, &place): (usize, &usize)| {
+        let as_zero = Datum::from(codeword.get(place).map(|symbol| field.neg(symbol)));
+        let is_counted = all[place].is_null() && given.get(index) == Some(&as_zero);
+        if is_counted { as_zero } else { all[place].clone() }
+    };
+    let expected = places.iter().enumerate().map(error).collect();
     let expected = Datum::List(expected);
     let is_negated = || claim.given.map(field, &|error| field.neg(error)) == expected;
     let advice =
@@ -56,20 +62,28 @@ pub fn errors(claim: &Claim) -> Verdict {
 /// The result of a unique decoder, which is one codeword or none.
 pub fn unique_result(claim: &Claim) -> Verdict {
     let (field, line) = (claim.field(), claim.line);
-    let verdict = claim.same();
+    let Err(fault) = claim.same() else { return Ok(()) };
     if line.ours("distance").is_null() {
-        return verdict.because(|| {
-            "No codeword is within this decoder’s radius, so it must report failure.".to_owned()
-        });
+        return claim.wrong(
+            Datum::Null,
+            "No codeword is within this decoder’s radius, so it must report failure. Write null.",
+        );
     }
     if claim.given.is_null() {
-        return verdict.because(|| {
-            "A codeword is within this decoder’s radius, so it must not fail.".to_owned()
-        });
+        return claim.wrong(
+            claim.ours(),
+            "A codeword is within this decoder’s radius, so it must not fail.",
+        );
     }
-    let is_added = || {
-        let (word, errors) =
-            (claim.call.start().ours("word").cells()?, line.ours("errors").cells()?);
+    let word = claim.call.start().ours("word").cells().unwrap_or_default();
+    let places = claim.given.counts().filter(|_| claim.name == "error_places").unwrap_or_default();
+    let verdict = match places.into_iter().find(|&place| word.get(place) == Some(&None)) {
+        Some(place) => Err(fault)
+            .because(|| format!("Place {place} is erased, and an erasure is not an error.")),
+        None => Err(fault),
+    };
+    let is_added = move || {
+        let errors = line.ours("errors").cells()?;
         let sum = |((symbol, error), right): ((Option<_>, Option<_>), _)| match symbol.zip(error) {
             Some((symbol, error)) => field.add(&symbol, &error),
             None => right,

@@ -148,7 +148,7 @@ impl Claim<'_> {
         }
         self.wrong(
             expected,
-            "The expected value may be scaled by anything but 0. No such scale gives yours.",
+            "Any nonzero multiple of the expected value is right, and yours is not one.",
         )
     }
 

@@ -43,10 +43,13 @@ pub fn parse(text: &str) -> serde_json::Result<Value> {
 }
 
 pub fn read(text: &str) -> Result<Vec<Entry>> {
-    if text.len() > limits::CHECKED_BYTES {
+    // Parsed JSON takes many times the room of its text, so it is sized up first.
+    let items = || text.split_whitespace().count().max(text.matches([',', ';', '[']).count());
+    if text.len() > limits::CHECKED_BYTES || items() > limits::CHECKED_NUMBERS {
         return Err(Error::over_budget(format!(
-            "Your values are too large: they may have {} MB at most. Give fewer steps.",
-            limits::CHECKED_BYTES >> 20
+            "Your values are too large: they may have {} MB and {} numbers at most. Give fewer steps.",
+            limits::CHECKED_BYTES >> 20,
+            limits::CHECKED_NUMBERS
         )));
     }
     let text = text.trim_start_matches('\u{feff}');
@@ -141,6 +144,9 @@ fn not_json(text: &str, error: &serde_json::Error) -> Error {
     let advice =
         if ["'", "None", "True", "False", "(", "array("].iter().any(|it| rest.starts_with(it)) {
             "That looks like Python’s own printing. Print json.dumps(step) in place of the step."
+        } else if rest.starts_with(',') && line[..line.len() - rest.len()].trim_end().ends_with('}')
+        {
+            "Put no comma between the objects, or put [ and ] around them all."
         } else {
             EXAMPLE
         };

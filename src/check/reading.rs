@@ -9,7 +9,10 @@ use crate::{limits, text, work};
 use serde_json::Value;
 
 /// What a coefficient that is typed as a power of x costs to hold. So the budget also bounds memory.
-const PER_COEFFICIENT: u64 = 100;
+const PER_COEFFICIENT: u64 = 300;
+
+/// How much more an operation costs in multiplying out a text, where each term is looked up.
+const PARSING: u64 = 10;
 
 pub struct Reader<'a> {
     pub field: &'a AnyField,
@@ -56,7 +59,14 @@ impl Reader<'_> {
         if field.generator().is_some() {
             let opposite = -symbol.clone();
             let is_negated = field.contains(&opposite);
-            return if is_negated { Ok(field.neg(&opposite)) } else { field.element(&symbol) };
+            let advise = |cause: &str| {
+                cause.replace(
+                    "Write one of those, or choose another field.",
+                    "Reduce each product by the field’s modulus.",
+                )
+            };
+            let refused = || field.element(&symbol).map_err(|error| error.reworded(advise));
+            return if is_negated { Ok(field.neg(&opposite)) } else { refused() };
         }
         if !symbol.is_integer() && !value.as_str().is_some_and(|text| text.contains('/')) {
             return Err(Error::input(format!(
@@ -109,7 +119,10 @@ impl Reader<'_> {
     /// A short text may take long to multiply out, so none is begun once the budget is spent.
     fn parse(&self, text: &str, variables: usize) -> Result<MultiPoly<Rational>> {
         work::go_on().ok_or_else(|| Error::over_budget("There is too much to multiply out."))?;
-        text::polynomial::parse(self.field, text, variables)
+        let (parsed, operations) =
+            work::measure(|| text::polynomial::parse(self.field, text, variables));
+        work::spend(operations.saturating_mul(PARSING));
+        parsed
     }
 
     fn terms(&self, value: &Value) -> Result<MultiPoly<Rational>> {

@@ -10,7 +10,11 @@ use super::report::{Report, WrongValue};
 use super::routing;
 use super::slips::{self, Context, Slip};
 use crate::algebra::rational::Rational;
+use crate::problem::json;
 use std::rc::Rc;
+
+/// The values that only number steps. A power or an exponent is the same however a program counts.
+const COUNTED: [&str; 5] = ["index", "column", "round", "row", "place"];
 
 /// The report, with such a slip named if undoing it makes every step of the wrong value's kind right.
 pub fn explained(hearing: &Hearing, entries: &[Entry], mut report: Report) -> Report {
@@ -51,10 +55,19 @@ fn find(
         if numbered.len() < 2 && shape == Shape::Count && wrong.name != name {
             return None;
         }
+        let first = hearing.run.call(call).iter().find(|line| line.kind == kind.name);
+        let starts_at_one =
+            first.and_then(|line| line.values.get(name)).is_some_and(|it| it.get() == "1");
+        let from_zero = Slip::new(
+            "from-zero",
+            "It would be right if counting began at 0. These steps count from 1.",
+        );
         let undo = |&index: &usize| {
-            let given =
-                Datum::from(crate::problem::json::number(&entries[index].values[name].json).ok()?);
+            let given = Datum::from(json::number(&entries[index].values[name].json).ok()?);
             Some(match shape {
+                Shape::Count if starts_at_one => {
+                    vec![(from_zero.clone(), (given.number()? + &Rational::ONE).into())]
+                }
                 Shape::Count => {
                     vec![(slips::from_one(), (given.number()? - &Rational::ONE).into())]
                 }
@@ -79,7 +92,5 @@ fn find(
         let choice = (0..undone.first()?.len()).find(mends)?;
         Some((name, undone[0][choice].0.clone()))
     };
-    let is_counted =
-        |name: &&str| matches!(spelling.rules.shape(kind.name, name), Shape::Count | Shape::Place);
-    kind.which.iter().copied().filter(is_counted).find_map(renumbered)
+    kind.which.iter().copied().filter(|name| COUNTED.contains(name)).find_map(renumbered)
 }

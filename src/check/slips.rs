@@ -5,6 +5,7 @@ use super::datum::{Datum, Shape, trimmed};
 use super::judge::{Claim, Judge};
 use crate::algebra::field::{AnyField, Field};
 use crate::algebra::{multipoly::MultiPoly, rational::Rational};
+use crate::limits;
 use std::collections::BTreeMap;
 
 #[derive(Clone, Debug)]
@@ -22,6 +23,10 @@ impl Slip {
 
 /// The first slip whose undoing satisfies the judge.
 pub fn find(judge: &dyn Judge, claim: &Claim) -> Option<Slip> {
+    // Each slip takes a copy of the value.
+    if claim.given.list().is_some_and(|items| items.len() > limits::POINTS) {
+        return None;
+    }
     let (points, length) = points_and_length(claim.call.start());
     let context = Context { field: claim.field(), points: &points, length };
     let is_right =

@@ -132,6 +132,32 @@ pub fn problem(bytes: &[u8]) -> bool {
     true
 }
 
+/// Problems whose steps are published, each with its trace as lines.
+pub static TRACED: LazyLock<Vec<(Problem, Vec<String>)>> = LazyLock::new(|| {
+    let traced = |text| {
+        let (problem, mut lines) = (Problem::from_json(text).ok()?, Vec::new());
+        let keep = |step: decodelab::Step| {
+            lines.push(step.to_json());
+            std::ops::ControlFlow::Continue(())
+        };
+        decodelab::internal::steps::walk(&problem, |_| true, keep).ok()?;
+        Some((problem, lines))
+    };
+    include_str!("problems.jsonl").lines().filter_map(traced).collect()
+});
+
+/// The first byte chooses one of those problems, and the rest is a student's values.
+pub fn mine(bytes: &[u8]) -> bool {
+    let Some((&choice, rest)) = bytes.split_first() else { return false };
+    let Ok(text) = text::bytes::to_text(rest) else { return false };
+    let Ok(report) = decodelab::check(&TRACED[usize::from(choice) % TRACED.len()].0, &text) else {
+        return false;
+    };
+    assert_eq!(report.right, report.first_wrong.is_none());
+    assert!(if report.right { report.checked > 0 } else { !report.to_string().is_empty() });
+    true
+}
+
 /// Most changes to a code of units change its length, and would get no further than that check.
 fn refitted(text: &str) -> Option<Problem> {
     let mut document = parse_json(text).ok()?;

@@ -2,6 +2,7 @@
 
 use crate::{PROBLEMS, checks};
 use decodelab::internal::Random;
+use serde_json::{Map, json};
 
 const PIECES: &str = include_str!("pieces.dict");
 
@@ -92,4 +93,36 @@ fn polynomials_points_and_boolean_functions() {
 fn problems() {
     let accepted = run(&PROBLEMS.lines().collect::<Vec<_>>(), false, 40_000, checks::problem);
     assert!(accepted > 300, "{accepted}");
+}
+
+#[test]
+fn a_students_values() {
+    /// Three bytes choose a problem, a step and one of its names. The rest is that value, as typed.
+    fn typed(bytes: &[u8]) -> bool {
+        let [choice, step, name, value @ ..] = bytes else { return false };
+        let lines = &checks::TRACED[usize::from(*choice) % checks::TRACED.len()].1;
+        let line: Map<_, _> =
+            serde_json::from_str(&lines[usize::from(*step) % lines.len()]).unwrap();
+        let name = line.keys().nth(usize::from(*name) % line.len()).unwrap();
+        let mine = json!({"at": line["at"], name: String::from_utf8_lossy(value)});
+        checks::mine(&[&[*choice], mine.to_string().as_bytes()].concat())
+    }
+    let (mut files, mut values) = (Vec::new(), Vec::new());
+    for (choice, (_, lines)) in ('\0'..).zip(checks::TRACED.iter()) {
+        for (step, text) in ('\0'..'\x7f').zip(lines) {
+            let line: Map<_, _> = serde_json::from_str(text).unwrap();
+            for (index, (name, value)) in ('\0'..).zip(&line).filter(|(_, (_, it))| !it.is_string())
+            {
+                files.push(format!("{choice}{}", json!({"kind": line["kind"], name: value})));
+                values.push(format!("{choice}{step}{index}{value}"));
+            }
+        }
+    }
+    for (samples, check, least) in
+        [(files, checks::mine as fn(&[u8]) -> bool, 5), (values, typed, 50)]
+    {
+        let accepted =
+            run(&samples.iter().map(String::as_str).collect::<Vec<_>>(), false, 10_000, check);
+        assert!(accepted > least, "{accepted}");
+    }
 }

@@ -68,6 +68,10 @@ fn slips() {
     let mut steps = divisions(&problem);
     steps[0]["locator"] = times(&steps[0]["locator"], -1);
     assert!(assert_slip(&problem, steps, "locator", "sign").message.contains("less the quotient"));
+    let from_zero = (0..)
+        .zip(divisions(&problem))
+        .map(|(index, line)| json!({"index": index, "locator": line["locator"]}));
+    assert_slip(&problem, from_zero.collect_vec(), "locator", "from-zero");
     assert_slip(&problem, json!({"candidate": "-2x - 1"}), "candidate", "sign");
     assert_slip(
         &problem,

@@ -2,7 +2,7 @@
 
 use super::{assert_right, lines, report};
 use decodelab::internal::{AnyField, Random};
-use decodelab::{Field, FiniteField, Problem, Rational};
+use decodelab::{Field, FiniteField, Problem, Rational, Report};
 use itertools::Itertools;
 use serde_json::{Value, json};
 
@@ -43,7 +43,19 @@ pub fn holds_unless(problem: &Problem, is_valid: &dyn Fn(&Change) -> bool) {
             for changed in changes(&field_of(problem), &line[name], &mut random) {
                 let mut mine = run.clone();
                 mine[index][name] = changed.clone();
-                let wrong = report(problem, mine).first_wrong;
+                let Report { checked, first_wrong: wrong, .. } = report(problem, mine.clone());
+                if let Some(wrong) =
+                    wrong.as_ref().filter(|it| line["at"] == it.at && it.name == name)
+                {
+                    let expected: Value = serde_json::from_str(&wrong.expected()).unwrap();
+                    mine[index][name] = expected.clone();
+                    let is_mended = expected.is_null() || report(problem, mine).checked > checked;
+                    assert!(
+                        is_mended,
+                        "what is expected must be right: {wrong:?}\n{}",
+                        problem.to_json()
+                    );
+                }
                 let is_caught = wrong.as_ref().is_some_and(|wrong| line["at"] == wrong.at);
                 assert!(
                     is_caught || is_valid(&Change { problem, line, name, changed: &changed }),

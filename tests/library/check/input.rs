@@ -98,6 +98,7 @@ fn a_refusal_names_the_line_the_key_and_the_cure() {
         (r#"{"kind": "solution"}"#, &["no value to check"]),
         ("{'locator': [4, 6, 1]}", &["line 1", "json.dumps"]),
         ("{}\n{\"locator\": None}", &["line 2", "json.dumps"]),
+        ("{\"distance\": 2},\n{}", &["no comma"]),
         ("[4, 6, 1]", &["Line 1", "with no name"]),
         (
             "{\"distance\": 7}\n{\n\"locater\": [1]}",
@@ -128,6 +129,39 @@ fn a_refusal_names_the_line_the_key_and_the_cure() {
     assert_refused(&example("peterson"), r#"{"locator": [1]}"#, &["peterson"]);
     assert_refused(&problem, &"[".repeat(100_000), &["not valid JSON"]);
     assert_refused(&problem, &"{}".repeat(70_000), &["steps at most"]);
+}
+
+#[test]
+fn errors_may_be_listed_at_every_place_or_only_where_there_are_any() {
+    let problem = problem(
+        json!({"code": {"family": "rs", "field": "GF(11)", "points": [0, 1, 2, 3, 4, 5], "degree": 0},
+        "word": [3, 4, null, 3, 5, 3], "decoder": {"name": "berlekamp-massey"}}),
+    );
+    for errors in
+        [json!([0, 1, null, 0, 2, 0]), json!([0, 1, -3, 0, 2, 0]), json!([1, 2]), json!([1, -3, 2])]
+    {
+        assert_right(&problem, json!({"errors": errors}));
+    }
+    assert_right(&problem, json!([{"kind": "roots", "error_places": [4, 1]}, {"errors": [2, 1]}]));
+    assert_eq!(
+        wrong(&problem, json!({"error_places": [4, 1], "errors": [1, 2]})).expected(),
+        "[2,1]"
+    );
+    assert_eq!(wrong(&problem, json!({"errors": [0, 1, 0, 0, 2, 0]})).name, "errors");
+    assert!(
+        wrong(&problem, json!({"error_places": [1, 2, 4]})).message.contains("Place 2 is erased")
+    );
+}
+
+#[test]
+fn a_short_text_cannot_ask_for_endless_work() {
+    let steps = vec![json!({"kind": "euclid", "locator": "x^65000"}); 100];
+    assert_refused(&example("gao"), &json!(steps).to_string(), &["Check fewer values"]);
+    let long = problem(
+        json!({"code": {"family": "rs", "field": "GF(257)", "points": (0..257).collect_vec(), "degree": 250},
+        "word": vec![0; 257], "decoder": {"name": "berlekamp-welch"}}),
+    );
+    assert_refused(&long, r#"{"kind": "free", "column": 3}"#, &["256 equations"]);
 }
 
 #[test]

@@ -3,18 +3,17 @@
 
 use super::KeyEquation;
 use super::layout::{Column, Layout, Rows};
+use super::rows::{lead, monic, sign_slip, strangers};
 use crate::algebra::field::{AnyField, Field};
 use crate::algebra::{matrix::clear_column, rational::Rational};
 use crate::check::call::{Call, Line};
 use crate::check::datum::Datum;
 use crate::check::difference::short;
 use crate::check::judge::{Claim, Explain, Verdict};
-use crate::check::slips::Slip;
 use crate::error::counted;
 use crate::work;
 use itertools::Itertools;
 use std::cell::OnceCell;
-use std::collections::BTreeMap;
 
 /// The layout is the one that fits most of the student's first matrices.
 const TELLING_MATRICES: usize = 4;
@@ -94,10 +93,11 @@ impl System {
             .iter()
             .zip(&missing)
             .for_each(|(&row, &own)| expected[row] = self.equations[own].clone());
-        if strange.len() != missing.len() || self.fault(None, &expected).is_some() {
+        let is_mended = strange.len() == missing.len() && self.fault(None, &expected).is_none();
+        if !is_mended {
             expected.clone_from(&self.equations);
         }
-        let lacked = missing.first().map_or(String::new(), |&own| {
+        let lacked = missing.first().filter(|_| is_mended).map_or(String::new(), |&own| {
             format!(" No row is the equation at x = {}.", short(&equation.points[own]))
         });
         claim.wrong(expected, why + &lacked).slip(|| sign_slip(equation, &given))
@@ -243,8 +243,7 @@ impl System {
         }
         let is_reduced =
             pivots.iter().all(|&it| heads.iter().filter(|row| !row[it].is_zero()).count() == 1);
-        let first_checked = if is_reduced { heads.len() } else { 1 };
-        if !(first_checked..=heads.len()).all(|count| self.is_made_of_equations(&heads[..count])) {
+        if !self.is_made_of_equations(&heads, is_reduced) {
             return Some(
                 "The rows that hold pivots cannot be made from the equations by elimination."
                     .to_owned(),
@@ -268,10 +267,24 @@ impl System {
         }
     }
 
-    /// Whether these rows, in echelon form, span just what as many of the equations do.
-    fn is_made_of_equations(&self, heads: &[&Vec<Rational>]) -> bool {
-        let spanned = self.equations.iter().filter(|row| lead(&self.reduced(row, heads)).is_none());
-        !work::is_spent() && self.pivots_of(spanned.cloned().collect()).len() == heads.len()
+    /// Whether these rows, in echelon form, span just what as many of the equations do. Unless they were
+    /// cleared above their pivots too, each must add one equation to the span of those before it.
+    fn is_made_of_equations(&self, heads: &[&Vec<Rational>], is_reduced: bool) -> bool {
+        if is_reduced {
+            let spanned =
+                self.equations.iter().filter(|row| lead(&self.reduced(row, heads)).is_none());
+            return self.pivots_of(spanned.cloned().collect()).len() == heads.len();
+        }
+        let mut left = self.equations.clone();
+        heads.iter().all(|head| {
+            let count = left.len();
+            left = left
+                .iter()
+                .map(|row| self.reduced(row, &[head]))
+                .filter(|row| lead(row).is_some())
+                .collect();
+            left.len() < count
+        })
     }
 
     fn reduced(&self, row: &[Rational], heads: &[&Vec<Rational>]) -> Vec<Rational> {
@@ -283,53 +296,4 @@ impl System {
         }
         row
     }
-}
-
-fn lead(row: &[Rational]) -> Option<usize> {
-    row.iter().position(|entry| !entry.is_zero())
-}
-
-fn monic(field: &AnyField, row: &[Rational]) -> Vec<Rational> {
-    let scale = lead(row).and_then(|lead| field.inv(&row[lead])).unwrap_or(Rational::ONE);
-    row.iter().map(|entry| field.mul(entry, &scale)).collect()
-}
-
-/// Pairs off rows that are multiples of each other, and gives the student's that are left over, and ours.
-fn strangers(
-    field: &AnyField,
-    ours: &[Vec<Rational>],
-    given: &[Vec<Rational>],
-) -> (Vec<usize>, Vec<usize>) {
-    let mut unpaired = BTreeMap::<_, Vec<_>>::new();
-    for (index, row) in ours.iter().enumerate().rev() {
-        unpaired.entry(monic(field, row)).or_default().push(index);
-    }
-    let is_strange =
-        |row: &Vec<Rational>| unpaired.get_mut(&monic(field, row)).and_then(Vec::pop).is_none();
-    let strange = given.iter().positions(is_strange).collect();
-    (strange, unpaired.into_values().flatten().sorted().collect())
-}
-
-/// Whether the system is right in some layout once E's columns, the right-hand side or both change sign.
-fn sign_slip(equation: &KeyEquation, given: &Rows) -> Option<Slip> {
-    let field = &equation.field;
-    let choices = [
-        (true, false, "E’s columns"),
-        (false, true, "the right-hand side"),
-        (true, true, "E’s columns and the right-hand side"),
-    ];
-    Layout::usual(equation).into_iter().find_map(|layout| {
-        let is_same_size = given.len() == equation.points.len() && given.iter().all(|row| row.len() == layout.0.len());
-        let equations = is_same_size.then(|| layout.rows(equation))?;
-        choices.into_iter().find_map(|(in_locator, on_the_right, what)| {
-            let entry = |(entry, column): (&Rational, &Column)| match column {
-                Column::Locator(_) if in_locator => field.neg(entry),
-                Column::RightHandSide if on_the_right => field.neg(entry),
-                _ => entry.clone(),
-            };
-            let undone = given.iter().map(|row| row.iter().zip(&layout.0).map(entry).collect()).collect_vec();
-            let advice = format!("It would be right with the opposite sign in {what}. A term changes sign when it crosses the equals sign.");
-            (undone != *given && strangers(field, &equations, &undone).0.is_empty()).then(|| Slip::new("sign", advice))
-        })
-    })
 }

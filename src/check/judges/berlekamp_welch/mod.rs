@@ -2,6 +2,7 @@
 
 mod elimination;
 mod layout;
+mod rows;
 mod solutions;
 
 use crate::algebra::field::{AnyField, Field};
@@ -10,6 +11,8 @@ use crate::check::call::Call;
 use crate::check::common;
 use crate::check::datum::Shape;
 use crate::check::judge::{Claim, Explain, Judge, Kind, Rules, Verdict};
+use crate::error::Error;
+use crate::limits;
 use elimination::System;
 use solutions::Solutions;
 use std::cell::OnceCell;
@@ -103,6 +106,13 @@ impl Judge for BerlekampWelch {
             }),
             ("solution" | "divide" | "term", _) => {
                 self.solutions.get_or_init(|| Solutions::of(equation)).judge(equation, claim)
+            }
+            _ if equation.places.len() > limits::CHECKED_EQUATIONS => {
+                let most = limits::CHECKED_EQUATIONS;
+                let message = format!(
+                    "A system may have {most} equations at most to be checked. Give its locator and numerator."
+                );
+                Err(Error::over_budget(message).into())
             }
             _ => {
                 self.system.get_or_init(|| System::of(equation, claim.call)).judge(equation, claim)

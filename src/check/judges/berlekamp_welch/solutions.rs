@@ -13,7 +13,7 @@ use crate::{with_field, work};
 
 type Polynomial = Poly<Rational>;
 
-const NO_SOLUTION: &str = "The system for a monic E has no solution.";
+const NO_SOLUTION: &str = "You found that the system has no solution.";
 
 #[derive(Clone)]
 struct Pair {

@@ -99,14 +99,13 @@ impl Syndromes {
                         line.ours("error"),
                     ))
                 };
-                let errors: Vec<_> = claim
-                    .call
-                    .of_kind("error")
-                    .filter(|it| it.is_ours())
-                    .filter_map(given)
-                    .collect();
+                let errors =
+                    || claim.call.of_kind("error").filter(|it| it.is_ours()).filter_map(given);
                 let why = "It is the word’s symbol less the codeword’s, where an erased symbol counts as 0.";
-                claim.same().because(|| why.to_owned()).slip(|| self.slip_in_values(&errors))
+                claim
+                    .same()
+                    .because(|| why.to_owned())
+                    .slip(|| self.slip_in_values(&errors().collect::<Vec<_>>()))
             }
             _ => self.judge_part(claim),
         }

@@ -4,7 +4,7 @@
 use super::{Syndromes, mine, ours};
 use crate::algebra::{field::Field, poly::Poly, product::reversed, rational::Rational};
 use crate::check::call::{Call, Line};
-use crate::check::datum::Datum;
+use crate::check::datum::{Datum, ratio};
 use crate::check::difference::short;
 use crate::check::judge::{Claim, Explain, Verdict};
 use crate::check::slips::{self, Slip};
@@ -53,7 +53,11 @@ impl Syndromes {
 
     fn judge_locator(&self, claim: &Claim, count: usize, expected: Datum) -> Verdict {
         let Some(given) = claim.given.poly(&self.field) else { return claim.equals(expected) };
-        let Some(why) = self.fault(claim, &given, count) else { return Ok(()) };
+        // Most locators are the usual one, which is far quicker to see.
+        let is_usual = ratio(&self.field, claim.given, &expected).is_some();
+        let Some(why) = (!is_usual).then(|| self.fault(claim, &given, count)).flatten() else {
+            return Ok(());
+        };
         let is_reciprocal = || {
             let undone = [false, true]
                 .map(|is_trimmed| slips::reversed(claim.given, is_trimmed).poly(&self.field));
@@ -67,16 +71,21 @@ impl Syndromes {
     pub(super) fn judge_shift(&self, claim: &Claim) -> Verdict {
         let Some(index) = claim.line.which("index").count().filter(|_| claim.line.is_ours()) else {
             let read = counted(self.sequence.len(), "syndrome");
-            return claim
-                .same()
-                .because(|| format!("The register reads {read}, and the first has index 0."));
+            let why = format!(
+                "The register reads {read}, and counts them from 0. So it has no such step."
+            );
+            return claim.same().or_else(|_| claim.wrong(Datum::Null, why));
         };
         match claim.name {
             "discrepancy" => self.judge_discrepancy(claim, index),
             "length" => claim.same().because(|| {
                 format!("It is the length of the shortest register that puts out the syndromes up to index {index}.")
             }),
-            "locator" => self.judge_locator(claim, index + 1, claim.ours()),
+            "locator" => {
+                let constant = |line: &Line| line.mine("locator")?.numbers()?.into_iter().next();
+                let scale = claim.call.before(claim.line).find_map(constant).unwrap_or(Rational::ONE);
+                self.judge_locator(claim, index + 1, claim.ours().scaled(&self.field, &scale))
+            }
             _ => claim.same(),
         }
     }
@@ -96,7 +105,7 @@ impl Syndromes {
         if index == 0 || !self.has_other_registers(claim) {
             return claim
                 .equals(expected)
-                .because(|| format!("{rule}, with the locator from before this step."));
+                .because(|| format!("{rule}, with the usual locator from before this step. If yours is another, give it too."));
         }
         // Their register is not ours and is not shown, so only a unique one says anything.
         let is_unique = 2 * self.lengths.get(index).unwrap_or(&0) <= index;
