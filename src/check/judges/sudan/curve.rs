@@ -5,7 +5,7 @@ use super::points::{Points, ours};
 use crate::algebra::field::{AnyField, Field};
 use crate::algebra::{bivariate::Bivariate, multipoly::MultiPoly, rational::Rational};
 use crate::check::call::Call;
-use crate::check::datum::Datum;
+use crate::check::datum::{Datum, ratio};
 use crate::check::difference::short;
 use crate::check::judge::{Claim, Explain, Verdict};
 use crate::check::slips::Slip;
@@ -23,17 +23,23 @@ pub type Curve = MultiPoly<Rational>;
 
 /// What a coefficient costs to hold, zero or not. So the budget also bounds memory.
 const PER_COEFFICIENT: u64 = 100;
+/// One step of Horner’s rule, which the fields do not count themselves.
+const PER_STEP: u64 = 2;
 /// A right curve is worked out for the student's own multiplicities up to this many equations.
 const MOST_SOLVED: u64 = 2_000;
 
 /// The power of x and of y, and the coefficient, of a term of Q(x + a, y + b).
 type Derivative = (usize, usize, Rational);
 
+fn too_large() -> Error {
+    Error::over_budget("This curve is too large to check.")
+}
+
 pub fn dense<F: Field>(field: &F, curve: &Curve) -> Result<Bivariate<F::Element>> {
     let [width, height] = [0, 1]
         .map(|axis| curve.terms().map(|(powers, _)| powers[axis] as usize + 1).max().unwrap_or(0));
     work::spend((width as u64).saturating_mul(height as u64).saturating_mul(PER_COEFFICIENT));
-    work::go_on().ok_or_else(|| Error::over_budget("This curve is too large to check."))?;
+    work::go_on().ok_or_else(too_large)?;
     let mut table = vec![vec![field.zero(); width]; height];
     for (powers, coefficient) in curve.terms() {
         table[powers[1] as usize][powers[0] as usize] = field.element(coefficient)?;
@@ -56,6 +62,9 @@ fn derivatives<F: Field>(
     (x, y): &(Rational, Rational),
     order: usize,
 ) -> Result<Vec<Derivative>> {
+    let size: u64 = curve.rows().iter().map(|row| (row.coefficients().len() + order) as u64).sum();
+    work::spend(size * order as u64 * PER_STEP);
+    work::go_on().ok_or_else(too_large)?;
     let table = curve.expansion(field, (&field.element(x)?, &field.element(y)?), order);
     let all = table
         .iter()
@@ -73,9 +82,7 @@ impl Points {
         with_field!(&self.field, |field| {
             let curve = dense(field, curve)?;
             let lowest = |point| {
-                for order in (0..=limits::MULTIPLICITY.ilog2() + 1)
-                    .map(|doublings| 1 << doublings)
-                    .take_while(|_| !work::is_spent())
+                for order in (0..=limits::MULTIPLICITY.ilog2() + 1).map(|doublings| 1 << doublings)
                 {
                     if let Some(lowest) =
                         derivatives(field, &curve, point, order)?.into_iter().next()
@@ -109,6 +116,10 @@ impl Points {
             );
             format!("{term} {}", self.degree_rule(wanted))
         };
+        let is_our_plan = *wanted == self.designer.multiplicities(self.multiplicity);
+        if is_our_plan && ratio(&self.field, claim.given, &ours(call, "curve", "curve")).is_some() {
+            return Ok(());
+        }
         let lowest = self.lowest_derivatives(curve)?;
         let orders = lowest.iter().map(|(i, j, _)| i + j).collect_vec();
         let has = |multiplicities: &Vec<usize>| {

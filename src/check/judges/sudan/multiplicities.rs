@@ -11,10 +11,7 @@ use crate::limits;
 use itertools::Itertools;
 
 pub fn too_low() -> Slip {
-    Slip::new(
-        "multiplicity",
-        "That multiplicity is too low for this agreement. Raise it until the unknowns outnumber the equations.",
-    )
+    Slip::new("multiplicity", "Your multiplicity is too low for this agreement. Raise it.")
 }
 
 impl Points {

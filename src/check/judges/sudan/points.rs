@@ -7,7 +7,7 @@ use crate::codes::curve_fit::design::Designer;
 use crate::codes::curve_fit::support::{conditions, least};
 use crate::codes::word::common_denominator;
 use crate::error::Result;
-use crate::limits;
+use crate::{limits, work};
 use itertools::Itertools;
 
 pub struct Points {
@@ -128,6 +128,7 @@ impl Points {
     }
 
     pub fn on_graph(&self, polynomial: &Poly<Rational>) -> Vec<usize> {
+        work::spend(self.pairs.len() as u64 * (polynomial.coefficients().len() as u64 + 1));
         self.pairs.iter().positions(|(x, y)| polynomial.evaluate(&self.field, x) == *y).collect()
     }
 
