@@ -242,8 +242,8 @@ impl<'a> Matcher<'a> {
         if found.len() > 1 {
             found.retain(|(_, line)| line.kind != "start");
         }
-        let kinds = rules.kinds.iter().filter(|kind| kind.names().any(|known| known == name));
-        match (&found[..], kinds.last()) {
+        let mut kinds = rules.kinds.iter().filter(|kind| kind.names().any(|known| known == name));
+        match (&found[..], kinds.next_back()) {
             ([(index, _)], _) => Ok(*index),
             ([.., (index, line)], _) if line.kind == "result" || rules.running.contains(&name) => {
                 Ok(*index)
