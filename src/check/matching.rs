@@ -2,12 +2,13 @@
 
 use super::call::{Line, Spelling};
 use super::datum::{Datum, Shape};
+use super::habits::{synonym, unknown};
 use super::judge::Kind;
 use super::mine::{Entry, Written, blame};
 use super::ours::{INSIDE, Published};
 use crate::algebra::rational::Rational;
 use crate::error::{Error, Result, quote};
-use crate::problem::json::{closest, unknown};
+use crate::problem::json::closest;
 use crate::work;
 use itertools::Itertools;
 use std::collections::BTreeMap;
@@ -259,10 +260,16 @@ impl<'a> Matcher<'a> {
                     .map(|(_, line)| format!("\"{}\"", line.kind))
                     .unique()
                     .join(" or ");
-                let which = first.identity.keys().map(|name| format!(" and \"{name}\"")).join("");
+                let others = first.identity.keys().filter(|other| **other != name);
+                let which = others.map(|name| format!(" and \"{name}\"")).join("");
+                let result =
+                    self.ours().next_back().map(|(_, line)| line.names()).unwrap_or_default();
+                let answer = synonym(name, &result)
+                    .map(|it| format!(" The decoder’s answer is called \"{it}\"."));
                 Err(Error::input(format!(
-                    "{} steps have this value. Say which you mean: add \"kind\" ({kinds}){which}, or \"at\".",
-                    found.len()
+                    "{} steps have this value. Say which you mean: add \"kind\" ({kinds}){which}, or \"at\".{}",
+                    found.len(),
+                    answer.unwrap_or_default()
                 )))
             }
         }

@@ -52,7 +52,7 @@ pub fn read(text: &str) -> Result<Vec<Entry>> {
             limits::CHECKED_NUMBERS
         )));
     }
-    let text = text.trim_start_matches('\u{feff}');
+    let text = &*super::habits::tidied(text);
     let mut file = File { text, counted: 0, line: 1, entries: Vec::new() };
     for piece in serde_json::Deserializer::from_str(text).into_iter::<&RawValue>() {
         file.add(piece.map_err(|error| not_json(text, &error))?.get(), 0)?;
@@ -141,12 +141,21 @@ impl<'a> File<'a> {
 fn not_json(text: &str, error: &serde_json::Error) -> Error {
     let line = text.lines().nth(error.line().saturating_sub(1)).unwrap_or_default();
     let rest = line.get(error.column().saturating_sub(1)..).unwrap_or_default();
+    let before = line.strip_suffix(rest).unwrap_or_default();
+    let is_numeric = |letter: char| letter.is_ascii_digit() || letter == '-';
     let advice =
         if ["'", "None", "True", "False", "(", "array("].iter().any(|it| rest.starts_with(it)) {
             "That looks like Python’s own printing. Print json.dumps(step) in place of the step."
-        } else if rest.starts_with(',') && line[..line.len() - rest.len()].trim_end().ends_with('}')
+        } else if rest.starts_with(['“', '”', '‘', '’']) {
+            "An editor has curled the quotation marks. Use straight ones: \"."
+        } else if rest.starts_with(is_numeric) && before.trim_end().ends_with(is_numeric)
+            || before.ends_with('.')
         {
-            "Put no comma between the objects, or put [ and ] around them all."
+            "That looks like NumPy’s own printing. Give json.dumps the array’s .tolist()."
+        } else if before.trim().is_empty()
+            && rest.starts_with(|it: char| it.is_alphabetic() || "#/".contains(it))
+        {
+            "The file may hold nothing but objects, so take out any comment or other output."
         } else {
             EXAMPLE
         };

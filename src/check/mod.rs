@@ -7,6 +7,7 @@ mod call;
 mod common;
 mod datum;
 mod difference;
+mod habits;
 mod hearing;
 mod judge;
 mod judges;

@@ -1,6 +1,7 @@
 //! From JSON to a [`Datum`], in any spelling that a student's program or fingers may give it.
 
 use super::datum::{Datum, Shape};
+use super::habits::unwrapped;
 use crate::algebra::field::{AnyField, Field};
 use crate::algebra::{multipoly::MultiPoly, rational::Rational};
 use crate::error::{Error, Result, counted, quote};
@@ -8,7 +9,7 @@ use crate::problem::json;
 use crate::{limits, text, work};
 use serde_json::Value;
 
-/// What a coefficient that is typed as a power of x costs to hold. So the budget also bounds memory.
+/// What a coefficient that is typed as a power of x, or as one digit, costs to hold. So the budget also bounds memory.
 const PER_COEFFICIENT: u64 = 300;
 
 /// How much more an operation costs in multiplying out a text, where each term is looked up.
@@ -22,6 +23,7 @@ pub struct Reader<'a> {
 
 impl Reader<'_> {
     pub fn read(&self, shape: Shape, value: &Value) -> Result<Datum> {
+        let value = &*unwrapped(value);
         let is_nothing = |text: &str| ["null", "None", "?"].contains(&text.trim());
         if value.is_null() || value.as_str().is_some_and(is_nothing) {
             return Ok(Datum::Null);
@@ -31,8 +33,10 @@ impl Reader<'_> {
             Shape::Element => self.element(value).map(Datum::Number),
             Shape::Count | Shape::Place | Shape::Number => json::number(value).map(Datum::Number),
             Shape::Flag => flag(value).map(Datum::Flag),
-            Shape::Elements => each(Shape::Element),
-            Shape::Numbers => each(Shape::Number),
+            Shape::Elements => {
+                self.bits(value).map_or_else(|| self.grid(Shape::Element, value), Ok)
+            }
+            Shape::Numbers => self.grid(Shape::Number, value),
             Shape::Counts | Shape::Places => {
                 self.list(value, true, |item| json::number(item).map(Datum::Number))
             }
@@ -46,9 +50,45 @@ impl Reader<'_> {
         }
     }
 
+    /// A binary word with no spaces, unless it could be one element in decimal.
+    fn bits(&self, value: &Value) -> Option<Datum> {
+        let (text, size) = (value.as_str()?.trim(), self.field.size()?);
+        let is_element = !text.starts_with('0') && text.parse().is_ok_and(|it: u64| it < size);
+        if !size.is_power_of_two() || is_element || text.contains(|it| it != '0' && it != '1') {
+            return None;
+        }
+        work::spend(PER_COEFFICIENT * text.len() as u64);
+        work::go_on()?;
+        Some(text.bytes().map(|digit| usize::from(digit - b'0')).collect::<Vec<_>>().into())
+    }
+
+    /// A list of numbers. In several variables it may have the grid's shape.
+    fn grid(&self, shape: Shape, value: &Value) -> Result<Datum> {
+        let axes = self.variables.unwrap_or(0);
+        let inner = Self { field: self.field, variables: Some(axes.saturating_sub(1)) };
+        let is_row =
+            |item: &Value| item.is_array() || item.as_str().is_some_and(|it| it.starts_with('['));
+        let rows = self.list(value, true, |item| match axes > 1 && is_row(item) {
+            true => inner.grid(shape, item),
+            false => self.read(shape, item),
+        })?;
+        if axes <= 1 {
+            return Ok(rows);
+        }
+        let cells = rows
+            .list()
+            .into_iter()
+            .flatten()
+            .flat_map(|row| row.list().unwrap_or(std::slice::from_ref(row)));
+        Ok(Datum::List(cells.cloned().collect()))
+    }
+
     /// A student's value is a calculation, so −1, p + 1 and 1/3 mean what they do in the field.
     fn element(&self, value: &Value) -> Result<Rational> {
-        let field = self.field;
+        let (field, value) = (self.field, &*unwrapped(value));
+        if let (Some(2), Some(bit)) = (field.size(), value.as_bool()) {
+            return Ok(u32::from(bit).into());
+        }
         if value.is_string() && field.generator().is_some() && work::is_spent() {
             return Ok(Rational::ZERO);
         }
@@ -103,6 +143,7 @@ impl Reader<'_> {
     }
 
     fn poly(&self, value: &Value) -> Result<Datum> {
+        let value = &*unwrapped(value);
         let text = match value {
             Value::Number(_) => return Ok(vec![self.element(value)?].into()),
             Value::String(text) if !text.contains([',', '[']) => text,
@@ -144,7 +185,9 @@ impl Reader<'_> {
     fn table(&self, value: &Value, variables: usize) -> Result<Vec<(Vec<u32>, Rational)>> {
         let rows = match variables {
             1 => vec![self.elements(value)?],
-            2 if !value[0].is_number() => json::list(value, |row| self.poly(row))?,
+            2 if !value[0].is_number() && !value[0][0].is_array() => {
+                json::list(value, |row| self.poly(row))?
+            }
             _ => return json::list(value, |term| self.term(term)),
         };
         let mut terms = Vec::new();
@@ -156,9 +199,17 @@ impl Reader<'_> {
     }
 
     fn term(&self, term: &Value) -> Result<(Vec<u32>, Rational)> {
-        let parts = term.get("exponents").zip(term.get("coefficient"));
-        let is_pair = term.as_object().is_some_and(|keys| keys.len() == 2);
-        let Some((exponents, coefficient)) = parts.filter(|_| is_pair) else {
+        let parts = match (term.as_object(), term.as_array().map(Vec::as_slice)) {
+            (Some(keys), _) if keys.len() == 2 => {
+                keys.get("exponents").zip(keys.get("coefficient"))
+            }
+            // The items of a Python dict.
+            (_, Some([exponents, coefficient])) if exponents.is_array() => {
+                Some((exponents, coefficient))
+            }
+            _ => None,
+        };
+        let Some((exponents, coefficient)) = parts else {
             return Err(Error::input(
                 "Write a term as {\"exponents\": [2, 1], \"coefficient\": 3}, or the whole polynomial as text.",
             ));
@@ -241,7 +292,7 @@ pub fn items(text: &str, is_flat: bool) -> Vec<&str> {
 }
 
 /// The characters that are neither brackets nor inside any, with their places.
-fn outside_brackets(text: &str) -> impl Iterator<Item = (usize, char)> {
+pub fn outside_brackets(text: &str) -> impl Iterator<Item = (usize, char)> {
     let mut depth = 0usize;
     text.char_indices().filter(move |(_, letter)| {
         let before = depth;

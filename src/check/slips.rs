@@ -90,12 +90,14 @@ impl Context<'_> {
             "sign",
             "It would be right with the sign of every other coefficient changed. The factor with the root a is (x − a), not (x + a).",
         );
-        vec![
+        let mut undone = vec![
             (backwards(), each(&|poly| reversed(poly, false))),
             (backwards(), each(&|poly| reversed(poly, true))),
             self.negated(given),
-            (mirrored, each(&|poly| self.with_roots_negated(poly))),
-        ]
+        ];
+        // A list holds messages, which nobody builds from their roots.
+        undone.extend((shape == Shape::Poly).then(|| (mirrored, self.with_roots_negated(given))));
+        undone
     }
 
     /// The leading coefficient stays.

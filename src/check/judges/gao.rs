@@ -123,9 +123,13 @@ impl Euclid<'_> {
                 .because(|| "It is the quotient of the two remainders before this one.".to_owned()),
             "remainder" => {
                 let expected = self.fitted("remainder", "locator");
-                claim
-                    .multiple_of(expected)
-                    .because(|| "It is the remainder of the two remainders before it.".to_owned())
+                let other = match claim.line.unjudged("index") {
+                    Some(_) => "",
+                    None => " That of the final division, by the locator, is called “leftover”.",
+                };
+                claim.multiple_of(expected).because(|| {
+                    format!("It is the remainder of the two remainders before it.{other}")
+                })
             }
             "locator" => self.locator(claim.ours(), self.scale(row)),
             "scale" => self

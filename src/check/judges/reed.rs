@@ -8,7 +8,7 @@ use crate::check::judge::{Claim, Explain, Judge, Kind, Rules, Verdict};
 use crate::check::slips::Slip;
 use crate::codes::binary_rm::{Setting, monomials, reed::Poll};
 use crate::error::{Error, counted};
-use crate::text::boolean;
+use crate::text::{boolean, print};
 use crate::work;
 use itertools::Itertools;
 use std::collections::BTreeMap;
@@ -48,7 +48,14 @@ struct Reed {
 impl Judge for Reed {
     fn judge(&self, claim: &Claim) -> Verdict {
         if claim.kind() != "vote" {
-            return leeway::start_or_result(claim);
+            let verdict = leeway::start_or_result(claim);
+            let is_lettered = claim.name == "terms" && (1..=4).contains(&self.word.variables());
+            if !is_lettered || claim.given.is_null() || claim.ours().is_null() {
+                return verdict;
+            }
+            let letters = print::variable_names(self.word.variables()).join(", ");
+            return verdict
+                .because(|| format!("Here the variables are written {letters}, from x₁ on."));
         }
         let Some(monomial) = monomial_of(claim.line) else {
             let (variables, order) = (counted(self.word.variables(), "variable"), self.word.order);
@@ -232,6 +239,19 @@ impl Reed {
                 })
             })
         };
+        // Any wrong bit is the other bit, so one alone shows no slip.
+        let level = claim
+            .call
+            .of_kind("vote")
+            .filter(|line| monomial_of(line).is_some_and(|it| it.count_ones() == degree));
+        if claim.name == "coefficient"
+            && level
+                .flat_map(|line| VOTE_VALUES.iter().filter_map(|name| line.unjudged(name)))
+                .count()
+                == 1
+        {
+            return None;
+        }
         if all_fit(&self.word.bits, &|monomial| monomial) {
             let advice = "It is what the word itself gives. Subtract the elected monomials of higher degree first.";
             return Some(Slip::new("unsubtracted", advice));

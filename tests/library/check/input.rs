@@ -35,6 +35,13 @@ fn every_spelling_is_the_same_value() {
         r#""(4, 6, 1)""#,
         r#""[4 6 1]""#,
         r#""4, 6, 1,""#,
+        "[4, 6, 1,]",
+        r#""array([4, 6, 1], dtype=uint8)""#,
+        r#""GF([4, 6, 1], order=11)""#,
+        r#""[np.int64(4), Fraction(1, 2), GF(1, order=11)]""#,
+        r#""Poly(x^2 + 6x + 4, GF(11))""#,
+        r#""Poly(x**2 - 5*x + 4, x, modulus=11)""#,
+        r#""E(x) = x^2 + 6x + 4""#,
     ];
     for locator in locators {
         let report = decodelab::check(&problem, &format!(r#"{{"locator": {locator}}}"#));
@@ -80,6 +87,9 @@ fn every_layout_of_the_file_gives_the_same_report() {
     for mine in [
         format!("\u{feff}{}\r\n\r\n", pretty.replace('\n', "\r\n")),
         format!("{:#}", json!({"steps": steps})),
+        format!("{},\n{},\n", steps[0], steps[1]),
+        format!("[\n{},\n{},\n]", steps[0], steps[1]),
+        format!("\u{feff}{}\n\u{feff}\u{a0}{}\n\u{1a}", steps[0], steps[1]),
     ] {
         assert_eq!(decodelab::check(&problem, &mine).unwrap(), expected);
     }
@@ -98,7 +108,14 @@ fn a_refusal_names_the_line_the_key_and_the_cure() {
         (r#"{"kind": "solution"}"#, &["no value to check"]),
         ("{'locator': [4, 6, 1]}", &["line 1", "json.dumps"]),
         ("{}\n{\"locator\": None}", &["line 2", "json.dumps"]),
-        ("{\"distance\": 2},\n{}", &["no comma"]),
+        ("{“distance”: 2}", &["line 1", "straight"]),
+        (r#"{"locator": [4 6 1]}"#, &["tolist"]),
+        (r#"{"locator": [4., 6., 1.]}"#, &["tolist"]),
+        ("{}\nDecoding…", &["line 2", "other output"]),
+        (r#"{"locator": [4, 6,, 1]}"#, &["not valid JSON"]),
+        (r#"{"locator": [,]}"#, &["not valid JSON"]),
+        (r#"{"locator": "Poly([1, 6, 4], GF(11))"}"#, &["not a number"]),
+        (r#"{"error_positions": [1, 4]}"#, &["Did you mean \"error_places\""]),
         ("[4, 6, 1]", &["Line 1", "with no name"]),
         (
             "{\"distance\": 7}\n{\n\"locater\": [1]}",

@@ -4,6 +4,7 @@ mod berlekamp_welch;
 mod gao;
 mod generic;
 mod gmd;
+mod homework;
 mod input;
 mod kim_kopparty;
 mod reed;

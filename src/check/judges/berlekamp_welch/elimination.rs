@@ -26,6 +26,17 @@ pub struct System {
     pivots: OnceCell<Vec<usize>>,
 }
 
+/// The rows that may give this column its pivot, by what the student has rightly said of the step.
+fn choices(step: &Line, rows: &Rows, column: usize) -> Vec<usize> {
+    let (from_row, pivot) = (step.mine("from_row"), step.mine("pivot"));
+    let fits = |&row: &usize| {
+        lead(&rows[row]) == Some(column)
+            && from_row.as_ref().is_none_or(|given| given.count() == Some(row))
+            && pivot.as_ref().is_none_or(|given| given.number() == Some(&rows[row][column]))
+    };
+    (0..rows.len()).filter(fits).collect()
+}
+
 impl System {
     pub fn of(equation: &KeyEquation, call: &Call) -> Self {
         let named = call
@@ -80,7 +91,11 @@ impl System {
             _ if is_unknown => return Ok(()),
             _ => "is the right-hand side, and no unknown",
         };
-        claim.wrong(Datum::Null, format!("Column {column} {why}."))
+        let advice = match claim.line.unjudged("column") {
+            Some(_) => "",
+            None => " If this step of yours is about another column, give its “column”.",
+        };
+        claim.wrong(Datum::Null, format!("Column {column} {why}.{advice}"))
     }
 
     fn judge_system(&self, equation: &KeyEquation, claim: &Claim) -> Verdict {
@@ -106,19 +121,12 @@ impl System {
     fn judge_pivot(&self, claim: &Claim, column: usize) -> Verdict {
         let (line, rank) = (claim.line, self.pivots().iter().filter(|&&it| it < column).count());
         let (mut before, is_theirs) = self.before(claim, column);
-        let fits = |&row: &usize| {
-            lead(&before[row]) == Some(column)
-                && line.mine("from_row").is_none_or(|given| given.count() == Some(row))
-                && line
-                    .mine("pivot")
-                    .is_none_or(|given| given.number() == Some(&before[row][column]))
-        };
-        let choices = (0..before.len()).filter(fits).collect_vec();
+        let choices = choices(line, &before, column);
         let Some(&choice) = choices.first() else { return claim.same() };
         let source = match is_theirs {
             true => "This is judged by your matrix before this step.",
             false => {
-                "You gave no matrix just before this step, so this is judged by the usual one."
+                "You gave no matrix just before this step, so this is judged by the usual elimination, with the pivots that you named."
             }
         };
         match claim.name {
@@ -181,13 +189,17 @@ impl System {
         let mut is_theirs = latest.is_some();
         let (mut rows, done) = latest.unwrap_or_else(|| (self.equations.clone(), None));
         for &skipped in self.pivots().iter().filter(|&&it| Some(it) > done && it < column) {
-            self.clear(&mut rows, skipped, None);
+            let step =
+                claim.call.of_kind("pivot").find(|it| it.which("column").count() == Some(skipped));
+            let chosen = step.and_then(|step| choices(step, &rows, skipped).first().copied());
+            self.clear(&mut rows, skipped, chosen);
             is_theirs = false;
         }
         (rows, is_theirs)
     }
 
-    /// One step of Gauss–Jordan elimination, with the pivot in the chosen row or else the first that has one.
+    /// One step of elimination, with the pivot in the chosen row or else the first that has one. It clears above
+    /// the pivot too, unless the earlier steps did not.
     fn clear(&self, rows: &mut Rows, column: usize, chosen: Option<usize>) {
         let earlier = |row: &Vec<Rational>| lead(row).filter(|&lead| lead < column);
         let rank = rows.iter().filter_map(earlier).count();
@@ -196,7 +208,11 @@ impl System {
             rows.swap(top, chosen);
         }
         rows.sort_by_cached_key(|row| earlier(row).unwrap_or(column));
+        let is_alone = |pivot: usize| rows.iter().filter(|row| !row[pivot].is_zero()).count() == 1;
+        let kept = if rows.iter().filter_map(earlier).all(is_alone) { 0 } else { rank };
+        let above = rows[..kept].to_vec();
         clear_column(&self.field, rows, rank, column);
+        rows.splice(..kept, above);
     }
 
     fn pivots(&self) -> &[usize] {

@@ -10,7 +10,7 @@ use crate::check::judge::{Claim, Explain, Verdict};
 use crate::codes::curve_fit::support::least;
 use crate::error::{Error, counted};
 use crate::text::print;
-use crate::work;
+use crate::{limits, work};
 use itertools::{Itertools, iproduct};
 
 const UNBOUNDED: u64 = u32::MAX as u64;
@@ -237,6 +237,19 @@ impl Points {
         }
     }
 
+    /// Those within the student's bounds, where they gave a weighted degree of their own, and otherwise ours.
+    fn right_monomials(&self, claim: &Claim, own: Bounds) -> Datum {
+        let (count, degree) = (own.count(self.degree), self.degree as u64);
+        let Some(top) = own.weighted_degree.filter(|_| count <= limits::POINTS as u64) else {
+            return claim.ours();
+        };
+        let row =
+            |j: u64| (0..=(top - j * degree).min(own.x_degree.unwrap_or(top))).map(move |i| [i, j]);
+        let monomials =
+            (0..).flat_map(row).take(count as usize).sorted_by_key(|[i, j]| (i + j * degree, *j));
+        monomials.map(|pair| pair.map(Rational::from).to_vec()).collect_vec().into()
+    }
+
     pub fn judge_monomials(&self, claim: &Claim) -> Verdict {
         let (plan, own) = (self.plan(claim.call), Bounds::stated(claim.call));
         let pair = |monomial: &Datum| {
@@ -248,7 +261,7 @@ impl Points {
             .and_then(|list| list.iter().map(pair).collect::<Option<Vec<(u64, u64)>>>())
         else {
             return claim.wrong(
-                claim.ours(),
+                self.right_monomials(claim, own),
                 "Each monomial x^i·y^j is a pair [i, j] of whole numbers, from 0 up.",
             );
         };
@@ -283,7 +296,7 @@ impl Points {
             is_enough(multiplicities) && self.finds_all(multiplicities, top)
         };
         if let Some(why) = contradiction {
-            return claim.wrong(claim.ours(), why);
+            return claim.wrong(self.right_monomials(claim, own), why);
         }
         let why = match given.iter().max_by_key(|monomial| weight(monomial)) {
             _ if works(&plan.multiplicities) => return Ok(()),
@@ -299,7 +312,7 @@ impl Points {
                 counted(equations(&plan.multiplicities) as usize, "equation")
             ),
         };
-        self.unless_other(&plan, claim.wrong(claim.ours(), why), works)
+        self.unless_other(&plan, claim.wrong(self.right_monomials(claim, own), why), works)
     }
 }
 
