@@ -103,6 +103,9 @@ pub const JSON_VALUES: usize = 5 * WORD_LENGTH + 4 * POINTS;
 /// Values or cells in what a lab is given: its largest word with uncertainties, twice over.
 pub const LAB_VALUES: usize = 1 << 20;
 
+/// Bytes in the steps of one call, where a browser or Node holds them all at once.
+pub const HELD_STEPS_BYTES: usize = 64 << 20;
+
 /// The points of a word's code in a lab, and its cells. A lab draws each, and records every step.
 pub const LAB_POINTS: usize = 512;
 pub const LAB_CELLS: usize = 512 * 512;

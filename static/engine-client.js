@@ -4,7 +4,7 @@ import { compilePart, reasonOf, shared } from "./assets.js";
 import { InlineWorker } from "./inline-worker.js";
 import { readPart } from "./source.js";
 
-/** @typedef {"solve" | "mend" | "protect" | "respond"} Entry An export of www/engine. */
+/** @typedef {"solve" | "trace" | "check" | "mend" | "protect" | "respond"} Entry An export of www/engine. */
 /** @typedef {{ progress: number } | { answer: string } | { failure: string }} Report */
 /**
  * @typedef {object} Job

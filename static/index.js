@@ -2,4 +2,4 @@
 
 import "./embed.js";
 
-export { mend, protect, solve } from "./decodelab.js";
+export { check, mend, protect, solve, trace } from "./decodelab.js";

@@ -74,5 +74,6 @@ export async function writePackage(folder, parts) {
 function startAfresh(folder) {
   rmSync(folder, { recursive: true, force: true });
   for (const name of ["embed.d.ts", "decodelab.d.ts"]) cpSync(`${STATIC}types/${name}`, join(folder, name));
+  cpSync(`${STATIC}../docs/trace.schema.json`, join(folder, "trace.schema.json"));
   writeFileSync(join(folder, "LICENSES.txt"), licences());
 }

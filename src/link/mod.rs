@@ -19,11 +19,12 @@ use std::collections::BTreeMap;
 
 pub const VERSION: &str = "1";
 
-/// The link that opens the run of the problem's own decoder at a step, or with `""` at its start.
+/// The link that opens the run of the problem's decoder at a step of its trace, or with `""` at its start.
 /// `None` where the problem is too large for a lab.
 pub fn to_step(problem: &Problem, at: &str) -> Option<String> {
     let (lab, shown) = home(problem)?;
-    route(lab, &shown, at, &BTreeMap::new())
+    let decoder = problem.view_decoder().map(|name| ("decoder".to_owned(), name.to_owned()));
+    route(lab, &shown, at, &BTreeMap::from_iter(decoder))
 }
 
 /// The link that opens a problem file where its `view` says, and without one as [`to_step`] does.

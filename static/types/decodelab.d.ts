@@ -35,6 +35,40 @@ export interface Refusal {
 /** Solves a problem, or its JSON, in a worker. It never rejects: a refusal is a result too. */
 export function solve(problem: object | string): Promise<Solution | Refusal>;
 
+/** One step of a run. Its values depend on its algorithm and kind: trace.schema.json lists them. */
+export interface Step {
+  /** The step's place, as a link to a lab names it. */
+  at: string;
+  kind: string;
+  /** The algorithm that the step calls, if it calls one. */
+  call?: string;
+  algorithm: string;
+  version: 1;
+  [value: string]: unknown;
+}
+
+/** The steps of one call: the outermost, or the one that the step `at` makes or lies in. It never rejects. */
+export function trace(problem: object | string, options?: { at?: string }): Promise<{ steps: Step[] } | Refusal>;
+
+export interface WrongValue {
+  at: string;
+  kind: string;
+  name: string;
+  given: unknown;
+  expected: unknown;
+  /** A usual slip that explains it, such as "reversed", "first-root", "from-one" or "sign". */
+  slip?: string;
+  message: string;
+  /** The step in a lab, as "#/lab/…", unless the problem is too large for one. */
+  link?: string;
+}
+
+/** `checked` counts the values that were right, up to the first wrong one. */
+export type CheckReport = { right: true; checked: number } | { right: false; checked: number; first_wrong: WrongValue };
+
+/** Names the first wrong one of your own values: steps, one object, or their JSON or JSON lines. It never rejects. */
+export function check(problem: object | string, mine: object | object[] | string): Promise<CheckReport | Refusal>;
+
 export type Standard =
   | "qr" | "datamatrix" | "aztec-4" | "aztec-6" | "aztec-8" | "aztec-10" | "aztec-12"
   | "pdf417" | "dvb" | "ccsds" | "ccsds-dual" | "matlab" | "reedsolo";

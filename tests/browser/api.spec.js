@@ -68,3 +68,33 @@ test("protect and mend take bytes, lists and text, and say when a word is past m
   expect([lost.data, lost.list, lost.damaged]).toEqual([undefined, [], [0]]);
   expect(refused.error.message).toContain('Did you mean "parity"');
 });
+
+test("trace gives a call's steps, check judges them, and neither rejects", async ({ page, site }) => {
+  await page.goto(site);
+  const [outer, inner, right, wrong, schema, ...refusals] = await page.evaluate(async () => {
+    const { check, trace } = await import("./decodelab.js");
+    const code = { family: "rs", field: "GF(7)", points: [1, 2, 3, 4], degree: 1 };
+    const problem = { code, word: [5, 6, 2, 4], decoder: { name: "gmd" } };
+    const outer = await trace(problem);
+    return Promise.all([
+      outer,
+      trace(JSON.stringify(problem), { at: outer.steps.find((step) => step.call).at }),
+      check(problem, outer.steps),
+      check(problem, { kind: "result", polynomial: Uint8Array.of(2, 3) }),
+      fetch("trace.schema.json").then((response) => response.json()),
+      trace({ ...problem, decoder: { name: "peterson" } }),
+      trace(problem, { at: "nowhere" }),
+      trace(problem, "sweep"),
+      trace(),
+      check(problem, { polynomal: [3, 2] }),
+      check(problem, { polynomial: [NaN] }),
+      check(problem),
+    ]);
+  });
+  expect(outer.steps.at(-1)).toMatchObject({ kind: "result", algorithm: "gmd", polynomial: [3, 2], error_places: [1] });
+  expect(inner.steps[0]).toMatchObject({ kind: "start", algorithm: "gao", at: expect.stringContaining("/in/") });
+  expect(right.right).toBe(true);
+  expect(wrong.first_wrong).toMatchObject({ given: [2, 3], expected: [3, 2], slip: "reversed", link: expect.stringMatching(/^#\/lab\/gmd/) });
+  expect(schema).toHaveProperty("$schema");
+  expect(refusals.map((refusal) => refusal.error?.kind)).toEqual(Array(7).fill("bad-input"));
+});

@@ -138,13 +138,17 @@ test("a Vite app installs the packed tarball, checks against its types, and runs
     "package.json": `{ "type": "module" }`,
     "index.html": `<!doctype html><link rel="icon" href="data:,">${snippet.replace(/src="[^"]*"/, 'src="main.ts"')}`,
     "main.ts": `import "decode-lab/element";
-      import { solve, type LabState } from "decode-lab";
+      import { check, solve, trace, type LabState } from "decode-lab";
       const widget = document.querySelector("decode-lab")!;
       widget.addEventListener("lab-step", async ({ detail }) => {
         const state: LabState = detail;
         const result = await solve(widget.getProblem() ?? "");
         document.title = "list" in result ? state.lab + ": " + result.list.length : result.error.message;
-      });`,
+      });
+      export const firstWrong = async (problem: object) => {
+        const [run, report] = [await trace(problem, { at: "" }), await check(problem, "{}")];
+        return "steps" in run && "right" in report && !report.right ? report.first_wrong.name : undefined;
+      };`,
   });
   run("npm", "install", "--offline", "--no-audit", `./${tarball}`);
   run(`${root}node_modules/.bin/tsc`, "--noEmit", "--strict", "--target", "es2022", "--module", "preserve", "main.ts");
@@ -154,6 +158,11 @@ test("a Vite app installs the packed tarball, checks against its types, and runs
     const program = `import("${entry}").then(({ solve }) => solve(${JSON.stringify(problem)})).then((result) => console.log(JSON.stringify(result)))`;
     expect(JSON.parse(run("node", "--eval", program)), entry).toMatchObject({ list: [{ text: "2x + 3" }] });
   }
+  const checking = `import("decode-lab/solve").then(async ({ check, trace }) => {
+    const [problem, schema] = [${JSON.stringify(problem)}, require("decode-lab/trace.schema.json")];
+    console.log(JSON.stringify([(await check(problem, await trace(problem))).right, "$schema" in schema]));
+  })`;
+  expect(JSON.parse(run("node", "--eval", checking))).toEqual([true, true]);
   await page.goto(await serve({ folder: join(outside, "dist") }));
   await new Lab(page).next.click();
   await expect(page).toHaveTitle("sudan: 2");

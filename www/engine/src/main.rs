@@ -2,7 +2,7 @@
 
 use decodelab::internal::{codec::request, solve_json};
 use std::cell::Cell;
-use teaching::protocol::{self, Host};
+use teaching::protocol::{self, Host, published};
 use wasm_bindgen::prelude::*;
 
 /// A finer report would cost a message and move the progress bar by less than a pixel.
@@ -39,6 +39,18 @@ pub fn respond(request: &str) -> String {
 #[wasm_bindgen]
 pub fn solve(problem: &str) -> String {
     solve_json(problem).unwrap_or_else(|refusal| refusal)
+}
+
+/// For the JavaScript API: a problem and a place to the steps of that call, or to an error.
+#[wasm_bindgen]
+pub fn trace(request: &str) -> String {
+    published::trace_json(request)
+}
+
+/// For the JavaScript API: a problem and a student's values to the report, or to an error.
+#[wasm_bindgen]
+pub fn check(request: &str) -> String {
+    published::check_json(request)
 }
 
 /// For the JavaScript API: a word with its settings to its report, or to its error.

@@ -3,6 +3,7 @@
 mod experiment;
 mod fitting;
 pub mod picture;
+pub mod published;
 pub mod race;
 pub mod radii;
 pub mod search;
@@ -13,11 +14,12 @@ pub mod unfolded;
 
 pub use experiment::Experiment;
 pub use fitting::{Fitting, HardDecisions};
+pub use published::Run;
 pub use study::Study;
 pub use trace::{Extras, Rival, Trace, Traced, Truth};
 
 use crate::shape::require;
-use decodelab::internal::{Code, WordProblem, problem::json, trace::Cursor};
+use decodelab::internal::{Code, WordProblem, limits, problem::json, trace::Cursor};
 use decodelab::{Error, ErrorKind, MultiPoly, Noise, Problem, Rational, Result, plan};
 use serde::{Deserialize, Serialize};
 
@@ -41,6 +43,16 @@ pub enum Request {
         change: Change,
     },
     Experiment(Experiment),
+    /// Answered by the JSON lines of the call that `at` names.
+    Steps {
+        run: Run,
+        at: String,
+    },
+    /// Answered by a [`decodelab::Report`].
+    Check {
+        run: Run,
+        mine: String,
+    },
 }
 
 /// What a worker can ask of its surroundings.
@@ -94,6 +106,12 @@ pub fn respond(request: &str, host: &Host) -> String {
             json::to_string(&require(&problem).and_then(|word| apply(&word, change)))
         }
         Ok(Request::Experiment(experiment)) => experiment::run(experiment, host),
+        Ok(Request::Steps { run, at }) => {
+            json::to_string(&published::lines(&run.as_saved(), &at, limits::HELD_STEPS_BYTES))
+        }
+        Ok(Request::Check { run, mine }) => {
+            json::to_string(&decodelab::check(&run.as_saved(), &mine))
+        }
         Err(error) => {
             json::to_string(&Result::<()>::Err(Error::new(ErrorKind::BadInput, error.to_string())))
         }
