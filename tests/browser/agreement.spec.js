@@ -4,9 +4,7 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { DECODING_LABS, LABS, dist, expect, presets, root, test, vectors } from "./fixtures.js";
-
-const TARGET = process.env.CARGO_TARGET_DIR ?? `${root}target`;
+import { DECODING_LABS, LABS, TARGET, dist, expect, presets, root, test, vectors } from "./fixtures.js";
 
 /** The results of a program that reads a problem from each line. `maker` is the command that builds it. */
 function byProgram(maker, [program, ...options], problems) {

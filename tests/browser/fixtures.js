@@ -13,6 +13,7 @@ export { expect };
 export const root = fileURLToPath(new URL("../../", import.meta.url));
 /** The release, unless `./run browser-test` names the development build. */
 export const dist = process.env.SITE ?? `${root}dist`;
+export const TARGET = process.env.CARGO_TARGET_DIR ?? `${root}target`;
 
 const registry = readFileSync(`${root}www/src/labs/mod.rs`, "utf8");
 /** The app's registry names each lab by its folder. */

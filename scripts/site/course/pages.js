@@ -100,6 +100,8 @@ function findables(lessons, terms) {
     const [source] = read(`course/${route}.md`).split("\n## ");
     all.push({ kind: "page", route, title: source.slice("# ".length, source.indexOf("\n")), names: [], source });
   }
+  const source = "Find the first wrong value in your own working, or in the output of your own program.";
+  all.push({ kind: "page", route: "lab/reed-solomon?v=1&preset=one-error&check=on", title: "Check my run", names: [], source });
   return all;
 }
 

@@ -1,6 +1,7 @@
 //! The chips of a lab and the small editors that they open.
 
 pub mod blocks;
+pub mod check;
 mod code;
 pub mod crt;
 pub mod cyclic;

@@ -5,6 +5,7 @@ use decodelab::Problem;
 use decodelab::internal::problem::families::crt::CrtProblem;
 use decodelab::internal::{AnyField, BlockProblem, PointsProblem, WordProblem, trace::Cursor};
 use std::collections::BTreeMap;
+use teaching::protocol::Run;
 
 /// What a student has earned on one problem.
 pub const EARNED: [&str; 2] = ["marks", "score"];
@@ -68,6 +69,11 @@ impl LabState {
         self.option("topic").or(self.option("decoder")).map(str::to_owned)
     }
 
+    /// The run on screen, as the command line finds it in the saved file.
+    pub fn run(&self) -> Run {
+        Run { problem: self.problem.clone(), decoder: self.option("decoder").map(str::to_owned) }
+    }
+
     pub fn number(&self, key: &str) -> Option<usize> {
         self.option(key)?.parse().ok()
     }
@@ -123,7 +129,7 @@ impl LabState {
     /// As one who only watches would see it.
     pub fn watched(mut self) -> Self {
         self.options.retain(|key, _| {
-            !["predict", "exercise", "start", "end", "solutions"].contains(&key.as_str())
+            !["predict", "exercise", "start", "end", "solutions", "check"].contains(&key.as_str())
         });
         self.unmarked()
     }

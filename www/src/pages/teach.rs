@@ -87,6 +87,8 @@ pub fn Teach(Props { exporter }: &Props) -> Html {
                 {link("Lectures", "#/lectures", "A plan of 50 minutes for each lesson, with notes. \
                     Change one or make your own, and share it as a link or a file.")}
                 {link("Problem sets", "#/exercises", "Exercises that mark themselves, with a variant for each student and a sheet to print.")}
+                {link("Homework", "#/lab/reed-solomon?v=1&preset=one-error&check=on", "With Check my run, a student types their own working, \
+                    or pastes their program’s output, and sees the first value that is wrong.")}
                 {link("Reading", "#/course", "Lessons with full proofs, in paths for a lecture, a month or a term. They also print as a book.")}
             </ul>
             <h2>{"Publishing"}</h2>

@@ -37,6 +37,8 @@ pub struct Props {
     pub step_limit: Option<StepLimit>,
     /// Switches that on or off, where it may be.
     pub on_predict: Option<Callback<bool>>,
+    /// A button that stands beside the timeline where there is room, and otherwise under More.
+    pub extra: Html,
 }
 
 #[component]
@@ -51,6 +53,7 @@ pub fn Controls(
         keeps_keys,
         step_limit,
         on_predict,
+        extra,
     }: &Props,
 ) -> Html {
     let is_playing = use_state_eq(|| false);
@@ -170,7 +173,9 @@ pub fn Controls(
                         {"Let me predict"}
                     </button>
                 }
+                {extra.clone()}
                 <More title="Speed, and longer jumps">
+                    {extra.clone()}
                     {button(Move::NextChapter, "", "A whole chapter on", html! { <>{"Next chapter"}<kbd>{"Shift + →"}</kbd></> })}
                     {button(Move::Surprise, "", "On to where something goes wrong", html! { <>{"Next surprise"}<kbd>{"S"}</kbd></> })}
                     {dropdown_chip("Speed", speeds, &*speed, choose_speed)}

@@ -1,6 +1,7 @@
-//! The Export dialog: the step, its tables, the problem, a clip, the walk-through and the site, as files.
+//! The Export dialog: the step, its tables, the problem, the steps, a clip, the walk-through and the site, as files.
 
 use super::clip::{Clip, ClipForm};
+use super::steps::StepsRow;
 use super::{copy::Copyable, exporter::Exporter};
 use crate::forms::{field::remark, paste::on_file};
 use crate::labs::LABS;
@@ -206,6 +207,7 @@ fn Tables(TablesProps { report, exporter }: &TablesProps) -> Html {
                     <p class="hint">{"Copy takes the formula. Save gives a whole document."}</p>
                 }
             </Copyable>
+            <StepsRow report={report.clone()} exporter={exporter.clone()} />
         </div>
     }
 }

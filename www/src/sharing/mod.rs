@@ -6,6 +6,7 @@ pub mod embed;
 mod export;
 pub mod exporter;
 pub mod share;
+pub mod steps;
 
 /// The address of this page, up to `#`.
 pub fn page_address() -> String {

@@ -70,7 +70,7 @@ fn Presets(PresetsProps { session }: &PresetsProps) -> Html {
         let choose = move |_| {
             let mut state = LabState::of_preset(lab, preset);
             // A lecturer who has hidden the truth, or chosen the letters, wants that in the next example too.
-            for key in ["truth", "notation", "elements", "predict"] {
+            for key in ["truth", "notation", "elements", "predict", "check"] {
                 if let Some(value) =
                     session.state.option(key).filter(|_| !preset.options.contains_key(key))
                 {

@@ -10,6 +10,7 @@ pub mod screen;
 mod side;
 pub mod waiting;
 
+use crate::forms::check::Drafts;
 use crate::model::engine::Loader;
 use crate::model::history::History;
 use crate::model::policy::Policy;
@@ -57,6 +58,12 @@ pub fn Shell(props: &Props) -> Html {
         let engine = engine.clone();
         move || engine.dispose()
     });
+
+    let drafts =
+        use_memo(
+            props.owns_page,
+            |&owns_page| if owns_page { Drafts::of_page() } else { Drafts::default() },
+        );
 
     let has_opened = use_mut_ref(|| false);
     use_effect_with(history.present.clone(), {
@@ -127,7 +134,9 @@ pub fn Shell(props: &Props) -> Html {
             onkeydown={move |event| { ask_by_key.emit(event); }}
         >
             <ContextProvider<Callback<Report>> context={props.on_report.clone()}>
-                <div class="lab-body zoomable" key={session.state.lab.id}>{(session.state.lab.draw)(&session)}</div>
+                <ContextProvider<Drafts> context={(*drafts).clone()}>
+                    <div class="lab-body zoomable" key={session.state.lab.id}>{(session.state.lab.draw)(&session)}</div>
+                </ContextProvider<Drafts>>
             </ContextProvider<Callback<Report>>>
             <Explanation asked={(*asked).clone()} {field} {numerals} />
             {presenting.overlay}

@@ -2,7 +2,7 @@
 
 use super::{header::option_chip, side::Side};
 use crate::model::Session;
-use crate::model::engine::Failure;
+use crate::model::engine::{Engine, Failure};
 use crate::model::look::{Look, Panels};
 use crate::model::state::{Action, LabState};
 use crate::picture::{Panel, Picture, Size, Spotlight, display::Display, export::Slide, legend};
@@ -65,6 +65,7 @@ pub struct Report {
     pub failure: Option<Failure>,
     pub is_presenting: bool,
     pub dispatch: Callback<Action>,
+    pub engine: Engine,
     pub set_presenting: Callback<bool>,
     pub slide: LatestSlide,
 }
@@ -194,6 +195,7 @@ impl<'a> Screen<'a> {
             failure: self.failure,
             is_presenting: session.is_presenting,
             dispatch: session.dispatch.clone(),
+            engine: session.engine.clone(),
             set_presenting: session.set_presenting.clone(),
         };
         html! {

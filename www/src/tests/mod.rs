@@ -1,5 +1,6 @@
 //! Checks that every lab inherits from the registry. They run natively, with no browser.
 
+mod checking;
 pub mod claims;
 mod drawn_values;
 mod embedding;

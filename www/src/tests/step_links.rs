@@ -1,18 +1,83 @@
 //! The links that the library writes open in the app, on the run and the step that they name.
 
-use super::labs_with_player;
+use super::walker::{Walker, walk};
+use super::{awkward_problems, labs_with_player};
 use crate::labs::LABS;
 use crate::model::link;
 use crate::model::state::LabState;
-use decodelab::Problem;
+use crate::sharing::steps::call_on_screen;
 use decodelab::internal::link::{to_file, to_step};
 use decodelab::internal::problem::families::FAMILIES;
+use decodelab::internal::{Random, WordProblem, steps, trace::Cursor};
+use decodelab::{Problem, Step};
 use serde_json::json;
 use std::collections::BTreeSet;
+use std::ops::ControlFlow;
 
 fn opened(problem: &Problem, at: &str) -> LabState {
     let route = to_step(problem, at).unwrap_or_else(|| panic!("{}", problem.to_json()));
     link::open(LABS, &route).unwrap()
+}
+
+/// The steps of every call of a run. `None` if it is refused.
+pub fn all_steps(problem: &Problem) -> Option<Vec<Step>> {
+    let mut all = Vec::new();
+    let listener = |step| {
+        all.push(step);
+        ControlFlow::Continue(())
+    };
+    steps::walk(problem, |_| true, listener).ok().map(|()| all)
+}
+
+/// Small words under each published decoder, with erasures, uncertainties and multipliers, and the published presets.
+pub fn published_problems() -> Vec<Problem> {
+    let decoders = [
+        "berlekamp-welch",
+        "gao",
+        "berlekamp-massey",
+        "gmd",
+        "sudan",
+        "guruswami-sudan",
+        "kim-kopparty",
+    ];
+    let is_small = |problem: &Problem| {
+        problem.instance().size() <= 27
+            && problem
+                .get::<WordProblem>()
+                .is_none_or(|word| word.code.points.len() <= 6 || word.code.cyclic.is_some())
+            && decodelab::plan(problem).is_ok_and(|plan| plan.multiplicity <= Some(2))
+    };
+    let presets =
+        labs_with_player().flat_map(|lab| lab.presets()).map(|preset| preset.problem.clone());
+    let all = decoders.into_iter().flat_map(awkward_problems).chain(presets);
+    all.filter(|problem| steps::is_published(problem).is_ok() && is_small(problem)).collect()
+}
+
+#[test]
+fn each_line_of_a_trace_has_a_link_that_opens_on_its_very_step() {
+    let mut algorithms = BTreeSet::new();
+    for (index, problem) in published_problems().into_iter().enumerate() {
+        let problem = problem.with_view_decoder([None, None, Some("berlekamp-welch")][index % 3]);
+        let (lines, start) = (all_steps(&problem).unwrap(), opened(&problem, ""));
+        let shown = steps::as_shown(&start.run().as_saved());
+        assert_eq!(all_steps(&shown).unwrap(), lines, "{}", problem.to_json());
+        let mut walker = Walker::new(start.lab, &shown);
+        walker.options = start.options.clone();
+        for line in &lines {
+            let state = opened(&problem, line.at());
+            let tour = walker.go(&state.cursor);
+            assert_eq!(tour.cursor().as_ref(), Some(line.cursor()), "{}", problem.to_json());
+            assert_eq!(state, LabState { cursor: line.cursor().clone(), ..start.clone() });
+            // Export asks for the call by the step that makes it.
+            let caller = line.at().rsplit_once("/in/").map_or("", |(caller, _)| caller);
+            assert_eq!(call_on_screen(&state, &tour).as_deref(), Some(caller));
+            algorithms.insert(line.algorithm().to_owned());
+        }
+        if start.problem != problem {
+            walk(&mut walker, Cursor::default(), 1, &mut Random::new(1));
+        }
+    }
+    assert_eq!(algorithms.len(), 8, "{algorithms:?}");
 }
 
 #[test]

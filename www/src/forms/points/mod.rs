@@ -75,7 +75,7 @@ fn apply_then(session: &Session, on_done: Callback<()>) -> Apply {
     let session = session.clone();
     Callback::from(move |(changed, is_new): (PointsProblem, bool)| {
         let mut next = session.state.edited(session.state.lab.admit(&changed.into())?);
-        next.options.retain(|key, _| !is_new || key == "truth");
+        next.options.retain(|key, _| !is_new || key == "truth" || key == "check");
         session.dispatch.emit(Action::Open(next));
         on_done.emit(());
         Ok(())

@@ -85,7 +85,7 @@ fn each_lab_is_first_under_its_own_title() {
 #[test]
 fn other_names_belong_to_labs_and_exercises_that_exist() {
     for route in names().as_object().unwrap().keys() {
-        match route.split_once('/') {
+        match route.split('?').next().unwrap().split_once('/') {
             Some(("lab", id)) => assert!(LABS.find(id).is_ok(), "{route}"),
             Some(("exercise", id)) => assert!(Kind::find(id).is_ok(), "{route}"),
             _ => {}

@@ -14,6 +14,7 @@ pub use points::points_player;
 pub use syndromes::SyndromesPlayer;
 pub use word::{WordPlayer, view_switch};
 
+use crate::forms::check::{self, CheckButton, CheckPanel};
 use crate::model::Session;
 use crate::model::job::Job;
 use crate::model::state::Action;
@@ -76,6 +77,11 @@ impl PlayerScreen<'_> {
         let call_title = tour.as_ref().and_then(|tour| tour.call_title(&stage));
         let has_tools =
             depth == 0 && !is_pointing && shown.is_none_or(|(view, at)| view.shows_word(at));
+        let outermost = job.answer.as_ref().and_then(|scene| scene.calls.first());
+        let algorithm = outermost.map(|call| AttrValue::from(call.frame.algorithm.clone()));
+        let checking = html! {
+            if check::is_open(session) { <CheckPanel session={session.clone()} {algorithm} area={area.clone()} /> }
+        };
         let mut screen = Screen {
             tools: html! { <>{if has_tools { tools } else { Html::default() }}{undo_buttons(session)}</> },
             overlay: if is_dragging { Html::default() } else { waiting::overlay(job) },
@@ -87,7 +93,8 @@ impl PlayerScreen<'_> {
             controls: html! {
                 <Controls tour={tour.clone()} {call_title} is_ready={job.is_fresh} is_waiting={job.is_busy()} on_go={on_go.clone()}
                     input_from={session.input_from.clone()} keeps_keys={session.owns_page || session.is_presenting}
-                    step_limit={prediction.as_ref().map(Prediction::step_limit)} {on_predict} />
+                    step_limit={prediction.as_ref().map(Prediction::step_limit)} {on_predict}
+                    extra={html! { if check::is_offered(session) { <CheckButton session={session.clone()} /> } }} />
             },
             step_limit: prediction.as_ref().map(Prediction::step_limit),
             is_busy: job.is_busy(),
@@ -125,7 +132,7 @@ impl PlayerScreen<'_> {
             }
         }
         // A lab's own panels speak of the whole run.
-        screen.above = if session.state.is_on("exercise") { Html::default() } else { extra };
+        screen.above = html! { <>{checking}if !session.state.is_on("exercise") { {extra} }</> };
         Screen { tour, ..screen }.draw()
     }
 }
