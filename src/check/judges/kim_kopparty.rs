@@ -56,6 +56,15 @@ impl Judge for KimKopparty {
         if matches!(claim.kind(), "start" | "result") {
             return leeway::start_or_result(claim);
         }
+        // A row that does not exist may still be in a round that does.
+        if (claim.kind(), claim.name) == ("row", "round")
+            && claim
+                .given
+                .count()
+                .is_some_and(|round| of_round(claim.call, "peel", round).any(Line::is_ours))
+        {
+            return Ok(());
+        }
         let Some(round) = claim.line.which("round").count().filter(|_| claim.line.is_ours()) else {
             return claim.same();
         };

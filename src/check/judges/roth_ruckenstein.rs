@@ -197,6 +197,7 @@ impl Search {
             "equation" => claim.multiple_of(equation.clone()).because(|| {
                 let inner = match prefix.len() {
                     0 => "y".to_owned(),
+1 => "prefix(x) + x·y".to_owned(),
                     chosen => format!("prefix(x) + x^{chosen}·y"),
                 };
                 format!("The equation is the polynomial in y that goes with the lowest power of x in Q(x, {inner}).")

@@ -73,6 +73,7 @@ fn a_row_that_fails_may_guess_anything() {
     );
     assert_eq!(wrong(&problem, json!({"round": 0, "row": 2, "distance": 2})).name, "distance");
     assert_eq!(wrong(&problem, json!({"round": 0, "row": 1, "guess": null})).name, "guess");
+    assert_eq!(wrong(&problem, json!({"round": 0, "row": 9, "guess": 3})).name, "row");
 }
 
 #[test]

@@ -206,7 +206,7 @@ fn any_curve_of_the_kernel_is_right_with_its_own_roots_and_search() {
         assert_eq!(
             wrong(
                 &problem,
-                json!({"curve": curve, "roots": ([&roots[..], &[other.clone()]].concat())})
+                json!({"curve": curve, "roots": ([&roots[..], std::slice::from_ref(&other)].concat())})
             )
             .name,
             "roots"

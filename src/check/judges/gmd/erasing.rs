@@ -47,7 +47,7 @@ impl Gmd {
         let is_covered = |tried: &BTreeSet<usize>, count: usize| {
             count >= limit
                 || tried.contains(&count)
-                || (limit - count) % 2 == 0 && tried.contains(&(count + 1))
+                || (limit - count).is_multiple_of(2) && tried.contains(&(count + 1))
         };
         let missing =
             |tried| ours.iter().find(|ours| !is_covered(tried, *self.counts_at(ours).end()));

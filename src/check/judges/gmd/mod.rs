@@ -289,7 +289,10 @@ impl Gmd {
                 _ if !fits => continue,
                 "polynomial" => claim.equals(polynomial).because(found),
                 "codeword" => claim.equals(codeword.clone()).because(found),
-                "distance" => self.distance(claim, &codeword, distance).because(found),
+                "distance" if distance.is_none() => claim.equals(Datum::Null).because(found),
+                "distance" => self
+                    .distance(claim, &codeword, distance)
+                    .because(|| "The distance is from this codeword to the whole word.".to_owned()),
                 _ => self.acceptance(claim, distance),
             };
             let Err(fault) = verdict else { return Ok(()) };

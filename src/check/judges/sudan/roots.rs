@@ -127,7 +127,8 @@ impl Points {
                 format!("Its degree is above {}.", self.degree)
             }
             Some(_) if !is_own => return needs_curve(),
-            _ => why.to_owned(),
+            Some(_) => why.to_owned(),
+            None => "This step is about a polynomial, so it cannot be null.".to_owned(),
         };
         let shared = |other: &&Poly<Rational>| {
             let given = claim.given.numbers().unwrap_or_default();
