@@ -135,4 +135,6 @@ def test_the_package_imports_no_other() -> None:
 
 
 def test_the_stubs_match_the_extension(tmp_path: Any) -> None:
-    subprocess.run([sys.executable, "-m", "mypy.stubtest", "decodelab._native"], cwd=tmp_path, check=True)
+    # Reading the types of all Jupyter would take ten times as long.
+    (tmp_path / "mypy.ini").write_text("[mypy]\n[mypy-anywidget.*,traitlets.*]\nfollow_imports = skip\n")
+    subprocess.run([sys.executable, "-m", "mypy.stubtest", "--mypy-config-file=mypy.ini", "decodelab._native"], cwd=tmp_path, check=True)
