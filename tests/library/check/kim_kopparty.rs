@@ -28,9 +28,9 @@ fn without_place(mut line: Value) -> Value {
 
 #[test]
 fn every_run_is_right_and_every_change_is_caught() {
-    let mut weighted = grid(3, 2, 1, json!([1, 2, 3, 2, null, 4, 3, 0, 5]));
-    weighted["uncertainty"] = json!([0, 0, 0, "1/3", 1, 0, 0, "1/2", 0]);
-    let stopped = grid(3, 2, 1, json!([1, 7, 3, 9, 0, 4, 3, 0, 5]));
+    let mut weighted = grid(2, 2, 1, json!([1, 2, 2, 3]));
+    weighted["uncertainty"] = json!([0, 0, "1/3", 0]);
+    let stopped = grid(2, 2, 0, json!([1, 7, null, null]));
     for document in [
         weighted,
         stopped,
@@ -43,8 +43,10 @@ fn every_run_is_right_and_every_change_is_caught() {
                 || change.line["algorithm"] == "gao" && change.is_multiple()
         });
     }
-    let larger = vector("teaching-outvoted-rows");
-    assert_right(&larger, lines(&larger));
+    let erased = problem(grid(3, 2, 1, json!([1, 2, 3, 2, null, 4, 3, 0, 5])));
+    for larger in [erased, vector("teaching-outvoted-rows")] {
+        assert_right(&larger, lines(&larger));
+    }
 }
 
 #[test]
