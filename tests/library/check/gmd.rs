@@ -205,7 +205,7 @@ fn slips_are_named() {
         &problem,
         json!({"kind": "weigh", "erased": 1, "accepted": true}),
         "accepted",
-        "unweighed",
+        "too-far",
     );
-    assert_slip(&problem, json!({"polynomial": [8]}), "polynomial", "unweighed");
+    assert_slip(&problem, json!({"polynomial": [8]}), "polynomial", "too-far");
 }

@@ -57,7 +57,7 @@ impl Judge for Gmd {
                     .slip(|| is_reliable().then(leeway::reliability))
             }
             ("result", "polynomial" | "codeword") => {
-                leeway::start_or_result(claim).slip(|| self.is_rejected(claim).then(unweighed))
+                leeway::start_or_result(claim).slip(|| self.is_rejected(claim).then(too_far))
             }
             _ => leeway::start_or_result(claim),
         }
@@ -75,10 +75,10 @@ fn naming(line: &Line) -> (Option<Rational>, Option<usize>) {
     (value("threshold").number().cloned(), value("erased").count())
 }
 
-fn unweighed() -> Slip {
+fn too_far() -> Slip {
     let advice = "An attempt can decode to a wrong codeword. \
                   Accept one only if twice its distance from the whole word is below the minimum distance.";
-    Slip::new("unweighed", advice)
+    Slip::new("too-far", advice)
 }
 
 fn is_uncertainty(number: &Rational) -> bool {
@@ -334,7 +334,7 @@ impl Gmd {
                 "strict",
                 "At exactly half, two codewords can be equally near. Compare with <, not with ≤.",
             ),
-            false => unweighed(),
+            false => too_far(),
         };
         claim.wrong(is_near, why).slip(|| (claim.given.flag() == Some(true)).then(slip))
     }
