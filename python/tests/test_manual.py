@@ -22,7 +22,7 @@ def test_the_docstring() -> None:
     assert doctest.testmod(decodelab) == (0, 3)
 
 
-@pytest.mark.parametrize("readme", ["python/README.md"])
+@pytest.mark.parametrize("readme", ["README.md", "python/README.md"])
 def test_a_readme(root: Path, readme: str) -> None:
     (example,) = examples(root / readme)
     *setting, last = example.strip().splitlines()
