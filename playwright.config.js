@@ -1,4 +1,5 @@
 import { defineConfig } from "@playwright/test";
+import { LAUNCH_OPTIONS } from "./scripts/chromium.js";
 
 export default defineConfig({
   reporter: "list",
@@ -10,7 +11,7 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   use: {
     viewport: { width: 1366, height: 768 },
-    launchOptions: { executablePath: process.env.CHROMIUM || undefined },
+    launchOptions: LAUNCH_OPTIONS,
   },
   projects: [
     // Marks stand still, so that a test finds each where it belongs. The test of motion turns it back on.

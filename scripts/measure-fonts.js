@@ -4,6 +4,7 @@
 import { chromium } from "@playwright/test";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { LAUNCH_OPTIONS } from "./chromium.js";
 import { ROOT } from "./site/compile.js";
 
 const FACES = { text: ["inter", "400"], bold: ["inter", "600"], math: ["stix-two-math", "400"] };
@@ -13,7 +14,7 @@ const RANGES = [
 ];
 
 const letters = RANGES.flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, step) => String.fromCodePoint(first + step)));
-const browser = await chromium.launch({ executablePath: process.env.CHROMIUM || undefined });
+const browser = await chromium.launch(LAUNCH_OPTIONS);
 const page = await browser.newPage();
 const lines = [];
 for (const [name, [file, weight]] of Object.entries(FACES)) {

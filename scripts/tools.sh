@@ -80,7 +80,7 @@ install_from_apt() {
   has apt-get && ${as_root[@]+"${as_root[@]}"} sh -c "apt-get update -qq && apt-get install -qq -y --no-install-recommends $1"
 }
 
-# Sets CHROMIUM, which playwright.config.js reads. Left empty, Playwright uses its own.
+# Sets CHROMIUM, which scripts/chromium.js reads. Left empty, Playwright uses its own.
 # The headless shell comes first: it builds no window for each test, which saves about a third of their time.
 find_browser() {
   local candidate
