@@ -80,12 +80,16 @@ test("it works in a dark widget of 320 px, where axe finds nothing", async ({ pa
   await panel.getByRole("combobox", { name: "Round" }).selectOption("i = 0");
   await box("coefficient").fill("3");
   await page.keyboard.press("Enter");
-  await expect(verdict).toContainText("The value before it is right.");
+  await expect(verdict).toContainText("The first wrong value is coefficient.");
   await lab.button("Go to that step").click();
   await expect(lab.stage).toHaveAttribute("data-step", /^round=1\/coefficient/);
   expect(await page.locator(".widget").evaluate((it) => it.scrollWidth - it.clientWidth)).toBe(0);
   const { violations } = await new AxeBuilder({ page }).include({ fromShadowDom: ["decode-lab", ".check"] }).analyze();
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+  await panel.getByRole("combobox", { name: "Round" }).selectOption("i = 1");
+  await box("coefficient").fill("x + 4");
+  await page.keyboard.press("Enter");
+  await expect(verdict).toHaveText("Both of your values are right.");
 });
 
 test("the search box finds it", async ({ page, site }) => {

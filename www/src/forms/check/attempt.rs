@@ -61,7 +61,7 @@ impl Attempt {
             )));
         }
         let request = Request::Check { run: self.run.clone(), mine: self.mine.text.to_string() };
-        engine.ask(&request, Callback::noop()).await
+        engine.ask(&request, Callback::noop()).await.map(|report| self.mine.recounted(report))
     }
 
     fn is_wrong(&self) -> bool {

@@ -1,7 +1,7 @@
 //! What a student has typed, and the text that it makes for the checker.
 
 use super::boxes::{Boxes, ValueBox};
-use decodelab::Error;
+use decodelab::{Error, Report};
 use itertools::Itertools;
 use serde_json::{Value, json};
 use std::cell::{Cell, RefCell};
@@ -98,6 +98,18 @@ impl Submission {
             text += &format!("{}}}", values.format(",\n"));
         }
         Self { text: text.into(), sources }
+    }
+
+    /// The checker also counts each round or monomial that the panel named, which the student never typed.
+    pub fn recounted(&self, mut report: Report) -> Report {
+        let steps = self.sources.values().filter_map(|slot| Some((slot.choice?, slot.value.kind)));
+        match steps.dedup().count() {
+            0 => {}
+            named if report.right => report.checked = report.checked.saturating_sub(named),
+            // How many of them came before the wrong value is not known, so no count is given.
+            _ => report.checked = 0,
+        }
+        report
     }
 
     /// The box that a refusal is about, with its message, which then needs no line number.
