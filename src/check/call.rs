@@ -47,6 +47,8 @@ pub struct Line {
     pub kind: &'static str,
     /// Of a step that our run does not have, that of the nearest one that it has.
     pub at: String,
+    /// Whether the student named only its kind, so that it was taken for the next step of that kind.
+    pub is_guessed: bool,
     pub(super) position: usize,
     pub(super) published: Option<Rc<Published>>,
     /// Those of the kind's values that say which step this is, as far as they are known.
@@ -71,8 +73,17 @@ impl Line {
     ) -> Self {
         let (identity, inside, mine) = Default::default();
         let (at, spelling) = (at.to_owned(), spelling.clone());
-        let mut line =
-            Self { kind: kind.name, at, position: 0, published, identity, inside, mine, spelling };
+        let mut line = Self {
+            kind: kind.name,
+            at,
+            is_guessed: false,
+            position: 0,
+            published,
+            identity,
+            inside,
+            mine,
+            spelling,
+        };
         if line.is_ours() {
             line.identity = kind.which.iter().map(|&name| (name, line.ours(name))).collect();
         }
@@ -159,7 +170,7 @@ impl Line {
     pub(super) fn add(&mut self, name: &str, written: &Written) -> Result<()> {
         let datum = self.read(name, &written.json)?;
         match self.mine.get(name) {
-            Some(first) if self.shape(name).equal(&self.spelling.field, &first.datum, &datum) => {}
+            Some(first) if self.shape(name).equal(&first.datum, &datum) => {}
             Some(first) => {
                 return Err(Error::input(format!(
                     "Line {} gives the same step another value. Keep one, or say with \"at\" which step each is.",

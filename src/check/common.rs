@@ -36,8 +36,7 @@ pub fn errors(claim: &Claim) -> Verdict {
     let wrong = claim.line.ours("error_places");
     let lines = [claim.line].into_iter().chain(claim.call.before(claim.line));
     let mut theirs = lines.filter_map(|line| line.mine("error_places"));
-    let in_their_order =
-        theirs.find(|places| Shape::Places.equal(field, places, &wrong)).unwrap_or(wrong);
+    let in_their_order = theirs.find(|places| Shape::Places.equal(places, &wrong)).unwrap_or(wrong);
     let with_erased =
         (0..all.len()).filter(|&it| !all[it].number().is_some_and(Rational::is_zero)).collect();
     let choices = [in_their_order.counts().unwrap_or_default(), with_erased];

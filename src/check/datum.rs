@@ -55,7 +55,7 @@ pub enum Datum {
 }
 
 impl Shape {
-    pub fn equal(self, _field: &AnyField, left: &Datum, right: &Datum) -> bool {
+    pub fn equal(self, left: &Datum, right: &Datum) -> bool {
         self.standard(left) == self.standard(right)
     }
 
@@ -170,7 +170,7 @@ pub fn ratio(field: &AnyField, given: &Datum, ours: &Datum) -> Option<Rational> 
         (Some(top), Some(bottom)) => field.mul(top, &field.inv(bottom)?),
         _ => Rational::ONE,
     };
-    Shape::Poly.equal(field, given, &ours.scaled(field, &ratio)).then_some(ratio)
+    Shape::Poly.equal(given, &ours.scaled(field, &ratio)).then_some(ratio)
 }
 
 impl From<Rational> for Datum {
@@ -235,11 +235,12 @@ impl Serialize for Datum {
     }
 }
 
-/// As in a sentence: a number bare, and anything else as JSON.
+/// As in a sentence: a number bare, terms as text, and anything else as JSON.
 impl fmt::Display for Datum {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Number(number) => number.fmt(formatter),
+            Self::Terms(terms) => formatter.write_str(&print::polynomial(terms)),
             _ => formatter.write_str(&json::to_string(self)),
         }
     }

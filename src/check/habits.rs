@@ -3,6 +3,7 @@
 use super::reading::{items, outside_brackets};
 use crate::error::{Error, quote};
 use crate::problem::json;
+use crate::text::table::lines;
 use serde_json::Value;
 use std::borrow::Cow;
 
@@ -32,22 +33,20 @@ pub fn unknown(kind: &str, name: &str, known: &[&str]) -> Error {
     ))
 }
 
-/// The file with spaces for its invisible marks, and for the commas that a loop prints after its last item
-/// or after each object. Its lines stay where they are.
+/// The file with plain spaces, and without the commas that a loop prints after its last item or after each
+/// object. Its lines stay where they are.
 pub fn tidied(text: &str) -> String {
     let mut tidy = String::with_capacity(text.len());
     let (mut is_quoted, mut is_escaped, mut depth) = (false, false, 0usize);
     // The last character outside a string that is no space, and its place if it is a comma after a value.
     let (mut last, mut comma) = ('[', None);
-    for letter in text.chars() {
+    for letter in lines::tidy(text).chars() {
         if is_quoted {
             (is_quoted, is_escaped) = (is_escaped || letter != '"', !is_escaped && letter == '\\');
             tidy.push(letter);
             continue;
         }
-        let is_blank =
-            letter.is_whitespace() || ['\u{feff}', '\u{200b}', '\u{1a}'].contains(&letter);
-        if is_blank {
+        if letter.is_whitespace() {
             tidy.push(if letter == '\n' { letter } else { ' ' });
             continue;
         }

@@ -128,7 +128,7 @@ impl Claim<'_> {
 
     pub fn equals(&self, expected: impl Into<Datum>) -> Verdict {
         let expected = expected.into();
-        if self.shape.equal(self.field(), self.given, &expected) {
+        if self.shape.equal(self.given, &expected) {
             return Ok(());
         }
         let why = difference::first(self.shape, self.given, &expected);
@@ -178,12 +178,22 @@ impl Claim<'_> {
     }
 }
 
+/// The refusal of a value that rests on a choice which the student has not shown.
+pub fn needs(what: &str) -> Verdict {
+    let message = format!(
+        "This is not our run’s value, but it may be right for your choices. To have it judged, add your {what}."
+    );
+    Err(Error::input(message).into())
+}
+
 /// What a judge may add to a verdict of wrong.
 pub trait Explain {
     /// Puts these sentences first.
     fn because(self, why: impl FnOnce() -> String) -> Self;
     /// Names a slip, unless one is named already.
     fn slip(self, find: impl FnOnce() -> Option<Slip>) -> Self;
+    /// Refuses instead, if this names something that the student has left out and that may make it right.
+    fn unless_missing(self, find: impl FnOnce() -> Option<&'static str>) -> Self;
 }
 
 impl Explain for Verdict {
@@ -199,5 +209,12 @@ impl Explain for Verdict {
             wrong.slip = wrong.slip.take().or_else(find);
         }
         self
+    }
+
+    fn unless_missing(self, find: impl FnOnce() -> Option<&'static str>) -> Self {
+        match self {
+            Err(Fault::Wrong(_)) => find().map_or(self, needs),
+            _ => self,
+        }
     }
 }

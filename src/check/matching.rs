@@ -80,7 +80,13 @@ impl<'a> Matcher<'a> {
         let at = entry.at.as_deref().filter(|at| !at.is_empty() && !at.ends_with(INSIDE));
         let index = match (at, kind.or_else(|| self.kind_by_names(entry))) {
             (Some(at), _) => self.find_by_place(at, kind, entry)?,
-            (None, Some(kind)) => self.find_by_kind(kind, self.identity(kind, entry)?),
+            (None, Some(kind)) => {
+                let identity = self.identity(kind, entry)?;
+                let is_guessed = identity.len() < kind.which.len();
+                let index = self.find_by_kind(kind, identity);
+                self.lines[index].is_guessed = is_guessed;
+                index
+            }
             (None, None) => {
                 return entry.values.iter().try_for_each(|(name, written)| {
                     let index = self.find_by_name(name).map_err(blame(written.line, name))?;
@@ -128,8 +134,7 @@ impl<'a> Matcher<'a> {
     }
 
     fn agrees(&self, line: &Line, identity: &Identity) -> bool {
-        let field = &self.spelling.field;
-        identity.iter().all(|(name, value)| line.shape(name).equal(field, value, &line.which(name)))
+        identity.iter().all(|(name, value)| line.shape(name).equal(value, &line.which(name)))
     }
 
     fn find_by_place(

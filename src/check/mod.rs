@@ -49,7 +49,8 @@ pub fn check(problem: &Problem, mine: &str) -> Result<Report> {
     steps::is_published(problem)?;
     let mut entries = mine::read(mine)?;
     let run = routing::run(problem, &mut entries)?;
-    let budget = problem.instance().decoder().work_limit().max(limits::WORK) / hearing::SLOWNESS;
+    let allowed = problem.instance().decoder().work_limit();
+    let budget = allowed.min(allowed.max(limits::WORK) / hearing::SLOWNESS);
     let hearing = Hearing { problem, run: &run };
     let mut report = work::within(budget, "Check fewer values, or a smaller problem", || {
         hearing.report(&entries).map(|report| renumbering::explained(&hearing, &entries, report))

@@ -1,5 +1,8 @@
 //! What checking found.
 
+use crate::problem::solution::Term;
+use crate::text::print;
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 use std::fmt;
@@ -62,7 +65,12 @@ impl fmt::Display for Report {
         };
         let WrongValue { at, kind, name, given, expected, message, link, .. } = wrong;
         writeln!(formatter, "The first wrong value is “{name}”, in the step “{kind}” at {at}.")?;
-        writeln!(formatter, "  Yours:    {}\n  Expected: {}", shown(given), shown(expected))?;
+        writeln!(
+            formatter,
+            "  Yours:    {}\n  Expected: {}",
+            shown(given, expected),
+            shown(expected, given)
+        )?;
         formatter.write_str(message)?;
         match self.checked {
             0 => {}
@@ -73,10 +81,27 @@ impl fmt::Display for Report {
     }
 }
 
+fn terms(value: &Value) -> Option<Vec<Term>> {
+    value
+        .as_array()?
+        .iter()
+        .map(|term| term.as_object().and(Term::deserialize(term).ok()))
+        .collect()
+}
+
+/// A polynomial in several variables as text. An empty list is one only if the value beside it is.
+fn as_polynomial(value: &Value, beside: &Value) -> Option<String> {
+    let (own, beside) = (terms(value)?, terms(beside).unwrap_or_default());
+    let variables = own.iter().chain(&beside).map(|term| term.exponents.len()).max()?;
+    let own = own.iter().map(|term| (&term.exponents[..], &term.coefficient)).collect_vec();
+    Some(print::sum(&own, &print::variable_names(variables)))
+}
+
 /// A few lines at most. The JSON has it whole.
-fn shown(value: &Value) -> String {
+fn shown(value: &Value, beside: &Value) -> String {
     const SHOWN: usize = 400;
-    let text = value.to_string().replace(',', ", ").replace(char::is_control, "\u{fffd}");
+    let as_json = || value.to_string().replace(',', ", ").replace(char::is_control, "\u{fffd}");
+    let text = as_polynomial(value, beside).unwrap_or_else(as_json);
     text.char_indices()
         .nth(SHOWN)
         .map_or_else(|| text.clone(), |(end, _)| format!("{}…", &text[..end]))

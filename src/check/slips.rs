@@ -180,5 +180,5 @@ pub fn of_places(claim: &Claim, right: &[usize]) -> Option<Slip> {
     let (points, length) = points_and_length(claim.call.start());
     let (field, right) = (claim.field(), Datum::from(right.to_vec()));
     let mut undone = Context { field, points: &points, length }.of_places(claim.given).into_iter();
-    undone.find(|(_, undone)| claim.shape.equal(field, undone, &right)).map(|(slip, _)| slip)
+    undone.find(|(_, undone)| claim.shape.equal(undone, &right)).map(|(slip, _)| slip)
 }

@@ -100,7 +100,7 @@ impl Judge for KimKopparty {
 fn reversing_slip(claim: &Claim) -> Option<Slip> {
     let backwards = claim.raw().as_array()?.iter().rev().cloned().collect();
     let undone = claim.line.read(claim.name, &backwards).ok()?;
-    claim.shape.equal(claim.field(), &undone, &claim.ours()).then(slips::backwards)
+    claim.shape.equal(&undone, &claim.ours()).then(slips::backwards)
 }
 
 fn of_round<'a>(call: &'a Call, kind: &'a str, round: usize) -> impl Iterator<Item = &'a Line> {
@@ -192,8 +192,7 @@ impl KimKopparty {
             MultiPoly::from_terms(field, *variables, terms).ok()
         };
         let known = swapped(&|power| power > degree - round)?;
-        let is_given =
-            |terms: MultiPoly<Rational>| claim.shape.equal(field, claim.given, &terms.into());
+        let is_given = |terms: MultiPoly<Rational>| claim.shape.equal(claim.given, &terms.into());
         let fits = match claim.name {
             "known" => is_given(known),
             "coefficient" => is_given(swapped(&|_| true)?.coefficient_of_last(degree - round)),

@@ -12,7 +12,7 @@ mod hex;
 mod in_x;
 mod latex;
 mod layout;
-mod lines;
+pub(crate) mod lines;
 mod literals;
 mod margins;
 mod marks;

@@ -171,3 +171,50 @@ fn slips() {
     assert_slip(&problem, json!({"kind": "matrix", "matrix": matrix}), "matrix", "sign");
     assert_eq!(wrong(&problem, json!({"locator": [1, 1, 2]})).slip, None);
 }
+
+#[test]
+fn no_part_of_a_right_elimination_is_called_wrong() {
+    let mut refused = 0;
+    for symbols in [[4, 0, 5, 9, 1, 2, 2], [4, 7, 5, 9, 1, 2, 2], [4, 7, 5, 9, 8, 2, 2], [0; 7]] {
+        let problem = word(11, 2, &symbols);
+        let row = |(x, y): (i64, i64)| {
+            let (n, e) = ((0..5).map(|k| -x.pow(k)), (0..2).map(|k| y * x.pow(k)));
+            e.chain(n).chain([-y * x * x]).collect_vec()
+        };
+        let steps = forward_elimination((0..7).zip(symbols).map(row).collect(), 11);
+        let last = steps.iter().rfind(|step| step["kind"] == "pivot").unwrap();
+        let mut parts = vec![vec![json!({"kind": "pivot", "matrix": last["matrix"]})]];
+        for left_out in ["column", "matrix", "from_row", "pivot"].into_iter().powerset() {
+            let mut part = steps.clone();
+            for step in &mut part {
+                step.as_object_mut().unwrap().retain(|key, _| !left_out.contains(&key.as_str()));
+            }
+            parts.push([&steps[..1], &part[1..]].concat());
+            parts.push(part);
+        }
+        for part in parts.into_iter().map(Value::from) {
+            match decodelab::check(&problem, &part.to_string()) {
+                Ok(report) => assert!(report.right, "{report}\n{part}"),
+                Err(error) => {
+                    assert!(error.message().contains("add your"), "{error}\n{part}");
+                    refused += 1;
+                }
+            }
+        }
+    }
+    assert!(refused > 0);
+}
+
+#[test]
+fn a_pivot_is_wrong_only_if_no_matrix_could_have_it() {
+    let problem = example();
+    assert_needs(&problem, json!({"column": 6, "from_row": 0}), "matrix");
+    assert_eq!(wrong(&problem, json!({"column": 3, "pivot": 0})).name, "pivot");
+    assert_eq!(wrong(&problem, json!({"column": 3, "from_row": 7})).name, "from_row");
+    let first = json!({"column": 0, "pivot": 2});
+    assert_needs(&problem, first.clone(), "matrix");
+    let matrix = json!({"kind": "matrix", "matrix": ours(&problem, "matrix", "matrix")});
+    assert_eq!(wrong(&problem, json!([matrix, first])).name, "pivot");
+    let last = json!({"kind": "pivot", "matrix": ours(&problem, "pivot", "matrix")});
+    assert_needs(&problem, last, "column");
+}

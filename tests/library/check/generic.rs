@@ -38,9 +38,22 @@ pub fn holds_unless(problem: &Problem, is_valid: &dyn Fn(&Change) -> bool) {
             assert_right(problem, part);
         }
     }
-    for (index, line) in run.iter().enumerate() {
+    // A sub-call's algorithm has tests of its own, so one change to each value of each kind of step is enough at each depth.
+    let step = |(index, line): &(usize, &Value)| {
+        let depth = line["at"].as_str().unwrap().matches("/in/").count();
+        (
+            depth,
+            line["algorithm"].to_string(),
+            line["kind"].to_string(),
+            (depth == 0).then_some(*index),
+        )
+    };
+    for (index, line) in run.iter().enumerate().unique_by(step) {
+        let most = if line["at"].as_str().unwrap().contains("/in/") { 1 } else { usize::MAX };
         for name in names(line) {
-            for changed in changes(&field_of(problem), &line[name], &mut random) {
+            for changed in
+                changes(&field_of(problem), &line[name], &mut random).into_iter().take(most)
+            {
                 let mut mine = run.clone();
                 mine[index][name] = changed.clone();
                 let Report { checked, first_wrong: wrong, .. } = report(problem, mine.clone());

@@ -49,7 +49,7 @@ fn a_pivot_follows_from_the_earlier_choices_where_no_matrix_is_given() {
     steps.iter_mut().for_each(|step| drop(step.as_object_mut().unwrap().remove("matrix")));
     assert_right(&problem, steps.clone());
     steps[3]["pivot"] = json!(steps[3]["pivot"].as_i64().unwrap() + 1);
-    assert_eq!(wrong(&problem, steps).name, "pivot");
+    assert_needs(&problem, steps, "matrix");
 }
 
 #[test]

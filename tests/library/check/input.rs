@@ -197,8 +197,11 @@ fn a_value_of_any_size_is_judged() {
                     } else {
                         other.clone()
                     };
-                    let report = report(&problem, json!({"kind": line["kind"], name: other}));
-                    assert_eq!(report.checked, usize::from(report.right));
+                    let mine = json!({"kind": line["kind"], name: other});
+                    match decodelab::check(&problem, &mine.to_string()) {
+                        Ok(report) => assert_eq!(report.checked, usize::from(report.right)),
+                        Err(error) => assert!(error.message().contains("add your"), "{error}"),
+                    }
                 }
             }
         }

@@ -140,3 +140,13 @@ fn slips_are_named() {
         );
     }
 }
+
+#[test]
+fn the_sentences_write_a_polynomial_in_several_variables_as_text() {
+    for (given, shown) in [("y^2 + 2xy", "y^2 + 2xy"), ("x - x", "0")] {
+        let report = report(&example(), json!({"terms": given}));
+        let lines = format!("Yours:    {shown}\n  Expected: 3y^2 + xy + 2y + 5x^2 + 4\n");
+        assert!(report.to_string().contains(&lines), "{report}");
+        assert!(report.first_wrong.unwrap().expected().contains("exponents"));
+    }
+}

@@ -361,3 +361,13 @@ fn ordinary_derivatives_are_recognised() {
         "ordinary-derivatives",
     );
 }
+
+#[test]
+fn a_curve_of_very_high_multiplicity_stops_at_the_limit_on_work() {
+    let decoder = json!({"name": "guruswami-sudan", "agreement": 4, "budget": 10_000_000});
+    let problem = problem(points("GF(7)", &pairs(), 1, decoder));
+    // (x⁷ − x)^2401 has that multiplicity at every point.
+    let error =
+        decodelab::check(&problem, r#"{"curve": [[[16807, 0], 1], [[2401, 0], -1]]}"#).unwrap_err();
+    assert!(error.message().contains("Check fewer values"), "{error}");
+}

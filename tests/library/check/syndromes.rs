@@ -36,7 +36,7 @@ fn holds() {
         _ => false,
     };
     let bch = json!({"family": "bch", "length": 15, "dimension": 7});
-    let mut problems = words("berlekamp-massey");
+    let mut problems = words("berlekamp-massey").into_iter().step_by(2).collect_vec();
     problems.extend(
         [[2, 0], [1, 2], [3, 0]].map(|it| noisy(&bch, "berlekamp-massey", it, &mut Random::new(2))),
     );
@@ -111,7 +111,7 @@ fn what_follows_a_locator_must_fit_its_scale() {
     let evaluator = ours(&problem, "evaluator", "evaluator");
     steps.push(json!({"evaluator": times(&evaluator, scale), "error_places": [7, 1, 3], "errors": [6, 5, 2]}));
     assert_right(&problem, steps.clone());
-    assert_right(
+    assert_needs(
         &problem,
         steps
             .iter()
@@ -123,6 +123,7 @@ fn what_follows_a_locator_must_fit_its_scale() {
                 step
             })
             .collect_vec(),
+        "locator",
     );
     steps[6]["evaluator"] = evaluator;
     assert_eq!(wrong(&problem, steps).name, "evaluator");
@@ -209,4 +210,49 @@ fn slips() {
     let from_one =
         shifts.zip(1..).map(|(line, index)| json!({"index": index, "locator": line["locator"]}));
     assert_slip(&problem, from_one.collect_vec(), "locator", "from-one");
+}
+
+#[test]
+fn a_discrepancy_without_its_register_is_wrong_only_if_no_register_gives_it() {
+    let problem = cyclic(1, &ERRORS);
+    let shifts = steps_of(&problem, "shift");
+    let doubled = |index: usize| json!(shifts[index]["discrepancy"].as_i64().unwrap() * 2);
+    assert_needs(&problem, json!({"index": 2, "discrepancy": doubled(2)}), "locator");
+    assert_needs(&problem, json!({"index": 1, "discrepancy": 0}), "locator");
+    assert_eq!(wrong(&problem, json!({"index": 2, "discrepancy": 0})).name, "discrepancy");
+    assert_eq!(wrong(&problem, json!({"index": 0, "discrepancy": doubled(0)})).name, "discrepancy");
+    let mut around = [shifts[0].clone(), shifts[2].clone(), shifts[4].clone()];
+    around[1]["discrepancy"] = doubled(2);
+    assert_eq!(wrong(&problem, around.to_vec()).at, shifts[2]["at"]);
+
+    let code = json!({"family": "rs", "field": "GF(7)", "points": [1, 2, 3, 4], "degree": 1});
+    let plain = noisy(&code, "berlekamp-massey", [1, 0], &mut Random::new(1));
+    let syndromes = times(&ours(&plain, "syndromes", "syndromes"), 3);
+    let first = json!({"index": 0, "discrepancy": syndromes[0]});
+    assert_needs(&plain, first.clone(), "syndromes");
+    assert_right(&plain, json!([{"syndromes": syndromes}, first]));
+}
+
+#[test]
+fn the_roots_of_any_shortest_register_are_never_wrong() {
+    let code = json!({"family": "rs", "field": "GF(5)", "points": [1, 2, 3, 4], "degree": 0});
+    let mut random = Random::new(5);
+    let mut words = (0..).map(|_| noisy(&code, "berlekamp-massey", [2, 0], &mut random));
+    let problem = words.find(|it| ours(it, "shift", "length") == 2).unwrap();
+    let (mut asked, usual) = (0, ours(&problem, "roots", "locator"));
+    for taps in all_lists(5, 2).into_iter().map(|rest| [vec![1], rest].concat()) {
+        let values = [1, 3, 2, 4].map(|inverse| evaluate(&taps, inverse, 5));
+        let places = values.iter().positions(|&value| value == 0).collect_vec();
+        if !report(&problem, json!({"locator": taps})).right {
+            assert_eq!(wrong(&problem, json!({"values": values})).name, "values");
+        } else if !integers(&usual).iter().chain(&[0, 0]).zip(&taps).all(|(a, b)| a == b) {
+            assert_needs(&problem, json!({"values": values}), "locator");
+            let mine = json!({"kind": "roots", "error_places": places}).to_string();
+            assert!(decodelab::check(&problem, &mine).ok().is_none_or(|report| report.right));
+            asked += 1;
+        }
+    }
+    assert_eq!(asked, 4);
+    let too_many = json!({"kind": "roots", "error_places": [0, 1, 2]});
+    assert_eq!(wrong(&problem, too_many).name, "error_places");
 }

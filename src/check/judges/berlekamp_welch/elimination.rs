@@ -21,8 +21,8 @@ const TELLING_MATRICES: usize = 4;
 /// The key equation in the student's layout.
 pub struct System {
     field: AnyField,
-    layout: Layout,
-    equations: Rows,
+    pub layout: Layout,
+    pub equations: Rows,
     pivots: OnceCell<Vec<usize>>,
 }
 
@@ -38,18 +38,17 @@ fn choices(step: &Line, rows: &Rows, column: usize) -> Vec<usize> {
 }
 
 impl System {
+    pub fn new(equation: &KeyEquation, layout: Layout) -> Self {
+        let equations = layout.rows(equation);
+        Self { field: equation.field.clone(), layout, equations, pivots: OnceCell::new() }
+    }
+
     pub fn of(equation: &KeyEquation, call: &Call) -> Self {
-        let named = call
-            .of_kind("unknowns")
-            .find_map(|line| Layout::named(equation, &line.mine("unknowns")?));
-        let layouts = named.unwrap_or_else(|| Layout::usual(equation));
+        let layouts = Layout::possible(equation, call);
         let matrix =
             |line: &Line| Some((line.which("column").count(), line.unjudged("matrix")?.rows()?));
         let given = call.lines.iter().filter_map(matrix).take(TELLING_MATRICES).collect_vec();
-        let system = |layout: Layout| {
-            let equations = layout.rows(equation);
-            Self { field: equation.field.clone(), layout, equations, pivots: OnceCell::new() }
-        };
+        let system = |layout| Self::new(equation, layout);
         let merit = |system: &Self| {
             let right =
                 given.iter().filter(|(column, rows)| system.fault(*column, rows).is_none()).count();
@@ -75,6 +74,10 @@ impl System {
         if !["pivot", "free"].contains(&claim.kind()) {
             return self.judge_system(equation, claim);
         }
+        self.judge_step(claim).unless_missing(|| self.hidden_step(equation, claim))
+    }
+
+    pub fn judge_step(&self, claim: &Claim) -> Verdict {
         let width = self.layout.0.len();
         let Some(column) = claim.line.which("column").count().filter(|&column| column < width)
         else {
@@ -91,11 +94,7 @@ impl System {
             _ if is_unknown => return Ok(()),
             _ => "is the right-hand side, and no unknown",
         };
-        let advice = match claim.line.unjudged("column") {
-            Some(_) => "",
-            None => " If this step of yours is about another column, give its “column”.",
-        };
-        claim.wrong(Datum::Null, format!("Column {column} {why}.{advice}"))
+        claim.wrong(Datum::Null, format!("Column {column} {why}."))
     }
 
     fn judge_system(&self, equation: &KeyEquation, claim: &Claim) -> Verdict {
@@ -125,10 +124,9 @@ impl System {
         let Some(&choice) = choices.first() else { return claim.same() };
         let source = match is_theirs {
             true => "This is judged by your matrix before this step.",
-            false => {
-                "You gave no matrix just before this step, so this is judged by the usual elimination, with the pivots that you named."
-            }
+            false => "The expected value is that of the usual elimination.",
         };
+        let hidden = || self.hidden_matrix(claim, is_theirs);
         match claim.name {
             "column" => Ok(()),
             "row" => {
@@ -137,7 +135,7 @@ impl System {
                 if row.is_some_and(|row| lead(row) == Some(column)) {
                     Ok(())
                 } else {
-                    claim.equals(rank)
+                    claim.equals(rank).unless_missing(hidden)
                 }
             }
             "from_row" if claim.given.count().is_some_and(|row| choices.contains(&row)) => Ok(()),
@@ -146,7 +144,7 @@ impl System {
                 format!(
                     "The row must have its first entry that is not 0 in column {column}. {source}"
                 ),
-            ),
+            ).unless_missing(hidden),
             "pivot"
                 if choices
                     .iter()
@@ -159,7 +157,7 @@ impl System {
                 format!(
                     "The pivot is the chosen row’s entry in column {column}, and is not 0. {source}"
                 ),
-            ),
+            ).unless_missing(hidden),
             _ => {
                 let given = claim.given.rows().unwrap_or_default();
                 let is_chosen = ["from_row", "pivot"].iter().any(|name| line.mine(name).is_some());
@@ -215,7 +213,7 @@ impl System {
         rows.splice(..kept, above);
     }
 
-    fn pivots(&self) -> &[usize] {
+    pub fn pivots(&self) -> &[usize] {
         self.pivots.get_or_init(|| self.pivots_of(self.equations.clone()))
     }
 
@@ -230,7 +228,7 @@ impl System {
     }
 
     /// Why this is not the system or, with a column, the system with the columns up to that one cleared.
-    fn fault(&self, column: Option<usize>, given: &Rows) -> Option<String> {
+    pub fn fault(&self, column: Option<usize>, given: &Rows) -> Option<String> {
         let (height, width) = (self.equations.len(), self.layout.0.len());
         if let Some(row) = given.iter().position(|row| row.len() != width) {
             return Some(format!(

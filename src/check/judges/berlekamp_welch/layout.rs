@@ -2,6 +2,7 @@
 
 use super::KeyEquation;
 use crate::algebra::{field::Field, rational::Rational};
+use crate::check::call::Call;
 use crate::check::datum::Datum;
 use crate::check::judge::{Claim, Verdict};
 use crate::check::reading::items;
@@ -29,6 +30,14 @@ pub enum Column {
 pub struct Layout(pub Vec<Column>);
 
 impl Layout {
+    /// Those that the student's names for the unknowns leave open.
+    pub fn possible(equation: &KeyEquation, call: &Call) -> Vec<Self> {
+        let named = call
+            .of_kind("unknowns")
+            .find_map(|line| Self::named(equation, &line.mine("unknowns")?));
+        named.unwrap_or_else(|| Self::usual(equation))
+    }
+
     /// Ours first: N or E first, rising or falling powers, and E monic or not.
     pub fn usual(equation: &KeyEquation) -> Vec<Self> {
         let orders = iproduct!([0, 1], [false, true], [false, true]);

@@ -1,6 +1,7 @@
 //! Berlekamp–Welch: any solution of the key equation is right, and so is any usual layout of its system.
 
 mod elimination;
+mod hidden;
 mod layout;
 mod rows;
 mod solutions;

@@ -6,9 +6,9 @@ use super::points::{Plan, Points, equations, ours, stated};
 use crate::algebra::rational::Rational;
 use crate::check::call::Call;
 use crate::check::datum::Datum;
-use crate::check::judge::{Claim, Explain, Verdict};
+use crate::check::judge::{Claim, Explain, Verdict, needs};
 use crate::codes::curve_fit::support::least;
-use crate::error::{Error, counted};
+use crate::error::counted;
 use crate::text::print;
 use crate::{limits, work};
 use itertools::{Itertools, iproduct};
@@ -56,10 +56,6 @@ impl Bounds {
     }
 }
 
-fn unstated(what: &str) -> Verdict {
-    Err(Error::input(format!("This is not our run’s value, but it may be right for your choices. To have it judged, add your {what}.")).into())
-}
-
 impl Points {
     /// Whether these give the guarantee, with the best choice of the bounds that are not stated.
     pub fn works(&self, multiplicities: &[usize], bounds: Bounds) -> bool {
@@ -102,7 +98,7 @@ impl Points {
             && (!self.designer.is_even()
                 || others.any(|other| works(&self.designer.multiplicities(other))))
         {
-            return unstated(if self.designer.is_even() {
+            return needs(if self.designer.is_even() {
                 "\"multiplicity\""
             } else {
                 "\"multiplicities\""
@@ -233,7 +229,7 @@ impl Points {
                 );
                 claim.wrong(expected, why)
             }
-            _ => unstated("\"weighted_degree\" and \"list_size\""),
+            _ => needs("\"weighted_degree\" and \"list_size\""),
         }
     }
 

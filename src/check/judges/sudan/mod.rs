@@ -167,9 +167,8 @@ impl Sudan {
     fn list(&self, claim: &Claim) -> Verdict {
         let (points, call) = (&self.points, claim.call);
         let slip = || {
-            let is = |polynomials: &[_]| {
-                claim.shape.equal(&points.field, claim.given, &points.listing(polynomials))
-            };
+            let is =
+                |polynomials: &[_]| claim.shape.equal(claim.given, &points.listing(polynomials));
             let above = points
                 .list(call)
                 .into_iter()

@@ -81,7 +81,12 @@ impl Syndromes {
                 "It is the part of S(z)·Ψ(z) below degree {terms}, where Ψ is {whose} locator of errors and erasures."
             )
         };
-        judge(claim).because(why).slip(from_one)
+        let hidden = || {
+            let is_short = claim.given.poly(field)?.coefficients().len() <= terms;
+            let register = (!is_fixed && !self.is_unique() && is_short).then_some(r#""locator""#);
+            register.or_else(|| self.hidden_scale(claim, &evaluator.clone().into()))
+        };
+        judge(claim).unless_missing(hidden).because(why).slip(from_one)
     }
 
     pub(super) fn judge_error(&self, claim: &Claim) -> Verdict {
@@ -146,7 +151,8 @@ impl Syndromes {
             Some(scale) => claim.equals(claim.ours().scaled(field, &field.mul(&scale, factor))),
             None => claim.multiple_of(claim.ours()),
         };
-        verdict.because(|| why.to_owned())
+        let hidden = || self.hidden_scale(claim, &claim.ours());
+        verdict.unless_missing(hidden).because(|| why.to_owned())
     }
 
     /// A place that is neither wrong nor erased has the error 0.

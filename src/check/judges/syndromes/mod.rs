@@ -1,6 +1,7 @@
 //! Syndrome decoding: any shortest register is right, in any scale, and what follows must fit it.
 
 mod forney;
+mod hidden;
 mod register;
 mod sums;
 

@@ -95,44 +95,22 @@ impl Syndromes {
         let previous =
             claim.call.before(claim.line).find(|line| line.kind == "shift" && line.is_ours());
         let rule = format!("It is the sum of Λ_i·S_({index} − i)");
-        if let Some(theirs) = previous.and_then(|line| line.mine("locator")?.poly(field)) {
-            let expected = field.mul(&self.discrepancy(&theirs, index), &scale);
-            return claim
-                .equals(expected)
-                .because(|| format!("{rule}, with your locator from the step before."));
-        }
-        let expected = claim.ours().scaled(field, &scale);
-        if index == 0 || !self.has_other_registers(claim) {
-            return claim
-                .equals(expected)
-                .because(|| format!("{rule}, with the usual locator from before this step. If yours is another, give it too."));
-        }
-        // Their register is not ours and is not shown, so only a unique one says anything.
-        let is_unique = 2 * self.lengths.get(index).unwrap_or(&0) <= index;
-        match claim.given.number() {
-            Some(given)
-                if !is_unique
-                    || expected.number().is_some_and(|it| it.is_zero() == given.is_zero()) =>
-            {
-                Ok(())
-            }
-            _ => claim
-                .equals(expected)
-                .because(|| format!("{rule}. No right locator from before this step gives yours.")),
-        }
-    }
-
-    /// Whether any register of the student's is right, but is not the one that Berlekamp and Massey find.
-    fn has_other_registers(&self, claim: &Claim) -> bool {
-        let is_other = |line: &Line| {
-            let given = line.unjudged("locator")?.poly(&self.field)?;
-            let count = line.which("index").count().map_or(self.sequence.len(), |index| index + 1);
-            Some(
-                line.ours("locator").poly(&self.field)? != given
-                    && self.fault(claim, &given, count).is_none(),
-            )
+        let theirs = previous.and_then(|line| line.mine("locator")?.poly(field));
+        let (own, whose) = match &theirs {
+            Some(theirs) => (self.discrepancy(theirs, index).into(), "your"),
+            None => (claim.ours(), "the usual"),
         };
-        claim.call.lines.iter().any(|line| is_other(line) == Some(true))
+        let expected = own.scaled(field, &scale);
+        let hidden_register =
+            || self.hidden_register(claim, index, &expected).filter(|_| theirs.is_none());
+        let hidden_scale = || {
+            let is_shown = mine(claim.call, "erasures", "modified_syndromes").is_some();
+            self.hidden_scale(claim, &expected).filter(|_| !is_shown)
+        };
+        claim
+            .equals(expected.clone())
+            .because(|| format!("{rule}, with {whose} locator from before this step."))
+            .unless_missing(|| hidden_register().or_else(hidden_scale))
     }
 
     /// The last locator that the student gave for the whole sequence, or else ours.
@@ -161,14 +139,16 @@ impl Syndromes {
         let values: Vec<_> = self.points.iter().take_while(|_| !work::is_spent()).map(at).collect();
         let note = match is_theirs || self.is_unique() {
             true => "",
-            false => {
-                " Several locators are right here, and this is judged by the usual one. If yours is another, give it too."
-            }
+            false => " Several locators are right here, and none of them gives yours.",
+        };
+        let hidden = || {
+            (!is_theirs && !self.is_unique() && self.has_register_for(claim))
+                .then_some(r#""locator""#)
         };
         if claim.name == "values" {
             let is_fixed = claim.line.mine("locator").is_some();
             let verdict = if is_fixed { claim.equals(values) } else { claim.multiple_of(values) };
-            return verdict.because(|| {
+            return verdict.unless_missing(hidden).because(|| {
                 format!(
                     "They are the locator’s values at 1/X, for the point X of each place.{note}"
                 )
@@ -187,10 +167,10 @@ impl Syndromes {
             let advice = "Yours are the places whose points are the roots. A wrong place’s point is the inverse of a root.";
             claim
                 .shape
-                .equal(field, &undone.into(), &places.clone().into())
+                .equal(&undone.into(), &places.clone().into())
                 .then(|| Slip::new("inverse", advice))
         };
-        let verdict = claim.equals(places.clone());
+        let verdict = claim.equals(places.clone()).unless_missing(hidden);
         let verdict = verdict.because(|| {
             format!("They are the places, not erased, where the locator is 0 at 1/X.{note}")
         });
