@@ -110,11 +110,16 @@ impl Designer {
             Some(_) if self.is_even() => limits::MULTIPLICITY,
             Some(_) => MOST_UNEQUAL,
         };
-        let mut best: Option<Design> = None;
+        let (mut best, mut enough): (Option<Design>, _) = (None, None);
         for multiplicity in options.multiplicity.map_or(1..=last, |fixed| fixed..=fixed) {
             let Some(design) = self.design(multiplicity, agreement, options) else { break };
             if agreement.is_some_and(|agreement| design.guarantee <= *agreement) {
                 return Ok(design);
+            }
+            // Agreements come in whole units, so a guarantee of 4 also finds all that have 7/2.
+            let missed = &design.guarantee - &self.least_agreement();
+            if enough.is_none() && agreement.is_some_and(|agreement| missed < *agreement) {
+                enough = Some(design.clone());
             }
             // What is chosen for the user, or offered to them, must be likely to finish.
             let is_likely = design.work <= options.work_limit();
@@ -124,7 +129,7 @@ impl Designer {
         }
         match (agreement, best) {
             (None, Some(best)) => Ok(best),
-            (_, best) => Err(Shortfall {
+            (_, best) => enough.ok_or_else(|| Shortfall {
                 best,
                 is_possible: agreement.is_none_or(|agreement| self.is_within_johnson(agreement)),
             }),
