@@ -1,15 +1,20 @@
 //! `decodelab check`: a problem and a student's own values in, the first wrong one out.
 
-use super::{Outcome, Stop, print, read};
+use super::{Outcome, Stop, print, read, solve};
 use decodelab::internal::to_json;
 use decodelab::{Error, Problem, Report};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-pub const HELP: &str = r#"MINE holds any of the values that `decodelab trace` prints, under the same names.
+pub const HELP: &str = r#"MINE holds any of the values that `decodelab trace` prints, under the same names, as one JSON
+object a step. Where several steps have a value of that name, say which by "kind" or "at". A polynomial
+is its coefficients, constant first, or text. Places count from 0.
 
 Example:
-  echo '{"locator": "x - 2", "polynomial": [1, 1]}' | decodelab check problem.json -
+  echo '{"code": {"family": "rs", "field": "GF(7)", "points": [0, 1, 2, 3], "degree": 1},
+         "word": [1, 2, 0, 4], "decoder": {"name": "gao"}}' > problem.json
+  echo '{"kind": "euclid", "locator": "x - 2"}
+        {"kind": "result", "polynomial": [1, 1], "error_places": [2]}' | decodelab check problem.json -
 
 Exit status: 0 if every value is right; 3 if one is wrong; 1 if the problem or the values were refused;
 2 if a file could not be read."#;
@@ -57,7 +62,11 @@ fn report(Arguments { problem, mine, site, .. }: &Arguments) -> Outcome<Report> 
         return Err(Error::input(message).into());
     }
     let (problem, mine) = (read(problem)?, read(mine)?);
-    let mut report = decodelab::check(&Problem::from_json(&problem)?, &mine)?;
+    let problem = solve::only_problem(&problem, "check").map_err(|error| {
+        let swapped = "The second file is a problem, and the first is not. Give the problem first, and then your values.";
+        if Problem::from_json(&mine).is_ok() { Error::input(swapped) } else { error }
+    })?;
+    let mut report = decodelab::check(&problem, &mine)?;
     let link = report.first_wrong.as_mut().and_then(|wrong| wrong.link.as_mut());
     if let Some((link, site)) = link.zip(site.as_deref()) {
         link.insert_str(0, site.split('#').next().unwrap_or(site));

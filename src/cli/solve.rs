@@ -1,8 +1,8 @@
 //! `decodelab solve`: problems in, results out.
 
 use super::{Outcome, Stop, print, progress, read};
-use decodelab::Problem;
 use decodelab::internal::{error_json, to_json};
+use decodelab::{Error, Problem, Result};
 use serde::de::IgnoredAny;
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -35,8 +35,20 @@ pub fn run(Arguments { file }: Arguments) -> Outcome {
     Ok(status)
 }
 
+/// For a command that takes one problem, where `solve` takes one a line.
+pub(super) fn only_problem(text: &str, command: &str) -> Result<Problem> {
+    let lines = problems(text);
+    if lines.len() > 1 && lines.iter().all(|line| Problem::from_json(line).is_ok()) {
+        let count = lines.len();
+        return Err(Error::input(format!(
+            "This file has {count} problems. Give {command} one at a time."
+        )));
+    }
+    Problem::from_json(text)
+}
+
 /// A text with no whole object on any line is one problem, so that a broken one gets one error.
-pub(super) fn problems(text: &str) -> Vec<&str> {
+fn problems(text: &str) -> Vec<&str> {
     let is_json = |text: &str| serde_json::from_str::<IgnoredAny>(text).is_ok();
     let lines: Vec<_> = text.lines().filter(|line| !line.trim().is_empty()).collect();
     let is_spread = lines.first().is_none_or(|first| first.trim_start().starts_with('{'))

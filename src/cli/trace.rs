@@ -1,8 +1,8 @@
 //! `decodelab trace`: a problem in, its decoder's steps out.
 
 use super::{Outcome, Stop, print, read, solve, unwritten};
+use decodelab::Step;
 use decodelab::internal::steps;
-use decodelab::{Error, Problem, Step};
 use std::io::{self, BufWriter, Write};
 use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
@@ -41,14 +41,7 @@ pub fn run(Arguments { file, at, .. }: Arguments) -> Outcome {
 }
 
 fn print_steps(file: &Path, at: &str) -> Outcome<()> {
-    let text = read(file)?;
-    let lines = solve::problems(&text);
-    if lines.len() > 1 && lines.iter().all(|line| Problem::from_json(line).is_ok()) {
-        let message = format!("This file has {} problems. Give trace one at a time.", lines.len());
-        return Err(Error::input(message).into());
-    }
-    let problem = Problem::from_json(&text)?;
-    drop(text);
+    let problem = solve::only_problem(&read(file)?, "trace")?;
 
     let (mut output, mut written) = (BufWriter::new(io::stdout().lock()), Ok(()));
     let outcome = decodelab::trace(&problem, at, |step| {

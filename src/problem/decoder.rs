@@ -62,7 +62,13 @@ impl From<&'static str> for DecoderChoice {
 impl DecoderChoice {
     /// `reach` is the family's key for how far to look: `radius` or `agreement`.
     pub fn read(document: &Object, family: &str, table: &[impl Row], reach: &str) -> Result<Self> {
-        let object = &document.object("decoder")?;
+        let object = &document.object("decoder").map_err(|error| match table.first() {
+            Some(row) if !document.has("decoder") => {
+                let example = format!(r#"One looks like "decoder": {{"name": "{}"}}."#, row.name());
+                Error::input(format!("{} {example}", error.message())).at("decoder")
+            }
+            _ => error,
+        })?;
         let row = object.required("name", |name| find(family, table, json::text(name)?))?;
         object.allow_only(&[&["name", reach, "budget"], row.keys()].concat())?;
         let radius = object.optional("radius", |value| match json::number(value)? {

@@ -13,7 +13,7 @@ use crate::codes::product_rm::kim_kopparty::KimKopparty;
 use crate::codes::rs::syndromes::SyndromeDecoding;
 use crate::codes::rs::{berlekamp_welch::BerlekampWelch, gao::Gao, gmd::Gmd};
 use crate::error::{Error, Result, quote};
-use crate::problem::Problem;
+use crate::problem::{Problem, json::closest};
 use crate::trace::{Algorithm, Cursor, Interest, Listener, Place, Probe, Stream};
 use crate::work;
 use std::any::Any;
@@ -71,6 +71,11 @@ fn trace_call(
     listener: &mut dyn FnMut(Step) -> ControlFlow<()>,
 ) -> Result<()> {
     is_published(problem)?;
+    if at.contains("#/") {
+        let message =
+            "That is a whole link. Give only its place, which follows “at=”, as in round=0/row=3.";
+        return Err(Error::input(message).at("at"));
+    }
     let inside =
         at.strip_suffix("/in").or(at.strip_suffix("/in/start")).filter(|step| !step.is_empty());
     let Cursor(mut places) = inside.unwrap_or(at).parse().map_err(|error: Error| error.at("at"))?;
@@ -84,14 +89,28 @@ fn trace_call(
             return follow(problem, &places[..places.len() - 1], listener).map(drop);
         }
         Found::Place => format!("The step {} holds no sub-call.", quote(inside.unwrap_or(at))),
-        Found::Nothing => format!("This run has no step {}.", quote(at)),
+        Found::Nothing(passed) => match meant(inside.unwrap_or(at), &passed) {
+            Some(meant) => format!("This run has no step {}. Did you mean \"{meant}\"?", quote(at)),
+            None => format!("This run has no step {}.", quote(at)),
+        },
     };
     let advice = "Use the “at” of a line of the trace: one with “call” holds a sub-call.";
     Err(Error::input(format!("{message} {advice}")).at("at"))
 }
 
+/// The place that lacks only its chapter, or is misspelt. Another number is no slip of the pen.
+fn meant<'a>(at: &str, places: &'a [String]) -> Option<&'a str> {
+    let digits = |text: &str| text.replace(|letter: char| !letter.is_ascii_digit(), "");
+    let alike = places.iter().map(String::as_str).filter(|place| digits(place) == digits(at));
+    alike.clone().find(|place| place.ends_with(&format!("/{at}"))).or_else(|| closest(at, alike))
+}
+
+/// How many places are kept for a suggestion.
+const MOST_PASSED: usize = 1 << 10;
+
 enum Found {
-    Nothing,
+    /// With the first places that the search passed.
+    Nothing(Vec<String>),
     Place,
     Call,
 }
@@ -107,8 +126,8 @@ fn follow(
         Some(_) => Interest::Places,
         None => Interest::Name,
     };
-    let mut found = Found::Nothing;
-    run(problem, &interest, &mut |Cursor(at), step| {
+    let mut found = Found::Nothing(Vec::new());
+    run(problem, &interest, &mut |cursor @ Cursor(at), step| {
         if let Some(step) = step {
             found = Found::Call;
             return listener(step);
@@ -117,9 +136,14 @@ fn follow(
         let wanted = &places[depth];
         let is_any_step = wanted.step.as_ref().is_none_or(|step| *step == Place::LAST_STEP);
         if here.chapter != wanted.chapter || !is_any_step && here.step != wanted.step {
+            if let Found::Nothing(passed) = &mut found
+                && passed.len() < MOST_PASSED
+            {
+                passed.push(cursor.to_string());
+            }
             return Continue(());
         }
-        if at.len() == places.len() && matches!(found, Found::Nothing) {
+        if at.len() == places.len() && matches!(found, Found::Nothing(_)) {
             found = Found::Place;
         }
         Break(())

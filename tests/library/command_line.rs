@@ -330,6 +330,29 @@ fn trace_prints_a_line_a_step_or_one_error() {
     );
 }
 
+#[test]
+fn trace_and_check_name_a_beginners_mistake() {
+    let file = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("beginners-problem.json");
+    std::fs::write(&file, GOOD).unwrap();
+    let (file, twice) = (file.to_str().unwrap(), format!("{GOOD}\n{GOOD}"));
+    let mut undecided: Value = serde_json::from_str(GOOD).unwrap();
+    undecided.as_object_mut().unwrap().remove("decoder");
+    for (arguments, input, advice) in [
+        (&["check", "-", file][..], r#"{"locator": [5, 1]}"#, "Give the problem first"),
+        (&["trace", "-"], &twice, "2 problems"),
+        (&["check", "-", "Cargo.toml"], &twice, "2 problems"),
+        (&["check", "-", "Cargo.toml"], &undecided.to_string(), r#""decoder": {"name": "gao"}"#),
+        (&["trace", file, "--at", "#/lab/reed-solomon?v=1&at=check/result"], "", "whole link"),
+        (&["trace", file, "--at", "euclid/remaindr=1"], "", "euclid/remainder=1"),
+        (&["trace", file, "--at", "interpolate"], "", "euclid/interpolate"),
+        (&["trace", file, "--at", "euclid/remainder=2"], "", "=2”. Use the"),
+    ] {
+        let output = run(arguments, input.as_bytes());
+        let printed = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
+        assert!(output.status.code() == Some(1) && printed.contains(advice), "{printed}");
+    }
+}
+
 /// The whole run would print gigabytes.
 #[test]
 fn trace_ends_quietly_when_its_reader_leaves() {
