@@ -11,6 +11,8 @@ from ._plain import listed
 
 
 def whole(value: Any, name: str, bits: int = 32) -> int:
+    if isinstance(value, bool):
+        raise InputError(f"{name} must be a whole number, not {value}.", name)
     try:
         number = int(operator.index(value))
     except TypeError:

@@ -1,13 +1,14 @@
 """What every code can do. It writes a problem, and the Rust library does the mathematics."""
 
 import json
+import re
 import secrets
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping
 from typing import Any, Literal, SupportsIndex
 
-from . import _arguments, _foreign, _native, _numbers
-from ._errors import DecodingError, InputError, OverBudgetError
+from . import _arguments, _foreign, _native, _numbers, _shapes
+from ._errors import DecodingError, InputError, OutOfReachError, OverBudgetError
 from ._field import Field
 from ._plain import Converter, dumps
 from ._problems import Answer, Solution
@@ -19,7 +20,7 @@ Output = Literal["message", "codeword"]
 
 
 class Code(ABC):
-    """The base of the codes. A message is k symbols, and a word is n, where None or a masked entry is an erasure.
+    """The base of this package's codes, and of no others. A message is k symbols, and a word is n, where None or a masked entry is an erasure.
 
     Symbols come back as they were given: as bytes, a NumPy array or a galois array, and else as a list. Over Q they are Fractions.
     """
@@ -63,6 +64,7 @@ class Code(ABC):
         converter = Converter()
         plain = self._message(message, converter)
         converter.check_fields(self._code)
+        _shapes.check_one_message(plain)
         code = self._shortened_by(self.k - len(plain)) if isinstance(plain, list) else self._code
         codeword = json.loads(_native.encode(dumps({"code": code, "message": plain})))
         like = message.coeffs if _foreign.is_instance(message, "galois", "Poly") else message
@@ -79,7 +81,11 @@ class Code(ABC):
         adversary: SupportsIndex = 0,
         seed: SupportsIndex | None = None,
     ) -> Any:
-        """A copy of the word with this much noise. A seed gives the noise of `decodelab corrupt`; with none, it is fresh each time."""
+        """A copy of the word with this much noise. A seed gives the noise of `decodelab corrupt`; with none, it is fresh each time.
+
+        Each kind is a count: `errors` and `erasures` at random places, a `burst` of neighbouring errors, whole `rows` of a grid,
+        and errors that an `adversary` places to mislead the decoder.
+        """
         counts = {"errors": errors, "erasures": erasures, "burst": burst, "rows": rows, "adversary": adversary}
         noise = {name: _arguments.whole(count, name) for name, count in counts.items()}
         noise["seed"] = secrets.randbits(64) if seed is None else _arguments.whole(seed, "seed", bits=64)
@@ -99,9 +105,12 @@ class Code(ABC):
         solution = _solve(problem)
         found = solution["list"]
         if not found:
-            name, radius = problem["decoder"]["name"], solution["radius"]
+            name, radius, erased = problem["decoder"]["name"], solution["radius"], problem["word"].count(None)
+            if erased >= self.d:
+                raise DecodingError(f"This word has {erased} erasures, and the code is sure to fill only {self.d - 1}.", "word")
             if solution["complete"]:
-                raise DecodingError(f"No codeword is within distance {radius} of this word, which is as far as {name} looks.", "word")
+                halves = " An erasure counts as half an error." if erased else ""
+                raise DecodingError(f"No codeword is within distance {radius} of this word, which is as far as {name} looks.{halves}", "word")
             raise DecodingError(f"{name} found no codeword within distance {radius} of this word, though it can miss one.", "word")
         nearest = found[0]["distance"]
         if found[1:] and found[1]["distance"] == nearest:
@@ -121,12 +130,12 @@ class Code(ABC):
         decoder: Decoder | None = None,
         output: Output = "message",
     ) -> list[Any]:
-        """The messages of all the codewords within the radius, nearest first. With no radius, it is one that is quick to reach."""
+        """The messages of all the codewords within the radius, nearest first. With no radius, it is one that is quick to reach, and at least `decode`'s."""
         _check_output(output)
         problem = self._problem(word, erasures, uncertainty, self._LISTING if decoder is None else decoder)
         if radius is not None:
             problem["decoder"].update(Converter().plain({"radius": radius}))
-        solution = _solve(problem)
+        solution = self._listed(problem) if decoder is None else _solve(problem)
         if not solution["complete"]:
             name = problem["decoder"]["name"]
             message = f"{name} could not prove its list complete at radius {solution['radius']}. Use a smaller radius, or decodelab.solve for what it found."
@@ -151,7 +160,22 @@ class Code(ABC):
     @abstractmethod
     def _message_of(self, answer: Answer) -> list[Any]: ...
 
+    def _listed(self, problem: dict[str, Any]) -> Solution:
+        """By the list decoder, unless the unique one reaches further, as it does on most grids and in long codes."""
+        unique = {**problem, "decoder": {**problem["decoder"], "name": self._QUICKEST}}
+        try:
+            solution = _solve(problem)
+        except (OutOfReachError, OverBudgetError) as refusal:
+            try:
+                return _solve(unique)
+            except (InputError, OutOfReachError, OverBudgetError):
+                raise refusal from None
+        falls_short = "radius" not in problem["decoder"] and 2 * _numbers.fraction(solution["radius"]) < self.d
+        return _solve(unique) if falls_short and not solution["list"] else solution
+
     def _message(self, message: Any, converter: Converter) -> Any:
+        if isinstance(message, str) and re.fullmatch(r"\s*[0-9]{2,}\s*", message):
+            raise InputError("That text could be one constant, or a symbol for each digit. Give a list of k symbols.", "message")
         return converter.plain(message, ("message",))
 
     def _taught(self, uncertainty: Any) -> str:
@@ -162,8 +186,6 @@ class Code(ABC):
         return self._code
 
     def _problem(self, word: Any, erasures: Any, uncertainty: Any, decoder: Decoder) -> dict[str, Any]:
-        if getattr(word, "ndim", 1) > max(self._code.get("variables", 1), 1):
-            raise InputError(f"The word has shape {word.shape}. Give one word at a time.", "word")
         converter = Converter()
         chosen = {"name": decoder} if isinstance(decoder, str) else decoder
         problem: dict[str, Any] = converter.plain({"word": word, "decoder": chosen} | ({} if uncertainty is None else {"uncertainty": uncertainty}))
@@ -172,10 +194,9 @@ class Code(ABC):
             raise InputError(f"A word is a list, bytes or an array of symbols, not {type(word).__name__}.", "word")
         if not isinstance(problem["decoder"], dict):
             raise InputError(f"A decoder is a name or a dict, not {type(decoder).__name__}.", "decoder")
-        if "variables" in self._code:
-            problem.update({key: _flat(problem[key]) for key in ("word", "uncertainty") if key in problem})
+        problem.update({key: _shapes.flat(problem[key], self._code, key) for key in ("word", "uncertainty") if key in problem})
         if erasures is not None:
-            for place in _erased_places(erasures, len(problem["word"])):
+            for place in _erased_places(erasures, self._code, len(problem["word"])):
                 problem["word"][place] = None
         return {"format": 1, "code": self._shortened_by(self.n - len(problem["word"])), **problem}
 
@@ -197,22 +218,19 @@ def _check_output(output: object) -> None:
         raise InputError(f'output is "message" or "codeword", not {output!r}.', "output")
 
 
-def _flat(grid: Any) -> Any:
-    """A grid's rows, one after another. Rows of unequal lengths are left for the library to refuse."""
-    while isinstance(grid, list) and grid and all(isinstance(row, list) and len(row) == len(grid[0]) for row in grid):
-        grid = [entry for row in grid for entry in row]
-    return grid
-
-
-def _erased_places(erasures: Any, length: int) -> list[int]:
+def _erased_places(erasures: Any, code: dict[str, Any], length: int) -> list[int]:
     def refusal(fault: str) -> InputError:
         return InputError(f"erasures {fault}. Give places from 0 to {length - 1}, or a bool for each of the {length} places.", "erasures")
 
     entries = Converter(keeps_bools=True).plain(erasures, ("erasures",))
     if not isinstance(entries, list):
         raise refusal(f"is of type {type(erasures).__name__}")
-    if entries and all(isinstance(entry, bool) for entry in _flat(entries)):
-        if len(mask := _flat(entries)) != length:
+    first: Any = entries
+    while isinstance(first, list) and first:
+        first = first[0]
+    mask = _shapes.flat(entries, code, "erasures") if isinstance(first, bool) else []
+    if mask and all(isinstance(entry, bool) for entry in mask):
+        if len(mask) != length:
             raise refusal(f"has {len(mask)} bools")
         return [place for place, is_erased in enumerate(mask) if is_erased]
     for entry in entries:

@@ -1,13 +1,14 @@
 """From the values that Python programs hold to the problem format's JSON."""
 
 import json
+import os
 import sys
 from collections.abc import Iterable, Mapping
 from collections.abc import Set as AbstractSet
 from itertools import islice
 from typing import Any
 
-from . import _foreign, _native, _numbers
+from . import _foreign, _native, _numbers, _shapes
 from ._errors import InputError, OverBudgetError
 from ._foreign import FieldId
 
@@ -22,8 +23,6 @@ _MEASURED = {"uncertainty", "weights", "radius", "agreement", "budget"}
 _UNORDERED = {"points", "pairs", "lists", "erasures", "roots", "list", "thresholds", "terms", "curve"}
 # Keys with one entry for each place, where a polynomial could be read from either end.
 _BY_PLACE = {"word", "codeword", "errors", "points", "multipliers"}
-# Keys that are flat in the format, though they may hold a grid.
-_GRIDS = {"word", "uncertainty", "codeword", "residual"}
 # Keys that hold symbols of the word's alphabet, which may be smaller than the decoder's field.
 _OF_ALPHABET = {"word", "lists", "message"}
 
@@ -88,7 +87,7 @@ class Converter:
             return number
         if isinstance(value, AbstractSet):
             return self._set(value, path)
-        if isinstance(value, Iterable) and hasattr(value, "__array__") and "numpy" in sys.modules:
+        if isinstance(value, Iterable) and hasattr(value, "__array__") and "numpy" in sys.modules and not _foreign.is_instance(value, "numpy", "generic"):
             # Iterating over a pandas table would give its columns' names.
             return self._array(sys.modules["numpy"].asanyarray(value), path)
         if isinstance(value, Iterable):
@@ -163,8 +162,7 @@ class Converter:
         else:
             self._note_galois_field(array, path)
             entries = self._entries(numpy.asarray(array))
-        is_grid = entries.ndim > 1 and _last_key(path) in _GRIDS and isinstance(path[-1], str)
-        return self.plain((entries.ravel() if is_grid else entries).tolist(), path)
+        return self.plain(entries.tolist(), path)
 
     @staticmethod
     def _entries(array: Any) -> Any:
@@ -196,7 +194,7 @@ class Converter:
         if _foreign.is_instance(element, "sage.rings.polynomial.multi_polynomial", "MPolynomial"):
             return self.plain([{"exponents": list(exponents), "coefficient": value} for exponents, value in element.dict().items()], path)
         if _foreign.is_instance(element, "sage.structure.element", "Matrix"):
-            return self.plain(element.list() if _last_key(path) in _GRIDS else element.rows(), path)
+            return self.plain(element.rows(), path)
         if _foreign.is_instance(element, "sage.structure.element", "Vector"):
             return self.plain(element.list(), path)
         return None
@@ -236,6 +234,8 @@ def dumps(plain: Any) -> str:
 
 def as_text(document: Any) -> str | None:
     """The document itself, if it is JSON text already."""
+    if isinstance(document, os.PathLike) or (isinstance(document, str) and document.endswith((".json", ".jsonl"))):
+        raise InputError("That is the name of a file. Give its contents, as pathlib.Path(name).read_bytes() does.")
     if not isinstance(document, str | bytes | bytearray):
         return None
     try:
@@ -253,4 +253,5 @@ def problem_json(problem: Any) -> str:
     plain = converter.plain(problem)
     if isinstance(plain, dict):
         converter.check_fields(plain.get("code"))
+        plain.update({key: _shapes.flat(plain[key], plain.get("code"), key) for key in ("word", "uncertainty") if key in plain})
     return dumps(plain)

@@ -100,6 +100,8 @@ def check(problem: Problem, mine: Mapping[str, Any] | Iterable[Mapping[str, Any]
 
     `mine` is a dict of values, such as `{"locator": [2, 3, 1]}`, a list with such a dict for each step, or JSON text.
     """
+    if isinstance(mine, Mapping) and "code" in mine and not (isinstance(problem, Mapping) and "code" in problem):
+        raise InputError("The second argument is a problem. Give the problem first, and then your values.")
     document = problem_json(problem)
     if (values := as_text(mine)) is None:
         # The judges know which floats stand for a fraction, as a threshold may.

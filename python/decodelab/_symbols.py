@@ -22,9 +22,10 @@ def in_kind(spelled: Sequence[Any], like: Any, field: Field) -> Any:
     if _foreign.is_instance(like, "numpy.ma", "MaskedArray"):
         like = like.data
     array = numpy.array([symbol or 0 for symbol in symbols] if field.order else symbols, dtype=_dtype(like.dtype, field))
-    if _foreign.is_galois_array(like):
-        array = array.view(type(like))
-    return numpy.ma.masked_array(array, mask=erased) if any(erased) else array
+    if any(erased):
+        # Of plain integers: NumPy cannot print galois's under a mask.
+        return numpy.ma.masked_array(array, mask=erased)
+    return array.view(type(like)) if _foreign.is_galois_array(like) else array
 
 
 def _dtype(given: Any, field: Field) -> Any:

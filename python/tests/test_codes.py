@@ -46,6 +46,7 @@ def test_errors_and_erasures_are_corrected_up_to_the_distance(code: Code) -> Non
         assert (word.count(None), distance(word, codeword)) == (erasures, errors + erasures)
         assert code.decode(word) == message
         assert code.decode(word, output="codeword") == codeword
+        assert code.list_decode(word)[0] == code.list_decode(word, Fraction(code.d - 1, 2))[0] == message
 
         mask, filled = [symbol is None for symbol in word], [symbol or 0 for symbol in word]
         assert code.decode(filled, erasures=mask) == message
@@ -88,6 +89,18 @@ def test_a_tie_or_a_list_that_is_cut_short_is_no_answer() -> None:
     with pytest.raises(decodelab.OutOfReachError) as refusal:
         ReedSolomon(15, 5).list_decode([0] * 15, 12)
     assert (refusal.value.kind, refusal.value.key) == ("out-of-reach", "decoder.radius")
+
+
+def test_too_many_erasures_are_named() -> None:
+    with pytest.raises(DecodingError, match=r"5 erasures, .* only 4"):
+        ReedSolomon(7, 3).decode([0] * 7, erasures=range(5))
+    with pytest.raises(DecodingError, match="half an error"):
+        ReedSolomon(7, 3).decode([0] * 6 + [1], erasures=range(3))
+
+
+def test_a_radius_between_two_distances_is_the_lower() -> None:
+    code, word = GeneralizedReedSolomon(range(7), 2, field=7), [1, 3, 5, 0, 0, 0, 0]
+    assert code.list_decode(word, 3.5) == code.list_decode(word, 3) == [[0, 0], [1, 2]]
 
 
 def test_uncertainties_outweigh_a_majority() -> None:
@@ -159,6 +172,8 @@ def test_fields() -> None:
         (lambda: ReedSolomon(7, 3).corrupt([0] * 7, 8), "8"),
         (lambda: ReedSolomon(7, 3).corrupt([0] * 7, 1, seed=2**64), "seed must be"),
         (lambda: BinaryReedMuller(1, 2).corrupt([0] * 4, adversary=1), "no adversary"),
+        (lambda: ReedSolomon(7, 3).corrupt([0] * 7, 2, burst=True), "burst must be a whole number"),
+        (lambda: BinaryReedMuller(1, 3).encode("1011"), "a symbol for each digit"),
         (lambda: BinaryReedMuller(0, 0).corrupt([0], rows=1), "no rows"),
     ],
 )

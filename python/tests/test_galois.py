@@ -75,6 +75,10 @@ def test_a_polynomial_is_read_constant_first() -> None:
     assert decodelab.Field(256, AES.irreducible_poly) == decodelab.Field(AES)
 
 
+def test_a_word_with_erasures_can_be_printed() -> None:
+    assert repr(decodelab.ReedSolomon(6, 2, field=GF7).corrupt(GF7.Zeros(6), erasures=2)).count("--") == 2
+
+
 def test_elements_of_another_field_are_refused(line: dict[str, Any]) -> None:
     assert solve({**line, "word": GF7(line["word"])}) == solve({**line, "word": list(GF7(line["word"]))}) == solve(line)
     for word in (GF16(line["word"]), GF16([1, 2, 3, 4, 15]), list(GF16(line["word"])), np.ma.masked_array(GF16(line["word"]), mask=[1, 0, 0, 0, 0])):

@@ -7,6 +7,7 @@ import subprocess
 import sys
 from decimal import Decimal
 from fractions import Fraction
+from pathlib import Path
 from typing import Any
 
 import decodelab
@@ -115,8 +116,49 @@ def test_arrays_come_back_as_arrays() -> None:
     assert np.array_equal(code.decode(np.asfortranarray(word.filled(0)), output="codeword"), codeword)
     assert decodelab.BCH(7, 4).encode(np.ones(4, dtype=bool)).tolist() == [True] * 7
     assert decodelab.GeneralizedReedSolomon([1, 2], 1, field="Q").encode(np.array([0.5])).tolist() == [Fraction(1, 2)] * 2
-    with pytest.raises(InputError, match="one word at a time"):
-        decodelab.BCH(15, 7).decode(np.zeros((3, 5), dtype=int))
+
+
+@pytest.mark.parametrize("kind", [np.asarray, np.ndarray.tolist])
+@pytest.mark.parametrize(
+    ("code", "shape"),
+    [(decodelab.ReedSolomon(15, 7), (3, 5)), (decodelab.BinaryReedMuller(1, 3), (2, 4)), (decodelab.ProductReedMuller(range(4), 1, 2, field=7), (2, 8))],
+    ids=repr,
+)
+def test_a_batch_is_not_taken_for_one_word(code: decodelab.Code, shape: tuple[int, int], kind: Any) -> None:
+    batch, word = kind(np.zeros(shape, dtype=bool)), [0] * code.n
+    for act in (
+        code.encode,
+        code.corrupt,
+        code.decode,
+        lambda mask: code.decode(word, erasures=mask),
+        lambda rows: solve({**code.problem(word), "word": rows}),
+    ):
+        with pytest.raises(InputError, match=r"has shape .* at a time"):
+            act(batch)
+
+
+def test_a_problem_takes_a_grid() -> None:
+    problem = decodelab.ProductReedMuller(range(3), 1, 2, field=7).problem([1, 4, 0, 3, 6, 2, 5, 1, 0])
+    grid = np.reshape(problem["word"], (3, 3))
+    assert solve({**problem, "word": grid}) == solve({**problem, "word": grid.tolist()}) == solve(problem)
+    assert decodelab.check(problem, {"codeword": np.reshape(solve(problem)["list"][0]["codeword"], (3, 3))})["right"]
+    with pytest.raises(InputError, match="unequal"):
+        solve({**problem, "word": [[1, 4, 0], [3, 6], [2, 5, 1, 0]]})
+
+
+@pytest.mark.parametrize("dtype", ["S1", "V1", "i1,i1", "M8[s]", "m8[s]", complex])
+def test_an_array_of_no_numbers_is_refused(line: Problem, dtype: Any) -> None:
+    with pytest.raises(InputError):
+        solve({**line, "word": np.zeros(5, dtype=dtype)})
+
+
+def test_a_files_name_or_swapped_arguments_are_named(line: Problem) -> None:
+    name: Any
+    for name in ("problem.json", Path("problem")):
+        with pytest.raises(InputError, match="name of a file"):
+            solve(name)
+    with pytest.raises(InputError, match="problem first"):
+        decodelab.check({"locator": [5, 1]}, line)
 
 
 def test_what_has_no_end_is_refused(line: Problem) -> None:
