@@ -93,7 +93,9 @@ pub fn CheckPanel(Props { session, algorithm, area }: &Props) -> Html {
     let next_focus = use_mut_ref(|| drafts.wants_focus.take().then_some("input, textarea, .icon"));
     use_effect({
         let (root, next_focus) = (root.clone(), next_focus.clone());
-        move || focus_on(&root, next_focus.take())
+        // The boxes come with the first frame.
+        let has_boxes = algorithm.is_some();
+        move || focus_on(&root, has_boxes.then(|| next_focus.take()).flatten())
     });
 
     let (run, algorithm) = (state.run(), algorithm.as_deref().unwrap_or_default());

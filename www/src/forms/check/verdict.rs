@@ -75,17 +75,12 @@ impl Spelling<'_> {
         if let Ok(terms) = serde_json::from_str::<Vec<Term>>(json) {
             return self.terms(terms);
         }
+        if ELEMENTS.contains(&name) {
+            return self.elements(json);
+        }
         let is_valid =
             |values: &Vec<Rational>| values.iter().all(|value| self.field.contains(value));
         let list = serde_json::from_str(json).ok().filter(is_valid);
-        if ELEMENTS.contains(&name) {
-            let list =
-                list.or_else(|| serde_json::from_str(&format!("[{json}]")).ok().filter(is_valid))?;
-            return Some(format::clip(
-                list.iter().map(|value| self.numerals.exact(value)).join(", "),
-                ROOM,
-            ));
-        }
         if !POLYNOMIALS.contains(&name) || kind == "branch" {
             return None;
         }
@@ -106,6 +101,18 @@ impl Spelling<'_> {
         };
         (all.len() <= 8 && all.iter().all(is_valid))
             .then(|| all.into_iter().map(typeset).join(";  "))
+    }
+
+    /// One element or a list, with a missing one written as the boxes take it.
+    fn elements(&self, json: &str) -> Option<String> {
+        let list: Vec<Option<Rational>> = serde_json::from_str(json)
+            .or_else(|_| serde_json::from_str(&format!("[{json}]")))
+            .ok()?;
+        let written = |cell: &Option<Rational>| {
+            cell.as_ref().map_or_else(|| "?".to_owned(), |value| self.numerals.exact(value))
+        };
+        let is_valid = list.iter().flatten().all(|value| self.field.contains(value));
+        is_valid.then(|| format::clip(list.iter().map(written).join(", "), ROOM))
     }
 
     fn terms(&self, terms: Vec<Term>) -> Option<String> {
