@@ -5,13 +5,35 @@ use crate::algebra::rational::Rational;
 use crate::text::print;
 use std::collections::BTreeSet;
 
-pub fn first(shape: Shape, given: &Datum, expected: &Datum) -> String {
+/// How the variables of a polynomial are written.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Naming {
+    #[default]
+    Letters,
+    Numbers,
+}
+
+impl Naming {
+    /// As its lab does.
+    pub fn of(algorithm: &str) -> Self {
+        if algorithm == "reed" { Self::Numbers } else { Self::Letters }
+    }
+
+    pub fn names(self, variables: usize) -> Vec<String> {
+        match self {
+            Self::Letters => print::variable_names(variables),
+            Self::Numbers => print::numbered_names(variables),
+        }
+    }
+}
+
+pub fn first(shape: Shape, given: &Datum, expected: &Datum, naming: Naming) -> String {
     let found = match (shape.standard(given), shape.standard(expected)) {
         (_, Datum::Null) => {
             Some("The decoder has no value here, so this should be null.".to_owned())
         }
         (Datum::Null, _) => Some("You found nothing here, but there is a value.".to_owned()),
-        (Datum::Terms(_), _) | (_, Datum::Terms(_)) => of_terms(given, expected),
+        (Datum::Terms(_), _) | (_, Datum::Terms(_)) => of_terms(given, expected, naming),
         (Datum::List(given), Datum::List(expected)) => match shape {
             Shape::Poly => of_coefficients(&given, &expected),
             Shape::Places | Shape::ElementSet | Shape::Polys | Shape::Set => {
@@ -49,7 +71,7 @@ fn of_coefficients(given: &[Datum], expected: &[Datum]) -> Option<String> {
     })
 }
 
-fn of_terms(given: &Datum, expected: &Datum) -> Option<String> {
+fn of_terms(given: &Datum, expected: &Datum, naming: Naming) -> Option<String> {
     let (given, expected) = (given.terms()?, expected.terms()?);
     let [mine, ours] = [given, expected].map(|it| it.terms().collect::<BTreeSet<_>>());
     let (exponents, _) = *mine.symmetric_difference(&ours).next()?;
@@ -59,7 +81,7 @@ fn of_terms(given: &Datum, expected: &Datum) -> Option<String> {
             .find(|term| term.0 == exponents)
             .map_or(Rational::ZERO, |term| term.1.clone())
     });
-    let what = match print::monomial(exponents, &print::variable_names(exponents.len())) {
+    let what = match print::monomial(exponents, &naming.names(exponents.len())) {
         monomial if monomial.is_empty() => "The constant term".to_owned(),
         monomial => format!("The coefficient of {monomial}"),
     };

@@ -131,7 +131,8 @@ impl Claim<'_> {
         if self.shape.equal(self.given, &expected) {
             return Ok(());
         }
-        let why = difference::first(self.shape, self.given, &expected);
+        let naming = difference::Naming::of(self.call.rules.algorithm);
+        let why = difference::first(self.shape, self.given, &expected, naming);
         self.wrong(expected, why)
     }
 

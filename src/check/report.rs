@@ -1,5 +1,6 @@
 //! What checking found.
 
+use super::difference::Naming;
 use crate::problem::solution::Term;
 use crate::text::print;
 use itertools::Itertools;
@@ -40,6 +41,8 @@ pub struct WrongValue {
     /// The step in a lab, as `#/lab/…`, unless the problem is too large for one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub link: Option<String>,
+    #[serde(skip)]
+    pub(super) naming: Naming,
 }
 
 impl WrongValue {
@@ -63,13 +66,13 @@ impl fmt::Display for Report {
                 count => write!(formatter, "All {count} of your values are right."),
             };
         };
-        let WrongValue { at, kind, name, given, expected, message, link, .. } = wrong;
+        let WrongValue { at, kind, name, given, expected, message, link, naming, .. } = wrong;
         writeln!(formatter, "The first wrong value is “{name}”, in the step “{kind}” at {at}.")?;
         writeln!(
             formatter,
             "  Yours:    {}\n  Expected: {}",
-            shown(given, expected),
-            shown(expected, given)
+            shown(given, expected, *naming),
+            shown(expected, given, *naming)
         )?;
         formatter.write_str(message)?;
         match self.checked {
@@ -90,18 +93,18 @@ fn terms(value: &Value) -> Option<Vec<Term>> {
 }
 
 /// A polynomial in several variables as text. An empty list is one only if the value beside it is.
-fn as_polynomial(value: &Value, beside: &Value) -> Option<String> {
+fn as_polynomial(value: &Value, beside: &Value, naming: Naming) -> Option<String> {
     let (own, beside) = (terms(value)?, terms(beside).unwrap_or_default());
     let variables = own.iter().chain(&beside).map(|term| term.exponents.len()).max()?;
     let own = own.iter().map(|term| (&term.exponents[..], &term.coefficient)).collect_vec();
-    Some(print::sum(&own, &print::variable_names(variables)))
+    Some(print::sum(&own, &naming.names(variables)))
 }
 
 /// A few lines at most. The JSON has it whole.
-fn shown(value: &Value, beside: &Value) -> String {
+fn shown(value: &Value, beside: &Value, naming: Naming) -> String {
     const SHOWN: usize = 400;
     let as_json = || value.to_string().replace(',', ", ").replace(char::is_control, "\u{fffd}");
-    let text = as_polynomial(value, beside).unwrap_or_else(as_json);
+    let text = as_polynomial(value, beside, naming).unwrap_or_else(as_json);
     text.char_indices()
         .nth(SHOWN)
         .map_or_else(|| text.clone(), |(end, _)| format!("{}…", &text[..end]))

@@ -154,15 +154,10 @@ pub fn terms(normal_form: &Bits) -> Vec<Vec<u32>> {
 
 /// `x1 x2 + x3 + 1`.
 pub fn print(normal_form: &Bits) -> String {
-    let (terms, names) = (
-        terms(normal_form),
-        (1..=normal_form.len().max(1).ilog2()).map(|index| format!("x{index}")),
-    );
+    let terms = terms(normal_form);
+    let names = print::numbered_names(normal_form.len().max(1).ilog2() as usize);
     let one = Rational::ONE;
-    print::sum(
-        &terms.iter().map(|exponents| (&exponents[..], &one)).collect::<Vec<_>>(),
-        &names.collect::<Vec<_>>(),
-    )
+    print::sum(&terms.iter().map(|exponents| (&exponents[..], &one)).collect::<Vec<_>>(), &names)
 }
 
 /// Over GF(2^m), where an element's integer is its index in the table.

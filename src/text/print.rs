@@ -10,8 +10,13 @@ use std::fmt::Write;
 pub fn variable_names(variables: usize) -> Vec<String> {
     match ["x", "y", "z", "w"].get(..variables) {
         Some(letters) => letters.iter().map(|&letter| letter.to_owned()).collect(),
-        None => (1..=variables).map(|index| format!("x{index}")).collect(),
+        None => numbered_names(variables),
     }
+}
+
+/// x1, x2, …, as a Boolean function's variables are called however few they are.
+pub fn numbered_names(variables: usize) -> Vec<String> {
+    (1..=variables).map(|index| format!("x{index}")).collect()
 }
 
 /// The terms in the order that the decoder finds them: highest power of the last variable first.

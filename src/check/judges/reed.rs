@@ -8,7 +8,7 @@ use crate::check::judge::{Claim, Explain, Judge, Kind, Rules, Verdict};
 use crate::check::slips::Slip;
 use crate::codes::binary_rm::{Setting, monomials, reed::Poll};
 use crate::error::{Error, counted};
-use crate::text::{boolean, print};
+use crate::text::boolean;
 use crate::work;
 use itertools::Itertools;
 use std::collections::BTreeMap;
@@ -48,14 +48,7 @@ struct Reed {
 impl Judge for Reed {
     fn judge(&self, claim: &Claim) -> Verdict {
         if claim.kind() != "vote" {
-            let verdict = leeway::start_or_result(claim);
-            let is_lettered = claim.name == "terms" && (1..=4).contains(&self.word.variables());
-            if !is_lettered || claim.given.is_null() || claim.ours().is_null() {
-                return verdict;
-            }
-            let letters = print::variable_names(self.word.variables()).join(", ");
-            return verdict
-                .because(|| format!("Here the variables are written {letters}, from x₁ on."));
+            return leeway::start_or_result(claim);
         }
         let Some(monomial) = monomial_of(claim.line) else {
             let (variables, order) = (counted(self.word.variables(), "variable"), self.word.order);

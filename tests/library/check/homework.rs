@@ -79,9 +79,11 @@ fn bits_may_be_booleans_or_a_run_of_digits() {
 }
 
 #[test]
-fn a_message_says_which_variable_a_letter_is() {
+fn reeds_variables_are_numbered_as_in_its_lab() {
     let wrong = assert_slip(&binary(), json!({"terms": "x3"}), "terms", "swapped");
-    assert!(wrong.message.contains("x, y, z, from x₁ on"), "{wrong:?}");
+    assert!(wrong.message.starts_with("The coefficient of x3 should be 0"), "{wrong:?}");
+    let report = decodelab::check(&binary(), r#"{"terms": "x3"}"#).unwrap().to_string();
+    assert!(report.contains("Yours:    x3\n  Expected: x1\n"), "{report}");
 }
 
 #[test]

@@ -94,7 +94,10 @@ fn a_value_is_typeset_as_its_lab_writes_it_and_text_stays_text() {
         Spelling { numerals: Numerals::of(&state), field: state.field(), algorithm: "syndromes" };
     let plain = |name, json| markup::plain(&spelling.value("roots", name, json)).replace(' ', "");
     assert_eq!([plain("locator", "[1,4]"), plain("error_places", "[1,4]")], ["4z+1", "[1,4]"]);
-    assert_eq!(plain("guesses", "[3,null]"), "3,?");
+    assert_eq!(
+        [plain("guesses", "[3,null]"), plain("terms", "[]"), plain("list", "[]")],
+        ["3,?", "0", "[]"]
+    );
     let page = render(markup::html(&spelling.value("start", "unknowns", "\"<b>\"")));
     assert!(page.contains("&lt;b"), "{page}");
 }

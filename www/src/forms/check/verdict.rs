@@ -2,7 +2,7 @@
 
 use crate::model::wording::with_rationals_named;
 use crate::ui::{format, icons, markup, numerals::Numerals};
-use decodelab::internal::text::print::variable_names;
+use decodelab::internal::text::print::{numbered_names, variable_names};
 use decodelab::internal::{AnyField, trace::Cursor};
 use decodelab::{Field, MultiPoly, Poly, Rational, Report, WrongValue};
 use itertools::Itertools;
@@ -46,6 +46,13 @@ const ELEMENTS: [&str; 10] = [
     "values",
 ];
 
+/// Whether an empty list under this name is the polynomial 0.
+fn is_polynomial(name: &str) -> bool {
+    !["list", "roots"].contains(&name)
+        && (POLYNOMIALS.contains(&name)
+            || ["terms", "known", "coefficient", "curve"].contains(&name))
+}
+
 /// How one lab writes values.
 pub struct Spelling<'a> {
     pub numerals: Numerals,
@@ -67,6 +74,7 @@ impl Spelling<'_> {
             || markup::literal(&format::clip(json.replace('"', "").replace(',', ", "), ROOM));
         match json {
             "null" => "none".to_owned(),
+            "[]" if is_polynomial(name) => "$0$".to_owned(),
             _ => self.typeset(kind, name, json).unwrap_or_else(as_written),
         }
     }
@@ -118,7 +126,7 @@ impl Spelling<'_> {
     fn terms(&self, terms: Vec<Term>) -> Option<String> {
         let variables = terms.first()?.exponents.len();
         let names = match self.algorithm {
-            "reed" => (1..=variables).map(|index| format!("x{index}")).collect(),
+            "reed" => numbered_names(variables),
             _ => variable_names(variables),
         };
         let terms = terms.into_iter().map(|term| (term.exponents, term.coefficient));
