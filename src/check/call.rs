@@ -1,6 +1,7 @@
 //! One call of our run, with the student's values set beside its steps.
 
 use super::datum::{Datum, Shape};
+use super::difference::Naming;
 use super::judge::{Kind, Rules};
 use super::mine::{self, Written};
 use super::ours::Published;
@@ -22,6 +23,10 @@ pub struct Call<'a> {
 }
 
 impl Call<'_> {
+    pub fn naming(&self) -> Naming {
+        Naming::of(self.start().spelling.rules.algorithm)
+    }
+
     pub fn start(&self) -> &Line {
         self.of_kind("start").next().unwrap_or(&self.lines[0])
     }

@@ -1,7 +1,6 @@
 //! Putting the student's values to the judges, in the order of the run.
 
 use super::call::{Call, Line, Spelling};
-use super::difference::Naming;
 use super::judge::{Claim, Explain, Fault, Judge, Wrong};
 use super::mine::{Entry, blame};
 use super::ours::{INSIDE, Run};
@@ -131,6 +130,6 @@ fn verdict(judge: &dyn Judge, claim: &Claim) -> Result<Option<WrongValue>> {
         message,
         slip: slip.map(|slip| slip.name.to_owned()),
         link: None,
-        naming: Naming::of(claim.call.rules.algorithm),
+        naming: claim.call.naming(),
     }))
 }

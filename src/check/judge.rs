@@ -131,8 +131,7 @@ impl Claim<'_> {
         if self.shape.equal(self.given, &expected) {
             return Ok(());
         }
-        let naming = difference::Naming::of(self.call.rules.algorithm);
-        let why = difference::first(self.shape, self.given, &expected, naming);
+        let why = difference::first(self.shape, self.given, &expected, self.call.naming());
         self.wrong(expected, why)
     }
 
