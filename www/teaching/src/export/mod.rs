@@ -68,7 +68,7 @@ impl Tabulated for CrtProblem {
         let moduli = self.code.moduli().iter().cloned().map(Some).collect();
         Some(Table {
             rows: vec![moduli, self.word.clone()],
-            ..Table::of_rows("The moduli, over the received residues", &AnyField::Rationals, [])
+            ..Table::of_rows("The moduli and the received residues", &AnyField::Rationals, [])
         })
     }
 }
