@@ -92,7 +92,7 @@ def trace(problem: Problem, at: str = "") -> list[dict[str, Any]]:
     """
     if not isinstance(at, str) or not at.isprintable():
         raise InputError('at is the "at" of a step, such as "round=0/row=3".', "at")
-    return [json.loads(line) for line in _native.trace(problem_json(problem), at)]
+    return [json.loads(line) for line in _native.trace(problem_json(problem), at).splitlines()]
 
 
 def check(problem: Problem, mine: Mapping[str, Any] | Iterable[Mapping[str, Any]] | str | bytes) -> Report:

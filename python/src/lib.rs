@@ -2,13 +2,13 @@
 
 mod codes;
 mod fields;
-mod steps;
 mod worker;
 
 #[pyo3::pymodule]
 mod _native {
-    use crate::{codes, fields, steps, worker};
+    use crate::{codes, fields, worker};
     use decodelab::Problem;
+    use decodelab::internal::{limits, steps};
     use pyo3::prelude::*;
 
     #[pymodule_export]
@@ -20,8 +20,10 @@ mod _native {
     }
 
     #[pyfunction]
-    fn trace(py: Python<'_>, problem: String, at: String) -> PyResult<Vec<String>> {
-        worker::run(py, move || steps::lines(&problem, &at))
+    fn trace(py: Python<'_>, problem: String, at: String) -> PyResult<String> {
+        worker::run(py, move || {
+            steps::lines(&Problem::from_json(&problem)?, &at, limits::HELD_STEPS_BYTES)
+        })
     }
 
     #[pyfunction]

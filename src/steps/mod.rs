@@ -8,6 +8,7 @@ pub mod berlekamp_welch;
 pub mod common;
 pub mod gao;
 pub mod gmd;
+mod held;
 pub mod kim_kopparty;
 mod published;
 pub mod reed;
@@ -17,6 +18,7 @@ mod run;
 mod schema;
 pub mod sudan;
 
+pub use held::lines;
 pub use published::{as_shown, is_published};
 pub use run::{trace, walk};
 #[cfg(feature = "cli")]

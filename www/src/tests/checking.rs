@@ -8,11 +8,11 @@ use crate::forms::check::verdict::Spelling;
 use crate::labs::LABS;
 use crate::model::{link, state::LabState};
 use crate::ui::{markup, numerals::Numerals};
-use decodelab::internal::{link::to_step, trace::Cursor};
+use decodelab::internal::{link::to_step, steps, trace::Cursor};
 use decodelab::{Report, Result};
 use serde_json::Value;
 use std::collections::BTreeSet;
-use teaching::protocol::{Host, Request, published, respond};
+use teaching::protocol::{Host, Request, respond};
 
 fn checked(state: &LabState, mine: &Submission) -> Result<Report> {
     let request = Request::Check { run: state.run(), mine: mine.text.to_string() };
@@ -28,7 +28,7 @@ fn every_box_takes_its_value_of_the_trace_and_every_value_can_be_shown() {
     let (mut offered, mut filled) = (BTreeSet::new(), BTreeSet::new());
     for problem in published_problems() {
         let state = link::open(LABS, &to_step(&problem, "").unwrap()).unwrap();
-        let lines = published::lines(&state.problem, "", usize::MAX).unwrap();
+        let lines = steps::lines(&state.problem, "", usize::MAX).unwrap();
         let steps: Vec<Value> =
             lines.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
         let (algorithm, drafts) = (outermost(&state), Drafts::default());
@@ -105,6 +105,6 @@ fn a_value_is_typeset_as_its_lab_writes_it_and_text_stays_text() {
 #[test]
 fn steps_too_large_to_hold_are_left_to_the_command_line() {
     let state = LabState::opening(LABS.find("kim-kopparty").unwrap());
-    let refusal = published::lines(&state.problem, "", 1000).unwrap_err();
+    let refusal = steps::lines(&state.problem, "", 1000).unwrap_err();
     assert!(refusal.message().contains("decodelab trace"), "{refusal}");
 }

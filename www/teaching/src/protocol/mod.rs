@@ -19,7 +19,7 @@ pub use study::Study;
 pub use trace::{Extras, Rival, Trace, Traced, Truth};
 
 use crate::shape::require;
-use decodelab::internal::{Code, WordProblem, limits, problem::json, trace::Cursor};
+use decodelab::internal::{Code, WordProblem, limits, problem::json, steps, trace::Cursor};
 use decodelab::{Error, ErrorKind, MultiPoly, Noise, Problem, Rational, Result, plan};
 use serde::{Deserialize, Serialize};
 
@@ -107,7 +107,7 @@ pub fn respond(request: &str, host: &Host) -> String {
         }
         Ok(Request::Experiment(experiment)) => experiment::run(experiment, host),
         Ok(Request::Steps { run, at }) => {
-            json::to_string(&published::lines(&run.as_saved(), &at, limits::HELD_STEPS_BYTES))
+            json::to_string(&steps::lines(&run.as_saved(), &at, limits::HELD_STEPS_BYTES))
         }
         Ok(Request::Check { run, mine }) => {
             json::to_string(&decodelab::check(&run.as_saved(), &mine))

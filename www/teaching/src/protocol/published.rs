@@ -3,7 +3,6 @@
 use decodelab::internal::{error_json, limits, steps, to_json};
 use decodelab::{Error, Problem, Result};
 use serde::{Deserialize, Serialize};
-use std::ops::ControlFlow;
 
 /// A problem, with the decoder that a lab's switch has chosen.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -23,23 +22,6 @@ impl Run {
     }
 }
 
-/// What `decodelab trace` prints for a call. It must fit in `most_bytes`, a whole number of megabytes.
-pub fn lines(problem: &Problem, at: &str, most_bytes: usize) -> Result<String> {
-    let mut text = String::new();
-    decodelab::trace(problem, at, |step| {
-        text.extend([&step.to_json(), "\n"]);
-        if text.len() > most_bytes { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
-    })?;
-    if text.len() > most_bytes {
-        return Err(Error::over_budget(format!(
-            "These steps take more than {} MB, which is too much to hold at once. \
-             The command “decodelab trace” prints any number of them, one at a time.",
-            most_bytes >> 20
-        )));
-    }
-    Ok(text)
-}
-
 /// A request of the JavaScript API: a problem's JSON as text, so that its numbers keep every digit, and one more text.
 fn answer(request: &str, work: impl FnOnce(&Problem, &str) -> Result<String>) -> String {
     let request = serde_json::from_str::<(String, String)>(request)
@@ -50,7 +32,7 @@ fn answer(request: &str, work: impl FnOnce(&Problem, &str) -> Result<String>) ->
 
 pub fn trace_json(request: &str) -> String {
     answer(request, |problem, at| {
-        let lines = lines(problem, at, limits::HELD_STEPS_BYTES)?;
+        let lines = steps::lines(problem, at, limits::HELD_STEPS_BYTES)?;
         Ok(format!("{{\"steps\":[{}]}}", lines.trim_end().replace('\n', ",")))
     })
 }
